@@ -1,22 +1,22 @@
 package org.cqmohho;
 
-import org.cqmohho.baselines.GreyWolves;
-import org.cqmohho.baselines.Nsga2;
-import org.cqmohho.hawks.AdaptiveHawks;
-import org.cqmohho.hawks.PaperHawks;
-import org.cqmohho.hawks.PlainHawks;
-import org.cqmohho.kernel.Kernels;
-import org.cqmohho.search.Budget;
-import org.cqmohho.search.Ending;
-import org.cqmohho.search.Evaluation;
-import org.cqmohho.search.Evaluator;
-import org.cqmohho.search.RunState;
-import org.cqmohho.search.Search;
-import org.cqmohho.search.Settings;
-import org.cqmohho.search.Shape;
-import org.cqmohho.search.Stagnation;
-import org.cqmohho.search.Strategy;
-import org.cqmohho.search.Workers;
+import org.cqmohho.internal.algorithm.baselines.GreyWolves;
+import org.cqmohho.internal.algorithm.baselines.Nsga2;
+import org.cqmohho.internal.algorithm.hawks.AdaptiveHawks;
+import org.cqmohho.internal.algorithm.hawks.PaperHawks;
+import org.cqmohho.internal.algorithm.hawks.PlainHawks;
+import org.cqmohho.internal.search.Budget;
+import org.cqmohho.internal.search.Ending;
+import org.cqmohho.internal.search.Evaluation;
+import org.cqmohho.internal.search.Evaluator;
+import org.cqmohho.internal.search.Parameters;
+import org.cqmohho.internal.search.RunState;
+import org.cqmohho.internal.search.Search;
+import org.cqmohho.internal.search.Shape;
+import org.cqmohho.internal.search.Stagnation;
+import org.cqmohho.internal.search.Strategy;
+import org.cqmohho.internal.search.Workers;
+import org.cqmohho.internal.simd.Kernels;
 
 /** Turns a builder's settings into the parts of a solver, filling in the defaults. */
 final class Assembly {
@@ -45,7 +45,7 @@ final class Assembly {
         return new Search(shape, kernels, evaluator, budget, stagnation(builder));
     }
 
-    static Strategy strategy(Algorithm algorithm, Search search, Settings settings) {
+    static Strategy strategy(Algorithm algorithm, Search search, Parameters settings) {
         return switch (algorithm) {
             case CQ_MOHHO -> new AdaptiveHawks(search, settings);
             case CQ_MOHHO_PAPER -> new PaperHawks(search, settings);

@@ -5,8 +5,8 @@ import static java.util.Objects.checkIndex;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.ints.IntComparator;
 import java.util.Arrays;
-import org.cqmohho.pareto.Archive;
-import org.cqmohho.pareto.Points;
+import org.cqmohho.internal.pareto.Archive;
+import org.cqmohho.internal.pareto.Points;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,6 +1,6 @@
 package org.cqmohho;
 
-import org.cqmohho.kernel.VectorSupport;
+import org.cqmohho.internal.simd.VectorSupport;
 
 /** Which twin of the hot loops runs. Both give the same bits, so only speed differs. Immutable and thread-safe. */
 public enum KernelMode {

@@ -2,11 +2,11 @@ package org.cqmohho;
 
 import static java.util.Objects.requireNonNull;
 
-import org.cqmohho.kernel.Box;
-import org.cqmohho.kernel.Kernels;
-import org.cqmohho.search.BatchEvaluation;
-import org.cqmohho.search.Evaluation;
-import org.cqmohho.search.PointEvaluation;
+import org.cqmohho.internal.search.BatchEvaluation;
+import org.cqmohho.internal.search.Evaluation;
+import org.cqmohho.internal.search.PointEvaluation;
+import org.cqmohho.internal.simd.Box;
+import org.cqmohho.internal.simd.Kernels;
 
 /**
  * Variables between bounds, two or more objectives to minimise, and any number of constraints.

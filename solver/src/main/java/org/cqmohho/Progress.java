@@ -1,6 +1,6 @@
 package org.cqmohho;
 
-import org.cqmohho.search.Search;
+import org.cqmohho.internal.search.Search;
 
 /**
  * A view of a running solve, given to the callback of {@link Solver.Builder#onProgress}.

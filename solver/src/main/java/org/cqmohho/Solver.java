@@ -6,10 +6,10 @@ import java.time.Duration;
 import java.util.concurrent.Executor;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import org.cqmohho.search.Budget;
-import org.cqmohho.search.RunState;
-import org.cqmohho.search.Search;
-import org.cqmohho.search.Strategy;
+import org.cqmohho.internal.search.Budget;
+import org.cqmohho.internal.search.RunState;
+import org.cqmohho.internal.search.Search;
+import org.cqmohho.internal.search.Strategy;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,9 +1,9 @@
 package org.cqmohho;
 
 import java.util.List;
-import org.cqmohho.kernel.Box;
-import org.cqmohho.testproblems.Catalog;
-import org.cqmohho.testproblems.TestProblem;
+import org.cqmohho.internal.problems.Catalog;
+import org.cqmohho.internal.problems.TestProblem;
+import org.cqmohho.internal.simd.Box;
 
 /** The built-in benchmark problems, by name. Thread-safe, as are the problems; each call allocates its result. */
 public final class TestProblems {

@@ -2,8 +2,8 @@ package org.cqmohho;
 
 import java.util.Arrays;
 import java.util.List;
-import org.cqmohho.search.Setting;
-import org.cqmohho.search.Settings;
+import org.cqmohho.internal.search.Parameter;
+import org.cqmohho.internal.search.Parameters;
 
 /**
  * The algorithms' named switches and numbers, such as {@code observations} or {@code chaos}, for sensitivity studies.
@@ -12,30 +12,30 @@ import org.cqmohho.search.Settings;
  * <p>Immutable and thread-safe; {@link #with} allocates a new one.
  */
 public final class Tuning {
-    private final Settings settings;
+    private final Parameters settings;
 
-    private Tuning(Settings settings) {
+    private Tuning(Parameters settings) {
         this.settings = settings;
     }
 
     /** Returns the tuning with every setting at its default. */
     public static Tuning defaults() {
-        return new Tuning(new Settings());
+        return new Tuning(new Parameters());
     }
 
     /** Returns the names of all settings. */
     public static List<String> keys() {
-        return Arrays.stream(Setting.values()).map(Setting::key).toList();
+        return Arrays.stream(Parameter.values()).map(Parameter::key).toList();
     }
 
     /** Says in one line what a setting does. */
     public static String describe(String key) {
-        return Setting.named(key).description();
+        return Parameter.named(key).description();
     }
 
     /** Returns whether a setting changes an algorithm. */
     public static boolean affects(String key, Algorithm algorithm) {
-        return Setting.named(key).affects(algorithm.id());
+        return Parameter.named(key).affects(algorithm.id());
     }
 
     /**
@@ -44,13 +44,13 @@ public final class Tuning {
      * @throws IllegalArgumentException if the key is unknown or the value does not suit it
      */
     public Tuning with(String key, String value) {
-        Setting setting = Setting.named(key);
+        Parameter setting = Parameter.named(key);
         return new Tuning(settings.with(setting, setting.parse(value)));
     }
 
     /** Returns a setting's value, as {@link #with} takes it. */
     public String get(String key) {
-        Setting setting = Setting.named(key);
+        Parameter setting = Parameter.named(key);
         return setting.format(settings.value(setting));
     }
 
@@ -59,7 +59,7 @@ public final class Tuning {
         return keys().stream().map(key -> key + "=" + get(key)).toList().toString();
     }
 
-    Settings settings() {
+    Parameters settings() {
         return settings;
     }
 }

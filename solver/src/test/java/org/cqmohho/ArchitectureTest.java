@@ -13,7 +13,7 @@ import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import org.cqmohho.kernel.RandomStream;
+import org.cqmohho.internal.random.RandomStream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -23,12 +23,13 @@ class ArchitectureTest {
 
     private static final String[][] LAYERS_FROM_THE_TOP = {
         {"org.cqmohho.siting.."},
-        {"org.cqmohho.location.."},
+        {"org.cqmohho.internal.siting.."},
         {"org.cqmohho"},
-        {"org.cqmohho.hawks", "org.cqmohho.baselines", "org.cqmohho.testproblems", "org.cqmohho.indicators"},
-        {"org.cqmohho.search"},
-        {"org.cqmohho.pareto"},
-        {"org.cqmohho.kernel", "org.cqmohho.fuzzy"}
+        {"org.cqmohho.internal.algorithm..", "org.cqmohho.internal.problems..", "org.cqmohho.indicators"},
+        {"org.cqmohho.internal.search.."},
+        {"org.cqmohho.internal.pareto.."},
+        {"org.cqmohho.internal.simd.."},
+        {"org.cqmohho.internal.random", "org.cqmohho.fuzzy"}
     };
 
     @Test
@@ -49,7 +50,7 @@ class ArchitectureTest {
     @Test
     void packagesHaveNoCycles() {
         SlicesRuleDefinition.slices()
-                .matching("org.cqmohho.(*)..")
+                .matching("org.cqmohho.(**)")
                 .should()
                 .beFreeOfCycles()
                 .check(CLASSES);
@@ -72,7 +73,7 @@ class ArchitectureTest {
     void onlyTheVectorTwinsUseTheIncubator() {
         noClasses()
                 .that()
-                .haveNameNotMatching("org\\.cqmohho\\.kernel\\.(Vector\\w+Kernels|Lanes).*")
+                .haveNameNotMatching("org\\.cqmohho\\.internal\\.simd\\.(\\w+\\.)?(Vector\\w+Kernels|Lanes).*")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("jdk.incubator..")

@@ -20,7 +20,7 @@ public final class Indicators {
      * @return the distance, lower being better; infinite for an empty front
      */
     public static double gd(double[][] front, double[][] reference) {
-        Points.check("front", front, Points.objectivesOf("reference", reference));
+        PointChecks.check("front", front, PointChecks.objectivesOf("reference", reference));
         return NearestPoints.meanDistance(front, reference);
     }
 
@@ -32,7 +32,7 @@ public final class Indicators {
      * @return the distance, lower being better; infinite for an empty front
      */
     public static double igd(double[][] front, double[][] reference) {
-        Points.check("front", front, Points.objectivesOf("reference", reference));
+        PointChecks.check("front", front, PointChecks.objectivesOf("reference", reference));
         return NearestPoints.meanDistance(reference, front);
     }
 
@@ -44,7 +44,7 @@ public final class Indicators {
      * @return the distance, lower being better; infinite for an empty front
      */
     public static double igdPlus(double[][] front, double[][] reference) {
-        Points.check("front", front, Points.objectivesOf("reference", reference));
+        PointChecks.check("front", front, PointChecks.objectivesOf("reference", reference));
         double sum = 0;
         for (double[] target : reference) {
             double nearest = Double.POSITIVE_INFINITY;
@@ -65,7 +65,7 @@ public final class Indicators {
      * @return the volume, higher being better; 0 for an empty front
      */
     public static double hypervolume(double[][] front, double[] corner) {
-        Points.check("front", front, Points.objectivesOf("corner", new double[][] {corner}));
+        PointChecks.check("front", front, PointChecks.objectivesOf("corner", new double[][] {corner}));
         return Hypervolume.of(front, corner);
     }
 
@@ -77,7 +77,7 @@ public final class Indicators {
      */
     public static double spacing(double[][] front) {
         if (front.length > 0) {
-            Points.objectivesOf("front", front);
+            PointChecks.objectivesOf("front", front);
         }
         if (front.length < 2) {
             return 0;
@@ -107,7 +107,7 @@ public final class Indicators {
         if (points.length == 0) {
             return new double[0][];
         }
-        return Points.copy(NonDominated.of(points, Points.objectivesOf("front", points)));
+        return PointChecks.copy(NonDominated.of(points, PointChecks.objectivesOf("front", points)));
     }
 
     private static double squaredShortfall(double[] point, double[] target) {

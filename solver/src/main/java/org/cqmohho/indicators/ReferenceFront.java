@@ -20,7 +20,7 @@ public final class ReferenceFront {
     private final double[][] targets;
 
     private ReferenceFront(double[][] points, boolean normalisesDistances) {
-        int objectives = Points.objectivesOf("reference", points);
+        int objectives = PointChecks.objectivesOf("reference", points);
         ideal = new double[objectives];
         range = new double[objectives];
         for (int k = 0; k < objectives; k++) {
@@ -35,7 +35,7 @@ public final class ReferenceFront {
             range[k] = most > least ? most - least : size;
         }
         this.normalisesDistances = normalisesDistances;
-        targets = normalisesDistances ? normalise(points) : Points.copy(points);
+        targets = normalisesDistances ? normalise(points) : PointChecks.copy(points);
     }
 
     /**
@@ -115,7 +115,7 @@ public final class ReferenceFront {
     }
 
     private double[][] normalise(double[][] front) {
-        Points.check("front", front, ideal.length);
+        PointChecks.check("front", front, ideal.length);
         double[][] normalised = new double[front.length][ideal.length];
         for (int i = 0; i < front.length; i++) {
             for (int k = 0; k < ideal.length; k++) {

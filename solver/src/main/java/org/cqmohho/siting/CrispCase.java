@@ -3,7 +3,7 @@ package org.cqmohho.siting;
 import java.util.List;
 import java.util.Optional;
 import org.cqmohho.fuzzy.Fuzzy;
-import org.cqmohho.location.network.CaseSource;
+import org.cqmohho.internal.siting.model.CaseSource;
 
 /** A case in crisp numbers, as the search reads it: with only the links that a feasible plan could use. */
 final class CrispCase implements CaseSource {

@@ -7,9 +7,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.cqmohho.StopReason;
-import org.cqmohho.location.Hunt;
-import org.cqmohho.location.front.PlanArchive;
-import org.cqmohho.location.network.Network;
+import org.cqmohho.internal.siting.SiteSearch;
+import org.cqmohho.internal.siting.front.PlanArchive;
+import org.cqmohho.internal.siting.model.Network;
 
 /**
  * The feasible, mutually non-dominated plans that a solve found, by ascending urgency, with proved lower bounds. It is
@@ -175,7 +175,7 @@ public final class SitingFront {
                 && assignments[0].length == other.sites().size();
     }
 
-    void fill(SitingCase solved, Network network, Hunt hunt, StopReason reason) {
+    void fill(SitingCase solved, Network network, SiteSearch hunt, StopReason reason) {
         PlanArchive archive = hunt.archive();
         sitingCase = solved;
         size = archive.size();
@@ -186,17 +186,17 @@ public final class SitingFront {
         IntArrays.quickSort(order, 0, size, lexicographic);
         for (int plan = 0; plan < size; plan++) {
             readObjectives(archive, order[plan], plan);
-            Drafts.write(network, archive.plan(order[plan]), open[plan], assignments[plan]);
+            PlanTransfer.write(network, archive.plan(order[plan]), open[plan], assignments[plan]);
         }
         picks.measure(size);
         hasMiss = size == 0 && archive.nearestMiss().exists();
         if (hasMiss) {
-            Drafts.write(network, archive.nearestMiss(), open[0], assignments[0]);
+            PlanTransfer.write(network, archive.nearestMiss(), open[0], assignments[0]);
         }
         describe(hunt, reason);
     }
 
-    private void describe(Hunt hunt, StopReason reason) {
+    private void describe(SiteSearch hunt, StopReason reason) {
         for (int objective = 0; objective < 3; objective++) {
             bounds[objective] = hunt.bound(objective);
             worst[objective] = hunt.worst(objective);

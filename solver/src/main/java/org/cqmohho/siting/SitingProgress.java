@@ -1,7 +1,7 @@
 package org.cqmohho.siting;
 
 import java.util.Objects;
-import org.cqmohho.location.Hunt;
+import org.cqmohho.internal.siting.SiteSearch;
 
 /**
  * A view of a running solve, given to the callback of {@link SitingSolver.Builder#onProgress}.
@@ -9,9 +9,9 @@ import org.cqmohho.location.Hunt;
  * <p>Valid only during the callback, on the solving thread. Allocates nothing.
  */
 public final class SitingProgress {
-    private final Hunt hunt;
+    private final SiteSearch hunt;
 
-    SitingProgress(Hunt hunt) {
+    SitingProgress(SiteSearch hunt) {
         this.hunt = hunt;
     }
 

@@ -13,15 +13,15 @@ import org.cqmohho.KernelMode;
 import org.cqmohho.Problem;
 import org.cqmohho.Solver;
 import org.cqmohho.Tuning;
-import org.cqmohho.kernel.SitingTiles;
-import org.cqmohho.location.Hunt;
-import org.cqmohho.location.HuntLimits;
-import org.cqmohho.location.network.Blocks;
-import org.cqmohho.location.network.Draft;
-import org.cqmohho.location.network.Network;
-import org.cqmohho.search.Budget;
-import org.cqmohho.search.RunState;
-import org.cqmohho.search.Workers;
+import org.cqmohho.internal.search.Budget;
+import org.cqmohho.internal.search.RunState;
+import org.cqmohho.internal.search.Workers;
+import org.cqmohho.internal.simd.siting.SitingTiles;
+import org.cqmohho.internal.siting.SiteSearch;
+import org.cqmohho.internal.siting.SiteSearchLimits;
+import org.cqmohho.internal.siting.model.Blocks;
+import org.cqmohho.internal.siting.model.Network;
+import org.cqmohho.internal.siting.model.Solution;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,7 +41,7 @@ public final class SitingSolver {
     private final int archive;
     private final RunState state;
     private final Network network;
-    private final Hunt hunt;
+    private final SiteSearch hunt;
     private final Runnable afterRound;
 
     private SitingSolver(Builder builder) {
@@ -51,13 +51,13 @@ public final class SitingSolver {
         state = new RunState(builder.cancelled);
         CrispCase crisp = new CrispCase(sitingCase);
         builder.requireRoom(crisp.estimatedSlots());
-        Obstacles.requireNone(sitingCase, crisp);
+        FeasibilityChecks.requireNone(sitingCase, crisp);
         Blocks blocks = new Blocks(crisp);
         builder.requireRoom((double) blocks.count() * SitingTiles.WIDTH);
         network = new Network(crisp, blocks, kernels == KernelMode.VECTOR);
-        HuntLimits limits = new HuntLimits(builder.evaluations, builder.iterations, builder.nanos);
+        SiteSearchLimits limits = new SiteSearchLimits(builder.evaluations, builder.iterations, builder.nanos);
         Workers workers = new Workers(builder.executor, builder.threads);
-        hunt = new Hunt(network, builder::applyTo, limits, archive, builder.localSearch, workers, state);
+        hunt = new SiteSearch(network, builder::applyTo, limits, archive, builder.localSearch, workers, state);
         Consumer<SitingProgress> listener = builder.listener;
         SitingProgress progress = new SitingProgress(hunt);
         afterRound = listener == null ? () -> {} : () -> listener.accept(progress);
@@ -70,7 +70,7 @@ public final class SitingSolver {
 
     /** Returns the most evaluations that a solve of this case takes when no budget is given. */
     public static long defaultEvaluations(SitingCase sitingCase) {
-        return HuntLimits.defaultEvaluations(sitingCase.centers().size());
+        return SiteSearchLimits.defaultEvaluations(sitingCase.centers().size());
     }
 
     /** Runs a search and returns its front. Allocates that front and nothing else. */
@@ -95,7 +95,7 @@ public final class SitingSolver {
         }
         state.enter();
         try {
-            front.fill(sitingCase, network, hunt, hunt.run(seed, HuntLimits.NONE, afterRound));
+            front.fill(sitingCase, network, hunt, hunt.run(seed, SiteSearchLimits.NONE, afterRound));
             return front;
         } finally {
             state.leave();
@@ -165,9 +165,9 @@ public final class SitingSolver {
     }
 
     private void startFrom(List<Plan> plans, SitingCase theirCase) {
-        Draft[] drafts = plans.stream()
-                .map(plan -> Drafts.carry(plan, theirCase, sitingCase, network))
-                .toArray(Draft[]::new);
+        Solution[] drafts = plans.stream()
+                .map(plan -> PlanTransfer.carry(plan, theirCase, sitingCase, network))
+                .toArray(Solution[]::new);
         state.enter();
         try {
             hunt.warmStart(drafts);
@@ -191,9 +191,9 @@ public final class SitingSolver {
 
         private KernelMode kernels = KernelMode.AUTO;
         private int archive = 100;
-        private long evaluations = HuntLimits.NONE;
-        private long iterations = HuntLimits.NONE;
-        private long nanos = HuntLimits.NONE;
+        private long evaluations = SiteSearchLimits.NONE;
+        private long iterations = SiteSearchLimits.NONE;
+        private long nanos = SiteSearchLimits.NONE;
         private boolean localSearch = true;
         private Executor executor = Runnable::run;
         private int threads = 1;
@@ -315,7 +315,7 @@ public final class SitingSolver {
         private double bytesWith(double slots) {
             int centers = sitingCase.centers().size();
             int sites = sitingCase.sites().size();
-            return Hunt.bytes(centers, sites, slots, archive, threads) + archive * (4.0 * sites + centers);
+            return SiteSearch.bytes(centers, sites, slots, archive, threads) + archive * (4.0 * sites + centers);
         }
 
         private void requireRoom(double slots) {

@@ -102,7 +102,8 @@ public final class EvaluateCommand implements Callable<Integer> {
     private int challenge(SitingCase sitingCase, ScoredPlan theirs, @Nullable OutputFolder folder) {
         PrintWriter out = spec.commandLine().getOut();
         searchOptions.hintAtKernels(spec.commandLine().getErr());
-        try (Search search = new Search(builder(sitingCase), spec.commandLine().getErr())) {
+        try (CaseSearch search =
+                new CaseSearch(builder(sitingCase), spec.commandLine().getErr())) {
             search.solver().warmStart(List.of(theirs.plan()));
             SitingFront front = search.run(searchOptions.seed());
             BetterPlan better = BetterPlan.among(front, theirs).orElse(null);
@@ -122,7 +123,7 @@ public final class EvaluateCommand implements Callable<Integer> {
     }
 
     private SitingSolver.Builder builder(SitingCase sitingCase) {
-        SitingSolver.Builder builder = Search.builder(sitingCase, algorithm, searchOptions);
+        SitingSolver.Builder builder = CaseSearch.builder(sitingCase, algorithm, searchOptions);
         if (spec.commandLine().getParseResult().hasMatchedOption("--archive")) {
             return builder;
         }

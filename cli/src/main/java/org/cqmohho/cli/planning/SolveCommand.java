@@ -70,7 +70,8 @@ public final class SolveCommand implements Callable<Integer> {
         // Taken now, since the files may be edited during a long search.
         String inputHash = loaded.sha256();
         searchOptions.hintAtKernels(err);
-        try (Search search = new Search(Search.builder(loaded.sitingCase(), algorithm, searchOptions), err)) {
+        try (CaseSearch search =
+                new CaseSearch(CaseSearch.builder(loaded.sitingCase(), algorithm, searchOptions), err)) {
             SitingFront front = search.run(searchOptions.seed());
             if (front.size() == 0) {
                 throw Violations.ofSearch(front);

@@ -8,7 +8,7 @@ import org.cqmohho.cli.io.Version;
 import org.cqmohho.cli.options.SearchOptions;
 import org.cqmohho.cli.study.runs.Effort;
 import org.cqmohho.cli.study.runs.Variation;
-import org.cqmohho.cli.study.summary.Figures;
+import org.cqmohho.cli.study.summary.StudyFigures;
 import picocli.CommandLine.ParseResult;
 
 /** What all the runs of a comparison share, as the journal files it and as the summary tells it. */
@@ -50,12 +50,12 @@ record Conditions(SearchOptions search, List<Variation> variations, ParseResult 
         }
         List<String> limits = new ArrayList<>();
         search.evaluations()
-                .ifPresent(limit -> limits.add("equal evaluations (" + Figures.whole((double) limit) + ")"));
+                .ifPresent(limit -> limits.add("equal evaluations (" + StudyFigures.whole((double) limit) + ")"));
         search.timeLimit()
-                .ifPresent(limit -> limits.add("equal time (" + Figures.exact(limit.toNanos() / 1e9) + " s)"));
+                .ifPresent(limit -> limits.add("equal time (" + StudyFigures.exact(limit.toNanos() / 1e9) + " s)"));
         search.iterations()
-                .ifPresent(limit -> limits.add(
-                        "equal iterations (" + Figures.whole((double) limit) + "), which cost unequal evaluations"));
+                .ifPresent(limit -> limits.add("equal iterations (" + StudyFigures.whole((double) limit)
+                        + "), which cost unequal evaluations"));
         if (limits.isEmpty()) {
             return "equal evaluations";
         }

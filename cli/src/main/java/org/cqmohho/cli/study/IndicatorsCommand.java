@@ -11,8 +11,8 @@ import org.cqmohho.cli.error.BadInputException;
 import org.cqmohho.cli.error.ExitCode;
 import org.cqmohho.cli.error.Wording;
 import org.cqmohho.cli.options.TextOptions;
-import org.cqmohho.cli.study.summary.Figures;
 import org.cqmohho.cli.study.summary.Indicator;
+import org.cqmohho.cli.study.summary.StudyFigures;
 import org.cqmohho.cli.table.Reading;
 import org.cqmohho.indicators.Indicators;
 import org.cqmohho.indicators.ReferenceFront;
@@ -79,13 +79,13 @@ public final class IndicatorsCommand implements Callable<Integer> {
 
     private void print(FrontFile front, ReferenceFront reference) {
         PrintWriter out = spec.commandLine().getOut();
-        out.println(Figures.line("Objectives", String.join(", ", front.names())));
-        out.println(Figures.line("Points", Integer.toString(front.points().length)));
+        out.println(StudyFigures.line("Objectives", String.join(", ", front.names())));
+        out.println(StudyFigures.line("Points", Integer.toString(front.points().length)));
         for (Indicator indicator : Indicator.values()) {
             double value = indicator == Indicator.HV && corner.length > 0
                     ? Indicators.hypervolume(front.points(), corner)
                     : indicator.of(front.points(), reference);
-            out.println(Figures.line(indicator.title(), Figures.exact(value)));
+            out.println(StudyFigures.line(indicator.title(), StudyFigures.exact(value)));
         }
     }
 

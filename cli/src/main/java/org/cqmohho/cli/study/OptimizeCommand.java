@@ -20,8 +20,8 @@ import org.cqmohho.cli.io.OutputFolder;
 import org.cqmohho.cli.io.ProgressDisplay;
 import org.cqmohho.cli.options.AlgorithmOption;
 import org.cqmohho.cli.options.SearchOptions;
-import org.cqmohho.cli.study.summary.Figures;
 import org.cqmohho.cli.study.summary.Indicator;
+import org.cqmohho.cli.study.summary.StudyFigures;
 import org.cqmohho.indicators.ReferenceFront;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -92,7 +92,7 @@ public final class OptimizeCommand implements Callable<Integer> {
                     .solve(search.seed());
             if (front.isEmpty()) {
                 throw new NoPlanException(
-                        "no feasible point was found in " + Figures.whole((double) front.evaluations())
+                        "no feasible point was found in " + StudyFigures.whole((double) front.evaluations())
                                 + " evaluations, though " + name + " has some. Raise the budget.");
             }
             return front;
@@ -104,20 +104,20 @@ public final class OptimizeCommand implements Callable<Integer> {
         out.write(String.join(",", ProblemNames.numbered("x", front.variableCount())) + "\n");
         for (int point = 0; point < front.size(); point++) {
             out.write(DoubleStream.concat(Arrays.stream(front.objectives(point)), Arrays.stream(front.variables(point)))
-                    .mapToObj(Figures::exact)
+                    .mapToObj(StudyFigures::exact)
                     .collect(Collectors.joining(",", "", "\n")));
         }
     }
 
     private void print(Front front, PrintWriter out) {
         out.println(name + " by " + algorithm.value().id() + ", seed " + search.seed() + ": " + front.size()
-                + " points after " + Figures.whole((double) front.evaluations()) + " evaluations in "
-                + Figures.rounded(front.elapsedNanos() / 1e9, 2) + " s (stopped by "
+                + " points after " + StudyFigures.whole((double) front.evaluations()) + " evaluations in "
+                + StudyFigures.rounded(front.elapsedNanos() / 1e9, 2) + " s (stopped by "
                 + front.stopReason().id() + ").");
         ReferenceFront reference = ReferenceFront.of(TestProblems.referenceFront(name));
         double[][] points = front.objectives();
         for (Indicator indicator : Indicator.values()) {
-            out.println(Figures.line(indicator.title(), Figures.rounded(indicator.of(points, reference), 6)));
+            out.println(StudyFigures.line(indicator.title(), StudyFigures.rounded(indicator.of(points, reference), 6)));
         }
         out.println("Wrote " + outPath.resolve(FILE));
     }

@@ -49,7 +49,7 @@ public final class DeadlineCommand implements Callable<Integer> {
                                     .allMatch(plan -> sitingCase.assess(plan).isFeasible())
                     ? 1
                     : 0;
-            regrets.add(reference.regret(Outcome.of(front)));
+            regrets.add(reference.regret(SolveResult.of(front)));
             spinning.recordValue(spin(nanos));
         }
         System.out.println("| | median | p99 | p99.9 | p99 over the deadline |\n|---|---|---|---|---|");

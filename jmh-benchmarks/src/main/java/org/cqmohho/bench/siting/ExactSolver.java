@@ -68,7 +68,7 @@ final class ExactSolver {
     }
 
     /** Returns the seconds that matching the outcome on every weighting takes, or infinity past the limit. */
-    static double secondsToMatch(SitingCase sitingCase, List<double[]> weightings, Outcome ours, double limit) {
+    static double secondsToMatch(SitingCase sitingCase, List<double[]> weightings, SolveResult ours, double limit) {
         double seconds = 0;
         for (int index = 0; index < weightings.size() && seconds < limit; index++) {
             double[] weights = weightings.get(index);
@@ -104,7 +104,7 @@ final class ExactSolver {
             double[] costs = {
                 delivery.cost(Objective.URGENCY), delivery.cost(Objective.ECONOMIC), delivery.cost(Objective.DISTANCE)
             };
-            solver.objective().setCoefficient(serves, Outcome.weighted(weights, costs));
+            solver.objective().setCoefficient(serves, SolveResult.weighted(weights, costs));
         }
     }
 

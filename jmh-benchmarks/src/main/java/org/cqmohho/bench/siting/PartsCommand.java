@@ -68,8 +68,8 @@ public final class PartsCommand implements Callable<Integer> {
                 folder.getFileName(),
                 millis,
                 search,
-                percent(Medians.of(fronts, front -> reference.gap(Outcome.of(front)))),
-                percent(Medians.of(fronts, front -> reference.regret(Outcome.of(front)))),
+                percent(Medians.of(fronts, front -> reference.gap(SolveResult.of(front)))),
+                percent(Medians.of(fronts, front -> reference.regret(SolveResult.of(front)))),
                 Medians.of(fronts, front -> (double) front.evaluations()));
     }
 }

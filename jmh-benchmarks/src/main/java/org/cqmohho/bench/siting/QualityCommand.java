@@ -44,8 +44,8 @@ public final class QualityCommand implements Callable<Integer> {
     @Option(names = "--exact-seconds", description = "The exact solver's limit for each case; 0 leaves it out.")
     int exactSeconds = 60;
 
-    private record Row(Trial trial, List<Outcome> runs, double exactSeconds) {
-        double median(ToDoubleFunction<Outcome> figure) {
+    private record Row(Trial trial, List<SolveResult> runs, double exactSeconds) {
+        double median(ToDoubleFunction<SolveResult> figure) {
             return Medians.of(runs, figure);
         }
     }
@@ -109,7 +109,7 @@ public final class QualityCommand implements Callable<Integer> {
 
     private Row measure(Trial trial) throws IOException, InterruptedException {
         SitingCase sitingCase = CaseFolders.read(trial.folder());
-        List<Outcome> runs = new ArrayList<>();
+        List<SolveResult> runs = new ArrayList<>();
         for (int seed = 1; seed <= seeds; seed++) {
             runs.add(trial.run(sitingCase, seed, WORK.resolve("result")));
         }
@@ -117,7 +117,7 @@ public final class QualityCommand implements Callable<Integer> {
             return new Row(trial, runs, Double.NaN);
         }
         runs.sort(Comparator.comparingDouble(run -> run.best(1)));
-        Outcome typical = runs.get(seeds / 2);
+        SolveResult typical = runs.get(seeds / 2);
         return new Row(
                 trial,
                 runs,
@@ -130,7 +130,7 @@ public final class QualityCommand implements Callable<Integer> {
         System.out.printf(
                 "| %s | %.2f | %s | %s | %s | %s | %s |%n",
                 row.trial().name(),
-                row.median(Outcome::seconds),
+                row.median(SolveResult::seconds),
                 percent(row.median(reference::gap)),
                 percent(row.median(reference::regret)),
                 percent(row.median(reference::boundGap)),

@@ -8,9 +8,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.cqmohho.location.front.WeightLattice;
+import org.cqmohho.internal.siting.front.WeightLattice;
 
-/** The best that is known for a case, and how far an {@link Outcome} falls short of it. Figures are percentages. */
+/** The best that is known for a case, and how far an {@link SolveResult} falls short of it. Figures are percentages. */
 final class Reference {
     private static final int DIVISIONS = 4;
 
@@ -30,14 +30,15 @@ final class Reference {
         Path file = folder.resolve("reference.json");
         ObjectMapper json = new ObjectMapper();
         JsonNode root = Files.exists(file) ? json.readTree(file.toFile()) : json.createObjectNode();
-        Reference reference = new Reference(Outcome.byName(root.path("best")));
+        Reference reference = new Reference(SolveResult.byName(root.path("best")));
         for (JsonNode entry : root.path("weighted")) {
             double[] weights = IntStream.range(0, 3)
                     .mapToDouble(k -> entry.path("weights").path(k).asDouble()
                             / root.path("range").path(k).asDouble())
                     .toArray();
             reference.weightings.add(weights);
-            reference.bestValues.add(Outcome.weighted(weights, json.treeToValue(entry.path("point"), double[].class)));
+            reference.bestValues.add(
+                    SolveResult.weighted(weights, json.treeToValue(entry.path("point"), double[].class)));
         }
         for (JsonNode point : root.path("front")) {
             reference.exactFront.add(json.treeToValue(point, double[].class));
@@ -50,7 +51,7 @@ final class Reference {
     }
 
     /** Takes one of our own solves as the reference, over 15 weightings. */
-    static Reference of(Outcome outcome) {
+    static Reference of(SolveResult outcome) {
         Reference reference = new Reference(outcome.best(0), outcome.best(1), outcome.best(2));
         double[] lattice = WeightLattice.of(DIVISIONS);
         for (int first = 0; first < lattice.length; first += 3) {
@@ -72,14 +73,14 @@ final class Reference {
     }
 
     /** The greatest excess of an objective's best plan over its known best; NaN if none is known. */
-    double gap(Outcome outcome) {
+    double gap(SolveResult outcome) {
         return known().mapToDouble(objective -> 100 * (outcome.best(objective) / best[objective] - 1))
                 .max()
                 .orElse(Double.NaN);
     }
 
     /** The mean excess of the best weighted sum, in parts of the objectives' ranges; NaN without weightings. */
-    double regret(Outcome outcome) {
+    double regret(SolveResult outcome) {
         return IntStream.range(0, weightings.size())
                 .mapToDouble(index -> 100 * (outcome.best(weightings.get(index)) - bestValues.get(index)))
                 .average()
@@ -87,7 +88,7 @@ final class Reference {
     }
 
     /** The greatest shortfall of a bound below the known best, or where none is known, below the solve's own. */
-    double boundGap(Outcome outcome) {
+    double boundGap(SolveResult outcome) {
         boolean blind = known().findAny().isEmpty();
         return (blind ? IntStream.range(0, 3) : known())
                 .mapToDouble(objective ->
@@ -97,7 +98,7 @@ final class Reference {
     }
 
     /** How many points of the exact front the outcome holds; NaN if that front is not known. */
-    double found(Outcome outcome) {
+    double found(SolveResult outcome) {
         long found = exactFront.stream()
                 .filter(exact -> outcome.points().stream()
                         .anyMatch(point ->

@@ -21,7 +21,7 @@ record Trial(Path folder, Reference reference, int seconds, String heap) {
     }
 
     /** Solves it with the launcher in a fresh JVM, and fails on a plan that breaks a constraint. */
-    Outcome run(SitingCase sitingCase, long seed, Path out) throws IOException, InterruptedException {
+    SolveResult run(SitingCase sitingCase, long seed, Path out) throws IOException, InterruptedException {
         List<String> command = new ArrayList<>(
                 List.of("./cqmohho", "solve", folder.toString(), "--seed", "" + seed, "--out", out.toString()));
         if (seconds > 0) {
@@ -43,7 +43,7 @@ record Trial(Path folder, Reference reference, int seconds, String heap) {
                 throw new IllegalStateException(String.join(" ", command) + " gave an infeasible plan");
             }
         }
-        return Outcome.of(result);
+        return SolveResult.of(result);
     }
 
     private static int[] numbers(JsonNode list) {

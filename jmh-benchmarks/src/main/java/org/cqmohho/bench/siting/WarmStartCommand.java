@@ -31,7 +31,7 @@ public final class WarmStartCommand implements Runnable {
     @Option(names = "--seeds")
     int seeds = 9;
 
-    private record Change(SitingFront before, SitingCase after, Outcome cold, long seed) {}
+    private record Change(SitingFront before, SitingCase after, SolveResult cold, long seed) {}
 
     @Override
     public void run() {
@@ -44,7 +44,7 @@ public final class WarmStartCommand implements Runnable {
             changes.add(new Change(
                     solver.solve(seed),
                     changed,
-                    Outcome.of(SitingSolver.builder(changed).build().solve(seeds + seed)),
+                    SolveResult.of(SitingSolver.builder(changed).build().solve(seeds + seed)),
                     -seed));
         }
         System.out.printf(
@@ -71,7 +71,7 @@ public final class WarmStartCommand implements Runnable {
         if (warm) {
             solver.warmStart(change.before());
         }
-        return Reference.of(change.cold()).regret(Outcome.of(solver.solve(change.seed())));
+        return Reference.of(change.cold()).regret(SolveResult.of(solver.solve(change.seed())));
     }
 
     private static SitingCase changeDemands(SitingCase original, Random random) {

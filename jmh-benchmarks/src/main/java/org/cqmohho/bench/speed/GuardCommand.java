@@ -13,7 +13,7 @@ import org.cqmohho.Algorithm;
 import org.cqmohho.KernelMode;
 import org.cqmohho.Solver;
 import org.cqmohho.TestProblems;
-import org.cqmohho.kernel.Kernels;
+import org.cqmohho.internal.simd.Kernels;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

@@ -1,7 +1,7 @@
 package org.cqmohho.bench.speed;
 
 import java.util.concurrent.TimeUnit;
-import org.cqmohho.kernel.Kernels;
+import org.cqmohho.internal.simd.Kernels;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;

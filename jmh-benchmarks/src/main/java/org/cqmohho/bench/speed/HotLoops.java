@@ -1,18 +1,18 @@
 package org.cqmohho.bench.speed;
 
 import java.util.Arrays;
-import org.cqmohho.kernel.Box;
-import org.cqmohho.kernel.Columns;
-import org.cqmohho.kernel.Kernels;
-import org.cqmohho.kernel.MoveKernels;
-import org.cqmohho.kernel.Noise;
-import org.cqmohho.kernel.ParetoKernels;
-import org.cqmohho.kernel.RandomStream;
-import org.cqmohho.pareto.Archive;
-import org.cqmohho.pareto.Points;
-import org.cqmohho.search.Evaluation;
-import org.cqmohho.testproblems.Catalog;
-import org.cqmohho.testproblems.TestProblem;
+import org.cqmohho.internal.pareto.Archive;
+import org.cqmohho.internal.pareto.Points;
+import org.cqmohho.internal.problems.Catalog;
+import org.cqmohho.internal.problems.TestProblem;
+import org.cqmohho.internal.random.RandomStream;
+import org.cqmohho.internal.search.Evaluation;
+import org.cqmohho.internal.simd.Box;
+import org.cqmohho.internal.simd.Kernels;
+import org.cqmohho.internal.simd.MoveKernels;
+import org.cqmohho.internal.simd.Noise;
+import org.cqmohho.internal.simd.ObjectiveColumns;
+import org.cqmohho.internal.simd.ParetoKernels;
 
 /**
  * The hot loops at their usual sizes: each call handles {@value #POINTS} points of 30 variables, against an archive of
@@ -30,7 +30,7 @@ final class HotLoops {
     private final Noise noise;
     private final Evaluation evaluation;
     private final ParetoKernels pareto;
-    private final Columns front = new Columns(POINTS, 3);
+    private final ObjectiveColumns front = new ObjectiveColumns(POINTS, 3);
     private final double[] rivals = new double[3 * CANDIDATES];
     private final Offers staircase;
     private final Offers spread;

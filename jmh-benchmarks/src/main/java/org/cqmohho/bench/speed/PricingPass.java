@@ -2,9 +2,9 @@ package org.cqmohho.bench.speed;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.cqmohho.kernel.RandomStream;
-import org.cqmohho.kernel.SitingKernels;
-import org.cqmohho.kernel.SitingTiles;
+import org.cqmohho.internal.random.RandomStream;
+import org.cqmohho.internal.simd.siting.SitingKernels;
+import org.cqmohho.internal.simd.siting.SitingTiles;
 
 /** The loop that evaluates a set of centers: each of 400 sites finds the cheapest of 16 under changing prices. */
 final class PricingPass {

@@ -8,18 +8,18 @@ import org.cqmohho.Algorithm;
 import org.cqmohho.Tuning;
 
 /** An algorithm with the settings that {@code --vary} gave it: one row of a comparison's tables. */
-public record Contender(Algorithm algorithm, List<Setting> settings) {
+public record Contender(Algorithm algorithm, List<VariedValue> settings) {
 
     /** The settings as typed, such as {@code observations=2 chaos=off}; empty where none is varied. */
     public String variant() {
-        return settings.stream().map(Setting::toString).collect(Collectors.joining(" "));
+        return settings.stream().map(VariedValue::toString).collect(Collectors.joining(" "));
     }
 
     public String label() {
         return (algorithm.id() + " " + variant()).strip();
     }
 
-    Contender with(Setting setting) {
+    Contender with(VariedValue setting) {
         return new Contender(
                 algorithm, Stream.concat(settings.stream(), Stream.of(setting)).toList());
     }
@@ -27,7 +27,7 @@ public record Contender(Algorithm algorithm, List<Setting> settings) {
     Optional<String> value(String key) {
         return settings.stream()
                 .filter(one -> one.key().equals(key))
-                .map(Setting::value)
+                .map(VariedValue::value)
                 .findFirst();
     }
 
@@ -38,7 +38,7 @@ public record Contender(Algorithm algorithm, List<Setting> settings) {
     /** The shared tuning with this contender's own values. */
     Tuning tuning(Tuning shared) {
         Tuning tuning = shared;
-        for (Setting setting : settings) {
+        for (VariedValue setting : settings) {
             tuning = Tuning.keys().contains(setting.key()) ? tuning.with(setting.key(), setting.value()) : tuning;
         }
         return tuning;

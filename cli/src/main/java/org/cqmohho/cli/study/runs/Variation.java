@@ -11,7 +11,7 @@ import org.cqmohho.cli.error.BadInputException;
 import org.cqmohho.cli.error.Wording;
 
 /** The values that one {@code --vary} gives a setting: one of the search's own, or of an algorithm's tuning. */
-public record Variation(String key, List<Setting> settings) {
+public record Variation(String key, List<VariedValue> settings) {
     public static final String POPULATION = "population";
     public static final String ARCHIVE = "archive";
     public static final String EVALUATIONS = "evaluations";
@@ -39,7 +39,7 @@ public record Variation(String key, List<Setting> settings) {
                 key,
                 Arrays.stream(sides[1].split(",", -1))
                         .map(value ->
-                                new Setting(key, spelled(key, value.strip().toLowerCase(Locale.ROOT))))
+                                new VariedValue(key, spelled(key, value.strip().toLowerCase(Locale.ROOT))))
                         .distinct()
                         .toList());
     }

@@ -52,7 +52,7 @@ final class CsvFiles {
             List<String> row = new ArrayList<>(identity);
             row.add(scores.contender().variant());
             for (int k = 0; k < objectives; k++) {
-                row.add(k < point.length ? Figures.exact(point[k]) : "");
+                row.add(k < point.length ? StudyFigures.exact(point[k]) : "");
             }
             csv.writeRecord(row);
         }
@@ -62,9 +62,9 @@ final class CsvFiles {
         Run run = scores.runs().get(index);
         List<String> row = new ArrayList<>(identity(board, scores, run));
         row.add(Long.toString(run.evaluations()));
-        row.add(Figures.exact(run.seconds()));
+        row.add(StudyFigures.exact(run.seconds()));
         for (Indicator indicator : Indicator.values()) {
-            row.add(Figures.exact(scores.of(indicator)[index]));
+            row.add(StudyFigures.exact(scores.of(indicator)[index]));
         }
         row.add(Integer.toString(run.front().points().length));
         row.add(Long.toString(run.iterations()));

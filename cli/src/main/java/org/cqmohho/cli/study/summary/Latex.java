@@ -3,7 +3,7 @@ package org.cqmohho.cli.study.summary;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.cqmohho.cli.study.summary.Table.Cell;
+import org.cqmohho.cli.study.summary.SummaryTable.Cell;
 
 /** Draws summary.tex: a document that compiles as it is, of tables that can be lifted into a paper. */
 final class Latex {
@@ -17,11 +17,11 @@ final class Latex {
 
     private Latex() {}
 
-    static String of(List<String> paragraphs, List<Table> tables) {
+    static String of(List<String> paragraphs, List<SummaryTable> tables) {
         StringBuilder text = new StringBuilder(PREAMBLE);
         paragraphs.forEach(
                 paragraph -> text.append('\n').append(escape(paragraph)).append('\n'));
-        for (Table table : tables) {
+        for (SummaryTable table : tables) {
             text.append("\n\\begin{table}[!htbp]\n\\centering\\footnotesize\n");
             text.append("\\caption{")
                     .append(escape(table.title() + ". " + table.note()))

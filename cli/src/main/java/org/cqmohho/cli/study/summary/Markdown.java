@@ -3,17 +3,17 @@ package org.cqmohho.cli.study.summary;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.cqmohho.cli.study.summary.Table.Cell;
+import org.cqmohho.cli.study.summary.SummaryTable.Cell;
 
 /** Draws summary.md. */
 final class Markdown {
     private Markdown() {}
 
-    static String of(List<String> paragraphs, List<Table> tables) {
+    static String of(List<String> paragraphs, List<SummaryTable> tables) {
         StringBuilder text = new StringBuilder("# Comparison\n");
         paragraphs.forEach(
                 paragraph -> text.append('\n').append(escape(paragraph)).append('\n'));
-        for (Table table : tables) {
+        for (SummaryTable table : tables) {
             text.append("\n## ").append(escape(table.title())).append("\n\n");
             text.append(escape(table.note())).append("\n\n");
             text.append(row(table.header().stream().map(Markdown::escape)));

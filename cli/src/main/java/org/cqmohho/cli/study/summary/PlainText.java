@@ -2,13 +2,13 @@ package org.cqmohho.cli.study.summary;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.cqmohho.cli.study.summary.Table.Cell;
+import org.cqmohho.cli.study.summary.SummaryTable.Cell;
 
 /** Draws a table for a terminal, without the lesser figures so that it fits one. */
 final class PlainText {
     private PlainText() {}
 
-    static String of(Table table) {
+    static String of(SummaryTable table) {
         List<List<String>> lines = new ArrayList<>();
         lines.add(table.header());
         table.rows().forEach(row -> lines.add(row.stream().map(PlainText::cell).toList()));

@@ -36,7 +36,7 @@ public final class Summary {
         out.println(conditions);
         boards.forEach(board -> out.print("\n" + PlainText.of(Tables.results(board))));
         out.println("\nThese are medians. " + legend());
-        Table overview = Tables.overview(boards);
+        SummaryTable overview = Tables.overview(boards);
         if (boards.size() > 1 && !overview.rows().isEmpty()) {
             out.println("\n" + PlainText.of(overview) + overview.note());
         }
@@ -44,7 +44,7 @@ public final class Summary {
 
     public void write(OutputFolder folder) {
         List<String> paragraphs = List.of(conditions, "The best median is bold. " + legend());
-        List<Table> tables = tables();
+        List<SummaryTable> tables = tables();
         try (OutputFolder.Batch batch = folder.begin()) {
             batch.write("runs.csv", out -> CsvFiles.writeRuns(out, boards));
             batch.write("fronts.csv", out -> CsvFiles.writeFronts(out, boards));
@@ -52,7 +52,7 @@ public final class Summary {
             batch.write("summary.tex", out -> out.write(Latex.of(paragraphs, tables)));
             batch.writeBytes(
                     "report.html",
-                    out -> PAGE.writeTo(out, json -> new ReportData(json).write(paragraphs, effort, boards)));
+                    out -> PAGE.writeTo(out, json -> new StudyReportData(json).write(paragraphs, effort, boards)));
             batch.commit();
         }
     }
@@ -68,8 +68,8 @@ public final class Summary {
                 + Statistics.SIGNIFICANCE + ").";
     }
 
-    private List<Table> tables() {
-        List<Table> tables = new ArrayList<>(List.of(Tables.overview(boards)));
+    private List<SummaryTable> tables() {
+        List<SummaryTable> tables = new ArrayList<>(List.of(Tables.overview(boards)));
         for (Scoreboard board : boards) {
             tables.add(Tables.results(board));
             tables.add(Tables.tests(board));

@@ -12,16 +12,16 @@ import java.util.stream.Stream;
 import org.cqmohho.cli.study.runs.Run;
 import org.cqmohho.cli.study.summary.Statistics.Difference;
 import org.cqmohho.cli.study.summary.Statistics.Verdict;
-import org.cqmohho.cli.study.summary.Table.Cell;
+import org.cqmohho.cli.study.summary.SummaryTable.Cell;
 
 /** Lays out a comparison's tables, once for all formats. */
 final class Tables {
     private Tables() {}
 
     /** Counts each contender's verdicts over all targets. Every board has the same contenders. */
-    static Table overview(List<Scoreboard> boards) {
+    static SummaryTable overview(List<Scoreboard> boards) {
         Scoreboard first = boards.get(0);
-        return new Table(
+        return new SummaryTable(
                 "All targets",
                 "On how many targets each is significantly better than " + control(first)
                         + " / not told apart from it / significantly worse. The ratio is the geometric mean"
@@ -36,7 +36,7 @@ final class Tables {
                         .toList());
     }
 
-    static Table results(Scoreboard board) {
+    static SummaryTable results(Scoreboard board) {
         List<List<Cell>> rows = new ArrayList<>();
         for (int i = 0; i < board.scores().size(); i++) {
             int row = i;
@@ -46,14 +46,14 @@ final class Tables {
                     board,
                     row,
                     indicator -> result(board, row, indicator),
-                    Cell.of(Figures.whole(Statistics.median(scores.each(run -> (double) run.evaluations())))),
-                    Cell.of(Figures.rounded(Statistics.median(seconds), 3), spread(seconds))));
+                    Cell.of(StudyFigures.whole(Statistics.median(scores.each(run -> (double) run.evaluations())))),
+                    Cell.of(StudyFigures.rounded(Statistics.median(seconds), 3), spread(seconds))));
         }
-        return new Table(board.target().name(), resultsNote(board), header("Evaluations", "Seconds"), rows);
+        return new SummaryTable(board.target().name(), resultsNote(board), header("Evaluations", "Seconds"), rows);
     }
 
-    static Table tests(Scoreboard board) {
-        return new Table(
+    static SummaryTable tests(Scoreboard board) {
+        return new SummaryTable(
                 board.target().name() + ": tests against " + control(board),
                 "The rank-sum p-value after Holm's correction, and the effect size A12: the chance that a run of this"
                         + " row beats one of " + control(board) + ".",
@@ -70,7 +70,7 @@ final class Tables {
                 .filter(run -> run.front().points().length == 0)
                 .count();
         return "Median (interquartile range), against " + reference + " ("
-                + Figures.whole(board.referencePoints().length) + " points)."
+                + StudyFigures.whole(board.referencePoints().length) + " points)."
                 + (failed == 0 ? "" : " " + failed + " runs found nothing feasible, and get the worst scores.");
     }
 
@@ -81,12 +81,12 @@ final class Tables {
                 && board.scores().stream().noneMatch(other -> Statistics.median(other.losses(indicator)) < loss);
         String mark = row == 0 ? "" : board.difference(row, indicator).verdict().mark;
         double[] values = scores.of(indicator);
-        return new Cell(Figures.rounded(Statistics.median(values), 4), spread(values), mark, best);
+        return new Cell(StudyFigures.rounded(Statistics.median(values), 4), spread(values), mark, best);
     }
 
     private static Cell test(Difference difference) {
         return new Cell(
-                Figures.rounded(difference.p(), 2),
+                StudyFigures.rounded(difference.p(), 2),
                 String.format(Locale.ROOT, "%.2f", difference.effect()),
                 difference.verdict().mark,
                 false);
@@ -106,7 +106,7 @@ final class Tables {
                 .mapToDouble(board -> Math.log(medianIgd(board, row) / medianIgd(board, 0)))
                 .filter(Double::isFinite)
                 .average();
-        return mean.isPresent() ? Figures.rounded(Math.exp(mean.getAsDouble()), 3) : "none";
+        return mean.isPresent() ? StudyFigures.rounded(Math.exp(mean.getAsDouble()), 3) : "none";
     }
 
     private static double medianIgd(Scoreboard board, int row) {
@@ -114,7 +114,7 @@ final class Tables {
     }
 
     private static String spread(double[] values) {
-        return Figures.rounded(Statistics.interquartileRange(values), 2);
+        return StudyFigures.rounded(Statistics.interquartileRange(values), 2);
     }
 
     private static String control(Scoreboard board) {

@@ -1,5 +1,0 @@
-/** The Harris hawks algorithms: CQ-MOHHO as printed, the improved default, and plain MOHHO. */
-@NullMarked
-package org.cqmohho.hawks;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,128 @@
+package org.cqmohho.internal.algorithm.hawks;
+
+import org.cqmohho.internal.algorithm.hawks.MoveSet.Tactic;
+import org.cqmohho.internal.pareto.Archive;
+import org.cqmohho.internal.search.Parameter;
+import org.cqmohho.internal.search.Parameters;
+import org.cqmohho.internal.search.Search;
+import org.cqmohho.internal.search.Strategy;
+
+/**
+ * The default CQ-MOHHO: the paper's chaotic start, flocks, escape energy, sieges and observations, with moves that do
+ * not depend on the origin and that each flock chooses by their success. docs/algorithm.md has the measurements.
+ *
+ * <p>Trials wait, if need be into the next iteration, until they fill a batch.
+ */
+public final class AdaptiveHawks implements Strategy {
+    /** A greater population is evaluated in smaller batches, down to half of it, so that it learns as often. */
+    private static final int BATCH = 100;
+
+    private final Search search;
+    private final Start start;
+    private final Subpopulation[] flocks;
+    private final Prey sharedPrey;
+    private final Tactic[] tactics;
+    private final MoveSelector[] odds;
+    private final MatingPool party;
+    private final Replacement replacement;
+    private final boolean ownPrey;
+    private final boolean needsMeans;
+
+    // By waiting trial.
+    private final int[] makers;
+    private final int[] tacticsUsed;
+    private int waiting;
+    private boolean exhausted;
+
+    public AdaptiveHawks(Search search, Parameters settings) {
+        this.search = search;
+        start = new Start(search, settings.isOn(Parameter.CHAOS));
+        flocks = Subpopulation.divide(search, settings.isOn(Parameter.SUBPOPULATIONS));
+        sharedPrey = new Prey(search, flocks, settings.isOn(Parameter.COLLABORATION));
+        tactics = MoveSet.of(search, settings);
+        odds = new MoveSelector[flocks.length];
+        for (int flock = 0; flock < flocks.length; flock++) {
+            odds[flock] = new MoveSelector(tactics, settings.isOn(Parameter.ADAPTATION));
+        }
+        ReferenceRays directions = ReferenceRays.of(search);
+        party = new MatingPool(search, directions, flocks[0]);
+        replacement = new Replacement(search, directions, settings.isOn(Parameter.DIRECTIONS));
+        ownPrey = settings.isOn(Parameter.OWN_PREY);
+        needsMeans = !settings.isOn(Parameter.RELATIVE_SIEGES) || !settings.isOn(Parameter.SPARSE_OBSERVATION);
+        int hawks = search.population();
+        makers = new int[Math.max(Math.min(hawks, BATCH), (hawks + 1) / 2)];
+        tacticsUsed = new int[makers.length];
+    }
+
+    @Override
+    public void start() {
+        for (int flock = 0; flock < flocks.length; flock++) {
+            flocks[flock].random().seed(search.random().nextLong());
+            odds[flock].reset();
+        }
+        start.populate();
+        beginBatch();
+    }
+
+    @Override
+    public void iterate() {
+        if (!ownPrey) {
+            settle();
+            sharedPrey.choose();
+        }
+        double schedule = search.budget().schedule();
+        for (int flock = 0; flock < flocks.length; flock++) {
+            if (needsMeans) {
+                flocks[flock].updateMean(search);
+            }
+            for (int hawk = flocks[flock].first(); hawk < flocks[flock].end() && !exhausted; hawk++) {
+                hunt(flock, hawk, schedule);
+            }
+        }
+    }
+
+    /** While the prey has the energy to escape, a hawk explores: it moves from its own place, among the company. */
+    private void hunt(int flock, int hawk, double schedule) {
+        double energy = PrintedMoves.escapeEnergy(flocks[flock].random().nextSigned(), schedule);
+        boolean exploring = Math.abs(energy) >= 1;
+        int chosen = odds[flock].draw(flocks[flock].random());
+        Tactic tactic = tactics[chosen];
+        int center = exploring || tactic.amongNeighbours() ? search.member(hawk) : prey(flock, hawk);
+        party.form(flocks[flock], hawk, energy, center, tactic.amongNeighbours() && !exploring);
+        for (int count = 0; count < tactic.trials(); count++) {
+            tactic.move().make(waiting, party);
+            makers[waiting] = hawk;
+            tacticsUsed[waiting++] = chosen;
+            if (waiting == makers.length) {
+                settle();
+            }
+        }
+    }
+
+    private int prey(int flock, int hawk) {
+        if (!ownPrey) {
+            return sharedPrey.of(flock);
+        }
+        Archive archive = search.archive();
+        return archive.size() == 0 ? search.member(hawk) : archive.row(archive.lonelierOfTwo(flocks[flock].random()));
+    }
+
+    private void settle() {
+        search.evaluate(waiting);
+        replacement.prepare(waiting);
+        for (int trial = 0; trial < waiting; trial++) {
+            int flock = makers[trial] < flocks[0].end() ? 0 : 1;
+            odds[flock].record(tacticsUsed[trial], replacement.offer(trial, makers[trial]));
+        }
+        beginBatch();
+    }
+
+    private void beginBatch() {
+        waiting = 0;
+        exhausted = search.budget().isExhausted();
+        party.gatherCompany();
+        for (MoveSelector ofFlock : odds) {
+            ofFlock.update();
+        }
+    }
+}

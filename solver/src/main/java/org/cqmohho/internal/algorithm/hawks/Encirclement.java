@@ -1,0 +1,27 @@
+package org.cqmohho.internal.algorithm.hawks;
+
+import org.cqmohho.internal.simd.MoveKernels;
+
+/**
+ * A siege that depends on neither the origin nor the axes: from the middle of the center and three mates, along the
+ * difference of two more. The mean cancels their errors, and the long step restores the spread that it takes away.
+ */
+final class Encirclement implements Move {
+    private static final double LEAST_WEIGHT = 0.6;
+    private static final double GREATEST_WEIGHT = 1.1;
+
+    private final MoveKernels moves;
+
+    Encirclement(MoveKernels moves) {
+        this.moves = moves;
+    }
+
+    @Override
+    public void make(int trial, MatingPool party) {
+        double weight =
+                LEAST_WEIGHT + (GREATEST_WEIGHT - LEAST_WEIGHT) * party.random().nextDouble();
+        int head = party.mate();
+        moves.surround(
+                trial, party.center(), party.mate(), party.mate(), party.mate(), weight, head, party.mateBesides(head));
+    }
+}

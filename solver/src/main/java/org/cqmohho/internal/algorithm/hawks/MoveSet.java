@@ -1,0 +1,69 @@
+package org.cqmohho.internal.algorithm.hawks;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.cqmohho.internal.search.Parameter;
+import org.cqmohho.internal.search.Parameters;
+import org.cqmohho.internal.search.Search;
+import org.cqmohho.internal.simd.Noise;
+
+/** The tactics among which the default algorithm chooses, with the paper's move in place of each that is switched off. */
+final class MoveSet {
+    /**
+     * A move, made {@code trials} times: either around the hawk among its neighbours, or around prey among the company.
+     */
+    record Tactic(Move move, boolean amongNeighbours, int trials) {}
+
+    private MoveSet() {}
+
+    static Tactic[] of(Search search, Parameters settings) {
+        boolean relative = settings.isOn(Parameter.RELATIVE_SIEGES);
+        Move siege = relative ? new Encirclement(search.moves()) : printedSiege(search);
+        List<Tactic> tactics = new ArrayList<>();
+        tactics.add(new Tactic(siege, false, 1));
+        tactics.add(new Tactic(siege, true, 1));
+        tactics.add(new Tactic(relative ? new RapidDive(search) : printedDive(search), true, 1));
+        int observations = settings.count(Parameter.OBSERVATIONS);
+        if (observations > 0) {
+            Move observation = settings.isOn(Parameter.SPARSE_OBSERVATION)
+                    ? new SparseObservation(search, settings.isOn(Parameter.COLLABORATION))
+                    : denseObservation(search);
+            tactics.add(new Tactic(observation, false, observations));
+            tactics.add(new Tactic(observation, true, observations));
+            if (settings.isOn(Parameter.SPARSE_OBSERVATION) && settings.isOn(Parameter.COLLABORATION)) {
+                tactics.add(new Tactic(new JointObservation(search), false, 1));
+            }
+        }
+        return tactics.toArray(new Tactic[0]);
+    }
+
+    private static Move printedSiege(Search search) {
+        PrintedMoves moves = new PrintedMoves(search.moves());
+        return (trial, party) ->
+                moves.perchOrSiege(trial, party.hawkRow(), preyOf(party), party.mate(), party.energy(), party.random());
+    }
+
+    private static Move printedDive(Search search) {
+        PrintedMoves moves = new PrintedMoves(search.moves());
+        return (trial, party) -> {
+            moves.perchOrAmbush(
+                    trial, party.hawkRow(), preyOf(party), party.flock().meanRow(), party.energy(), party.random());
+            moves.dive(trial, trial, search.noise().uniform(), search.noise().levy());
+        };
+    }
+
+    private static Move denseObservation(Search search) {
+        Noise noise = search.noise();
+        return (trial, party) -> {
+            double width = Observation.width(search.budget().schedule());
+            int mean = party.flock().meanRow();
+            search.moves()
+                    .observe(trial, party.hawkRow(), preyOf(party), mean, width, noise.uniform(), noise.laplace());
+        };
+    }
+
+    /** The printed moves need prey apart from the hawk. */
+    private static int preyOf(MatingPool party) {
+        return party.center() == party.hawkRow() ? party.mate() : party.center();
+    }
+}

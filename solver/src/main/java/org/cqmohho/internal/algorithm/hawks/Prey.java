@@ -1,0 +1,72 @@
+package org.cqmohho.internal.algorithm.hawks;
+
+import org.cqmohho.internal.pareto.Archive;
+import org.cqmohho.internal.pareto.Points;
+import org.cqmohho.internal.pareto.Ranking;
+import org.cqmohho.internal.search.Search;
+
+/** Step 5 as printed: each flock's prey, Ra and Rb, and the Rbest that they yield by collaboration. */
+final class Prey {
+    private static final int BLENDS = 3;
+
+    private final Search search;
+    private final Points points;
+    private final Ranking ranking;
+    private final Subpopulation[] flocks;
+    private final boolean collaborating;
+    private final int[] chosen;
+
+    Prey(Search search, Subpopulation[] flocks, boolean collaborating) {
+        this.search = search;
+        this.flocks = flocks;
+        this.collaborating = collaborating && flocks.length == 2;
+        points = search.points();
+        ranking = search.ranking();
+        chosen = new int[flocks.length];
+    }
+
+    /** The row of a flock's prey: a copy, which stays put while the hawks move. */
+    int of(int flock) {
+        return search.spare(Subpopulation.FIRST_FREE_SPARE + flock);
+    }
+
+    void choose() {
+        for (int flock = 0; flock < flocks.length; flock++) {
+            chosen[flock] = lonelierOfTwoBest(flocks[flock]);
+        }
+        int best = collaborating ? collaborate(chosen[0], chosen[1]) : -1;
+        for (int flock = 0; flock < flocks.length; flock++) {
+            points.copy(collaborating ? best : chosen[flock], of(flock));
+        }
+    }
+
+    private int lonelierOfTwoBest(Subpopulation flock) {
+        ranking.rank(search.member(flock.first()), flock.size());
+        int best = 1;
+        while (best < flock.size() && ranking.rankOf(ranking.rowAt(best)) == 0) {
+            best++;
+        }
+        return ranking.better(
+                ranking.rowAt(flock.random().nextInt(best)),
+                ranking.rowAt(flock.random().nextInt(best)));
+    }
+
+    /**
+     * A blend that dominates both prey. Such a point need not exist, and then Rbest is the less crowded of two from the
+     * archive, which by now has been offered both prey and their blends.
+     */
+    private int collaborate(int one, int other) {
+        int blends = Math.min(BLENDS, search.population());
+        for (int trial = 0; trial < blends; trial++) {
+            search.moves().blend(trial, one, other, search.noise().uniform());
+        }
+        search.evaluate(blends);
+        for (int trial = 0; trial < blends; trial++) {
+            if (points.dominates(trial, one) && points.dominates(trial, other)) {
+                return trial;
+            }
+        }
+        Archive archive = search.archive();
+        return archive.size() == 0 ? search.leastInfeasible() : archive.row(archive.lonelierOfTwo(search.random()));
+    }
+}

@@ -1,0 +1,35 @@
+package org.cqmohho.internal.algorithm.hawks;
+
+import org.cqmohho.internal.random.RandomStream;
+import org.cqmohho.internal.search.Search;
+
+/** A sub-population: the hawks from {@code first} up to {@code end}, with their own random stream and mean. */
+record Subpopulation(int first, int end, int meanRow, RandomStream random) {
+    /** Spare rows below this one hold the means. */
+    static final int FIRST_FREE_SPARE = 2;
+
+    /** Step 2: two halves, or one flock where that is asked for or there is one hawk. */
+    static Subpopulation[] divide(Search search, boolean inTwo) {
+        int hawks = search.population();
+        if (!inTwo || hawks < 2) {
+            return new Subpopulation[] {new Subpopulation(0, hawks, search.spare(0), new RandomStream())};
+        }
+        return new Subpopulation[] {
+            new Subpopulation(0, hawks / 2, search.spare(0), new RandomStream()),
+            new Subpopulation(hawks / 2, hawks, search.spare(1), new RandomStream())
+        };
+    }
+
+    int size() {
+        return end - first;
+    }
+
+    int randomHawk() {
+        return first + random.nextInt(size());
+    }
+
+    /** The X_m of eq. 28. */
+    void updateMean(Search search) {
+        search.moves().mean(meanRow, search.member(first), size());
+    }
+}

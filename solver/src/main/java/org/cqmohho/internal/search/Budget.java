@@ -1,0 +1,117 @@
+package org.cqmohho.internal.search;
+
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+
+/** The limits of a search and what it has spent. Only {@link #isInterrupted} may be called from other threads. */
+public final class Budget {
+    public static final long UNLIMITED = Long.MAX_VALUE;
+
+    private final long maxEvaluations;
+    private final long maxIterations;
+    private final long maxNanos;
+    private final RunState state;
+    private long allowedNanos;
+    private long startNanos;
+    private long evaluations;
+    private long iterations;
+
+    public Budget(long maxEvaluations, long maxIterations, long maxNanos, RunState state) {
+        this.maxEvaluations = maxEvaluations;
+        this.maxIterations = maxIterations;
+        this.maxNanos = maxNanos;
+        this.state = state;
+    }
+
+    /** A duration as a limit below {@link #UNLIMITED}. Refuses one that is not positive, in the name of {@code what}. */
+    public static long positiveNanos(String what, Duration duration) {
+        if (duration.isNegative() || duration.isZero()) {
+            throw new IllegalArgumentException(what + " must be positive, not " + duration);
+        }
+        Duration longest = Duration.ofNanos(UNLIMITED - 1);
+        return (duration.compareTo(longest) < 0 ? duration : longest).toNanos();
+    }
+
+    public long evaluations() {
+        return evaluations;
+    }
+
+    public long iterations() {
+        return iterations;
+    }
+
+    public long elapsedNanos() {
+        return System.nanoTime() - startNanos;
+    }
+
+    /** The paper's t/T. It follows the clock only under a time limit alone, so that other runs can be repeated. */
+    public double schedule() {
+        boolean counted = maxEvaluations != UNLIMITED || maxIterations != UNLIMITED;
+        return counted ? fractionCounted() : fractionOfTime();
+    }
+
+    /** How much of the nearest limit is spent. */
+    public double fractionSpent() {
+        return Math.max(fractionCounted(), fractionOfTime());
+    }
+
+    /** Whether no further point may be evaluated. */
+    public boolean isExhausted() {
+        return evaluations >= maxEvaluations || isInterrupted();
+    }
+
+    /** Starts the count, with a time limit of at most {@code nanos}. */
+    void start(long nanos) {
+        allowedNanos = Math.min(nanos, maxNanos);
+        startNanos = System.nanoTime();
+        evaluations = 0;
+        iterations = 0;
+    }
+
+    int affordable(int count) {
+        return (int) Math.min(count, maxEvaluations - evaluations);
+    }
+
+    void spend(int count) {
+        evaluations += count;
+    }
+
+    void finishIteration() {
+        iterations++;
+    }
+
+    boolean isInterrupted() {
+        return state.isCancelled() || isLate();
+    }
+
+    /** The limit that has been reached, if any. */
+    @Nullable
+    Ending ending() {
+        if (state.isCancelled()) {
+            return Ending.CANCELLED;
+        }
+        if (evaluations >= maxEvaluations) {
+            return Ending.EVALUATIONS;
+        }
+        if (isLate()) {
+            return Ending.TIME_LIMIT;
+        }
+        return iterations >= maxIterations ? Ending.ITERATIONS : null;
+    }
+
+    private boolean isLate() {
+        return allowedNanos != UNLIMITED && elapsedNanos() >= allowedNanos;
+    }
+
+    private double fractionCounted() {
+        return Math.max(fraction(evaluations, maxEvaluations), fraction(iterations, maxIterations));
+    }
+
+    private double fractionOfTime() {
+        return fraction(elapsedNanos(), maxNanos);
+    }
+
+    private static double fraction(long spent, long limit) {
+        return limit == UNLIMITED ? 0 : Math.min(1, (double) spent / limit);
+    }
+}

@@ -1,0 +1,65 @@
+package org.cqmohho.internal.search;
+
+import java.util.Arrays;
+import java.util.Objects;
+import org.cqmohho.internal.pareto.Points;
+import org.jspecify.annotations.Nullable;
+
+/** Evaluates rows within the budget, in pieces that the workers share and between which it may be interrupted. */
+public final class Evaluator implements Workers.Task {
+    /** Pieces of a batch for each worker: enough to even out their costs. */
+    private static final int PIECES_PER_WORKER = 4;
+
+    private final Evaluation[] evaluations;
+    private final Workers workers;
+    private final Budget budget;
+    private final int[] evaluatedByWorker;
+    private @Nullable Points points;
+    private int rows;
+    private int rowsPerPiece;
+
+    public Evaluator(Evaluation[] evaluations, Workers workers, Budget budget) {
+        this.evaluations = evaluations;
+        this.workers = workers;
+        this.budget = budget;
+        evaluatedByWorker = new int[evaluations.length];
+    }
+
+    /** Evaluates the first {@code count} rows. Those that the budget does not reach become hopeless. */
+    void evaluate(Points points, int count) {
+        this.points = points;
+        rows = budget.affordable(count);
+        rowsPerPiece = rowsPerPiece();
+        Arrays.fill(evaluatedByWorker, 0);
+        workers.run((rows + rowsPerPiece - 1) / rowsPerPiece, this);
+        points.setHopeless(rows, count);
+        for (int evaluated : evaluatedByWorker) {
+            budget.spend(evaluated);
+        }
+    }
+
+    @Override
+    public void run(int worker, int piece) {
+        Points batch = Objects.requireNonNull(points);
+        int from = piece * rowsPerPiece;
+        int to = Math.min(rows, from + rowsPerPiece);
+        boolean veryFirst = piece == 0 && budget.evaluations() == 0;
+        if (!veryFirst && budget.isInterrupted()) {
+            batch.setHopeless(from, to);
+            return;
+        }
+        evaluations[worker].evaluate(batch, from, to);
+        evaluatedByWorker[worker] += to - from;
+    }
+
+    void release() {
+        workers.release();
+    }
+
+    private int rowsPerPiece() {
+        if (!evaluations[0].isBatched()) {
+            return 1;
+        }
+        return Math.max(1, evaluations.length == 1 ? rows : rows / (PIECES_PER_WORKER * evaluations.length));
+    }
+}

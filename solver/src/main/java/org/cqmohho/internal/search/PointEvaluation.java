@@ -1,0 +1,40 @@
+package org.cqmohho.internal.search;
+
+import java.util.Arrays;
+import org.cqmohho.internal.pareto.Points;
+
+/** Evaluates with a function of one point, which gets arrays of exactly that point's lengths. */
+public final class PointEvaluation implements Evaluation {
+    /** The function of one point. */
+    public interface Function {
+        void evaluate(double[] x, double[] f, double[] g);
+    }
+
+    private final Function function;
+    private final double[] x;
+    private final double[] f;
+    private final double[] g;
+
+    public PointEvaluation(int variables, int objectives, int constraints, Function function) {
+        this.function = function;
+        x = new double[variables];
+        f = new double[objectives];
+        g = new double[constraints];
+    }
+
+    @Override
+    public void evaluate(Points points, int from, int to) {
+        for (int row = from; row < to; row++) {
+            points.readVariables(row, x, 0);
+            Arrays.fill(f, Double.NaN);
+            Arrays.fill(g, 0);
+            function.evaluate(x, f, g);
+            points.setResult(row, f, 0, Points.violationOf(g, 0, g.length));
+        }
+    }
+
+    @Override
+    public boolean isBatched() {
+        return false;
+    }
+}

@@ -1,0 +1,49 @@
+package org.cqmohho.internal.simd.siting;
+
+/**
+ * The sites that could leave their centers, as {@link SitingKernels#ejectable} reads them, and the center in which it
+ * looks for room. A seat holds a site's three demands and the least that its leaving adds to the cost. Allocates only
+ * when constructed. Not thread-safe.
+ */
+public final class EjectionCandidates {
+    final float[] low;
+    final float[] likely;
+    final float[] high;
+    final float[] leavingCost;
+    final float[] room = new float[3];
+    final float[] prices = new float[3];
+    float penalty;
+
+    /** A spare tile at the end lets the kernels read whole vectors from any seat. */
+    public EjectionCandidates(int count) {
+        low = new float[count + SitingTiles.WIDTH];
+        likely = new float[low.length];
+        high = new float[low.length];
+        leavingCost = new float[low.length];
+    }
+
+    public void set(int seat, SitingTiles tiles, int site, float cost) {
+        low[seat] = tiles.low[site];
+        likely[seat] = tiles.likely[site];
+        high[seat] = tiles.high[site];
+        leavingCost[seat] = cost;
+    }
+
+    public void copy(int from, int to) {
+        low[to] = low[from];
+        likely[to] = likely[from];
+        high[to] = high[from];
+        leavingCost[to] = leavingCost[from];
+    }
+
+    /** Sets the center's room at a vertex, which is negative where it overflows, and the price of leaving it unused. */
+    public void setRoom(int vertex, float left, float price) {
+        room[vertex] = left;
+        prices[vertex] = price;
+    }
+
+    /** Sets the price of a unit of overflow. */
+    public void setPenalty(float perUnit) {
+        penalty = perUnit;
+    }
+}

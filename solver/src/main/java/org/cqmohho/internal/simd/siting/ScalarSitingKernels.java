@@ -1,0 +1,100 @@
+package org.cqmohho.internal.simd.siting;
+
+import static org.cqmohho.internal.simd.siting.SitingTiles.WIDTH;
+
+import java.util.Arrays;
+
+/** The plain twin of {@link VectorSitingKernels}. */
+final class ScalarSitingKernels implements SitingKernels {
+    private final SitingTiles tiles;
+
+    ScalarSitingKernels(SitingTiles tiles) {
+        this.tiles = tiles;
+    }
+
+    @Override
+    public void undercut(
+            float[] costs, int center, float[] prices, int[] blocks, int from, int to, float[] best, float[] choice) {
+        for (int index = from; index < to; index++) {
+            int block = blocks[index];
+            int firstSite = tiles.firstSite[block];
+            for (int lane = 0; lane < WIDTH; lane++) {
+                int site = firstSite + lane;
+                float cost = costs[block * WIDTH + lane];
+                // Prices are never negative, so most links are ruled out without them.
+                if (cost < best[site]) {
+                    float priced = cost + tiles.charge(prices, center, site);
+                    if (priced < best[site]) {
+                        best[site] = priced;
+                        choice[site] = (float) block;
+                    }
+                }
+            }
+        }
+    }
+
+    @Override
+    public int differences(float[] choice, float[] earlier, int[] sites) {
+        int count = 0;
+        for (int site = 0; site < choice.length; site++) {
+            if (choice[site] != earlier[site]) {
+                sites[count++] = site;
+            }
+        }
+        return count;
+    }
+
+    @Override
+    public int slotsBelow(float[] costs, int center, float[] prices, float[] limits, float allowance, int[] slots) {
+        int count = 0;
+        for (int block = tiles.firstBlock[center]; block < tiles.firstBlock[center + 1]; block++) {
+            int firstSite = tiles.firstSite[block];
+            for (int lane = 0; lane < WIDTH; lane++) {
+                int site = firstSite + lane;
+                float cost = costs[block * WIDTH + lane];
+                float limit = limits[site] + allowance;
+                if (cost < limit && cost + tiles.charge(prices, center, site) < limit) {
+                    slots[count++] = block * WIDTH + lane;
+                }
+            }
+        }
+        return count;
+    }
+
+    @Override
+    public void surpluses(float[] costs, int center, float[] prices, float[] limits, float[] sums) {
+        Arrays.fill(sums, 0);
+        for (int block = tiles.firstBlock[center]; block < tiles.firstBlock[center + 1]; block++) {
+            int firstSite = tiles.firstSite[block];
+            for (int lane = 0; lane < WIDTH; lane++) {
+                int site = firstSite + lane;
+                float cost = costs[block * WIDTH + lane];
+                if (cost < limits[site]) {
+                    float surplus = limits[site] - (cost + tiles.charge(prices, center, site));
+                    sums[lane] += surplus > 0 ? surplus : 0;
+                }
+            }
+        }
+    }
+
+    @Override
+    public int ejectable(EjectionCandidates seats, int first, int end, float budget, int[] listed) {
+        int count = 0;
+        for (int seat = first; seat < end; seat++) {
+            float cost = seats.leavingCost[seat]
+                    + strain(seats, 0, seats.low[seat])
+                    + strain(seats, 1, seats.likely[seat])
+                    + strain(seats, 2, seats.high[seat]);
+            if (cost < budget) {
+                listed[count++] = seat;
+            }
+        }
+        return count;
+    }
+
+    /** Branch-free: |x| + x is twice the positive part of x. Doubling and halving lose no bit. */
+    private static float strain(EjectionCandidates seats, int vertex, float freed) {
+        float room = freed + seats.room[vertex];
+        return 0.5f * (Math.abs(room) + room) * seats.prices[vertex] + 0.5f * (Math.abs(room) - room) * seats.penalty;
+    }
+}

@@ -1,0 +1,174 @@
+package org.cqmohho.internal.simd.siting;
+
+import static org.cqmohho.internal.simd.siting.SitingTiles.WIDTH;
+
+import java.util.Arrays;
+import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.VectorMask;
+import jdk.incubator.vector.VectorOperators;
+import jdk.incubator.vector.VectorSpecies;
+
+/**
+ * The vector twin of {@link ScalarSitingKernels}. No vector crosses a call: one that C2 chose not to inline would be
+ * boxed.
+ */
+final class VectorSitingKernels implements SitingKernels {
+    private static final VectorSpecies<Float> SPECIES =
+            FloatVector.SPECIES_PREFERRED.length() > WIDTH ? FloatVector.SPECIES_512 : FloatVector.SPECIES_PREFERRED;
+    private static final int LANES = SPECIES.length();
+
+    private final SitingTiles tiles;
+
+    /** Lane l has bit l set. JDK 17 has no fast {@code VectorMask.toLong}; OR-ing the chosen lanes stands in. */
+    private final float[] laneBits = new float[LANES];
+
+    private VectorSitingKernels(SitingTiles tiles) {
+        this.tiles = tiles;
+        for (int lane = 0; lane < LANES; lane++) {
+            laneBits[lane] = Float.intBitsToFloat(1 << lane);
+        }
+    }
+
+    /** Returns the interface, so that verifying a caller does not load this class. */
+    static SitingKernels over(SitingTiles tiles) {
+        return new VectorSitingKernels(tiles);
+    }
+
+    @Override
+    public void undercut(
+            float[] costs, int center, float[] prices, int[] blocks, int from, int to, float[] best, float[] choice) {
+        FloatVector lowPrice = FloatVector.broadcast(SPECIES, prices[3 * center]);
+        FloatVector likelyPrice = FloatVector.broadcast(SPECIES, prices[3 * center + 1]);
+        FloatVector highPrice = FloatVector.broadcast(SPECIES, prices[3 * center + 2]);
+        for (int place = from * WIDTH; place < to * WIDTH; place += LANES) {
+            int block = blocks[place >>> 4];
+            int slot = block * WIDTH + (place & WIDTH - 1);
+            int site = tiles.firstSite[block] + (place & WIDTH - 1);
+            FloatVector priced = FloatVector.fromArray(SPECIES, tiles.low, site)
+                    .mul(lowPrice)
+                    .add(FloatVector.fromArray(SPECIES, tiles.likely, site).mul(likelyPrice))
+                    .add(FloatVector.fromArray(SPECIES, tiles.high, site).mul(highPrice))
+                    .add(FloatVector.fromArray(SPECIES, costs, slot));
+            FloatVector soFar = FloatVector.fromArray(SPECIES, best, site);
+            VectorMask<Float> cheaper = priced.lt(soFar);
+            soFar.blend(priced, cheaper).intoArray(best, site);
+            FloatVector.fromArray(SPECIES, choice, site)
+                    .blend(FloatVector.broadcast(SPECIES, (float) block), cheaper)
+                    .intoArray(choice, site);
+        }
+    }
+
+    @Override
+    public int differences(float[] choice, float[] earlier, int[] sites) {
+        int count = 0;
+        long word = 0;
+        for (int site = 0; site < choice.length; site += LANES) {
+            VectorMask<Float> same =
+                    FloatVector.fromArray(SPECIES, choice, site).eq(FloatVector.fromArray(SPECIES, earlier, site));
+            int lanes = FloatVector.fromArray(SPECIES, laneBits, 0)
+                    .blend(FloatVector.zero(SPECIES), same)
+                    .reinterpretAsInts()
+                    .reduceLanes(VectorOperators.OR);
+            word |= (long) lanes << site;
+            if ((site + LANES) % Long.SIZE == 0) {
+                count = append(word, site + LANES - Long.SIZE, sites, count);
+                word = 0;
+            }
+        }
+        return append(word, choice.length & -Long.SIZE, sites, count);
+    }
+
+    @Override
+    public int slotsBelow(float[] costs, int center, float[] prices, float[] limits, float allowance, int[] slots) {
+        int count = 0;
+        FloatVector extra = FloatVector.broadcast(SPECIES, allowance);
+        FloatVector lowPrice = FloatVector.broadcast(SPECIES, prices[3 * center]);
+        FloatVector likelyPrice = FloatVector.broadcast(SPECIES, prices[3 * center + 1]);
+        FloatVector highPrice = FloatVector.broadcast(SPECIES, prices[3 * center + 2]);
+        int end = tiles.firstBlock[center + 1] * WIDTH;
+        long word = 0;
+        for (int slot = tiles.firstBlock[center] * WIDTH; slot < end; slot += LANES) {
+            int site = tiles.firstSite[slot >>> 4] + (slot & WIDTH - 1);
+            VectorMask<Float> below = FloatVector.fromArray(SPECIES, tiles.low, site)
+                    .mul(lowPrice)
+                    .add(FloatVector.fromArray(SPECIES, tiles.likely, site).mul(likelyPrice))
+                    .add(FloatVector.fromArray(SPECIES, tiles.high, site).mul(highPrice))
+                    .add(FloatVector.fromArray(SPECIES, costs, slot))
+                    .lt(FloatVector.fromArray(SPECIES, limits, site).add(extra));
+            int lanes = FloatVector.zero(SPECIES)
+                    .blend(FloatVector.fromArray(SPECIES, laneBits, 0), below)
+                    .reinterpretAsInts()
+                    .reduceLanes(VectorOperators.OR);
+            word |= (long) lanes << slot;
+            if ((slot + LANES) % Long.SIZE == 0) {
+                count = append(word, slot + LANES - Long.SIZE, slots, count);
+                word = 0;
+            }
+        }
+        return append(word, end & -Long.SIZE, slots, count);
+    }
+
+    @Override
+    public void surpluses(float[] costs, int center, float[] prices, float[] limits, float[] sums) {
+        FloatVector lowPrice = FloatVector.broadcast(SPECIES, prices[3 * center]);
+        FloatVector likelyPrice = FloatVector.broadcast(SPECIES, prices[3 * center + 1]);
+        FloatVector highPrice = FloatVector.broadcast(SPECIES, prices[3 * center + 2]);
+        FloatVector zero = FloatVector.zero(SPECIES);
+        Arrays.fill(sums, 0);
+        int end = tiles.firstBlock[center + 1] * WIDTH;
+        for (int slot = tiles.firstBlock[center] * WIDTH; slot < end; slot += LANES) {
+            int lane = slot & WIDTH - 1;
+            int site = tiles.firstSite[slot >>> 4] + lane;
+            FloatVector priced = FloatVector.fromArray(SPECIES, tiles.low, site)
+                    .mul(lowPrice)
+                    .add(FloatVector.fromArray(SPECIES, tiles.likely, site).mul(likelyPrice))
+                    .add(FloatVector.fromArray(SPECIES, tiles.high, site).mul(highPrice))
+                    .add(FloatVector.fromArray(SPECIES, costs, slot));
+            FloatVector surplus = FloatVector.fromArray(SPECIES, limits, site).sub(priced);
+            FloatVector.fromArray(SPECIES, sums, lane)
+                    .add(zero.blend(surplus, zero.lt(surplus)))
+                    .intoArray(sums, lane);
+        }
+    }
+
+    @Override
+    public int ejectable(EjectionCandidates seats, int first, int end, float budget, int[] listed) {
+        FloatVector zero = FloatVector.zero(SPECIES);
+        FloatVector penalty = FloatVector.broadcast(SPECIES, -seats.penalty);
+        int count = 0;
+        long word = 0;
+        for (int passed = 0; passed < end - first; passed += LANES) {
+            int seat = first + passed;
+            FloatVector low =
+                    FloatVector.fromArray(SPECIES, seats.low, seat).add(FloatVector.broadcast(SPECIES, seats.room[0]));
+            FloatVector likely = FloatVector.fromArray(SPECIES, seats.likely, seat)
+                    .add(FloatVector.broadcast(SPECIES, seats.room[1]));
+            FloatVector high =
+                    FloatVector.fromArray(SPECIES, seats.high, seat).add(FloatVector.broadcast(SPECIES, seats.room[2]));
+            VectorMask<Float> cheap = FloatVector.fromArray(SPECIES, seats.leavingCost, seat)
+                    .add(low.mul(FloatVector.broadcast(SPECIES, seats.prices[0]).blend(penalty, low.lt(zero))))
+                    .add(likely.mul(
+                            FloatVector.broadcast(SPECIES, seats.prices[1]).blend(penalty, likely.lt(zero))))
+                    .add(high.mul(
+                            FloatVector.broadcast(SPECIES, seats.prices[2]).blend(penalty, high.lt(zero))))
+                    .lt(FloatVector.broadcast(SPECIES, budget));
+            int lanes = zero.blend(FloatVector.fromArray(SPECIES, laneBits, 0), cheap)
+                    .reinterpretAsInts()
+                    .reduceLanes(VectorOperators.OR);
+            word |= (long) (lanes & (1 << Math.min(LANES, end - seat)) - 1) << passed;
+            if ((passed + LANES) % Long.SIZE == 0) {
+                count = append(word, seat + LANES - Long.SIZE, listed, count);
+                word = 0;
+            }
+        }
+        return append(word, first + (end - first & -Long.SIZE), listed, count);
+    }
+
+    /** Lists the set bits. The end of this loop is mispredicted, so callers gather 64 lanes before they call. */
+    private static int append(long word, int first, int[] list, int count) {
+        for (long left = word; left != 0; left &= left - 1) {
+            list[count++] = first + Long.numberOfTrailingZeros(left);
+        }
+        return count;
+    }
+}

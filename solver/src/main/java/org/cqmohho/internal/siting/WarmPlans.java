@@ -1,0 +1,115 @@
+package org.cqmohho.internal.siting;
+
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import it.unimi.dsi.fastutil.ints.IntComparator;
+import java.util.Arrays;
+import org.cqmohho.internal.siting.front.PlanArchive;
+import org.cqmohho.internal.siting.front.WeightLattice;
+import org.cqmohho.internal.siting.model.Network;
+import org.cqmohho.internal.siting.model.Scorer;
+import org.cqmohho.internal.siting.model.Solution;
+
+/**
+ * Earlier plans to start from. Each is mended under the weighting at which it comes nearest to being the best of them,
+ * and those that come nearest go first. Allocates only when constructed.
+ */
+final class WarmPlans {
+    private static final int DIVISIONS = 12;
+    private static final int SWEEPS = 8;
+
+    private final Network network;
+    private final Solution[] plans;
+    private final double[] lattice = WeightLattice.of(DIVISIONS);
+    private final double[] ranges = new double[3];
+    private final int[] favourite;
+    private final int[] order;
+
+    /** Takes over the drafts, which may break any constraint but that of status. */
+    WarmPlans(Network network, Solution[] plans) {
+        this.network = network;
+        this.plans = plans;
+        favourite = new int[plans.length];
+        order = new int[plans.length];
+        Scorer scorer = new Scorer(network);
+        for (Solution plan : plans) {
+            scorer.score(plan);
+        }
+        for (int objective = 0; objective < 3; objective++) {
+            int column = objective;
+            var values = Arrays.stream(plans)
+                    .mapToDouble(plan -> plan.objective(column))
+                    .summaryStatistics();
+            ranges[objective] = PlanArchive.range(values.getMin(), values.getMax());
+        }
+        chooseWeightings();
+    }
+
+    private void chooseWeightings() {
+        double[] regret = new double[plans.length];
+        Arrays.fill(regret, Double.POSITIVE_INFINITY);
+        for (int weighting = 0; weighting < lattice.length / 3; weighting++) {
+            double least = Double.POSITIVE_INFINITY;
+            for (Solution plan : plans) {
+                least = Math.min(least, value(plan, weighting));
+            }
+            for (int index = 0; index < plans.length; index++) {
+                if (value(plans[index], weighting) - least < regret[index]) {
+                    regret[index] = value(plans[index], weighting) - least;
+                    favourite[index] = weighting;
+                }
+            }
+        }
+        Arrays.setAll(order, index -> index);
+        IntComparator byRegret = (first, second) -> Double.compare(regret[first], regret[second]);
+        IntArrays.mergeSort(order, byRegret.thenComparing((first, second) -> favourite[first] - favourite[second]));
+    }
+
+    private double value(Solution plan, int weighting) {
+        double value = 0;
+        for (int objective = 0; objective < 3; objective++) {
+            value += lattice[3 * weighting + objective] * plan.objective(objective) / ranges[objective];
+        }
+        return value;
+    }
+
+    int count() {
+        return plans.length;
+    }
+
+    /** The plan as it was given, scored for this case. */
+    Solution given(int rank) {
+        return plans[order[rank]];
+    }
+
+    /** Writes a plan for this case that stays close to the given one of this rank. */
+    void mend(int rank, Workspace bench, long seed, boolean localSearch, Solution result) {
+        System.arraycopy(lattice, 3 * favourite[order[rank]], bench.shares, 0, 3);
+        bench.weighting.set(bench.shares, ranges);
+        bench.begin(bench.weighting, seed);
+        result.copy(given(rank));
+        bench.open.copy(result.open());
+        if (!result.isFeasible()) {
+            completeSet(bench, result);
+        }
+        if (!localSearch) {
+            bench.greedy.assign(bench.open, result);
+            return;
+        }
+        bench.priceNear(result, Double.POSITIVE_INFINITY);
+        bench.finisher.mend(result, SWEEPS);
+    }
+
+    /** Where the set can no longer do, adds centers: first those that would serve the unserved sites best. */
+    private void completeSet(Workspace bench, Solution plan) {
+        for (int center = 0; center < network.centers(); center++) {
+            bench.decoder.setKey(
+                    center,
+                    plan.open().has(center) ? 1 : 0.1 * bench.job.random().nextDouble());
+        }
+        bench.decoder.favourServersOfUnserved(plan);
+        bench.decoder.decode(bench.open, 0);
+        plan.open().copy(bench.open);
+        bench.scorer.score(plan);
+        bench.open.copy(plan.open());
+    }
+}

@@ -1,0 +1,152 @@
+package org.cqmohho.internal.siting.assign;
+
+import org.cqmohho.internal.siting.model.Solution;
+import org.cqmohho.internal.siting.model.Subproblem;
+
+/**
+ * Turns a priced set into a plan, by simulated annealing over the set's {@link Shortlist}. Allocates only when
+ * constructed.
+ */
+public final class Annealer {
+    private static final int NOISE_BITS = 8;
+    private static final int LINKS_PER_CENTER = 20;
+
+    // The first and last temperatures, as parts of the surcharges that matter.
+    private static final double HOT = 0.25;
+    private static final double COLD = 0.025;
+
+    // The factors on the penalties of overfull and other centers after each sweep: while cooling; while an overflow is
+    // being driven out; and once that has stalled, so that it keeps moving.
+    private static final double COOLING_RISE = 1.2;
+    private static final double COOLING_FADE = 0.95;
+    private static final double FIRM_RISE = 2;
+    private static final double FIRM_OTHERS = 1.25;
+    private static final double STALLED_RISE = 1.25;
+    private static final double STALLED_FADE = 0.98;
+
+    /** An overflow has stalled when it has not fallen for this many sweeps. */
+    private static final int FIRM_SWEEPS = 8;
+
+    /** From then on, one sweep in this many also tries the sites of centers that fit. */
+    private static final int WHOLE_SWEEP_PERIOD = 4;
+
+    private static final int PATIENCE = 25;
+    private static final int DESCENTS = 3;
+
+    /** With more open centers than this, a plan is recorded after each sweep, not after each move. */
+    private static final int FEW_CENTERS = 30;
+
+    private final Subproblem job;
+    private final Pricing pricing;
+    private final Shortlist options;
+    private final CenterLoads loading;
+    private final Assignment seating;
+    private final SiteMoves moves;
+
+    /** Evenly spaced quantiles of the exponential distribution: the Metropolis rule without a logarithm. */
+    private final double[] noise = new double[1 << NOISE_BITS];
+
+    private double leastEnergy;
+    private double leastOverflow;
+
+    public Annealer(Subproblem job, Pricing pricing) {
+        this.job = job;
+        this.pricing = pricing;
+        options = new Shortlist(job, pricing);
+        loading = new CenterLoads(job.network());
+        seating = new Assignment(job.network(), options, loading);
+        moves = new SiteMoves(job, options, loading, seating);
+        for (int index = 0; index < noise.length; index++) {
+            noise[index] = -StrictMath.log((index + 0.5) / noise.length);
+        }
+    }
+
+    /**
+     * Replaces a draft's assignment by the best one met, or by the least overfull if none is feasible.
+     *
+     * @param draft has the set last priced, and serves from it every site that can be served
+     * @param gap how far above the set's bound a plan is still of interest
+     * @param sweeps how many times each site is tried while cooling
+     * @param breadth multiplies the number of links tried
+     */
+    public void anneal(Solution draft, double gap, int sweeps, int breadth) {
+        options.build(draft, breadth * LINKS_PER_CENTER, gap);
+        double scale = Math.max(1e-15, Math.min(options.threshold(), gap / Math.sqrt(pricing.openCount())));
+        loading.begin(pricing, scale);
+        seating.begin(pricing, draft);
+        loading.adapt(pricing, 1, 1);
+        leastEnergy = Double.POSITIVE_INFINITY;
+        leastOverflow = Double.POSITIVE_INFINITY;
+        record(draft);
+        for (int sweep = 0; sweep < sweeps && !job.isHalted(); sweep++) {
+            double left = 1 - (double) sweep / sweeps;
+            sweep(draft, scale * (COLD + (HOT - COLD) * left * left), -1e-9 * scale, false);
+            loading.adapt(pricing, COOLING_RISE, COOLING_FADE);
+        }
+        settle(draft, -1e-9 * scale, PATIENCE * breadth);
+    }
+
+    /** Descends, and drives out what overflow is left until that has not fallen for {@code patience} sweeps, or fewer if it is large. */
+    private void settle(Solution draft, double tie, int patience) {
+        int descents = DESCENTS;
+        int idle = 0;
+        while (descents > 0 && !job.isHalted()) {
+            if (loading.isFeasible()) {
+                descents = sweep(draft, 0, tie, false) ? descents - 1 : 0;
+                continue;
+            }
+            boolean stalled = idle >= FIRM_SWEEPS;
+            if (stalled && idle * Math.max(1, leastOverflow) >= patience) {
+                return;
+            }
+            double before = leastOverflow;
+            loading.adapt(pricing, stalled ? STALLED_RISE : FIRM_RISE, stalled ? STALLED_FADE : FIRM_OTHERS);
+            sweep(draft, 0, tie, !stalled || idle % WHOLE_SWEEP_PERIOD > 0);
+            idle = leastOverflow < 0.9 * before ? 0 : idle + 1;
+        }
+    }
+
+    /** Tries each movable site once, or each in an overfull center, and returns whether any moved. */
+    private boolean sweep(Solution draft, double temperature, double tie, boolean onlyOverfull) {
+        boolean moved = false;
+        for (int index = 0; index < seating.movableCount(); index++) {
+            if (onlyOverfull && !loading.isOverfull(options.center(seating.taken(seating.movable(index))))) {
+                continue;
+            }
+            double allowance = tie + temperature * noise[(int) (job.random().nextLong() >>> (Long.SIZE - NOISE_BITS))];
+            if (moves.tryMoving(seating.movable(index), allowance)) {
+                moved = true;
+                job.spend(40);
+                if (loading.isFeasible() && seating.surcharges() < leastEnergy && pricing.openCount() <= FEW_CENTERS) {
+                    record(draft);
+                }
+            }
+        }
+        record(draft);
+        job.spend(20 + 10L * pricing.openCount() + 2L * seating.movableCount());
+        return moved;
+    }
+
+    private void record(Solution draft) {
+        if (loading.isFeasible()) {
+            double energy = seating.surcharges();
+            for (int index = 0; index < pricing.openCount(); index++) {
+                energy += loading.strain(pricing.openCenter(index));
+            }
+            if (energy < leastEnergy) {
+                leastEnergy = energy;
+                leastOverflow = 0;
+                seating.writeTo(draft);
+            }
+        } else if (leastOverflow > 0) {
+            double overflow = 0;
+            for (int index = 0; index < pricing.openCount(); index++) {
+                overflow += loading.overflow(pricing.openCenter(index));
+            }
+            if (overflow < leastOverflow) {
+                leastOverflow = overflow;
+                seating.writeTo(draft);
+            }
+        }
+    }
+}

@@ -1,0 +1,100 @@
+package org.cqmohho.internal.siting.assign;
+
+import org.cqmohho.internal.siting.model.Network;
+import org.cqmohho.internal.siting.model.Subproblem;
+
+/**
+ * Shifts a site to another center, and where that one lacks room, ejects one of its sites in turn: back to the first
+ * center, which is a swap, or on to a third. Strain is never negative, so most moves are ruled out by their surcharges
+ * alone. Allocates only when constructed.
+ */
+final class SiteMoves {
+    private final Subproblem job;
+    private final Network network;
+    private final Shortlist options;
+    private final CenterLoads loading;
+    private final Assignment seating;
+    private final int[] ejectable;
+
+    SiteMoves(Subproblem job, Shortlist options, CenterLoads loading, Assignment seating) {
+        this.job = job;
+        this.options = options;
+        this.loading = loading;
+        this.seating = seating;
+        network = job.network();
+        ejectable = new int[network.sites()];
+    }
+
+    /** Makes the first move of this site that changes surcharges plus strain by less than the allowance, if any. */
+    boolean tryMoving(int site, double allowance) {
+        int taken = seating.taken(site);
+        int from = options.center(taken);
+        double low = network.demand(site, 0);
+        double likely = network.demand(site, 1);
+        double high = network.demand(site, 2);
+        double released = options.surcharge(taken) + loading.strain(from);
+        double leftBehind = loading.strainAfter(from, -low, -likely, -high);
+        int end = options.first(site + 1);
+        for (int option = options.first(site); option < end; option++) {
+            int to = options.center(option);
+            double budget = allowance + released + loading.strain(to) - options.surcharge(option);
+            if (option == taken || budget <= 0) {
+                continue;
+            }
+            if (leftBehind + loading.strainAfter(to, low, likely, high) < budget
+                    || (!loading.fits(to, low, likely, high) && tryEjecting(site, from, to, leftBehind, budget))) {
+                seating.move(site, option);
+                return true;
+            }
+        }
+        job.spend(10 + 4L * (end - options.first(site)));
+        return false;
+    }
+
+    /** Moves the site out of {@code to} that best makes room for {@code site}, if all that fits the budget. */
+    private boolean tryEjecting(int site, int from, int to, double leftBehind, double budget) {
+        double low = network.demand(site, 0);
+        double likely = network.demand(site, 1);
+        double high = network.demand(site, 2);
+        double least = budget;
+        int bestSite = -1;
+        int bestOption = -1;
+        int tried = 0;
+        int count = seating.ejectable(to, site, budget, ejectable);
+        for (int index = 0; index < count; index++) {
+            int other = seating.siteAt(ejectable[index]);
+            double otherLow = network.demand(other, 0);
+            double otherLikely = network.demand(other, 1);
+            double otherHigh = network.demand(other, 2);
+            int taken = seating.taken(other);
+            double exchanged = loading.strainAfter(to, low - otherLow, likely - otherLikely, high - otherHigh)
+                    - options.surcharge(taken);
+            tried++;
+            for (int option = options.first(other); option < options.first(other + 1); option++) {
+                double change = exchanged + options.surcharge(option);
+                if (change >= least) {
+                    break;
+                }
+                int third = options.center(option);
+                if (third == from) {
+                    change += loading.strainAfter(from, otherLow - low, otherLikely - likely, otherHigh - high);
+                } else {
+                    change += leftBehind
+                            + loading.strainAfter(third, otherLow, otherLikely, otherHigh)
+                            - loading.strain(third);
+                }
+                tried++;
+                if (change < least && option != taken) {
+                    least = change;
+                    bestSite = other;
+                    bestOption = option;
+                }
+            }
+        }
+        job.spend(30 + seating.seatsOf(to) / 2 + 8L * tried);
+        if (bestSite >= 0) {
+            seating.move(bestSite, bestOption);
+        }
+        return bestSite >= 0;
+    }
+}

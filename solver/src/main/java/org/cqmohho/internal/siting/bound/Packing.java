@@ -1,0 +1,108 @@
+package org.cqmohho.internal.siting.bound;
+
+import org.cqmohho.internal.simd.siting.SitingTiles;
+import org.cqmohho.internal.siting.model.Network;
+import org.cqmohho.internal.siting.model.Subproblem;
+
+/**
+ * Bounds from above what one center earns from the sites that pay more than they cost, within its capacity at its
+ * tightest vertex. The center's last rate, the worth of a unit of that capacity, spares most of the work. Allocates
+ * only when constructed.
+ */
+final class Packing {
+    private static final int NODES = 300;
+
+    /** In a center that holds more sites than this, packing them whole gains next to nothing. */
+    private static final int FEW_SITES = 20;
+
+    /** Only the sites that pay this part of the last rate are looked at first. */
+    private static final float SIEVE = 0.9f;
+
+    /** Exceeds the rounding of a priced cost in floats, so that the kernels never miss a site that pays. */
+    private static final float GENEROSITY = 1 + 0x1p-20f;
+
+    private final Subproblem job;
+    private final Network network;
+    private final Knapsack knapsack;
+    private final int[] tightestVertex;
+    private final float[] generousRewards;
+    private final int[] slots;
+    private final float[] sums = new float[SitingTiles.WIDTH];
+    private float[] rewards = {};
+    private float[] rates = {};
+
+    Packing(Subproblem job) {
+        this.job = job;
+        network = job.network();
+        knapsack = new Knapsack(network.sites());
+        tightestVertex = new int[network.centers()];
+        generousRewards = new float[network.tiles().paddedSites()];
+        slots = new int[generousRewards.length];
+        for (int center = 0; center < network.centers(); center++) {
+            tightestVertex[center] = network.tightestVertex(
+                    new double[] {network.capacity(center, 0), network.capacity(center, 1), network.capacity(center, 2)
+                    });
+        }
+    }
+
+    void begin(float[] siteRewards, float[] centerRates) {
+        rewards = siteRewards;
+        rates = centerRates;
+        for (int site = 0; site < network.sites(); site++) {
+            generousRewards[site] = rewards[site] * GENEROSITY + Float.MIN_NORMAL;
+        }
+    }
+
+    /** The bound that the last rate gives, in one vector pass. */
+    double estimate(int center) {
+        network.kernels().surpluses(job.costs(), center, rates, generousRewards, sums);
+        double surplus = 0;
+        for (float sum : sums) {
+            surplus += sum;
+        }
+        int blocks = network.tiles().blocksOf(center);
+        job.spend(30 + 3L * blocks);
+        return rates[3 * center + tightestVertex[center]] * capacity(center) + surplus * (1 + (blocks + 2) * 0x1p-23);
+    }
+
+    /** The bound that the best rate gives, or a closer one where the center holds few sites. Updates the rate. */
+    double pack(int center) {
+        int at = 3 * center + tightestVertex[center];
+        boolean whole = network.share(center) * network.sites() < FEW_SITES;
+        rates[at] *= whole ? 0 : SIEVE;
+        double earnings = packAboveRate(center, whole);
+        for (int tries = 0; knapsack.rate() < rates[at]; tries++) {
+            rates[at] *= tries == 0 ? 0.7f : 0;
+            earnings = packAboveRate(center, whole);
+        }
+        rates[at] = (float) Math.min(knapsack.rate(), 1e15);
+        return earnings;
+    }
+
+    /** Holds only if the packing's own rate comes out at least as high as the center's. */
+    private double packAboveRate(int center, boolean whole) {
+        int count = network.kernels().slotsBelow(job.costs(), center, rates, generousRewards, 0, slots);
+        knapsack.clear();
+        for (int index = 0; index < count; index++) {
+            int site = network.tiles().siteOf(slots[index]);
+            double profit = (double) rewards[site] - job.costs()[slots[index]];
+            if (profit > 0) {
+                knapsack.add(site, profit, network.demand(site, tightestVertex[center]));
+            }
+        }
+        double earnings = knapsack.solve(capacity(center), whole ? NODES : 0);
+        job.spend(knapsack.work() + 4L * network.tiles().blocksOf(center));
+        return earnings;
+    }
+
+    /** Adds how far the last packing serves each site, times the openness of its center. */
+    void addService(double openness, double[] served) {
+        for (int item = 0; item < knapsack.count(); item++) {
+            served[knapsack.id(item)] += openness * knapsack.taken(item);
+        }
+    }
+
+    private double capacity(int center) {
+        return network.capacity(center, tightestVertex[center]) * (1 + RelaxedProblem.ROUNDING);
+    }
+}

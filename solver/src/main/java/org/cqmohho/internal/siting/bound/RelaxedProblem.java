@@ -1,0 +1,178 @@
+package org.cqmohho.internal.siting.bound;
+
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import it.unimi.dsi.fastutil.ints.IntComparator;
+import java.util.Arrays;
+import org.cqmohho.internal.siting.model.Network;
+import org.cqmohho.internal.siting.model.Subproblem;
+
+/**
+ * The case without the rule that each site is served exactly once. Instead a site pays a reward to whoever serves it.
+ *
+ * <p>Each center then packs the sites that pay more than they cost, and the centers with the best balance open. Every
+ * feasible plan is a solution here at its own cost, so for any rewards the optimum is a lower bound. Two more
+ * relaxations keep that true: a center obeys only its tightest vertex, and the open set obeys either the total demand
+ * or the allowed count, whichever gives more. Allocates only when constructed.
+ */
+public final class RelaxedProblem {
+    private static final int COVER_NODES = 1000;
+
+    /** A center less likely than this is packed only if its estimate would open it. */
+    private static final double WORTH_PACKING = 0.1;
+
+    /** Covers the rounding of sums in doubles, relative to the size of their terms. */
+    static final double ROUNDING = 1e-11;
+
+    private final Subproblem job;
+    private final Network network;
+    private final Knapsack knapsack;
+    private final Packing packing;
+    private final int coverVertex;
+    private final int[] ranked;
+    private final IntComparator byBalance;
+    private final boolean[] packed;
+
+    /** Each center's fixed cost less its earnings. */
+    final double[] balance;
+
+    /** How far each center is open, from 0 to 1. */
+    final double[] openness;
+
+    /** How often each site is served. */
+    final double[] served;
+
+    public RelaxedProblem(Subproblem job) {
+        this.job = job;
+        network = job.network();
+        knapsack = new Knapsack(network.centers());
+        packing = new Packing(job);
+        ranked = new int[network.freeCenters()];
+        packed = new boolean[network.centers()];
+        balance = new double[network.centers()];
+        openness = new double[network.centers()];
+        served = new double[network.sites()];
+        byBalance = (first, second) ->
+                balance[first] != balance[second] ? Double.compare(balance[first], balance[second]) : first - second;
+        double[] total = new double[3];
+        for (int at = 0; at < 3 * network.centers(); at++) {
+            total[at % 3] += network.capacity(at / 3, at % 3);
+        }
+        coverVertex = network.tightestVertex(total);
+    }
+
+    /**
+     * Returns a proved lower bound on the job's blended cost.
+     *
+     * @param rewards one for each site, padded with 0 to whole tiles
+     * @param rates each center's last price of capacity, which this reads and updates; any will do
+     * @param likelyOpen how often each center has been open
+     */
+    double solve(float[] rewards, float[] rates, double[] likelyOpen) {
+        packing.begin(rewards, rates);
+        for (int center = 0; center < network.centers(); center++) {
+            packed[center] = likelyOpen[center] > WORTH_PACKING;
+            balance[center] = job.weighting().fixedCost(center)
+                    - (packed[center] ? packing.pack(center) : packing.estimate(center));
+            openness[center] = network.isRequired(center) ? 1 : 0;
+        }
+        double bound = openFreeCenters();
+        while (packOpenCenters()) {
+            bound = openFreeCenters();
+        }
+        double magnitude = 0;
+        for (int center = 0; center < network.centers(); center++) {
+            bound += network.isRequired(center) ? balance[center] : 0;
+            magnitude += 2 * job.weighting().fixedCost(center) - balance[center];
+        }
+        for (int site = 0; site < network.sites(); site++) {
+            bound += rewards[site];
+            magnitude += rewards[site];
+        }
+        countService();
+        return bound - ROUNDING * magnitude;
+    }
+
+    /** Replaces the estimates of the centers that opened, and returns whether there were any. */
+    private boolean packOpenCenters() {
+        boolean any = false;
+        for (int center = 0; center < network.centers(); center++) {
+            if (openness[center] > 0 && !packed[center]) {
+                packed[center] = true;
+                balance[center] = job.weighting().fixedCost(center) - packing.pack(center);
+                any = true;
+            }
+        }
+        return any;
+    }
+
+    private double openFreeCenters() {
+        double covering = coverDemand();
+        double count = 0;
+        for (double open : openness) {
+            count += open;
+        }
+        return count >= network.minOpen() && count <= network.maxOpen() ? covering : obeyCount(covering);
+    }
+
+    /** The cheapest centers that hold the total demand, found as the dearest ones that can stay closed. */
+    private double coverDemand() {
+        double spare = -network.totalDemand(coverVertex) * (1 - ROUNDING * network.centers());
+        double total = 0;
+        knapsack.clear();
+        for (int center = 0; center < network.centers(); center++) {
+            spare += network.isRequired(center) ? network.capacity(center, coverVertex) : 0;
+        }
+        for (int index = 0; index < network.freeCenters(); index++) {
+            int center = network.freeCenter(index);
+            spare += network.capacity(center, coverVertex);
+            total += balance[center];
+            openness[center] = 1;
+            if (balance[center] > 0) {
+                knapsack.add(center, balance[center], network.capacity(center, coverVertex));
+            }
+        }
+        total -= knapsack.solve(Math.max(0, spare), COVER_NODES);
+        for (int item = 0; item < knapsack.count(); item++) {
+            openness[knapsack.id(item)] -= knapsack.taken(item);
+        }
+        job.spend(knapsack.work());
+        return total;
+    }
+
+    /** Opens the best centers in an allowed number instead, if that costs more than {@code covering}. */
+    private double obeyCount(double covering) {
+        for (int index = 0; index < ranked.length; index++) {
+            ranked[index] = network.freeCenter(index);
+        }
+        IntArrays.quickSort(ranked, byBalance);
+        job.spend(60L * ranked.length);
+        int required = 0;
+        for (int center = 0; center < network.centers(); center++) {
+            required += network.isRequired(center) ? 1 : 0;
+        }
+        double total = 0;
+        int count = 0;
+        while (required + count < network.maxOpen()
+                && (required + count < network.minOpen() || balance[ranked[count]] < 0)) {
+            total += balance[ranked[count++]];
+        }
+        if (total <= covering) {
+            return covering;
+        }
+        for (int index = 0; index < ranked.length; index++) {
+            openness[ranked[index]] = index < count ? 1 : 0;
+        }
+        return total;
+    }
+
+    /** Packs the open centers again, which is cheaper than storing every center's packing. */
+    private void countService() {
+        Arrays.fill(served, 0);
+        for (int center = 0; center < network.centers(); center++) {
+            if (openness[center] > 0) {
+                packing.pack(center);
+                packing.addService(openness[center], served);
+            }
+        }
+    }
+}

@@ -1,0 +1,83 @@
+package org.cqmohho.internal.siting.model;
+
+import java.util.Arrays;
+
+/** A set of open centers, with its count, capacity and hash kept up to date. Allocates only when constructed. */
+public final class OpenSet {
+    /** Capacities are added and taken away in any order, so their sum is only this exact. */
+    private static final double ROUNDING = 1e-10;
+
+    private final Network network;
+    private final boolean[] open;
+    private final double[] capacity = new double[3];
+    private int count;
+    private long hash;
+
+    public OpenSet(Network network) {
+        this.network = network;
+        open = new boolean[network.centers()];
+    }
+
+    /** Leaves just the required centers open. */
+    public void reset() {
+        Arrays.fill(open, false);
+        Arrays.fill(capacity, 0);
+        count = 0;
+        hash = 0;
+        for (int center = 0; center < open.length; center++) {
+            set(center, network.isRequired(center));
+        }
+    }
+
+    public void copy(OpenSet other) {
+        System.arraycopy(other.open, 0, open, 0, open.length);
+        System.arraycopy(other.capacity, 0, capacity, 0, 3);
+        count = other.count;
+        hash = other.hash;
+    }
+
+    public void set(int center, boolean opened) {
+        if (open[center] != opened) {
+            int sign = opened ? 1 : -1;
+            open[center] = opened;
+            count += sign;
+            for (int vertex = 0; vertex < 3; vertex++) {
+                capacity[vertex] += sign * network.capacity(center, vertex);
+            }
+            long mixed = (center + 1) * 0x9E3779B97F4A7C15L;
+            mixed = (mixed ^ mixed >>> 29) * 0xBF58476D1CE4E5B9L;
+            hash ^= mixed ^ mixed >>> 32;
+        }
+    }
+
+    public boolean has(int center) {
+        return open[center];
+    }
+
+    public int count() {
+        return count;
+    }
+
+    public long hash() {
+        return hash;
+    }
+
+    /** Whether the capacities add up to the demand at every vertex, as they must. */
+    public boolean holdsDemand() {
+        return holdsDemand(1);
+    }
+
+    /** Whether they add up to this many times the demand. */
+    public boolean holdsDemand(double times) {
+        for (int vertex = 0; vertex < network.vertices(); vertex++) {
+            if (capacity[vertex] < times * network.totalDemand(vertex) * (1 - ROUNDING)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    public boolean hasAllowedCount() {
+        return count >= network.minOpen() && count <= network.maxOpen();
+    }
+}

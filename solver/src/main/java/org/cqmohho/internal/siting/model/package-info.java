@@ -1,0 +1,5 @@
+/** A case as flat arrays, and plans on those arrays. */
+@NullMarked
+package org.cqmohho.internal.siting.model;
+
+import org.jspecify.annotations.NullMarked;

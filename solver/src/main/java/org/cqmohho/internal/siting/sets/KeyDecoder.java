@@ -1,0 +1,128 @@
+package org.cqmohho.internal.siting.sets;
+
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import it.unimi.dsi.fastutil.ints.IntComparator;
+import org.cqmohho.internal.simd.siting.SitingTiles;
+import org.cqmohho.internal.siting.model.Blocks;
+import org.cqmohho.internal.siting.model.Network;
+import org.cqmohho.internal.siting.model.OpenSet;
+import org.cqmohho.internal.siting.model.Solution;
+import org.cqmohho.internal.siting.model.Subproblem;
+
+/**
+ * Turns one key for each center into an open set. Keys above one half open their centers. More open, by descending key,
+ * until every site is in reach and the demand fits, as far as the allowed count lets them. Allocates only when
+ * constructed.
+ */
+public final class KeyDecoder {
+    public static final double THRESHOLD = 0.5;
+
+    private final Subproblem job;
+    private final Network network;
+    private final double[] keys;
+    private final int[] ranked;
+    private final IntComparator byKey;
+    private final boolean sparse;
+
+    public KeyDecoder(Subproblem job) {
+        this.job = job;
+        network = job.network();
+        keys = new double[network.centers()];
+        ranked = new int[network.freeCenters()];
+        byKey = (first, second) ->
+                keys[first] != keys[second] ? Double.compare(keys[second], keys[first]) : first - second;
+        sparse = !network.costs().isComplete();
+    }
+
+    public void setKey(int center, double key) {
+        keys[center] = key;
+    }
+
+    /** Raises, though not above the threshold, the key of the closed center that is cheapest for each unserved site. */
+    public void favourServersOfUnserved(Solution plan) {
+        Blocks blocks = network.blocks();
+        for (int site = 0; site < network.sites(); site++) {
+            int cheapest = -1;
+            float least = SitingTiles.UNREACHED;
+            for (int index = blocks.first(site);
+                    index < blocks.end(site) && plan.block(site) == Solution.UNSERVED;
+                    index++) {
+                float cost = job.costs()[SitingTiles.slot(blocks.at(index), site)];
+                if (cost < least && keys[blocks.center(blocks.at(index))] <= THRESHOLD) {
+                    least = cost;
+                    cheapest = blocks.center(blocks.at(index));
+                }
+            }
+            if (cheapest >= 0) {
+                keys[cheapest] += (THRESHOLD - keys[cheapest]) / 4;
+            }
+        }
+    }
+
+    /** Writes the set, with {@code spare} more capacity than the demand, as a part of it. */
+    public void decode(OpenSet open, double spare) {
+        open.reset();
+        int closed = 0;
+        for (int index = 0; index < ranked.length; index++) {
+            int center = network.freeCenter(index);
+            if (keys[center] > THRESHOLD) {
+                open.set(center, true);
+            } else {
+                closed++;
+            }
+            ranked[index] = center;
+        }
+        boolean sorted = open.count() > network.maxOpen();
+        if (sorted) {
+            IntArrays.quickSort(ranked, byKey);
+            for (int index = ranked.length - closed - 1; open.count() > network.maxOpen(); index--) {
+                open.set(ranked[index], false);
+            }
+        }
+        if (sparse) {
+            reachEverySite(open);
+        }
+        if (needsMore(open, spare) && !sorted) {
+            IntArrays.quickSort(ranked, byKey);
+        }
+        for (int index = 0; index < ranked.length && needsMore(open, spare); index++) {
+            open.set(ranked[index], true);
+        }
+        job.spend(40L * ranked.length);
+    }
+
+    private boolean needsMore(OpenSet open, double spare) {
+        return open.count() < network.minOpen() || (!open.holdsDemand(1 + spare) && open.count() < network.maxOpen());
+    }
+
+    private void reachEverySite(OpenSet open) {
+        int lastServer = -1;
+        for (int site = 0; site < network.sites() && open.count() < network.maxOpen(); site++) {
+            // Neighbours share a tile, so the block that served the last site mostly serves this one.
+            if (site % SitingTiles.WIDTH == 0 || !reaches(lastServer, site)) {
+                lastServer = server(open, site);
+                open.set(network.blocks().center(lastServer), true);
+            }
+        }
+    }
+
+    /** The block of an open center that reaches the site, or else that of the one with the highest key. */
+    private int server(OpenSet open, int site) {
+        Blocks blocks = network.blocks();
+        int best = -1;
+        for (int index = blocks.first(site); index < blocks.end(site); index++) {
+            int block = blocks.at(index);
+            if (open.has(blocks.center(block)) && reaches(block, site)) {
+                return block;
+            }
+            if ((best < 0 || keys[blocks.center(block)] > keys[blocks.center(best)]) && reaches(block, site)) {
+                best = block;
+            }
+        }
+        return best;
+    }
+
+    private boolean reaches(int block, int site) {
+        return job.costs()[SitingTiles.slot(block, site)] < SitingTiles.UNREACHED;
+    }
+}

@@ -1,5 +1,0 @@
-/** The site selection engine. Internal: the public face is {@code org.cqmohho.siting}. */
-@NullMarked
-package org.cqmohho.location;
-
-import org.jspecify.annotations.NullMarked;

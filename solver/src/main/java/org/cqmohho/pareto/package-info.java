@@ -1,5 +1,0 @@
-/** Dominance, the archive of non-dominated points, ranking and crowding. */
-@NullMarked
-package org.cqmohho.pareto;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** What all algorithms share: the rows of a search, evaluation, budgets and stopping rules. */
-@NullMarked
-package org.cqmohho.search;
-
-import org.jspecify.annotations.NullMarked;
