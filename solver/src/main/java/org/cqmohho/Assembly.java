@@ -1,12 +1,12 @@
 package org.cqmohho;
 
+import java.time.Duration;
 import org.cqmohho.internal.algorithm.baselines.GreyWolves;
 import org.cqmohho.internal.algorithm.baselines.Nsga2;
 import org.cqmohho.internal.algorithm.hawks.AdaptiveHawks;
 import org.cqmohho.internal.algorithm.hawks.PaperHawks;
 import org.cqmohho.internal.algorithm.hawks.PlainHawks;
 import org.cqmohho.internal.search.Budget;
-import org.cqmohho.internal.search.Ending;
 import org.cqmohho.internal.search.Evaluation;
 import org.cqmohho.internal.search.Evaluator;
 import org.cqmohho.internal.search.Parameters;
@@ -32,55 +32,45 @@ final class Assembly {
 
     static Search search(Solver.Builder builder, KernelMode mode, RunState state) {
         Problem problem = builder.problem;
-        int population = population(builder);
-        Shape shape = new Shape(problem.box(), problem.objectives(), population, builder.archive);
-        shape.requireFit(problem.constraints(), builder.threads);
+        int population = population(builder.settings);
+        Shape shape = new Shape(problem.box(), problem.objectives(), population, builder.settings.archive());
+        shape.requireFit(problem.constraints(), builder.settings.threads());
         Kernels kernels = mode == KernelMode.VECTOR ? Kernels.vector() : Kernels.scalar();
-        Evaluation[] evaluations = new Evaluation[builder.threads];
+        Evaluation[] evaluations = new Evaluation[builder.settings.threads()];
         for (int worker = 0; worker < evaluations.length; worker++) {
             evaluations[worker] = problem.evaluation(kernels, population);
         }
         Budget budget = budget(builder, population, state);
-        Evaluator evaluator = new Evaluator(evaluations, new Workers(builder.executor, builder.threads), budget);
+        Evaluator evaluator = new Evaluator(
+                evaluations, new Workers(builder.settings.executor(), builder.settings.threads()), budget);
         return new Search(shape, kernels, evaluator, budget, stagnation(builder));
     }
 
-    static Strategy strategy(Algorithm algorithm, Search search, Parameters settings) {
-        return switch (algorithm) {
-            case CQ_MOHHO -> new AdaptiveHawks(search, settings);
-            case CQ_MOHHO_PAPER -> new PaperHawks(search, settings);
+    static Strategy strategy(SolverSettings settings, Search search) {
+        Parameters parameters = settings.tuning().settings();
+        return switch (settings.algorithm()) {
+            case CQ_MOHHO -> new AdaptiveHawks(search, parameters);
+            case CQ_MOHHO_PAPER -> new PaperHawks(search, parameters);
             case MOHHO -> new PlainHawks(search);
-            case NSGA2 -> new Nsga2(search, settings);
+            case NSGA2 -> new Nsga2(search, parameters);
             case MOGWO -> new GreyWolves(search);
         };
     }
 
-    static StopReason reasonFor(Ending ending) {
-        return switch (ending) {
-            case EVALUATIONS -> StopReason.EVALUATIONS;
-            case ITERATIONS -> StopReason.ITERATIONS;
-            case TIME_LIMIT -> StopReason.TIME_LIMIT;
-            case STAGNATION -> StopReason.STAGNATION;
-            case CANCELLED -> StopReason.CANCELLED;
-        };
-    }
-
-    private static int population(Solver.Builder builder) {
-        if (builder.population > 0) {
-            return builder.population;
-        }
-        return builder.algorithm == Algorithm.CQ_MOHHO_PAPER ? PAPER_POPULATION : POPULATION;
-    }
-
-    private static boolean hasBudget(Solver.Builder builder) {
-        return Math.min(builder.evaluations, Math.min(builder.iterations, builder.nanos)) != Budget.UNLIMITED;
+    private static int population(SolverSettings settings) {
+        return settings.population()
+                .orElse(settings.algorithm() == Algorithm.CQ_MOHHO_PAPER ? PAPER_POPULATION : POPULATION);
     }
 
     private static Budget budget(Solver.Builder builder, int population, RunState state) {
-        if (hasBudget(builder)) {
-            return new Budget(builder.evaluations, builder.iterations, builder.nanos, state);
+        if (builder.settings.hasBudget()) {
+            return new Budget(
+                    builder.settings.evaluations().orElse(Budget.UNLIMITED),
+                    builder.settings.iterations().orElse(Budget.UNLIMITED),
+                    builder.settings.timeLimit().map(Duration::toNanos).orElse(Budget.UNLIMITED),
+                    state);
         }
-        if (builder.algorithm == Algorithm.CQ_MOHHO_PAPER) {
+        if (builder.settings.algorithm() == Algorithm.CQ_MOHHO_PAPER) {
             return new Budget(Budget.UNLIMITED, PAPER_ITERATIONS, Budget.UNLIMITED, state);
         }
         long evaluations = Math.max(20_000, Math.max(100L * population, 500L * builder.problem.variables()));
@@ -92,6 +82,6 @@ final class Assembly {
         if (builder.patience > 0) {
             return new Stagnation(objectives, builder.patience, builder.threshold);
         }
-        return new Stagnation(objectives, hasBudget(builder) ? Stagnation.NEVER : PATIENCE, THRESHOLD);
+        return new Stagnation(objectives, builder.settings.hasBudget() ? Stagnation.NEVER : PATIENCE, THRESHOLD);
     }
 }

@@ -33,10 +33,10 @@ public final class Solver {
 
     private Solver(Builder builder) {
         problem = builder.problem;
-        kernels = builder.kernels.resolve();
-        state = new RunState(builder.cancelled);
+        kernels = builder.settings.kernels().resolve();
+        state = new RunState(builder.settings.cancelWhen());
         search = Assembly.search(builder, kernels, state);
-        strategy = Assembly.strategy(builder.algorithm, search, builder.tuning.settings());
+        strategy = Assembly.strategy(builder.settings, search);
         afterIteration = reporter(builder.listener);
     }
 
@@ -69,7 +69,7 @@ public final class Solver {
         }
         state.enter();
         try {
-            StopReason reason = Assembly.reasonFor(search.run(strategy, seed, afterIteration));
+            StopReason reason = search.run(strategy, seed, afterIteration);
             Budget budget = search.budget();
             front.fill(search.archive(), search.points(), search.points().lexicographicOrder());
             front.describe(budget.evaluations(), budget.iterations(), budget.elapsedNanos(), reason);
@@ -184,23 +184,10 @@ public final class Solver {
      * Not thread-safe; it may build any number of independent solvers.
      */
     public static final class Builder {
-        private static final int MAX_POINTS = 1_000_000;
-        private static final int MAX_THREADS = 4096;
-
         final Problem problem;
-        Algorithm algorithm = Algorithm.CQ_MOHHO;
-        Tuning tuning = Tuning.defaults();
-        KernelMode kernels = KernelMode.AUTO;
-        int population;
-        int archive = 100;
-        long evaluations = Budget.UNLIMITED;
-        long iterations = Budget.UNLIMITED;
-        long nanos = Budget.UNLIMITED;
+        SolverSettings settings = SolverSettings.defaults();
         int patience;
         double threshold;
-        Executor executor = Runnable::run;
-        int threads = 1;
-        BooleanSupplier cancelled = () -> false;
 
         @Nullable
         Consumer<Progress> listener;
@@ -209,46 +196,45 @@ public final class Solver {
             this.problem = requireNonNull(problem, "problem");
         }
 
+        /** Replaces all the settings that {@link SolverSettings} holds. */
+        public Builder settings(SolverSettings settings) {
+            this.settings = requireNonNull(settings, "settings");
+            return this;
+        }
+
         /** Sets the algorithm; {@link Algorithm#CQ_MOHHO} by default. */
         public Builder algorithm(Algorithm algorithm) {
-            this.algorithm = requireNonNull(algorithm, "algorithm");
-            return this;
+            return settings(settings.withAlgorithm(algorithm));
         }
 
         /** Sets the algorithm's own switches. */
         public Builder tuning(Tuning tuning) {
-            this.tuning = requireNonNull(tuning, "tuning");
-            return this;
+            return settings(settings.withTuning(tuning));
         }
 
         /** Sets the kernels; {@link KernelMode#AUTO} by default. */
         public Builder kernels(KernelMode kernels) {
-            this.kernels = requireNonNull(kernels, "kernels");
-            return this;
+            return settings(settings.withKernels(kernels));
         }
 
         /** Sets the size of the population, from 1; by default 200 for the paper's algorithm and else 100. */
         public Builder population(int population) {
-            this.population = (int) within("The population", population, 1, MAX_POINTS);
-            return this;
+            return settings(settings.withPopulation(population));
         }
 
         /** Sets the most points that a front holds, from 1; 100 by default. */
         public Builder archive(int archive) {
-            this.archive = (int) within("The archive", archive, 1, MAX_POINTS);
-            return this;
+            return settings(settings.withArchive(archive));
         }
 
         /** Limits the number of points evaluated. It is never exceeded. */
         public Builder evaluations(long evaluations) {
-            this.evaluations = within("The evaluations", evaluations, 1, Long.MAX_VALUE);
-            return this;
+            return settings(settings.withEvaluations(evaluations));
         }
 
         /** Limits the number of iterations, not counting the start. */
         public Builder iterations(long iterations) {
-            this.iterations = within("The iterations", iterations, 1, Long.MAX_VALUE);
-            return this;
+            return settings(settings.withIterations(iterations));
         }
 
         /**
@@ -256,8 +242,7 @@ public final class Solver {
          * the first of either is always evaluated.
          */
         public Builder timeLimit(Duration limit) {
-            nanos = Budget.positiveNanos("The time limit", limit);
-            return this;
+            return settings(settings.withTimeLimit(limit));
         }
 
         /**
@@ -268,7 +253,7 @@ public final class Solver {
             if (!(threshold >= 0 && threshold < 1)) {
                 throw new IllegalArgumentException("The threshold must be from 0 to below 1, not " + threshold);
             }
-            patience = (int) within("The iterations of stagnation", iterations, 1, Integer.MAX_VALUE);
+            patience = (int) SolverSettings.fromOneTo(Integer.MAX_VALUE, "The iterations of stagnation", iterations);
             this.threshold = threshold;
             return this;
         }
@@ -278,9 +263,7 @@ public final class Solver {
          * the solve ends. The function must be thread-safe. A busy or refusing executor only slows the solve.
          */
         public Builder executor(Executor executor, int threads) {
-            this.threads = (int) within("The threads", threads, 1, MAX_THREADS);
-            this.executor = requireNonNull(executor, "executor");
-            return this;
+            return settings(settings.withExecutor(executor, threads));
         }
 
         /** Calls {@code listener} on the solving thread, after the start and after each iteration. */
@@ -294,8 +277,7 @@ public final class Solver {
          * limit would be, from any evaluating thread, so it must be quick and thread-safe: {@code flag::get}.
          */
         public Builder cancelWhen(BooleanSupplier condition) {
-            cancelled = requireNonNull(condition, "condition");
-            return this;
+            return settings(settings.withCancelWhen(condition));
         }
 
         /**
@@ -306,14 +288,6 @@ public final class Solver {
          */
         public Solver build() {
             return new Solver(this);
-        }
-
-        private static long within(String what, long value, long least, long most) {
-            if (value < least || value > most) {
-                String range = value < least ? "at least " + least : "at most " + most;
-                throw new IllegalArgumentException(what + " must be " + range + ", not " + value);
-            }
-            return value;
         }
     }
 }

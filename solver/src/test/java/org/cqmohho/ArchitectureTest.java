@@ -1,9 +1,14 @@
 package org.cqmohho;
 
+import static com.tngtech.archunit.base.DescribedPredicate.alwaysTrue;
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.equivalentTo;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noMethods;
 
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
@@ -20,6 +25,9 @@ class ArchitectureTest {
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("org.cqmohho");
+
+    /** A plain enum of the API, which the search below reports as it is. */
+    private static final DescribedPredicate<JavaClass> SHARED_WORD = equivalentTo(StopReason.class);
 
     private static final String[][] LAYERS_FROM_THE_TOP = {
         {"org.cqmohho.siting.."},
@@ -40,8 +48,8 @@ class ArchitectureTest {
                         .that()
                         .resideInAnyPackage(LAYERS_FROM_THE_TOP[lower])
                         .should()
-                        .dependOnClassesThat()
-                        .resideInAnyPackage(LAYERS_FROM_THE_TOP[upper])
+                        .dependOnClassesThat(
+                                resideInAnyPackage(LAYERS_FROM_THE_TOP[upper]).and(not(SHARED_WORD)))
                         .check(CLASSES);
             }
         }
@@ -53,6 +61,7 @@ class ArchitectureTest {
                 .matching("org.cqmohho.(**)")
                 .should()
                 .beFreeOfCycles()
+                .ignoreDependency(alwaysTrue(), SHARED_WORD)
                 .check(CLASSES);
     }
 

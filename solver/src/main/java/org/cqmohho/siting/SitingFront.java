@@ -175,8 +175,8 @@ public final class SitingFront {
                 && assignments[0].length == other.sites().size();
     }
 
-    void fill(SitingCase solved, Network network, SiteSearch hunt, StopReason reason) {
-        PlanArchive archive = hunt.archive();
+    void fill(SitingCase solved, Network network, SiteSearch search, StopReason reason) {
+        PlanArchive archive = search.archive();
         sitingCase = solved;
         size = archive.size();
         for (int plan = 0; plan < size; plan++) {
@@ -193,19 +193,19 @@ public final class SitingFront {
         if (hasMiss) {
             PlanTransfer.write(network, archive.nearestMiss(), open[0], assignments[0]);
         }
-        describe(hunt, reason);
+        describe(search, reason);
     }
 
-    private void describe(SiteSearch hunt, StopReason reason) {
+    private void describe(SiteSearch search, StopReason reason) {
         for (int objective = 0; objective < 3; objective++) {
-            bounds[objective] = hunt.bound(objective);
-            worst[objective] = hunt.worst(objective);
+            bounds[objective] = search.bound(objective);
+            worst[objective] = search.worst(objective);
         }
-        exact = hunt.isExact();
-        infeasible = hunt.provesInfeasible();
-        evaluations = hunt.evaluations();
-        iterations = hunt.iterations();
-        elapsedNanos = hunt.elapsedNanos();
+        exact = search.isExact();
+        infeasible = search.provesInfeasible();
+        evaluations = search.evaluations();
+        iterations = search.iterations();
+        elapsedNanos = search.elapsedNanos();
         stopReason = reason;
     }
 

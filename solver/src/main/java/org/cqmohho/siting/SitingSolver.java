@@ -3,19 +3,17 @@ package org.cqmohho.siting;
 import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.cqmohho.Algorithm;
 import org.cqmohho.KernelMode;
-import org.cqmohho.Problem;
 import org.cqmohho.Solver;
+import org.cqmohho.SolverSettings;
 import org.cqmohho.Tuning;
 import org.cqmohho.internal.search.Budget;
 import org.cqmohho.internal.search.RunState;
-import org.cqmohho.internal.search.Workers;
 import org.cqmohho.internal.simd.siting.SitingTiles;
 import org.cqmohho.internal.siting.SiteSearch;
 import org.cqmohho.internal.siting.SiteSearchLimits;
@@ -41,25 +39,23 @@ public final class SitingSolver {
     private final int archive;
     private final RunState state;
     private final Network network;
-    private final SiteSearch hunt;
+    private final SiteSearch search;
     private final Runnable afterRound;
 
     private SitingSolver(Builder builder) {
         sitingCase = builder.sitingCase;
-        kernels = builder.kernels.resolve();
-        archive = builder.archive;
-        state = new RunState(builder.cancelled);
+        kernels = builder.settings.kernels().resolve();
+        archive = builder.settings.archive();
+        state = new RunState(builder.settings.cancelWhen());
         CrispCase crisp = new CrispCase(sitingCase);
         builder.requireRoom(crisp.estimatedSlots());
         FeasibilityChecks.requireNone(sitingCase, crisp);
         Blocks blocks = new Blocks(crisp);
         builder.requireRoom((double) blocks.count() * SitingTiles.WIDTH);
         network = new Network(crisp, blocks, kernels == KernelMode.VECTOR);
-        SiteSearchLimits limits = new SiteSearchLimits(builder.evaluations, builder.iterations, builder.nanos);
-        Workers workers = new Workers(builder.executor, builder.threads);
-        hunt = new SiteSearch(network, builder::applyTo, limits, archive, builder.localSearch, workers, state);
+        search = new SiteSearch(network, builder.settings, builder.localSearch, state);
         Consumer<SitingProgress> listener = builder.listener;
-        SitingProgress progress = new SitingProgress(hunt);
+        SitingProgress progress = new SitingProgress(search);
         afterRound = listener == null ? () -> {} : () -> listener.accept(progress);
     }
 
@@ -95,7 +91,7 @@ public final class SitingSolver {
         }
         state.enter();
         try {
-            front.fill(sitingCase, network, hunt, hunt.run(seed, SiteSearchLimits.NONE, afterRound));
+            front.fill(sitingCase, network, search, search.run(seed, SiteSearchLimits.NONE, afterRound));
             return front;
         } finally {
             state.leave();
@@ -123,7 +119,7 @@ public final class SitingSolver {
         state.enter();
         try {
             for (long seed = 0, left = nanos; left > 0 && !state.isCancelled(); seed++) {
-                scratch.fill(sitingCase, network, hunt, hunt.run(seed, left, () -> {}));
+                scratch.fill(sitingCase, network, search, search.run(seed, left, () -> {}));
                 left = nanos - (System.nanoTime() - start);
             }
         } finally {
@@ -161,16 +157,16 @@ public final class SitingSolver {
 
     /** Returns the size of the population. */
     public int population() {
-        return hunt.population();
+        return search.population();
     }
 
     private void startFrom(List<Plan> plans, SitingCase theirCase) {
-        Solution[] drafts = plans.stream()
+        Solution[] solutions = plans.stream()
                 .map(plan -> PlanTransfer.carry(plan, theirCase, sitingCase, network))
                 .toArray(Solution[]::new);
         state.enter();
         try {
-            hunt.warmStart(drafts);
+            search.warmStart(solutions);
         } finally {
             state.leave();
         }
@@ -184,73 +180,58 @@ public final class SitingSolver {
      */
     public static final class Builder {
         private final SitingCase sitingCase;
-        private final List<Consumer<Solver.Builder>> forHawks = new ArrayList<>();
-
-        /** Never built. It refuses bad settings, so that both kinds of solver take the same ones. */
-        private final Solver.Builder judge = Solver.builder(Problem.of(new double[1], new double[1], 3, (x, f) -> {}));
-
-        private KernelMode kernels = KernelMode.AUTO;
-        private int archive = 100;
-        private long evaluations = SiteSearchLimits.NONE;
-        private long iterations = SiteSearchLimits.NONE;
-        private long nanos = SiteSearchLimits.NONE;
+        private SolverSettings settings = SolverSettings.defaults();
         private boolean localSearch = true;
-        private Executor executor = Runnable::run;
-        private int threads = 1;
-        private BooleanSupplier cancelled = () -> false;
         private @Nullable Consumer<SitingProgress> listener;
 
         private Builder(SitingCase sitingCase) {
             this.sitingCase = requireNonNull(sitingCase, "sitingCase");
         }
 
+        /** Replaces all the settings that {@link SolverSettings} holds. */
+        public Builder settings(SolverSettings settings) {
+            this.settings = requireNonNull(settings, "settings");
+            return this;
+        }
+
         /** Sets the algorithm that chooses centers and weightings; {@link Algorithm#CQ_MOHHO} by default. */
         public Builder algorithm(Algorithm algorithm) {
-            return pass(hawks -> hawks.algorithm(algorithm));
+            return settings(settings.withAlgorithm(algorithm));
         }
 
         /** Sets the algorithm's own switches. */
         public Builder tuning(Tuning tuning) {
-            return pass(hawks -> hawks.tuning(tuning));
+            return settings(settings.withTuning(tuning));
         }
 
         /** Sets the kernels; {@link KernelMode#AUTO} by default. */
         public Builder kernels(KernelMode kernels) {
-            judge.kernels(kernels);
-            this.kernels = kernels;
-            return this;
+            return settings(settings.withKernels(kernels));
         }
 
         /** Sets the size of the population, as {@link Solver.Builder#population} does. */
         public Builder population(int population) {
-            return pass(hawks -> hawks.population(population));
+            return settings(settings.withPopulation(population));
         }
 
         /** Sets the most plans that a front holds, from 1; 100 by default. From 3, it has each objective's best. */
         public Builder archive(int archive) {
-            pass(hawks -> hawks.archive(archive));
-            this.archive = archive;
-            return this;
+            return settings(settings.withArchive(archive));
         }
 
         /** Limits the number of hawks turned into plans. Local search and bounds get work in proportion. */
         public Builder evaluations(long evaluations) {
-            pass(hawks -> hawks.evaluations(evaluations));
-            this.evaluations = evaluations;
-            return this;
+            return settings(settings.withEvaluations(evaluations));
         }
 
         /** Limits the number of iterations, not counting the start. */
         public Builder iterations(long iterations) {
-            pass(hawks -> hawks.iterations(iterations));
-            this.iterations = iterations;
-            return this;
+            return settings(settings.withIterations(iterations));
         }
 
         /** Limits the time of each solve. One greedy plan is always made, however short the limit. Later solves learn how long ending takes, and stop up to a tenth early. */
         public Builder timeLimit(Duration limit) {
-            nanos = Budget.positiveNanos("The time limit", limit);
-            return pass(hawks -> hawks.timeLimit(limit));
+            return settings(settings.withTimeLimit(limit));
         }
 
         /** Sets whether local search finishes the plans; on by default. Without it, sites are assigned greedily. */
@@ -264,10 +245,7 @@ public final class SitingSolver {
          * the solve ends. A busy or refusing executor only slows the solve.
          */
         public Builder executor(Executor executor, int threads) {
-            judge.executor(executor, threads);
-            this.executor = executor;
-            this.threads = threads;
-            return this;
+            return settings(settings.withExecutor(executor, threads));
         }
 
         /** Calls {@code listener} on the solving thread, after every few dozen evaluations. */
@@ -281,8 +259,7 @@ public final class SitingSolver {
          * searching thread, so it must be quick and thread-safe: {@code flag::get}.
          */
         public Builder cancelWhen(BooleanSupplier condition) {
-            cancelled = requireNonNull(condition, "condition");
-            return this;
+            return settings(settings.withCancelWhen(condition));
         }
 
         /** Returns roughly how many bytes the solver and one front will take. Quick, and allocates little. */
@@ -301,21 +278,12 @@ public final class SitingSolver {
             return new SitingSolver(this);
         }
 
-        private Builder pass(Consumer<Solver.Builder> setting) {
-            setting.accept(judge);
-            forHawks.add(setting);
-            return this;
-        }
-
-        private Solver.Builder applyTo(Solver.Builder hawks) {
-            forHawks.forEach(setting -> setting.accept(hawks));
-            return hawks;
-        }
-
         private double bytesWith(double slots) {
             int centers = sitingCase.centers().size();
             int sites = sitingCase.sites().size();
-            return SiteSearch.bytes(centers, sites, slots, archive, threads) + archive * (4.0 * sites + centers);
+            int archive = settings.archive();
+            return SiteSearch.bytes(centers, sites, slots, archive, settings.threads())
+                    + archive * (4.0 * sites + centers);
         }
 
         private void requireRoom(double slots) {

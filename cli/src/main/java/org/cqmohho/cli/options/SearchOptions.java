@@ -13,12 +13,11 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import org.cqmohho.KernelMode;
 import org.cqmohho.Problem;
-import org.cqmohho.Solver;
+import org.cqmohho.SolverSettings;
 import org.cqmohho.Tuning;
 import org.cqmohho.cli.error.BadInputException;
 import org.cqmohho.cli.error.Wording;
 import org.cqmohho.siting.SitingCase;
-import org.cqmohho.siting.SitingSolver;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -144,22 +143,22 @@ public final class SearchOptions {
         return tuning;
     }
 
-    /** Sets all but the algorithm and the threads. */
-    public Solver.Builder applyTo(Solver.Builder builder) {
-        population().ifPresent(builder::population);
-        evaluations().ifPresent(builder::evaluations);
-        iterations().ifPresent(builder::iterations);
-        timeLimit().ifPresent(builder::timeLimit);
-        return builder.archive(archive()).tuning(tuning()).kernels(kernels());
-    }
-
-    /** Sets all but the algorithm and the threads. */
-    public SitingSolver.Builder applyTo(SitingSolver.Builder builder) {
-        population().ifPresent(builder::population);
-        evaluations().ifPresent(builder::evaluations);
-        iterations().ifPresent(builder::iterations);
-        timeLimit().ifPresent(builder::timeLimit);
-        return builder.archive(archive()).tuning(tuning()).kernels(kernels()).localSearch(localSearch());
+    /** Returns all that the flags set, but for the algorithm, the threads and local search. */
+    public SolverSettings solverSettings() {
+        SolverSettings settings = SolverSettings.defaults()
+                .withArchive(archive())
+                .withTuning(tuning())
+                .withKernels(kernels());
+        settings = population == null
+                ? settings
+                : settings.withPopulation(population().getAsInt());
+        settings = evaluations == null
+                ? settings
+                : settings.withEvaluations(evaluations().getAsLong());
+        settings = iterations == null
+                ? settings
+                : settings.withIterations(iterations().getAsLong());
+        return timeLimit == null ? settings : settings.withTimeLimit(timeLimit);
     }
 
     /** Returns a new executor whose threads start on demand and never hold the process open. */

@@ -27,7 +27,9 @@ final class CaseSearch implements AutoCloseable {
 
     /** Returns a builder that is set as the options say. */
     static SitingSolver.Builder builder(SitingCase sitingCase, AlgorithmOption algorithm, SearchOptions options) {
-        return options.applyTo(SitingSolver.builder(sitingCase))
+        return SitingSolver.builder(sitingCase)
+                .settings(options.solverSettings())
+                .localSearch(options.localSearch())
                 .kernels(options.kernelsFor(sitingCase))
                 .algorithm(algorithm.value())
                 .executor(options.executor(), options.threads());

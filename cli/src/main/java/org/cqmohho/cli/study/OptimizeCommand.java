@@ -64,7 +64,8 @@ public final class OptimizeCommand implements Callable<Integer> {
     public Integer call() {
         PrintWriter err = spec.commandLine().getErr();
         Problem problem = size.problem(name);
-        Solver.Builder builder = search.applyTo(Solver.builder(problem))
+        Solver.Builder builder = Solver.builder(problem)
+                .settings(search.solverSettings())
                 .kernels(search.kernelsFor(problem))
                 .algorithm(algorithm.value());
         // A test problem is evaluated faster than threads can hand it over, so they are used only when asked for.

@@ -66,7 +66,7 @@ class SearchOptionsTest {
     }
 
     private static Solver.Builder apply(SearchOptions options) {
-        return options.applyTo(Solver.builder(TestProblems.named("zdt1")));
+        return Solver.builder(TestProblems.named("zdt1")).settings(options.solverSettings());
     }
 
     private static SearchOptions parse(String... flags) {

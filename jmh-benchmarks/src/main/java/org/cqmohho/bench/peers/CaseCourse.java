@@ -1,7 +1,5 @@
 package org.cqmohho.bench.peers;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -12,6 +10,7 @@ import java.util.List;
 import java.util.function.LongFunction;
 import java.util.stream.IntStream;
 import org.cqmohho.Algorithm;
+import org.cqmohho.bench.siting.Reference;
 import org.cqmohho.cli.options.CaseOptions;
 import org.cqmohho.siting.Objective;
 import org.cqmohho.siting.SitingCase;
@@ -21,7 +20,7 @@ import org.cqmohho.siting.SitingSolver;
 /** A bundled case, scored by its mean regret against the exact solver's plans in its reference.json. */
 final class CaseCourse implements Course {
     private final SitingCase sitingCase;
-    private final JsonNode reference;
+    private final Reference reference;
 
     CaseCourse(String name) {
         Path folder = Path.of("datasets", name);
@@ -29,8 +28,7 @@ final class CaseCourse implements Course {
                 .load(folder, new PrintWriter(Writer.nullWriter()))
                 .sitingCase();
         try {
-            reference =
-                    new ObjectMapper().readTree(folder.resolve("reference.json").toFile());
+            reference = Reference.in(folder);
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
@@ -43,14 +41,7 @@ final class CaseCourse implements Course {
 
     @Override
     public double score(double[][] front) {
-        double sum = 0;
-        for (JsonNode best : reference.get("weighted")) {
-            sum += Arrays.stream(front)
-                    .mapToDouble(point -> excess(point, best))
-                    .min()
-                    .orElse(Double.POSITIVE_INFINITY);
-        }
-        return 100 * sum / reference.get("weighted").size();
+        return reference.regret(Arrays.asList(front));
     }
 
     @Override
@@ -70,14 +61,6 @@ final class CaseCourse implements Course {
     @Override
     public double[][] theirs(Peer peer, int population, long seed, Stop stop) {
         return MoeaSiting.nsga2(sitingCase, population, seed, stop);
-    }
-
-    private double excess(double[] point, JsonNode best) {
-        return IntStream.range(0, point.length)
-                .mapToDouble(k -> best.get("weights").get(k).asDouble()
-                        * (point[k] - best.get("point").get(k).asDouble())
-                        / reference.get("range").get(k).asDouble())
-                .sum();
     }
 
     private static double[][] points(SitingFront front) {

@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.cqmohho.internal.siting.front.WeightLattice;
 
-/** The best that is known for a case, and how far an {@link SolveResult} falls short of it. Figures are percentages. */
-final class Reference {
+/** The best that is known for a case, and how far a {@link SolveResult} falls short of it. Figures are percentages. */
+public final class Reference {
     private static final int DIVISIONS = 4;
 
     private final double[] best;
@@ -26,7 +26,7 @@ final class Reference {
     }
 
     /** Reads a case's reference.json, if it has one. */
-    static Reference in(Path folder) throws IOException {
+    public static Reference in(Path folder) throws IOException {
         Path file = folder.resolve("reference.json");
         ObjectMapper json = new ObjectMapper();
         JsonNode root = Files.exists(file) ? json.readTree(file.toFile()) : json.createObjectNode();
@@ -79,10 +79,14 @@ final class Reference {
                 .orElse(Double.NaN);
     }
 
-    /** The mean excess of the best weighted sum, in parts of the objectives' ranges; NaN without weightings. */
     double regret(SolveResult outcome) {
+        return regret(outcome.points());
+    }
+
+    /** The mean excess of the best weighted sum, in parts of the objectives' ranges; NaN without weightings. */
+    public double regret(List<double[]> front) {
         return IntStream.range(0, weightings.size())
-                .mapToDouble(index -> 100 * (outcome.best(weightings.get(index)) - bestValues.get(index)))
+                .mapToDouble(index -> 100 * (SolveResult.best(front, weightings.get(index)) - bestValues.get(index)))
                 .average()
                 .orElse(Double.NaN);
     }

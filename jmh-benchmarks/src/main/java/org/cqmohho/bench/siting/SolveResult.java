@@ -64,6 +64,10 @@ final class SolveResult {
     }
 
     double best(double[] weights) {
+        return best(points, weights);
+    }
+
+    static double best(List<double[]> points, double[] weights) {
         return points.stream()
                 .mapToDouble(point -> weighted(weights, point))
                 .min()

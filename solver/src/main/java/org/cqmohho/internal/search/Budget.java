@@ -1,6 +1,7 @@
 package org.cqmohho.internal.search;
 
 import java.time.Duration;
+import org.cqmohho.StopReason;
 import org.jspecify.annotations.Nullable;
 
 /** The limits of a search and what it has spent. Only {@link #isInterrupted} may be called from other threads. */
@@ -86,17 +87,17 @@ public final class Budget {
 
     /** The limit that has been reached, if any. */
     @Nullable
-    Ending ending() {
+    StopReason stopReason() {
         if (state.isCancelled()) {
-            return Ending.CANCELLED;
+            return StopReason.CANCELLED;
         }
         if (evaluations >= maxEvaluations) {
-            return Ending.EVALUATIONS;
+            return StopReason.EVALUATIONS;
         }
         if (isLate()) {
-            return Ending.TIME_LIMIT;
+            return StopReason.TIME_LIMIT;
         }
-        return iterations >= maxIterations ? Ending.ITERATIONS : null;
+        return iterations >= maxIterations ? StopReason.ITERATIONS : null;
     }
 
     private boolean isLate() {

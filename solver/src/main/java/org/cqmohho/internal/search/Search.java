@@ -1,6 +1,7 @@
 package org.cqmohho.internal.search;
 
 import java.util.function.DoubleSupplier;
+import org.cqmohho.StopReason;
 import org.cqmohho.internal.pareto.Archive;
 import org.cqmohho.internal.pareto.Points;
 import org.cqmohho.internal.pareto.Ranking;
@@ -51,7 +52,7 @@ public final class Search {
     }
 
     /** Runs a whole search, and returns what ended it. */
-    public Ending run(Strategy strategy, long seed, Runnable afterIteration) {
+    public StopReason run(Strategy strategy, long seed, Runnable afterIteration) {
         return run(strategy, seed, afterIteration, Budget.UNLIMITED);
     }
 
@@ -59,12 +60,12 @@ public final class Search {
     public void rehearse(Strategy strategy, long nanos) {
         long start = System.nanoTime();
         long left = nanos;
-        for (long seed = 0; left > 0 && run(strategy, seed, SILENT, left) != Ending.CANCELLED; seed++) {
+        for (long seed = 0; left > 0 && run(strategy, seed, SILENT, left) != StopReason.CANCELLED; seed++) {
             left = nanos - (System.nanoTime() - start);
         }
     }
 
-    private Ending run(Strategy strategy, long seed, Runnable afterIteration, long nanos) {
+    private StopReason run(Strategy strategy, long seed, Runnable afterIteration, long nanos) {
         budget.start(nanos);
         random.seed(seed);
         noise.seed(random.nextLong());
@@ -75,12 +76,12 @@ public final class Search {
             strategy.start();
             while (true) {
                 afterIteration.run();
-                Ending ending = budget.ending();
-                if (ending != null) {
-                    return ending;
+                StopReason reason = budget.stopReason();
+                if (reason != null) {
+                    return reason;
                 }
                 if (stagnation.hasSetIn(archive, points)) {
-                    return Ending.STAGNATION;
+                    return StopReason.STAGNATION;
                 }
                 strategy.iterate();
                 budget.finishIteration();

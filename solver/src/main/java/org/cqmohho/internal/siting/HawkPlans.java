@@ -51,21 +51,21 @@ final class HawkPlans {
     }
 
     /** Makes the plan for one place of the round, from the hawk at {@code genes[start]} and on. */
-    void decode(int place, double[] genes, int start, Workspace bench, long seed) {
-        readWeights(genes, start + network.freeCenters(), bench.shares);
-        bench.weighting.set(bench.shares, ranges);
-        bench.begin(bench.weighting, seed);
+    void decode(int place, double[] genes, int start, Workspace workspace, long seed) {
+        readWeights(genes, start + network.freeCenters(), workspace.shares);
+        workspace.weighting.set(workspace.shares, ranges);
+        workspace.begin(workspace.weighting, seed);
         for (int index = 0; index < network.freeCenters(); index++) {
-            bench.decoder.setKey(network.freeCenter(index), genes[start + index]);
+            workspace.decoder.setKey(network.freeCenter(index), genes[start + index]);
         }
-        bench.decoder.decode(bench.open, 0);
+        workspace.decoder.decode(workspace.open, 0);
         if (localSearch) {
-            finish(bench, plans[place]);
+            finish(workspace, plans[place]);
             writeBack(plans[place].open(), genes, start);
         } else {
-            bench.greedy.assign(bench.open, plans[place]);
+            workspace.greedy.assign(workspace.open, plans[place]);
         }
-        work[place] = bench.job.work();
+        work[place] = workspace.subproblem.work();
     }
 
     void skip(int place) {
@@ -93,29 +93,32 @@ final class HawkPlans {
         }
     }
 
-    private void finish(Workspace bench, Solution result) {
-        Weighting weighting = bench.weighting;
+    private void finish(Workspace workspace, Solution result) {
+        Weighting weighting = workspace.weighting;
         Solution leader = archive.best(weighting);
         double rival = weighting.value(leader);
         double cutoff = leader.isFeasible()
-                ? rival + SLACK * weighting.span() * bench.job.random().nextDouble()
+                ? rival
+                        + SLACK
+                                * weighting.span()
+                                * workspace.subproblem.random().nextDouble()
                 : Double.POSITIVE_INFINITY;
-        boolean promising = isPromising(bench, leader, cutoff);
+        boolean promising = isPromising(workspace, leader, cutoff);
         for (int tries = 0; tries < NEIGHBOURS && !promising; tries++) {
-            promising = bench.moves.propose(leader, null, bench.open) && isPromising(bench, leader, cutoff);
+            promising = workspace.moves.propose(leader, null, workspace.open) && isPromising(workspace, leader, cutoff);
         }
         if (!promising) {
-            bench.open.copy(leader.open());
-            bench.priceNear(leader, cutoff);
+            workspace.open.copy(leader.open());
+            workspace.priceNear(leader, cutoff);
         }
-        bench.finisher.finishQuickly(bench.open, rival, NEGLIGIBLE * weighting.span(), result);
+        workspace.assigner.finishQuickly(workspace.open, rival, NEGLIGIBLE * weighting.span(), result);
         if (!result.isFeasible() && leader.isFeasible()) {
             result.copy(leader);
         }
     }
 
-    private static boolean isPromising(Workspace bench, Solution leader, double cutoff) {
-        return (!leader.isFeasible() || bench.open.holdsDemand()) && bench.priceNear(leader, cutoff);
+    private static boolean isPromising(Workspace workspace, Solution leader, double cutoff) {
+        return (!leader.isFeasible() || workspace.open.holdsDemand()) && workspace.priceNear(leader, cutoff);
     }
 
     /** Mirrors each key that disagrees with the set, so that the hawk keeps how sure it was. */

@@ -10,7 +10,7 @@ import org.cqmohho.internal.siting.model.Network;
 import org.cqmohho.internal.siting.model.Solution;
 
 /**
- * Does a hunt's work in rounds: a few hawks, and the directions' turns that their work pays for.
+ * Does a search's work in rounds: a few hawks, and the directions' turns that their work pays for.
  *
  * <p>A round's tasks run at once. They only read the archive, each has its own seed and writes its own plan, and the
  * plans are merged afterwards in one order. So the result does not depend on the threads. Allocates only when
@@ -29,11 +29,11 @@ final class Rounds {
     private final HawkPlans hawks;
     private final Enumeration enumeration;
     private final Workers workers;
-    private final Workspace[] benches;
+    private final Workspace[] workspaces;
     private final BooleanSupplier halt;
     private final boolean localSearch;
     private final RandomStream random = new RandomStream();
-    private final Workers.Task hunting = this::hunt;
+    private final Workers.Task hunting = this::search;
     private final Workers.Task sketching = this::sketchOne;
     private final Workers.Task mending = this::mend;
     private final long[] seeds = new long[HawkPlans.ROUND + WeightedSearches.count(true)];
@@ -52,8 +52,8 @@ final class Rounds {
         directions = new WeightedSearches(network, archive, localSearch);
         hawks = new HawkPlans(network, archive, directions.ranges(), localSearch);
         enumeration = new Enumeration(network, archive);
-        benches = new Workspace[workers.threads()];
-        Arrays.setAll(benches, worker -> new Workspace(network, halt));
+        workspaces = new Workspace[workers.threads()];
+        Arrays.setAll(workspaces, worker -> new Workspace(network, halt));
         warm = new WarmPlans(network, new Solution[0]);
     }
 
@@ -67,7 +67,7 @@ final class Rounds {
         archive.clear();
         directions.reset();
         enumeration.reset();
-        makeFirstPlan(benches[0]);
+        makeFirstPlan(workspaces[0]);
         for (int rank = 0; rank < warm.count(); rank++) {
             archive.offer(warm.given(rank));
         }
@@ -92,20 +92,20 @@ final class Rounds {
     }
 
     private void sketchOne(int worker, int turn) {
-        directions.sketch(turn, benches[worker], seeds[turn]);
+        directions.sketch(turn, workspaces[worker], seeds[turn]);
     }
 
     /** With as many centers open as may be, the largest first, a greedy plan is most likely to fit. */
-    private void makeFirstPlan(Workspace bench) {
-        Arrays.fill(bench.shares, 1);
-        bench.weighting.set(bench.shares, directions.ranges());
-        bench.begin(bench.weighting, 0);
+    private void makeFirstPlan(Workspace workspace) {
+        Arrays.fill(workspace.shares, 1);
+        workspace.weighting.set(workspace.shares, directions.ranges());
+        workspace.begin(workspace.weighting, 0);
         for (int center = 0; center < network.centers(); center++) {
-            bench.decoder.setKey(center, 1 + network.share(center));
+            workspace.decoder.setKey(center, 1 + network.share(center));
         }
-        bench.decoder.decode(bench.open, 0);
-        bench.greedy.assign(bench.open, bench.trial);
-        archive.offer(bench.trial);
+        workspace.decoder.decode(workspace.open, 0);
+        workspace.greedy.assign(workspace.open, workspace.trial);
+        archive.offer(workspace.trial);
     }
 
     /** Plays one round with {@code count} hawks, from number {@code from}. {@link #plan} then has their plans. */
@@ -134,20 +134,20 @@ final class Rounds {
         workers.run(tasks, task);
     }
 
-    private void hunt(int worker, int task) {
+    private void search(int worker, int task) {
         if (task < turns) {
-            directions.runTurn(task, benches[worker], seeds[task]);
+            directions.runTurn(task, workspaces[worker], seeds[task]);
         } else if (halt.getAsBoolean()) {
             hawks.skip(task - turns);
         } else {
-            hawks.decode(task - turns, genes, (first + task - turns) * hawks.genes(), benches[worker], seeds[task]);
+            hawks.decode(task - turns, genes, (first + task - turns) * hawks.genes(), workspaces[worker], seeds[task]);
         }
     }
 
     private void mend(int worker, int place) {
         hawks.skip(place);
         if (!halt.getAsBoolean()) {
-            warm.mend(first + place, benches[worker], seeds[place], localSearch, hawks.plan(place));
+            warm.mend(first + place, workspaces[worker], seeds[place], localSearch, hawks.plan(place));
         }
     }
 

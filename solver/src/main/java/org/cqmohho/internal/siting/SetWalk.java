@@ -63,89 +63,92 @@ final class SetWalk {
     }
 
     /** Prices an adopted plan's set. Call it before the walk goes on. */
-    void resume(Workspace bench) {
+    void resume(Workspace workspace) {
         if (Double.isNaN(bestBound)) {
-            priceBest(bench);
+            priceBest(workspace);
             returnToBest();
         }
     }
 
     /** Tries a random neighbour of the current set. */
-    void step(Workspace bench) {
-        if (bench.moves.propose(current, relaxation, bench.open)) {
-            consider(bench);
+    void step(Workspace workspace) {
+        if (workspace.moves.propose(current, relaxation, workspace.open)) {
+            consider(workspace);
         }
     }
 
-    /** Moves to the bench's set if it makes a plan that is better than the current one, or not much worse. */
-    void consider(Workspace bench) {
+    /** Moves to the workspace's set if it makes a plan that is better than the current one, or not much worse. */
+    void consider(Workspace workspace) {
         double rival = currentValue;
         double cutoff = Double.POSITIVE_INFINITY;
         if (current.isFeasible()) {
-            double draw = bench.job.random().nextDouble();
+            double draw = workspace.subproblem.random().nextDouble();
             rival += WARMTH * draw * draw * gap();
             cutoff = rival - LEAST_LOSS * (currentValue - currentBound);
-            if (!bench.open.holdsDemand()
-                    || memory.rulesOut(bench.open, cutoff)
-                    || relaxation.boundOf(bench.open) >= rival) {
+            if (!workspace.open.holdsDemand()
+                    || memory.rulesOut(workspace.open, cutoff)
+                    || relaxation.boundOf(workspace.open) >= rival) {
                 return;
             }
         }
         // A set is tried again at its 2nd, 4th, 8th... visit, each time with longer anneals.
-        int visits = memory.visit(bench.open);
+        int visits = memory.visit(workspace.open);
         if (Integer.bitCount(visits) == 1) {
-            boolean promising = bench.priceNear(current, cutoff);
-            memory.noteBound(bench.open, bench.pricing.servesAll() ? bench.pricing.bound() : Double.POSITIVE_INFINITY);
+            boolean promising = workspace.priceNear(current, cutoff);
+            memory.noteBound(
+                    workspace.open,
+                    workspace.pricing.servesAll() ? workspace.pricing.bound() : Double.POSITIVE_INFINITY);
             if (promising) {
-                enter(bench, rival, (int) Math.min(MAX_SWEEPS, (long) FIRST_VISIT_SWEEPS * visits));
+                enter(workspace, rival, (int) Math.min(MAX_SWEEPS, (long) FIRST_VISIT_SWEEPS * visits));
             }
         }
     }
 
-    private void enter(Workspace bench, double rival, int sweeps) {
-        double bound = bench.pricing.bound();
+    private void enter(Workspace workspace, double rival, int sweeps) {
+        double bound = workspace.pricing.bound();
         double loss = bestValue() - bestBound;
         if (best.isFeasible() && loss < SMALL_LOSS * gap() && bound + LEAST_LOSS * loss > bestValue()) {
             if (bound + loss <= rival) {
-                current.open().copy(bench.open);
-                bench.pricing.writeChoices(current);
+                current.open().copy(workspace.open);
+                workspace.pricing.writeChoices(current);
                 stepAway(bound, bound + loss);
             }
             return;
         }
-        bench.finisher.finish(bench.open, rival, sweeps, bench.trial);
-        double value = weighting.value(bench.trial);
+        workspace.assigner.finish(workspace.open, rival, sweeps, workspace.trial);
+        double value = weighting.value(workspace.trial);
         if (value < bestValue()) {
-            keep(bench.trial, bound);
+            keep(workspace.trial, bound);
         } else if (value <= rival) {
-            current.copy(bench.trial);
+            current.copy(workspace.trial);
             stepAway(bound, value);
         }
     }
 
-    /** Anneals the bench's set once, briefly, if it could beat the best plan. Returns whether that gave a feasible plan. */
-    boolean tryOnce(Workspace bench) {
-        if (!bench.priceNear(best, best.isFeasible() ? bestValue() : Double.POSITIVE_INFINITY)) {
+    /** Anneals the workspace's set once, briefly, if it could beat the best plan. Returns whether that gave a feasible plan. */
+    boolean tryOnce(Workspace workspace) {
+        if (!workspace.priceNear(best, best.isFeasible() ? bestValue() : Double.POSITIVE_INFINITY)) {
             return false;
         }
-        bench.finisher.finishQuickly(bench.open, bestValue(), Double.POSITIVE_INFINITY, bench.trial);
-        if (weighting.value(bench.trial) < bestValue()) {
-            keep(bench.trial, bench.pricing.bound());
+        workspace.assigner.finishQuickly(workspace.open, bestValue(), Double.POSITIVE_INFINITY, workspace.trial);
+        if (weighting.value(workspace.trial) < bestValue()) {
+            keep(workspace.trial, workspace.pricing.bound());
         }
-        return bench.trial.isFeasible();
+        return workspace.trial.isFeasible();
     }
 
     /** Anneals the best plan again, for longer each time, while that fits a turn of this much work. */
-    void polish(Workspace bench, long turn) {
-        long before = bench.job.work();
+    void polish(Workspace workspace, long turn) {
+        long before = workspace.subproblem.work();
         double value = bestValue();
-        priceBest(bench);
-        bench.finisher.polish(best, 0.3 + 1.4 * bench.job.random().nextDouble(), polishSweeps);
+        priceBest(workspace);
+        workspace.assigner.polish(
+                best, 0.3 + 1.4 * workspace.subproblem.random().nextDouble(), polishSweeps);
         if (bestValue() < value) {
             improved = true;
             returnToBest();
         }
-        boolean fits = bench.job.work() - before < turn / 2 && polishSweeps < MAX_SWEEPS;
+        boolean fits = workspace.subproblem.work() - before < turn / 2 && polishSweeps < MAX_SWEEPS;
         polishSweeps = fits ? polishSweeps * 3 / 2 : Math.max(FIRST_POLISH_SWEEPS, polishSweeps / 2);
     }
 
@@ -172,10 +175,10 @@ final class SetWalk {
         stepsAway = 0;
     }
 
-    private void priceBest(Workspace bench) {
-        bench.open.copy(best.open());
-        bench.priceNear(best, best.isFeasible() ? bestValue() * 1.0001 + 1e-12 : Double.POSITIVE_INFINITY);
-        bestBound = bench.pricing.bound();
+    private void priceBest(Workspace workspace) {
+        workspace.open.copy(best.open());
+        workspace.priceNear(best, best.isFeasible() ? bestValue() * 1.0001 + 1e-12 : Double.POSITIVE_INFINITY);
+        bestBound = workspace.pricing.bound();
     }
 
     /** The part of the gap that a better assignment of the best plan's own set could close. */

@@ -1,11 +1,11 @@
 package org.cqmohho.internal.siting;
 
 import java.util.Arrays;
-import java.util.function.UnaryOperator;
 import org.cqmohho.Front;
 import org.cqmohho.KernelMode;
 import org.cqmohho.Problem;
 import org.cqmohho.Solver;
+import org.cqmohho.SolverSettings;
 import org.cqmohho.StopReason;
 import org.cqmohho.internal.search.RunState;
 import org.cqmohho.internal.search.Workers;
@@ -20,7 +20,7 @@ import org.cqmohho.internal.siting.model.Solution;
  * <p>Allocates only when constructed. One run at a time.
  */
 public final class SiteSearch {
-    /** Without a given budget, a hunt ends once this many evaluations in a row have added no plan. */
+    /** Without a given budget, a search ends once this many evaluations in a row have added no plan. */
     private static final int PATIENCE = 400;
 
     private final PlanArchive archive;
@@ -46,19 +46,11 @@ public final class SiteSearch {
     private long lastAdmissions;
     private long evaluationsAtLastAdmission;
 
-    /** Builds a hunt whose algorithm {@code settings} chooses, with the same limits as are given here. */
-    public SiteSearch(
-            Network network,
-            UnaryOperator<Solver.Builder> settings,
-            SiteSearchLimits limits,
-            int frontSize,
-            boolean localSearch,
-            Workers workers,
-            RunState state) {
-        this.limits = limits;
-        this.frontSize = frontSize;
+    public SiteSearch(Network network, SolverSettings settings, boolean localSearch, RunState state) {
         this.state = state;
-        this.workers = workers;
+        limits = SiteSearchLimits.of(settings);
+        frontSize = settings.archive();
+        workers = new Workers(settings.executor(), settings.threads());
         maxEvaluations =
                 limits.isDefault() ? SiteSearchLimits.defaultEvaluations(network.centers()) : limits.evaluations();
         archive = new PlanArchive(network, frontSize);
@@ -67,7 +59,9 @@ public final class SiteSearch {
         Arrays.fill(upper, 1);
         Problem problem = Problem.ofBatch(new double[upper.length], upper, 3, 1, this::evaluate);
         // The hawks move too seldom for vector code to be compiled soon, and until then it would allocate.
-        Solver.Builder builder = settings.apply(Solver.builder(problem))
+        Solver.Builder builder = Solver.builder(problem)
+                .settings(settings)
+                .executor(Runnable::run, 1)
                 .kernels(KernelMode.SCALAR)
                 .cancelWhen(() -> isHalted() || isFinished())
                 .onProgress(progress -> iterations = progress.iteration());
@@ -75,24 +69,24 @@ public final class SiteSearch {
         hawkFront = hawks.newFront();
     }
 
-    /** The bytes that a hunt takes, roughly, its network included. */
+    /** The bytes that a search takes, roughly, its network included. */
     public static double bytes(int centers, int sites, double slots, int frontSize, int threads) {
-        double drafts = PlanArchive.capacityFor(frontSize) + HawkPlans.ROUND + 5.0 * WeightedSearches.count(true);
+        double solutions = PlanArchive.capacityFor(frontSize) + HawkPlans.ROUND + 5.0 * WeightedSearches.count(true);
         double perThread = 4 * slots + 450.0 * sites + 3000.0 * centers;
         return 37 * slots
-                + drafts * (4.0 * sites + 13.0 * centers + 200)
+                + solutions * (4.0 * sites + 13.0 * centers + 200)
                 + threads * perThread
                 + 5000.0 * centers
                 + 2e6;
     }
 
-    /** Makes later runs start from these drafts, which it takes over. */
+    /** Makes later runs start from these solutions, which it takes over. */
     public void warmStart(Solution[] plans) {
         rounds.warmStart(plans);
     }
 
     /**
-     * Hunts until a limit is reached, and leaves at most the front's size in the archive.
+     * Searches until a limit is reached, and leaves at most the front's size in the archive.
      *
      * @param nanos a further time limit
      */

@@ -1,9 +1,11 @@
 package org.cqmohho.internal.siting;
 
+import java.time.Duration;
+import org.cqmohho.SolverSettings;
 import org.cqmohho.internal.search.Budget;
 
 /**
- * The limits that the user gave a hunt; {@link #NONE} for each that was not given.
+ * The limits that the user gave a search; {@link #NONE} for each that was not given.
  *
  * @param evaluations hawks turned into plans
  * @param iterations of the algorithm, not counting its start
@@ -11,6 +13,13 @@ import org.cqmohho.internal.search.Budget;
  */
 public record SiteSearchLimits(long evaluations, long iterations, long nanos) {
     public static final long NONE = Budget.UNLIMITED;
+
+    static SiteSearchLimits of(SolverSettings settings) {
+        return new SiteSearchLimits(
+                settings.evaluations().orElse(NONE),
+                settings.iterations().orElse(NONE),
+                settings.timeLimit().map(Duration::toNanos).orElse(NONE));
+    }
 
     /** Whether the user gave none, so that the default budget and the stagnation stop apply. */
     public boolean isDefault() {

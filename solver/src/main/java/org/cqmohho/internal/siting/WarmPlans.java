@@ -24,7 +24,7 @@ final class WarmPlans {
     private final int[] favourite;
     private final int[] order;
 
-    /** Takes over the drafts, which may break any constraint but that of status. */
+    /** Takes over the solutions, which may break any constraint but that of status. */
     WarmPlans(Network network, Solution[] plans) {
         this.network = network;
         this.plans = plans;
@@ -82,34 +82,36 @@ final class WarmPlans {
     }
 
     /** Writes a plan for this case that stays close to the given one of this rank. */
-    void mend(int rank, Workspace bench, long seed, boolean localSearch, Solution result) {
-        System.arraycopy(lattice, 3 * favourite[order[rank]], bench.shares, 0, 3);
-        bench.weighting.set(bench.shares, ranges);
-        bench.begin(bench.weighting, seed);
+    void mend(int rank, Workspace workspace, long seed, boolean localSearch, Solution result) {
+        System.arraycopy(lattice, 3 * favourite[order[rank]], workspace.shares, 0, 3);
+        workspace.weighting.set(workspace.shares, ranges);
+        workspace.begin(workspace.weighting, seed);
         result.copy(given(rank));
-        bench.open.copy(result.open());
+        workspace.open.copy(result.open());
         if (!result.isFeasible()) {
-            completeSet(bench, result);
+            completeSet(workspace, result);
         }
         if (!localSearch) {
-            bench.greedy.assign(bench.open, result);
+            workspace.greedy.assign(workspace.open, result);
             return;
         }
-        bench.priceNear(result, Double.POSITIVE_INFINITY);
-        bench.finisher.mend(result, SWEEPS);
+        workspace.priceNear(result, Double.POSITIVE_INFINITY);
+        workspace.assigner.mend(result, SWEEPS);
     }
 
     /** Where the set can no longer do, adds centers: first those that would serve the unserved sites best. */
-    private void completeSet(Workspace bench, Solution plan) {
+    private void completeSet(Workspace workspace, Solution plan) {
         for (int center = 0; center < network.centers(); center++) {
-            bench.decoder.setKey(
+            workspace.decoder.setKey(
                     center,
-                    plan.open().has(center) ? 1 : 0.1 * bench.job.random().nextDouble());
+                    plan.open().has(center)
+                            ? 1
+                            : 0.1 * workspace.subproblem.random().nextDouble());
         }
-        bench.decoder.favourServersOfUnserved(plan);
-        bench.decoder.decode(bench.open, 0);
-        plan.open().copy(bench.open);
-        bench.scorer.score(plan);
-        bench.open.copy(plan.open());
+        workspace.decoder.favourServersOfUnserved(plan);
+        workspace.decoder.decode(workspace.open, 0);
+        plan.open().copy(workspace.open);
+        workspace.scorer.score(plan);
+        workspace.open.copy(plan.open());
     }
 }

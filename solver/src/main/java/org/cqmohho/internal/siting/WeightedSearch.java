@@ -58,40 +58,40 @@ final class WeightedSearch {
     }
 
     /** Makes a rough plan at once: a few steps of the bound, rounded with capacity to spare, and one short anneal. */
-    void sketch(Workspace bench, long seed) {
-        bench.begin(weighting, seed);
-        while (relaxation.steps() < SKETCH_STEPS && mayGoOn(bench.job)) {
-            relaxation.step(bench.job, bench.relaxed, walk.bestValue());
+    void sketch(Workspace workspace, long seed) {
+        workspace.begin(weighting, seed);
+        while (relaxation.steps() < SKETCH_STEPS && mayGoOn(workspace.subproblem)) {
+            relaxation.step(workspace.subproblem, workspace.relaxed, walk.bestValue());
         }
         for (int center = 0; center < network.centers(); center++) {
-            bench.decoder.setKey(center, relaxation.likelyOpen(center));
+            workspace.decoder.setKey(center, relaxation.likelyOpen(center));
         }
-        for (double spare = SKETCH_SPARE; spare < 1 && mayGoOn(bench.job); spare *= 4) {
-            bench.decoder.decode(bench.open, spare);
-            if (walk.tryOnce(bench)) {
+        for (double spare = SKETCH_SPARE; spare < 1 && mayGoOn(workspace.subproblem); spare *= 4) {
+            workspace.decoder.decode(workspace.open, spare);
+            if (walk.tryOnce(workspace)) {
                 return;
             }
         }
     }
 
     /** Does about this much work. The walk must have a plan, feasible or not, to start from. */
-    void advance(Workspace bench, long work, long seed) {
-        Subproblem job = bench.job;
-        bench.begin(weighting, seed);
+    void advance(Workspace workspace, long work, long seed) {
+        Subproblem subproblem = workspace.subproblem;
+        workspace.begin(weighting, seed);
         if (localSearch) {
-            walk.resume(bench);
+            walk.resume(workspace);
         }
-        while (job.work() < work && mayGoOn(job)) {
+        while (subproblem.work() < work && mayGoOn(subproblem)) {
             boolean onlyBound = !localSearch || relaxation.steps() < FIRST_STEPS;
             int activity = onlyBound ? BOUND : mostNeglected();
-            long before = job.work();
+            long before = subproblem.work();
             switch (activity) {
-                case BOUND -> relaxation.step(job, bench.relaxed, walk.bestValue());
-                case SUGGEST -> suggest(bench);
-                case WALK -> walk.step(bench);
-                default -> walk.polish(bench, work);
+                case BOUND -> relaxation.step(subproblem, workspace.relaxed, walk.bestValue());
+                case SUGGEST -> suggest(workspace);
+                case WALK -> walk.step(workspace);
+                default -> walk.polish(workspace, work);
             }
-            spent[activity] += onlyBound ? 0 : (job.work() - before) / share[activity];
+            spent[activity] += onlyBound ? 0 : (subproblem.work() - before) / share[activity];
         }
     }
 
@@ -116,8 +116,8 @@ final class WeightedSearch {
      * Opens each center about as often as the relaxation does. While the gap is wide it keeps capacity spare, since a
      * set that barely holds the demand is slow to assign and often infeasible.
      */
-    private void suggest(Workspace bench) {
-        RandomStream random = bench.job.random();
+    private void suggest(Workspace workspace) {
+        RandomStream random = workspace.subproblem.random();
         double blur = random.nextDouble();
         double draw = random.nextDouble();
         double lean = 0.3 * draw * draw;
@@ -125,14 +125,14 @@ final class WeightedSearch {
             int center = network.freeCenter(index);
             double likely = relaxation.likelyOpen(center);
             double noise = blur * (random.nextDouble() - 0.5) + lean;
-            bench.decoder.setKey(center, likely + noise * Math.min(1, 0.01 + 8 * likely));
+            workspace.decoder.setKey(center, likely + noise * Math.min(1, 0.01 + 8 * likely));
         }
-        bench.decoder.decode(bench.open, 0.7 * random.nextDouble() * gapOverValue());
-        walk.consider(bench);
+        workspace.decoder.decode(workspace.open, 0.7 * random.nextDouble() * gapOverValue());
+        walk.consider(workspace);
     }
 
-    private boolean mayGoOn(Subproblem job) {
-        return !job.isHalted() && !isDone();
+    private boolean mayGoOn(Subproblem subproblem) {
+        return !subproblem.isHalted() && !isDone();
     }
 
     /** Whether more work could change nothing. */

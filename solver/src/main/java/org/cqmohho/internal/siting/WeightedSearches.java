@@ -138,14 +138,14 @@ final class WeightedSearches {
     }
 
     /** Spends one of the scheduled turns on a first, rough plan. Different turns may run at once. */
-    void sketch(int turn, Workspace bench, long seed) {
-        all[due[turn]].sketch(bench, seed);
+    void sketch(int turn, Workspace workspace, long seed) {
+        all[due[turn]].sketch(workspace, seed);
     }
 
     /** Runs one of the scheduled turns. Different turns may run at once. */
-    void runTurn(int turn, Workspace bench, long seed) {
-        all[due[turn]].advance(bench, (long) credit[due[turn]], seed);
-        credit[due[turn]] -= bench.job.work();
+    void runTurn(int turn, Workspace workspace, long seed) {
+        all[due[turn]].advance(workspace, (long) credit[due[turn]], seed);
+        credit[due[turn]] -= workspace.subproblem.work();
     }
 
     /** Offers what the turns found to the archive. */

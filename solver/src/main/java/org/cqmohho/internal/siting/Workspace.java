@@ -16,8 +16,8 @@ import org.cqmohho.internal.siting.sets.KeyDecoder;
 
 /** One thread's tools. Nothing in them outlives a task, so it does not matter which thread runs which. */
 final class Workspace {
-    final Subproblem job;
-    final SingleSourceAssigner finisher;
+    final Subproblem subproblem;
+    final SingleSourceAssigner assigner;
     final Pricing pricing;
     final Greedy greedy;
     final KeyDecoder decoder;
@@ -30,13 +30,13 @@ final class Workspace {
     final double[] shares = new double[3];
 
     Workspace(Network network, BooleanSupplier halt) {
-        job = new Subproblem(network, halt);
-        finisher = new SingleSourceAssigner(job);
-        pricing = finisher.pricing();
-        greedy = new Greedy(job);
-        decoder = new KeyDecoder(job);
-        moves = new CenterMoves(job);
-        relaxed = new RelaxedProblem(job);
+        subproblem = new Subproblem(network, halt);
+        assigner = new SingleSourceAssigner(subproblem);
+        pricing = assigner.pricing();
+        greedy = new Greedy(subproblem);
+        decoder = new KeyDecoder(subproblem);
+        moves = new CenterMoves(subproblem);
+        relaxed = new RelaxedProblem(subproblem);
         scorer = new Scorer(network);
         weighting = new Weighting(network);
         open = new OpenSet(network);
@@ -44,7 +44,7 @@ final class Workspace {
     }
 
     void begin(Weighting aim, long seed) {
-        job.begin(aim, seed);
+        subproblem.begin(aim, seed);
         pricing.reset();
     }
 

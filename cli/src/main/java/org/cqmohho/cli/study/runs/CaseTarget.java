@@ -37,29 +37,25 @@ public record CaseTarget(String name, SitingCase sitingCase, String fingerprint,
 
     @Override
     public long bytesPerRun() {
-        return options.applyTo(SitingSolver.builder(sitingCase)).estimatedBytes();
+        return SitingSolver.builder(sitingCase)
+                .settings(options.solverSettings())
+                .estimatedBytes();
     }
 
     @Override
     public LongFunction<Run> prepare(Contender contender, Recorder recorder, BooleanSupplier cancelled) {
-        SitingSolver.Builder builder = options.applyTo(SitingSolver.builder(sitingCase))
-                .algorithm(contender.algorithm())
-                .tuning(contender.tuning(options.tuning()))
-                .cancelWhen(cancelled)
+        SitingSolver solver = SitingSolver.builder(sitingCase)
+                .settings(settingsFor(contender, cancelled))
+                .localSearch(contender
+                        .value(Variation.LOCAL_SEARCH)
+                        .map("on"::equals)
+                        .orElse(options.localSearch()))
                 .onProgress(now -> recorder.observe(
                         now.evaluations(),
                         now.iteration(),
                         now.elapsedNanos(),
-                        () -> points(now.size(), now::objective)));
-        contender.number(Variation.POPULATION).ifPresent(builder::population);
-        contender.number(Variation.ARCHIVE).ifPresent(builder::archive);
-        contender.number(Variation.EVALUATIONS).ifPresent(builder::evaluations);
-        contender.number(Variation.ITERATIONS).ifPresent(builder::iterations);
-        contender.value(Variation.LOCAL_SEARCH).map("on"::equals).ifPresent(builder::localSearch);
-        if (!options.hasBudget() && !contender.hasBudget()) {
-            builder.evaluations(defaultEvaluations());
-        }
-        SitingSolver solver = builder.build();
+                        () -> points(now.size(), now::objective)))
+                .build();
         return seed -> {
             SitingFront front = solver.solve(seed);
             double[][] points = points(front.size(), front::objective);

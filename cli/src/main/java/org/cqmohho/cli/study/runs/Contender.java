@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cqmohho.Algorithm;
-import org.cqmohho.Tuning;
+import org.cqmohho.SolverSettings;
 
 /** An algorithm with the settings that {@code --vary} gave it: one row of a comparison's tables. */
 public record Contender(Algorithm algorithm, List<VariedValue> settings) {
@@ -31,22 +31,20 @@ public record Contender(Algorithm algorithm, List<VariedValue> settings) {
                 .findFirst();
     }
 
-    Optional<Integer> number(String key) {
-        return value(key).map(Integer::valueOf);
-    }
-
-    /** The shared tuning with this contender's own values. */
-    Tuning tuning(Tuning shared) {
-        Tuning tuning = shared;
+    /** The shared settings with this contender's own, and the default budget where neither gives one. */
+    SolverSettings over(SolverSettings shared, long defaultEvaluations) {
+        SolverSettings own = shared.withAlgorithm(algorithm);
         for (VariedValue setting : settings) {
-            tuning = Tuning.keys().contains(setting.key()) ? tuning.with(setting.key(), setting.value()) : tuning;
+            String value = setting.value();
+            own = switch (setting.key()) {
+                case Variation.POPULATION -> own.withPopulation(Integer.parseInt(value));
+                case Variation.ARCHIVE -> own.withArchive(Integer.parseInt(value));
+                case Variation.EVALUATIONS -> own.withEvaluations(Long.parseLong(value));
+                case Variation.ITERATIONS -> own.withIterations(Long.parseLong(value));
+                case Variation.LOCAL_SEARCH -> own;
+                default -> own.withTuning(own.tuning().with(setting.key(), value));
+            };
         }
-        return tuning;
-    }
-
-    boolean hasBudget() {
-        return value(Variation.EVALUATIONS)
-                .or(() -> value(Variation.ITERATIONS))
-                .isPresent();
+        return own.hasBudget() ? own : own.withEvaluations(defaultEvaluations);
     }
 }

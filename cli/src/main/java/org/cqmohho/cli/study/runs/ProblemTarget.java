@@ -42,23 +42,14 @@ public record ProblemTarget(String name, Problem problem, SearchOptions options)
 
     @Override
     public LongFunction<Run> prepare(Contender contender, Recorder recorder, BooleanSupplier cancelled) {
-        Solver.Builder builder = options.applyTo(Solver.builder(problem))
-                .algorithm(contender.algorithm())
-                .tuning(contender.tuning(options.tuning()))
-                .cancelWhen(cancelled)
+        Solver solver = Solver.builder(problem)
+                .settings(settingsFor(contender, cancelled))
                 .onProgress(now -> recorder.observe(
                         now.evaluations(),
                         now.iteration(),
                         now.elapsedNanos(),
-                        () -> now.front().objectives()));
-        contender.number(Variation.POPULATION).ifPresent(builder::population);
-        contender.number(Variation.ARCHIVE).ifPresent(builder::archive);
-        contender.number(Variation.EVALUATIONS).ifPresent(builder::evaluations);
-        contender.number(Variation.ITERATIONS).ifPresent(builder::iterations);
-        if (!options.hasBudget() && !contender.hasBudget()) {
-            builder.evaluations(defaultEvaluations());
-        }
-        Solver solver = builder.build();
+                        () -> now.front().objectives()))
+                .build();
         return seed -> {
             Front front = solver.solve(seed);
             return recorder.finish(

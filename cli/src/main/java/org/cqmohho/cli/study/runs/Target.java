@@ -4,12 +4,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.LongFunction;
+import org.cqmohho.SolverSettings;
+import org.cqmohho.cli.options.SearchOptions;
 
 /** What algorithms are compared on, with the settings that they share. Immutable and thread-safe. */
 public sealed interface Target permits ProblemTarget, CaseTarget {
     String name();
 
     List<String> objectives();
+
+    SearchOptions options();
 
     /** The true front, where it is known. */
     Optional<double[][]> trueFront();
@@ -25,4 +29,8 @@ public sealed interface Target permits ProblemTarget, CaseTarget {
 
     /** Builds a one-threaded solver, and so refuses settings that none takes. The result makes one run, by seed. */
     LongFunction<Run> prepare(Contender contender, Recorder recorder, BooleanSupplier cancelled);
+
+    default SolverSettings settingsFor(Contender contender, BooleanSupplier cancelled) {
+        return contender.over(options().solverSettings(), defaultEvaluations()).withCancelWhen(cancelled);
+    }
 }

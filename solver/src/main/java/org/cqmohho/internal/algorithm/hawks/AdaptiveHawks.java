@@ -9,7 +9,7 @@ import org.cqmohho.internal.search.Strategy;
 
 /**
  * The default CQ-MOHHO: the paper's chaotic start, flocks, escape energy, sieges and observations, with moves that do
- * not depend on the origin and that each flock chooses by their success. docs/algorithm.md has the measurements.
+ * not depend on the origin and that each subpopulation chooses by their success. docs/algorithm.md has the measurements.
  *
  * <p>Trials wait, if need be into the next iteration, until they fill a batch.
  */
@@ -22,8 +22,8 @@ public final class AdaptiveHawks implements Strategy {
     private final Subpopulation[] flocks;
     private final Prey sharedPrey;
     private final Tactic[] tactics;
-    private final MoveSelector[] odds;
-    private final MatingPool party;
+    private final MoveSelector[] selector;
+    private final MatingPool pool;
     private final Replacement replacement;
     private final boolean ownPrey;
     private final boolean needsMeans;
@@ -40,12 +40,12 @@ public final class AdaptiveHawks implements Strategy {
         flocks = Subpopulation.divide(search, settings.isOn(Parameter.SUBPOPULATIONS));
         sharedPrey = new Prey(search, flocks, settings.isOn(Parameter.COLLABORATION));
         tactics = MoveSet.of(search, settings);
-        odds = new MoveSelector[flocks.length];
-        for (int flock = 0; flock < flocks.length; flock++) {
-            odds[flock] = new MoveSelector(tactics, settings.isOn(Parameter.ADAPTATION));
+        selector = new MoveSelector[flocks.length];
+        for (int subpopulation = 0; subpopulation < flocks.length; subpopulation++) {
+            selector[subpopulation] = new MoveSelector(tactics, settings.isOn(Parameter.ADAPTATION));
         }
         ReferenceRays directions = ReferenceRays.of(search);
-        party = new MatingPool(search, directions, flocks[0]);
+        pool = new MatingPool(search, directions, flocks[0]);
         replacement = new Replacement(search, directions, settings.isOn(Parameter.DIRECTIONS));
         ownPrey = settings.isOn(Parameter.OWN_PREY);
         needsMeans = !settings.isOn(Parameter.RELATIVE_SIEGES) || !settings.isOn(Parameter.SPARSE_OBSERVATION);
@@ -56,9 +56,9 @@ public final class AdaptiveHawks implements Strategy {
 
     @Override
     public void start() {
-        for (int flock = 0; flock < flocks.length; flock++) {
-            flocks[flock].random().seed(search.random().nextLong());
-            odds[flock].reset();
+        for (int subpopulation = 0; subpopulation < flocks.length; subpopulation++) {
+            flocks[subpopulation].random().seed(search.random().nextLong());
+            selector[subpopulation].reset();
         }
         start.populate();
         beginBatch();
@@ -71,26 +71,26 @@ public final class AdaptiveHawks implements Strategy {
             sharedPrey.choose();
         }
         double schedule = search.budget().schedule();
-        for (int flock = 0; flock < flocks.length; flock++) {
+        for (int subpopulation = 0; subpopulation < flocks.length; subpopulation++) {
             if (needsMeans) {
-                flocks[flock].updateMean(search);
+                flocks[subpopulation].updateMean(search);
             }
-            for (int hawk = flocks[flock].first(); hawk < flocks[flock].end() && !exhausted; hawk++) {
-                hunt(flock, hawk, schedule);
+            for (int hawk = flocks[subpopulation].first(); hawk < flocks[subpopulation].end() && !exhausted; hawk++) {
+                hunt(subpopulation, hawk, schedule);
             }
         }
     }
 
     /** While the prey has the energy to escape, a hawk explores: it moves from its own place, among the company. */
-    private void hunt(int flock, int hawk, double schedule) {
-        double energy = PrintedMoves.escapeEnergy(flocks[flock].random().nextSigned(), schedule);
+    private void hunt(int subpopulation, int hawk, double schedule) {
+        double energy = PrintedMoves.escapeEnergy(flocks[subpopulation].random().nextSigned(), schedule);
         boolean exploring = Math.abs(energy) >= 1;
-        int chosen = odds[flock].draw(flocks[flock].random());
+        int chosen = selector[subpopulation].draw(flocks[subpopulation].random());
         Tactic tactic = tactics[chosen];
-        int center = exploring || tactic.amongNeighbours() ? search.member(hawk) : prey(flock, hawk);
-        party.form(flocks[flock], hawk, energy, center, tactic.amongNeighbours() && !exploring);
+        int center = exploring || tactic.amongNeighbours() ? search.member(hawk) : prey(subpopulation, hawk);
+        pool.form(flocks[subpopulation], hawk, energy, center, tactic.amongNeighbours() && !exploring);
         for (int count = 0; count < tactic.trials(); count++) {
-            tactic.move().make(waiting, party);
+            tactic.move().make(waiting, pool);
             makers[waiting] = hawk;
             tacticsUsed[waiting++] = chosen;
             if (waiting == makers.length) {
@@ -99,20 +99,22 @@ public final class AdaptiveHawks implements Strategy {
         }
     }
 
-    private int prey(int flock, int hawk) {
+    private int prey(int subpopulation, int hawk) {
         if (!ownPrey) {
-            return sharedPrey.of(flock);
+            return sharedPrey.of(subpopulation);
         }
         Archive archive = search.archive();
-        return archive.size() == 0 ? search.member(hawk) : archive.row(archive.lonelierOfTwo(flocks[flock].random()));
+        return archive.size() == 0
+                ? search.member(hawk)
+                : archive.row(archive.lonelierOfTwo(flocks[subpopulation].random()));
     }
 
     private void settle() {
         search.evaluate(waiting);
         replacement.prepare(waiting);
         for (int trial = 0; trial < waiting; trial++) {
-            int flock = makers[trial] < flocks[0].end() ? 0 : 1;
-            odds[flock].record(tacticsUsed[trial], replacement.offer(trial, makers[trial]));
+            int subpopulation = makers[trial] < flocks[0].end() ? 0 : 1;
+            selector[subpopulation].record(tacticsUsed[trial], replacement.offer(trial, makers[trial]));
         }
         beginBatch();
     }
@@ -120,8 +122,8 @@ public final class AdaptiveHawks implements Strategy {
     private void beginBatch() {
         waiting = 0;
         exhausted = search.budget().isExhausted();
-        party.gatherCompany();
-        for (MoveSelector ofFlock : odds) {
+        pool.gatherCompany();
+        for (MoveSelector ofFlock : selector) {
             ofFlock.update();
         }
     }

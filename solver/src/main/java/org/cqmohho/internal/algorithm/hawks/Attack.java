@@ -24,15 +24,15 @@ final class Attack {
     }
 
     /** Writes a hawk's move into the trial row of the same number. */
-    void aim(int hawk, Subpopulation flock, int prey, double energy) {
-        RandomStream random = flock.random();
+    void aim(int hawk, Subpopulation subpopulation, int prey, double energy) {
+        RandomStream random = subpopulation.random();
         int row = search.member(hawk);
         boolean heads = random.nextBoolean();
         ambushing[hawk] = !heads && Math.abs(energy) < 1;
         if (heads) {
-            moves.perchOrSiege(hawk, row, prey, search.member(flock.randomHawk()), energy, random);
+            moves.perchOrSiege(hawk, row, prey, search.member(subpopulation.randomHawk()), energy, random);
         } else {
-            moves.perchOrAmbush(hawk, row, prey, flock.meanRow(), energy, random);
+            moves.perchOrAmbush(hawk, row, prey, subpopulation.meanRow(), energy, random);
         }
     }
 

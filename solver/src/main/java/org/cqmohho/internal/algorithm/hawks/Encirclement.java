@@ -17,11 +17,11 @@ final class Encirclement implements Move {
     }
 
     @Override
-    public void make(int trial, MatingPool party) {
+    public void make(int trial, MatingPool pool) {
         double weight =
-                LEAST_WEIGHT + (GREATEST_WEIGHT - LEAST_WEIGHT) * party.random().nextDouble();
-        int head = party.mate();
+                LEAST_WEIGHT + (GREATEST_WEIGHT - LEAST_WEIGHT) * pool.random().nextDouble();
+        int head = pool.mate();
         moves.surround(
-                trial, party.center(), party.mate(), party.mate(), party.mate(), weight, head, party.mateBesides(head));
+                trial, pool.center(), pool.mate(), pool.mate(), pool.mate(), weight, head, pool.mateBesides(head));
     }
 }

@@ -20,8 +20,8 @@ final class JointObservation implements Move {
     }
 
     @Override
-    public void make(int trial, MatingPool party) {
-        int center = party.center();
-        moves.scatter(trial, center, party.mateBesides(center), SHARE_OF_DISTANCE * laplace.next(), party.random());
+    public void make(int trial, MatingPool pool) {
+        int center = pool.center();
+        moves.scatter(trial, center, pool.mateBesides(center), SHARE_OF_DISTANCE * laplace.next(), pool.random());
     }
 }

@@ -22,14 +22,14 @@ final class MatingPool {
     private int companySize;
     private int firstMate;
     private int mates;
-    private Subpopulation flock;
+    private Subpopulation subpopulation;
     private int hawk;
     private int center;
     private double energy;
 
-    MatingPool(Search search, ReferenceRays directions, Subpopulation flock) {
+    MatingPool(Search search, ReferenceRays directions, Subpopulation subpopulation) {
         this.search = search;
-        this.flock = flock;
+        this.subpopulation = subpopulation;
         neighbours = directions.neighbours();
         companyStart = search.population() * neighbours;
         int capacity = search.archive().capacity();
@@ -51,8 +51,8 @@ final class MatingPool {
         }
     }
 
-    void form(Subpopulation flock, int hawk, double energy, int center, boolean amongNeighbours) {
-        this.flock = flock;
+    void form(Subpopulation subpopulation, int hawk, double energy, int center, boolean amongNeighbours) {
+        this.subpopulation = subpopulation;
         this.hawk = hawk;
         this.energy = energy;
         this.center = center;
@@ -82,12 +82,12 @@ final class MatingPool {
         return energy;
     }
 
-    Subpopulation flock() {
-        return flock;
+    Subpopulation subpopulation() {
+        return subpopulation;
     }
 
     RandomStream random() {
-        return flock.random();
+        return subpopulation.random();
     }
 
     private static int sampleFor(int members) {

@@ -37,7 +37,7 @@ final class MoveSelector {
         uses[tactic]++;
     }
 
-    /** Sets the odds from what has been recorded, and lets that fade. */
+    /** Sets the probabilities from what has been recorded, and lets that fade. */
     void update() {
         double rates = 0;
         for (int tactic = 0; tactic < tactics.length; tactic++) {

@@ -39,31 +39,30 @@ final class MoveSet {
 
     private static Move printedSiege(Search search) {
         PrintedMoves moves = new PrintedMoves(search.moves());
-        return (trial, party) ->
-                moves.perchOrSiege(trial, party.hawkRow(), preyOf(party), party.mate(), party.energy(), party.random());
+        return (trial, pool) ->
+                moves.perchOrSiege(trial, pool.hawkRow(), preyOf(pool), pool.mate(), pool.energy(), pool.random());
     }
 
     private static Move printedDive(Search search) {
         PrintedMoves moves = new PrintedMoves(search.moves());
-        return (trial, party) -> {
+        return (trial, pool) -> {
             moves.perchOrAmbush(
-                    trial, party.hawkRow(), preyOf(party), party.flock().meanRow(), party.energy(), party.random());
+                    trial, pool.hawkRow(), preyOf(pool), pool.subpopulation().meanRow(), pool.energy(), pool.random());
             moves.dive(trial, trial, search.noise().uniform(), search.noise().levy());
         };
     }
 
     private static Move denseObservation(Search search) {
         Noise noise = search.noise();
-        return (trial, party) -> {
+        return (trial, pool) -> {
             double width = Observation.width(search.budget().schedule());
-            int mean = party.flock().meanRow();
-            search.moves()
-                    .observe(trial, party.hawkRow(), preyOf(party), mean, width, noise.uniform(), noise.laplace());
+            int mean = pool.subpopulation().meanRow();
+            search.moves().observe(trial, pool.hawkRow(), preyOf(pool), mean, width, noise.uniform(), noise.laplace());
         };
     }
 
     /** The printed moves need prey apart from the hawk. */
-    private static int preyOf(MatingPool party) {
-        return party.center() == party.hawkRow() ? party.mate() : party.center();
+    private static int preyOf(MatingPool pool) {
+        return pool.center() == pool.hawkRow() ? pool.mate() : pool.center();
     }
 }

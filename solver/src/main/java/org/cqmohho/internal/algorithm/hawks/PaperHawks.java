@@ -27,8 +27,8 @@ public final class PaperHawks implements Strategy {
 
     @Override
     public void start() {
-        for (Subpopulation flock : flocks) {
-            flock.random().seed(search.random().nextLong());
+        for (Subpopulation subpopulation : flocks) {
+            subpopulation.random().seed(search.random().nextLong());
         }
         observation.reset();
         start.populate();
@@ -50,12 +50,12 @@ public final class PaperHawks implements Strategy {
         attack.strike();
     }
 
-    private void observeTiredPrey(Subpopulation flock, int preyRow, double schedule) {
-        flock.updateMean(search);
-        for (int hawk = flock.first(); hawk < flock.end(); hawk++) {
-            energies[hawk] = PrintedMoves.escapeEnergy(flock.random().nextSigned(), schedule);
+    private void observeTiredPrey(Subpopulation subpopulation, int preyRow, double schedule) {
+        subpopulation.updateMean(search);
+        for (int hawk = subpopulation.first(); hawk < subpopulation.end(); hawk++) {
+            energies[hawk] = PrintedMoves.escapeEnergy(subpopulation.random().nextSigned(), schedule);
             if (Math.abs(energies[hawk]) < 0.5) {
-                observation.observe(hawk, preyRow, flock.meanRow(), schedule);
+                observation.observe(hawk, preyRow, subpopulation.meanRow(), schedule);
             }
         }
     }

@@ -5,25 +5,25 @@ import org.cqmohho.internal.search.Search;
 import org.cqmohho.internal.search.Strategy;
 
 /**
- * MOHHO: the printed moves in one flock, without chaos or observation. Each hawk draws its own prey from the archive,
+ * MOHHO: the printed moves in one subpopulation, without chaos or observation. Each hawk draws its own prey from the archive,
  * which serves it far better than one prey for all.
  */
 public final class PlainHawks implements Strategy {
     private final Search search;
     private final Start start;
-    private final Subpopulation flock;
+    private final Subpopulation subpopulation;
     private final Attack attack;
 
     public PlainHawks(Search search) {
         this.search = search;
         start = new Start(search, false);
-        flock = Subpopulation.divide(search, false)[0];
+        subpopulation = Subpopulation.divide(search, false)[0];
         attack = new Attack(search);
     }
 
     @Override
     public void start() {
-        flock.random().seed(search.random().nextLong());
+        subpopulation.random().seed(search.random().nextLong());
         start.populate();
     }
 
@@ -32,11 +32,14 @@ public final class PlainHawks implements Strategy {
         double schedule = search.budget().schedule();
         Archive archive = search.archive();
         int fallback = search.leastInfeasible();
-        flock.updateMean(search);
-        for (int hawk = 0; hawk < flock.size(); hawk++) {
-            int prey = archive.size() == 0 ? fallback : archive.row(archive.lonelierOfTwo(flock.random()));
+        subpopulation.updateMean(search);
+        for (int hawk = 0; hawk < subpopulation.size(); hawk++) {
+            int prey = archive.size() == 0 ? fallback : archive.row(archive.lonelierOfTwo(subpopulation.random()));
             attack.aim(
-                    hawk, flock, prey, PrintedMoves.escapeEnergy(flock.random().nextSigned(), schedule));
+                    hawk,
+                    subpopulation,
+                    prey,
+                    PrintedMoves.escapeEnergy(subpopulation.random().nextSigned(), schedule));
         }
         attack.strike();
     }

@@ -5,7 +5,7 @@ import org.cqmohho.internal.pareto.Points;
 import org.cqmohho.internal.pareto.Ranking;
 import org.cqmohho.internal.search.Search;
 
-/** Step 5 as printed: each flock's prey, Ra and Rb, and the Rbest that they yield by collaboration. */
+/** Step 5 as printed: each subpopulation's prey, Ra and Rb, and the Rbest that they yield by collaboration. */
 final class Prey {
     private static final int BLENDS = 3;
 
@@ -25,30 +25,30 @@ final class Prey {
         chosen = new int[flocks.length];
     }
 
-    /** The row of a flock's prey: a copy, which stays put while the hawks move. */
-    int of(int flock) {
-        return search.spare(Subpopulation.FIRST_FREE_SPARE + flock);
+    /** The row of a subpopulation's prey: a copy, which stays put while the hawks move. */
+    int of(int subpopulation) {
+        return search.spare(Subpopulation.FIRST_FREE_SPARE + subpopulation);
     }
 
     void choose() {
-        for (int flock = 0; flock < flocks.length; flock++) {
-            chosen[flock] = lonelierOfTwoBest(flocks[flock]);
+        for (int subpopulation = 0; subpopulation < flocks.length; subpopulation++) {
+            chosen[subpopulation] = lonelierOfTwoBest(flocks[subpopulation]);
         }
         int best = collaborating ? collaborate(chosen[0], chosen[1]) : -1;
-        for (int flock = 0; flock < flocks.length; flock++) {
-            points.copy(collaborating ? best : chosen[flock], of(flock));
+        for (int subpopulation = 0; subpopulation < flocks.length; subpopulation++) {
+            points.copy(collaborating ? best : chosen[subpopulation], of(subpopulation));
         }
     }
 
-    private int lonelierOfTwoBest(Subpopulation flock) {
-        ranking.rank(search.member(flock.first()), flock.size());
+    private int lonelierOfTwoBest(Subpopulation subpopulation) {
+        ranking.rank(search.member(subpopulation.first()), subpopulation.size());
         int best = 1;
-        while (best < flock.size() && ranking.rankOf(ranking.rowAt(best)) == 0) {
+        while (best < subpopulation.size() && ranking.rankOf(ranking.rowAt(best)) == 0) {
             best++;
         }
         return ranking.better(
-                ranking.rowAt(flock.random().nextInt(best)),
-                ranking.rowAt(flock.random().nextInt(best)));
+                ranking.rowAt(subpopulation.random().nextInt(best)),
+                ranking.rowAt(subpopulation.random().nextInt(best)));
     }
 
     /**

@@ -26,11 +26,11 @@ final class RapidDive implements Move {
     }
 
     @Override
-    public void make(int trial, MatingPool party) {
-        RandomStream random = party.random();
+    public void make(int trial, MatingPool pool) {
+        RandomStream random = pool.random();
         double weight = LEAST_WEIGHT + (GREATEST_WEIGHT - LEAST_WEIGHT) * random.nextDouble();
-        int head = party.mate();
-        moves.sidestep(trial, party.center(), weight, head, party.mateBesides(head), random);
+        int head = pool.mate();
+        moves.sidestep(trial, pool.center(), weight, head, pool.mateBesides(head), random);
         int variable = random.nextInt(box.variables());
         double flight = random.nextInt(2) * LEVY_SHARE_OF_RANGE * box.width(variable) * levy.next();
         points.shiftVariable(trial, variable, flight);

@@ -11,7 +11,7 @@ import org.cqmohho.internal.simd.Draws;
 import org.cqmohho.internal.simd.MoveKernels;
 
 /**
- * A quantum observation of one variable, in a delta well on the party's center. In collaboration, the center first
+ * A quantum observation of one variable, in a delta well on the pool's center. In collaboration, the center first
  * takes half its variables from a mate.
  *
  * <p>Half the wells are as wide as the distance to a mate, and so narrow as the search converges. The others keep a
@@ -37,13 +37,13 @@ final class SparseObservation implements Move {
     }
 
     @Override
-    public void make(int trial, MatingPool party) {
-        RandomStream random = party.random();
-        int center = party.center();
-        moves.mix(trial, center, collaborating ? party.mate() : center, random);
+    public void make(int trial, MatingPool pool) {
+        RandomStream random = pool.random();
+        int center = pool.center();
+        moves.mix(trial, center, collaborating ? pool.mate() : center, random);
         int variable = random.nextInt(box.variables());
         double share = SHARES_OF_RANGE[random.nextInt(SHARES_OF_RANGE.length)];
-        double distance = Math.abs(points.variable(center, variable) - points.variable(party.mate(), variable));
+        double distance = Math.abs(points.variable(center, variable) - points.variable(pool.mate(), variable));
         double range = box.width(variable);
         double narrow = choose(isBelow(0, distance), SHARE_OF_DISTANCE * distance, SHARE_WHERE_MATES_AGREE * range);
         double width = choose(isBelow(0, share), share * range, narrow);

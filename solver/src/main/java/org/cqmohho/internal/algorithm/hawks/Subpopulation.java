@@ -8,7 +8,7 @@ record Subpopulation(int first, int end, int meanRow, RandomStream random) {
     /** Spare rows below this one hold the means. */
     static final int FIRST_FREE_SPARE = 2;
 
-    /** Step 2: two halves, or one flock where that is asked for or there is one hawk. */
+    /** Step 2: two halves, or one subpopulation where that is asked for or there is one hawk. */
     static Subpopulation[] divide(Search search, boolean inTwo) {
         int hawks = search.population();
         if (!inTwo || hawks < 2) {

@@ -36,11 +36,11 @@ public final class Annealer {
     /** With more open centers than this, a plan is recorded after each sweep, not after each move. */
     private static final int FEW_CENTERS = 30;
 
-    private final Subproblem job;
+    private final Subproblem subproblem;
     private final Pricing pricing;
     private final Shortlist options;
-    private final CenterLoads loading;
-    private final Assignment seating;
+    private final CenterLoads loads;
+    private final Assignment assignment;
     private final SiteMoves moves;
 
     /** Evenly spaced quantiles of the exponential distribution: the Metropolis rule without a logarithm. */
@@ -49,50 +49,50 @@ public final class Annealer {
     private double leastEnergy;
     private double leastOverflow;
 
-    public Annealer(Subproblem job, Pricing pricing) {
-        this.job = job;
+    public Annealer(Subproblem subproblem, Pricing pricing) {
+        this.subproblem = subproblem;
         this.pricing = pricing;
-        options = new Shortlist(job, pricing);
-        loading = new CenterLoads(job.network());
-        seating = new Assignment(job.network(), options, loading);
-        moves = new SiteMoves(job, options, loading, seating);
+        options = new Shortlist(subproblem, pricing);
+        loads = new CenterLoads(subproblem.network());
+        assignment = new Assignment(subproblem.network(), options, loads);
+        moves = new SiteMoves(subproblem, options, loads, assignment);
         for (int index = 0; index < noise.length; index++) {
             noise[index] = -StrictMath.log((index + 0.5) / noise.length);
         }
     }
 
     /**
-     * Replaces a draft's assignment by the best one met, or by the least overfull if none is feasible.
+     * Replaces a solution's assignment by the best one met, or by the least overfull if none is feasible.
      *
-     * @param draft has the set last priced, and serves from it every site that can be served
+     * @param solution has the set last priced, and serves from it every site that can be served
      * @param gap how far above the set's bound a plan is still of interest
      * @param sweeps how many times each site is tried while cooling
      * @param breadth multiplies the number of links tried
      */
-    public void anneal(Solution draft, double gap, int sweeps, int breadth) {
-        options.build(draft, breadth * LINKS_PER_CENTER, gap);
+    public void anneal(Solution solution, double gap, int sweeps, int breadth) {
+        options.build(solution, breadth * LINKS_PER_CENTER, gap);
         double scale = Math.max(1e-15, Math.min(options.threshold(), gap / Math.sqrt(pricing.openCount())));
-        loading.begin(pricing, scale);
-        seating.begin(pricing, draft);
-        loading.adapt(pricing, 1, 1);
+        loads.begin(pricing, scale);
+        assignment.begin(pricing, solution);
+        loads.adapt(pricing, 1, 1);
         leastEnergy = Double.POSITIVE_INFINITY;
         leastOverflow = Double.POSITIVE_INFINITY;
-        record(draft);
-        for (int sweep = 0; sweep < sweeps && !job.isHalted(); sweep++) {
+        record(solution);
+        for (int sweep = 0; sweep < sweeps && !subproblem.isHalted(); sweep++) {
             double left = 1 - (double) sweep / sweeps;
-            sweep(draft, scale * (COLD + (HOT - COLD) * left * left), -1e-9 * scale, false);
-            loading.adapt(pricing, COOLING_RISE, COOLING_FADE);
+            sweep(solution, scale * (COLD + (HOT - COLD) * left * left), -1e-9 * scale, false);
+            loads.adapt(pricing, COOLING_RISE, COOLING_FADE);
         }
-        settle(draft, -1e-9 * scale, PATIENCE * breadth);
+        settle(solution, -1e-9 * scale, PATIENCE * breadth);
     }
 
     /** Descends, and drives out what overflow is left until that has not fallen for {@code patience} sweeps, or fewer if it is large. */
-    private void settle(Solution draft, double tie, int patience) {
+    private void settle(Solution solution, double tie, int patience) {
         int descents = DESCENTS;
         int idle = 0;
-        while (descents > 0 && !job.isHalted()) {
-            if (loading.isFeasible()) {
-                descents = sweep(draft, 0, tie, false) ? descents - 1 : 0;
+        while (descents > 0 && !subproblem.isHalted()) {
+            if (loads.isFeasible()) {
+                descents = sweep(solution, 0, tie, false) ? descents - 1 : 0;
                 continue;
             }
             boolean stalled = idle >= FIRM_SWEEPS;
@@ -100,52 +100,53 @@ public final class Annealer {
                 return;
             }
             double before = leastOverflow;
-            loading.adapt(pricing, stalled ? STALLED_RISE : FIRM_RISE, stalled ? STALLED_FADE : FIRM_OTHERS);
-            sweep(draft, 0, tie, !stalled || idle % WHOLE_SWEEP_PERIOD > 0);
+            loads.adapt(pricing, stalled ? STALLED_RISE : FIRM_RISE, stalled ? STALLED_FADE : FIRM_OTHERS);
+            sweep(solution, 0, tie, !stalled || idle % WHOLE_SWEEP_PERIOD > 0);
             idle = leastOverflow < 0.9 * before ? 0 : idle + 1;
         }
     }
 
     /** Tries each movable site once, or each in an overfull center, and returns whether any moved. */
-    private boolean sweep(Solution draft, double temperature, double tie, boolean onlyOverfull) {
+    private boolean sweep(Solution solution, double temperature, double tie, boolean onlyOverfull) {
         boolean moved = false;
-        for (int index = 0; index < seating.movableCount(); index++) {
-            if (onlyOverfull && !loading.isOverfull(options.center(seating.taken(seating.movable(index))))) {
+        for (int index = 0; index < assignment.movableCount(); index++) {
+            if (onlyOverfull && !loads.isOverfull(options.center(assignment.taken(assignment.movable(index))))) {
                 continue;
             }
-            double allowance = tie + temperature * noise[(int) (job.random().nextLong() >>> (Long.SIZE - NOISE_BITS))];
-            if (moves.tryMoving(seating.movable(index), allowance)) {
+            double allowance =
+                    tie + temperature * noise[(int) (subproblem.random().nextLong() >>> (Long.SIZE - NOISE_BITS))];
+            if (moves.tryMoving(assignment.movable(index), allowance)) {
                 moved = true;
-                job.spend(40);
-                if (loading.isFeasible() && seating.surcharges() < leastEnergy && pricing.openCount() <= FEW_CENTERS) {
-                    record(draft);
+                subproblem.spend(40);
+                if (loads.isFeasible() && assignment.surcharges() < leastEnergy && pricing.openCount() <= FEW_CENTERS) {
+                    record(solution);
                 }
             }
         }
-        record(draft);
-        job.spend(20 + 10L * pricing.openCount() + 2L * seating.movableCount());
+        record(solution);
+        subproblem.spend(20 + 10L * pricing.openCount() + 2L * assignment.movableCount());
         return moved;
     }
 
-    private void record(Solution draft) {
-        if (loading.isFeasible()) {
-            double energy = seating.surcharges();
+    private void record(Solution solution) {
+        if (loads.isFeasible()) {
+            double energy = assignment.surcharges();
             for (int index = 0; index < pricing.openCount(); index++) {
-                energy += loading.strain(pricing.openCenter(index));
+                energy += loads.strain(pricing.openCenter(index));
             }
             if (energy < leastEnergy) {
                 leastEnergy = energy;
                 leastOverflow = 0;
-                seating.writeTo(draft);
+                assignment.writeTo(solution);
             }
         } else if (leastOverflow > 0) {
             double overflow = 0;
             for (int index = 0; index < pricing.openCount(); index++) {
-                overflow += loading.overflow(pricing.openCenter(index));
+                overflow += loads.overflow(pricing.openCenter(index));
             }
             if (overflow < leastOverflow) {
                 leastOverflow = overflow;
-                seating.writeTo(draft);
+                assignment.writeTo(solution);
             }
         }
     }

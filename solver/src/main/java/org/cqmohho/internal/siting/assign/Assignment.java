@@ -11,7 +11,7 @@ import org.cqmohho.internal.siting.model.Solution;
 final class Assignment {
     private final Network network;
     private final Shortlist options;
-    private final CenterLoads loading;
+    private final CenterLoads loads;
     private final int[] taken;
     private final int[] movable;
     private final int[] seats;
@@ -22,10 +22,10 @@ final class Assignment {
     private int movableCount;
     private double surcharges;
 
-    Assignment(Network network, Shortlist options, CenterLoads loading) {
+    Assignment(Network network, Shortlist options, CenterLoads loads) {
         this.network = network;
         this.options = options;
-        this.loading = loading;
+        this.loads = loads;
         taken = new int[network.sites()];
         movable = new int[network.sites()];
         seats = new int[Shortlist.capacity(network)];
@@ -47,7 +47,7 @@ final class Assignment {
                 }
                 taken[site] = option;
                 surcharges += options.surcharge(option);
-                loading.add(options.center(option), site);
+                loads.add(options.center(option), site);
             }
         }
         for (int index = 0; index < movableCount; index++) {
@@ -86,7 +86,7 @@ final class Assignment {
         surcharges += (double) options.surcharge(option) - options.surcharge(taken[site]);
         taken[site] = option;
         seat(site);
-        loading.transfer(site, from, options.center(option));
+        loads.transfer(site, from, options.center(option));
     }
 
     private void seat(int site) {
@@ -97,9 +97,9 @@ final class Assignment {
         figures.set(seat, network.tiles(), site, options.surcharge(cheapestOther) - options.surcharge(taken[site]));
     }
 
-    void writeTo(Solution draft) {
+    void writeTo(Solution solution) {
         for (int index = 0; index < movableCount; index++) {
-            draft.assign(movable[index], options.block(taken[movable[index]]));
+            solution.assign(movable[index], options.block(taken[movable[index]]));
         }
     }
 
@@ -121,7 +121,7 @@ final class Assignment {
 
     /** Lists the seats of a center whose sites could make room for {@code site} within the budget. */
     int ejectable(int center, int site, double budget, int[] listed) {
-        loading.describe(center, site, figures);
+        loads.describe(center, site, figures);
         return network.kernels().ejectable(figures, firstSeat[center], endSeat[center], (float) budget, listed);
     }
 

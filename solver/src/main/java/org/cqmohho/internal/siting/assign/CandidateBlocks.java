@@ -10,7 +10,7 @@ import org.cqmohho.internal.siting.model.Subproblem;
  * nearly its site's cheapest. Allocates only when constructed.
  */
 final class CandidateBlocks {
-    private final Subproblem job;
+    private final Subproblem subproblem;
     private final Network network;
     private final int[] all;
     private final int[] near;
@@ -18,9 +18,9 @@ final class CandidateBlocks {
     private final int[] slots;
     private boolean narrowed;
 
-    CandidateBlocks(Subproblem job) {
-        this.job = job;
-        network = job.network();
+    CandidateBlocks(Subproblem subproblem) {
+        this.subproblem = subproblem;
+        network = subproblem.network();
         all = new int[network.blocks().count()];
         Arrays.setAll(all, block -> block);
         near = new int[all.length];
@@ -36,7 +36,8 @@ final class CandidateBlocks {
     void narrow(int[] centers, int count, float[] prices, float[] cheapest, float allowance) {
         int kept = 0;
         for (int index = 0; index < count; index++) {
-            int listed = network.kernels().slotsBelow(job.costs(), centers[index], prices, cheapest, allowance, slots);
+            int listed = network.kernels()
+                    .slotsBelow(subproblem.costs(), centers[index], prices, cheapest, allowance, slots);
             for (int slot = 0; slot < listed; slot++) {
                 int block = slots[slot] / SitingTiles.WIDTH;
                 if (kept == 0 || near[kept - 1] != block) {
@@ -44,7 +45,7 @@ final class CandidateBlocks {
                 }
             }
             firstNear[index + 1] = kept;
-            job.spend(5L * network.tiles().blocksOf(centers[index]) + 2L * listed);
+            subproblem.spend(5L * network.tiles().blocksOf(centers[index]) + 2L * listed);
         }
         narrowed = true;
     }
@@ -53,7 +54,8 @@ final class CandidateBlocks {
     void undercut(int index, int center, float[] prices, float[] cheapest, float[] choice) {
         int from = narrowed ? firstNear[index] : network.tiles().firstBlock(center);
         int to = narrowed ? firstNear[index + 1] : network.tiles().firstBlock(center + 1);
-        network.kernels().undercut(job.costs(), center, prices, narrowed ? near : all, from, to, cheapest, choice);
-        job.spend(15 + 4L * (to - from));
+        network.kernels()
+                .undercut(subproblem.costs(), center, prices, narrowed ? near : all, from, to, cheapest, choice);
+        subproblem.spend(15 + 4L * (to - from));
     }
 }

@@ -17,14 +17,14 @@ public final class Greedy {
     private static final double MUST_OPEN = 1e3;
     private static final double MUST_OVERFILL = 1e12;
 
-    private final Subproblem job;
+    private final Subproblem subproblem;
     private final Network network;
     private final Scorer scorer;
     private final double[] loads;
 
-    public Greedy(Subproblem job) {
-        this.job = job;
-        network = job.network();
+    public Greedy(Subproblem subproblem) {
+        this.subproblem = subproblem;
+        network = subproblem.network();
         scorer = new Scorer(network);
         loads = new double[3 * network.centers()];
     }
@@ -46,7 +46,7 @@ public final class Greedy {
             }
         }
         scorer.score(result);
-        job.spend(2L * SitingTiles.WIDTH * network.blocks().count());
+        subproblem.spend(2L * SitingTiles.WIDTH * network.blocks().count());
     }
 
     private int bestBlock(int site, OpenSet open) {
@@ -58,11 +58,11 @@ public final class Greedy {
             int block = blocks.at(index);
             int center = blocks.center(block);
             if (open.has(center) || (mayOpen && least > MUST_OPEN)) {
-                double cost = job.costs()[SitingTiles.slot(block, site)];
+                double cost = subproblem.costs()[SitingTiles.slot(block, site)];
                 if (cost < least) {
                     cost += open.has(center)
                             ? overfilling(center, site)
-                            : MUST_OPEN + job.weighting().fixedCost(center);
+                            : MUST_OPEN + subproblem.weighting().fixedCost(center);
                     best = cost < least ? block : best;
                     least = Math.min(least, cost);
                 }

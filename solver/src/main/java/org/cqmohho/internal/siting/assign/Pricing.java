@@ -38,7 +38,7 @@ public final class Pricing {
 
     private static final double MAX_PRICE = 1e9;
 
-    private final Subproblem job;
+    private final Subproblem subproblem;
     private final Network network;
     private final int[] centers;
     private final float[] prices;
@@ -47,7 +47,7 @@ public final class Pricing {
     private final double[] heading;
     private final double[] change;
     private final PriceMetric metric;
-    private final CandidateBlocks contenders;
+    private final CandidateBlocks candidates;
     private final float[] cheapest;
     private final float[] choice;
     private final float[] counted;
@@ -60,16 +60,16 @@ public final class Pricing {
     private double bound;
     private double rise;
 
-    public Pricing(Subproblem job) {
-        this.job = job;
-        network = job.network();
+    public Pricing(Subproblem subproblem) {
+        this.subproblem = subproblem;
+        network = subproblem.network();
         centers = new int[network.centers()];
         prices = new float[3 * network.centers()];
         bestPrices = new float[prices.length];
         loads = new double[prices.length];
         heading = new double[prices.length];
         change = new double[prices.length];
-        contenders = new CandidateBlocks(job);
+        candidates = new CandidateBlocks(subproblem);
         metric = new PriceMetric(network);
         int sites = network.tiles().paddedSites();
         cheapest = new float[sites];
@@ -78,7 +78,7 @@ public final class Pricing {
         changed = new int[sites];
     }
 
-    /** Forgets the running sums. Call it whenever the job's costs change. */
+    /** Forgets the running sums. Call it whenever the subproblem's costs change. */
     public void reset() {
         Arrays.fill(counted, Solution.UNSERVED);
         Arrays.fill(loads, 0);
@@ -116,10 +116,10 @@ public final class Pricing {
     }
 
     /** Writes the prices and each site's choice, which may overfill centers. */
-    public void writeChoices(Solution draft) {
-        System.arraycopy(prices, 0, draft.prices(), 0, prices.length);
+    public void writeChoices(Solution solution) {
+        System.arraycopy(prices, 0, solution.prices(), 0, prices.length);
         for (int site = 0; site < network.sites(); site++) {
-            draft.assign(site, (int) choice[site]);
+            solution.assign(site, (int) choice[site]);
         }
     }
 
@@ -156,11 +156,11 @@ public final class Pricing {
             if (open.has(center)) {
                 centers[count++] = center;
                 blocks += network.tiles().blocksOf(center);
-                fixedCost += job.weighting().fixedCost(center);
+                fixedCost += subproblem.weighting().fixedCost(center);
             }
         }
         System.arraycopy(startPrices, 0, prices, 0, prices.length);
-        job.spend(50 + 2L * network.centers());
+        subproblem.spend(50 + 2L * network.centers());
     }
 
     /** A subgradient ascent that aims each step at a level above the best bound, and lowers its aim when it stalls. */
@@ -169,7 +169,7 @@ public final class Pricing {
         Arrays.fill(heading, 0);
         double latest = bound;
         int stalled = 0;
-        for (int pass = 0; pass < passes && bound < cutoff && !job.isHalted(); pass++) {
+        for (int pass = 0; pass < passes && bound < cutoff && !subproblem.isHalted(); pass++) {
             if (!step(bound + rise - latest)) {
                 break;
             }
@@ -196,11 +196,11 @@ public final class Pricing {
     /** Passes over few blocks overrate the bound, so each stretch of them ends with one over all. */
     private void ascendNarrowly(double cutoff) {
         ascend(cutoff, FIRST_PASSES);
-        for (int stretch = 0; stretch < STRETCHES && bound < cutoff && !job.isHalted(); stretch++) {
+        for (int stretch = 0; stretch < STRETCHES && bound < cutoff && !subproblem.isHalted(); stretch++) {
             double before = bound;
-            contenders.narrow(centers, count, prices, cheapest, (float) (meanLinkCost() + 1e-6));
+            candidates.narrow(centers, count, prices, cheapest, (float) (meanLinkCost() + 1e-6));
             ascend(cutoff, STRETCH_PASSES);
-            contenders.widen();
+            candidates.widen();
             bound = choose();
             if (Math.abs(bound - before) < SETTLED * bound) {
                 return;
@@ -236,7 +236,7 @@ public final class Pricing {
         for (int index = 0; index < count; index++) {
             move(3 * centers[index], length);
         }
-        job.spend(20L * count);
+        subproblem.spend(20L * count);
         return true;
     }
 
@@ -261,7 +261,7 @@ public final class Pricing {
         Arrays.fill(cheapest, UNREACHED);
         Arrays.fill(choice, Solution.UNSERVED);
         for (int index = 0; index < count; index++) {
-            contenders.undercut(index, centers[index], prices, cheapest, choice);
+            candidates.undercut(index, centers[index], prices, cheapest, choice);
         }
         int changes = network.kernels().differences(choice, counted, changed);
         for (int index = 0; index < changes; index++) {
@@ -270,7 +270,7 @@ public final class Pricing {
             count(site, (int) choice[site], 1);
             counted[site] = choice[site];
         }
-        job.spend(30 + 10L * changes + choice.length / 4);
+        subproblem.spend(30 + 10L * changes + choice.length / 4);
         double value = fixedCost + linkCost;
         for (int index = 0; index < count; index++) {
             for (int vertex = 0; vertex < network.vertices(); vertex++) {
@@ -287,7 +287,7 @@ public final class Pricing {
             return;
         }
         int center = network.blocks().center(block);
-        linkCost += sign * job.costs()[SitingTiles.slot(block, site)];
+        linkCost += sign * subproblem.costs()[SitingTiles.slot(block, site)];
         loads[3 * center] += sign * network.demand(site, 0);
         loads[3 * center + 1] += sign * network.demand(site, 1);
         loads[3 * center + 2] += sign * network.demand(site, 2);

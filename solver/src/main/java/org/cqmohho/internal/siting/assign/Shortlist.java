@@ -20,7 +20,7 @@ final class Shortlist {
     /** No surcharge of a link that exists is worth waiting for above this. */
     private static final double MAX_SURCHARGE = 1e12;
 
-    private final Subproblem job;
+    private final Subproblem subproblem;
     private final Network network;
     private final Pricing pricing;
     private final float[] cheapest;
@@ -36,10 +36,10 @@ final class Shortlist {
     private int foundCount;
     private double threshold;
 
-    Shortlist(Subproblem job, Pricing pricing) {
-        this.job = job;
+    Shortlist(Subproblem subproblem, Pricing pricing) {
+        this.subproblem = subproblem;
         this.pricing = pricing;
-        network = job.network();
+        network = subproblem.network();
         cheapest = new float[network.tiles().paddedSites()];
         slots = new int[cheapest.length];
         slotSurcharge = new float[slots.length];
@@ -78,7 +78,7 @@ final class Shortlist {
         FloatArrays.quickSort(thresholds, 0, pricing.openCount());
         threshold = thresholds[pricing.openCount() / 2];
         groupBySite(start);
-        job.spend(15L * network.sites() + 20L * foundCount);
+        subproblem.spend(15L * network.sites() + 20L * foundCount);
     }
 
     /** Appends a center's links to those found, and returns the greatest of their surcharges. */
@@ -101,7 +101,7 @@ final class Shortlist {
         }
         // Where ties leave too many, an even sample from a random start is taken.
         int kept = Math.min(count, Math.min(room, 2 * wanted));
-        int offset = kept < count ? job.random().nextInt(count) : 0;
+        int offset = kept < count ? subproblem.random().nextInt(count) : 0;
         float greatest = 0;
         for (int index = 0; index < kept; index++) {
             int taken = kept < count ? (int) (((long) index * count + offset) / kept) : index;
@@ -113,8 +113,8 @@ final class Shortlist {
     }
 
     private int listBelow(int open, Solution start, double allowance) {
-        int listed =
-                network.kernels().slotsBelow(job.costs(), open, pricing.prices(), cheapest, (float) allowance, slots);
+        int listed = network.kernels()
+                .slotsBelow(subproblem.costs(), open, pricing.prices(), cheapest, (float) allowance, slots);
         int count = 0;
         for (int index = 0; index < listed; index++) {
             int slot = slots[index];
@@ -124,7 +124,7 @@ final class Shortlist {
                 slots[count++] = slot;
             }
         }
-        job.spend(5L * network.tiles().blocksOf(open) + 8L * listed);
+        subproblem.spend(5L * network.tiles().blocksOf(open) + 8L * listed);
         return count;
     }
 
@@ -149,7 +149,9 @@ final class Shortlist {
     private float surchargeOf(int slot) {
         int site = network.tiles().siteOf(slot);
         int server = network.blocks().center(slot / SitingTiles.WIDTH);
-        return job.costs()[slot] + network.tiles().charge(pricing.prices(), server, site) - pricing.cheapest(site);
+        return subproblem.costs()[slot]
+                + network.tiles().charge(pricing.prices(), server, site)
+                - pricing.cheapest(site);
     }
 
     /** A counting sort, in which {@code first[site + 1]} serves as the site's cursor. */

@@ -21,18 +21,18 @@ public final class SingleSourceAssigner {
     /** An overflow of more mean demands than this is not worth a second anneal, where a feasible rival exists. */
     private static final double NEAR_MISS = 3;
 
-    private final Subproblem job;
+    private final Subproblem subproblem;
     private final Pricing pricing;
     private final Annealer annealer;
     private final Scorer scorer;
     private final Solution attempt;
 
-    public SingleSourceAssigner(Subproblem job) {
-        this.job = job;
-        pricing = new Pricing(job);
-        annealer = new Annealer(job, pricing);
-        scorer = new Scorer(job.network());
-        attempt = new Solution(job.network());
+    public SingleSourceAssigner(Subproblem subproblem) {
+        this.subproblem = subproblem;
+        pricing = new Pricing(subproblem);
+        annealer = new Annealer(subproblem, pricing);
+        scorer = new Scorer(subproblem.network());
+        attempt = new Solution(subproblem.network());
     }
 
     public Pricing pricing() {
@@ -49,7 +49,7 @@ public final class SingleSourceAssigner {
         begin(open, rival, result);
         int breadth = 1;
         for (int sweeps = GROWTH * FIRST_SWEEPS;
-                sweeps <= maxSweeps && pricing.servesAll() && !job.isHalted();
+                sweeps <= maxSweeps && pricing.servesAll() && !subproblem.isHalted();
                 sweeps *= GROWTH) {
             if (result.isFeasible()) {
                 if (!mayBeat(result, rival, 0)) {
@@ -67,7 +67,7 @@ public final class SingleSourceAssigner {
     /** The same in one short anneal, or in two if a feasible plan could gain more than is negligible. */
     public void finishQuickly(OpenSet open, double rival, double negligible, Solution result) {
         begin(open, rival, result);
-        if (result.isFeasible() && mayBeat(result, rival, negligible) && !job.isHalted()) {
+        if (result.isFeasible() && mayBeat(result, rival, negligible) && !subproblem.isHalted()) {
             anew(open, loss(result), GROWTH * FIRST_SWEEPS, 1, result);
         }
     }
@@ -85,20 +85,20 @@ public final class SingleSourceAssigner {
     }
 
     private boolean mayBeat(Solution plan, double rival, double negligible) {
-        double value = job.weighting().value(plan);
+        double value = subproblem.weighting().value(plan);
         return loss(plan) > negligible + 1e-6 * value && value - HOPE * loss(plan) <= rival;
     }
 
     /** A plan's value above the bound of the set last priced. */
     private double loss(Solution plan) {
-        return Math.max(0, job.weighting().value(plan) - pricing.bound());
+        return Math.max(0, subproblem.weighting().value(plan) - pricing.bound());
     }
 
     /** Anneals a plan again, starting from its own assignment. Its set must be the one last priced. */
     public void polish(Solution plan, double heat, int sweeps) {
         attempt.open().copy(plan.open());
         pricing.writeChoices(attempt);
-        for (int site = 0; site < job.network().sites(); site++) {
+        for (int site = 0; site < subproblem.network().sites(); site++) {
             if (plan.block(site) != Solution.UNSERVED) {
                 attempt.assign(site, plan.block(site));
             }
@@ -118,8 +118,9 @@ public final class SingleSourceAssigner {
     private void improve(double gap, int sweeps, int breadth, Solution best) {
         annealer.anneal(attempt, gap, sweeps, breadth);
         scorer.score(attempt);
-        job.spend(10L * job.network().sites() + 10L * job.network().centers());
-        if (job.weighting().value(attempt) < job.weighting().value(best)) {
+        subproblem.spend(
+                10L * subproblem.network().sites() + 10L * subproblem.network().centers());
+        if (subproblem.weighting().value(attempt) < subproblem.weighting().value(best)) {
             best.copy(attempt);
         }
     }

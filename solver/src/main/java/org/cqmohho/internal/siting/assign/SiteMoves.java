@@ -9,45 +9,45 @@ import org.cqmohho.internal.siting.model.Subproblem;
  * alone. Allocates only when constructed.
  */
 final class SiteMoves {
-    private final Subproblem job;
+    private final Subproblem subproblem;
     private final Network network;
     private final Shortlist options;
-    private final CenterLoads loading;
-    private final Assignment seating;
+    private final CenterLoads loads;
+    private final Assignment assignment;
     private final int[] ejectable;
 
-    SiteMoves(Subproblem job, Shortlist options, CenterLoads loading, Assignment seating) {
-        this.job = job;
+    SiteMoves(Subproblem subproblem, Shortlist options, CenterLoads loads, Assignment assignment) {
+        this.subproblem = subproblem;
         this.options = options;
-        this.loading = loading;
-        this.seating = seating;
-        network = job.network();
+        this.loads = loads;
+        this.assignment = assignment;
+        network = subproblem.network();
         ejectable = new int[network.sites()];
     }
 
     /** Makes the first move of this site that changes surcharges plus strain by less than the allowance, if any. */
     boolean tryMoving(int site, double allowance) {
-        int taken = seating.taken(site);
+        int taken = assignment.taken(site);
         int from = options.center(taken);
         double low = network.demand(site, 0);
         double likely = network.demand(site, 1);
         double high = network.demand(site, 2);
-        double released = options.surcharge(taken) + loading.strain(from);
-        double leftBehind = loading.strainAfter(from, -low, -likely, -high);
+        double released = options.surcharge(taken) + loads.strain(from);
+        double leftBehind = loads.strainAfter(from, -low, -likely, -high);
         int end = options.first(site + 1);
         for (int option = options.first(site); option < end; option++) {
             int to = options.center(option);
-            double budget = allowance + released + loading.strain(to) - options.surcharge(option);
+            double budget = allowance + released + loads.strain(to) - options.surcharge(option);
             if (option == taken || budget <= 0) {
                 continue;
             }
-            if (leftBehind + loading.strainAfter(to, low, likely, high) < budget
-                    || (!loading.fits(to, low, likely, high) && tryEjecting(site, from, to, leftBehind, budget))) {
-                seating.move(site, option);
+            if (leftBehind + loads.strainAfter(to, low, likely, high) < budget
+                    || (!loads.fits(to, low, likely, high) && tryEjecting(site, from, to, leftBehind, budget))) {
+                assignment.move(site, option);
                 return true;
             }
         }
-        job.spend(10 + 4L * (end - options.first(site)));
+        subproblem.spend(10 + 4L * (end - options.first(site)));
         return false;
     }
 
@@ -60,14 +60,14 @@ final class SiteMoves {
         int bestSite = -1;
         int bestOption = -1;
         int tried = 0;
-        int count = seating.ejectable(to, site, budget, ejectable);
+        int count = assignment.ejectable(to, site, budget, ejectable);
         for (int index = 0; index < count; index++) {
-            int other = seating.siteAt(ejectable[index]);
+            int other = assignment.siteAt(ejectable[index]);
             double otherLow = network.demand(other, 0);
             double otherLikely = network.demand(other, 1);
             double otherHigh = network.demand(other, 2);
-            int taken = seating.taken(other);
-            double exchanged = loading.strainAfter(to, low - otherLow, likely - otherLikely, high - otherHigh)
+            int taken = assignment.taken(other);
+            double exchanged = loads.strainAfter(to, low - otherLow, likely - otherLikely, high - otherHigh)
                     - options.surcharge(taken);
             tried++;
             for (int option = options.first(other); option < options.first(other + 1); option++) {
@@ -77,11 +77,11 @@ final class SiteMoves {
                 }
                 int third = options.center(option);
                 if (third == from) {
-                    change += loading.strainAfter(from, otherLow - low, otherLikely - likely, otherHigh - high);
+                    change += loads.strainAfter(from, otherLow - low, otherLikely - likely, otherHigh - high);
                 } else {
                     change += leftBehind
-                            + loading.strainAfter(third, otherLow, otherLikely, otherHigh)
-                            - loading.strain(third);
+                            + loads.strainAfter(third, otherLow, otherLikely, otherHigh)
+                            - loads.strain(third);
                 }
                 tried++;
                 if (change < least && option != taken) {
@@ -91,9 +91,9 @@ final class SiteMoves {
                 }
             }
         }
-        job.spend(30 + seating.seatsOf(to) / 2 + 8L * tried);
+        subproblem.spend(30 + assignment.seatsOf(to) / 2 + 8L * tried);
         if (bestSite >= 0) {
-            seating.move(bestSite, bestOption);
+            assignment.move(bestSite, bestOption);
         }
         return bestSite >= 0;
     }

@@ -21,7 +21,7 @@ final class Packing {
     /** Exceeds the rounding of a priced cost in floats, so that the kernels never miss a site that pays. */
     private static final float GENEROSITY = 1 + 0x1p-20f;
 
-    private final Subproblem job;
+    private final Subproblem subproblem;
     private final Network network;
     private final Knapsack knapsack;
     private final int[] tightestVertex;
@@ -31,9 +31,9 @@ final class Packing {
     private float[] rewards = {};
     private float[] rates = {};
 
-    Packing(Subproblem job) {
-        this.job = job;
-        network = job.network();
+    Packing(Subproblem subproblem) {
+        this.subproblem = subproblem;
+        network = subproblem.network();
         knapsack = new Knapsack(network.sites());
         tightestVertex = new int[network.centers()];
         generousRewards = new float[network.tiles().paddedSites()];
@@ -55,13 +55,13 @@ final class Packing {
 
     /** The bound that the last rate gives, in one vector pass. */
     double estimate(int center) {
-        network.kernels().surpluses(job.costs(), center, rates, generousRewards, sums);
+        network.kernels().surpluses(subproblem.costs(), center, rates, generousRewards, sums);
         double surplus = 0;
         for (float sum : sums) {
             surplus += sum;
         }
         int blocks = network.tiles().blocksOf(center);
-        job.spend(30 + 3L * blocks);
+        subproblem.spend(30 + 3L * blocks);
         return rates[3 * center + tightestVertex[center]] * capacity(center) + surplus * (1 + (blocks + 2) * 0x1p-23);
     }
 
@@ -81,17 +81,17 @@ final class Packing {
 
     /** Holds only if the packing's own rate comes out at least as high as the center's. */
     private double packAboveRate(int center, boolean whole) {
-        int count = network.kernels().slotsBelow(job.costs(), center, rates, generousRewards, 0, slots);
+        int count = network.kernels().slotsBelow(subproblem.costs(), center, rates, generousRewards, 0, slots);
         knapsack.clear();
         for (int index = 0; index < count; index++) {
             int site = network.tiles().siteOf(slots[index]);
-            double profit = (double) rewards[site] - job.costs()[slots[index]];
+            double profit = (double) rewards[site] - subproblem.costs()[slots[index]];
             if (profit > 0) {
                 knapsack.add(site, profit, network.demand(site, tightestVertex[center]));
             }
         }
         double earnings = knapsack.solve(capacity(center), whole ? NODES : 0);
-        job.spend(knapsack.work() + 4L * network.tiles().blocksOf(center));
+        subproblem.spend(knapsack.work() + 4L * network.tiles().blocksOf(center));
         return earnings;
     }
 

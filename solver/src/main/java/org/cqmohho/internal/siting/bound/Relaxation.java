@@ -69,9 +69,9 @@ public final class Relaxation {
     }
 
     /** Takes one step towards {@code incumbent}, the value of the best plan known. */
-    public void step(Subproblem job, RelaxedProblem problem, double incumbent) {
+    public void step(Subproblem subproblem, RelaxedProblem problem, double incumbent) {
         if (steps == 0) {
-            begin(job);
+            begin(subproblem);
         } else {
             // With no feasible plan known, the bound must be free to pass the ceiling.
             double reach = (incumbent > ceiling ? 1 : 0.3) * Math.abs(bound) + 1e-3 * Math.min(ceiling, incumbent);
@@ -90,7 +90,7 @@ public final class Relaxation {
             likelyOpen[center] = longMemory * likelyOpen[center] + (1 - longMemory) * problem.openness[center];
         }
         steps++;
-        job.spend(8L * network.sites());
+        subproblem.spend(8L * network.sites());
         if (value > bound) {
             stalled = value - bound > PROGRESS * (incumbent - value) || incumbent > ceiling ? 0 : stalled + 1;
             keep(problem, value);
@@ -106,7 +106,7 @@ public final class Relaxation {
     }
 
     /** Starts each reward at the site's cheapest link, counting its share of that center's fixed cost. */
-    private void begin(Subproblem job) {
+    private void begin(Subproblem subproblem) {
         Blocks blocks = network.blocks();
         double sum = 0;
         ceiling = 0;
@@ -116,10 +116,10 @@ public final class Relaxation {
             double most = 0;
             for (int index = blocks.first(site); index < blocks.end(site); index++) {
                 int center = blocks.center(blocks.at(index));
-                float cost = job.costs()[SitingTiles.slot(blocks.at(index), site)];
+                float cost = subproblem.costs()[SitingTiles.slot(blocks.at(index), site)];
                 if (cost < SitingTiles.UNREACHED) {
-                    double total =
-                            cost + job.weighting().fixedCost(center) * part / (network.share(center) + part + 1e-300);
+                    double total = cost
+                            + subproblem.weighting().fixedCost(center) * part / (network.share(center) + part + 1e-300);
                     least = total < least ? total : least;
                     most = cost > most ? cost : most;
                 }
@@ -129,7 +129,7 @@ public final class Relaxation {
             ceiling += most;
         }
         for (int center = 0; center < network.centers(); center++) {
-            ceiling += job.weighting().fixedCost(center);
+            ceiling += subproblem.weighting().fixedCost(center);
         }
         for (int site = 0; site < network.sites(); site++) {
             scale[site] = (float) (sum > 0 ? 0.1 + rewards[site] * network.sites() / sum : 1);
@@ -137,7 +137,7 @@ public final class Relaxation {
         Arrays.fill(heading, 0);
         Arrays.fill(rates, 0);
         Arrays.fill(likelyOpen, 1);
-        job.spend(3L * SitingTiles.WIDTH * blocks.count());
+        subproblem.spend(3L * SitingTiles.WIDTH * blocks.count());
     }
 
     private void moveRewards(double gap) {

@@ -23,7 +23,7 @@ public final class RelaxedProblem {
     /** Covers the rounding of sums in doubles, relative to the size of their terms. */
     static final double ROUNDING = 1e-11;
 
-    private final Subproblem job;
+    private final Subproblem subproblem;
     private final Network network;
     private final Knapsack knapsack;
     private final Packing packing;
@@ -41,11 +41,11 @@ public final class RelaxedProblem {
     /** How often each site is served. */
     final double[] served;
 
-    public RelaxedProblem(Subproblem job) {
-        this.job = job;
-        network = job.network();
+    public RelaxedProblem(Subproblem subproblem) {
+        this.subproblem = subproblem;
+        network = subproblem.network();
         knapsack = new Knapsack(network.centers());
-        packing = new Packing(job);
+        packing = new Packing(subproblem);
         ranked = new int[network.freeCenters()];
         packed = new boolean[network.centers()];
         balance = new double[network.centers()];
@@ -61,7 +61,7 @@ public final class RelaxedProblem {
     }
 
     /**
-     * Returns a proved lower bound on the job's blended cost.
+     * Returns a proved lower bound on the subproblem's blended cost.
      *
      * @param rewards one for each site, padded with 0 to whole tiles
      * @param rates each center's last price of capacity, which this reads and updates; any will do
@@ -71,7 +71,7 @@ public final class RelaxedProblem {
         packing.begin(rewards, rates);
         for (int center = 0; center < network.centers(); center++) {
             packed[center] = likelyOpen[center] > WORTH_PACKING;
-            balance[center] = job.weighting().fixedCost(center)
+            balance[center] = subproblem.weighting().fixedCost(center)
                     - (packed[center] ? packing.pack(center) : packing.estimate(center));
             openness[center] = network.isRequired(center) ? 1 : 0;
         }
@@ -82,7 +82,7 @@ public final class RelaxedProblem {
         double magnitude = 0;
         for (int center = 0; center < network.centers(); center++) {
             bound += network.isRequired(center) ? balance[center] : 0;
-            magnitude += 2 * job.weighting().fixedCost(center) - balance[center];
+            magnitude += 2 * subproblem.weighting().fixedCost(center) - balance[center];
         }
         for (int site = 0; site < network.sites(); site++) {
             bound += rewards[site];
@@ -98,7 +98,7 @@ public final class RelaxedProblem {
         for (int center = 0; center < network.centers(); center++) {
             if (openness[center] > 0 && !packed[center]) {
                 packed[center] = true;
-                balance[center] = job.weighting().fixedCost(center) - packing.pack(center);
+                balance[center] = subproblem.weighting().fixedCost(center) - packing.pack(center);
                 any = true;
             }
         }
@@ -135,7 +135,7 @@ public final class RelaxedProblem {
         for (int item = 0; item < knapsack.count(); item++) {
             openness[knapsack.id(item)] -= knapsack.taken(item);
         }
-        job.spend(knapsack.work());
+        subproblem.spend(knapsack.work());
         return total;
     }
 
@@ -145,7 +145,7 @@ public final class RelaxedProblem {
             ranked[index] = network.freeCenter(index);
         }
         IntArrays.quickSort(ranked, byBalance);
-        job.spend(60L * ranked.length);
+        subproblem.spend(60L * ranked.length);
         int required = 0;
         for (int center = 0; center < network.centers(); center++) {
             required += network.isRequired(center) ? 1 : 0;

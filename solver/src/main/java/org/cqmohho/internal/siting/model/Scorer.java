@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.cqmohho.internal.simd.siting.SitingTiles;
 
 /**
- * Scores a draft from scratch, in exact costs and one fixed order. No plan reaches a front but through here, so a slip
+ * Scores a solution from scratch, in exact costs and one fixed order. No plan reaches a front but through here, so a slip
  * in a move's arithmetic can cost quality but not validity. Allocates only when constructed.
  */
 public final class Scorer {
@@ -18,44 +18,44 @@ public final class Scorer {
         serving = new boolean[network.centers()];
     }
 
-    /** Closes the idle centers that a feasible draft can do without, and sets its objectives and shortfall. */
-    public void score(Solution draft) {
+    /** Closes the idle centers that a feasible solution can do without, and sets its objectives and shortfall. */
+    public void score(Solution solution) {
         Arrays.fill(loads, 0);
         Arrays.fill(serving, false);
-        Arrays.fill(draft.objectives, 0);
-        draft.shortfall = draft.open().hasAllowedCount() ? 0 : 1;
+        Arrays.fill(solution.objectives, 0);
+        solution.shortfall = solution.open().hasAllowedCount() ? 0 : 1;
         for (int site = 0; site < network.sites(); site++) {
-            addSite(draft, site);
+            addSite(solution, site);
         }
         for (int center = 0; center < serving.length; center++) {
             if (serving[center]) {
-                draft.shortfall += overflow(center);
+                solution.shortfall += overflow(center);
             }
         }
-        if (draft.isFeasible()) {
-            closeIdle(draft.open());
+        if (solution.isFeasible()) {
+            closeIdle(solution.open());
         }
         for (int center = 0; center < serving.length; center++) {
-            if (draft.open().has(center)) {
-                draft.objectives[Network.ECONOMIC] += network.fixedCost(center);
+            if (solution.open().has(center)) {
+                solution.objectives[Network.ECONOMIC] += network.fixedCost(center);
             }
         }
     }
 
-    private void addSite(Solution draft, int site) {
-        int block = draft.block(site);
+    private void addSite(Solution solution, int site) {
+        int block = solution.block(site);
         int slot = SitingTiles.slot(block, site);
         if (block < 0
                 || !network.costs().exists(slot)
-                || !draft.open().has(network.blocks().center(block))) {
-            draft.assign(site, Solution.UNSERVED);
-            draft.shortfall += 1 + network.size(site);
+                || !solution.open().has(network.blocks().center(block))) {
+            solution.assign(site, Solution.UNSERVED);
+            solution.shortfall += 1 + network.size(site);
             return;
         }
         int center = network.blocks().center(block);
         serving[center] = true;
         for (int index = 0; index < 3; index++) {
-            draft.objectives[index] += network.costs().exact(slot, index);
+            solution.objectives[index] += network.costs().exact(slot, index);
             loads[3 * center + index] += network.demand(site, index);
         }
     }

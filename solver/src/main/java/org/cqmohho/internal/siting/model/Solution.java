@@ -48,7 +48,7 @@ public final class Solution {
         blocks[site] = block;
     }
 
-    /** Three for each center. The array is the draft's own. */
+    /** Three for each center. The array is the solution's own. */
     public float[] prices() {
         return prices;
     }

@@ -2,7 +2,7 @@ package org.cqmohho.internal.siting.model;
 
 /** One blend of the three objectives, in the units of the floats. Allocates only when constructed. */
 public final class Weighting {
-    /** Every infeasible draft is worth at least this, and every feasible one less. */
+    /** Every infeasible solution is worth at least this, and every feasible one less. */
     public static final double INFEASIBLE = 1e20;
 
     private final Network network;
@@ -50,12 +50,12 @@ public final class Weighting {
         return span;
     }
 
-    /** The blended objectives. Infeasible drafts rank behind all others, by their shortfall. */
-    public double value(Solution draft) {
-        if (!draft.isFeasible()) {
-            return INFEASIBLE * (1 + draft.shortfall);
+    /** The blended objectives. Infeasible solutions rank behind all others, by their shortfall. */
+    public double value(Solution solution) {
+        if (!solution.isFeasible()) {
+            return INFEASIBLE * (1 + solution.shortfall);
         }
-        return value(draft.objectives[0], draft.objectives[1], draft.objectives[2]);
+        return value(solution.objectives[0], solution.objectives[1], solution.objectives[2]);
     }
 
     public double value(double urgency, double economic, double distance) {

@@ -28,15 +28,15 @@ public final class CenterMoves {
     private static final double UNLIKELY = 0.01;
     private static final int FOCUS_TRIES = 3;
 
-    private final Subproblem job;
+    private final Subproblem subproblem;
     private final Network network;
     private final RandomStream random;
     private final float[] prices;
 
-    public CenterMoves(Subproblem job) {
-        this.job = job;
-        network = job.network();
-        random = job.random();
+    public CenterMoves(Subproblem subproblem) {
+        this.subproblem = subproblem;
+        network = subproblem.network();
+        random = subproblem.random();
         prices = new float[3 * network.centers()];
     }
 
@@ -62,7 +62,7 @@ public final class CenterMoves {
                 toggle(open, near(site, false, plan.open(), open, guide));
             }
         }
-        job.spend(100 + 3L * network.centers());
+        subproblem.spend(100 + 3L * network.centers());
         return open.hash() != plan.open().hash() && open.hasAllowedCount();
     }
 
@@ -81,7 +81,7 @@ public final class CenterMoves {
                 }
             }
         }
-        job.spend(2L * network.vertices() * network.centers());
+        subproblem.spend(2L * network.vertices() * network.centers());
         return prices;
     }
 
@@ -116,7 +116,7 @@ public final class CenterMoves {
         for (int sample = 0; sample < samples || (best < 0 && sample < 2 * reaching); sample++) {
             int block = blocks.at(blocks.first(site) + random.nextInt(reaching));
             int center = blocks.center(block);
-            float cost = job.costs()[SitingTiles.slot(block, site)];
+            float cost = subproblem.costs()[SitingTiles.slot(block, site)];
             if (cost < least
                     && before.has(center) == opened
                     && now.has(center) == opened
@@ -126,7 +126,7 @@ public final class CenterMoves {
                 best = center;
             }
         }
-        job.spend(40 + 14L * samples);
+        subproblem.spend(40 + 14L * samples);
         if (best < 0 && network.freeCenters() > 0) {
             // Only so can a center that reaches nobody come in, or go, to make up the count.
             int any = network.freeCenter(random.nextInt(network.freeCenters()));

@@ -17,16 +17,16 @@ import org.cqmohho.internal.siting.model.Subproblem;
 public final class KeyDecoder {
     public static final double THRESHOLD = 0.5;
 
-    private final Subproblem job;
+    private final Subproblem subproblem;
     private final Network network;
     private final double[] keys;
     private final int[] ranked;
     private final IntComparator byKey;
     private final boolean sparse;
 
-    public KeyDecoder(Subproblem job) {
-        this.job = job;
-        network = job.network();
+    public KeyDecoder(Subproblem subproblem) {
+        this.subproblem = subproblem;
+        network = subproblem.network();
         keys = new double[network.centers()];
         ranked = new int[network.freeCenters()];
         byKey = (first, second) ->
@@ -47,7 +47,7 @@ public final class KeyDecoder {
             for (int index = blocks.first(site);
                     index < blocks.end(site) && plan.block(site) == Solution.UNSERVED;
                     index++) {
-                float cost = job.costs()[SitingTiles.slot(blocks.at(index), site)];
+                float cost = subproblem.costs()[SitingTiles.slot(blocks.at(index), site)];
                 if (cost < least && keys[blocks.center(blocks.at(index))] <= THRESHOLD) {
                     least = cost;
                     cheapest = blocks.center(blocks.at(index));
@@ -88,7 +88,7 @@ public final class KeyDecoder {
         for (int index = 0; index < ranked.length && needsMore(open, spare); index++) {
             open.set(ranked[index], true);
         }
-        job.spend(40L * ranked.length);
+        subproblem.spend(40L * ranked.length);
     }
 
     private boolean needsMore(OpenSet open, double spare) {
@@ -123,6 +123,6 @@ public final class KeyDecoder {
     }
 
     private boolean reaches(int block, int site) {
-        return job.costs()[SitingTiles.slot(block, site)] < SitingTiles.UNREACHED;
+        return subproblem.costs()[SitingTiles.slot(block, site)] < SitingTiles.UNREACHED;
     }
 }
