@@ -1,7 +1,9 @@
 package org.cqmohho.cli.input;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.cqmohho.cli.error.BadInputException;
 import org.cqmohho.cli.error.Wording;
 import org.cqmohho.cli.input.columns.ColumnChoice;
 import org.cqmohho.cli.input.columns.Columns;
@@ -41,7 +43,7 @@ public final class CaseReader {
         settings = new Settings(reading);
     }
 
-    /** Returns the case, or throws {@link org.cqmohho.cli.error.BadInputException}. */
+    /** Returns the case, or throws {@link BadInputException}. */
     public static LoadedCase read(CaseRequest request, Reading reading) {
         return new CaseReader(request, reading).read();
     }
@@ -50,6 +52,11 @@ public final class CaseReader {
         Grid centerGrid = files.require(TableKind.CENTERS);
         Grid siteGrid = files.require(TableKind.SITES);
         Grid linkGrid = files.find(TableKind.LINKS);
+        LinkSource source = request.linkSource();
+        if (linkGrid != null && source != null) {
+            throw new BadInputException(
+                    linkGrid.name() + " and " + source.name() + " both give the links. Keep one of them.");
+        }
         PlaceTable centers = placeTable(centerGrid, TableKind.CENTERS, linkGrid == null);
         PlaceTable sites = placeTable(siteGrid, TableKind.SITES, linkGrid == null);
         boolean headersFit = findings.errorCount() == 0;
@@ -59,18 +66,21 @@ public final class CaseReader {
         }
         findings.throwIfErrors();
         MapSlips.check(centers, sites, findings);
+        builder.settings(settings.model());
         readLinks(linkGrid, centers, sites);
+        findings.throwIfErrors();
+        List<Path> opened = new ArrayList<>(files.opened());
+        if (source != null) {
+            notes.addAll(source.addLinks(builder.build(), builder, reading));
+            opened.addAll(source.files());
+        }
         findings.throwIfErrors();
         if (settingsNote != null) {
             notes.add(settingsNote);
         }
         notes.addAll(findings.notes());
         return new LoadedCase(
-                files.caseName(),
-                builder.settings(settings.model()).build(),
-                files.opened(),
-                List.copyOf(notes),
-                findings.warnings());
+                files.caseName(), builder.build(), List.copyOf(opened), List.copyOf(notes), findings.warnings());
     }
 
     private PlaceTable placeTable(Grid grid, TableKind kind, boolean coordinatesNeeded) {

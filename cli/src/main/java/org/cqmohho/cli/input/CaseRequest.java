@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param root its folder or workbook
  * @param tables files that replace or add to the root's tables
  * @param overrides settings that replace those of the settings file
+ * @param linkSource what gives the links in place of a table
  */
 public record CaseRequest(
         @Nullable Path root,
@@ -22,4 +23,5 @@ public record CaseRequest(
         List<ColumnChoice> columns,
         Map<Setting, String> overrides,
         List<String> required,
-        List<String> excluded) {}
+        List<String> excluded,
+        @Nullable LinkSource linkSource) {}

@@ -78,6 +78,7 @@ public final class CaseOptions {
         for (String column : columns) {
             choices.add(ColumnChoice.parse(column));
         }
-        return new CaseRequest(root, tables, settings, choices, model.overrides(), model.required, model.excluded);
+        return new CaseRequest(
+                root, tables, settings, choices, model.overrides(), model.required, model.excluded, null);
     }
 }
