@@ -12,6 +12,7 @@ import org.cqmohho.internal.search.Evaluator;
 import org.cqmohho.internal.search.Parameters;
 import org.cqmohho.internal.search.RunState;
 import org.cqmohho.internal.search.Search;
+import org.cqmohho.internal.search.SearchLoop;
 import org.cqmohho.internal.search.Shape;
 import org.cqmohho.internal.search.Stagnation;
 import org.cqmohho.internal.search.Strategy;
@@ -30,23 +31,28 @@ final class Assembly {
 
     private Assembly() {}
 
-    static Search search(Solver.Builder builder, KernelMode mode, RunState state) {
+    static Search search(Solver.Builder builder, Kernels kernels, RunState state) {
         Problem problem = builder.problem;
         int population = population(builder.settings);
         Shape shape = new Shape(problem.box(), problem.objectives(), population, builder.settings.archive());
         shape.requireFit(problem.constraints(), builder.settings.threads());
-        Kernels kernels = mode == KernelMode.VECTOR ? Kernels.vector() : Kernels.scalar();
-        Evaluation[] evaluations = new Evaluation[builder.settings.threads()];
-        for (int worker = 0; worker < evaluations.length; worker++) {
-            evaluations[worker] = problem.evaluation(kernels, population);
-        }
-        Budget budget = budget(builder, population, state);
-        Evaluator evaluator = new Evaluator(
-                evaluations, new Workers(builder.settings.executor(), builder.settings.threads()), budget);
-        return new Search(shape, kernels, evaluator, budget, stagnation(builder));
+        return new Search(shape, kernels, budget(builder, population, state));
     }
 
-    static Strategy strategy(SolverSettings settings, Search search) {
+    static Evaluator evaluator(Solver.Builder builder, Kernels kernels, Search search) {
+        SolverSettings settings = builder.settings;
+        Evaluation[] evaluations = new Evaluation[settings.threads()];
+        for (int worker = 0; worker < evaluations.length; worker++) {
+            evaluations[worker] = builder.problem.evaluation(kernels, search.population());
+        }
+        return new Evaluator(evaluations, new Workers(settings.executor(), settings.threads()), search.budget());
+    }
+
+    static SearchLoop loop(Solver.Builder builder, Search search) {
+        return new SearchLoop(search, strategy(builder.settings, search), stagnation(builder));
+    }
+
+    private static Strategy strategy(SolverSettings settings, Search search) {
         Parameters parameters = settings.tuning().settings();
         return switch (settings.algorithm()) {
             case CQ_MOHHO -> new AdaptiveHawks(search, parameters);

@@ -7,9 +7,11 @@ import java.util.concurrent.Executor;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.cqmohho.internal.search.Budget;
+import org.cqmohho.internal.search.Evaluator;
 import org.cqmohho.internal.search.RunState;
 import org.cqmohho.internal.search.Search;
-import org.cqmohho.internal.search.Strategy;
+import org.cqmohho.internal.search.SearchLoop;
+import org.cqmohho.internal.simd.Kernels;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,15 +30,18 @@ public final class Solver {
     private final KernelMode kernels;
     private final RunState state;
     private final Search search;
-    private final Strategy strategy;
+    private final SearchLoop loop;
+    private final Evaluator evaluator;
     private final Runnable afterIteration;
 
     private Solver(Builder builder) {
         problem = builder.problem;
         kernels = builder.settings.kernels().resolve();
         state = new RunState(builder.settings.cancelWhen());
-        search = Assembly.search(builder, kernels, state);
-        strategy = Assembly.strategy(builder.settings, search);
+        Kernels loops = kernels == KernelMode.VECTOR ? Kernels.vector() : Kernels.scalar();
+        search = Assembly.search(builder, loops, state);
+        evaluator = Assembly.evaluator(builder, loops, search);
+        loop = Assembly.loop(builder, search);
         afterIteration = reporter(builder.listener);
     }
 
@@ -69,7 +74,7 @@ public final class Solver {
         }
         state.enter();
         try {
-            StopReason reason = search.run(strategy, seed, afterIteration);
+            StopReason reason = run(seed, Budget.UNLIMITED, afterIteration);
             Budget budget = search.budget();
             front.fill(search.archive(), search.points(), search.points().lexicographicOrder());
             front.describe(budget.evaluations(), budget.iterations(), budget.elapsedNanos(), reason);
@@ -98,7 +103,11 @@ public final class Solver {
         long nanos = Budget.positiveNanos("The warm-up", duration);
         state.enter();
         try {
-            search.rehearse(strategy, nanos);
+            long start = System.nanoTime();
+            long left = nanos;
+            for (long seed = 0; left > 0 && run(seed, left, SearchLoop.SILENT) != StopReason.CANCELLED; seed++) {
+                left = nanos - (System.nanoTime() - start);
+            }
         } finally {
             state.leave();
         }
@@ -169,9 +178,20 @@ public final class Solver {
         return search.population();
     }
 
+    private StopReason run(long seed, long nanos, Runnable report) {
+        try {
+            for (int trials = loop.begin(seed, nanos, report); trials > 0; trials = loop.resume()) {
+                evaluator.evaluate(search.points(), trials);
+            }
+            return requireNonNull(loop.stopReason());
+        } finally {
+            evaluator.release();
+        }
+    }
+
     private Runnable reporter(@Nullable Consumer<Progress> listener) {
         if (listener == null) {
-            return Search.SILENT;
+            return SearchLoop.SILENT;
         }
         Progress progress = new Progress(search, newFront());
         return () -> listener.accept(progress);

@@ -5,7 +5,7 @@ import java.util.Objects;
 import org.cqmohho.internal.pareto.Points;
 import org.jspecify.annotations.Nullable;
 
-/** Evaluates rows within the budget, in pieces that the workers share and between which it may be interrupted. */
+/** Evaluates rows and charges the budget, in pieces that the workers share and between which it may be interrupted. */
 public final class Evaluator implements Workers.Task {
     /** Pieces of a batch for each worker: enough to even out their costs. */
     private static final int PIECES_PER_WORKER = 4;
@@ -25,14 +25,13 @@ public final class Evaluator implements Workers.Task {
         evaluatedByWorker = new int[evaluations.length];
     }
 
-    /** Evaluates the first {@code count} rows. Those that the budget does not reach become hopeless. */
-    void evaluate(Points points, int count) {
+    /** Evaluates the first {@code count} rows. Those that an interruption leaves out become hopeless. */
+    public void evaluate(Points points, int count) {
         this.points = points;
-        rows = budget.affordable(count);
+        rows = count;
         rowsPerPiece = rowsPerPiece();
         Arrays.fill(evaluatedByWorker, 0);
         workers.run((rows + rowsPerPiece - 1) / rowsPerPiece, this);
-        points.setHopeless(rows, count);
         for (int evaluated : evaluatedByWorker) {
             budget.spend(evaluated);
         }
@@ -52,7 +51,8 @@ public final class Evaluator implements Workers.Task {
         evaluatedByWorker[worker] += to - from;
     }
 
-    void release() {
+    /** Gives the executor its threads back. */
+    public void release() {
         workers.release();
     }
 

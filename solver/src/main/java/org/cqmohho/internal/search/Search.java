@@ -1,7 +1,6 @@
 package org.cqmohho.internal.search;
 
 import java.util.function.DoubleSupplier;
-import org.cqmohho.StopReason;
 import org.cqmohho.internal.pareto.Archive;
 import org.cqmohho.internal.pareto.Points;
 import org.cqmohho.internal.pareto.Ranking;
@@ -13,19 +12,14 @@ import org.cqmohho.internal.simd.Noise;
 import org.cqmohho.internal.simd.ParetoKernels;
 
 /**
- * The frame in which every algorithm runs: its points, archive, budget and main loop.
+ * The frame in which every algorithm runs: its points, archive and budget. {@link SearchLoop} drives it.
  *
- * <p>An algorithm writes candidates into the trial rows, which count from 0, has them evaluated, and copies those
- * that it keeps into the rows of its population. Allocates only when constructed. Not thread-safe.
+ * <p>An algorithm writes candidates into the trial rows, which count from 0, and once they are evaluated copies
+ * those that it keeps into the rows of its population. Allocates only when constructed. Not thread-safe.
  */
 public final class Search {
-    /** The progress report of a search that nobody watches. */
-    public static final Runnable SILENT = () -> {};
-
     private final Shape shape;
-    private final Evaluator evaluator;
     private final Budget budget;
-    private final Stagnation stagnation;
     private final Points points;
     private final MoveKernels moves;
     private final Archive archive;
@@ -36,11 +30,13 @@ public final class Search {
     private final Noise noise;
     private final boolean[] admitted;
 
-    public Search(Shape shape, Kernels kernels, Evaluator evaluator, Budget budget, Stagnation stagnation) {
+    // How far the warm start has been gone through, and how many of those points are in the first population.
+    private int warmPassed;
+    private int warmTaken;
+
+    public Search(Shape shape, Kernels kernels, Budget budget) {
         this.shape = shape;
-        this.evaluator = evaluator;
         this.budget = budget;
-        this.stagnation = stagnation;
         points = new Points(shape.rows(), shape.box(), shape.objectives());
         moves = kernels.moves(points.variables(), shape.box());
         paretoKernels = kernels.pareto();
@@ -51,71 +47,51 @@ public final class Search {
         admitted = new boolean[shape.population()];
     }
 
-    /** Runs a whole search, and returns what ended it. */
-    public StopReason run(Strategy strategy, long seed, Runnable afterIteration) {
-        return run(strategy, seed, afterIteration, Budget.UNLIMITED);
-    }
-
-    /** Runs searches until {@code nanos} have passed or one is cancelled. */
-    public void rehearse(Strategy strategy, long nanos) {
-        long start = System.nanoTime();
-        long left = nanos;
-        for (long seed = 0; left > 0 && run(strategy, seed, SILENT, left) != StopReason.CANCELLED; seed++) {
-            left = nanos - (System.nanoTime() - start);
-        }
-    }
-
-    private StopReason run(Strategy strategy, long seed, Runnable afterIteration, long nanos) {
-        budget.start(nanos);
+    void reset(long seed) {
         random.seed(seed);
         noise.seed(random.nextLong());
         archive.clear();
-        stagnation.reset();
         points.setHopeless(0, shape.firstArchiveRow());
-        try {
-            strategy.start();
-            while (true) {
-                afterIteration.run();
-                StopReason reason = budget.stopReason();
-                if (reason != null) {
-                    return reason;
-                }
-                if (stagnation.hasSetIn(archive, points)) {
-                    return StopReason.STAGNATION;
-                }
-                strategy.iterate();
-                budget.finishIteration();
-            }
-        } finally {
-            evaluator.release();
-        }
+        warmPassed = 0;
+        warmTaken = 0;
     }
 
-    /**
-     * Places and evaluates the first population: the warm start's points, spread evenly over it, and elsewhere
-     * {@code lower + u * (upper - lower)} with each u from {@code unit} (eq. 35).
-     */
-    public void populate(DoubleSupplier unit) {
+    /** Writes the first population into the trials: the warm start's points, spread evenly, and scattered ones. */
+    int placePopulation(DoubleSupplier unit) {
         int population = population();
-        int given = Math.min(warmStart.size(), population);
+        int given = warmInPopulation();
         for (int index = 0; index < population; index++) {
             int before = (int) ((long) index * given / population);
             if ((index + 1L) * given / population > before) {
-                warmStart.copyTo(sampled(before, given), points, index);
+                warmStart.copyTo(sampled(before), points, index);
             } else {
                 scatter(index, unit);
             }
         }
-        evaluate(population);
-        for (int index = 0; index < population; index++) {
-            points.copy(index, member(index));
-        }
-        offerRestOfWarmStart(given);
+        return population;
     }
 
-    /** Evaluates the first {@code count} trials and offers each to the archive. Any beyond the budget are hopeless. */
-    public void evaluate(int count) {
-        evaluator.evaluate(points, count);
+    void adoptPopulation() {
+        for (int index = 0; index < population(); index++) {
+            points.copy(index, member(index));
+        }
+    }
+
+    /** Writes further warm points into the trials: those for which the population has no room belong in the archive. */
+    int placeRestOfWarmStart() {
+        int trials = 0;
+        for (; warmPassed < warmStart.size() && trials < population(); warmPassed++) {
+            if (warmTaken < warmInPopulation() && sampled(warmTaken) == warmPassed) {
+                warmTaken++;
+            } else {
+                warmStart.copyTo(warmPassed, points, trials++);
+            }
+        }
+        return trials;
+    }
+
+    /** Offers each of the first {@code count} trials to the archive. */
+    void offer(int count) {
         for (int trial = 0; trial < count; trial++) {
             admitted[trial] = archive.offer(trial);
         }
@@ -204,33 +180,20 @@ public final class Search {
         return random;
     }
 
-    private void scatter(int row, DoubleSupplier unit) {
+    /** Eq. 35: puts a row at {@code lower + u * (upper - lower)}, with each u from {@code unit}. */
+    public void scatter(int row, DoubleSupplier unit) {
         Box box = shape.box();
         for (int variable = 0; variable < box.variables(); variable++) {
             points.setVariable(row, variable, box.at(variable, unit.getAsDouble()));
         }
     }
 
-    /** The warm point that is number {@code index} of {@code count} taken evenly from all. */
-    private int sampled(int index, int count) {
-        return (int) ((long) index * warmStart.size() / count);
+    private int warmInPopulation() {
+        return Math.min(warmStart.size(), population());
     }
 
-    /** Warm points for which the population has no room still belong in the archive. */
-    private void offerRestOfWarmStart(int taken) {
-        int nextTaken = 0;
-        int trials = 0;
-        for (int point = 0; point < warmStart.size(); point++) {
-            if (nextTaken < taken && sampled(nextTaken, taken) == point) {
-                nextTaken++;
-            } else {
-                warmStart.copyTo(point, points, trials++);
-            }
-            if (trials == population()) {
-                evaluate(trials);
-                trials = 0;
-            }
-        }
-        evaluate(trials);
+    /** The warm point that is number {@code index} of those that the population takes evenly from all. */
+    private int sampled(int index) {
+        return (int) ((long) index * warmStart.size() / warmInPopulation());
     }
 }

@@ -1,10 +1,27 @@
 package org.cqmohho.internal.search;
 
-/** An algorithm, working on the rows of one {@link Search}. It allocates only when constructed. */
+import java.util.function.DoubleSupplier;
+
+/**
+ * An algorithm, working on the rows of one {@link Search}. It never evaluates: it proposes trials, and {@link
+ * SearchLoop} has them evaluated and hands them back. It allocates only when constructed.
+ */
 public interface Strategy {
-    /** Forgets any earlier solve, and places and evaluates the first population. */
+    /** What {@link #propose} returns once an iteration has no more trials. */
+    int END_OF_ITERATION = -1;
+
+    /** Forgets any earlier solve, and returns the numbers from 0 to 1 that place the first population. */
+    DoubleSupplier reset();
+
+    /** Takes over the first population, which has been evaluated. */
     void start();
 
-    /** Does one iteration. */
-    void iterate();
+    /** Writes the next trials into the rows from 0, and returns their number, or {@link #END_OF_ITERATION}. */
+    int propose();
+
+    /**
+     * Learns from the trials last proposed. Each has been offered to the archive; any that the budget did not reach is
+     * hopeless.
+     */
+    void accept(int trials);
 }

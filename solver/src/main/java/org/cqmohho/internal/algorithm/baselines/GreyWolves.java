@@ -13,6 +13,7 @@ public final class GreyWolves implements Strategy {
     private final DoubleSupplier unit;
     private final LeaderGrid grid;
     private final int[] leaders = new int[LEADERS];
+    private boolean iterated;
 
     public GreyWolves(Search search) {
         this.search = search;
@@ -21,12 +22,21 @@ public final class GreyWolves implements Strategy {
     }
 
     @Override
-    public void start() {
-        search.populate(unit);
+    public DoubleSupplier reset() {
+        return unit;
     }
 
     @Override
-    public void iterate() {
+    public void start() {
+        iterated = false;
+    }
+
+    @Override
+    public int propose() {
+        if (iterated) {
+            iterated = false;
+            return END_OF_ITERATION;
+        }
         MoveKernels moves = search.moves();
         double reach = 2 * (1 - search.budget().schedule());
         int fallback = search.leastInfeasible();
@@ -40,7 +50,12 @@ public final class GreyWolves implements Strategy {
             }
             moves.clamp(wolf);
         }
-        search.evaluate(search.population());
+        return search.population();
+    }
+
+    @Override
+    public void accept(int trials) {
+        iterated = true;
         for (int wolf = 0; wolf < search.population(); wolf++) {
             if (!search.points().isHopeless(wolf)) {
                 search.points().copy(wolf, search.member(wolf));

@@ -29,6 +29,8 @@ public final class Nsga2 implements Strategy {
     /** For each member, the row that it had when it was ranked. */
     private final int[] rankedAs;
 
+    private boolean iterated;
+
     public Nsga2(Search search, Parameters settings) {
         this.search = search;
         population = search.population();
@@ -45,8 +47,13 @@ public final class Nsga2 implements Strategy {
     }
 
     @Override
+    public DoubleSupplier reset() {
+        return unit;
+    }
+
+    @Override
     public void start() {
-        search.populate(unit);
+        iterated = false;
         ranking.rank(search.member(0), population);
         for (int index = 0; index < population; index++) {
             rankedAs[index] = search.member(index);
@@ -54,13 +61,22 @@ public final class Nsga2 implements Strategy {
     }
 
     @Override
-    public void iterate() {
+    public int propose() {
+        if (iterated) {
+            iterated = false;
+            return END_OF_ITERATION;
+        }
         for (int child = 0; child < population; child += 2) {
             int sibling = child + 1 < population ? child + 1 : search.spare(0);
             search.moves().cross(child, sibling, tournament(), tournament(), shares);
         }
         mutation.mutate(population);
-        search.evaluate(population);
+        return population;
+    }
+
+    @Override
+    public void accept(int trials) {
+        iterated = true;
         ranking.rank(0, 2 * population);
         markSurvivors();
         replaceTheFallen();

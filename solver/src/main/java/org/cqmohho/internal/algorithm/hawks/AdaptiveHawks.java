@@ -1,5 +1,6 @@
 package org.cqmohho.internal.algorithm.hawks;
 
+import java.util.function.DoubleSupplier;
 import org.cqmohho.internal.algorithm.hawks.MoveSet.Tactic;
 import org.cqmohho.internal.pareto.Archive;
 import org.cqmohho.internal.search.Parameter;
@@ -17,6 +18,13 @@ public final class AdaptiveHawks implements Strategy {
     /** A greater population is evaluated in smaller batches, down to half of it, so that it learns as often. */
     private static final int BATCH = 100;
 
+    /** The batches of one iteration. Only hawks that share their prey have the first two. */
+    private enum Stage {
+        LEFTOVERS,
+        BLENDS,
+        HUNT
+    }
+
     private final Search search;
     private final Start start;
     private final Subpopulation[] flocks;
@@ -33,6 +41,13 @@ public final class AdaptiveHawks implements Strategy {
     private final int[] tacticsUsed;
     private int waiting;
     private boolean exhausted;
+
+    // Where the iteration stands. A batch may fill in the middle of a hawk's trials.
+    private Stage stage = Stage.HUNT;
+    private double schedule;
+    private int hawksPassed;
+    private int chosen;
+    private int trialsLeft;
 
     public AdaptiveHawks(Search search, Parameters settings) {
         this.search = search;
@@ -55,48 +70,88 @@ public final class AdaptiveHawks implements Strategy {
     }
 
     @Override
-    public void start() {
+    public DoubleSupplier reset() {
         for (int subpopulation = 0; subpopulation < flocks.length; subpopulation++) {
             flocks[subpopulation].random().seed(search.random().nextLong());
             selector[subpopulation].reset();
         }
-        start.populate();
+        return start.restart();
+    }
+
+    @Override
+    public void start() {
+        beginIteration();
         beginBatch();
     }
 
     @Override
-    public void iterate() {
-        if (!ownPrey) {
+    public int propose() {
+        return switch (stage) {
+            case LEFTOVERS -> waiting;
+            case BLENDS -> sharedPrey.blend();
+            case HUNT -> fillBatch();
+        };
+    }
+
+    @Override
+    public void accept(int trials) {
+        if (stage == Stage.BLENDS) {
+            sharedPrey.choose(trials);
+        } else {
             settle();
-            sharedPrey.choose();
         }
-        double schedule = search.budget().schedule();
-        for (int subpopulation = 0; subpopulation < flocks.length; subpopulation++) {
-            if (needsMeans) {
-                flocks[subpopulation].updateMean(search);
-            }
-            for (int hawk = flocks[subpopulation].first(); hawk < flocks[subpopulation].end() && !exhausted; hawk++) {
-                hunt(subpopulation, hawk, schedule);
-            }
+        stage = stage == Stage.LEFTOVERS ? Stage.BLENDS : Stage.HUNT;
+    }
+
+    private void beginIteration() {
+        stage = ownPrey ? Stage.HUNT : Stage.LEFTOVERS;
+        hawksPassed = 0;
+        trialsLeft = 0;
+    }
+
+    private int fillBatch() {
+        if (hawksPassed == 0) {
+            schedule = search.budget().schedule();
         }
+        while (waiting < makers.length) {
+            if (trialsLeft == 0) {
+                if (hawksPassed == search.population() || exhausted) {
+                    beginIteration();
+                    return END_OF_ITERATION;
+                }
+                hunt(hawksPassed++);
+            }
+            makeTrials(hawksPassed - 1);
+        }
+        return waiting;
     }
 
     /** While the prey has the energy to escape, a hawk explores: it moves from its own place, among the company. */
-    private void hunt(int subpopulation, int hawk, double schedule) {
+    private void hunt(int hawk) {
+        int subpopulation = hawk < flocks[0].end() ? 0 : 1;
+        if (needsMeans && hawk == flocks[subpopulation].first()) {
+            flocks[subpopulation].updateMean(search);
+        }
         double energy = PrintedMoves.escapeEnergy(flocks[subpopulation].random().nextSigned(), schedule);
         boolean exploring = Math.abs(energy) >= 1;
-        int chosen = selector[subpopulation].draw(flocks[subpopulation].random());
+        chosen = selector[subpopulation].draw(flocks[subpopulation].random());
         Tactic tactic = tactics[chosen];
         int center = exploring || tactic.amongNeighbours() ? search.member(hawk) : prey(subpopulation, hawk);
         pool.form(flocks[subpopulation], hawk, energy, center, tactic.amongNeighbours() && !exploring);
-        for (int count = 0; count < tactic.trials(); count++) {
-            tactic.move().make(waiting, pool);
-            makers[waiting] = hawk;
-            tacticsUsed[waiting++] = chosen;
-            if (waiting == makers.length) {
-                settle();
-            }
+        trialsLeft = tactic.trials();
+    }
+
+    /** Makes as many of a hawk's trials as the batch has room for. */
+    private void makeTrials(int hawk) {
+        Move move = tactics[chosen].move();
+        int end = Math.min(makers.length, waiting + trialsLeft);
+        for (int trial = waiting; trial < end; trial++) {
+            move.make(trial, pool);
+            makers[trial] = hawk;
+            tacticsUsed[trial] = chosen;
         }
+        trialsLeft -= end - waiting;
+        waiting = end;
     }
 
     private int prey(int subpopulation, int hawk) {
@@ -110,7 +165,6 @@ public final class AdaptiveHawks implements Strategy {
     }
 
     private void settle() {
-        search.evaluate(waiting);
         replacement.prepare(waiting);
         for (int trial = 0; trial < waiting; trial++) {
             int subpopulation = makers[trial] < flocks[0].end() ? 0 : 1;

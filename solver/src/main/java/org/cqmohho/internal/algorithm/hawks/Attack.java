@@ -36,9 +36,8 @@ final class Attack {
         }
     }
 
-    /** Evaluates the moves that {@link #aim} wrote for all hawks, and makes those that the paper allows. */
-    void strike() {
-        search.evaluate(search.population());
+    /** Makes those evaluated moves that the paper allows, writes a dive for each failed ambush, and counts them. */
+    int strike() {
         int dives = 0;
         for (int hawk = 0; hawk < search.population(); hawk++) {
             if (ambushing[hawk] ? points.dominates(hawk, search.member(hawk)) : !points.isHopeless(hawk)) {
@@ -48,7 +47,11 @@ final class Attack {
                 divers[dives++] = hawk;
             }
         }
-        search.evaluate(dives);
+        return dives;
+    }
+
+    /** Makes those evaluated dives that dominate their hawks. */
+    void land(int dives) {
         for (int dive = 0; dive < dives; dive++) {
             if (points.dominates(dive, search.member(divers[dive]))) {
                 points.copy(dive, search.member(divers[dive]));

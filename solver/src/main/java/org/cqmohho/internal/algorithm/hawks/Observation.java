@@ -2,6 +2,7 @@ package org.cqmohho.internal.algorithm.hawks;
 
 import org.cqmohho.internal.pareto.Points;
 import org.cqmohho.internal.search.Search;
+import org.cqmohho.internal.simd.Noise;
 
 /**
  * The paper's quantum step: a hawk is observed L times in a delta well between itself and the prey. An observation
@@ -13,6 +14,7 @@ final class Observation {
     private final int observations;
     private final int[] observed;
     private int waiting;
+    private int made;
 
     Observation(Search search, int observations) {
         this.search = search;
@@ -23,6 +25,7 @@ final class Observation {
 
     void reset() {
         waiting = 0;
+        made = 0;
     }
 
     /** The well narrows from 1 to 0.5 of the hawk's distance from the mean as {@code schedule} goes from 0 to 1. */
@@ -30,29 +33,29 @@ final class Observation {
         return 1 - schedule / 2;
     }
 
-    void observe(int hawk, int prey, int mean, double schedule) {
+    /** Observes a hawk. If the batch fills first this returns false, and goes on when it is called again. */
+    boolean observe(int hawk, int prey, int mean, double schedule) {
         int row = search.member(hawk);
         double width = width(schedule);
-        for (int count = 0; count < observations; count++) {
-            search.moves()
-                    .observe(
-                            waiting,
-                            row,
-                            prey,
-                            mean,
-                            width,
-                            search.noise().uniform(),
-                            search.noise().laplace());
+        Noise noise = search.noise();
+        while (made < observations) {
+            search.moves().observe(waiting, row, prey, mean, width, noise.uniform(), noise.laplace());
             observed[waiting++] = row;
+            made++;
             if (waiting == observed.length) {
-                settle();
+                return false;
             }
         }
+        made = 0;
+        return true;
     }
 
-    /** Evaluates the waiting observations. */
+    int waiting() {
+        return waiting;
+    }
+
+    /** Takes in the waiting observations, once they are evaluated. */
     void settle() {
-        search.evaluate(waiting);
         for (int trial = 0; trial < waiting; trial++) {
             if (search.wasAdmitted(trial) || points.dominates(trial, observed[trial])) {
                 points.copy(trial, observed[trial]);

@@ -1,5 +1,6 @@
 package org.cqmohho.internal.algorithm.hawks;
 
+import java.util.function.DoubleSupplier;
 import org.cqmohho.internal.pareto.Archive;
 import org.cqmohho.internal.search.Search;
 import org.cqmohho.internal.search.Strategy;
@@ -9,10 +10,19 @@ import org.cqmohho.internal.search.Strategy;
  * which serves it far better than one prey for all.
  */
 public final class PlainHawks implements Strategy {
+    /** The batches of one iteration, in their order. */
+    private enum Stage {
+        MOVES,
+        DIVES,
+        END
+    }
+
     private final Search search;
     private final Start start;
     private final Subpopulation subpopulation;
     private final Attack attack;
+    private Stage stage = Stage.MOVES;
+    private int dives;
 
     public PlainHawks(Search search) {
         this.search = search;
@@ -22,13 +32,37 @@ public final class PlainHawks implements Strategy {
     }
 
     @Override
-    public void start() {
+    public DoubleSupplier reset() {
         subpopulation.random().seed(search.random().nextLong());
-        start.populate();
+        return start.restart();
     }
 
     @Override
-    public void iterate() {
+    public void start() {
+        stage = Stage.MOVES;
+    }
+
+    @Override
+    public int propose() {
+        if (stage == Stage.END) {
+            stage = Stage.MOVES;
+            return END_OF_ITERATION;
+        }
+        return stage == Stage.MOVES ? aim() : dives;
+    }
+
+    @Override
+    public void accept(int trials) {
+        if (stage == Stage.MOVES) {
+            dives = attack.strike();
+            stage = Stage.DIVES;
+        } else {
+            attack.land(trials);
+            stage = Stage.END;
+        }
+    }
+
+    private int aim() {
         double schedule = search.budget().schedule();
         Archive archive = search.archive();
         int fallback = search.leastInfeasible();
@@ -41,6 +75,6 @@ public final class PlainHawks implements Strategy {
                     prey,
                     PrintedMoves.escapeEnergy(subpopulation.random().nextSigned(), schedule));
         }
-        attack.strike();
+        return search.population();
     }
 }

@@ -30,11 +30,21 @@ final class Prey {
         return search.spare(Subpopulation.FIRST_FREE_SPARE + subpopulation);
     }
 
-    void choose() {
+    /** Picks each subpopulation's best, writes the trials that blend them, and returns the number of those. */
+    int blend() {
         for (int subpopulation = 0; subpopulation < flocks.length; subpopulation++) {
             chosen[subpopulation] = lonelierOfTwoBest(flocks[subpopulation]);
         }
-        int best = collaborating ? collaborate(chosen[0], chosen[1]) : -1;
+        int blends = collaborating ? Math.min(BLENDS, search.population()) : 0;
+        for (int trial = 0; trial < blends; trial++) {
+            search.moves().blend(trial, chosen[0], chosen[1], search.noise().uniform());
+        }
+        return blends;
+    }
+
+    /** Sets the prey, once the blends are evaluated. */
+    void choose(int blends) {
+        int best = collaborating ? collaborate(chosen[0], chosen[1], blends) : -1;
         for (int subpopulation = 0; subpopulation < flocks.length; subpopulation++) {
             points.copy(collaborating ? best : chosen[subpopulation], of(subpopulation));
         }
@@ -55,12 +65,7 @@ final class Prey {
      * A blend that dominates both prey. Such a point need not exist, and then Rbest is the less crowded of two from the
      * archive, which by now has been offered both prey and their blends.
      */
-    private int collaborate(int one, int other) {
-        int blends = Math.min(BLENDS, search.population());
-        for (int trial = 0; trial < blends; trial++) {
-            search.moves().blend(trial, one, other, search.noise().uniform());
-        }
-        search.evaluate(blends);
+    private int collaborate(int one, int other, int blends) {
         for (int trial = 0; trial < blends; trial++) {
             if (points.dominates(trial, one) && points.dominates(trial, other)) {
                 return trial;

@@ -15,8 +15,8 @@ final class Start {
         unit = chaotic ? map : search.random()::nextDouble;
     }
 
-    void populate() {
+    DoubleSupplier restart() {
         map.startAt(search.random().nextDouble());
-        search.populate(unit);
+        return unit;
     }
 }
