@@ -24,6 +24,12 @@ final class Failures {
         return ExitCode.BAD_INPUT;
     }
 
+    /** Returns the exit code of a command whose output was lost: its own, if it had failed anyway. */
+    static int reportLostOutput(IOException loss, int exitCode, PrintWriter err) {
+        err.println("error: cannot write to standard output: " + Wording.reason(loss) + ".");
+        return exitCode == ExitCode.DONE ? ExitCode.BAD_INPUT : exitCode;
+    }
+
     static int report(Throwable failure, PrintWriter err) {
         if (failure instanceof NoPlanException || failure instanceof InfeasibleCaseException) {
             err.println("error: " + failure.getMessage());

@@ -2,13 +2,14 @@ package org.cqmohho.cli;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import org.cqmohho.cli.error.BadInputException;
+import org.cqmohho.cli.error.Wording;
 import org.cqmohho.cli.io.OutputFolder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -33,21 +34,24 @@ final class InitCommand implements Runnable {
                 throw new BadInputException(folder.resolve(name) + " already exists. Name a new folder.");
             }
         }
-        try (OutputFolder.Batch batch =
-                OutputFolder.prepare(folder, FILES, List.of()).begin()) {
-            for (String name : FILES) {
-                batch.write(name, writer -> writer.write(example(name)));
-            }
-            batch.commit();
+        OutputFolder.prepare(folder, FILES, List.of(), spec.commandLine().getErr())
+                .create();
+        for (String name : FILES) {
+            copyExample(name);
         }
         String argument = folder.toString().contains(" ") ? "\"" + folder + "\"" : folder.toString();
         spec.commandLine().getOut().println("Wrote " + String.join(", ", FILES) + " in " + folder + ".");
         spec.commandLine().getOut().println("Edit them, then run: cqmohho solve " + argument);
     }
 
-    private static String example(String name) throws IOException {
+    private void copyExample(String name) {
         try (InputStream stream = Objects.requireNonNull(InitCommand.class.getResourceAsStream("example/" + name))) {
-            return new String(stream.readAllBytes(), StandardCharsets.UTF_8);
+            Files.copy(stream, folder.resolve(name));
+        } catch (IOException failure) {
+            FILES.subList(0, FILES.indexOf(name) + (failure instanceof FileAlreadyExistsException ? 0 : 1))
+                    .forEach(written -> folder.resolve(written).toFile().delete());
+            throw new BadInputException(
+                    "cannot write " + folder.resolve(name) + ": " + Wording.reason(failure) + ".", failure);
         }
     }
 }

@@ -2,12 +2,14 @@ package org.cqmohho.cli;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
 import org.cqmohho.cli.error.ExitCode;
 import org.cqmohho.cli.io.Interruption;
+import org.cqmohho.cli.io.StandardOutput;
 import org.cqmohho.cli.io.Terminal;
 import org.cqmohho.cli.io.Version;
 import org.cqmohho.cli.options.WholeNumbers;
@@ -39,9 +41,11 @@ public final class Main {
 
     public static void main(String[] args) {
         configureProcess();
-        PrintWriter err = utf8(FileDescriptor.err);
+        PrintWriter err = utf8(new FileOutputStream(FileDescriptor.err));
+        StandardOutput out = new StandardOutput();
         Terminal.eraseIncubatorNotice(err);
-        Interruption.exit(run(args, utf8(FileDescriptor.out), err));
+        int exitCode = run(args, utf8(out), err);
+        Interruption.exit(out.loss().map(loss -> Failures.reportLostOutput(loss, exitCode, err)).orElse(exitCode));
     }
 
     static void configureProcess() {
@@ -122,7 +126,7 @@ public final class Main {
         return command;
     }
 
-    private static PrintWriter utf8(FileDescriptor stream) {
-        return new PrintWriter(new FileOutputStream(stream), true, StandardCharsets.UTF_8);
+    private static PrintWriter utf8(OutputStream stream) {
+        return new PrintWriter(stream, true, StandardCharsets.UTF_8);
     }
 }

@@ -1,13 +1,9 @@
 package org.cqmohho.cli.input;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.List;
+import org.cqmohho.cli.io.Sha256;
 import org.cqmohho.cli.table.InputFile;
 import org.cqmohho.siting.SitingCase;
 
@@ -23,25 +19,14 @@ public record LoadedCase(
         String name, SitingCase sitingCase, List<Path> files, List<String> notes, List<String> warnings) {
     /** Returns the SHA-256 of the files' bytes, one after another, in hexadecimal. Reads them again. */
     public String sha256() {
-        MessageDigest digest = newDigest();
-        byte[] buffer = new byte[1 << 16];
+        Sha256 sum = new Sha256();
         for (Path file : files) {
-            try (InputStream stream = Files.newInputStream(file)) {
-                for (int read; (read = stream.read(buffer)) >= 0; ) {
-                    digest.update(buffer, 0, read);
-                }
+            try {
+                sum.add(file);
             } catch (IOException failure) {
                 throw InputFile.unreadable(file, failure);
             }
         }
-        return HexFormat.of().formatHex(digest.digest());
-    }
-
-    private static MessageDigest newDigest() {
-        try {
-            return MessageDigest.getInstance("SHA-256");
-        } catch (NoSuchAlgorithmException impossible) {
-            throw new IllegalStateException("every JDK has SHA-256", impossible);
-        }
+        return sum.hex();
     }
 }

@@ -1,9 +1,11 @@
 package org.cqmohho.cli.io;
 
 import java.io.BufferedWriter;
+import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.channels.FileChannel;
@@ -13,20 +15,24 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.cqmohho.cli.error.BadInputException;
 import org.cqmohho.cli.error.Wording;
 
 /**
- * Where a command's results go. Earlier results stay whole until every new file is complete.
+ * Where a command's results go. Earlier results stay whole until every new file is complete, and a file that
+ * cqmohho did not write, or that was edited since, is set aside rather than lost.
  *
  * <pre>{@code
- * OutputFolder folder = OutputFolder.prepare(path, List.of("front.csv"), inputs);   // before the search
+ * OutputFolder folder = OutputFolder.prepare(path, List.of("front.csv"), inputs, err);   // before the search
  * try (OutputFolder.Batch batch = folder.begin()) {
  *     batch.write("front.csv", writer -> ...);
  *     batch.commit();
@@ -34,19 +40,25 @@ import org.cqmohho.cli.error.Wording;
  * }</pre>
  */
 public final class OutputFolder {
+    private static final String PROBE = "probe";
+    private static final Pattern TEMPORARY = Pattern.compile("\\.(.+)\\.[0-9a-f]{1,16}\\.tmp");
+
     private final Path path;
     private final List<String> names;
+    private final PrintWriter err;
 
-    private OutputFolder(Path path, List<String> names) {
+    private OutputFolder(Path path, List<String> names, PrintWriter err) {
         this.path = path;
         this.names = List.copyOf(names);
+        this.err = err;
     }
 
     /** Checks that files with these names can be written, and that none is an input. Leaves nothing behind. */
-    public static OutputFolder prepare(Path path, List<String> names, Collection<Path> inputs) {
-        OutputFolder folder = new OutputFolder(path, names);
+    public static OutputFolder prepare(Path path, List<String> names, Collection<Path> inputs, PrintWriter err) {
+        OutputFolder folder = new OutputFolder(path, names, err);
         try {
             folder.checkWritable();
+            checkReplaceable(path.resolve(Checksums.FILE), inputs);
             for (String name : names) {
                 checkReplaceable(path.resolve(name), inputs);
             }
@@ -60,8 +72,8 @@ public final class OutputFolder {
         return path;
     }
 
-    /** Starts a set of files that appear together. */
-    public Batch begin() {
+    /** Makes the folder, if it is not there yet. */
+    public void create() {
         try {
             if (!Files.isDirectory(path)) {
                 Files.createDirectories(path);
@@ -69,7 +81,16 @@ public final class OutputFolder {
         } catch (IOException failure) {
             throw cannotWrite(failure);
         }
-        return new Batch();
+    }
+
+    /** Starts a set of files that appear together. Other processes wait to write here until it is closed. */
+    public Batch begin() {
+        create();
+        try {
+            return new Batch(new Checksums(path));
+        } catch (IOException failure) {
+            throw cannotWrite(failure);
+        }
     }
 
     private void checkWritable() throws IOException {
@@ -81,7 +102,7 @@ public final class OutputFolder {
             throw new IOException(existing + " is not a folder");
         }
         // Permission bits do not tell of a read-only or virtual file system, so try it.
-        Files.delete(Files.createFile(temporary(existing, "probe")));
+        Files.deleteIfExists(Files.createFile(temporary(existing, PROBE)));
     }
 
     private static void checkReplaceable(Path target, Collection<Path> inputs) throws IOException {
@@ -102,6 +123,29 @@ public final class OutputFolder {
     private static Path temporary(Path folder, String name) {
         return folder.resolve(
                 "." + name + "." + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+    }
+
+    /** Deletes the temporary files of a run that was killed. One that will not go is left for another time. */
+    private void removeLeftovers() {
+        for (String file : Objects.requireNonNullElse(path.toFile().list(), new String[0])) {
+            Matcher parts = TEMPORARY.matcher(file);
+            if (parts.matches() && (names.contains(parts.group(1)) || parts.group(1).equals(PROBE))) {
+                new File(path.toFile(), file).delete();
+            }
+        }
+    }
+
+    private void setAside(List<String> files) throws IOException {
+        Path kept = path.resolve("kept-1");
+        for (int number = 2; Files.exists(kept, LinkOption.NOFOLLOW_LINKS); number++) {
+            kept = path.resolve("kept-" + number);
+        }
+        Files.createDirectory(kept);
+        for (String name : files) {
+            Files.copy(path.resolve(name), kept.resolve(name), StandardCopyOption.COPY_ATTRIBUTES);
+        }
+        err.println("warning: " + String.join(", ", files) + " in " + path + " may hold your own work, so "
+                + (files.size() == 1 ? "it is" : "they are") + " now kept in " + kept + ".");
     }
 
     private BadInputException cannotWrite(IOException failure) {
@@ -125,8 +169,12 @@ public final class OutputFolder {
     /** Files under temporary names. Closing it without {@link #commit} deletes them. Not thread-safe. */
     public final class Batch implements AutoCloseable {
         private final Map<String, Path> staged = new LinkedHashMap<>();
+        private final Checksums checksums;
 
-        private Batch() {}
+        private Batch(Checksums checksums) {
+            this.checksums = checksums;
+            removeLeftovers();
+        }
 
         /** Stages a UTF-8 file, whose name was given to {@link OutputFolder#prepare}. */
         public void write(String name, Content content) {
@@ -156,9 +204,17 @@ public final class OutputFolder {
         /** Gives every staged file its real name. */
         public void commit() {
             try {
+                Map<String, String> sums = new LinkedHashMap<>();
+                for (Map.Entry<String, Path> file : staged.entrySet()) {
+                    sums.put(file.getKey(), Sha256.of(file.getValue()));
+                }
+                keepUsersWork(sums);
+                checksums.forgetMissing(path);
+                checksums.announce(sums);
                 for (Map.Entry<String, Path> file : staged.entrySet()) {
                     Files.move(file.getValue(), path.resolve(file.getKey()), StandardCopyOption.ATOMIC_MOVE);
                 }
+                checksums.settle(sums);
                 staged.clear();
             } catch (IOException failure) {
                 throw cannotWrite(failure);
@@ -168,11 +224,31 @@ public final class OutputFolder {
         @Override
         public void close() {
             try {
-                for (Path file : staged.values()) {
-                    Files.deleteIfExists(file);
+                try (checksums) {
+                    for (Path file : staged.values()) {
+                        Files.deleteIfExists(file);
+                    }
+                }
+                if (checksums.isEmpty()) {
+                    Files.deleteIfExists(path.resolve(Checksums.FILE));
                 }
             } catch (IOException failure) {
                 throw cannotWrite(failure);
+            }
+        }
+
+        private void keepUsersWork(Map<String, String> newSums) throws IOException {
+            List<String> theirs = new ArrayList<>();
+            for (String name : newSums.keySet()) {
+                if (Files.isRegularFile(path.resolve(name))) {
+                    String sum = Sha256.of(path.resolve(name));
+                    if (!checksums.lists(name, sum) && !sum.equals(newSums.get(name))) {
+                        theirs.add(name);
+                    }
+                }
+            }
+            if (!theirs.isEmpty()) {
+                setAside(theirs);
             }
         }
 

@@ -1,25 +1,25 @@
-package org.cqmohho.cli.planning;
+package org.cqmohho.cli.io;
 
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Aligned columns for a terminal. */
-final class TextTable {
+public final class TextTable {
     private final String alignment;
     private final List<String[]> rows = new ArrayList<>();
 
     /** The alignment has one character for each heading: {@code <} for left and {@code >} for right. */
-    TextTable(String alignment, String... headings) {
+    public TextTable(String alignment, String... headings) {
         this.alignment = alignment;
         rows.add(headings);
     }
 
-    void add(String... cells) {
+    public void add(String... cells) {
         rows.add(cells);
     }
 
-    void print(PrintWriter out) {
+    public void print(PrintWriter out) {
         int[] widths = new int[alignment.length()];
         for (String[] row : rows) {
             for (int column = 0; column < widths.length; column++) {

@@ -9,6 +9,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.cqmohho.cli.io.TextTable;
 import org.cqmohho.cli.result.Figures;
 import org.cqmohho.cli.result.ScoredPlan;
 import org.cqmohho.siting.Objective;

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.cqmohho.cli.error.ExitCode;
 import org.cqmohho.cli.io.OutputFolder;
+import org.cqmohho.cli.io.TextTable;
 import org.cqmohho.cli.options.AlgorithmOption;
 import org.cqmohho.cli.options.SearchOptions;
 import org.cqmohho.cli.result.Costs;
@@ -60,7 +61,7 @@ public final class EvaluateCommand implements Callable<Integer> {
         PrintWriter out = spec.commandLine().getOut();
         PlanOptions.GivenPlan given = planOptions.load(spec.commandLine().getErr());
         SitingCase sitingCase = given.loaded().sitingCase();
-        OutputFolder folder = outPath == null ? null : OutputFolder.prepare(outPath, List.of(FILE), given.files());
+        OutputFolder folder = outPath == null ? null : OutputFolder.prepare(outPath, List.of(FILE), given.files(), spec.commandLine().getErr());
         Assessment assessment = sitingCase.assess(given.plan());
         SummaryPrinter.printCase(given.loaded(), out);
         out.println();

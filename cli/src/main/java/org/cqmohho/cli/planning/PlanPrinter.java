@@ -5,6 +5,7 @@ import static org.cqmohho.cli.result.Figures.brief;
 import java.io.PrintWriter;
 import java.util.Comparator;
 import java.util.List;
+import org.cqmohho.cli.io.TextTable;
 import org.cqmohho.cli.result.Depot;
 import org.cqmohho.cli.result.Figures;
 import org.cqmohho.fuzzy.Fuzzy;

@@ -66,7 +66,7 @@ public final class SolveCommand implements Callable<Integer> {
         Pick pick = pickOptions.pick();
         Costs weights = pickOptions.weights();
         LoadedCase loaded = caseOptions.load(casePath, err);
-        OutputFolder folder = OutputFolder.prepare(outPath, FILES, loaded.files());
+        OutputFolder folder = OutputFolder.prepare(outPath, FILES, loaded.files(), err);
         // Taken now, since the files may be edited during a long search.
         String inputHash = loaded.sha256();
         searchOptions.hintAtKernels(err);

@@ -49,7 +49,7 @@ public final class StressCommand implements Runnable {
         }
         PlanOptions.GivenPlan given = planOptions.load(spec.commandLine().getErr());
         SitingCase sitingCase = given.loaded().sitingCase();
-        OutputFolder folder = outPath == null ? null : OutputFolder.prepare(outPath, List.of(FILE), given.files());
+        OutputFolder folder = outPath == null ? null : OutputFolder.prepare(outPath, List.of(FILE), given.files(), spec.commandLine().getErr());
         Assessment assessment = sitingCase.assess(given.plan());
         if (!assessment.isFeasible()) {
             throw Violations.ofPlan(assessment);

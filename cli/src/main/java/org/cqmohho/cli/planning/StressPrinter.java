@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.cqmohho.cli.io.TextTable;
 import org.cqmohho.cli.result.Depot;
 import org.cqmohho.cli.result.Figures;
 import org.cqmohho.cli.stress.CenterLoss;

@@ -4,6 +4,7 @@ import static org.cqmohho.cli.result.Figures.brief;
 
 import java.io.PrintWriter;
 import org.cqmohho.cli.input.LoadedCase;
+import org.cqmohho.cli.io.TextTable;
 import org.cqmohho.cli.result.Costs;
 import org.cqmohho.cli.result.Figures;
 import org.cqmohho.cli.result.Outcome;

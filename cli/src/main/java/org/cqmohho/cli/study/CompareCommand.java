@@ -99,10 +99,11 @@ public final class CompareCommand implements Callable<Integer> {
         OutputFolder folder = OutputFolder.prepare(
                 outPath,
                 Stream.concat(Summary.FILES.stream(), Stream.of(JOURNAL)).toList(),
-                inputs);
+                inputs,
+                err);
         search.hintAtKernels(err);
-        // Beginning a batch makes the folder, which the journal needs now.
-        folder.begin().close();
+        // The journal needs the folder now.
+        folder.create();
         try (Interruption interruption = Interruption.watch(study::stop)) {
             try (ProgressDisplay display = ProgressDisplay.start("Comparing", err)) {
                 study.run(outPath.resolve(JOURNAL), restart, threads, err::println, display::update);

@@ -72,7 +72,7 @@ public final class OptimizeCommand implements Callable<Integer> {
         if (spec.commandLine().getParseResult().hasMatchedOption("--threads")) {
             builder.executor(search.executor(), search.threads());
         }
-        OutputFolder folder = OutputFolder.prepare(outPath, List.of(FILE), List.of());
+        OutputFolder folder = OutputFolder.prepare(outPath, List.of(FILE), List.of(), spec.commandLine().getErr());
         search.hintAtKernels(err);
         AtomicBoolean cancelled = new AtomicBoolean();
         try (Interruption interruption = Interruption.watch(() -> cancelled.set(true))) {

@@ -32,6 +32,16 @@ public final class Settings {
         return model;
     }
 
+    /** Returns the measures among the goals and limits whose values are columns of the case. */
+    public List<String> ownMeasures() {
+        return List.of();
+    }
+
+    /** Records that no table has a column for this measure. The headers are those that nothing reads. */
+    public void refuseMeasure(String name, List<String> unusedHeaders) {
+        reading.findings().error(quote(name) + " is no column among " + Wording.some(unusedHeaders, 8) + ".");
+    }
+
     public @Nullable Unit distanceUnit() {
         return distanceUnit;
     }
