@@ -1,5 +1,6 @@
 package org.cqmohho.bench;
 
+import org.cqmohho.bench.peers.PeerHardCommand;
 import java.util.Locale;
 import java.util.Objects;
 import org.cqmohho.bench.peers.PeerQualityCommand;
@@ -38,6 +39,7 @@ import picocli.CommandLine.ScopeType;
             SitingThreadsCommand.class,
             SitingScalingCommand.class,
             PeerQualityCommand.class,
+            PeerHardCommand.class,
             PeerSpeedCommand.class,
         })
 public final class Bench {

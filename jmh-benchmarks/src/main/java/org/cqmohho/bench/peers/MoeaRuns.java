@@ -1,5 +1,7 @@
 package org.cqmohho.bench.peers;
 
+import org.moeaframework.algorithm.NSGAIII;
+import org.moeaframework.algorithm.GDE3;
 import java.util.ArrayList;
 import java.util.List;
 import org.cqmohho.Problem;
@@ -33,6 +35,19 @@ final class MoeaRuns {
         algorithm.setInitialPopulationSize(population);
         algorithm.setNeighborhoodSize(Math.min(20, population));
         algorithm.setWeightGenerator(new FixedWeights(Weights.even(problem.objectives(), population)));
+        return run(algorithm, seed, stop);
+    }
+
+    /** It gets the most reference points that its population can hold. */
+    static double[][] nsga3(Problem problem, int population, long seed, Stop stop) {
+        NSGAIII algorithm = new NSGAIII(new Adapted(problem), Weights.divisions(problem.objectives(), population));
+        algorithm.setInitialPopulationSize(population);
+        return run(algorithm, seed, stop);
+    }
+
+    static double[][] gde3(Problem problem, int population, long seed, Stop stop) {
+        GDE3 algorithm = new GDE3(new Adapted(problem));
+        algorithm.setInitialPopulationSize(population);
         return run(algorithm, seed, stop);
     }
 

@@ -1,5 +1,6 @@
 package org.cqmohho.bench.peers;
 
+import java.util.List;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
@@ -12,7 +13,9 @@ enum Peer {
     JMETAL_MOEAD(JmetalRuns::moead),
     MOEA_NSGA2(MoeaRuns::nsga2),
     MOEA_SMPSO(MoeaRuns::smpso),
-    MOEA_MOEAD(MoeaRuns::moead);
+    MOEA_MOEAD(MoeaRuns::moead),
+    MOEA_NSGA3(MoeaRuns::nsga3),
+    MOEA_GDE3(MoeaRuns::gde3);
 
     /** The most points of any front that is compared. */
     static final int POINTS = 100;
@@ -26,6 +29,13 @@ enum Peer {
 
     Peer(Runner runner) {
         this.runner = runner;
+    }
+
+    /** Only jMetal's MOEA/D takes no constraints. */
+    static List<Peer> able(Problem problem) {
+        return Arrays.stream(values())
+                .filter(peer -> peer != JMETAL_MOEAD || problem.constraints() == 0)
+                .toList();
     }
 
     String id() {

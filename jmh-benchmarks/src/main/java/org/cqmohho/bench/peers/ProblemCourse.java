@@ -1,6 +1,5 @@
 package org.cqmohho.bench.peers;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.LongFunction;
 import org.cqmohho.Algorithm;
@@ -32,9 +31,7 @@ final class ProblemCourse implements Course {
 
     @Override
     public List<Peer> peers() {
-        return Arrays.stream(Peer.values())
-                .filter(peer -> peer != Peer.JMETAL_MOEAD || problem.constraints() == 0)
-                .toList();
+        return Peer.able(problem);
     }
 
     @Override

@@ -1,5 +1,9 @@
 package org.cqmohho.bench.peers;
 
+import org.moeaframework.util.weights.NormalBoundaryIntersectionGenerator;
+import org.moeaframework.util.weights.NormalBoundaryDivisions;
+import java.util.Random;
+import java.util.Arrays;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -9,7 +13,7 @@ final class Weights {
 
     private Weights() {}
 
-    /** Exactly {@code count} weights of two or three objectives: the largest lattice that fits, then a spiral. */
+    /** Exactly {@code count} weights: the largest lattice that fits, and for the rest a spiral or random ones. */
     static double[][] even(int objectives, int count) {
         List<double[]> weights = new ArrayList<>();
         if (objectives == 2) {
@@ -17,6 +21,11 @@ final class Weights {
                 weights.add(new double[] {i / (count - 1.0), 1 - i / (count - 1.0)});
             }
             return weights.toArray(double[][]::new);
+        }
+        if (objectives > 3) {
+            weights.addAll(new NormalBoundaryIntersectionGenerator(objectives, divisions(objectives, count)).generate());
+            weights.addAll(List.of(random(objectives, Math.max(0, count - weights.size()))));
+            return weights.subList(0, count).toArray(double[][]::new);
         }
         int steps = (int) ((Math.sqrt(8.0 * count + 1) - 3) / 2);
         for (int i = 0; i <= steps; i++) {
@@ -31,5 +40,32 @@ final class Weights {
             weights.add(new double[] {1 - outward, outward * across, outward * (1 - across)});
         }
         return weights.toArray(double[][]::new);
+    }
+
+    /** The largest lattice of at most {@code count} points, with an inner layer where the outer has no inside. */
+    static NormalBoundaryDivisions divisions(int objectives, int count) {
+        int outer = 1;
+        while (new NormalBoundaryDivisions(outer + 1).getNumberOfReferencePoints(objectives) <= count) {
+            outer++;
+        }
+        int inner = outer < objectives ? outer : 0;
+        while (inner > 0 && new NormalBoundaryDivisions(outer, inner).getNumberOfReferencePoints(objectives) > count) {
+            inner--;
+        }
+        return new NormalBoundaryDivisions(outer, inner);
+    }
+
+    /** Points drawn uniformly from the simplex, the same each time. */
+    static double[][] random(int objectives, int count) {
+        Random random = new Random(objectives);
+        double[][] weights = new double[count][];
+        Arrays.setAll(weights, any -> {
+            double[] draws = random.doubles(objectives)
+                    .map(unit -> -StrictMath.log(1 - unit))
+                    .toArray();
+            double sum = Arrays.stream(draws).sum();
+            return Arrays.stream(draws).map(draw -> draw / sum).toArray();
+        });
+        return weights;
     }
 }
