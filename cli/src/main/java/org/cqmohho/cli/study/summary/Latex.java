@@ -11,14 +11,12 @@ final class Latex {
             \\documentclass{article}
             \\usepackage[margin=15mm,landscape]{geometry}
             \\usepackage{booktabs}
-            \\begin{document}
-            \\section*{Comparison}
             """;
 
     private Latex() {}
 
     static String of(List<String> paragraphs, List<SummaryTable> tables) {
-        StringBuilder text = new StringBuilder(PREAMBLE);
+        StringBuilder text = new StringBuilder("\\begin{document}\n\\section*{Comparison}\n");
         paragraphs.forEach(
                 paragraph -> text.append('\n').append(escape(paragraph)).append('\n'));
         for (SummaryTable table : tables) {
@@ -34,7 +32,7 @@ final class Latex {
             table.rows().forEach(cells -> text.append(row(cells.stream().map(Latex::cell))));
             text.append("\\bottomrule\n\\end{tabular}\n\\end{table}\n");
         }
-        return text.append("\n\\end{document}\n").toString();
+        return PREAMBLE + LatexLetters.preambleFor(text.toString()) + text + "\n\\end{document}\n";
     }
 
     private static String row(Stream<String> cells) {
@@ -59,8 +57,9 @@ final class Latex {
             case '<' -> "\\textless{}";
             case '>' -> "\\textgreater{}";
             case '|' -> "\\textbar{}";
-            case '\n', '\r' -> " ";
-            default -> Character.toString(character);
+            // At the start of a row, these would be read as arguments of the line break before it.
+            case '[', '*' -> "{" + Character.toString(character) + "}";
+            default -> Character.isISOControl(character) ? " " : Character.toString(character);
         };
     }
 }
