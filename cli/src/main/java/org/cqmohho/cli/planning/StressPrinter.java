@@ -9,13 +9,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.cqmohho.cli.io.TextTable;
-import org.cqmohho.cli.result.Depot;
 import org.cqmohho.cli.result.Figures;
-import org.cqmohho.cli.stress.CenterLoss;
-import org.cqmohho.cli.stress.Reliability;
 import org.cqmohho.siting.Assessment;
 import org.cqmohho.siting.CapacityRule;
+import org.cqmohho.siting.CenterLoss;
+import org.cqmohho.siting.Depot;
 import org.cqmohho.siting.Objective;
+import org.cqmohho.siting.Reliability;
 
 /** Prints the three answers of {@code stress}. */
 final class StressPrinter {

@@ -10,6 +10,7 @@ import java.io.Writer;
 import java.util.List;
 import org.cqmohho.siting.Center;
 import org.cqmohho.siting.Delivery;
+import org.cqmohho.siting.Depot;
 import org.cqmohho.siting.Plan;
 import org.cqmohho.siting.Site;
 import org.cqmohho.siting.SitingCase;

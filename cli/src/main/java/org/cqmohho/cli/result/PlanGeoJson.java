@@ -12,6 +12,7 @@ import org.cqmohho.fuzzy.Fuzzy;
 import org.cqmohho.siting.Center;
 import org.cqmohho.siting.Coordinates;
 import org.cqmohho.siting.Delivery;
+import org.cqmohho.siting.Depot;
 import org.cqmohho.siting.Plan;
 import org.cqmohho.siting.Site;
 import org.cqmohho.siting.SitingCase;

@@ -1,16 +1,14 @@
-package org.cqmohho.cli.stress;
+package org.cqmohho.siting;
 
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.SplittableRandom;
-import org.cqmohho.cli.result.Depot;
 import org.cqmohho.fuzzy.Fuzzy;
-import org.cqmohho.siting.CapacityRule;
-import org.cqmohho.siting.SitingCase;
 
 /**
- * How often a plan holds when every demand and capacity is drawn on its own from its triangle.
+ * How often a plan holds when every demand and capacity is drawn on its own from its triangle. Immutable and
+ * thread-safe.
  *
  * @param samples how many draws of the whole case were made
  * @param held in how many of them no center overflowed

@@ -1,4 +1,4 @@
-package org.cqmohho.cli.stress;
+package org.cqmohho.siting;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -6,14 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
-import org.cqmohho.cli.result.Depot;
 import org.cqmohho.fuzzy.Fuzzy;
-import org.cqmohho.siting.Assessment;
-import org.cqmohho.siting.Center;
-import org.cqmohho.siting.Objective;
-import org.cqmohho.siting.Plan;
-import org.cqmohho.siting.Site;
-import org.cqmohho.siting.SitingCase;
 import org.cqmohho.siting.Violation.Kind;
 import org.junit.jupiter.api.Test;
 

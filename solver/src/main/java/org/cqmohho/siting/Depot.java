@@ -1,15 +1,11 @@
-package org.cqmohho.cli.result;
+package org.cqmohho.siting;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.cqmohho.fuzzy.Fuzzy;
-import org.cqmohho.siting.CapacityRule;
-import org.cqmohho.siting.Center;
-import org.cqmohho.siting.Plan;
-import org.cqmohho.siting.SitingCase;
 
 /**
- * An open center, and what a plan asks of it.
+ * An open center, and what a plan asks of it. Immutable and thread-safe.
  *
  * @param index the center's number in the case
  * @param center the center

@@ -1,4 +1,4 @@
-package org.cqmohho.cli.stress;
+package org.cqmohho.siting;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -6,20 +6,15 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.cqmohho.cli.result.Depot;
-import org.cqmohho.cli.stress.Rehousing.Offer;
-import org.cqmohho.cli.stress.Rehousing.Orphan;
+import org.cqmohho.siting.Rehousing.Offer;
+import org.cqmohho.siting.Rehousing.Orphan;
 import org.cqmohho.fuzzy.Fuzzy;
-import org.cqmohho.siting.CapacityRule;
-import org.cqmohho.siting.Center;
-import org.cqmohho.siting.Delivery;
-import org.cqmohho.siting.Objective;
-import org.cqmohho.siting.Site;
-import org.cqmohho.siting.SitingCase;
 
 /**
  * What follows when one open center is lost. Its sites move to the other open centers as far as room and reach allow.
  * All other sites keep their centers, and the lost center's fixed cost stays spent.
+ *
+ * <p>Immutable and thread-safe. Making one allocates in proportion to the links of the lost center's sites.
  */
 public final class CenterLoss {
     private final SitingCase sitingCase;

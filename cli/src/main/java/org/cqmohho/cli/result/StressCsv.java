@@ -1,4 +1,4 @@
-package org.cqmohho.cli.stress;
+package org.cqmohho.cli.result;
 
 import static org.cqmohho.cli.io.SpreadsheetText.escape;
 import static org.cqmohho.cli.result.Figures.exact;
@@ -8,9 +8,10 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.cqmohho.cli.result.ExcelCsv;
 import org.cqmohho.siting.Center;
+import org.cqmohho.siting.CenterLoss;
 import org.cqmohho.siting.Objective;
+import org.cqmohho.siting.Reliability;
 import org.cqmohho.siting.Site;
 
 /** Writes stress.csv: a row for each open center. */

@@ -1,12 +1,8 @@
-package org.cqmohho.cli.stress;
+package org.cqmohho.siting;
 
 import java.util.Arrays;
 import java.util.List;
-import org.cqmohho.cli.result.Depot;
 import org.cqmohho.fuzzy.Fuzzy;
-import org.cqmohho.siting.CapacityRule;
-import org.cqmohho.siting.Delivery;
-import org.cqmohho.siting.Objective;
 
 /**
  * Fits a lost center's sites into the room that other depots have left: first so that the least need goes unserved,

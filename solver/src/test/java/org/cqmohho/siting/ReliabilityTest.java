@@ -1,15 +1,10 @@
-package org.cqmohho.cli.stress;
+package org.cqmohho.siting;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
-import org.cqmohho.cli.result.Depot;
 import org.cqmohho.fuzzy.Fuzzy;
-import org.cqmohho.siting.Center;
-import org.cqmohho.siting.Plan;
-import org.cqmohho.siting.Site;
-import org.cqmohho.siting.SitingCase;
 import org.junit.jupiter.api.Test;
 
 class ReliabilityTest {
