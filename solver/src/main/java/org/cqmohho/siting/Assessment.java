@@ -6,39 +6,69 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Stream;
 import org.cqmohho.fuzzy.Fuzzy;
 import org.cqmohho.siting.Violation.Kind;
 
 /**
- * A plan's costs, loads and broken constraints, worked out from the case alone, without the solver's arrays. A site
- * that is unserved or has no link adds no cost.
+ * A plan's measures, loads and broken constraints, worked out from the case alone, without the solver's arrays. A
+ * delivery that has no link adds no cost.
  *
- * <p>Immutable and thread-safe. Making one allocates in proportion to the sites.
+ * <p>Immutable and thread-safe. Making one allocates in proportion to the sites and centers.
  */
 public final class Assessment {
     private static final List<Objective> OBJECTIVES = List.of(Objective.values());
 
-    private final double[] costs = new double[OBJECTIVES.size()];
+    private final SitingCase sitingCase;
+    private final List<Goal> measures;
+    private final double[] values;
     private final Fuzzy[] fuzzyCosts = {Fuzzy.ZERO, Fuzzy.ZERO, Fuzzy.ZERO};
     private final Fuzzy[] loads;
+    private final double[] received;
     private final List<Violation> violations = new ArrayList<>();
+    private final List<Breach> breaches = new ArrayList<>();
 
     Assessment(SitingCase sitingCase, Plan plan) {
         requireSameShape(sitingCase, plan);
+        this.sitingCase = sitingCase;
+        measures = Stream.concat(Goal.builtIn().stream(), sitingCase.ownMeasures().stream().map(Goal::named))
+                .toList();
+        values = new double[measures.size()];
         loads = new Fuzzy[sitingCase.centers().size()];
         Arrays.fill(loads, Fuzzy.ZERO);
-        for (int site = 0; site < sitingCase.sites().size(); site++) {
-            addSite(sitingCase, plan, site);
+        received = new double[sitingCase.sites().size()];
+        List<Plan.Share> deliveries = plan.deliveries();
+        int next = 0;
+        for (int site = 0; site < received.length; site++) {
+            for (; next < deliveries.size() && deliveries.get(next).site() == site; next++) {
+                addDelivery(plan, deliveries.get(next));
+            }
+            addShortage(site);
         }
         for (int center = 0; center < loads.length; center++) {
-            addCenter(sitingCase, center, plan.isOpen(center));
+            addCenter(center, plan.isOpen(center));
         }
         checkOpenCount(sitingCase.settings(), plan.open().length);
+        sitingCase.question().limits().forEach(this::checkLimit);
     }
 
     /** Returns an objective's crisp value (eq. 16-18). */
     public double objective(Objective objective) {
-        return costs[objective.index()];
+        return value(Goal.of(objective));
+    }
+
+    /**
+     * Returns any measure, whether or not the question names it. Without {@code within}, only what is not sent is
+     * uncovered.
+     *
+     * @throws IllegalArgumentException if it is neither built in nor the case's own
+     */
+    public double value(Goal measure) {
+        int index = measures.indexOf(measure);
+        if (index < 0) {
+            throw new IllegalArgumentException("The case has no measure '" + measure + "', only " + measures);
+        }
+        return values[index];
     }
 
     /** Returns an objective with every input at its low, likely and high vertex in turn (eq. 7-9). */
@@ -46,19 +76,29 @@ public final class Assessment {
         return fuzzyCosts[objective.index()];
     }
 
-    /** Returns the summed demand of a center's sites. */
+    /** Returns the summed demand that a center sends. */
     public Fuzzy load(int center) {
         return loads[center];
     }
 
-    /** Returns every broken constraint. */
+    /** Returns the part of its demand that a site gets: 1 for all of it. */
+    public double received(int site) {
+        return received[site];
+    }
+
+    /** Returns every broken constraint of the case. */
     public List<Violation> violations() {
         return Collections.unmodifiableList(violations);
     }
 
-    /** Returns whether the plan breaks no constraint. */
+    /** Returns every broken rule of the question. The paper's question has none to break but with a shared site. */
+    public List<Breach> breaches() {
+        return Collections.unmodifiableList(breaches);
+    }
+
+    /** Returns whether the plan breaks neither a constraint nor a rule. */
     public boolean isFeasible() {
-        return violations.isEmpty();
+        return violations.isEmpty() && breaches.isEmpty();
     }
 
     static void requireSameShape(SitingCase sitingCase, Plan plan) {
@@ -67,24 +107,27 @@ public final class Assessment {
         int sites = sitingCase.sites().size();
         if (assignment.length != sites
                 || Arrays.stream(assignment).anyMatch(center -> center >= centers)
+                || plan.shares().stream().anyMatch(share -> share.center() >= centers)
                 || Arrays.stream(plan.open()).anyMatch(center -> center >= centers)) {
             throw new IllegalArgumentException(
                     "The plan is for another case: this one has " + centers + " centers and " + sites + " sites");
         }
     }
 
-    private void addSite(SitingCase sitingCase, Plan plan, int site) {
+    private void addDelivery(Plan plan, Plan.Share sent) {
+        int site = sent.site();
+        int center = sent.center();
         Site to = sitingCase.sites().get(site);
-        int center = plan.centerOf(site);
-        if (center == Plan.UNSERVED) {
-            violations.add(new Violation(Kind.UNSERVED, -1, site, 0, "no center serves " + to));
-            return;
-        }
         Center from = sitingCase.centers().get(center);
-        loads[center] = loads[center].plus(to.demand());
+        loads[center] = loads[center].plus(to.demand().times(sent.share()));
+        received[site] += sent.share();
         if (!plan.isOpen(center)) {
             violations.add(
                     new Violation(Kind.CLOSED_CENTER, center, site, 0, from + " serves " + to + " but is closed"));
+        }
+        if (sent.share() < 1 && sitingCase.question().delivery() != DeliveryRule.SPLIT) {
+            String message = from + " sends " + to + " a share of " + plain(sent.share()) + ", but delivery is not split";
+            breaches.add(new Breach(Breach.Kind.SHARE, center, site, sent.share(), message));
         }
         Delivery delivery = sitingCase.delivery(center, site).orElse(null);
         if (delivery == null) {
@@ -93,39 +136,89 @@ public final class Assessment {
         }
         double reach = sitingCase.reach(center);
         if (delivery.distance() > reach) {
-            String message = to + " is " + plain(delivery.distance()) + " km from " + from + ", which reaches "
-                    + plain(reach) + " km";
+            String message = to + " is " + plain(delivery.distance(), reach) + " km from " + from + ", which reaches "
+                    + plain(reach, delivery.distance()) + " km";
             violations.add(new Violation(Kind.OUT_OF_REACH, center, site, delivery.distance() - reach, message));
         }
+        if (sitingCase.question().delivery() == DeliveryRule.NEAREST) {
+            checkNearest(plan, center, site, delivery.distance());
+        }
+        addTerms(delivery, sent.share());
+    }
+
+    private void addTerms(Delivery delivery, double share) {
+        for (int index = 0; index < values.length; index++) {
+            double term = delivery.value(measures.get(index));
+            values[index] = measures.get(index).isSum() ? values[index] + share * term : Math.max(values[index], term);
+        }
         for (Objective objective : OBJECTIVES) {
-            add(objective, delivery.cost(objective), delivery.fuzzyCost(objective));
+            addFuzzy(objective, delivery.fuzzyCost(objective).times(share));
         }
     }
 
-    private void addCenter(SitingCase sitingCase, int index, boolean open) {
+    private void checkNearest(Plan plan, int center, int site, double distance) {
+        int nearest = center;
+        double least = distance;
+        for (int other : sitingCase.centersReaching(site)) {
+            if (plan.isOpen(other) && sitingCase.centers().get(other).status() != Center.Status.EXCLUDED) {
+                double km = sitingCase.delivery(other, site).orElseThrow().distance();
+                nearest = km < least ? other : nearest;
+                least = Math.min(least, km);
+            }
+        }
+        if (distance > least * (1 + CapacityRule.TOLERANCE)) {
+            String message = sitingCase.sites().get(site) + " goes " + plain(distance, least) + " km to "
+                    + sitingCase.centers().get(center) + ", but " + sitingCase.centers().get(nearest) + " is open and "
+                    + plain(least, distance) + " km away";
+            breaches.add(new Breach(Breach.Kind.NOT_NEAREST, center, site, distance - least, message));
+        }
+    }
+
+    private void addShortage(int site) {
+        Site to = sitingCase.sites().get(site);
+        double missing = 1 - received[site];
+        if (missing < -CapacityRule.TOLERANCE) {
+            String message = "the shares of " + to + " add up to " + plain(received[site], 1) + ", more than 1";
+            breaches.add(new Breach(Breach.Kind.SHARE, -1, site, -missing, message));
+        }
+        if (missing <= CapacityRule.TOLERANCE) {
+            return;
+        }
+        for (int index = 0; index < values.length; index++) {
+            values[index] += missing * measures.get(index).ofUnserved(to, sitingCase.settings().gmirK());
+        }
+        if (!sitingCase.question().allowsShortage()) {
+            String message = received[site] == 0
+                    ? "no center serves " + to
+                    : "the shares of " + to + " add up to " + plain(received[site], 1) + ", less than 1";
+            violations.add(new Violation(Kind.UNSERVED, -1, site, 0, message));
+        }
+    }
+
+    private void addCenter(int index, boolean open) {
         Center center = sitingCase.centers().get(index);
         if (open) {
-            add(
-                    Objective.ECONOMIC,
-                    center.fixedCost().crisp(sitingCase.settings().gmirK()),
-                    center.fixedCost());
+            for (int measure = 0; measure < values.length; measure++) {
+                values[measure] += measures.get(measure).ofOpening(center, sitingCase.settings().gmirK());
+            }
+            addFuzzy(Objective.ECONOMIC, center.fixedCost());
         }
         if (center.status() == (open ? Center.Status.EXCLUDED : Center.Status.REQUIRED)) {
             String message = center + (open ? " is excluded but open" : " is required but closed");
             violations.add(new Violation(Kind.STATUS, index, -1, 0, message));
         }
-        center.capacity().ifPresent(capacity -> {
-            double overflow = sitingCase.settings().capacityRule().overflow(loads[index], capacity);
-            if (overflow > 0) {
-                String message = center + " overflows by " + plain(overflow) + ": it must send " + plain(loads[index])
-                        + " and holds " + plain(capacity);
-                violations.add(new Violation(Kind.OVER_CAPACITY, index, -1, overflow, message));
-            }
-        });
+        double overflow = sitingCase.overflow(index, loads[index]);
+        if (overflow > 0) {
+            String message = center + " overflows by " + plain(overflow) + ": it must send " + plain(loads[index])
+                    + " and holds " + plain(center.capacity().orElseThrow())
+                    + (sitingCase.question().credibility().isPresent() ? sitingCase.capacityRows().note() : "");
+            violations.add(new Violation(Kind.OVER_CAPACITY, index, -1, overflow, message));
+        }
     }
 
     private void checkOpenCount(ModelSettings settings, int count) {
-        int allowed = Math.max(settings.minOpen(), Math.min(settings.maxOpen(), count));
+        int least = Math.max(settings.minOpen(), sitingCase.question().allowsShortage() ? 1 : 0);
+        int allowed = Math.max(least, Math.min(settings.maxOpen(), count));
         if (allowed != count) {
             String message = "the number of open centers is " + count + ", and must be at "
                     + (count < allowed ? "least " : "most ") + allowed;
@@ -133,9 +226,15 @@ public final class Assessment {
         }
     }
 
-    private void add(Objective objective, double cost, Fuzzy fuzzyCost) {
-        int index = objective.index();
-        costs[index] += cost;
-        fuzzyCosts[index] = fuzzyCosts[index].plus(fuzzyCost);
+    private void checkLimit(Goal measure, double most) {
+        double value = value(measure);
+        if (value > sitingCase.question().allowed(measure)) {
+            String message = measure + " is " + plain(value, most) + ", above its limit of " + plain(most, value);
+            breaches.add(new Breach(Breach.Kind.LIMIT, -1, -1, value - most, message));
+        }
+    }
+
+    private void addFuzzy(Objective objective, Fuzzy cost) {
+        fuzzyCosts[objective.index()] = fuzzyCosts[objective.index()].plus(cost);
     }
 }

@@ -12,28 +12,11 @@ public enum CapacityRule {
     /** The relative overflow that rounding may cause, and that still counts as fitting. */
     static final double TOLERANCE = 1e-9;
 
+    private static final CapacityRows BY_VERTEX = new CapacityRows(VERTEX, Question.paper());
+    private static final CapacityRows AT_WORST = new CapacityRows(WORST_CASE, Question.paper());
+
     /** Returns by how much the load overflows at its worst vertex, or 0 if it fits. */
     public double overflow(Fuzzy load, Fuzzy capacity) {
-        double worst = 0;
-        for (int vertex = 0; vertex < 3; vertex++) {
-            double used = demandAt(load, vertex);
-            double room = capacityAt(capacity, vertex);
-            if (used > room * (1 + TOLERANCE)) {
-                worst = Math.max(worst, used - room);
-            }
-        }
-        return worst;
-    }
-
-    double demandAt(Fuzzy demand, int vertex) {
-        return this == WORST_CASE ? demand.high() : at(demand, vertex);
-    }
-
-    double capacityAt(Fuzzy capacity, int vertex) {
-        return this == WORST_CASE ? capacity.low() : at(capacity, vertex);
-    }
-
-    private static double at(Fuzzy number, int vertex) {
-        return vertex == 0 ? number.low() : vertex == 1 ? number.likely() : number.high();
+        return (this == VERTEX ? BY_VERTEX : AT_WORST).overflow(load, capacity);
     }
 }

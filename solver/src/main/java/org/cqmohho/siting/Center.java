@@ -1,5 +1,8 @@
 package org.cqmohho.siting;
 
+import java.util.Set;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -25,6 +28,7 @@ public final class Center {
     private final Fuzzy fixedCost;
     private final OptionalDouble maxDistance;
     private final Status status;
+    private final Map<String, Double> measures;
 
     private Center(
             String id,
@@ -33,7 +37,8 @@ public final class Center {
             @Nullable Fuzzy capacity,
             Fuzzy fixedCost,
             OptionalDouble maxDistance,
-            Status status) {
+            Status status,
+            Map<String, Double> measures) {
         this.id = id;
         this.name = Objects.requireNonNull(name);
         this.coordinates = coordinates;
@@ -41,44 +46,52 @@ public final class Center {
         this.fixedCost = fixedCost;
         this.maxDistance = maxDistance;
         this.status = Objects.requireNonNull(status);
+        this.measures = measures;
     }
 
     /** Returns a candidate that is named by its id, costs nothing and has no limits. */
     public static Center of(String id) {
-        return new Center(Checks.id(id), id, null, null, Fuzzy.ZERO, OptionalDouble.empty(), Status.CANDIDATE);
+        return new Center(Checks.id(id), id, null, null, Fuzzy.ZERO, OptionalDouble.empty(), Status.CANDIDATE, Map.of());
     }
 
     /** Returns a copy at this latitude and longitude. */
     public Center at(double lat, double lon) {
-        return new Center(id, name, new Coordinates(lat, lon), capacity, fixedCost, maxDistance, status);
+        return new Center(id, name, new Coordinates(lat, lon), capacity, fixedCost, maxDistance, status, measures);
     }
 
     /** Returns a copy with this name. */
     public Center withName(String name) {
-        return new Center(id, name, coordinates, capacity, fixedCost, maxDistance, status);
+        return new Center(id, name, coordinates, capacity, fixedCost, maxDistance, status, measures);
     }
 
     /** Returns a copy that holds this much, in the unit of the demands. */
     public Center withCapacity(Fuzzy capacity) {
         Checks.amount("The capacity of center " + id, capacity);
-        return new Center(id, name, coordinates, capacity, fixedCost, maxDistance, status);
+        return new Center(id, name, coordinates, capacity, fixedCost, maxDistance, status, measures);
     }
 
     /** Returns a copy that costs this much when open. */
     public Center withFixedCost(Fuzzy fixedCost) {
         Checks.amount("The fixed cost of center " + id, fixedCost);
-        return new Center(id, name, coordinates, capacity, fixedCost, maxDistance, status);
+        return new Center(id, name, coordinates, capacity, fixedCost, maxDistance, status, measures);
     }
 
     /** Returns a copy that reaches this far, whatever the case's own limit is. */
     public Center withMaxDistance(double km) {
         OptionalDouble limit = OptionalDouble.of(Checks.limit("The max distance of center " + id, km));
-        return new Center(id, name, coordinates, capacity, fixedCost, limit, status);
+        return new Center(id, name, coordinates, capacity, fixedCost, limit, status, measures);
     }
 
     /** Returns a copy with this status. */
     public Center withStatus(Status status) {
-        return new Center(id, name, coordinates, capacity, fixedCost, maxDistance, status);
+        return new Center(id, name, coordinates, capacity, fixedCost, maxDistance, status, measures);
+    }
+
+    /** Returns a copy that adds this much, when open, to the case's own measure of this name: see {@link Goal#named}. */
+    public Center withMeasure(String measure, double value) {
+        Map<String, Double> more = new HashMap<>(measures);
+        more.put(Checks.ownMeasure(measure), Checks.amount("The " + measure + " of center " + id, value));
+        return new Center(id, name, coordinates, capacity, fixedCost, maxDistance, status, Map.copyOf(more));
     }
 
     /** Returns the id, which is unique among a case's centers. */
@@ -114,6 +127,15 @@ public final class Center {
     /** Returns whether a plan may choose. */
     public Status status() {
         return status;
+    }
+
+    /** Returns what it adds to an own measure when open; 0 where none was given. */
+    public double measure(String measure) {
+        return measures.getOrDefault(measure, 0.0);
+    }
+
+    Set<String> measureNames() {
+        return measures.keySet();
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.cqmohho.siting;
 
+import java.math.RoundingMode;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import org.cqmohho.fuzzy.Fuzzy;
@@ -8,6 +9,8 @@ import org.cqmohho.fuzzy.Fuzzy;
 final class Checks {
     /** Far above any real figure, and low enough that sums of products of amounts stay finite. */
     static final double MAX_AMOUNT = 1e30;
+
+    private static final int DIGITS = 4;
 
     private Checks() {}
 
@@ -36,9 +39,41 @@ final class Checks {
         return id;
     }
 
+    /** The name of a case's own measure. */
+    static String ownMeasure(String name) {
+        if (!Goal.named(name).isOwn()) {
+            throw new IllegalArgumentException("'" + name + "' is a built-in measure: give your own another name");
+        }
+        return name;
+    }
+
+    /** Writes four significant digits, and all of the whole part. */
     static String plain(double value) {
-        return BigDecimal.valueOf(value)
-                .round(new MathContext(10))
+        return rounded(value, DIGITS);
+    }
+
+    /** The same, with as many more digits as tell it from a figure that it is compared with. */
+    static String plain(double value, double other) {
+        int digits = DIGITS;
+        while (digits < 17 && value != other && rounded(value, digits).equals(rounded(other, digits))) {
+            digits++;
+        }
+        return rounded(value, digits);
+    }
+
+    /** Rounds up, for an amount that the reader is to add. */
+    static String plainAtLeast(double value) {
+        return rounded(value * (1 - 1e-12), DIGITS, RoundingMode.CEILING);
+    }
+
+    private static String rounded(double value, int digits) {
+        return rounded(value, digits, RoundingMode.HALF_UP);
+    }
+
+    private static String rounded(double value, int digits, RoundingMode mode) {
+        BigDecimal exact = BigDecimal.valueOf(value);
+        int wholeDigits = exact.precision() - exact.scale();
+        return exact.round(new MathContext(Math.max(digits, wholeDigits), mode))
                 .stripTrailingZeros()
                 .toPlainString();
     }

@@ -1,5 +1,6 @@
 package org.cqmohho.siting;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.cqmohho.fuzzy.Fuzzy;
@@ -19,15 +20,16 @@ final class CrispCase implements CaseSource {
     private final double[] demands;
     private final double[] capacities;
     private final boolean[] excluded;
+    private final IntArrayList reaching = new IntArrayList();
 
     CrispCase(SitingCase sitingCase) {
         this.sitingCase = sitingCase;
-        reach = new Reach(sitingCase);
+        reach = new Reach(sitingCase, Double.POSITIVE_INFINITY);
         centers = sitingCase.centers();
-        CapacityRule rule = sitingCase.settings().capacityRule();
+        CapacityRows rule = sitingCase.capacityRows();
         demands = new double[3 * sitingCase.sites().size()];
         for (int at = 0; at < demands.length; at++) {
-            demands[at] = rule.demandAt(sitingCase.sites().get(at / 3).demand(), at % 3);
+            demands[at] = rule.demand(sitingCase.sites().get(at / 3).demand(), at % 3);
         }
         capacities = new double[3 * centers.size()];
         excluded = new boolean[centers.size()];
@@ -35,7 +37,7 @@ final class CrispCase implements CaseSource {
             Optional<Fuzzy> capacity = centers.get(at / 3).capacity();
             capacities[at] = capacity.isEmpty()
                     ? Double.POSITIVE_INFINITY
-                    : rule.capacityAt(capacity.get(), at % 3) * CAPACITY_FACTOR;
+                    : rule.capacity(capacity.get(), at % 3) * CAPACITY_FACTOR;
             excluded[at / 3] = centers.get(at / 3).status() == Center.Status.EXCLUDED;
         }
     }
@@ -98,12 +100,13 @@ final class CrispCase implements CaseSource {
 
     @Override
     public int servers(int site, int[] servers, double[] farness) {
-        int reaching = reach.centersReaching(site, servers, farness);
+        reach.centersReaching(site, reaching);
         int count = 0;
-        for (int index = 0; index < reaching; index++) {
-            if (!excluded[servers[index]] && fits(site, servers[index])) {
-                farness[count] = farness[index];
-                servers[count++] = servers[index];
+        for (int index = 0; index < reaching.size(); index++) {
+            int center = reaching.getInt(index);
+            if (!excluded[center] && fits(site, center)) {
+                farness[count] = reach.farness(center, site);
+                servers[count++] = center;
             }
         }
         return count;

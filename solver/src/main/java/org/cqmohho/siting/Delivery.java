@@ -1,5 +1,6 @@
 package org.cqmohho.siting;
 
+import java.util.Map;
 import org.cqmohho.fuzzy.Fuzzy;
 
 /** The figures of one center serving one site, given or derived. Immutable and thread-safe. */
@@ -10,14 +11,18 @@ public final class Delivery {
     private final double unitCost;
     private final Site site;
     private final int gmirK;
+    private final Map<String, Double> measures;
+    private final Question question;
 
-    Delivery(Link link, double distance, Site site, ModelSettings settings) {
+    Delivery(Link link, double distance, Site site, ModelSettings settings, Question question) {
         this.distance = distance;
         this.hours = link.hours != null ? link.hours : Fuzzy.of(distance).dividedBy(settings.speed());
         this.penalty = link.penalty != null ? link.penalty : hours.times(settings.timePenalty());
         this.unitCost = Double.isNaN(link.unitCost) ? settings.transportCost() * distance : link.unitCost;
         this.site = site;
         this.gmirK = settings.gmirK();
+        this.measures = link.measures;
+        this.question = question;
     }
 
     /** Returns the distance in km. */
@@ -50,7 +55,28 @@ public final class Delivery {
         };
     }
 
-    /** Returns the same with every input at its low, likely and high vertex in turn (a term of eq. 7-9). */
+    /** Returns what a whole delivery adds to a sum, or its own figure where the measure takes the greatest. */
+    public double value(Goal measure) {
+        return switch (measure.kind) {
+            case URGENCY -> cost(Objective.URGENCY);
+            case ECONOMIC -> cost(Objective.ECONOMIC);
+            case DISTANCE, FARTHEST -> distance;
+            case SLOWEST -> hours.crisp(gmirK);
+            case TRAVEL -> distance * site.demand().crisp(gmirK);
+            case UNCOVERED -> isWithin() ? 0 : site.demand().crisp(gmirK);
+            case OPENING, CENTERS, UNMET -> 0;
+            case OWN -> measures.getOrDefault(measure.id(), 0.0);
+        };
+    }
+
+    /** Returns whether it covers its site by the question's {@code within}; true where the question has none. */
+    public boolean isWithin() {
+        double slack = 1 + CapacityRule.TOLERANCE;
+        return distance <= question.withinKm().orElse(Double.POSITIVE_INFINITY) * slack
+                && hours.crisp(gmirK) <= question.withinHours().orElse(Double.POSITIVE_INFINITY) * slack;
+    }
+
+    /** Returns a term of {@link #cost} with every input at its low, likely and high vertex in turn (a term of eq. 7-9). */
     public Fuzzy fuzzyCost(Objective objective) {
         return switch (objective) {
             case URGENCY -> penalty.times(site.urgency()).times(site.demand());

@@ -10,7 +10,6 @@ import org.cqmohho.fuzzy.Fuzzy;
 /** The causes of infeasibility that show without a search, each told with its numbers and a mend. */
 final class FeasibilityChecks {
     private static final int SITES_NAMED = 10;
-    private static final List<String> VERTICES = List.of("low", "likely", "high");
 
     private final SitingCase sitingCase;
     private final CrispCase crisp;
@@ -22,11 +21,11 @@ final class FeasibilityChecks {
 
     /** Throws {@link InfeasibleCaseException} for the first kind of obstacle found. */
     static void requireNone(SitingCase sitingCase, CrispCase crisp) {
-        FeasibilityChecks obstacles = new FeasibilityChecks(sitingCase, crisp);
-        obstacles.checkOpenCount();
-        obstacles.checkSites();
+        FeasibilityChecks checks = new FeasibilityChecks(sitingCase, crisp);
+        checks.checkOpenCount();
+        checks.checkSites();
         for (int vertex = 2; vertex >= 0; vertex--) {
-            obstacles.checkCapacity(vertex);
+            checks.checkCapacity(vertex);
         }
     }
 
@@ -67,7 +66,7 @@ final class FeasibilityChecks {
             causes.add("... and " + (stranded - SITES_NAMED) + " more sites that no center can serve");
         }
         if (stranded > 0) {
-            throw new InfeasibleCaseException(String.join("\n", causes));
+            throw new InfeasibleCaseException(String.join("\n", causes), true, false);
         }
     }
 
@@ -95,7 +94,7 @@ final class FeasibilityChecks {
             Fuzzy capacity = center.capacity().orElseThrow();
             return "Site " + place.id() + " needs " + plain(place.demand())
                     + ", which fits no center in reach; the largest, " + center.id() + ", holds " + plain(capacity)
-                    + ruleNote() + ": raise a capacity, or split the site";
+                    + sitingCase.capacityRows().note() + ": raise a capacity, or split the site";
         }
         if (nearest >= 0) {
             double distance = sitingCase.delivery(nearest, site).orElseThrow().distance();
@@ -125,10 +124,10 @@ final class FeasibilityChecks {
         }
         if (demand > capacity * (1 + 2 * CapacityRule.TOLERANCE)) {
             boolean limited = crisp.maxOpen() < crisp.centers() - crisp.count(Center.Status.EXCLUDED);
-            throw new InfeasibleCaseException("Too little capacity: the sites' " + VERTICES.get(vertex) + " demand is "
+            throw new InfeasibleCaseException("Too little capacity: the sites' " + sitingCase.capacityRows().demandName(vertex) + " is "
                     + plain(demand) + ", but the " + crisp.maxOpen() + " centers that may be open hold at most "
                     + plain(capacity)
-                    + ruleNote() + ": add at least " + plain(demand - capacity) + (limited ? ", or raise 'open'" : ""));
+                    + sitingCase.capacityRows().note() + ": add at least " + Checks.plainAtLeast(demand - capacity) + (limited ? ", or raise 'open'" : ""), true, false);
         }
     }
 
@@ -136,12 +135,7 @@ final class FeasibilityChecks {
         Fuzzy capacity = sitingCase.centers().get(center).capacity().orElse(null);
         return capacity == null
                 ? Double.POSITIVE_INFINITY
-                : sitingCase.settings().capacityRule().capacityAt(capacity, vertex);
+                : sitingCase.capacityRows().capacity(capacity, vertex);
     }
 
-    private String ruleNote() {
-        return sitingCase.settings().capacityRule() == CapacityRule.WORST_CASE
-                ? " (high demand must fit low capacity)"
-                : "";
-    }
 }

@@ -4,7 +4,26 @@ package org.cqmohho.siting;
 public final class InfeasibleCaseException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
+    private final boolean shortage;
+    private final boolean mendedBySplit;
+
     InfeasibleCaseException(String message) {
+        this(message, false, false);
+    }
+
+    InfeasibleCaseException(String message, boolean shortage, boolean mendedBySplit) {
         super(message);
+        this.shortage = shortage;
+        this.mendedBySplit = mendedBySplit;
+    }
+
+    /** Returns whether some demand cannot be served, so that a question with {@link Goal#UNMET} shares out what there is. */
+    public boolean isShortage() {
+        return shortage;
+    }
+
+    /** Returns whether the cause is only sites too large for any one center, which {@link DeliveryRule#SPLIT} removes. */
+    public boolean isMendedBySplit() {
+        return mendedBySplit;
     }
 }

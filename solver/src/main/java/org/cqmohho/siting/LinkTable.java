@@ -1,5 +1,9 @@
 package org.cqmohho.siting;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.HashMap;
+import java.util.Map;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
@@ -15,16 +19,21 @@ final class LinkTable {
     private static final int UNIT_COST = 1;
     private static final int HOURS = 2;
     private static final int PENALTY = 5;
-    private static final int COLUMNS = 8;
+    
+    /** The case's own measures have the columns from here on. */
+    private static final int OWN = 8;
 
     /** Links in the order given. A column ends at its last given figure, and holds NaN for the others. */
     static final class Rows {
         private final IntArrayList centers = new IntArrayList();
         private final IntArrayList sites = new IntArrayList();
-        private final DoubleArrayList[] columns = new DoubleArrayList[COLUMNS];
+        private final List<DoubleArrayList> columns = new ArrayList<>();
+        private final List<String> measures = new ArrayList<>();
 
         Rows() {
-            Arrays.setAll(columns, column -> new DoubleArrayList());
+            for (int column = 0; column < OWN; column++) {
+ columns.add(new DoubleArrayList());
+ }
         }
 
         void add(int center, int site, Link link) {
@@ -32,8 +41,17 @@ final class LinkTable {
             put(UNIT_COST, link.unitCost);
             put(HOURS, link.hours);
             put(PENALTY, link.penalty);
+            link.measures.forEach(this::putOwn);
             centers.add(center);
             sites.add(site);
+        }
+
+        private void putOwn(String measure, double value) {
+            if (!measures.contains(measure)) {
+                measures.add(measure);
+                columns.add(new DoubleArrayList());
+            }
+            put(OWN + measures.indexOf(measure), value);
         }
 
         private void put(int column, @Nullable Fuzzy value) {
@@ -46,17 +64,18 @@ final class LinkTable {
 
         private void put(int column, double value) {
             if (!Double.isNaN(value)) {
-                while (columns[column].size() < centers.size()) {
-                    columns[column].add(Double.NaN);
+                while (columns.get(column).size() < centers.size()) {
+                    columns.get(column).add(Double.NaN);
                 }
-                columns[column].add(value);
+                columns.get(column).add(value);
             }
         }
     }
 
     private final int[] starts;
     private final int[] centers;
-    private final double[][] columns = new double[COLUMNS][];
+    private final double[][] columns;
+    private final List<String> measures;
 
     LinkTable(Rows rows, int siteCount) {
         int size = rows.centers.size();
@@ -70,8 +89,10 @@ final class LinkTable {
         long[] centerAndRow = sortedBySiteAndCenter(rows);
         centers = new int[size];
         Arrays.setAll(centers, entry -> (int) (centerAndRow[entry] >>> 32));
-        for (int column = 0; column < COLUMNS; column++) {
-            DoubleArrayList given = rows.columns[column];
+        measures = List.copyOf(rows.measures);
+        columns = new double[rows.columns.size()][];
+        for (int column = 0; column < columns.length; column++) {
+            DoubleArrayList given = rows.columns.get(column);
             columns[column] = new double[given.isEmpty() ? 0 : size];
             Arrays.setAll(columns[column], entry -> {
                 int row = (int) centerAndRow[entry];
@@ -111,7 +132,25 @@ final class LinkTable {
     }
 
     Link link(int entry) {
-        return new Link(distance(entry), fuzzy(HOURS, entry), figure(UNIT_COST, entry), fuzzy(PENALTY, entry));
+        return new Link(distance(entry), fuzzy(HOURS, entry), figure(UNIT_COST, entry), fuzzy(PENALTY, entry), own(entry));
+    }
+
+    /** The own measures that any link gives. */
+    List<String> measures() {
+        return measures;
+    }
+
+    private Map<String, Double> own(int entry) {
+        if (measures.isEmpty()) {
+            return Map.of();
+        }
+        Map<String, Double> given = new HashMap<>();
+        for (int index = 0; index < measures.size(); index++) {
+            if (!Double.isNaN(figure(OWN + index, entry))) {
+                given.put(measures.get(index), figure(OWN + index, entry));
+            }
+        }
+        return given;
     }
 
     private double figure(int column, int entry) {

@@ -1,45 +1,57 @@
 package org.cqmohho.siting;
 
-/** Finds the named plans among points whose objective k is at {@code points[3 * i + k]}. Allocates nothing. */
+/**
+ * Finds the named plans among points whose goal k is at {@code points[stride * i + k]}. Of equally good ones, every pick
+ * takes the first. Allocates only when constructed.
+ */
 final class Picks {
     private final double[] points;
-    private final double[] least = new double[3];
-    private final double[] range = new double[3];
+    private final int stride;
+    private final int goals;
+    private final double[] least;
+    private final double[] range;
     private int size;
 
-    Picks(double[] points) {
+    Picks(double[] points, int stride, int goals) {
         this.points = points;
+        this.stride = stride;
+        this.goals = goals;
+        least = new double[goals];
+        range = new double[goals];
     }
 
-    /** Looks at the first {@code count} points. Of equally good ones, every pick takes the first. */
+    /** Looks at the first {@code count} points. */
     void measure(int count) {
         size = count;
-        for (int objective = 0; objective < 3; objective++) {
+        for (int goal = 0; goal < goals; goal++) {
             double most = Double.NEGATIVE_INFINITY;
-            least[objective] = Double.POSITIVE_INFINITY;
+            least[goal] = Double.POSITIVE_INFINITY;
             for (int plan = 0; plan < size; plan++) {
-                least[objective] = Math.min(least[objective], points[3 * plan + objective]);
-                most = Math.max(most, points[3 * plan + objective]);
+                least[goal] = Math.min(least[goal], points[stride * plan + goal]);
+                most = Math.max(most, points[stride * plan + goal]);
             }
-            range[objective] = most - least[objective];
+            range[goal] = most - least[goal];
         }
     }
 
-    int pick(Pick pick) {
-        return switch (pick) {
-            case URGENCY -> weighted(1, 0, 0);
-            case ECONOMIC -> weighted(0, 1, 0);
-            case DISTANCE -> weighted(0, 0, 1);
-            case IDEAL -> loneliest();
-            case BALANCED -> balanced();
-        };
+    /** The plan with the least figure in a column, which need not be a goal's. */
+    int least(int column) {
+        int best = 0;
+        for (int plan = 1; plan < size; plan++) {
+            best = points[stride * plan + column] < points[stride * best + column] ? plan : best;
+        }
+        return best;
     }
 
-    int weighted(double urgency, double economic, double distance) {
+    /** The plan with the least weighted sum. The weights come one by one, so that callers need no array. */
+    int weighted(double first, double second, double third, double fourth) {
         int best = 0;
         double leastValue = Double.POSITIVE_INFINITY;
         for (int plan = 0; plan < size; plan++) {
-            double value = urgency * scaled(plan, 0) + economic * scaled(plan, 1) + distance * scaled(plan, 2);
+            double value = first * scaled(plan, 0)
+                    + second * scaled(plan, 1)
+                    + third * scaled(plan, 2)
+                    + fourth * scaled(plan, 3);
             if (value < leastValue) {
                 leastValue = value;
                 best = plan;
@@ -48,13 +60,13 @@ final class Picks {
         return best;
     }
 
-    private int balanced() {
+    int balanced() {
         int best = 0;
         double leastSquare = Double.POSITIVE_INFINITY;
         for (int plan = 0; plan < size; plan++) {
             double square = 0;
-            for (int objective = 0; objective < 3; objective++) {
-                square += scaled(plan, objective) * scaled(plan, objective);
+            for (int goal = 0; goal < goals; goal++) {
+                square += scaled(plan, goal) * scaled(plan, goal);
             }
             if (square < leastSquare) {
                 leastSquare = square;
@@ -64,11 +76,14 @@ final class Picks {
         return best;
     }
 
-    private int loneliest() {
+    int loneliest() {
         int best = -1;
         double greatest = -1;
         for (int plan = 0; plan < size; plan++) {
-            double crowding = gapAround(plan, 0) + gapAround(plan, 1) + gapAround(plan, 2);
+            double crowding = 0;
+            for (int goal = 0; goal < goals; goal++) {
+                crowding += gapAround(plan, goal);
+            }
             if (crowding > greatest && crowding < Double.POSITIVE_INFINITY) {
                 greatest = crowding;
                 best = plan;
@@ -77,23 +92,23 @@ final class Picks {
         return best < 0 || size < 3 ? balanced() : best;
     }
 
-    /** The scaled distance between a plan's two neighbours in one objective's order; infinite at either end. */
-    private double gapAround(int plan, int objective) {
-        double own = scaled(plan, objective);
+    /** The scaled distance between a plan's two neighbours in one goal's order; infinite at either end. */
+    private double gapAround(int plan, int goal) {
+        double own = scaled(plan, goal);
         double below = Double.NEGATIVE_INFINITY;
         double above = Double.POSITIVE_INFINITY;
         for (int other = 0; other < size; other++) {
-            double value = scaled(other, objective);
+            double value = scaled(other, goal);
             if (value < own || (value == own && other < plan)) {
                 below = Math.max(below, value);
             } else if (other != plan) {
                 above = Math.min(above, value);
             }
         }
-        return range[objective] > 0 ? above - below : 0;
+        return range[goal] > 0 ? above - below : 0;
     }
 
-    private double scaled(int plan, int objective) {
-        return range[objective] > 0 ? (points[3 * plan + objective] - least[objective]) / range[objective] : 0;
+    private double scaled(int plan, int goal) {
+        return goal < goals && range[goal] > 0 ? (points[stride * plan + goal] - least[goal]) / range[goal] : 0;
     }
 }

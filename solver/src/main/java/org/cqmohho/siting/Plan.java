@@ -1,5 +1,9 @@
 package org.cqmohho.siting;
 
+import java.util.Comparator;
+import java.util.Collections;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -10,15 +14,39 @@ import org.jspecify.annotations.Nullable;
  * <p>Immutable and thread-safe. Arrays are copied on the way in and out.
  */
 public final class Plan {
-    /** Stands in an assignment for a site that no center serves. */
+    /** Stands in an assignment for a site that no one center serves whole: it gets nothing, or {@link #shares()}. */
     public static final int UNSERVED = -1;
+
+    private static final Comparator<Share> BY_SITE_AND_CENTER =
+            Comparator.comparingInt(Share::site).thenComparingInt(Share::center);
+
+    /**
+     * The part of a site's demand that one center sends.
+     *
+     * @param site the site's number
+     * @param center the center's number
+     * @param share above 0, and at most 1
+     */
+    public record Share(int site, int center, double share) {
+        /** Refuses figures that are out of range. */
+        public Share {
+            if (site < 0 || center < 0) {
+                throw new IllegalArgumentException("Sites and centers are numbered from 0");
+            }
+            if (!(share > 0 && share <= 1)) {
+                throw new IllegalArgumentException("A share must be above 0 and at most 1, not " + share);
+            }
+        }
+    }
 
     private final int[] open;
     private final int[] assignment;
+    private final List<Share> shares;
 
-    private Plan(int[] open, int[] assignment) {
+    private Plan(int[] open, int[] assignment, List<Share> shares) {
         this.open = open;
         this.assignment = assignment;
+        this.shares = shares.stream().sorted(BY_SITE_AND_CENTER).toList();
     }
 
     /** Returns the plan that opens exactly the centers that serve a site. */
@@ -28,16 +56,36 @@ public final class Plan {
 
     /** Returns the plan that opens these centers, and serves site j from center {@code assignment[j]}. */
     public static Plan of(int[] open, int[] assignment) {
+        return of(open, assignment, List.of());
+    }
+
+    /**
+     * Returns a plan in which some sites get shares. Each of those must be {@link #UNSERVED} in the assignment, and may
+     * have one share from each center.
+     */
+    public static Plan of(int[] open, int[] assignment, List<Share> shares) {
         if (Arrays.stream(open).anyMatch(center -> center < 0)
                 || Arrays.stream(assignment).anyMatch(center -> center < UNSERVED)) {
             throw new IllegalArgumentException("Centers are numbered from 0; only an assignment may hold UNSERVED");
         }
-        return new Plan(Arrays.stream(open).sorted().distinct().toArray(), assignment.clone());
+        Plan plan = new Plan(Arrays.stream(open).sorted().distinct().toArray(), assignment.clone(), shares);
+        for (int index = 0; index < shares.size(); index++) {
+            Share share = plan.shares.get(index);
+            if (share.site >= assignment.length || assignment[share.site] != UNSERVED) {
+                throw new IllegalArgumentException(
+                        "Site " + share.site + " has a share, so it must be UNSERVED in the assignment");
+            }
+            if (index > 0 && BY_SITE_AND_CENTER.compare(plan.shares.get(index - 1), share) == 0) {
+                throw new IllegalArgumentException(
+                        "Site " + share.site + " has two shares from center " + share.center + ": add them up");
+            }
+        }
+        return plan;
     }
 
     /** Takes over the arrays, of which {@code open} must ascend. */
-    static Plan owning(int[] open, int[] assignment) {
-        return new Plan(open, assignment);
+    static Plan owning(int[] open, int[] assignment, List<Share> shares) {
+        return new Plan(open, assignment, shares);
     }
 
     /** Returns the open centers, ascending. */
@@ -60,21 +108,39 @@ public final class Plan {
         return assignment[site];
     }
 
+    /** Returns what the sites get that no one center serves whole, by site and then by center. */
+    public List<Share> shares() {
+        return shares;
+    }
+
+    /** Returns every delivery, a whole one as a share of 1, by site and then by center. */
+    public List<Share> deliveries() {
+        List<Share> all = new ArrayList<>(shares);
+        for (int site = 0; site < assignment.length; site++) {
+            if (assignment[site] != UNSERVED) {
+                all.add(new Share(site, assignment[site], 1));
+            }
+        }
+        all.sort(BY_SITE_AND_CENTER);
+        return Collections.unmodifiableList(all);
+    }
+
     @Override
     @SuppressWarnings("exports") // Callers need no JSpecify to compile.
     public boolean equals(@Nullable Object other) {
         return other instanceof Plan plan
                 && Arrays.equals(open, plan.open)
-                && Arrays.equals(assignment, plan.assignment);
+                && Arrays.equals(assignment, plan.assignment)
+ && shares.equals(plan.shares);
     }
 
     @Override
     public int hashCode() {
-        return 31 * Arrays.hashCode(open) + Arrays.hashCode(assignment);
+        return 31 * Arrays.hashCode(open) + Arrays.hashCode(assignment) + (shares.isEmpty() ? 0 : shares.hashCode());
     }
 
     @Override
     public String toString() {
-        return "open " + Arrays.toString(open) + ", assignment " + Arrays.toString(assignment);
+        return "open " + Arrays.toString(open) + ", assignment " + Arrays.toString(assignment) + (shares.isEmpty() ? "" : ", " + shares);
     }
 }

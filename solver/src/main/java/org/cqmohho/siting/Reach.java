@@ -1,11 +1,13 @@
 package org.cqmohho.siting;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the centers that reach a site. It agrees with {@link SitingCase#delivery} to the bit, but settles most pairs by
- * their chord through the Earth, which needs no trigonometry.
+ * their chord through the Earth, which needs no trigonometry. Immutable.
  */
 final class Reach {
     /** Chords within this part of the limit are settled by the haversine itself. */
@@ -23,14 +25,17 @@ final class Reach {
     private final double[] centerPoints;
     private final double[] sitePoints;
 
-    Reach(SitingCase sitingCase) {
+    private final @Nullable CenterGrid grid;
+
+    /** No center reaches beyond {@code farthest} km. */
+    Reach(SitingCase sitingCase, double farthest) {
         this.sitingCase = sitingCase;
         links = sitingCase.links();
         limits = new double[sitingCase.centers().size()];
         squaredChords = new double[limits.length];
         centerPoints = new double[STRIDE * limits.length];
         for (int center = 0; center < limits.length; center++) {
-            limits[center] = sitingCase.reach(center);
+            limits[center] = Math.min(farthest, sitingCase.reach(center));
             double halfAngle = limits[center] / (2 * Coordinates.EARTH_RADIUS_KM);
             double chord = halfAngle < Math.PI / 2 ? 2 * StrictMath.sin(halfAngle) : 3;
             squaredChords[center] = chord * chord;
@@ -40,6 +45,8 @@ final class Reach {
         for (int site = 0; site < sitingCase.sites().size(); site++) {
             place(sitingCase.sites().get(site).coordinates(), sitePoints, STRIDE * site);
         }
+        double longestChord = Math.sqrt(Arrays.stream(squaredChords).max().orElseThrow());
+        grid = links == null ? new CenterGrid(centerPoints, STRIDE, longestChord) : null;
     }
 
     private static void place(Optional<Coordinates> coordinates, double[] points, int at) {
@@ -53,46 +60,52 @@ final class Reach {
         }
     }
 
-    /** Lists them ascending, each with a figure that grows with its distance, and returns how many there are. */
-    int centersReaching(int site, int[] centers, double[] farness) {
-        return links == null ? overGreatCircles(site, centers, farness) : overLinks(links, site, centers, farness);
+    /** Replaces the list's content by those centers, ascending. */
+    void centersReaching(int site, IntArrayList centers) {
+        centers.clear();
+        if (links != null) {
+            for (int entry = links.start(site); entry < links.start(site + 1); entry++) {
+                int center = links.center(entry);
+                if (distance(links.distance(entry), center, site) <= limits[center]) {
+                    centers.add(center);
+                }
+            }
+        } else if (grid != null) {
+            grid.forEachNear(sitePoints, STRIDE * site, center -> {
+                if (reachesOverGreatCircle(center, site)) {
+                    centers.add(center);
+                }
+            });
+            Arrays.sort(centers.elements(), 0, centers.size());
+        }
     }
 
-    private int overGreatCircles(int site, int[] centers, double[] farness) {
-        int count = 0;
-        for (int center = 0; center < limits.length; center++) {
-            double x = centerPoints[STRIDE * center] - sitePoints[STRIDE * site];
-            double y = centerPoints[STRIDE * center + 1] - sitePoints[STRIDE * site + 1];
-            double z = centerPoints[STRIDE * center + 2] - sitePoints[STRIDE * site + 2];
-            double squared = x * x + y * y + z * z;
-            double doubt = DOUBT * squaredChords[center] + 1e-18;
-            if (squared <= squaredChords[center] + doubt
-                    && (squared < squaredChords[center] - doubt || greatCircle(center, site) <= limits[center])) {
-                farness[count] = squared;
-                centers[count++] = center;
-            }
-        }
-        return count;
+    private boolean reachesOverGreatCircle(int center, int site) {
+        double squared = squaredChord(center, site);
+        double doubt = DOUBT * squaredChords[center] + 1e-18;
+        return squared <= squaredChords[center] + doubt
+                && (squared < squaredChords[center] - doubt || greatCircle(center, site) <= limits[center]);
     }
 
-    private int overLinks(LinkTable table, int site, int[] centers, double[] farness) {
-        int count = 0;
-        for (int entry = table.start(site); entry < table.start(site + 1); entry++) {
-            int center = table.center(entry);
-            double distance = distance(table.distance(entry), center, site);
-            if (distance <= limits[center]) {
-                farness[count] = distance;
-                centers[count++] = center;
-            }
-        }
-        return count;
+    private double squaredChord(int center, int site) {
+        double x = centerPoints[STRIDE * center] - sitePoints[STRIDE * site];
+        double y = centerPoints[STRIDE * center + 1] - sitePoints[STRIDE * site + 1];
+        double z = centerPoints[STRIDE * center + 2] - sitePoints[STRIDE * site + 2];
+        return x * x + y * y + z * z;
+    }
+
+    /** A figure that grows with the distance of a pair that the case allows, and is cheaper to get. */
+    double farness(int center, int site) {
+        return links == null
+                ? squaredChord(center, site)
+                : distance(links.distance(links.find(center, site)), center, site);
     }
 
     /** The figures of a pair that the case allows. */
     Delivery delivery(int center, int site) {
         Link link = links == null ? Link.derived() : links.link(links.find(center, site));
         return new Delivery(
-                link, distance(link.distance, center, site), sitingCase.sites().get(site), sitingCase.settings());
+                link, distance(link.distance, center, site), sitingCase.sites().get(site), sitingCase.settings(), sitingCase.question());
     }
 
     private double distance(double given, int center, int site) {

@@ -1,5 +1,10 @@
 package org.cqmohho.siting;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import org.cqmohho.fuzzy.Fuzzy;
+import java.util.Collections;
+import java.util.TreeSet;
+import java.util.Set;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -10,7 +15,8 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A site selection problem: candidate centers, sites, the links between them and the model's settings.
+ * A site selection problem: candidate centers, sites, the links between them, the model's settings, and the
+ * {@link Question} asked of them.
  *
  * <p>Centers and sites are numbered from 0 in the order given. Without links every center may serve every site, over
  * the great-circle distance. With links, only those pairs may be used.
@@ -22,10 +28,16 @@ public final class SitingCase {
     private final List<Site> sites;
     private final @Nullable LinkTable links;
     private final ModelSettings settings;
+    private final Question question;
+    private final CapacityRows capacityRows;
+    private final Set<String> ownMeasures = new TreeSet<>();
     private final Map<String, Integer> centerIndex;
     private final Map<String, Integer> siteIndex;
 
-    private SitingCase(List<Center> centers, List<Site> sites, @Nullable LinkTable links, ModelSettings settings) {
+    /** Made on first use. It is immutable, so threads that race only make it twice. */
+    private @Nullable Reach reach;
+
+    private SitingCase(List<Center> centers, List<Site> sites, @Nullable LinkTable links, ModelSettings settings, Question question) {
         if (centers.isEmpty() || sites.isEmpty()) {
             throw new IllegalArgumentException("A case needs at least one center and one site");
         }
@@ -33,6 +45,8 @@ public final class SitingCase {
         this.sites = List.copyOf(sites);
         this.links = links;
         this.settings = Objects.requireNonNull(settings);
+        this.question = Objects.requireNonNull(question);
+        this.capacityRows = new CapacityRows(settings.capacityRule(), question);
         this.centerIndex = index(centers, Center::id);
         this.siteIndex = index(sites, Site::id);
         if (links == null) {
@@ -40,7 +54,10 @@ public final class SitingCase {
             sites.forEach(site -> requireCoordinates(site, site.coordinates()));
         } else {
             checkLinks(links);
+            ownMeasures.addAll(links.measures());
         }
+        centers.forEach(center -> ownMeasures.addAll(center.measureNames()));
+        checkQuestion();
     }
 
     /** Returns an empty builder. */
@@ -61,6 +78,16 @@ public final class SitingCase {
     /** Returns the settings. */
     public ModelSettings settings() {
         return settings;
+    }
+
+    /** Returns what is asked; {@link Question#paper()} unless set. */
+    public Question question() {
+        return question;
+    }
+
+    /** Returns the names of the measures that any center or link gives, sorted. */
+    public Set<String> ownMeasures() {
+        return Collections.unmodifiableSet(ownMeasures);
     }
 
     /** Returns the number of the center with this id, or -1. */
@@ -98,7 +125,25 @@ public final class SitingCase {
         double distance = Double.isNaN(link.distance)
                 ? from.coordinates().orElseThrow().distanceTo(to.coordinates().orElseThrow())
                 : link.distance;
-        return Optional.of(new Delivery(link, distance, to, settings));
+        return Optional.of(new Delivery(link, distance, to, settings, question));
+    }
+
+    /** Returns the centers that have a link to a site within their reach, ascending, whatever their status. */
+    public int[] centersReaching(int site) {
+        Reach known = reach;
+        if (known == null) {
+            known = new Reach(this, Double.POSITIVE_INFINITY);
+            reach = known;
+        }
+        IntArrayList reaching = new IntArrayList();
+        known.centersReaching(Objects.checkIndex(site, sites.size()), reaching);
+        return reaching.toIntArray();
+    }
+
+    /** Returns by how much a load overflows a center, by the question's credibility or else the capacity rule; 0 if it fits. */
+    public double overflow(int center, Fuzzy load) {
+        Optional<Fuzzy> capacity = centers.get(center).capacity();
+        return capacity.isEmpty() ? 0 : capacityRows.overflow(load, capacity.get());
     }
 
     /** Scores any plan, and lists the constraints that it breaks. */
@@ -109,23 +154,52 @@ public final class SitingCase {
     /** Returns a copy in which each center is replaced by the one at its position in this list. */
     public SitingCase withCenters(List<Center> replacements) {
         requireSameCount("centers", centers.size(), replacements.size());
-        return new SitingCase(replacements, sites, links, settings);
+        return new SitingCase(replacements, sites, links, settings, question);
     }
 
     /** Returns a copy in which each site is replaced by the one at its position in this list. */
     public SitingCase withSites(List<Site> replacements) {
         requireSameCount("sites", sites.size(), replacements.size());
-        return new SitingCase(centers, replacements, links, settings);
+        return new SitingCase(centers, replacements, links, settings, question);
     }
 
     /** Returns a copy with these settings. */
     public SitingCase withSettings(ModelSettings replacement) {
-        return new SitingCase(centers, sites, links, replacement);
+        return new SitingCase(centers, sites, links, replacement, question);
+    }
+
+    /**
+     * Returns a copy of which this is asked.
+     *
+     * @throws IllegalArgumentException if the case lacks what one of its measures needs
+     */
+    public SitingCase withQuestion(Question replacement) {
+        return new SitingCase(centers, sites, links, settings, replacement);
+    }
+
+    CapacityRows capacityRows() {
+        return capacityRows;
     }
 
     @Nullable
     LinkTable links() {
         return links;
+    }
+
+    private void checkQuestion() {
+        for (Goal measure : question.measures()) {
+            if (measure.isOwn() && !ownMeasures.contains(measure.id())) {
+                throw new IllegalArgumentException("No center or link has the measure '" + measure
+                        + "': give it with withMeasure, or ask for one of " + Goal.builtIn()
+                        + (ownMeasures.isEmpty() ? "" : " or " + ownMeasures));
+            }
+        }
+        if (question.measures().contains(Goal.UNCOVERED)
+                && question.withinKm().isEmpty()
+                && question.withinHours().isEmpty()) {
+            throw new IllegalArgumentException(
+                    "'uncovered' needs to know how near is near enough: add withinKm or withinHours to the question");
+        }
     }
 
     private void checkLinks(LinkTable table) {
@@ -176,6 +250,7 @@ public final class SitingCase {
         private final Map<String, Integer> siteIndex = new HashMap<>();
         private LinkTable.@Nullable Rows links;
         private ModelSettings settings = ModelSettings.defaults();
+        private Question question = Question.paper();
 
         private Builder() {}
 
@@ -213,13 +288,20 @@ public final class SitingCase {
             return this;
         }
 
+        /** Replaces the paper's question. */
+        public Builder question(Question question) {
+            this.question = question;
+            return this;
+        }
+
         /**
          * Returns the case, whether or not it has a feasible plan.
          *
-         * @throws IllegalArgumentException if an id or link is repeated, or a distance cannot be derived
+         * @throws IllegalArgumentException if an id or link is repeated, a distance cannot be derived, or the case
+         *     lacks what a measure of the question needs
          */
         public SitingCase build() {
-            return new SitingCase(centers, sites, links == null ? null : new LinkTable(links, sites.size()), settings);
+            return new SitingCase(centers, sites, links == null ? null : new LinkTable(links, sites.size()), settings, question);
         }
 
         private static int known(String kind, Map<String, Integer> index, String id) {

@@ -1,5 +1,8 @@
 package org.cqmohho.siting;
 
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.Arrays;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.ints.IntComparator;
 import java.util.List;
@@ -12,21 +15,30 @@ import org.cqmohho.internal.siting.front.PlanArchive;
 import org.cqmohho.internal.siting.model.Network;
 
 /**
- * The feasible, mutually non-dominated plans that a solve found, by ascending urgency, with proved lower bounds. It is
+ * The feasible, mutually non-dominated plans that a solve found, by ascending first goal, with proved lower bounds. It is
  * empty if none was found: see {@link #isProvedInfeasible()} and {@link #nearestMiss()}.
  *
  * <p>Only {@link SitingSolver#solveInto} changes it, and between solves any number of threads may read it. Methods that
  * return a number or a boolean allocate nothing.
  */
 public final class SitingFront {
+    /** A gap up to this is the rounding of the bounds' arithmetic. */
+    static final double PROVED_GAP = 1e-6;
+
+    private final List<Goal> measures;
+    private final int goals;
+
+    /** Measure k of plan i is at {@code points[measures.size() * i + k]}. The goals come first. */
     private final double[] points;
+
     private final boolean[][] open;
     private final int[][] assignments;
     private final int[] order;
     private final IntComparator lexicographic = this::compareUnsorted;
     private final Picks picks;
-    private final double[] bounds = new double[3];
-    private final double[] worst = {Double.NaN, Double.NaN, Double.NaN};
+    private final double[] bounds;
+    private final double[] bestSeen;
+    private final double[] worst;
     private SitingCase sitingCase;
     private int size;
     private boolean hasMiss;
@@ -39,11 +51,17 @@ public final class SitingFront {
 
     SitingFront(SitingCase sitingCase, int capacity) {
         this.sitingCase = sitingCase;
-        points = new double[3 * capacity];
+        measures = sitingCase.question().measures();
+        goals = sitingCase.question().goals().size();
+        bounds = new double[measures.size()];
+        bestSeen = new double[measures.size()];
+        worst = new double[measures.size()];
+        Arrays.fill(worst, Double.NaN);
+        points = new double[measures.size() * capacity];
         open = new boolean[capacity][sitingCase.centers().size()];
         assignments = new int[capacity][sitingCase.sites().size()];
         order = new int[capacity];
-        picks = new Picks(points);
+        picks = new Picks(points, measures.size(), goals);
     }
 
     /** Returns the case that was solved. */
@@ -58,7 +76,21 @@ public final class SitingFront {
 
     /** Returns a plan's value of an objective. */
     public double objective(int plan, Objective objective) {
-        return points[3 * Objects.checkIndex(plan, size) + objective.index()];
+        return value(plan, Goal.of(objective));
+    }
+
+    /** Returns the goals of the question that was asked. */
+    public List<Goal> goals() {
+        return sitingCase.question().goals();
+    }
+
+    /**
+     * Returns a plan's value of one of the {@link Question#measures()}. {@link SitingCase#assess} gives all others.
+     *
+     * @throws IllegalArgumentException for any other measure, as do all methods here that take one
+     */
+    public double value(int plan, Goal measure) {
+        return points[measures.size() * Objects.checkIndex(plan, size) + column(measure)];
     }
 
     /** Returns whether a plan opens a center. */
@@ -66,7 +98,7 @@ public final class SitingFront {
         return open[Objects.checkIndex(plan, size)][center];
     }
 
-    /** Returns the center that serves a site in a plan. */
+    /** Returns the center that serves a site whole in a plan, or {@link Plan#UNSERVED}. */
     public int centerOf(int plan, int site) {
         return assignments[Objects.checkIndex(plan, size)][site];
     }
@@ -88,42 +120,109 @@ public final class SitingFront {
      */
     public int pick(Pick pick) {
         requirePlans();
-        return picks.pick(pick);
+        return switch (pick) {
+            case URGENCY -> pickBest(Goal.URGENCY);
+            case ECONOMIC -> pickBest(Goal.ECONOMIC);
+            case DISTANCE -> pickBest(Goal.DISTANCE);
+            case IDEAL -> picks.loneliest();
+            case BALANCED -> picks.balanced();
+        };
     }
 
     /**
-     * Returns the number of the plan with the least weighted sum, each objective scaled to the front's range.
+     * Returns the number of the plan that is best on a measure.
      *
-     * @throws IllegalArgumentException if a weight is negative or not finite, or all are 0
+     * @throws IllegalStateException if the front is empty
+     */
+    public int pickBest(Goal measure) {
+        requirePlans();
+        return picks.least(column(measure));
+    }
+
+    /**
+     * Returns the number of the plan to show first: where {@link Goal#UNMET} is a goal the best on it, and else the
+     * balanced one.
+     *
+     * @throws IllegalStateException if the front is empty
+     */
+    public int defaultPick() {
+        return goals().contains(Goal.UNMET) ? pickBest(Goal.UNMET) : pick(Pick.BALANCED);
+    }
+
+    /**
+     * Returns the number of the plan with the least weighted sum, each of three goals scaled to the front's range.
+     *
+     * @throws IllegalArgumentException if a weight is negative or not finite, all are 0, or the goals are not three
      * @throws IllegalStateException if the front is empty
      */
     public int pick(double urgency, double economic, double distance) {
-        double sum = urgency + economic + distance;
-        if (!(urgency >= 0 && economic >= 0 && distance >= 0 && sum > 0 && Double.isFinite(sum))) {
-            throw new IllegalArgumentException("Weights must be finite, at least 0 and not all 0, not " + urgency + ", "
-                    + economic + ", " + distance);
-        }
-        requirePlans();
-        return picks.weighted(urgency, economic, distance);
+        return weighted(3, urgency, economic, distance, 0);
     }
 
-    /** Returns a value of an objective that no feasible plan undercuts. It is a proof, and improves with the budget. */
+    /** Returns the same for any question, with one weight for each of its goals. */
+    public int pickWeighted(double... weights) {
+        return weighted(weights.length, at(weights, 0), at(weights, 1), at(weights, 2), at(weights, 3));
+    }
+
+    private static double at(double[] weights, int index) {
+        return index < weights.length ? weights[index] : 0;
+    }
+
+    private int weighted(int count, double first, double second, double third, double fourth) {
+        if (count != goals) {
+            throw new IllegalArgumentException("Give one weight for each of " + goals() + ", not " + count);
+        }
+        double sum = first + second + third + fourth;
+        if (!(first >= 0 && second >= 0 && third >= 0 && fourth >= 0 && sum > 0 && Double.isFinite(sum))) {
+            throw new IllegalArgumentException("Weights must be finite, at least 0 and not all 0, not "
+                    + DoubleStream.of(first, second, third, fourth)
+                            .limit(count)
+                            .mapToObj(String::valueOf)
+                            .collect(Collectors.joining(", ")));
+        }
+        requirePlans();
+        return picks.weighted(first, second, third, fourth);
+    }
+
+    /** Returns {@link #boundOn} an objective. */
     public double bound(Objective objective) {
-        return bounds[objective.index()];
+        return boundOn(Goal.of(objective));
     }
 
     /**
-     * Returns by what fraction of its own value the best plan on an objective can at most be undercut, from 0 to 1.
+     * Returns a value of a goal that no feasible plan undercuts. It is a proof, and improves with the budget. For a
+     * measure that is no goal it is 0.
+     */
+    public double boundOn(Goal goal) {
+        return bounds[column(goal)];
+    }
+
+    /** Returns {@link #gapOn} an objective. */
+    public double gap(Objective objective) {
+        return gapOn(Goal.of(objective));
+    }
+
+    /**
+     * Returns by what fraction of its own value this front's best plan on a goal can at most be undercut, from 0 to 1.
      *
      * @throws IllegalStateException if the front is empty
      */
-    public double gap(Objective objective) {
-        double best = Double.POSITIVE_INFINITY;
-        requirePlans();
-        for (int plan = 0; plan < size; plan++) {
-            best = Math.min(best, objective(plan, objective));
-        }
-        return best > 0 ? (best - bound(objective)) / best : 0;
+    public double gapOn(Goal goal) {
+        double best = value(pickBest(goal), goal);
+        return best > 0 ? (best - boundOn(goal)) / best : 0;
+    }
+
+    /** Returns whether this front holds a plan that is proved the best on a goal, to within a millionth. */
+    public boolean isProved(Goal goal) {
+        return size > 0 && gapOn(goal) <= PROVED_GAP;
+    }
+
+    /**
+     * Returns the least value of a measure that the search saw in any plan that it took in; infinite if there was none.
+     * An archive smaller than the number of goals may have had no room for that plan.
+     */
+    public double bestSeenOn(Goal measure) {
+        return bestSeen[column(measure)];
     }
 
     /** Returns whether this is proved to be the whole Pareto front, which happens for small cases. */
@@ -146,7 +245,12 @@ public final class SitingFront {
      * feasible rank of the final population. NaN if the population held no feasible plan.
      */
     public double worst(Objective objective) {
-        return worst[objective.index()];
+        return worstOn(Goal.of(objective));
+    }
+
+    /** Returns the same plan's value of a goal. NaN for a measure that is no goal. */
+    public double worstOn(Goal goal) {
+        return worst[column(goal)];
     }
 
     /** Returns how many hawks were turned into plans. */
@@ -171,6 +275,7 @@ public final class SitingFront {
 
     boolean fits(SitingCase other, int capacity) {
         return order.length >= capacity
+ && measures.equals(other.question().measures()) && goals == other.question().goals().size()
                 && open[0].length == other.centers().size()
                 && assignments[0].length == other.sites().size();
     }
@@ -199,6 +304,7 @@ public final class SitingFront {
     private void describe(SiteSearch search, StopReason reason) {
         for (int objective = 0; objective < 3; objective++) {
             bounds[objective] = search.bound(objective);
+            bestSeen[objective] = search.archive().leastSeen(objective);
             worst[objective] = search.worst(objective);
         }
         exact = search.isExact();
@@ -224,7 +330,16 @@ public final class SitingFront {
         int[] opened = IntStream.range(0, open[row].length)
                 .filter(center -> open[row][center])
                 .toArray();
-        return Plan.owning(opened, assignments[row].clone());
+        return Plan.owning(opened, assignments[row].clone(), List.of());
+    }
+
+    private int column(Goal measure) {
+        int column = measures.indexOf(measure);
+        if (column < 0) {
+            throw new IllegalArgumentException(
+                    "The front holds " + measures + ", not " + measure + ": assess the plan for that");
+        }
+        return column;
     }
 
     private void requirePlans() {

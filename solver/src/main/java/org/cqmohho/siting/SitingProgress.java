@@ -10,8 +10,10 @@ import org.cqmohho.internal.siting.SiteSearch;
  */
 public final class SitingProgress {
     private final SiteSearch search;
+    private final Question question;
 
-    SitingProgress(SiteSearch search) {
+    SitingProgress(SiteSearch search, Question question) {
+        this.question = question;
         this.search = search;
     }
 
@@ -42,16 +44,39 @@ public final class SitingProgress {
 
     /** Returns a value of one of those plans, which are in no order. */
     public double objective(int plan, Objective objective) {
-        return search.archive().plan(Objects.checkIndex(plan, size())).objective(objective.index());
+        return value(plan, Goal.of(objective));
     }
 
-    /** Returns the best value of an objective so far; infinite while there is no feasible plan. */
+    /** Returns such a plan's value of one of the {@link Question#measures()}. */
+    public double value(int plan, Goal measure) {
+        return search.archive().plan(Objects.checkIndex(plan, size())).objective(column(measure));
+    }
+
+    /** Returns {@link #bestOn} an objective. */
     public double best(Objective objective) {
-        return search.archive().least(objective.index());
+        return bestOn(Goal.of(objective));
     }
 
-    /** Returns a value of an objective that no feasible plan undercuts. */
+    /** Returns the best value of a goal so far; infinite while there is no feasible plan. */
+    public double bestOn(Goal goal) {
+        return search.archive().leastSeen(column(goal));
+    }
+
+    /** Returns {@link #boundOn} an objective. */
     public double bound(Objective objective) {
-        return search.bound(objective.index());
+        return boundOn(Goal.of(objective));
+    }
+
+    /** Returns a value of a goal that no feasible plan undercuts. */
+    public double boundOn(Goal goal) {
+        return search.bound(column(goal));
+    }
+
+    private int column(Goal measure) {
+        int column = question.measures().indexOf(measure);
+        if (column < 0) {
+            throw new IllegalArgumentException("The search measures " + question.measures() + ", not " + measure);
+        }
+        return column;
     }
 }

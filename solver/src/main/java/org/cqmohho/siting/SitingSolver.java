@@ -44,6 +44,9 @@ public final class SitingSolver {
 
     private SitingSolver(Builder builder) {
         sitingCase = builder.sitingCase;
+        if (!sitingCase.question().isPaper()) {
+            throw new IllegalArgumentException("The search answers only the paper's question");
+        }
         kernels = builder.settings.kernels().resolve();
         archive = builder.settings.archive();
         state = new RunState(builder.settings.cancelWhen());
@@ -55,7 +58,7 @@ public final class SitingSolver {
         network = new Network(crisp, blocks, kernels == KernelMode.VECTOR);
         search = new SiteSearch(network, builder.settings, builder.localSearch, state);
         Consumer<SitingProgress> listener = builder.listener;
-        SitingProgress progress = new SitingProgress(search);
+        SitingProgress progress = new SitingProgress(search, sitingCase.question());
         afterRound = listener == null ? () -> {} : () -> listener.accept(progress);
     }
 
@@ -276,6 +279,15 @@ public final class SitingSolver {
          */
         public SitingSolver build() {
             return new SitingSolver(this);
+        }
+
+        /**
+         * Finds how near a plan can come to each limit, for a question that no plan meets. Each limit in turn is solved
+         * as the only goal, with these settings and a share of their time. It is empty if even without limits no plan
+         * is found. Allocates a solver for each.
+         */
+        public List<NearestLimit> nearestLimits(long seed) {
+            return new NearestLimits(sitingCase, settings, localSearch).find(seed);
         }
 
         private double bytesWith(double slots) {

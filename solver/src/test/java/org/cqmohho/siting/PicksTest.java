@@ -6,7 +6,7 @@ import org.junit.jupiter.api.Test;
 
 class PicksTest {
     private static Picks of(double... points) {
-        Picks picks = new Picks(points);
+        Picks picks = new Picks(points, 3, 3);
         picks.measure(points.length / 3);
         return picks;
     }
@@ -17,30 +17,30 @@ class PicksTest {
 
     @Test
     void eachObjectiveHasItsBest() {
-        assertThat(picks.pick(Pick.URGENCY)).isEqualTo(0);
-        assertThat(picks.pick(Pick.ECONOMIC)).isEqualTo(4);
-        assertThat(picks.pick(Pick.DISTANCE)).isEqualTo(1);
+        assertThat(picks.least(0)).isEqualTo(0);
+        assertThat(picks.least(1)).isEqualTo(4);
+        assertThat(picks.least(2)).isEqualTo(1);
     }
 
     @Test
     void balancedIsNearestToTheBestOfAll() {
-        assertThat(picks.pick(Pick.BALANCED)).isEqualTo(2);
+        assertThat(picks.balanced()).isEqualTo(2);
     }
 
     @Test
     void idealHasTheGreatestFiniteCrowding() {
-        assertThat(picks.pick(Pick.IDEAL)).isEqualTo(3);
+        assertThat(picks.loneliest()).isEqualTo(3);
     }
 
     @Test
     void weightsApplyToScaledObjectives() {
-        assertThat(picks.weighted(1, 2, 0)).isEqualTo(2);
-        assertThat(picks.weighted(1, 1, 1)).isEqualTo(1);
+        assertThat(picks.weighted(1, 2, 0, 0)).isEqualTo(2);
+        assertThat(picks.weighted(1, 1, 1, 0)).isEqualTo(1);
     }
 
     @Test
     void idealFallsBackOnBalancedWhereAllPlansAreBoundaries() {
-        assertThat(of(0, 10, 5, 10, 0, 6, 3, 3, 0).pick(Pick.IDEAL)).isEqualTo(2);
-        assertThat(of(1, 2, 3).pick(Pick.IDEAL)).isZero();
+        assertThat(of(0, 10, 5, 10, 0, 6, 3, 3, 0).loneliest()).isEqualTo(2);
+        assertThat(of(1, 2, 3).loneliest()).isZero();
     }
 }

@@ -184,7 +184,7 @@ final class Rounds {
 
     /** A value that no feasible plan undercuts. */
     double bound(int objective) {
-        double best = archive.least(objective);
+        double best = archive.leastSeen(objective);
         double relaxed = directions.bound(objective) / network.costs().scale(objective);
         return isExhaustive() ? best : Math.min(best, Math.max(network.plainBound(objective), relaxed));
     }

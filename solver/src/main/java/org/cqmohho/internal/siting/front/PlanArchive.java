@@ -1,5 +1,6 @@
 package org.cqmohho.internal.siting.front;
 
+import java.util.Arrays;
 import org.cqmohho.internal.siting.model.Network;
 import org.cqmohho.internal.siting.model.Solution;
 import org.cqmohho.internal.siting.model.Weighting;
@@ -16,6 +17,7 @@ public final class PlanArchive {
 
     private final Solution[] plans;
     private final double[] points;
+    private final double[] leastSeen = new double[3];
     private final Solution nearestMiss;
     private final Thinning thinning;
     private int size;
@@ -42,6 +44,7 @@ public final class PlanArchive {
         lastCover = 0;
         admissions = 0;
         thinned = false;
+        Arrays.fill(leastSeen, Double.POSITIVE_INFINITY);
         nearestMiss.clear();
     }
 
@@ -68,6 +71,7 @@ public final class PlanArchive {
         plans[size].copy(plan);
         for (int objective = 0; objective < 3; objective++) {
             points[3 * size + objective] = plan.objective(objective);
+            leastSeen[objective] = Math.min(leastSeen[objective], plan.objective(objective));
         }
         size++;
         admissions++;
@@ -164,6 +168,11 @@ public final class PlanArchive {
             least = Math.min(least, points[3 * index + objective]);
         }
         return least;
+    }
+
+    /** The same among all plans that ever entered. Claims rest on this, since thinning may drop the best. */
+    public double leastSeen(int objective) {
+        return leastSeen[objective];
     }
 
     public int size() {

@@ -1,0 +1,18 @@
+package org.cqmohho.siting;
+
+import java.util.Locale;
+
+/** Which open centers may serve a site. Thread-safe. */
+public enum DeliveryRule {
+    /** Any one of them sends all of its demand: the paper's rule. */
+    SINGLE,
+    /** Several may share it. A share takes that part of the demand at every vertex. */
+    SPLIT,
+    /** The one with the shortest link sends all of it, or any of several that tie. */
+    NEAREST;
+
+    /** Returns the name used in files and on the command line. */
+    public String id() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}
