@@ -26,10 +26,17 @@ final class Assembly {
     private static final int PAPER_POPULATION = 200;
     private static final int PAPER_ITERATIONS = 100;
     private static final int POPULATION = 100;
+    private static final int MANY_OBJECTIVES = 9;
     private static final int PATIENCE = 20;
     private static final double THRESHOLD = 1e-6;
 
     private Assembly() {}
+
+    /** Solves of one kind run the same loops at much the same sizes, so the same kernels are the faster for all. */
+    static String kindOfWork(Solver.Builder builder) {
+        return builder.settings.algorithm().id() + " " + Math.min(builder.problem.objectives(), MANY_OBJECTIVES) + " "
+                + Integer.highestOneBit(builder.problem.box().stride());
+    }
 
     static Search search(Solver.Builder builder, Kernels kernels, RunState state) {
         Problem problem = builder.problem;

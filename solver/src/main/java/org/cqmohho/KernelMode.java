@@ -1,10 +1,14 @@
 package org.cqmohho;
 
+import org.cqmohho.internal.simd.Kernels;
 import org.cqmohho.internal.simd.VectorSupport;
 
 /** Which twin of the hot loops runs. Both give the same bits, so only speed differs. Immutable and thread-safe. */
 public enum KernelMode {
-    /** Vector kernels where this JVM can compile them, else scalar ones. */
+    /**
+     * Scalar kernels at first, and vector ones once this JVM has compiled them and they have proved faster. That takes a
+     * few seconds of searching, or less in a {@linkplain Solver#warmUp warm-up}.
+     */
     AUTO,
     /** Vector kernels; needs {@code --add-modules jdk.incubator.vector}. */
     VECTOR,
@@ -12,7 +16,7 @@ public enum KernelMode {
     SCALAR;
 
     /**
-     * Returns what this mode means in this JVM: {@link #VECTOR} or {@link #SCALAR}.
+     * Returns what this mode means in this JVM once it is warm: {@link #VECTOR} or {@link #SCALAR}.
      *
      * @throws IllegalStateException for {@link #VECTOR} where the module is missing
      */
@@ -24,6 +28,13 @@ public enum KernelMode {
             return VectorSupport.isFast() ? VECTOR : SCALAR;
         }
         return this;
+    }
+
+    Kernels forWork(String kind) {
+        if (this == AUTO) {
+            return Kernels.fastestFor(kind);
+        }
+        return resolve() == VECTOR ? Kernels.vector() : Kernels.scalar();
     }
 
     /** Says in one line whether {@link #AUTO} means vector kernels here, and if not, how to get them. */

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>All memory is allocated when the solver is built, and it starts no thread. It does one thing at a time: a call
  * during a solve throws {@link IllegalStateException}, except for {@link #cancel()} and the plain getters. Solvers
- * share nothing, so any number may run side by side.
+ * share nothing that bears on a result, so any number may run side by side.
  */
 public final class Solver {
     private final Problem problem;
@@ -36,9 +36,9 @@ public final class Solver {
 
     private Solver(Builder builder) {
         problem = builder.problem;
-        kernels = builder.settings.kernels().resolve();
+        kernels = builder.settings.kernels();
         state = new RunState(builder.settings.cancelWhen());
-        Kernels loops = kernels == KernelMode.VECTOR ? Kernels.vector() : Kernels.scalar();
+        Kernels loops = kernels.forWork(Assembly.kindOfWork(builder));
         search = Assembly.search(builder, loops, state);
         evaluator = Assembly.evaluator(builder, loops, search);
         loop = Assembly.loop(builder, search);
@@ -103,12 +103,14 @@ public final class Solver {
         long nanos = Budget.positiveNanos("The warm-up", duration);
         state.enter();
         try {
+            search.kernels().setWarmingUp(true);
             long start = System.nanoTime();
             long left = nanos;
             for (long seed = 0; left > 0 && run(seed, left, SearchLoop.SILENT) != StopReason.CANCELLED; seed++) {
                 left = nanos - (System.nanoTime() - start);
             }
         } finally {
+            search.kernels().setWarmingUp(false);
             state.leave();
         }
     }
@@ -163,9 +165,9 @@ public final class Solver {
         }
     }
 
-    /** Returns the kernels that run: {@link KernelMode#VECTOR} or {@link KernelMode#SCALAR}. */
+    /** Returns the kernels that a warm solver runs, as {@link KernelMode#resolve()} names them. */
     public KernelMode kernels() {
-        return kernels;
+        return kernels.resolve();
     }
 
     /** Returns the size of the population. */

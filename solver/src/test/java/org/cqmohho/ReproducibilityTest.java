@@ -1,5 +1,6 @@
 package org.cqmohho;
 
+import org.cqmohho.internal.simd.VectorSupport;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.cqmohho.Solves.digest;
@@ -23,7 +24,8 @@ class ReproducibilityTest {
 
     /** Prints the kernels that run here, and the digest of their fronts. */
     public static void main(String[] args) {
-        System.out.print(KernelMode.AUTO.resolve() + " " + digestOfAll(KernelMode.AUTO));
+        KernelMode kernels = VectorSupport.isPresent() ? KernelMode.VECTOR : KernelMode.AUTO;
+        System.out.print(kernels.resolve() + " " + digestOfAll(kernels));
     }
 
     @Test

@@ -1,5 +1,6 @@
 package org.cqmohho.bench.speed;
 
+import org.cqmohho.internal.simd.Twins;
 import java.util.Arrays;
 import org.cqmohho.internal.pareto.Archive;
 import org.cqmohho.internal.pareto.Points;
@@ -29,7 +30,7 @@ final class HotLoops {
     private final MoveKernels moves;
     private final Noise noise;
     private final Evaluation evaluation;
-    private final ParetoKernels pareto;
+    private final Twins<ParetoKernels> pareto;
     private final ObjectiveColumns front = new ObjectiveColumns(POINTS, 3);
     private final double[] rivals = new double[3 * CANDIDATES];
     private final Offers staircase;
@@ -44,7 +45,7 @@ final class HotLoops {
         for (int at = 0; at < 2 * POINTS * box.variables(); at++) {
             points.setVariable(at / box.variables(), at % box.variables(), random.nextDouble());
         }
-        moves = kernels.moves(points.variables(), box);
+        moves = kernels.moves(points.variables(), box).get();
         noise = new Noise(kernels.noise(), box.stride());
         evaluation = problem.evaluation(kernels, POINTS);
         pareto = kernels.pareto();
@@ -96,7 +97,7 @@ final class HotLoops {
     double dominance() {
         int covered = 0;
         for (int point = 0; point < POINTS; point++) {
-            covered += pareto.anyCovers(front, rivals, 3 * nextRival++) ? 1 : 0;
+            covered += pareto.get().anyCovers(front, rivals, 3 * nextRival++) ? 1 : 0;
         }
         nextRival %= CANDIDATES;
         return covered;

@@ -1,5 +1,6 @@
 package org.cqmohho.internal.pareto;
 
+import org.cqmohho.internal.simd.Twins;
 import org.cqmohho.internal.random.RandomStream;
 import org.cqmohho.internal.simd.ParetoKernels;
 
@@ -11,7 +12,7 @@ import org.cqmohho.internal.simd.ParetoKernels;
  */
 public abstract sealed class Archive permits SortedArchive, SpreadArchive {
     final Points points;
-    final ParetoKernels kernels;
+    final Twins<ParetoKernels> kernels;
 
     /** The members' rows, and after them the free ones. */
     final int[] rows;
@@ -19,7 +20,7 @@ public abstract sealed class Archive permits SortedArchive, SpreadArchive {
     final int capacity;
     int size;
 
-    Archive(Points points, int firstRow, int capacity, ParetoKernels kernels) {
+    Archive(Points points, int firstRow, int capacity, Twins<ParetoKernels> kernels) {
         this.points = points;
         this.capacity = capacity;
         this.kernels = kernels;
@@ -29,7 +30,7 @@ public abstract sealed class Archive permits SortedArchive, SpreadArchive {
         }
     }
 
-    public static Archive of(Points points, int firstRow, int capacity, ParetoKernels kernels) {
+    public static Archive of(Points points, int firstRow, int capacity, Twins<ParetoKernels> kernels) {
         return points.objectives() == 2
                 ? new SortedArchive(points, firstRow, capacity, kernels)
                 : new SpreadArchive(points, firstRow, capacity, kernels);

@@ -1,5 +1,6 @@
 package org.cqmohho.internal.pareto;
 
+import org.cqmohho.internal.simd.Twins;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.ints.IntComparator;
 import java.util.Arrays;
@@ -15,7 +16,7 @@ import org.cqmohho.internal.simd.ParetoKernels;
  */
 public final class Ranking {
     private final Points points;
-    private final ParetoKernels kernels;
+    private final Twins<ParetoKernels> kernels;
     private final KeySort sort;
     private final IntComparator byViolation;
     private final ObjectiveColumns earlier;
@@ -37,7 +38,7 @@ public final class Ranking {
     private int feasible;
     private int feasibleRanks;
 
-    public Ranking(Points points, int capacity, ParetoKernels kernels) {
+    public Ranking(Points points, int capacity, Twins<ParetoKernels> kernels) {
         this.points = points;
         this.kernels = kernels;
         sort = new KeySort(points, capacity);
@@ -135,7 +136,7 @@ public final class Ranking {
 
     private int rankByScan(int row) {
         int at = row * points.objectives();
-        double rank = kernels.deepestCovering(earlier, earlierRanks, points.f, at) + 1;
+        double rank = kernels.get().deepestCovering(earlier, earlierRanks, points.f, at) + 1;
         earlierRanks[earlier.size()] = rank;
         earlier.add(points.f, at);
         return (int) rank;

@@ -1,5 +1,6 @@
 package org.cqmohho.internal.pareto;
 
+import org.cqmohho.internal.simd.Twins;
 import java.util.Arrays;
 import org.cqmohho.internal.simd.Box;
 import org.cqmohho.internal.simd.ParetoKernels;
@@ -21,7 +22,7 @@ final class SortedArchive extends Archive {
     /** The member with the least room. Finding it takes a scan, so it is kept up to date where that is easy. */
     private int mostCrowded;
 
-    SortedArchive(Points points, int firstRow, int capacity, ParetoKernels kernels) {
+    SortedArchive(Points points, int firstRow, int capacity, Twins<ParetoKernels> kernels) {
         super(points, firstRow, capacity, kernels);
         first = new double[Box.padded(capacity + 1)];
         second = new double[capacity + 1];
@@ -59,7 +60,7 @@ final class SortedArchive extends Archive {
         }
         double x = points.f[2 * row];
         double y = points.f[2 * row + 1];
-        int place = kernels.countBelow(first, size, x);
+        int place = kernels.get().countBelow(first, size, x);
         if ((place > 0 && second[place - 1] <= y) || (place < size && first[place] == x && second[place] <= y)) {
             return false;
         }
@@ -111,7 +112,7 @@ final class SortedArchive extends Archive {
 
     private int mostCrowded() {
         if (mostCrowded == UNKNOWN) {
-            mostCrowded = kernels.leastAt(rooms, size);
+            mostCrowded = kernels.get().leastAt(rooms, size);
         }
         return mostCrowded;
     }

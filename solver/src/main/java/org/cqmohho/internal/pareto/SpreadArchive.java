@@ -1,5 +1,6 @@
 package org.cqmohho.internal.pareto;
 
+import org.cqmohho.internal.simd.Twins;
 import java.util.Arrays;
 import org.cqmohho.internal.simd.Box;
 import org.cqmohho.internal.simd.ObjectiveColumns;
@@ -32,7 +33,7 @@ final class SpreadArchive extends Archive {
 
     private boolean rangesAreStale;
 
-    SpreadArchive(Points points, int firstRow, int capacity, ParetoKernels kernels) {
+    SpreadArchive(Points points, int firstRow, int capacity, Twins<ParetoKernels> kernels) {
         super(points, firstRow, capacity, kernels);
         objectives = points.objectives();
         columns = new ObjectiveColumns(capacity + 1, objectives);
@@ -74,13 +75,13 @@ final class SpreadArchive extends Archive {
     @Override
     public boolean offer(int row) {
         int at = row * objectives;
-        if (!points.isFeasible(row) || kernels.anyCovers(columns, points.f, at)) {
+        if (!points.isFeasible(row) || kernels.get().anyCovers(columns, points.f, at)) {
             return false;
         }
-        for (int member; (member = kernels.lastCovered(columns, points.f, at)) >= 0; ) {
+        for (int member; (member = kernels.get().lastCovered(columns, points.f, at)) >= 0; ) {
             remove(member);
         }
-        int neighbour = size == 0 ? 0 : kernels.nearest(columns, scales, points.f, at, distances);
+        int neighbour = size == 0 ? 0 : kernels.get().nearest(columns, scales, points.f, at, distances);
         if (size == capacity && wouldBeDropped(row, neighbour)) {
             return false;
         }
@@ -142,15 +143,15 @@ final class SpreadArchive extends Archive {
     }
 
     private void findNearest(int member) {
-        kernels.nearest(columns, scales, points.f, rows[member] * objectives, distances);
+        kernels.get().nearest(columns, scales, points.f, rows[member] * objectives, distances);
         distances[member] = Double.POSITIVE_INFINITY;
-        nearest[member] = kernels.leastAt(distances, size);
+        nearest[member] = kernels.get().leastAt(distances, size);
         rooms[member] = distances[nearest[member]];
     }
 
     private int closest() {
         if (closest == UNKNOWN) {
-            closest = kernels.leastAt(rooms, size);
+            closest = kernels.get().leastAt(rooms, size);
         }
         return closest;
     }

@@ -71,7 +71,7 @@ final class Dtlz extends Formula {
         for (int i = 0; i < count; i++) {
             scratch.terms[i] = 10 * (x[PLACING + i] - 0.5);
         }
-        scratch.kernels.sinPi(scratch.terms, count);
+        scratch.kernels().sinPi(scratch.terms, count);
         // 1 - cos(2a) is 2 sin(a)^2, which does not cancel near the optimum.
         double sum = 0;
         for (int i = 0; i < count; i++) {
@@ -84,7 +84,7 @@ final class Dtlz extends Formula {
         int count = x.length - PLACING;
         System.arraycopy(x, PLACING, scratch.terms, 0, count);
         Arrays.fill(scratch.exponents, 0, count, 0.1);
-        scratch.kernels.power(scratch.terms, scratch.exponents, count);
+        scratch.kernels().power(scratch.terms, scratch.exponents, count);
         double sum = 0;
         for (int i = 0; i < count; i++) {
             sum += scratch.terms[i];

@@ -3,7 +3,6 @@ package org.cqmohho.internal.problems;
 import java.util.Arrays;
 import org.cqmohho.internal.search.Evaluation;
 import org.cqmohho.internal.search.PointEvaluation;
-import org.cqmohho.internal.simd.FormulaKernels;
 import org.cqmohho.internal.simd.Kernels;
 
 /** A test problem that is written once, for scalar and vector kernels alike. */
@@ -22,7 +21,7 @@ abstract class Formula implements TestProblem {
         this.objectives = objectives;
         this.lower = lower;
         this.upper = upper;
-        ownScratch = ThreadLocal.withInitial(() -> new Scratch(FormulaKernels.of(false), lower.length));
+        ownScratch = ThreadLocal.withInitial(() -> new Scratch(Kernels.scalar(), lower.length));
     }
 
     static double[] filled(int variables, double value) {
@@ -70,7 +69,7 @@ abstract class Formula implements TestProblem {
 
     @Override
     public final Evaluation evaluation(Kernels kernels, int maxBatch) {
-        Scratch scratch = new Scratch(FormulaKernels.of(kernels.isVector()), lower.length);
+        Scratch scratch = new Scratch(kernels, lower.length);
         return new PointEvaluation(lower.length, objectives, constraints(), (x, f, g) -> compute(x, f, g, scratch));
     }
 }

@@ -73,7 +73,7 @@ final class Rotated extends Formula {
         for (int i = 0; i < optimum.length; i++) {
             scratch.terms[i] = x[kind.placing + i] - optimum[i];
         }
-        scratch.kernels.multiply(matrix, scratch.terms, rotated, optimum.length);
+        scratch.kernels().multiply(matrix, scratch.terms, rotated, optimum.length);
         if (kind == Kind.DTLZ2) {
             scratch.sphere(x[0], x[1], 1 + squares(rotated), f);
         } else if (kind == Kind.ELLIPSOIDS) {

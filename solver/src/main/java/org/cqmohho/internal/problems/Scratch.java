@@ -1,10 +1,12 @@
 package org.cqmohho.internal.problems;
 
+import org.cqmohho.internal.simd.Kernels;
+import org.cqmohho.internal.simd.Twins;
 import org.cqmohho.internal.simd.FormulaKernels;
 
 /** One thread's kernels and work space for a {@link Formula}. No array carries anything between evaluations. */
 final class Scratch {
-    final FormulaKernels kernels;
+    private final Twins<FormulaKernels> kernels;
 
     /** How far each variable is from its optimum. */
     final double[] offsets;
@@ -17,12 +19,16 @@ final class Scratch {
     /** The point in the coordinates of the problem that a {@link Far} one wraps. */
     final double[] moved;
 
-    Scratch(FormulaKernels kernels, int variables) {
-        this.kernels = kernels;
+    Scratch(Kernels kernels, int variables) {
+        this.kernels = kernels.formulas();
         offsets = new double[variables + FormulaKernels.SLACK];
         terms = new double[variables + FormulaKernels.SLACK];
         exponents = new double[variables + FormulaKernels.SLACK];
         moved = new double[variables];
+    }
+
+    FormulaKernels kernels() {
+        return kernels.get();
     }
 
     /** Returns sin(pi t), overwriting the terms. */

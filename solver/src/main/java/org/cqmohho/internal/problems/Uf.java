@@ -115,7 +115,7 @@ final class Uf extends Formula {
         for (int i = 0; i < x.length; i++) {
             offsets[i] = start + phases[i];
         }
-        scratch.kernels.sinPi(offsets, x.length);
+        scratch.kernels().sinPi(offsets, x.length);
         for (int i = 0; i < x.length; i++) {
             offsets[i] = x[i] - height * offsets[i];
         }
@@ -127,8 +127,8 @@ final class Uf extends Formula {
             scratch.terms[i] = 24 * x[0] + 4 * phases[i] + 0.5;
             scratch.offsets[i] = 6 * x[0] + phases[i] + (i % 2 == 0 ? 0.5 : 0);
         }
-        scratch.kernels.sinPi(scratch.terms, x.length);
-        scratch.kernels.sinPi(scratch.offsets, x.length);
+        scratch.kernels().sinPi(scratch.terms, x.length);
+        scratch.kernels().sinPi(scratch.offsets, x.length);
         for (int i = 0; i < x.length; i++) {
             scratch.offsets[i] = x[i] - 0.3 * x[0] * (x[0] * scratch.terms[i] + 2) * scratch.offsets[i];
         }
@@ -140,7 +140,7 @@ final class Uf extends Formula {
             scratch.offsets[i] = x[0];
             scratch.exponents[i] = 0.5 + step * Math.max(0, i - 1);
         }
-        scratch.kernels.power(scratch.offsets, scratch.exponents, x.length);
+        scratch.kernels().power(scratch.offsets, scratch.exponents, x.length);
         for (int i = 0; i < x.length; i++) {
             scratch.offsets[i] = x[i] - scratch.offsets[i];
         }
@@ -158,7 +158,7 @@ final class Uf extends Formula {
             scratch.terms[i] = Math.E;
             scratch.exponents[i] = 2 * Math.abs(scratch.offsets[i]);
         }
-        scratch.kernels.power(scratch.terms, scratch.exponents, phases.length);
+        scratch.kernels().power(scratch.terms, scratch.exponents, phases.length);
         for (int i = 0; i < phases.length; i++) {
             scratch.terms[i] = Math.abs(scratch.offsets[i]) / (1 + scratch.terms[i]);
         }
@@ -170,7 +170,7 @@ final class Uf extends Formula {
         for (int i = 0; i < phases.length; i++) {
             scratch.terms[i] = k * scratch.offsets[i];
         }
-        scratch.kernels.sinPi(scratch.terms, phases.length);
+        scratch.kernels().sinPi(scratch.terms, phases.length);
         for (int i = 0; i < phases.length; i++) {
             scratch.terms[i] = k * scratch.offsets[i] * scratch.offsets[i] + 2 * scratch.terms[i] * scratch.terms[i];
         }
@@ -181,7 +181,7 @@ final class Uf extends Formula {
         for (int i = 0; i < phases.length; i++) {
             scratch.terms[i] = 20 * scratch.offsets[i] / Math.sqrt(i + 1.0) + 0.5;
         }
-        scratch.kernels.sinPi(scratch.terms, phases.length);
+        scratch.kernels().sinPi(scratch.terms, phases.length);
         for (int first = placing; first < placing + f.length; first++) {
             double squares = 0;
             double product = 1;

@@ -1,5 +1,6 @@
 package org.cqmohho.internal.problems;
 
+import org.cqmohho.internal.simd.Twins;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -90,7 +91,7 @@ final class Zdt implements TestProblem {
 
     @Override
     public Evaluation evaluation(Kernels kernels, int maxBatch) {
-        SumKernels sumKernels = kernels.sums();
+        Twins<SumKernels> sumKernels = kernels.sums();
         double[] sums = new double[SumKernels.MOST_ROWS];
         double[] f = new double[2];
         return new Evaluation() {
@@ -98,7 +99,7 @@ final class Zdt implements TestProblem {
             public void evaluate(Points points, int from, int to) {
                 for (int first = from; first < to; first += sums.length) {
                     int rows = Math.min(sums.length, to - first);
-                    sum(sumKernels, points.variables(), points.start(first), rows, sums);
+                    sum(sumKernels.get(), points.variables(), points.start(first), rows, sums);
                     for (int index = 0; index < rows; index++) {
                         finish(points.variable(first + index, 0), sums[index], f);
                         points.setResult(first + index, f, 0, 0);

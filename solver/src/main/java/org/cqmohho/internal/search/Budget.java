@@ -45,6 +45,11 @@ public final class Budget {
         return System.nanoTime() - startNanos;
     }
 
+    /** The time until the limit, which without one is centuries. */
+    long nanosLeft() {
+        return allowedNanos == UNLIMITED ? UNLIMITED : allowedNanos - elapsedNanos();
+    }
+
     /** The paper's t/T. It follows the clock only under a time limit alone, so that other runs can be repeated. */
     public double schedule() {
         boolean counted = maxEvaluations != UNLIMITED || maxIterations != UNLIMITED;

@@ -1,5 +1,6 @@
 package org.cqmohho.internal.search;
 
+import org.cqmohho.internal.simd.Twins;
 import java.util.function.DoubleSupplier;
 import org.cqmohho.internal.pareto.Archive;
 import org.cqmohho.internal.pareto.Points;
@@ -19,14 +20,15 @@ import org.cqmohho.internal.simd.ParetoKernels;
  */
 public final class Search {
     private final Shape shape;
+    private final Kernels kernels;
     private final Budget budget;
     private final Points points;
-    private final MoveKernels moves;
+    private final Twins<MoveKernels> moves;
     private final Archive archive;
     private final Ranking ranking;
     private final WarmStart warmStart;
     private final RandomStream random = new RandomStream();
-    private final ParetoKernels paretoKernels;
+    private final Twins<ParetoKernels> paretoKernels;
     private final Noise noise;
     private final boolean[] admitted;
 
@@ -36,6 +38,7 @@ public final class Search {
 
     public Search(Shape shape, Kernels kernels, Budget budget) {
         this.shape = shape;
+        this.kernels = kernels;
         this.budget = budget;
         points = new Points(shape.rows(), shape.box(), shape.objectives());
         moves = kernels.moves(points.variables(), shape.box());
@@ -146,12 +149,16 @@ public final class Search {
         return points;
     }
 
-    public MoveKernels moves() {
+    public Twins<MoveKernels> moves() {
         return moves;
     }
 
-    public ParetoKernels paretoKernels() {
+    public Twins<ParetoKernels> paretoKernels() {
         return paretoKernels;
+    }
+
+    public Kernels kernels() {
+        return kernels;
     }
 
     public Noise noise() {

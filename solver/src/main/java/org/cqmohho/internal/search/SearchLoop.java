@@ -1,5 +1,6 @@
 package org.cqmohho.internal.search;
 
+import org.cqmohho.internal.simd.Kernels;
 import org.cqmohho.StopReason;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +29,7 @@ public final class SearchLoop {
     private final Search search;
     private final Strategy strategy;
     private final Budget budget;
+    private final Kernels kernels;
     private final Stagnation stagnation;
     private Runnable afterIteration = SILENT;
     private Phase phase = Phase.FIRST_POPULATION;
@@ -39,6 +41,7 @@ public final class SearchLoop {
         this.strategy = strategy;
         this.stagnation = stagnation;
         budget = search.budget();
+        kernels = search.kernels();
     }
 
     /** Starts a search of at most {@code nanos}, and returns how many trials to evaluate: at least one. */
@@ -48,28 +51,41 @@ public final class SearchLoop {
         budget.start(nanos);
         stagnation.reset();
         search.reset(seed);
+        kernels.begin(0);
         phase = Phase.FIRST_POPULATION;
         proposed = search.placePopulation(strategy.reset());
-        return keepAffordable(budget.affordable(proposed));
+        return handOver(keepAffordable(budget.affordable(proposed)));
     }
 
     /** Goes on once the trials are evaluated, and returns how many to evaluate next, or 0 if the search has ended. */
     public int resume() {
+        if (kernels.isChoosing()) {
+            kernels.end(proposed);
+            kernels.begin(budget.nanosLeft());
+        }
         int trials = 0;
         while (trials == 0) {
             search.offer(proposed);
             proposed = advance();
             if (stopReason != null) {
-                return 0;
+                return handOver(0);
             }
             trials = keepAffordable(budget.isInterrupted() ? 0 : budget.affordable(proposed));
         }
-        return trials;
+        return handOver(trials);
     }
 
     /** What ended the search, or null if it has not ended. */
     public @Nullable StopReason stopReason() {
         return stopReason;
+    }
+
+    /** The time of a caller's own function says nothing of the kernels. */
+    private int handOver(int trials) {
+        if (trials == 0 || !kernels.areEvaluating()) {
+            kernels.end(trials);
+        }
+        return trials;
     }
 
     private int keepAffordable(int trials) {

@@ -1,44 +1,137 @@
 package org.cqmohho.internal.simd;
 
-/** The one place that chooses between the twins of the hot loops. Immutable and thread-safe. */
+import java.util.function.Supplier;
+import org.cqmohho.internal.simd.KernelContest.Verdict;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The one place that chooses between the twins of the hot loops: once and for all, or by a {@link KernelContest}. For a
+ * contest, the owner marks its work out in stretches of some microseconds to a few milliseconds, with {@link #begin}
+ * and {@link #end}. Both cost nothing where the choice is made.
+ *
+ * <p>One thread marks the stretches. Any may use the twins, and it does no harm if it sees a change late.
+ */
 public final class Kernels {
     /** Sums that any thread may use, on a point without padding too. */
     public static final SumKernels SCALAR_SUMS = new ScalarSumKernels();
 
-    private final boolean vector;
+    /** Null once the choice is made. */
+    private @Nullable KernelContest contest;
 
-    private Kernels(boolean vector) {
+    private boolean vector;
+    private boolean warmingUp;
+    private boolean evaluating;
+    private boolean timing;
+    private long startNanos;
+
+    /** The time of a unit of work in the last stretch, if that was scalar; else 0. */
+    private double scalarPace;
+
+    Kernels(boolean vector, @Nullable KernelContest contest) {
         this.vector = vector;
+        this.contest = contest;
+        isOpen();
     }
 
     public static Kernels scalar() {
-        return new Kernels(false);
+        return new Kernels(false, null);
     }
 
     /** Needs {@link VectorSupport#isPresent()}. */
     public static Kernels vector() {
-        return new Kernels(true);
+        return new Kernels(true, null);
     }
 
+    /**
+     * Scalar kernels that change over once vector ones have proved faster, in this JVM, at this kind of work. Name as
+     * one kind what runs the same loops at much the same sizes, and keep the kinds few.
+     */
+    public static Kernels fastestFor(String kind) {
+        return new Kernels(false, VectorSupport.mayBeFast() ? KernelContest.of(kind) : null);
+    }
+
+    /** Whether the vector twins run at this moment. */
     public boolean isVector() {
         return vector;
     }
 
-    public ParetoKernels pareto() {
-        return vector ? VectorParetoKernels.create() : new ScalarParetoKernels();
+    /** Starts a stretch of work, and drops one that was not ended. Vector code is not tried close to the deadline. */
+    public void begin(long nanosLeft) {
+        KernelContest open = contest;
+        timing = open != null && isOpen();
+        if (open != null && timing) {
+            vector = scalarPace > 0 && open.lends(nanosLeft, warmingUp);
+            startNanos = System.nanoTime();
+        }
     }
 
-    public NoiseKernels noise() {
-        return vector ? VectorNoiseKernels.create() : new ScalarNoiseKernels();
+    /** Ends the stretch, if one is under way. Its {@code work} is in any unit that takes about constant time. */
+    public void end(long work) {
+        KernelContest open = contest;
+        if (open == null || !timing) {
+            return;
+        }
+        long nanos = System.nanoTime() - startNanos;
+        if (!vector) {
+            open.recordScalar(nanos);
+        } else if (work > 0) {
+            open.recordVector(nanos, scalarPace * work, warmingUp);
+        }
+        scalarPace = vector || work == 0 ? 0 : (double) nanos / work;
+        timing = false;
+        vector = false;
     }
 
-    /** Sums for one thread. */
-    public SumKernels sums() {
-        return vector ? VectorSumKernels.create() : SCALAR_SUMS;
+    /** Whether the choice is still open, so that {@link #begin} wants to know the deadline. */
+    public boolean isChoosing() {
+        return contest != null;
+    }
+
+    /** During a warm-up every other stretch goes to vector code, whatever it loses. */
+    public void setWarmingUp(boolean warmingUp) {
+        this.warmingUp = warmingUp;
+    }
+
+    /** Whether a test problem computes with these kernels, so that its evaluation belongs in the stretches. */
+    public boolean areEvaluating() {
+        return evaluating;
+    }
+
+    /** Pairs any two forms. Nothing but {@code vector} may touch a class that uses the Vector API. */
+    public <K> Twins<K> twins(K scalar, Supplier<K> vector) {
+        return new Twins<>(this, scalar, vector);
+    }
+
+    public Twins<ParetoKernels> pareto() {
+        return twins(new ScalarParetoKernels(), () -> VectorParetoKernels.create());
+    }
+
+    public Twins<NoiseKernels> noise() {
+        return twins(new ScalarNoiseKernels(), () -> VectorNoiseKernels.create());
     }
 
     /** The moves on the rows of {@code x}, which lie {@link Box#stride()} apart. */
-    public MoveKernels moves(double[] x, Box box) {
-        return vector ? VectorMoveKernels.create(x, box) : new ScalarMoveKernels(x, box);
+    public Twins<MoveKernels> moves(double[] x, Box box) {
+        return twins(new ScalarMoveKernels(x, box), () -> VectorMoveKernels.create(x, box));
+    }
+
+    /** Sums for one thread of a test problem. */
+    public Twins<SumKernels> sums() {
+        evaluating = true;
+        return twins(SCALAR_SUMS, () -> VectorSumKernels.create());
+    }
+
+    public Twins<FormulaKernels> formulas() {
+        evaluating = true;
+        return twins(FormulaKernels.of(false), () -> FormulaKernels.of(true));
+    }
+
+    /** Takes up the contest's verdict, if it has one. */
+    private boolean isOpen() {
+        if (contest != null && contest.verdict() != Verdict.OPEN) {
+            vector = contest.verdict() == Verdict.VECTOR;
+            contest = null;
+        }
+        return contest != null;
     }
 }

@@ -4,7 +4,7 @@ import org.cqmohho.internal.random.RandomStream;
 
 /** The distributions that moves draw from, all fed by one stream. Allocates only when constructed. Not thread-safe. */
 public final class Noise {
-    private final NoiseKernels kernels;
+    private final Twins<NoiseKernels> kernels;
     private final RandomStream random = new RandomStream();
     private final double[] scratch;
     private final Draws uniform;
@@ -15,12 +15,12 @@ public final class Noise {
     private double crossoverExponent = 1;
 
     /** Makes noise for rows of this stride. */
-    public Noise(NoiseKernels kernels, int stride) {
+    public Noise(Twins<NoiseKernels> kernels, int stride) {
         this.kernels = kernels;
         scratch = new double[Draws.lengthFor(stride)];
         uniform = new Draws(2 * stride, this::fillUniform);
         laplace = new Draws(stride, this::fillLaplace);
-        levy = new Draws(stride, values -> fillLevy(kernels, values));
+        levy = new Draws(stride, values -> fillLevy(kernels.get(), values));
         NoiseKernels scalar = new ScalarNoiseKernels();
         rareLevy = new Draws(stride, values -> fillLevy(scalar, values));
         crossover = new Draws(stride, this::fillCrossover);
@@ -68,12 +68,12 @@ public final class Noise {
     }
 
     private void fillUniform(double[] values) {
-        kernels.uniform(random.nextLong(), values);
+        kernels.get().uniform(random.nextLong(), values);
     }
 
     private void fillLaplace(double[] values) {
         fillUniform(values);
-        kernels.toLaplace(values);
+        kernels.get().toLaplace(values);
     }
 
     private void fillLevy(NoiseKernels twin, double[] values) {
@@ -87,6 +87,6 @@ public final class Noise {
     private void fillCrossover(double[] values) {
         fillLaplace(values);
         fillUniform(scratch);
-        kernels.toCrossover(values, crossoverExponent, scratch);
+        kernels.get().toCrossover(values, crossoverExponent, scratch);
     }
 }

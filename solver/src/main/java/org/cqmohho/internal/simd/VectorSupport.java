@@ -18,12 +18,22 @@ public final class VectorSupport {
         return obstacle() == null;
     }
 
+    /** As {@link #isFast}, as far as can be told without the cost of loading the Vector API. */
+    static boolean mayBeFast() {
+        return obstacleInJvm() == null;
+    }
+
     public static String describe() {
         String obstacle = obstacle();
         return obstacle != null ? obstacle : "vector kernels with " + Lanes.bits() + "-bit vectors";
     }
 
     private static @Nullable String obstacle() {
+        String obstacle = obstacleInJvm();
+        return obstacle != null ? obstacle : obstacleInProcessor();
+    }
+
+    private static @Nullable String obstacleInJvm() {
         if (!PRESENT) {
             return "the Vector API is missing; start java with --add-modules jdk.incubator.vector";
         }
@@ -33,6 +43,14 @@ public final class VectorSupport {
                 || mode.contains("interpreted")
                 || System.getProperty("java.vm.name", "").contains("OpenJ9")) {
             return "the Vector API is slow without HotSpot's C2 compiler, which this JVM lacks or has switched off";
+        }
+        return null;
+    }
+
+    private static @Nullable String obstacleInProcessor() {
+        // Without AVX2, C2 leaves several of the kernels' operations to the API's plain Java.
+        if (Lanes.bits() < 256 && System.getProperty("os.arch", "").matches("amd64|x86.*|i.86")) {
+            return "the Vector API is slow without AVX2, which this processor lacks or the JVM does not use";
         }
         return Lanes.bits() < 128 ? "this processor has no vector unit that the JVM uses" : null;
     }

@@ -1,5 +1,6 @@
 package org.cqmohho.internal.problems;
 
+import org.cqmohho.internal.simd.Kernels;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
@@ -33,7 +34,7 @@ class FormulaTest {
         Formula problem = (Formula) Catalog.named(name);
         double[] lower = problem.lower();
         double[] upper = problem.upper();
-        Scratch vector = new Scratch(FormulaKernels.of(true), lower.length);
+        Scratch vector = new Scratch(Kernels.vector(), lower.length);
         Random random = new Random(1);
         for (int trial = 0; trial < 50; trial++) {
             double[] x = new double[lower.length];

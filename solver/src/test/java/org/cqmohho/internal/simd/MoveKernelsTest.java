@@ -65,7 +65,7 @@ class MoveKernelsTest {
         System.arraycopy(new double[] {8, 2, 5}, 0, x, box.stride(), 3);
         System.arraycopy(new double[] {6, 0, 3}, 0, x, 2 * box.stride(), 3);
         System.arraycopy(new double[] {0, 6, 1}, 0, x, 3 * box.stride(), 3);
-        Kernels.scalar().moves(x, box).surround(0, 1, 1, 1, 1, 0.5, 2, 3);
+        Kernels.scalar().moves(x, box).get().surround(0, 1, 1, 1, 1, 0.5, 2, 3);
         assertThat(x).startsWith(9, 1, 6);
     }
 
@@ -76,7 +76,7 @@ class MoveKernelsTest {
         RandomStream random = new RandomStream();
         noise.seed(1);
         for (int repeat = 0; repeat < 3; repeat++) {
-            move.make(kernels.moves(x, box), noise, random);
+            move.make(kernels.moves(x, box).get(), noise, random);
         }
         double[] packed = new double[ROWS * box.variables()];
         Arrays.setAll(packed, at -> x[at / box.variables() * box.stride() + at % box.variables()]);

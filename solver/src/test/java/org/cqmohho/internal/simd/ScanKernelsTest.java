@@ -40,7 +40,7 @@ class ScanKernelsTest {
                     .mapToObj(row -> distance(rows[row], point, scales))
                     .toList();
             for (Kernels twin : TWINS) {
-                ParetoKernels kernels = twin.pareto();
+                ParetoKernels kernels = twin.pareto().get();
                 double[] distances = new double[Box.padded(size)];
                 assertThat(kernels.anyCovers(columns, point, 0)).isEqualTo(covering.length > 0);
                 assertThat(kernels.lastCovered(columns, point, 0)).isEqualTo(lastCovered);
@@ -64,7 +64,7 @@ class ScanKernelsTest {
         Arrays.setAll(values, at -> at < count ? at - 5 : Double.POSITIVE_INFINITY);
         for (double x = -6; x < count - 3; x += count > 200 ? 3.5 : 0.5) {
             for (Kernels twin : TWINS) {
-                assertThat(twin.pareto().countBelow(values, count, x)).isEqualTo((int)
+                assertThat(twin.pareto().get().countBelow(values, count, x)).isEqualTo((int)
                         Math.max(0, Math.min(count, Math.ceil(x + 5))));
             }
         }
@@ -82,7 +82,7 @@ class ScanKernelsTest {
         double[][] absolute = new double[2][rows];
         double[][] rastrigin = new double[2][rows];
         for (int twin = 0; twin < 2; twin++) {
-            SumKernels kernels = TWINS.get(twin).sums();
+            SumKernels kernels = TWINS.get(twin).sums().get();
             kernels.absolute(x, stride, rows, centers, weights, absolute[twin]);
             kernels.rastrigin(x, stride, rows, centers, weights, rastrigin[twin]);
         }

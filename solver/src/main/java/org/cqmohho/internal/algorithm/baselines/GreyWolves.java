@@ -37,7 +37,7 @@ public final class GreyWolves implements Strategy {
             iterated = false;
             return END_OF_ITERATION;
         }
-        MoveKernels moves = search.moves();
+        MoveKernels moves = search.moves().get();
         double reach = 2 * (1 - search.budget().schedule());
         int fallback = search.leastInfeasible();
         grid.rebuild();

@@ -68,7 +68,7 @@ public final class Nsga2 implements Strategy {
         }
         for (int child = 0; child < population; child += 2) {
             int sibling = child + 1 < population ? child + 1 : search.spare(0);
-            search.moves().cross(child, sibling, tournament(), tournament(), shares);
+            search.moves().get().cross(child, sibling, tournament(), tournament(), shares);
         }
         mutation.mutate(population);
         return population;

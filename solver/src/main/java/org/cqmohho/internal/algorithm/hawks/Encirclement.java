@@ -1,5 +1,6 @@
 package org.cqmohho.internal.algorithm.hawks;
 
+import org.cqmohho.internal.simd.Twins;
 import org.cqmohho.internal.simd.MoveKernels;
 
 /**
@@ -10,9 +11,9 @@ final class Encirclement implements Move {
     private static final double LEAST_WEIGHT = 0.6;
     private static final double GREATEST_WEIGHT = 1.1;
 
-    private final MoveKernels moves;
+    private final Twins<MoveKernels> moves;
 
-    Encirclement(MoveKernels moves) {
+    Encirclement(Twins<MoveKernels> moves) {
         this.moves = moves;
     }
 
@@ -21,7 +22,7 @@ final class Encirclement implements Move {
         double weight =
                 LEAST_WEIGHT + (GREATEST_WEIGHT - LEAST_WEIGHT) * pool.random().nextDouble();
         int head = pool.mate();
-        moves.surround(
+        moves.get().surround(
                 trial, pool.center(), pool.mate(), pool.mate(), pool.mate(), weight, head, pool.mateBesides(head));
     }
 }

@@ -1,5 +1,6 @@
 package org.cqmohho.internal.algorithm.hawks;
 
+import org.cqmohho.internal.simd.Twins;
 import org.cqmohho.internal.search.Search;
 import org.cqmohho.internal.simd.Draws;
 import org.cqmohho.internal.simd.MoveKernels;
@@ -11,7 +12,7 @@ import org.cqmohho.internal.simd.MoveKernels;
 final class JointObservation implements Move {
     private static final double SHARE_OF_DISTANCE = 0.1;
 
-    private final MoveKernels moves;
+    private final Twins<MoveKernels> moves;
     private final Draws laplace;
 
     JointObservation(Search search) {
@@ -22,6 +23,6 @@ final class JointObservation implements Move {
     @Override
     public void make(int trial, MatingPool pool) {
         int center = pool.center();
-        moves.scatter(trial, center, pool.mateBesides(center), SHARE_OF_DISTANCE * laplace.next(), pool.random());
+        moves.get().scatter(trial, center, pool.mateBesides(center), SHARE_OF_DISTANCE * laplace.next(), pool.random());
     }
 }

@@ -57,7 +57,7 @@ final class MoveSet {
         return (trial, pool) -> {
             double width = Observation.width(search.budget().schedule());
             int mean = pool.subpopulation().meanRow();
-            search.moves().observe(trial, pool.hawkRow(), preyOf(pool), mean, width, noise.uniform(), noise.laplace());
+            search.moves().get().observe(trial, pool.hawkRow(), preyOf(pool), mean, width, noise.uniform(), noise.laplace());
         };
     }
 

@@ -39,7 +39,7 @@ final class Observation {
         double width = width(schedule);
         Noise noise = search.noise();
         while (made < observations) {
-            search.moves().observe(waiting, row, prey, mean, width, noise.uniform(), noise.laplace());
+            search.moves().get().observe(waiting, row, prey, mean, width, noise.uniform(), noise.laplace());
             observed[waiting++] = row;
             made++;
             if (waiting == observed.length) {

@@ -1,5 +1,6 @@
 package org.cqmohho.internal.algorithm.hawks;
 
+import org.cqmohho.internal.simd.Twins;
 import org.cqmohho.internal.pareto.Points;
 import org.cqmohho.internal.random.RandomStream;
 import org.cqmohho.internal.search.Search;
@@ -15,7 +16,7 @@ final class RapidDive implements Move {
 
     private final Points points;
     private final Box box;
-    private final MoveKernels moves;
+    private final Twins<MoveKernels> moves;
     private final Draws levy;
 
     RapidDive(Search search) {
@@ -30,7 +31,7 @@ final class RapidDive implements Move {
         RandomStream random = pool.random();
         double weight = LEAST_WEIGHT + (GREATEST_WEIGHT - LEAST_WEIGHT) * random.nextDouble();
         int head = pool.mate();
-        moves.sidestep(trial, pool.center(), weight, head, pool.mateBesides(head), random);
+        moves.get().sidestep(trial, pool.center(), weight, head, pool.mateBesides(head), random);
         int variable = random.nextInt(box.variables());
         double flight = random.nextInt(2) * LEVY_SHARE_OF_RANGE * box.width(variable) * levy.next();
         points.shiftVariable(trial, variable, flight);

@@ -1,5 +1,6 @@
 package org.cqmohho.internal.algorithm.hawks;
 
+import org.cqmohho.internal.simd.Twins;
 import java.util.Arrays;
 import org.cqmohho.internal.random.RandomStream;
 import org.cqmohho.internal.search.Search;
@@ -17,7 +18,7 @@ final class SimplexRays extends ReferenceRays {
     private final int objectives;
     private final int count;
     private final RandomStream random;
-    private final ParetoKernels kernels;
+    private final Twins<ParetoKernels> kernels;
     private final ObjectiveColumns rays;
     private final double[] weights;
     private final int[] nearest;
@@ -62,7 +63,7 @@ final class SimplexRays extends ReferenceRays {
         for (int objective = 0; objective < objectives; objective++) {
             shares[objective] = scaled[objective] * inverse;
         }
-        int ray = kernels.nearest(rays, ones, shares, 0, distances);
+        int ray = kernels.get().nearest(rays, ones, shares, 0, distances);
         return hawks == count ? ray : ray + MOST_RAYS * random.nextInt((hawks - 1 - ray) / MOST_RAYS + 1);
     }
 

@@ -1,5 +1,6 @@
 package org.cqmohho.internal.algorithm.hawks;
 
+import org.cqmohho.internal.simd.Twins;
 import static org.cqmohho.internal.simd.Branchless.choose;
 import static org.cqmohho.internal.simd.Branchless.isBelow;
 
@@ -24,7 +25,7 @@ final class SparseObservation implements Move {
 
     private final Points points;
     private final Box box;
-    private final MoveKernels moves;
+    private final Twins<MoveKernels> moves;
     private final Draws laplace;
     private final boolean collaborating;
 
@@ -40,7 +41,7 @@ final class SparseObservation implements Move {
     public void make(int trial, MatingPool pool) {
         RandomStream random = pool.random();
         int center = pool.center();
-        moves.mix(trial, center, collaborating ? pool.mate() : center, random);
+        moves.get().mix(trial, center, collaborating ? pool.mate() : center, random);
         int variable = random.nextInt(box.variables());
         double share = SHARES_OF_RANGE[random.nextInt(SHARES_OF_RANGE.length)];
         double distance = Math.abs(points.variable(center, variable) - points.variable(pool.mate(), variable));

@@ -30,6 +30,6 @@ record Subpopulation(int first, int end, int meanRow, RandomStream random) {
 
     /** The X_m of eq. 28. */
     void updateMean(Search search) {
-        search.moves().mean(meanRow, search.member(first), size());
+        search.moves().get().mean(meanRow, search.member(first), size());
     }
 }

@@ -27,7 +27,7 @@ class EquationsTest {
     void eq28() {
         assertMove(moves -> moves.perchByHawk(TO, HAWK, OTHER, 0.3, 0.8), -4.38, 0.44, -1.115);
         assertMove(moves -> moves.perchInRange(TO, PREY, MEAN, 0.3, 0.8), -3.3, -3, -10.7);
-        assertMove(moves -> moves.kernels().mean(TO, HAWK, 4), 0.125, 1.25, 0.4375);
+        assertMove(moves -> moves.kernels().get().mean(TO, HAWK, 4), 0.125, 1.25, 0.4375);
     }
 
     @Test
@@ -114,7 +114,7 @@ class EquationsTest {
         double width = Observation.width(0.5);
         assertMove(
                 moves ->
-                        moves.kernels().observe(TO, HAWK, PREY, MEAN, width, draws(0.25, 0.5, 0.75), draws(2, -1, 0.4)),
+                        moves.kernels().get().observe(TO, HAWK, PREY, MEAN, width, draws(0.25, 0.5, 0.75), draws(2, -1, 0.4)),
                 2.375,
                 -1.25,
                 1.05);
