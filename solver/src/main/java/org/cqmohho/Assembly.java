@@ -6,6 +6,7 @@ import org.cqmohho.internal.algorithm.baselines.Nsga2;
 import org.cqmohho.internal.algorithm.hawks.AdaptiveHawks;
 import org.cqmohho.internal.algorithm.hawks.PaperHawks;
 import org.cqmohho.internal.algorithm.hawks.PlainHawks;
+import org.cqmohho.internal.algorithm.mixed.MixedSearch;
 import org.cqmohho.internal.search.Budget;
 import org.cqmohho.internal.search.Evaluation;
 import org.cqmohho.internal.search.Evaluator;
@@ -14,10 +15,14 @@ import org.cqmohho.internal.search.RunState;
 import org.cqmohho.internal.search.Search;
 import org.cqmohho.internal.search.SearchLoop;
 import org.cqmohho.internal.search.Shape;
+import org.cqmohho.internal.search.Signature;
 import org.cqmohho.internal.search.Stagnation;
 import org.cqmohho.internal.search.Strategy;
+import org.cqmohho.internal.search.Trials;
 import org.cqmohho.internal.search.Workers;
 import org.cqmohho.internal.simd.Kernels;
+import org.cqmohho.internal.space.SeenPoints;
+import org.cqmohho.internal.space.Space;
 
 /** Turns a builder's settings into the parts of a solver, filling in the defaults. */
 final class Assembly {
@@ -27,6 +32,8 @@ final class Assembly {
     private static final int PAPER_ITERATIONS = 100;
     private static final int POPULATION = 100;
     private static final int MANY_OBJECTIVES = 9;
+    private static final int MIXED_POPULATION = 16;
+    private static final int COSTLY_EVALUATIONS = 1000;
     private static final int PATIENCE = 20;
     private static final double THRESHOLD = 1e-6;
 
@@ -34,29 +41,51 @@ final class Assembly {
 
     /** Solves of one kind run the same loops at much the same sizes, so the same kernels are the faster for all. */
     static String kindOfWork(Solver.Builder builder) {
-        return builder.settings.algorithm().id() + " " + Math.min(builder.problem.objectives(), MANY_OBJECTIVES) + " "
-                + Integer.highestOneBit(builder.problem.box().stride());
+        String search = isMixed(builder) ? "mixed" : builder.settings.algorithm().id();
+        return search + " " + Math.min(builder.problem.objectives(), MANY_OBJECTIVES) + " "
+                + Integer.highestOneBit(builder.problem.signature().space().box().stride());
     }
 
     static Search search(Solver.Builder builder, Kernels kernels, RunState state) {
         Problem problem = builder.problem;
-        int population = population(builder.settings);
-        Shape shape = new Shape(problem.box(), problem.objectives(), population, builder.settings.archive());
+        Signature signature = problem.signature();
+        int population = population(builder);
+        Shape shape = new Shape(signature.space().box(), signature.columns(), population, builder.settings.archive());
         shape.requireFit(problem.constraints(), builder.settings.threads());
         return new Search(shape, kernels, budget(builder, population, state));
     }
 
-    static Evaluator evaluator(Solver.Builder builder, Kernels kernels, Search search) {
+    static Evaluator evaluator(Solver.Builder builder, Kernels kernels, SearchLoop loop) {
+        Search search = loop.search();
         SolverSettings settings = builder.settings;
         Evaluation[] evaluations = new Evaluation[settings.threads()];
         for (int worker = 0; worker < evaluations.length; worker++) {
             evaluations[worker] = builder.problem.evaluation(kernels, search.population());
         }
-        return new Evaluator(evaluations, new Workers(settings.executor(), settings.threads()), search.budget());
+        return new Evaluator(evaluations, new Workers(settings.executor(), settings.threads()), loop.trials(), search.budget());
     }
 
     static SearchLoop loop(Solver.Builder builder, Search search) {
-        return new SearchLoop(search, strategy(builder.settings, search), stagnation(builder));
+        Problem problem = builder.problem;
+        Space space = problem.signature().space();
+        Trials trials = new Trials(search.points(), problem.signature(), search.population());
+        if (!isMixed(builder) && !space.hasWholeVariables() && !problem.isCostly()) {
+            return new SearchLoop(search, trials, strategy(builder.settings, search), stagnation(builder), null);
+        }
+        SeenPoints seen = new SeenPoints(space, search.budget().maxEvaluations(), search.random());
+        Strategy strategy = isMixed(builder)
+                ? new MixedSearch(search, trials, seen, problem.isCostly())
+                : strategy(builder.settings, search);
+        return new SearchLoop(search, trials, strategy, stagnation(builder), seen);
+    }
+
+    /** The hawks share out the trade-offs of a real, cheap problem. Any other gets the default's second form. */
+    private static boolean isMixed(Solver.Builder builder) {
+        Problem problem = builder.problem;
+        return builder.settings.algorithm() == Algorithm.CQ_MOHHO
+                && (problem.isCostly()
+                        || problem.objectives() == 1
+                        || problem.signature().space().hasWholeVariables());
     }
 
     private static Strategy strategy(SolverSettings settings, Search search) {
@@ -70,9 +99,9 @@ final class Assembly {
         };
     }
 
-    private static int population(SolverSettings settings) {
-        return settings.population()
-                .orElse(settings.algorithm() == Algorithm.CQ_MOHHO_PAPER ? PAPER_POPULATION : POPULATION);
+    private static int population(Solver.Builder builder) {
+        int usual = builder.settings.algorithm() == Algorithm.CQ_MOHHO_PAPER ? PAPER_POPULATION : POPULATION;
+        return builder.settings.population().orElse(isMixed(builder) ? MIXED_POPULATION : usual);
     }
 
     private static Budget budget(Solver.Builder builder, int population, RunState state) {
@@ -83,6 +112,9 @@ final class Assembly {
                     builder.settings.timeLimit().map(Duration::toNanos).orElse(Budget.UNLIMITED),
                     state);
         }
+        if (builder.problem.isCostly()) {
+            return new Budget(COSTLY_EVALUATIONS, Budget.UNLIMITED, Budget.UNLIMITED, state);
+        }
         if (builder.settings.algorithm() == Algorithm.CQ_MOHHO_PAPER) {
             return new Budget(Budget.UNLIMITED, PAPER_ITERATIONS, Budget.UNLIMITED, state);
         }
@@ -91,10 +123,12 @@ final class Assembly {
     }
 
     private static Stagnation stagnation(Solver.Builder builder) {
-        int objectives = builder.problem.objectives();
+        int objectives = builder.problem.signature().columns();
         if (builder.patience > 0) {
             return new Stagnation(objectives, builder.patience, builder.threshold);
         }
-        return new Stagnation(objectives, builder.settings.hasBudget() ? Stagnation.NEVER : PATIENCE, THRESHOLD);
+        // The mixed search starts afresh when it stagnates.
+        boolean endless = builder.settings.hasBudget() || isMixed(builder);
+        return new Stagnation(objectives, endless ? Stagnation.NEVER : PATIENCE, THRESHOLD);
     }
 }

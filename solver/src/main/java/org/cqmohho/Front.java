@@ -3,18 +3,23 @@ package org.cqmohho;
 import static java.util.Objects.checkIndex;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
-import it.unimi.dsi.fastutil.ints.IntComparator;
 import java.util.Arrays;
+import java.util.Optional;
 import org.cqmohho.internal.pareto.Archive;
 import org.cqmohho.internal.pareto.Points;
+import org.cqmohho.internal.search.Budget;
+import org.cqmohho.internal.search.Misses;
+import org.cqmohho.internal.search.SearchLoop;
+import org.cqmohho.internal.search.Signature;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The result of a solve: feasible points of which none dominates or equals another, in ascending order of the first
- * objective, then the second, and so on. It is empty if no feasible point was found.
+ * The result of a solve: feasible points of which none dominates or equals another, the best in the first
+ * objective first, then by the second, and so on. Objectives have their own signs. It is empty if no feasible point was
+ * found, and then {@link #nearest()} and {@link #toString()} say why.
  *
- * <p>Only {@link Solver#solveInto} changes a front; while none does, any number of threads may read it. Methods that
- * return an array allocate it, and the others allocate nothing.
+ * <p>Only a method that fills it, such as {@link Solver#solveInto}, changes a front; while none does, any number of
+ * threads may read it. Methods that return an array or an object allocate it, and the others allocate nothing.
  */
 public final class Front {
     private final int variables;
@@ -22,15 +27,20 @@ public final class Front {
     private final double[] x;
     private final double[] f;
     private final int[] rows;
+    private Labels labels;
+    private Misses misses;
+    private boolean exhaustive;
     private int size;
     private long evaluations;
     private long iterations;
     private long elapsedNanos;
     private @Nullable StopReason stopReason;
 
-    Front(int capacity, int variables, int objectives) {
-        this.variables = variables;
-        this.objectives = objectives;
+    Front(int capacity, Problem problem) {
+        variables = problem.variables();
+        objectives = problem.objectives();
+        labels = problem.labels();
+        misses = new Misses(problem.signature());
         x = new double[capacity * variables];
         f = new double[capacity * objectives];
         rows = new int[capacity];
@@ -64,6 +74,47 @@ public final class Front {
     /** Returns one variable of one point; both count from 0. */
     public double variable(int point, int index) {
         return x[checkIndex(point, size) * variables + checkIndex(index, variables)];
+    }
+
+    /**
+     * Returns the objective or variable of this name at one point.
+     *
+     * @throws IllegalArgumentException if there is none
+     */
+    public double value(int point, String name) {
+        int objective = labels.objectives().indexOf(name);
+        return objective >= 0 ? objective(point, objective) : variable(point, indexOf(name));
+    }
+
+    /**
+     * Returns the variable of this name at one point, as {@link Variable#format} writes it: for a choice, its option.
+     *
+     * @throws IllegalArgumentException if there is none
+     */
+    public String text(int point, String name) {
+        int variable = indexOf(name);
+        return labels.variables().get(variable).format(variable(point, variable));
+    }
+
+    /** Returns, where no point was feasible, the one that came nearest, unless all failed. */
+    public Optional<NearestPoint> nearest() {
+        return size == 0 && misses.hasNearest() ? Optional.of(new NearestPoint(labels, misses)) : Optional.empty();
+    }
+
+    /**
+     * Returns how many evaluations failed: an objective was not finite or not written, a constraint was NaN or
+     * positively infinite, or the point was repaired into one that the problem does not have.
+     */
+    public long failures() {
+        return misses.failures();
+    }
+
+    /**
+     * Returns whether the search has evaluated every point of a finite space, and stopped for that. The front is then
+     * exact, if the archive had room for it, and an empty one proves that no point is feasible.
+     */
+    public boolean isExhaustive() {
+        return exhaustive;
     }
 
     /** Returns a copy of one point's objectives. */
@@ -110,35 +161,69 @@ public final class Front {
         return stopReason;
     }
 
+    /** Gives the size, and the cause of any failures and of an empty front. */
     @Override
     public String toString() {
-        return "Front of " + size + " points after " + evaluations + " evaluations";
-    }
-
-    int capacity() {
-        return rows.length;
+        String text = "Front of " + size + " points after " + evaluations + " evaluations";
+        if (exhaustive) {
+            text += ", which are all the points there are";
+        }
+        if (failures() > 0) {
+            int fault = misses.commonestFault();
+            text += "; " + failures() + " failed, " + misses.failures(fault) + " of them because "
+                    + labels.describeFault(fault);
+        }
+        return text + nearest().map(point -> "; " + point).orElse("");
     }
 
     double[] flatVariables() {
         return x;
     }
 
-    void fill(Archive archive, Points points, IntComparator order) {
+    void requireFit(Problem problem, SearchLoop loop) {
+        if (variables != problem.variables()
+                || objectives != problem.objectives()
+                || rows.length < loop.search().archive().capacity()) {
+            throw new IllegalArgumentException("This front does not fit this solver: get one from newFront()");
+        }
+    }
+
+    /** Takes over the state of a search, finished or not. */
+    Front fill(Problem problem, SearchLoop loop) {
+        copyPoints(problem.signature(), loop.search().archive(), loop.search().points());
+        labels = problem.labels();
+        if (!misses.fits(loop.misses())) {
+            misses = new Misses(problem.signature());
+        }
+        misses.copy(loop.misses());
+        Budget budget = loop.search().budget();
+        evaluations = budget.evaluations();
+        iterations = budget.iterations();
+        elapsedNanos = budget.elapsedNanos();
+        stopReason = loop.stopReason();
+        exhaustive = loop.isExhaustive();
+        return this;
+    }
+
+    private void copyPoints(Signature signature, Archive archive, Points points) {
         size = archive.size();
         for (int member = 0; member < size; member++) {
             rows[member] = archive.row(member);
         }
-        IntArrays.quickSort(rows, 0, size, order);
+        IntArrays.quickSort(rows, 0, size, points.lexicographicOrder());
         for (int point = 0; point < size; point++) {
-            points.readVariables(rows[point], x, point * variables);
-            points.readObjectives(rows[point], f, point * objectives);
+            signature.space().readValues(points, rows[point], x, point * variables);
+            signature.readObjectives(points, rows[point], f, point * objectives);
         }
     }
 
-    void describe(long evaluations, long iterations, long elapsedNanos, @Nullable StopReason stopReason) {
-        this.evaluations = evaluations;
-        this.iterations = iterations;
-        this.elapsedNanos = elapsedNanos;
-        this.stopReason = stopReason;
+    private int indexOf(String variable) {
+        int index = labels.variableIndex(variable);
+        if (index < 0) {
+            throw new IllegalArgumentException("No variable is called '" + variable + "'. The variables are "
+                    + labels.variables().stream().map(Variable::name).toList() + ", and the objectives "
+                    + labels.objectives());
+        }
+        return index;
     }
 }

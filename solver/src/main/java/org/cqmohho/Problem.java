@@ -2,14 +2,17 @@ package org.cqmohho;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.List;
 import org.cqmohho.internal.search.BatchEvaluation;
 import org.cqmohho.internal.search.Evaluation;
 import org.cqmohho.internal.search.PointEvaluation;
+import org.cqmohho.internal.search.Signature;
 import org.cqmohho.internal.simd.Box;
 import org.cqmohho.internal.simd.Kernels;
 
 /**
- * Variables between bounds, two or more objectives to minimise, and any number of constraints.
+ * Variables between bounds, one or more objectives, and any number of constraints. The {@code of} methods take real
+ * variables and minimise; {@link #builder()} adds names, integers, choices and maximising.
  *
  * <p>A point is feasible if every constraint value is at most 0 and every objective is finite. A function marks a
  * point as infeasible by giving NaN or an infinity for any objective. It must not keep the arrays that it is given.
@@ -38,7 +41,8 @@ public final class Problem {
          * Evaluates {@code count} points, at most {@link Solver#maxBatch()}. Variable j of point i is at
          * {@code x[i * variables + j]}, and {@code f} and {@code g} are laid out alike; all three may be longer than
          * needed. The function may overwrite a point with a repaired one within the bounds, which the search then
-         * keeps. Objectives that it leaves unwritten are NaN, and constraint values 0.
+         * keeps; a point that it moves outside them fails. Objectives that it leaves unwritten are NaN, and constraint
+         * values 0.
          */
         void evaluate(int count, double[] x, double[] f, double[] g);
     }
@@ -48,31 +52,47 @@ public final class Problem {
         Evaluation create(Kernels kernels, int maxBatch);
     }
 
-    private final Box box;
-    private final int objectives;
-    private final int constraints;
-    private final BatchFunction function;
-    private final Evaluations evaluations;
+    /** A function, as {@link #evaluate} calls it and as a search does. */
+    record Model(BatchFunction function, Evaluations evaluations) {
+        static Model ofPoint(Signature signature, ConstrainedFunction function) {
+            return new Model(
+                    (count, x, f, g) -> function.evaluate(x, f, g),
+                    (kernels, maxBatch) -> new PointEvaluation(
+                            signature.variables(), signature.objectives(), signature.constraints(), function::evaluate));
+        }
 
-    Problem(Box box, int objectives, int constraints, BatchFunction function, Evaluations evaluations) {
-        if (objectives < 2) {
-            throw new IllegalArgumentException("A problem needs at least 2 objectives, not " + objectives);
+        static Model ofBatch(Signature signature, BatchFunction function) {
+            return new Model(
+                    function, (kernels, maxBatch) -> new BatchEvaluation(signature, maxBatch, function::evaluate));
         }
-        if (constraints < 0) {
-            throw new IllegalArgumentException("The number of constraints must be 0 or more, not " + constraints);
-        }
-        this.box = box;
-        this.objectives = objectives;
-        this.constraints = constraints;
-        this.function = function;
-        this.evaluations = evaluations;
+    }
+
+    private final Signature signature;
+    private final Labels labels;
+    private final Model model;
+    private final boolean costly;
+
+    Problem(Signature signature, Model model) {
+        this(signature, Labels.byPlace(signature), model, false);
+    }
+
+    Problem(Signature signature, Labels labels, Model model, boolean costly) {
+        this.signature = signature;
+        this.labels = labels;
+        this.model = model;
+        this.costly = costly;
+    }
+
+    /** Starts describing a problem by names. */
+    public static ProblemBuilder builder() {
+        return new ProblemBuilder();
     }
 
     /**
      * Returns a problem without constraints.
      *
      * @throws IllegalArgumentException if the bounds are empty, unequal in length, out of order or beyond 1e150 in
-     *     size, or there are fewer than 2 objectives
+     *     size, or there is no objective
      */
     public static Problem of(double[] lower, double[] upper, int objectives, Function function) {
         requireNonNull(function, "function");
@@ -83,53 +103,61 @@ public final class Problem {
     public static Problem of(
             double[] lower, double[] upper, int objectives, int constraints, ConstrainedFunction function) {
         requireNonNull(function, "function");
-        Box box = new Box(lower, upper);
-        return new Problem(
-                box,
-                objectives,
-                constraints,
-                (count, x, f, g) -> function.evaluate(x, f, g),
-                (kernels, maxBatch) ->
-                        new PointEvaluation(box.variables(), objectives, constraints, function::evaluate));
+        Signature signature = Signature.plain(new Box(lower, upper), objectives, constraints);
+        return new Problem(signature, Model.ofPoint(signature, function));
     }
 
     /** Returns a problem that evaluates many points in one call, on flat arrays, and may repair them. */
     public static Problem ofBatch(
             double[] lower, double[] upper, int objectives, int constraints, BatchFunction function) {
         requireNonNull(function, "function");
-        Box box = new Box(lower, upper);
-        return new Problem(
-                box,
-                objectives,
-                constraints,
-                function,
-                (kernels, maxBatch) ->
-                        new BatchEvaluation(box.variables(), objectives, constraints, maxBatch, function::evaluate));
+        Signature signature = Signature.plain(new Box(lower, upper), objectives, constraints);
+        return new Problem(signature, Model.ofBatch(signature, function));
     }
 
     /** Returns the number of variables. */
     public int variables() {
-        return box.variables();
+        return signature.variables();
     }
 
     /** Returns the number of objectives. */
     public int objectives() {
-        return objectives;
+        return signature.objectives();
     }
 
     /** Returns the number of constraints. */
     public int constraints() {
-        return constraints;
+        return signature.constraints();
     }
 
     /** Returns the lower bound of a variable. */
     public double lower(int variable) {
-        return box.lower(variable);
+        return signature.space().bounds().lower(variable);
     }
 
     /** Returns the upper bound of a variable. */
     public double upper(int variable) {
-        return box.upper(variable);
+        return signature.space().bounds().upper(variable);
+    }
+
+    /** Returns a variable. Where none was given a name, they are called {@code x[0]}, {@code x[1]} and so on. */
+    public Variable variable(int index) {
+        return labels.variables().get(index);
+    }
+
+    /** Returns the objectives' names; {@code f[0]} and so on where none was given. */
+    public List<String> objectiveNames() {
+        return labels.objectives();
+    }
+
+    /** Returns the constraints' names; {@code g[0]} and so on where none was given. */
+    public List<String> constraintNames() {
+        return labels.constraints();
+    }
+
+    /** Returns whether an objective is maximised. */
+    public boolean isMaximized(int objective) {
+        return signature.isMaximized(objective);
     }
 
     /**
@@ -138,18 +166,26 @@ public final class Problem {
      * @throws IllegalArgumentException unless the lengths are those of the variables, objectives and constraints
      */
     public void evaluate(double[] x, double[] f, double[] g) {
-        if (x.length != variables() || f.length != objectives || g.length != constraints) {
-            throw new IllegalArgumentException("x, f and g must have lengths " + variables() + ", " + objectives
-                    + " and " + constraints + ", not " + x.length + ", " + f.length + " and " + g.length);
+        if (x.length != variables() || f.length != objectives() || g.length != constraints()) {
+            throw new IllegalArgumentException("x, f and g must have lengths " + variables() + ", " + objectives()
+                    + " and " + constraints() + ", not " + x.length + ", " + f.length + " and " + g.length);
         }
-        function.evaluate(1, x, f, g);
+        model.function().evaluate(1, x, f, g);
     }
 
-    Box box() {
-        return box;
+    Signature signature() {
+        return signature;
+    }
+
+    Labels labels() {
+        return labels;
+    }
+
+    boolean isCostly() {
+        return costly;
     }
 
     Evaluation evaluation(Kernels kernels, int maxBatch) {
-        return evaluations.create(kernels, maxBatch);
+        return model.evaluations().create(kernels, maxBatch);
     }
 }

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>With a budget in evaluations or iterations, one seed gives the same front to the last bit, whatever the kernels,
  * the threads and the solves before. An exception from the problem's function or a callback reaches the caller as it
- * is, and leaves the solver usable.
+ * is, and leaves the solver usable and the front so far in {@link #lastFront()}.
  *
  * <p>All memory is allocated when the solver is built, and it starts no thread. It does one thing at a time: a call
  * during a solve throws {@link IllegalStateException}, except for {@link #cancel()} and the plain getters. Solvers
@@ -32,7 +32,9 @@ public final class Solver {
     private final Search search;
     private final SearchLoop loop;
     private final Evaluator evaluator;
+    private final AskAndTell askAndTell;
     private final Runnable afterIteration;
+    private final double[] worstColumns;
 
     private Solver(Builder builder) {
         problem = builder.problem;
@@ -40,8 +42,10 @@ public final class Solver {
         state = new RunState(builder.settings.cancelWhen());
         Kernels loops = kernels.forWork(Assembly.kindOfWork(builder));
         search = Assembly.search(builder, loops, state);
-        evaluator = Assembly.evaluator(builder, loops, search);
         loop = Assembly.loop(builder, search);
+        evaluator = Assembly.evaluator(builder, loops, loop);
+        askAndTell = new AskAndTell(problem, loop, state);
+        worstColumns = new double[problem.signature().columns()];
         afterIteration = reporter(builder.listener);
     }
 
@@ -57,7 +61,7 @@ public final class Solver {
 
     /** Returns an empty front of the right size for {@link #solveInto}. */
     public Front newFront() {
-        return new Front(search.archive().capacity(), problem.variables(), problem.objectives());
+        return new Front(search.archive().capacity(), problem);
     }
 
     /**
@@ -67,18 +71,33 @@ public final class Solver {
      * @throws IllegalArgumentException if the front was made for another shape of problem or a smaller archive
      */
     public Front solveInto(long seed, Front front) {
-        if (front.variableCount() != problem.variables()
-                || front.objectiveCount() != problem.objectives()
-                || front.capacity() < search.archive().capacity()) {
-            throw new IllegalArgumentException("This front does not fit this solver: get one from newFront()");
-        }
+        front.requireFit(problem, loop);
         state.enter();
         try {
-            StopReason reason = run(seed, Budget.UNLIMITED, afterIteration);
-            Budget budget = search.budget();
-            front.fill(search.archive(), search.points(), search.points().lexicographicOrder());
-            front.describe(budget.evaluations(), budget.iterations(), budget.elapsedNanos(), reason);
-            return front;
+            run(seed, Budget.UNLIMITED, afterIteration);
+            return front.fill(problem, loop);
+        } finally {
+            state.leave();
+        }
+    }
+
+    /**
+     * Starts a search whose points the caller evaluates; the problem's function and the executor go unused. The solver
+     * is in use until that search ends or is closed. Allocates nothing.
+     */
+    public AskAndTell askAndTell(long seed) {
+        askAndTell.begin(seed, afterIteration);
+        return askAndTell;
+    }
+
+    /**
+     * Returns the front of the last search, as far as that came: after an exception, the best of all that had been
+     * evaluated, without a stop reason. Allocates that front.
+     */
+    public Front lastFront() {
+        state.enter();
+        try {
+            return newFront().fill(problem, loop);
         } finally {
             state.leave();
         }
@@ -134,7 +153,7 @@ public final class Solver {
     public void warmStart(int count, double[] x) {
         state.enter();
         try {
-            search.warmStart().set(count, x);
+            search.warmStart().set(count, x, problem.signature().space());
         } finally {
             state.leave();
         }
@@ -159,7 +178,11 @@ public final class Solver {
         }
         state.enter();
         try {
-            return search.worst(objectives);
+            boolean found = search.worst(worstColumns);
+            for (int objective = 0; found && objective < objectives.length; objective++) {
+                objectives[objective] = problem.signature().signed(objective, worstColumns[objective]);
+            }
+            return found;
         } finally {
             state.leave();
         }
@@ -175,7 +198,7 @@ public final class Solver {
         return search.population();
     }
 
-    /** Returns the most points that a {@link Problem.BatchFunction} gets at once. Never more than the population. */
+    /** Returns the most points that a {@link Problem.BatchFunction} or an ask gets at once. Never more than the population. */
     public int maxBatch() {
         return search.population();
     }
@@ -183,11 +206,21 @@ public final class Solver {
     private StopReason run(long seed, long nanos, Runnable report) {
         try {
             for (int trials = loop.begin(seed, nanos, report); trials > 0; trials = loop.resume()) {
-                evaluator.evaluate(search.points(), trials);
+                evaluate(trials);
             }
             return requireNonNull(loop.stopReason());
         } finally {
             evaluator.release();
+            search.budget().stopClock();
+        }
+    }
+
+    private void evaluate(int trials) {
+        try {
+            evaluator.evaluate(trials);
+        } catch (Throwable thrown) {
+            loop.keepResults();
+            throw thrown;
         }
     }
 
@@ -195,7 +228,7 @@ public final class Solver {
         if (listener == null) {
             return SearchLoop.SILENT;
         }
-        Progress progress = new Progress(search, newFront());
+        Progress progress = new Progress(problem, loop, newFront());
         return () -> listener.accept(progress);
     }
 
@@ -239,7 +272,7 @@ public final class Solver {
             return settings(settings.withKernels(kernels));
         }
 
-        /** Sets the size of the population, from 1; by default 200 for the paper's algorithm and else 100. */
+        /** Sets the size of the population, from 1; by default 200 for the paper's algorithm, 16 where the default algorithm has integers, choices, one objective or a costly function, and else 100. */
         public Builder population(int population) {
             return settings(settings.withPopulation(population));
         }

@@ -8,7 +8,7 @@ public enum StopReason {
     ITERATIONS("iterations"),
     /** The time limit was reached. */
     TIME_LIMIT("time-limit"),
-    /** The front stopped changing. */
+    /** The front stopped changing, or no point was left to try: see {@link Front#isExhaustive()}. */
     STAGNATION("stagnation"),
     /** The caller cancelled the solve. */
     CANCELLED("cancelled");

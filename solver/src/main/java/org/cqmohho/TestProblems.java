@@ -3,6 +3,7 @@ package org.cqmohho;
 import java.util.List;
 import org.cqmohho.internal.problems.Catalog;
 import org.cqmohho.internal.problems.TestProblem;
+import org.cqmohho.internal.search.Signature;
 import org.cqmohho.internal.simd.Box;
 
 /** The built-in benchmark problems, by name. Thread-safe, as are the problems; each call allocates its result. */
@@ -39,10 +40,7 @@ public final class TestProblems {
 
     private static Problem problemOf(TestProblem test) {
         return new Problem(
-                new Box(test.lower(), test.upper()),
-                test.objectives(),
-                test.constraints(),
-                (count, x, f, g) -> test.evaluate(x, f, g),
-                test::evaluation);
+                Signature.plain(new Box(test.lower(), test.upper()), test.objectives(), test.constraints()),
+                new Problem.Model((count, x, f, g) -> test.evaluate(x, f, g), test::evaluation));
     }
 }

@@ -35,6 +35,7 @@ class ArchitectureTest {
         {"org.cqmohho"},
         {"org.cqmohho.internal.algorithm..", "org.cqmohho.internal.problems..", "org.cqmohho.indicators"},
         {"org.cqmohho.internal.search.."},
+        {"org.cqmohho.internal.space"},
         {"org.cqmohho.internal.pareto.."},
         {"org.cqmohho.internal.simd.."},
         {"org.cqmohho.internal.random", "org.cqmohho.fuzzy"}

@@ -8,6 +8,8 @@ import org.cqmohho.internal.problems.Catalog;
 import org.cqmohho.internal.problems.TestProblem;
 import org.cqmohho.internal.random.RandomStream;
 import org.cqmohho.internal.search.Evaluation;
+import org.cqmohho.internal.search.Signature;
+import org.cqmohho.internal.search.Trials;
 import org.cqmohho.internal.simd.Box;
 import org.cqmohho.internal.simd.Kernels;
 import org.cqmohho.internal.simd.MoveKernels;
@@ -30,6 +32,7 @@ final class HotLoops {
     private final MoveKernels moves;
     private final Noise noise;
     private final Evaluation evaluation;
+    private final Trials trials;
     private final Twins<ParetoKernels> pareto;
     private final ObjectiveColumns front = new ObjectiveColumns(POINTS, 3);
     private final double[] rivals = new double[3 * CANDIDATES];
@@ -48,6 +51,7 @@ final class HotLoops {
         moves = kernels.moves(points.variables(), box).get();
         noise = new Noise(kernels.noise(), box.stride());
         evaluation = problem.evaluation(kernels, POINTS);
+        trials = new Trials(points, Signature.plain(box, 2, 0), 2 * POINTS);
         pareto = kernels.pareto();
         for (int point = 0; point < CANDIDATES; point++) {
             System.arraycopy(nearFront(3), 0, rivals, 3 * point, 3);
@@ -84,7 +88,7 @@ final class HotLoops {
     }
 
     double evaluation() {
-        evaluation.evaluate(points, POINTS, 2 * POINTS);
+        evaluation.evaluate(trials, POINTS, 2 * POINTS);
         return points.objective(POINTS, 1);
     }
 

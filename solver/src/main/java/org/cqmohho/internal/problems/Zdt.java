@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.cqmohho.internal.pareto.Points;
 import org.cqmohho.internal.search.Evaluation;
+import org.cqmohho.internal.search.Trials;
 import org.cqmohho.internal.simd.Box;
 import org.cqmohho.internal.simd.Kernels;
 import org.cqmohho.internal.simd.SumKernels;
@@ -96,7 +97,8 @@ final class Zdt implements TestProblem {
         double[] f = new double[2];
         return new Evaluation() {
             @Override
-            public void evaluate(Points points, int from, int to) {
+            public void evaluate(Trials trials, int from, int to) {
+                Points points = trials.points();
                 for (int first = from; first < to; first += sums.length) {
                     int rows = Math.min(sums.length, to - first);
                     sum(sumKernels.get(), points.variables(), points.start(first), rows, sums);

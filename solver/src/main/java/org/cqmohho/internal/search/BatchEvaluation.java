@@ -1,7 +1,6 @@
 package org.cqmohho.internal.search;
 
 import java.util.Arrays;
-import org.cqmohho.internal.pareto.Points;
 
 /** Evaluates with a function of many points, packed without padding, and keeps the points that it repairs. */
 public final class BatchEvaluation implements Evaluation {
@@ -11,37 +10,28 @@ public final class BatchEvaluation implements Evaluation {
     }
 
     private final Function function;
-    private final int variables;
-    private final int objectives;
-    private final int constraints;
+    private final Signature signature;
     private final double[] x;
     private final double[] f;
     private final double[] g;
 
-    public BatchEvaluation(int variables, int objectives, int constraints, int maxBatch, Function function) {
+    public BatchEvaluation(Signature signature, int maxBatch, Function function) {
         this.function = function;
-        this.variables = variables;
-        this.objectives = objectives;
-        this.constraints = constraints;
-        x = new double[maxBatch * variables];
-        f = new double[maxBatch * objectives];
-        g = new double[maxBatch * constraints];
+        this.signature = signature;
+        x = new double[maxBatch * signature.variables()];
+        f = new double[maxBatch * signature.objectives()];
+        g = new double[maxBatch * signature.constraints()];
     }
 
     @Override
-    public void evaluate(Points points, int from, int to) {
+    public void evaluate(Trials trials, int from, int to) {
         int count = to - from;
-        for (int point = 0; point < count; point++) {
-            points.readVariables(from + point, x, point * variables);
-        }
-        Arrays.fill(f, 0, count * objectives, Double.NaN);
-        Arrays.fill(g, 0, count * constraints, 0);
+        trials.read(from, to, x);
+        Arrays.fill(f, 0, count * signature.objectives(), Double.NaN);
+        Arrays.fill(g, 0, count * signature.constraints(), 0);
         function.evaluate(count, x, f, g);
-        for (int point = 0; point < count; point++) {
-            points.writeVariables(from + point, x, point * variables);
-            double violation = Points.violationOf(g, point * constraints, constraints);
-            points.setResult(from + point, f, point * objectives, violation);
-        }
+        trials.write(from, to, f, g);
+        trials.repair(from, to, x);
     }
 
     @Override

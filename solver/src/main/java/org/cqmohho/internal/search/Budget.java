@@ -14,6 +14,8 @@ public final class Budget {
     private final RunState state;
     private long allowedNanos;
     private long startNanos;
+    private long stoppedNanos;
+    private boolean running;
     private long evaluations;
     private long iterations;
 
@@ -42,7 +44,17 @@ public final class Budget {
     }
 
     public long elapsedNanos() {
-        return System.nanoTime() - startNanos;
+        return running ? System.nanoTime() - startNanos : stoppedNanos;
+    }
+
+    /** Freezes {@link #elapsedNanos} until the next search. */
+    public void stopClock() {
+        stoppedNanos = elapsedNanos();
+        running = false;
+    }
+
+    public long maxEvaluations() {
+        return maxEvaluations;
     }
 
     /** The time until the limit, which without one is centuries. */
@@ -70,6 +82,7 @@ public final class Budget {
     void start(long nanos) {
         allowedNanos = Math.min(nanos, maxNanos);
         startNanos = System.nanoTime();
+        running = true;
         evaluations = 0;
         iterations = 0;
     }
@@ -78,7 +91,7 @@ public final class Budget {
         return (int) Math.min(count, maxEvaluations - evaluations);
     }
 
-    void spend(int count) {
+    public void spend(int count) {
         evaluations += count;
     }
 

@@ -1,9 +1,6 @@
 package org.cqmohho.internal.search;
 
 import java.util.Arrays;
-import java.util.Objects;
-import org.cqmohho.internal.pareto.Points;
-import org.jspecify.annotations.Nullable;
 
 /** Evaluates rows and charges the budget, in pieces that the workers share and between which it may be interrupted. */
 public final class Evaluator implements Workers.Task {
@@ -12,43 +9,44 @@ public final class Evaluator implements Workers.Task {
 
     private final Evaluation[] evaluations;
     private final Workers workers;
+    private final Trials trials;
     private final Budget budget;
     private final int[] evaluatedByWorker;
-    private @Nullable Points points;
     private int rows;
     private int rowsPerPiece;
 
-    public Evaluator(Evaluation[] evaluations, Workers workers, Budget budget) {
+    public Evaluator(Evaluation[] evaluations, Workers workers, Trials trials, Budget budget) {
+        this.trials = trials;
         this.evaluations = evaluations;
         this.workers = workers;
         this.budget = budget;
         evaluatedByWorker = new int[evaluations.length];
     }
 
-    /** Evaluates the first {@code count} rows. Those that an interruption leaves out become hopeless. */
-    public void evaluate(Points points, int count) {
-        this.points = points;
+    /** Evaluates the first {@code count} rows. Those that an interruption or an exception leaves out are hopeless. */
+    public void evaluate(int count) {
         rows = count;
         rowsPerPiece = rowsPerPiece();
         Arrays.fill(evaluatedByWorker, 0);
-        workers.run((rows + rowsPerPiece - 1) / rowsPerPiece, this);
-        for (int evaluated : evaluatedByWorker) {
-            budget.spend(evaluated);
+        trials.points().setHopeless(0, count);
+        try {
+            workers.run((rows + rowsPerPiece - 1) / rowsPerPiece, this);
+        } finally {
+            for (int evaluated : evaluatedByWorker) {
+                budget.spend(evaluated);
+            }
         }
     }
 
     @Override
     public void run(int worker, int piece) {
-        Points batch = Objects.requireNonNull(points);
         int from = piece * rowsPerPiece;
         int to = Math.min(rows, from + rowsPerPiece);
         boolean veryFirst = piece == 0 && budget.evaluations() == 0;
-        if (!veryFirst && budget.isInterrupted()) {
-            batch.setHopeless(from, to);
-            return;
+        if (veryFirst || !budget.isInterrupted()) {
+            evaluations[worker].evaluate(trials, from, to);
+            evaluatedByWorker[worker] += to - from;
         }
-        evaluations[worker].evaluate(batch, from, to);
-        evaluatedByWorker[worker] += to - from;
     }
 
     /** Gives the executor its threads back. */

@@ -1,7 +1,6 @@
 package org.cqmohho.internal.search;
 
 import java.util.Arrays;
-import org.cqmohho.internal.pareto.Points;
 
 /** Evaluates with a function of one point, which gets arrays of exactly that point's lengths. */
 public final class PointEvaluation implements Evaluation {
@@ -23,13 +22,13 @@ public final class PointEvaluation implements Evaluation {
     }
 
     @Override
-    public void evaluate(Points points, int from, int to) {
+    public void evaluate(Trials trials, int from, int to) {
         for (int row = from; row < to; row++) {
-            points.readVariables(row, x, 0);
+            trials.read(row, row + 1, x);
             Arrays.fill(f, Double.NaN);
             Arrays.fill(g, 0);
             function.evaluate(x, f, g);
-            points.setResult(row, f, 0, Points.violationOf(g, 0, g.length));
+            trials.write(row, row + 1, f, g);
         }
     }
 

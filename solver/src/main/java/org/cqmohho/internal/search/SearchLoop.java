@@ -2,6 +2,7 @@ package org.cqmohho.internal.search;
 
 import org.cqmohho.internal.simd.Kernels;
 import org.cqmohho.StopReason;
+import org.cqmohho.internal.space.SeenPoints;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,15 +29,25 @@ public final class SearchLoop {
 
     private final Search search;
     private final Strategy strategy;
+    private final Trials trials;
+    private final Misses misses;
+    private final @Nullable SeenPoints seen;
     private final Budget budget;
     private final Kernels kernels;
     private final Stagnation stagnation;
     private Runnable afterIteration = SILENT;
     private Phase phase = Phase.FIRST_POPULATION;
     private int proposed;
+    private int handedOut;
+    private boolean exhaustive;
     private @Nullable StopReason stopReason;
 
-    public SearchLoop(Search search, Strategy strategy, Stagnation stagnation) {
+    /** With {@code seen}, no point is handed out twice. */
+    public SearchLoop(
+            Search search, Trials trials, Strategy strategy, Stagnation stagnation, @Nullable SeenPoints seen) {
+        this.trials = trials;
+        this.seen = seen;
+        misses = new Misses(trials.signature());
         this.search = search;
         this.strategy = strategy;
         this.stagnation = stagnation;
@@ -48,13 +59,19 @@ public final class SearchLoop {
     public int begin(long seed, long nanos, Runnable afterIteration) {
         this.afterIteration = afterIteration;
         stopReason = null;
+        exhaustive = false;
         budget.start(nanos);
         stagnation.reset();
         search.reset(seed);
+        misses.clear();
+        trials.forgetFaults();
+        if (seen != null) {
+            seen.clear();
+        }
         kernels.begin(0);
         phase = Phase.FIRST_POPULATION;
         proposed = search.placePopulation(strategy.reset());
-        return handOver(keepAffordable(budget.affordable(proposed)));
+        return handOver(prepare(budget.affordable(proposed)));
     }
 
     /** Goes on once the trials are evaluated, and returns how many to evaluate next, or 0 if the search has ended. */
@@ -63,16 +80,41 @@ public final class SearchLoop {
             kernels.end(proposed);
             kernels.begin(budget.nanosLeft());
         }
-        int trials = 0;
-        while (trials == 0) {
-            search.offer(proposed);
+        do {
+            keepResults();
+            exhaustive = seen != null && seen.isUsedUp() && !budget.isInterrupted();
             proposed = advance();
+            if (stopReason == null && exhaustive) {
+                stopReason = StopReason.STAGNATION;
+            }
             if (stopReason != null) {
                 return handOver(0);
             }
-            trials = keepAffordable(budget.isInterrupted() ? 0 : budget.affordable(proposed));
+        } while (prepare(budget.isInterrupted() ? 0 : budget.affordable(proposed)) == 0);
+        return handOver(handedOut);
+    }
+
+    /** Takes what has been evaluated into the archive. {@link #resume} does so; call it to end a search midway. */
+    public void keepResults() {
+        search.offer(proposed);
+        trials.report(handedOut, misses, search.archive().size() == 0);
+        for (int row = 0; seen != null && row < handedOut; row++) {
+            // It may have been repaired or substituted.
+            seen.add(search.points(), row);
         }
-        return handOver(trials);
+    }
+
+    /** Gives other values to a trial that has not been evaluated. */
+    public void substitute(int row, double[] values) {
+        if (seen != null) {
+            seen.remove(search.points(), row);
+        }
+        trials.move(row, values, 0);
+    }
+
+    /** Ends the search without the trials that are out. */
+    public void cancel() {
+        stopReason = StopReason.CANCELLED;
     }
 
     /** What ended the search, or null if it has not ended. */
@@ -81,16 +123,44 @@ public final class SearchLoop {
     }
 
     /** The time of a caller's own function says nothing of the kernels. */
-    private int handOver(int trials) {
-        if (trials == 0 || !kernels.areEvaluating()) {
-            kernels.end(trials);
+    private int handOver(int count) {
+        if (count == 0 || !kernels.areEvaluating()) {
+            kernels.end(count);
         }
+        return count;
+    }
+
+    /** Whether the search has evaluated every point there is. */
+    public boolean isExhaustive() {
+        return exhaustive;
+    }
+
+    public Search search() {
+        return search;
+    }
+
+    public Trials trials() {
         return trials;
     }
 
-    private int keepAffordable(int trials) {
-        search.points().setHopeless(trials, proposed);
-        return trials;
+    public Misses misses() {
+        return misses;
+    }
+
+    /** Makes up to {@code most} of the proposed trials ready for evaluation, and the others hopeless. */
+    private int prepare(int most) {
+        handedOut = seen == null ? most : claim(seen, most);
+        search.points().setHopeless(handedOut, proposed);
+        return handedOut;
+    }
+
+    private int claim(SeenPoints seen, int most) {
+        int row = 0;
+        for (; row < most && !seen.isUsedUp(); row++) {
+            trials.signature().space().snap(search.points(), row);
+            seen.claim(search.points(), row);
+        }
+        return row;
     }
 
     /** Hands the evaluated trials to whoever proposed them, and returns the number of new ones. */
@@ -99,6 +169,7 @@ public final class SearchLoop {
             strategy.accept(proposed);
             return nextTrials();
         }
+        strategy.observeStart(proposed);
         if (phase == Phase.FIRST_POPULATION) {
             search.adoptPopulation();
             phase = Phase.REST_OF_WARM_START;
@@ -114,9 +185,9 @@ public final class SearchLoop {
 
     private int nextTrials() {
         while (true) {
-            int trials = strategy.propose();
-            if (trials != Strategy.END_OF_ITERATION) {
-                return trials;
+            int count = strategy.propose();
+            if (count != Strategy.END_OF_ITERATION) {
+                return count;
             }
             budget.finishIteration();
             if (endsHere()) {

@@ -13,6 +13,9 @@ public interface Strategy {
     /** Forgets any earlier solve, and returns the numbers from 0 to 1 that place the first population. */
     DoubleSupplier reset();
 
+    /** Sees each evaluated batch of the start while it is in the trial rows: the population, then further warm points. */
+    default void observeStart(int trials) {}
+
     /** Takes over the first population, which has been evaluated. */
     void start();
 

@@ -2,6 +2,7 @@ package org.cqmohho.internal.search;
 
 import org.cqmohho.internal.pareto.Points;
 import org.cqmohho.internal.simd.Box;
+import org.cqmohho.internal.space.Space;
 
 /** The caller's starting points, kept from solve to solve. */
 public final class WarmStart {
@@ -16,8 +17,8 @@ public final class WarmStart {
         x = new double[capacity * box.variables()];
     }
 
-    /** Replaces the points by these, moved into the bounds. Bad input leaves the earlier ones. */
-    public void set(int count, double[] points) {
+    /** Replaces the points by these values, moved into the bounds. Bad input leaves the earlier ones. */
+    public void set(int count, double[] points, Space space) {
         if (count < 0 || count > capacity) {
             throw new IllegalArgumentException("A warm start takes 0 to " + capacity
                     + " points, the greater of population and archive, not " + count);
@@ -34,7 +35,7 @@ public final class WarmStart {
             }
         }
         for (int at = 0; at < count * variables; at++) {
-            x[at] = box.clamp(at % variables, points[at]);
+            x[at] = space.coordinate(at % variables, space.bounds().clamp(at % variables, points[at]));
         }
         size = count;
     }

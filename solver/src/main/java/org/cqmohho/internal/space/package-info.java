@@ -1,0 +1,5 @@
+/** Real, integer and choice variables as coordinates of a search, and the memory of the points tried. */
+@NullMarked
+package org.cqmohho.internal.space;
+
+import org.jspecify.annotations.NullMarked;
