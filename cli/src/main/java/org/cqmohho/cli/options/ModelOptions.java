@@ -8,8 +8,40 @@ import org.cqmohho.cli.input.settings.Setting;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The flags that change a case's model. Their text is read as that of a settings file is. */
+/** The flags that change a case's model and question. Their text is read as that of a settings file is. */
 final class ModelOptions {
+    @Option(
+            names = "--goals",
+            paramLabel = "NAMES",
+            description = "One to four measures to minimise: urgency, economic, distance (the default is these three),"
+                    + " travel, opening, centers, uncovered, unmet, farthest, slowest, or a column of the case.")
+    @Nullable
+    String goals;
+
+    @Option(
+            names = "--limit",
+            paramLabel = "NAME=MOST",
+            description = "The most that a measure may be, such as economic=330 or slowest=45min. Repeatable.")
+    List<String> limits = new ArrayList<>();
+
+    @Option(names = "--within", paramLabel = "REACH", description = "What counts as covered, such as 5km or 45min.")
+    @Nullable
+    String within;
+
+    @Option(
+            names = "--delivery",
+            paramLabel = "KIND",
+            description = "single (default); split: centers may share a site; nearest: each goes to the nearest.")
+    @Nullable
+    String delivery;
+
+    @Option(
+            names = "--credibility",
+            paramLabel = "LEVEL",
+            description = "A safety margin on capacity, from 0.5 (likely values fit) to 1 (the worst case fits).")
+    @Nullable
+    String credibility;
+
     @Option(names = "--require", paramLabel = "IDS", description = "Centers that must open, such as A1,A4.")
     List<String> required = new ArrayList<>();
 
@@ -23,7 +55,7 @@ final class ModelOptions {
     @Option(
             names = "--max-distance",
             paramLabel = "KM",
-            description = "The farthest that a center serves, unless it has its own limit.")
+            description = "The farthest that a center serves, unless it has its own limit: 40, or 25mi.")
     @Nullable
     String maxDistance;
 
@@ -81,6 +113,11 @@ final class ModelOptions {
 
     private @Nullable String valueOf(Setting setting) {
         return switch (setting) {
+            case GOALS -> goals;
+            case LIMIT -> limits.isEmpty() ? null : String.join(";", limits);
+            case WITHIN -> within;
+            case DELIVERY -> delivery;
+            case CREDIBILITY -> credibility;
             case OPEN -> open;
             case MAX_DISTANCE -> maxDistance;
             case SPEED -> speed;

@@ -8,6 +8,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The keys of a settings file. Each is also a flag. */
 public enum Setting {
+    GOALS,
+    LIMIT,
+    WITHIN,
+    DELIVERY,
+    CREDIBILITY,
     OPEN,
     MAX_DISTANCE,
     SPEED,
@@ -22,12 +27,13 @@ public enum Setting {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
-    /** Returns the setting of this name, whatever its case and punctuation, or null. */
+    /** Returns the setting of this name, whatever its case and punctuation and with any unit after it, or null. */
     static @Nullable Setting named(String text) {
         String typed = CellText.key(text);
         for (Setting setting : values()) {
             String key = CellText.key(setting.key());
-            if (typed.equals(key) || typed.equals(key + setting.unitKey())) {
+            if (typed.equals(key)
+                    || (typed.startsWith(key) && setting != LIMIT && SettingUnits.suits(setting, setting.unitIn(text)))) {
                 return setting;
             }
         }
@@ -52,12 +58,8 @@ public enum Setting {
         return String.join(", ", keys);
     }
 
-    /** Returns the unit that may follow the name or the value. */
-    String unit() {
-        return this == MAX_DISTANCE ? "km" : this == SPEED ? "km/h" : "";
-    }
-
-    private String unitKey() {
-        return CellText.key(unit());
+    /** Returns what follows this setting's key in a name such as "speed (mph)". */
+    String unitIn(String name) {
+        return CellText.key(name).substring(CellText.key(key()).length()).replaceFirst("^in", "");
     }
 }

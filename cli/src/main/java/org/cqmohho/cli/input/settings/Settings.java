@@ -3,16 +3,18 @@ package org.cqmohho.cli.input.settings;
 import static org.cqmohho.cli.error.Wording.quote;
 
 import java.util.List;
-import org.cqmohho.cli.error.Wording;
-import org.cqmohho.cli.input.columns.Amounts;
+import java.util.function.DoubleUnaryOperator;
 import org.cqmohho.cli.input.columns.Unit;
+import org.cqmohho.cli.input.settings.SettingUnits.Measured;
 import org.cqmohho.cli.table.CellText;
 import org.cqmohho.cli.table.DecimalMark;
 import org.cqmohho.cli.table.NumberText;
 import org.cqmohho.cli.table.Reading;
 import org.cqmohho.fuzzy.Fuzzy;
 import org.cqmohho.siting.CapacityRule;
+import org.cqmohho.siting.Goal;
 import org.cqmohho.siting.ModelSettings;
+import org.cqmohho.siting.Question;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers settings from their text. A later value replaces an earlier one. */
@@ -20,26 +22,35 @@ public final class Settings {
     private static final List<String> RANGE_MARKS = List.of("...", "..", "…", " to ", "–", "-");
 
     private final Reading reading;
+    private final SettingNumbers numbers;
+    private final QuestionSettings asked;
     private ModelSettings model = ModelSettings.defaults();
     private @Nullable Unit distanceUnit;
     private @Nullable Unit timeUnit;
 
     public Settings(Reading reading) {
         this.reading = reading;
+        numbers = new SettingNumbers(reading.decimal());
+        asked = new QuestionSettings(numbers);
     }
 
     public ModelSettings model() {
         return model;
     }
 
-    /** Returns the measures among the goals and limits whose values are columns of the case. */
-    public List<String> ownMeasures() {
-        return List.of();
-    }
-
-    /** Records that no table has a column for this measure. The headers are those that nothing reads. */
-    public void refuseMeasure(String name, List<String> unusedHeaders) {
-        reading.findings().error(quote(name) + " is no column among " + Wording.some(unusedHeaders, 8) + ".");
+    /** Returns the question once all is set, and records what it lacks. Its own measures may have no column. */
+    public Question question() {
+        Question question = asked.question();
+        if (question.measures().contains(Goal.UNCOVERED)
+                && question.withinKm().isEmpty()
+                && question.withinHours().isEmpty()) {
+            reading.findings()
+                    .error("'uncovered' needs to know what counts as covered. Add --within 5km or --within 45min, say.");
+        }
+        if (question.credibility().isPresent() && model.capacityRule() == CapacityRule.WORST_CASE) {
+            reading.findings().warn("credibility replaces capacity-rule. For the worst case, give --credibility 1.");
+        }
+        return question;
     }
 
     public @Nullable Unit distanceUnit() {
@@ -50,14 +61,18 @@ public final class Settings {
         return timeUnit;
     }
 
-    /** Takes a value, or records why it is none. {@code place} is where it was written. */
+    /** Takes a value in place of any earlier one, or records why it is none. {@code place} is where it was written. */
     public void set(Setting setting, String value, String place) {
-        String text = CellText.clean(value);
-        if (text.endsWith(setting.unit())) {
-            text = text.substring(0, text.length() - setting.unit().length()).strip();
+        if (setting == Setting.LIMIT) {
+            asked.clearLimits();
         }
+        add(setting, value, place);
+    }
+
+    /** As {@link #set}, but earlier limits stay. */
+    void add(Setting setting, String value, String place) {
         try {
-            apply(setting, text);
+            apply(setting, CellText.clean(value));
         } catch (IllegalArgumentException refusal) {
             reading.findings().error(place + ": " + refusal.getMessage() + ".");
         }
@@ -65,11 +80,16 @@ public final class Settings {
 
     private void apply(Setting setting, String text) {
         switch (setting) {
+            case GOALS -> asked.setGoals(text);
+            case LIMIT -> asked.addLimits(text);
+            case WITHIN -> asked.setWithin(text);
+            case DELIVERY -> asked.setDelivery(text);
+            case CREDIBILITY -> asked.setCredibility(text);
             case OPEN -> model = withOpen(text);
-            case MAX_DISTANCE -> model = model.withMaxDistance(number(text));
-            case SPEED -> model = model.withSpeed(speed(text));
-            case TIME_PENALTY -> model = model.withTimePenalty(amount(text));
-            case TRANSPORT_COST -> model = model.withTransportCost(amount(text));
+            case MAX_DISTANCE -> model = model.withMaxDistance(km(Measured.of(text)));
+            case SPEED -> model = model.withSpeed(speed(Measured.of(text)));
+            case TIME_PENALTY -> model = model.withTimePenalty(numbers.amount(text));
+            case TRANSPORT_COST -> model = model.withTransportCost(numbers.amount(text));
             case GMIR_K -> model = model.withGmirK(whole(text, "a whole number from 1", text));
             case CAPACITY_RULE -> model = model.withCapacityRule(capacityRule(text));
             case DISTANCE_UNIT -> distanceUnit = unit(text, Unit.LENGTHS);
@@ -95,7 +115,17 @@ public final class Settings {
         return model.withOpen(count, count);
     }
 
-    private Fuzzy speed(String text) {
+    private double km(Measured distance) {
+        if (distance.isIn(Unit.TIMES)) {
+            throw new IllegalArgumentException("this is a distance. To limit the time, give --limit slowest="
+                    + distance.amount() + distance.unit());
+        }
+        return distance.toKm().applyAsDouble(numbers.number(distance.amount()));
+    }
+
+    private Fuzzy speed(Measured speed) {
+        DoubleUnaryOperator inKmh = speed.toKmPerHour();
+        String text = speed.amount();
         List<String> triple = NumberText.triple(text);
         if (triple.isEmpty()) {
             if (text.indexOf(',') > 0
@@ -103,44 +133,16 @@ public final class Settings {
                     && reading.decimal() != DecimalMark.COMMA) {
                 throw new IllegalArgumentException(quote(text) + " is not one speed or three. Write 70, or 60,70,80");
             }
-            return Fuzzy.of(amount(text));
+            return Fuzzy.of(inKmh.applyAsDouble(numbers.amount(text)));
         }
-        double low = amount(triple.get(0));
-        double likely = amount(triple.get(1));
-        double high = amount(triple.get(2));
+        double low = inKmh.applyAsDouble(numbers.amount(triple.get(0)));
+        double likely = inKmh.applyAsDouble(numbers.amount(triple.get(1)));
+        double high = inKmh.applyAsDouble(numbers.amount(triple.get(2)));
         if (low > likely || likely > high) {
             throw new IllegalArgumentException(
                     quote(text) + " is out of order. Give low, likely and high, such as 60,70,80");
         }
         return Fuzzy.of(low, likely, high);
-    }
-
-    private double amount(String text) {
-        double value = number(text);
-        if (value > Amounts.MOST) {
-            throw new IllegalArgumentException(quote(text) + " is too large. Give at most 1e30");
-        }
-        return value;
-    }
-
-    /** A point is the decimal mark, unless the user has said otherwise. A comma may be either. */
-    private double number(String text) {
-        double withPoint = NumberText.parse(text, DecimalMark.POINT);
-        double withComma = NumberText.parse(text, DecimalMark.COMMA);
-        double value = Double.isNaN(withPoint) || (reading.decimal() == DecimalMark.COMMA && !Double.isNaN(withComma))
-                ? withComma
-                : withPoint;
-        if (Double.isNaN(value)) {
-            throw new IllegalArgumentException(quote(text) + " is not a number. Write digits only, such as 12.5");
-        }
-        if (value < 0) {
-            throw new IllegalArgumentException(quote(text) + " is negative. Give 0 or more");
-        }
-        if (reading.decimal() == null && withPoint > withComma) {
-            throw new IllegalArgumentException(quote(text) + " may mean " + Wording.number(withPoint) + " or "
-                    + Wording.number(withComma) + ". Write one of those");
-        }
-        return value;
     }
 
     private static int whole(String text, String wanted, String shown) {

@@ -2,6 +2,7 @@ package org.cqmohho.cli.input.settings;
 
 import static org.cqmohho.cli.error.Wording.quote;
 
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -9,6 +10,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.cqmohho.cli.input.settings.SettingUnits.Measured;
 import org.cqmohho.cli.table.CellText;
 import org.cqmohho.cli.table.Findings;
 import org.cqmohho.cli.table.Grid;
@@ -17,6 +19,7 @@ import org.cqmohho.cli.table.Limits;
 import org.cqmohho.cli.table.Reading;
 import org.cqmohho.cli.table.Row;
 import org.cqmohho.cli.table.TextFile;
+import org.jspecify.annotations.Nullable;
 
 /** Reads settings from lines of {@code key = value}, or from a sheet with a key and a value in each row. */
 public final class SettingsFile {
@@ -51,10 +54,7 @@ public final class SettingsFile {
             throw Limits.exceeded(
                     file.toString(), Limits.SETTINGS_BYTES, "bytes", "Keep only its lines of key = value.");
         }
-        // Keys and values are ASCII, so the code page of the comments does not matter.
-        Reading anyPage = new Reading(StandardCharsets.ISO_8859_1, null, findings);
-        List<String> lines =
-                TextFile.open(file, anyPage).head(Limits.SETTINGS_BYTES).lines().toList();
+        List<String> lines = text(file).lines().toList();
         int next = 0;
         while (next < lines.size()) {
             String place = file + ", line " + (next + 1);
@@ -63,9 +63,25 @@ public final class SettingsFile {
                 line = line.substring(0, line.length() - 1) + withoutComment(lines.get(next++));
             }
             if (!line.isEmpty() && !(line.startsWith("[") && line.endsWith("]"))) {
-                putLine(line, place);
+                String last = lines.get(next - 1);
+                putLine(line, last.contains("#") ? List.of(last.substring(last.indexOf('#') + 1)) : List.of(), place);
             }
         }
+    }
+
+    /**
+     * The code page of the comments does not matter, and ISO 8859-1 takes any byte. Where it has control characters,
+     * every Windows code page has the dashes and quotes that a word processor puts in a value.
+     */
+    private String text(Path file) {
+        Reading anyPage = new Reading(StandardCharsets.ISO_8859_1, null, findings);
+        char[] text = TextFile.open(file, anyPage).head(Limits.SETTINGS_BYTES).toCharArray();
+        for (int at = 0; at < text.length; at++) {
+            if (text[at] >= 0x80 && text[at] <= 0x9f) {
+                text[at] = new String(new byte[] {(byte) text[at]}, Charset.forName("windows-1252")).charAt(0);
+            }
+        }
+        return new String(text);
     }
 
     /** Keys stand down the first column, or along a row with their values below. */
@@ -88,7 +104,7 @@ public final class SettingsFile {
     private void putAcross(Row keys, Row values, Grid grid) {
         for (int column = 0; column < keys.size(); column++) {
             if (!keys.isEmpty(column)) {
-                put(keys.text(column), values.text(column), grid.place(values.number()));
+                put(keys.text(column), values.text(column), List.of(), grid.place(values.number()));
             }
         }
     }
@@ -101,13 +117,13 @@ public final class SettingsFile {
         }
         if (cells.size() == 1) {
             if (key.indexOf('=') > 0) {
-                putLine(key, place);
+                putLine(key, List.of(), place);
             }
             return;
         }
-        // A speed may fill three cells. Words after a value are remarks.
+        // A speed, goals and limits may fill several cells. Words after a value are remarks.
         int end = 2;
-        while (end < cells.size() && cells.get(end).chars().noneMatch(Character::isLetter)) {
+        while (end < cells.size() && continuesValue(Setting.named(key), cells.get(end))) {
             end++;
         }
         int keyColumn = 0;
@@ -116,11 +132,22 @@ public final class SettingsFile {
         }
         boolean onlyRemark = row.isEmpty(keyColumn + 1)
                 && Character.isLetter(cells.get(1).charAt(0))
-                && cells.get(1).contains(" ");
-        put(key, onlyRemark ? "" : String.join("; ", cells.subList(1, end)), place);
+                && cells.get(1).contains(" ")
+                && !cells.get(1).contains("=")
+                && !cells.get(1).matches("\\S+(, \\S+)+");
+        put(key, onlyRemark ? "" : String.join("; ", cells.subList(1, end)), cells.subList(end, cells.size()), place);
     }
 
-    private void putLine(String line, String place) {
+    private static boolean continuesValue(@Nullable Setting setting, String cell) {
+        if (setting == Setting.GOALS || setting == Setting.LIMIT) {
+            return setting == Setting.GOALS ? !cell.contains(" ") : cell.contains("=");
+        }
+        // A unit may share the cell of the last of three speeds.
+        return cell.chars().noneMatch(Character::isLetter)
+                || (setting == Setting.SPEED && cell.matches("[\\d.,]+ ?\\S+") && SettingUnits.suits(setting, Measured.of(cell).unit()));
+    }
+
+    private void putLine(String line, List<String> remarks, String place) {
         int split = indexOfAny(line, "=:");
         split = split < 0 ? indexOfAny(line, " \t") : split;
         if (split < 0) {
@@ -129,11 +156,12 @@ public final class SettingsFile {
             put(
                     line.substring(0, split).strip(),
                     unquoted(line.substring(split + 1).strip()),
+                    remarks,
                     place);
         }
     }
 
-    private void put(String key, String value, String place) {
+    private void put(String key, String written, List<String> remarks, String place) {
         Setting setting = Setting.named(key);
         if (setting == null) {
             Setting near = Setting.nearly(key);
@@ -141,14 +169,49 @@ public final class SettingsFile {
                     + (near == null
                             ? "Use " + Setting.keys() + ", or start the line with #."
                             : "Write " + quote(near.key()) + "."));
-        } else if (!value.isEmpty()) {
+        } else if (!written.isEmpty()) {
+            String where = place + ", " + setting.key();
+            String value = withUnit(setting, written, setting.unitIn(key), where);
+            for (String remark : remarks) {
+                value = heeding(setting, value, remark.strip(), where);
+            }
             String earlier = given.put(setting, value);
-            if (earlier != null && !earlier.equals(value)) {
+            if (earlier != null && setting == Setting.LIMIT) {
+                given.put(setting, earlier + "; " + value);
+            } else if (earlier != null && !earlier.equals(value)) {
                 findings.error(place + ": " + setting.key() + " is set twice, to " + quote(earlier) + " and "
                         + quote(value) + ". Keep one.");
             }
-            settings.set(setting, value, place + ", " + setting.key());
+            settings.add(setting, value, where);
         }
+    }
+
+    /** Returns the value with the unit that a remark gives it. A remark that merely mentions one gets a warning. */
+    private String heeding(Setting setting, String value, String remark, String where) {
+        String bare = remark.replaceAll("^[(\\[]|[)\\].]$", "").replaceFirst("(?i)^(in|units?:?) ", "");
+        if (SettingUnits.suits(setting, bare)) {
+            return withUnit(setting, value, bare, where);
+        }
+        String foreign = SettingUnits.foreignUnitIn(setting, remark);
+        if (foreign != null && Measured.of(value).unit().isEmpty()) {
+            String doubt = where + ": " + quote(value) + " would be read in km and hours, but " + quote(foreign)
+                    + " stands beside it. Write the unit in the value, or convert it.";
+            if (remark.matches("[^\\d\\s]+(\\s+[^\\d\\s]+){0,2}")) {
+                findings.error(doubt);
+            } else {
+                findings.warn(doubt.replace("would be", "is"));
+            }
+        }
+        return value;
+    }
+
+    private String withUnit(Setting setting, String value, String unit, String where) {
+        String own = Measured.of(value).unit();
+        if (!unit.isEmpty() && !own.isEmpty() && !SettingUnits.agree(setting, own, unit)) {
+            findings.error(where + ": the units " + quote(own) + " and " + quote(unit) + " disagree. Keep one.");
+        }
+        boolean endsInNumber = !Character.isLetter(value.charAt(value.length() - 1));
+        return own.isEmpty() && !unit.isEmpty() && endsInNumber ? value + " " + unit : value;
     }
 
     private static String withoutComment(String raw) {

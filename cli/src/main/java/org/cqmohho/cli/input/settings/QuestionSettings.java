@@ -1,0 +1,160 @@
+package org.cqmohho.cli.input.settings;
+
+import static org.cqmohho.cli.error.Wording.quote;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import org.cqmohho.cli.input.columns.Unit;
+import org.cqmohho.cli.input.settings.SettingUnits.Measured;
+import org.cqmohho.cli.table.CellText;
+import org.cqmohho.siting.DeliveryRule;
+import org.cqmohho.siting.Goal;
+import org.cqmohho.siting.Question;
+
+/** Gathers the question from the text of its settings. A refusal is an IllegalArgumentException for the user. */
+final class QuestionSettings {
+    private static final int MOST_GOALS = 4;
+    /** A comma parts two limits only before a name, since it may be a decimal mark too. */
+    private static final String BETWEEN_LIMITS = ";|,(?!\\d)|,(?=[^,;=]*=)";
+    /** The result files use these for other things. */
+    private static final Set<String> TAKEN_NAMES =
+            Set.of("open", "assignment", "shares", "ideal", "balanced", "worst", "plan", "picks", "centers_open");
+
+    private final SettingNumbers numbers;
+    private final Map<Goal, Double> limits = new LinkedHashMap<>();
+    private Question question = Question.paper();
+    private UnaryOperator<Question> within = UnaryOperator.identity();
+
+    QuestionSettings(SettingNumbers numbers) {
+        this.numbers = numbers;
+    }
+
+    Question question() {
+        Question whole = within.apply(question);
+        for (Map.Entry<Goal, Double> limit : limits.entrySet()) {
+            whole = whole.limit(limit.getKey(), limit.getValue());
+        }
+        return whole;
+    }
+
+    void setGoals(String text) {
+        List<Goal> goals = new ArrayList<>();
+        for (String name : text.split("[,;]", -1)) {
+            Goal goal = measure(name);
+            if (goals.contains(goal)) {
+                throw new IllegalArgumentException(quote(goal.id()) + " is named twice. Keep one");
+            }
+            goals.add(goal);
+        }
+        if (goals.size() > MOST_GOALS) {
+            throw new IllegalArgumentException(
+                    goals.size() + " goals are too many. Keep " + MOST_GOALS + ", and give the others a --limit");
+        }
+        question = question.withGoals(goals);
+    }
+
+    void clearLimits() {
+        limits.clear();
+    }
+
+    void addLimits(String text) {
+        for (String pair : text.split(BETWEEN_LIMITS, -1)) {
+            String[] sides = pair.split("<=|≤|=", -1);
+            if (sides.length != 2 || sides[1].isBlank() || sides[0].endsWith(">")) {
+                throw new IllegalArgumentException(quote(pair.strip())
+                        + " is no limit. Write measure=most, such as economic=330 or slowest=45min");
+            }
+            Goal goal = measure(sides[0]);
+            double most = most(goal, Measured.of(sides[1].strip()));
+            Double earlier = limits.put(goal, most);
+            if (earlier != null && earlier != most) {
+                throw new IllegalArgumentException(goal.id() + " has two limits. Keep one");
+            }
+        }
+    }
+
+    void setWithin(String text) {
+        Measured reach = Measured.of(text);
+        double amount = numbers.amount(reach.amount());
+        if (reach.unit().isEmpty()) {
+            throw new IllegalArgumentException(
+                    quote(text) + " has no unit. Write " + text + "min for a time, or " + text + "km for a distance");
+        }
+        if (reach.isIn(Unit.TIMES)) {
+            double hours = reach.toHours().applyAsDouble(amount);
+            within = asked -> asked.withinHours(hours);
+        } else if (reach.isIn(Unit.LENGTHS)) {
+            double km = reach.toKm().applyAsDouble(amount);
+            within = asked -> asked.withinKm(km);
+        } else {
+            throw new IllegalArgumentException(quote(reach.unit()) + " is no unit of distance or time. Use "
+                    + Unit.choices(Unit.LENGTHS) + " or " + Unit.choices(Unit.TIMES));
+        }
+    }
+
+    void setDelivery(String text) {
+        question = question.delivery(Arrays.stream(DeliveryRule.values())
+                .filter(rule -> rule.id().equals(CellText.key(text)))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException(
+                        quote(text) + " is no kind of delivery. Write single, split or nearest")));
+    }
+
+    void setCredibility(String text) {
+        double level = text.endsWith("%")
+                ? numbers.number(text.substring(0, text.length() - 1).strip()) / 100
+                : numbers.number(text);
+        if (level < 0.5 || level > 1) {
+            throw new IllegalArgumentException(
+                    quote(text) + " is out of range. Give 0.5 (likely values fit) to 1 (the worst case fits)");
+        }
+        question = question.credibility(level);
+    }
+
+    private double most(Goal goal, Measured value) {
+        boolean farthest = goal.equals(Goal.FARTHEST);
+        if (farthest || goal.equals(Goal.SLOWEST)) {
+            if (value.isIn(farthest ? Unit.TIMES : Unit.LENGTHS)) {
+                throw new IllegalArgumentException(goal.id() + " is a " + (farthest ? "distance" : "time") + ". Write "
+                        + (farthest ? "slowest=" : "farthest=") + value.amount() + value.unit());
+            }
+            return (farthest ? value.toKm() : value.toHours()).applyAsDouble(numbers.amount(value.amount()));
+        }
+        if (goal.equals(Goal.DISTANCE)) {
+            return value.toKm().applyAsDouble(numbers.amount(value.amount()));
+        }
+        if (!value.unit().isEmpty() || value.amount().endsWith("%")) {
+            throw new IllegalArgumentException(goal.id() + " is a sum in the case's own units, so "
+                    + quote(value.amount() + value.unit()) + " cannot limit it. Give a bare number");
+        }
+        return numbers.amount(value.amount());
+    }
+
+    /** Any other name is taken for one of the case's own measures, and is refused later if no column has it. */
+    private static Goal measure(String text) {
+        String name = text.strip();
+        String key = name.toLowerCase(Locale.ROOT).replace("centres", "centers");
+        for (Goal goal : Goal.builtIn()) {
+            if (goal.id().equals(key)) {
+                return goal;
+            }
+        }
+        if (name.isEmpty()) {
+            throw new IllegalArgumentException("a name is missing. Use "
+                    + Goal.builtIn().stream().map(Goal::id).collect(Collectors.joining(", "))
+                    + ", or a column of the centers or links");
+        }
+        if (TAKEN_NAMES.contains(key)) {
+            throw new IllegalArgumentException(quote(name) + " cannot name a measure. "
+                    + (key.equals("open") ? "The number of open centers is 'centers'" : "Rename its column"));
+        }
+        return Goal.named(name);
+    }
+}
