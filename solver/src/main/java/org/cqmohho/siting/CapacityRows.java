@@ -47,6 +47,31 @@ final class CapacityRows {
         return worst;
     }
 
+    /** Load over capacity in the worst row, or 0 without a capacity. */
+    double fullness(Fuzzy load, Center center) {
+        Fuzzy capacity = center.capacity().orElse(null);
+        double worst = 0;
+        for (int row = 0; capacity != null && row < COUNT; row++) {
+            worst = demand(load, row) == 0 ? worst : Math.max(worst, demand(load, row) / capacity(capacity, row));
+        }
+        return worst;
+    }
+
+    /** The part of a further demand that a center with this load has room for, from 0 to 1. */
+    double fitting(Fuzzy further, Fuzzy load, Center center) {
+        Fuzzy capacity = center.capacity().orElse(null);
+        if (capacity == null || overflow(load.plus(further), capacity) == 0) {
+            return 1;
+        }
+        double part = 1;
+        for (int row = 0; row < COUNT; row++) {
+            if (demand(further, row) > 0) {
+                part = Math.min(part, (capacity(capacity, row) - demand(load, row)) / demand(further, row));
+            }
+        }
+        return part > CapacityRule.TOLERANCE ? part : 0;
+    }
+
     /** What a message calls a row's demand. */
     String demandName(int row) {
         return byCredibility ? "demand" : VERTICES.get(row) + " demand";

@@ -1,7 +1,9 @@
 package org.cqmohho.siting;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.cqmohho.fuzzy.Fuzzy;
 
 /**
@@ -9,53 +11,39 @@ import org.cqmohho.fuzzy.Fuzzy;
  *
  * @param index the center's number in the case
  * @param center the center
- * @param sites the numbers of its sites, ascending
+ * @param deliveries what it sends, by ascending site
  * @param load their summed demand
+ * @param fullness load over capacity where the case's rule makes that greatest, or 0 without a capacity
  */
-public record Depot(int index, Center center, List<Integer> sites, Fuzzy load) {
-    /** Returns a plan's open centers, in the order of the case. */
+public record Depot(int index, Center center, List<Plan.Share> deliveries, Fuzzy load, double fullness) {
+    /** Copies the list. */
+    public Depot {
+        deliveries = List.copyOf(deliveries);
+    }
+
+    /** Returns a plan's open centers, in the order of the case. Allocates in proportion to the sites. */
     public static List<Depot> allOf(SitingCase sitingCase, Plan plan) {
-        List<List<Integer>> sitesOf = new ArrayList<>();
-        for (int center = 0; center < sitingCase.centers().size(); center++) {
-            sitesOf.add(new ArrayList<>());
-        }
-        for (int site = 0; site < sitingCase.sites().size(); site++) {
-            if (plan.centerOf(site) != Plan.UNSERVED) {
-                sitesOf.get(plan.centerOf(site)).add(site);
-            }
+        Map<Integer, List<Plan.Share>> sentBy = new HashMap<>();
+        for (Plan.Share sent : plan.deliveries()) {
+            sentBy.computeIfAbsent(sent.center(), center -> new ArrayList<>()).add(sent);
         }
         List<Depot> depots = new ArrayList<>();
-        for (int center : plan.open()) {
+        for (int index : plan.open()) {
+            List<Plan.Share> deliveries = sentBy.getOrDefault(index, List.of());
             Fuzzy load = Fuzzy.ZERO;
-            for (int site : sitesOf.get(center)) {
-                load = load.plus(sitingCase.sites().get(site).demand());
+            for (Plan.Share sent : deliveries) {
+                load = load.plus(sitingCase.sites().get(sent.site()).demand().times(sent.share()));
             }
-            depots.add(new Depot(center, sitingCase.centers().get(center), sitesOf.get(center), load));
+            Center center = sitingCase.centers().get(index);
+            depots.add(new Depot(index, center, deliveries, load, sitingCase.capacityRows().fullness(load, center)));
         }
-        return depots;
+        return List.copyOf(depots);
     }
 
-    /** Returns load over capacity where the rule makes that greatest, or 0 without a capacity. */
-    public double fullness(CapacityRule rule) {
-        Fuzzy capacity = center.capacity().orElse(null);
-        if (capacity == null) {
-            return 0;
-        }
-        if (rule == CapacityRule.WORST_CASE) {
-            return share(load.high(), capacity.low());
-        }
-        return Math.max(
-                share(load.likely(), capacity.likely()),
-                Math.max(share(load.low(), capacity.low()), share(load.high(), capacity.high())));
-    }
-
-    /** Returns whether the center could send {@code total} in all. */
-    public boolean holds(Fuzzy total, CapacityRule rule) {
-        Fuzzy capacity = center.capacity().orElse(null);
-        return capacity == null || rule.overflow(total, capacity) == 0;
-    }
-
-    private static double share(double used, double room) {
-        return used == 0 ? 0 : used / room;
+    /** Returns whether any demands and capacity within their triangles make it overflow. */
+    public boolean canOverflow() {
+        return center.capacity()
+                .filter(capacity -> CapacityRule.WORST_CASE.overflow(load, capacity) > 0)
+                .isPresent();
     }
 }

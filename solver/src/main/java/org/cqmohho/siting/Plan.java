@@ -83,6 +83,23 @@ public final class Plan {
         return plan;
     }
 
+    /** Returns the plan whose {@link #deliveries()} are these, for a case with so many sites. */
+    public static Plan ofDeliveries(int[] open, int sites, List<Share> deliveries) {
+        int[] count = new int[sites];
+        deliveries.forEach(sent -> count[sent.site]++);
+        int[] assignment = new int[sites];
+        Arrays.fill(assignment, UNSERVED);
+        List<Share> shares = new ArrayList<>();
+        for (Share sent : deliveries) {
+            if (sent.share == 1 && count[sent.site] == 1) {
+                assignment[sent.site] = sent.center;
+            } else {
+                shares.add(sent);
+            }
+        }
+        return of(open, assignment, shares);
+    }
+
     /** Takes over the arrays, of which {@code open} must ascend. */
     static Plan owning(int[] open, int[] assignment, List<Share> shares) {
         return new Plan(open, assignment, shares);

@@ -19,12 +19,12 @@ final class Rehousing {
         }
     }
 
-    /** A site that has lost its center. Its need is urgency times crisp demand, and its offers ascend in cost. */
-    record Orphan(int site, Fuzzy demand, double need, List<Offer> offers) {}
+    /** A delivery that has lost its center. Its need is urgency times crisp demand, and its offers ascend in cost. */
+    record Orphan(Plan.Share sent, Fuzzy demand, double need, List<Offer> offers) {}
 
     private final List<Depot> depots;
     private final List<Orphan> orphans;
-    private final CapacityRule rule;
+    private final SitingCase sitingCase;
     private final Fuzzy[] loads;
     /** Each orphan's offer; one past the last means unserved. */
     private final int[] trial;
@@ -39,10 +39,10 @@ final class Rehousing {
     private int steps;
 
     /** Solves at once. The orphans come with the greatest need first. */
-    Rehousing(List<Depot> depots, List<Orphan> orphans, CapacityRule rule) {
+    Rehousing(SitingCase sitingCase, List<Depot> depots, List<Orphan> orphans) {
         this.depots = depots;
         this.orphans = orphans;
-        this.rule = rule;
+        this.sitingCase = sitingCase;
         loads = new Fuzzy[depots.size()];
         trial = new int[orphans.size()];
         best = new int[orphans.size()];
@@ -122,7 +122,7 @@ final class Rehousing {
     private int nextFitting(Orphan orphan, int from) {
         for (int choice = from; choice < orphan.offers().size(); choice++) {
             int depot = orphan.offers().get(choice).depot();
-            if (depots.get(depot).holds(loads[depot].plus(orphan.demand()), rule)) {
+            if (sitingCase.overflow(depots.get(depot).index(), loads[depot].plus(orphan.demand())) == 0) {
                 return choice;
             }
         }

@@ -1,73 +1,108 @@
 package org.cqmohho.siting;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.cqmohho.fuzzy.Fuzzy;
 
 /**
- * How often a plan holds when every demand and capacity is drawn on its own from its triangle. Immutable and
- * thread-safe.
+ * How often a plan holds when every demand and capacity is drawn on its own from its triangle. A center that sends a
+ * share of a site's demand sends that share of the drawn one.
  *
- * @param samples how many draws of the whole case were made
- * @param held in how many of them no center overflowed
- * @param overflows for each depot, in how many it overflowed
+ * <p>Immutable and thread-safe. It holds four bytes for each draw.
  */
-public record Reliability(int samples, int held, List<Integer> overflows) {
+public final class Reliability {
     private static final double Z_95 = 1.959964;
-    /** As in the model: a load that only rounding puts above a capacity still fits. */
-    private static final double ROUNDING = 1 + 1e-9;
 
-    /** Makes the draws. One seed always gives the same counts. */
-    public static Reliability sample(SitingCase sitingCase, List<Depot> depots, int samples, long seed) {
+    private final int[] overflows;
+    private final int held;
+    /** For each draw, ascending: the least caution, 2 × credibility − 1, at which centers filled to the limit hold. */
+    private final float[] cautions;
+
+    Reliability(SitingCase sitingCase, List<Depot> depots, int samples, long seed) {
+        overflows = new int[depots.size()];
+        cautions = new float[samples];
         SplittableRandom random = new SplittableRandom(seed);
         BitSet failed = new BitSet(samples);
-        List<Integer> overflows = new ArrayList<>();
-        for (Depot depot : depots) {
-            BitSet own = canOverflow(depot) ? overflowingDraws(sitingCase, depot, samples, random) : new BitSet();
-            overflows.add(own.cardinality());
-            failed.or(own);
+        for (int position = 0; position < depots.size(); position++) {
+            Depot depot = depots.get(position);
+            if (depot.canOverflow()) {
+                BitSet own = overflowingDraws(depot, new Demands(sitingCase, depot, random, seed), random);
+                overflows[position] = own.cardinality();
+                failed.or(own);
+            }
         }
-        return new Reliability(samples, samples - failed.cardinality(), overflows);
+        held = samples - failed.cardinality();
+        Arrays.sort(cautions);
     }
 
-    /** Returns whether any values within the triangles make this center overflow. */
-    public static boolean canOverflow(Depot depot) {
-        return !depot.holds(depot.load(), CapacityRule.WORST_CASE);
+    /** Returns how many draws of the whole case were made. */
+    public int samples() {
+        return cautions.length;
+    }
+
+    /** Returns in how many of them no center overflowed. */
+    public int held() {
+        return held;
     }
 
     /** Returns the share of draws in which the plan held. */
     public double share() {
-        return (double) held / samples;
+        return (double) held / samples();
     }
 
-    /** Returns the share of draws in which the depot at this position overflowed. */
-    public double overflowShare(int depot) {
-        return (double) overflows.get(depot) / samples;
+    /** Returns the lower end of Wilson's 95% interval for the true share. */
+    public double leastShare() {
+        return wilson(share(), samples(), -1);
     }
 
-    /** Returns the lower ({@code side} -1) or upper (+1) end of Wilson's 95% interval for the true share. */
-    public double confidenceLimit(int side) {
-        double pull = Z_95 * Z_95 / samples;
-        double halfWidth = Z_95 * Math.sqrt((share() * (1 - share()) + pull / 4) / samples);
-        return (share() + pull / 2 + side * halfWidth) / (1 + pull);
+    /** Returns the upper end of that interval. */
+    public double greatestShare() {
+        return wilson(share(), samples(), 1);
     }
 
-    private static BitSet overflowingDraws(SitingCase sitingCase, Depot depot, int samples, SplittableRandom random) {
+    /** Returns in how many draws the depot at this position of {@link Stress#depots()} overflowed. */
+    public int overflows(int depot) {
+        return overflows[depot];
+    }
+
+    /**
+     * Estimates the {@link Question#credibility(double)} at which a plan like this one holds in the given share of
+     * draws: the least at which these centers would, each with its demands scaled to fill it to that limit.
+     *
+     * @throws IllegalArgumentException unless the share is above 0 and at most 1
+     */
+    public double credibilityFor(double share) {
+        if (!(share > 0 && share <= 1)) {
+            throw new IllegalArgumentException("The share must be above 0 and at most 1, not " + share);
+        }
+        return (1 + Math.min(1.0, cautions[(int) Math.ceil(share * samples()) - 1])) / 2;
+    }
+
+    private BitSet overflowingDraws(Depot depot, Demands demands, SplittableRandom random) {
         Fuzzy capacity = depot.center().capacity().orElseThrow();
-        Fuzzy[] demands = depot.sites().stream()
-                .map(site -> sitingCase.sites().get(site).demand())
-                .toArray(Fuzzy[]::new);
-        BitSet overflowing = new BitSet(samples);
-        for (int sample = 0; sample < samples; sample++) {
-            double load = 0;
-            for (Fuzzy demand : demands) {
-                load += quantile(demand, random.nextDouble());
+        double likelyLoad = depot.load().likely();
+        double loadRise = depot.load().high() - likelyLoad;
+        double capacityFall = capacity.likely() - capacity.low();
+        BitSet overflowing = new BitSet(cautions.length);
+        for (int sample = 0; sample < cautions.length; sample++) {
+            double load = demands.drawSum();
+            double room = quantile(capacity, random.nextDouble());
+            overflowing.set(sample, load > room * (1 + CapacityRule.TOLERANCE));
+            // Solves load * (likely capacity - t * fall) / (likely load + t * rise) = room for t.
+            double caution = (load * capacity.likely() - room * likelyLoad) / (load * capacityFall + room * loadRise);
+            if (caution > cautions[sample]) {
+                cautions[sample] = (float) caution;
             }
-            overflowing.set(sample, load > quantile(capacity, random.nextDouble()) * ROUNDING);
         }
         return overflowing;
+    }
+
+    static double wilson(double share, int samples, int side) {
+        double pull = Z_95 * Z_95 / samples;
+        double halfWidth = Z_95 * Math.sqrt((share * (1 - share) + pull / 4) / samples);
+        return (share + pull / 2 + side * halfWidth) / (1 + pull);
     }
 
     /** Inverts the distribution whose density has the triangle's shape. */
@@ -77,5 +112,29 @@ public record Reliability(int samples, int held, List<Integer> overflows) {
         return probability * width < rise
                 ? triangle.low() + Math.sqrt(probability * width * rise)
                 : triangle.high() - Math.sqrt((1 - probability) * width * (triangle.high() - triangle.likely()));
+    }
+
+    /** What one depot sends. A shared site has a stream of its own, so that all its centers see the same demand. */
+    private static final class Demands {
+        private final Fuzzy[] parts;
+        private final SplittableRandom[] streams;
+
+        Demands(SitingCase sitingCase, Depot depot, SplittableRandom common, long seed) {
+            parts = new Fuzzy[depot.deliveries().size()];
+            streams = new SplittableRandom[parts.length];
+            for (int part = 0; part < parts.length; part++) {
+                Plan.Share sent = depot.deliveries().get(part);
+                parts[part] = sitingCase.sites().get(sent.site()).demand().times(sent.share());
+                streams[part] = sent.share() == 1 ? common : new SplittableRandom(31 * seed + sent.site()).split();
+            }
+        }
+
+        double drawSum() {
+            double sum = 0;
+            for (int part = 0; part < parts.length; part++) {
+                sum += quantile(parts[part], streams[part].nextDouble());
+            }
+            return sum;
+        }
     }
 }

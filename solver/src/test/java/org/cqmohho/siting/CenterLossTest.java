@@ -19,14 +19,15 @@ class CenterLossTest {
         int casesWithUnserved = 0;
         for (long seed = 0; seed < 60; seed++) {
             SitingCase sitingCase = randomCase(new SplittableRandom(seed));
-            List<Depot> depots = Depot.allOf(sitingCase, Plan.of(new int[] {0, 1, 2}, new int[SITES]));
-            CenterLoss loss = new CenterLoss(sitingCase, depots, depots.get(0));
+            CenterLoss loss = Stress.of(sitingCase, Plan.of(new int[] {0, 1, 2}, new int[SITES]))
+                    .losses()
+                    .get(0);
             double[] best = bruteForce(sitingCase);
             assertThat(loss.unserved().stream()
                             .mapToDouble(CenterLossTest::need)
                             .sum())
                     .isCloseTo(best[0], within(1e-9));
-            assertThat(loss.added(Objective.URGENCY)).isCloseTo(best[1], within(1e-6));
+            assertThat(loss.added(Goal.URGENCY)).isCloseTo(best[1], within(1e-6));
             assertThat(loss.isProved()).isTrue();
             casesWithUnserved += loss.unserved().isEmpty() ? 0 : 1;
         }

@@ -26,8 +26,8 @@ class ReliabilityTest {
     void centersFailIndependently() {
         // P(demand > 3) = 1/12 at the first center. At the second, demand and capacity are alike: 1/2.
         Reliability reliability = sample(1, Fuzzy.of(0, 1, 4), Fuzzy.of(3), Fuzzy.of(5, 6, 9), Fuzzy.of(5, 6, 9));
-        assertThat(reliability.overflowShare(0)).isCloseTo(1 / 12.0, within(NOISE));
-        assertThat(reliability.overflowShare(1)).isCloseTo(0.5, within(NOISE));
+        assertThat(reliability.overflows(0) / (double) SAMPLES).isCloseTo(1 / 12.0, within(NOISE));
+        assertThat(reliability.overflows(1) / (double) SAMPLES).isCloseTo(0.5, within(NOISE));
         assertThat(reliability.share()).isCloseTo(11 / 24.0, within(NOISE));
     }
 
@@ -41,16 +41,35 @@ class ReliabilityTest {
     @Test
     void theSeedDecidesTheDraws() {
         Fuzzy any = Fuzzy.of(5, 6, 9);
-        assertThat(sample(1, any, any, any, any))
-                .isEqualTo(sample(1, any, any, any, any))
-                .isNotEqualTo(sample(2, any, any, any, any));
+        assertThat(sample(1, any, any, any, any).held())
+                .isEqualTo(sample(1, any, any, any, any).held())
+                .isNotEqualTo(sample(2, any, any, any, any).held());
     }
 
     @Test
     void theIntervalIsWilsons() {
-        Reliability reliability = new Reliability(100, 90, List.of(10));
-        assertThat(reliability.confidenceLimit(-1)).isCloseTo(0.8256, within(1e-4));
-        assertThat(reliability.confidenceLimit(1)).isCloseTo(0.9448, within(1e-4));
+        assertThat(Reliability.wilson(0.9, 100, -1)).isCloseTo(0.8256, within(1e-4));
+        assertThat(Reliability.wilson(0.9, 100, 1)).isCloseTo(0.9448, within(1e-4));
+    }
+
+    @Test
+    void theCredibilityIsThatWhoseLimitIsTheDemandsQuantile() {
+        // Demand stays below 3 in 11 of 12 draws, and 3 lies two thirds of the way from likely to high.
+        Reliability reliability = sample(1, Fuzzy.of(0, 1, 4), Fuzzy.of(2), Fuzzy.of(1), Fuzzy.of(9));
+        assertThat(reliability.credibilityFor(11 / 12.0)).isCloseTo((1 + 2 / 3.0) / 2, within(NOISE));
+        assertThat(reliability.credibilityFor(0.1)).isEqualTo(0.5);
+    }
+
+    @Test
+    void centersThatShareASiteFailTogether() {
+        SitingCase sitingCase = SitingCase.builder()
+                .center(Center.of("A").at(0, 0).withCapacity(Fuzzy.of(3)))
+                .center(Center.of("B").at(0, 1).withCapacity(Fuzzy.of(3)))
+                .site(Site.of("a", Fuzzy.of(4, 6, 8)).at(0, 0))
+                .question(Question.paper().delivery(DeliveryRule.SPLIT).credibility(0.5))
+                .build();
+        Plan halves = Plan.ofDeliveries(new int[] {0, 1}, 1, List.of(new Plan.Share(0, 0, 0.5), new Plan.Share(0, 1, 0.5)));
+        assertThat(Stress.of(sitingCase, halves).reliability(SAMPLES, 1).share()).isCloseTo(0.5, within(NOISE));
     }
 
     private static Reliability sample(long seed, Fuzzy demand, Fuzzy capacity, Fuzzy otherDemand, Fuzzy otherCapacity) {
@@ -60,6 +79,6 @@ class ReliabilityTest {
                 .site(Site.of("a", demand).at(0, 0))
                 .site(Site.of("b", otherDemand).at(0, 1))
                 .build();
-        return Reliability.sample(sitingCase, Depot.allOf(sitingCase, Plan.of(new int[] {0, 1})), SAMPLES, seed);
+        return new Reliability(sitingCase, Depot.allOf(sitingCase, Plan.of(new int[] {0, 1})), SAMPLES, seed);
     }
 }
