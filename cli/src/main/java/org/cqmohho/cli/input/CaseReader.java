@@ -64,6 +64,7 @@ public final class CaseReader {
         if (headersFit) {
             readPlaces(centers, sites);
         }
+        builder.question(settings.question());
         findings.throwIfErrors();
         MapSlips.check(centers, sites, findings);
         builder.settings(settings.model());

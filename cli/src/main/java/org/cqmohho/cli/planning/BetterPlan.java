@@ -11,20 +11,22 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.cqmohho.cli.io.TextTable;
 import org.cqmohho.cli.result.Figures;
+import org.cqmohho.cli.result.QuestionWords;
 import org.cqmohho.cli.result.ScoredPlan;
-import org.cqmohho.siting.Objective;
+import org.cqmohho.cli.result.Supply;
+import org.cqmohho.siting.Goal;
 import org.cqmohho.siting.Plan;
 import org.cqmohho.siting.SitingCase;
 import org.cqmohho.siting.SitingFront;
 
-/** A plan that is no worse than the user's on any objective, and better on at least one. */
-record BetterPlan(ScoredPlan theirs, ScoredPlan better) {
+/** A plan that is no worse than the user's on any goal, and better on at least one. */
+record BetterPlan(List<Goal> goals, ScoredPlan theirs, ScoredPlan better) {
     private static final int MOST_NAMED = 10;
 
-    /** Returns the plan whose smallest saving is greatest, so one that wins on all three where there is one. */
+    /** Returns the plan whose smallest saving is greatest, so one that wins on all where there is one. */
     static Optional<BetterPlan> among(SitingFront front, ScoredPlan theirs) {
         return IntStream.range(0, front.size())
-                .mapToObj(index -> new BetterPlan(theirs, ScoredPlan.of(front, index)))
+                .mapToObj(index -> new BetterPlan(front.goals(), theirs, ScoredPlan.of(front, index)))
                 .filter(rival ->
                         rival.savings().getMin() >= 0 && rival.savings().getMax() > 0)
                 .max(Comparator.comparingDouble(
@@ -35,32 +37,34 @@ record BetterPlan(ScoredPlan theirs, ScoredPlan better) {
     void print(SitingCase sitingCase, PrintWriter out) {
         out.println(
                 savings().getMin() > 0
-                        ? "This feasible plan beats yours on all three objectives:"
+                        ? "This feasible plan beats yours on " + new QuestionWords(sitingCase.question()).everyGoal() + ":"
                         : "This feasible plan beats yours, and is no worse on any objective:");
         TextTable table = new TextTable("<>>>", "objective", "yours", "better", "saves");
-        for (Objective objective : Objective.values()) {
+        for (Goal goal : goals) {
             table.add(
-                    objective.id(),
-                    brief(theirs.costs().get(objective)),
-                    brief(better.costs().get(objective)),
-                    Figures.percent(saving(objective)));
+                    goal.id(),
+                    brief(theirs.costs().get(goal)),
+                    brief(better.costs().get(goal)),
+                    Figures.percent(saving(goal)));
         }
         table.print(out);
         printOnlyIn(better.plan(), theirs.plan(), "It opens ", sitingCase, out);
         printOnlyIn(theirs.plan(), better.plan(), "It closes ", sitingCase, out);
-        long moved = IntStream.range(0, sitingCase.sites().size())
-                .filter(site -> theirs.plan().centerOf(site) != better.plan().centerOf(site))
+        List<Supply> before = Supply.allOf(theirs.plan());
+        long moved = Supply.allOf(better.plan()).stream()
+                .filter(supply -> !supply.equals(before.get(supply.site())))
                 .count();
-        out.println("It gives " + Figures.count(moved, "site") + " another center:");
+        boolean whole = better.plan().shares().isEmpty() && !sitingCase.question().allowsShortage();
+        out.println("It gives " + Figures.count(moved, "site") + (whole ? " another center:" : " other deliveries:"));
         PlanPrinter.print(sitingCase, better.plan(), out);
     }
 
-    private double saving(Objective objective) {
-        return better.costs().savingOver(theirs.costs(), objective);
+    private double saving(Goal goal) {
+        return better.costs().savingOver(theirs.costs(), goal);
     }
 
     private DoubleSummaryStatistics savings() {
-        return Arrays.stream(Objective.values()).mapToDouble(this::saving).summaryStatistics();
+        return goals.stream().mapToDouble(this::saving).summaryStatistics();
     }
 
     private static void printOnlyIn(Plan plan, Plan other, String verb, SitingCase sitingCase, PrintWriter out) {

@@ -4,6 +4,7 @@ import static org.cqmohho.cli.result.Figures.brief;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.cqmohho.cli.error.ExitCode;
@@ -12,11 +13,15 @@ import org.cqmohho.cli.io.TextTable;
 import org.cqmohho.cli.options.AlgorithmOption;
 import org.cqmohho.cli.options.SearchOptions;
 import org.cqmohho.cli.result.Costs;
+import org.cqmohho.cli.result.Demand;
+import org.cqmohho.cli.result.Outcome;
 import org.cqmohho.cli.result.PlanCsv;
 import org.cqmohho.cli.result.ScoredPlan;
 import org.cqmohho.siting.Assessment;
+import org.cqmohho.siting.Goal;
 import org.cqmohho.siting.InfeasibleCaseException;
 import org.cqmohho.siting.Objective;
+import org.cqmohho.siting.Plan;
 import org.cqmohho.siting.SitingCase;
 import org.cqmohho.siting.SitingFront;
 import org.cqmohho.siting.SitingSolver;
@@ -65,13 +70,16 @@ public final class EvaluateCommand implements Callable<Integer> {
         Assessment assessment = sitingCase.assess(given.plan());
         SummaryPrinter.printCase(given.loaded(), out);
         out.println();
-        printScores(assessment, out);
+        printScores(sitingCase, given.plan(), assessment, out);
         out.println();
         PlanPrinter.print(sitingCase, given.plan(), out);
+        if (countsEverySite(assessment)) {
+            ServicePrinter.print(sitingCase, given.plan(), assessment, out);
+        }
         int exitCode = ExitCode.DONE;
         if (!scoreOnly && countsEverySite(assessment)) {
             out.println();
-            exitCode = challenge(sitingCase, new ScoredPlan(given.plan(), Costs.of(assessment::objective)), folder);
+            exitCode = challenge(sitingCase, new ScoredPlan(given.plan(), Costs.of(sitingCase.question().measures(), assessment::value)), folder);
         }
         if (!assessment.isFeasible()) {
             throw Violations.ofPlan(assessment);
@@ -79,14 +87,21 @@ public final class EvaluateCommand implements Callable<Integer> {
         return exitCode;
     }
 
-    private static void printScores(Assessment assessment, PrintWriter out) {
+    private static void printScores(SitingCase sitingCase, Plan plan, Assessment assessment, PrintWriter out) {
         out.println(assessment.isFeasible() ? "Your plan meets every constraint:" : "Your plan is not feasible:");
         TextTable table = new TextTable("<>>", "objective", "value", "(low, likely, high)");
-        for (Objective objective : Objective.values()) {
-            table.add(
-                    objective.id(),
-                    brief(assessment.objective(objective)),
-                    brief(assessment.fuzzyObjective(objective)));
+        Demand demand = new Demand(sitingCase);
+        for (Goal measure : sitingCase.question().measures()) {
+            double value = assessment.value(measure);
+            Objective objective = Arrays.stream(Objective.values())
+                    .filter(paper -> Goal.of(paper).equals(measure))
+                    .findFirst()
+                    .orElse(null);
+            if (objective == null) {
+                table.add(Names.printable(measure.id()), demand.explain(measure, value, plan), "");
+            } else {
+                table.add(measure.id(), brief(value), brief(assessment.fuzzyObjective(objective)));
+            }
         }
         table.print(out);
         if (!countsEverySite(assessment)) {
@@ -104,14 +119,14 @@ public final class EvaluateCommand implements Callable<Integer> {
         PrintWriter out = spec.commandLine().getOut();
         searchOptions.hintAtKernels(spec.commandLine().getErr());
         try (CaseSearch search =
-                new CaseSearch(builder(sitingCase), spec.commandLine().getErr())) {
+                new CaseSearch(builder(sitingCase), sitingCase.question().goals(), spec.commandLine().getErr())) {
             search.solver().warmStart(List.of(theirs.plan()));
             SitingFront front = search.run(searchOptions.seed());
             BetterPlan better = BetterPlan.among(front, theirs).orElse(null);
             if (better != null) {
                 better.print(sitingCase, out);
                 save(sitingCase, better, folder);
-            } else if (front.isExact()) {
+            } else if (front.isExact() || isAtEveryBound(theirs, front)) {
                 out.println("No feasible plan beats yours (proved).");
             } else {
                 out.println("The search found no feasible plan that beats yours.");
@@ -121,6 +136,10 @@ public final class EvaluateCommand implements Callable<Integer> {
             out.println(Names.printable(String.valueOf(hopeless.getMessage())));
             return ExitCode.NO_PLAN;
         }
+    }
+
+    private static boolean isAtEveryBound(ScoredPlan theirs, SitingFront front) {
+        return front.goals().stream().allMatch(goal -> Outcome.meets(theirs.costs().get(goal), front.boundOn(goal)));
     }
 
     private SitingSolver.Builder builder(SitingCase sitingCase) {

@@ -2,48 +2,58 @@ package org.cqmohho.cli.planning;
 
 import static org.cqmohho.cli.error.Wording.quote;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.cqmohho.cli.error.BadInputException;
 import org.cqmohho.cli.result.Costs;
 import org.cqmohho.cli.table.DecimalMark;
 import org.cqmohho.cli.table.NumberText;
+import org.cqmohho.siting.Goal;
 import org.cqmohho.siting.Pick;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** Which plan {@code solve} writes out and shows first. */
 final class PickOptions {
-    private static final String NAMES = "balanced (default), urgency, economic, distance or ideal";
+    private static final List<String> COUNTS = List.of("one number", "two numbers", "three numbers", "four numbers");
+    private static final List<String> EXAMPLES = List.of("1", "3,1", "0.6,0.3,0.1", "3,1,1,0");
 
-    @Option(names = "--pick", paramLabel = "NAME", description = "The plan to write out: " + NAMES + ".")
+    @Option(
+            names = "--pick",
+            paramLabel = "NAME",
+            description = "The plan to write out: balanced, ideal or any goal. Default: balanced, or unmet if that is a goal.")
     @Nullable
     String pick;
 
-    @Option(
-            names = "--weights",
-            paramLabel = "U,E,D",
-            description = "Or pick by the weights of urgency, economic cost and distance, such as 3,1,0.")
+    @Option(names = "--weights", paramLabel = "W,...", description = "Or pick by a weight for each goal, such as 3,1,0.")
     @Nullable
     String weights;
 
-    Pick pick() {
+    /** Returns the name of one of the picks for these goals. */
+    String pick(List<Goal> goals) {
+        String usual = goals.contains(Goal.UNMET) ? Goal.UNMET.id() : Pick.BALANCED.id();
         if (pick == null) {
-            return Pick.BALANCED;
+            return usual;
         }
         if (weights != null) {
             throw new BadInputException("--pick and --weights both choose the plan. Give one of them.");
         }
-        for (Pick named : Pick.values()) {
-            if (named.id().equalsIgnoreCase(pick.strip())) {
-                return named;
+        List<String> names = new ArrayList<>(List.of(Pick.BALANCED.id()));
+        goals.forEach(goal -> names.add(goal.id()));
+        names.add(Pick.IDEAL.id());
+        for (String name : names) {
+            if (name.equalsIgnoreCase(pick.strip())) {
+                return name;
             }
         }
-        String fault = pick.equalsIgnoreCase("worst") ? " is only shown for contrast" : " is no named plan";
-        throw new BadInputException("--pick: " + quote(pick) + fault + ". Choose " + NAMES + ".");
+        String fault = pick.equalsIgnoreCase("worst") ? " is only shown for contrast" : " is no named plan, and no goal";
+        names.replaceAll(name -> name.equals(usual) ? name + " (default)" : name);
+        throw new BadInputException("--pick: " + quote(pick) + fault + ". Choose " + String.join(", ", names) + ".");
     }
 
     @Nullable
-    Costs weights() {
+    Costs weights(List<Goal> goals) {
         if (weights == null) {
             return null;
         }
@@ -51,12 +61,14 @@ final class PickOptions {
                 .mapToDouble(part -> NumberText.parse(part.strip(), DecimalMark.POINT))
                 .toArray();
         double sum = Arrays.stream(parts).sum();
-        if (parts.length != 3
+        if (parts.length != goals.size()
                 || Arrays.stream(parts).anyMatch(part -> part < 0)
                 || !(sum > 0 && Double.isFinite(sum))) {
-            throw new BadInputException("--weights: " + quote(weights) + " is not three numbers of at least 0, one of"
-                    + " them above 0. Give urgency, economic and distance, such as 0.6,0.3,0.1.");
+            throw new BadInputException("--weights: " + quote(weights) + " is not " + COUNTS.get(goals.size() - 1)
+                    + " of at least 0, with a sum above 0. Weigh "
+                    + String.join(", ", goals.stream().map(Goal::id).toList()) + ", as in "
+                    + EXAMPLES.get(goals.size() - 1) + ".");
         }
-        return new Costs(parts[0], parts[1], parts[2]);
+        return Costs.of(goals, goal -> parts[goals.indexOf(goal)]);
     }
 }

@@ -34,14 +34,13 @@ final class PlanPrinter {
                 "time");
         for (Depot depot : withSites ? depots : busiest(depots)) {
             Fuzzy capacity = depot.center().capacity().orElse(null);
-            double fullness = depot.fullness(sitingCase.settings().capacityRule());
             table.add(
                     Names.of(depot.center()),
-                    brief(depot.sites().size()),
+                    brief(depot.deliveries().size()),
                     brief(depot.load()),
                     capacity == null ? "no limit" : brief(capacity),
-                    capacity == null ? "-" : Figures.percent(fullness),
-                    longestTime(sitingCase, depot.index(), depot.sites()));
+                    capacity == null ? "-" : Figures.percent(depot.fullness()),
+                    longestTime(sitingCase, depot.deliveries()));
             if (withSites) {
                 addSites(sitingCase, depot, table);
             }
@@ -60,23 +59,24 @@ final class PlanPrinter {
     }
 
     private static void addSites(SitingCase sitingCase, Depot depot, TextTable table) {
-        for (int index : depot.sites()) {
-            Site site = sitingCase.sites().get(index);
-            String time = longestTime(sitingCase, depot.index(), List.of(index));
-            table.add("  - " + Names.of(site), "", brief(site.demand()), "", "", time);
+        for (Plan.Share sent : depot.deliveries()) {
+            Site site = sitingCase.sites().get(sent.site());
+            String name = Names.of(site) + (sent.share() < 1 ? " (" + Figures.percentAtLeast(sent.share()) + ")" : "");
+            String time = longestTime(sitingCase, List.of(sent));
+            table.add("  - " + name, "", brief(site.demand().times(sent.share())), "", "", time);
         }
     }
 
     /** Returns the likely time of the slowest of these deliveries. A user's plan may hold pairs without a link. */
-    private static String longestTime(SitingCase sitingCase, int center, List<Integer> sites) {
+    private static String longestTime(SitingCase sitingCase, List<Plan.Share> deliveries) {
         double longest = 0;
-        for (int site : sites) {
-            Delivery delivery = sitingCase.delivery(center, site).orElse(null);
+        for (Plan.Share sent : deliveries) {
+            Delivery delivery = sitingCase.delivery(sent.center(), sent.site()).orElse(null);
             if (delivery == null) {
                 return "no road";
             }
             longest = Math.max(longest, delivery.hours().likely());
         }
-        return sites.isEmpty() ? "-" : Figures.duration(longest);
+        return deliveries.isEmpty() ? "-" : Figures.duration(longest);
     }
 }

@@ -4,14 +4,18 @@ import static org.cqmohho.cli.error.Wording.quote;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.cqmohho.cli.error.BadInputException;
 import org.cqmohho.cli.error.Wording;
 import org.cqmohho.cli.input.places.IdLookup;
+import org.cqmohho.cli.result.Figures;
 import org.cqmohho.cli.table.CellText;
+import org.cqmohho.cli.table.DecimalMark;
+import org.cqmohho.cli.table.NumberText;
 import org.cqmohho.cli.table.Reading;
 import org.cqmohho.cli.table.Row;
 import org.cqmohho.cli.table.Table;
@@ -22,39 +26,49 @@ import org.cqmohho.siting.SitingCase;
 
 /**
  * Reads a plan.csv, as {@code solve} wrote it or as a person did. Every center that it names is open. A site that it
- * leaves out, or gives no center, is unserved.
+ * leaves out, or gives no center, is unserved. With a column of shares, a site may have several rows.
  */
 final class PlanReader {
     private static final List<String> SITE_HEADERS = List.of("site", "siteid", "sites", "sitename");
     private static final List<String> CENTER_HEADERS =
             List.of("center", "centre", "centerid", "centreid", "centers", "depot", "centername", "centrename");
     private static final int NONE = -1;
+    private static final double MODEL_ROUNDING = 1e-9;
+    private static final double TYPED_ROUNDING = 2e-6;
 
     private final Table table;
     private final int siteColumn;
     private final int centerColumn;
     private final int centerNameColumn;
+    private final int shareColumn;
+    /** A plan of the paper's question has no shares, and its column of that name may mean anything. */
+    private final boolean readsShares;
+
     private final IdLookup sites;
     private final IdLookup centers;
-    private final int[] assignment;
+    private final List<Plan.Share> deliveries = new ArrayList<>();
+    private final Map<List<Integer>, Integer> rowOfPair = new HashMap<>();
+    private final double[] received;
     private final int[] rowOfSite;
     private final BitSet open = new BitSet();
     private final List<Row> misnamed = new ArrayList<>();
+    private boolean warnedOfShares;
 
     private PlanReader(SitingCase sitingCase, Table table) {
         this.table = table;
         siteColumn = column(SITE_HEADERS);
         centerColumn = column(CENTER_HEADERS);
         centerNameColumn = table.column("center_name");
+        shareColumn = table.column("share");
+        readsShares = shareColumn >= 0 && !sitingCase.question().isPaper();
         sites = new IdLookup(
                 sitingCase.sites().stream().map(Site::id).toList(),
                 sitingCase.sites().stream().map(Site::name).toList());
         centers = new IdLookup(
                 sitingCase.centers().stream().map(Center::id).toList(),
                 sitingCase.centers().stream().map(Center::name).toList());
-        assignment = new int[sitingCase.sites().size()];
-        Arrays.fill(assignment, Plan.UNSERVED);
-        rowOfSite = new int[assignment.length];
+        received = new double[sitingCase.sites().size()];
+        rowOfSite = new int[received.length];
     }
 
     /** Returns the plan, feasible or not. Warnings go to the reading's findings. */
@@ -68,7 +82,7 @@ final class PlanReader {
             throw new BadInputException(reader.table.name() + ": names no center. Add a row for each site.");
         }
         reader.warnOfMisnamed();
-        return Plan.of(reader.open.stream().toArray(), reader.assignment);
+        return Plan.ofDeliveries(reader.open.stream().toArray(), reader.received.length, reader.rescaled());
     }
 
     private int column(List<String> headers) {
@@ -103,18 +117,64 @@ final class PlanReader {
                 misnamed.add(row);
             }
         }
-        if (site == NONE) {
+        if (site != NONE) {
+            addDelivery(row, site, center);
+        }
+    }
+
+    private void addDelivery(Row row, int site, int center) {
+        Integer twin = rowOfPair.put(List.of(site, center), row.number());
+        if (twin != null || (rowOfSite[site] != 0 && !readsShares)) {
+            String mend = twin != null
+                    ? "Keep one row."
+                    : "A site has one center: keep one row, or give --delivery split and a column 'share'.";
+            table.error(row, siteColumn, "site " + quote(sites.id(site)) + " is also in row "
+                    + (twin == null ? rowOfSite[site] : twin.intValue()) + ". " + mend);
             return;
         }
-        if (rowOfSite[site] != 0) {
-            table.error(
-                    row,
-                    siteColumn,
-                    "site " + quote(sites.id(site)) + " is also in row " + rowOfSite[site]
-                            + ". A site has one center: keep one row.");
-        }
         rowOfSite[site] = row.number();
-        assignment[site] = center == NONE ? Plan.UNSERVED : center;
+        double share = center == NONE ? 0 : share(row);
+        received[site] += share;
+        if (received[site] > 1 + TYPED_ROUNDING) {
+            table.error(row, shareColumn, "the shares of site " + quote(sites.id(site)) + " add up to "
+                    + Figures.brief(received[site]) + ". Make that 1 at most; an empty share is 1.");
+        } else if (share > 0) {
+            deliveries.add(new Plan.Share(site, center, Math.min(1, share)));
+        }
+    }
+
+    private double share(Row row) {
+        if (shareColumn < 0 || row.isEmpty(shareColumn)) {
+            return 1;
+        }
+        String text = row.text(shareColumn);
+        // No share reaches a thousand, so a comma is a decimal mark.
+        double share = NumberText.parse(text.replace("%", "").replace(',', '.').strip(), DecimalMark.POINT)
+                / (text.endsWith("%") ? 100 : 1);
+        if (!readsShares) {
+            if (share != 1 && !warnedOfShares) {
+                table.warn(row, shareColumn, "not read, so each site gets all its demand. For shares, give --delivery split.");
+                warnedOfShares = true;
+            }
+            return 1;
+        }
+        if (!(share >= 0 && share <= 1 + TYPED_ROUNDING)) {
+            table.error(row, shareColumn, quote(text) + " is no share. Give 0 to 1, such as 0.25 or 25%.");
+            return 0;
+        }
+        return share;
+    }
+
+    /** Returns the deliveries, with shares that miss 1 only as three times 0.333333 does scaled to meet it. */
+    private List<Plan.Share> rescaled() {
+        return deliveries.stream()
+                .map(sent -> {
+                    double off = Math.abs(received[sent.site()] - 1);
+                    return off > MODEL_ROUNDING && off <= TYPED_ROUNDING
+                            ? new Plan.Share(sent.site(), sent.center(), sent.share() / received[sent.site()])
+                            : sent;
+                })
+                .toList();
     }
 
     private int find(Row row, int column, IdLookup places, String kind) {

@@ -7,12 +7,16 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Supplier;
 import org.cqmohho.cli.input.LoadedCase;
+import org.cqmohho.cli.io.Interruption;
 import org.cqmohho.cli.io.OutputFolder;
 import org.cqmohho.cli.options.AlgorithmOption;
 import org.cqmohho.cli.options.CaseOptions;
 import org.cqmohho.cli.options.SearchOptions;
 import org.cqmohho.cli.report.planner.PlannerReport;
+import org.cqmohho.cli.result.Appraisal;
 import org.cqmohho.cli.result.Costs;
 import org.cqmohho.cli.result.FrontCsv;
 import org.cqmohho.cli.result.Outcome;
@@ -20,8 +24,11 @@ import org.cqmohho.cli.result.PlanCsv;
 import org.cqmohho.cli.result.PlanGeoJson;
 import org.cqmohho.cli.result.ResultJson;
 import org.cqmohho.cli.result.RunRecord;
-import org.cqmohho.siting.Pick;
+import org.cqmohho.siting.Goal;
+import org.cqmohho.siting.InfeasibleCaseException;
+import org.cqmohho.siting.NearestLimit;
 import org.cqmohho.siting.Plan;
+import org.cqmohho.siting.SitingCase;
 import org.cqmohho.siting.SitingFront;
 import org.cqmohho.siting.SitingSolver;
 import org.jspecify.annotations.Nullable;
@@ -63,42 +70,64 @@ public final class SolveCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         PrintWriter err = spec.commandLine().getErr();
-        Pick pick = pickOptions.pick();
-        Costs weights = pickOptions.weights();
         LoadedCase loaded = caseOptions.load(casePath, err);
+        SitingCase sitingCase = loaded.sitingCase();
+        List<Goal> goals = sitingCase.question().goals();
+        String pick = pickOptions.pick(goals);
+        Costs weights = pickOptions.weights(goals);
         OutputFolder folder = OutputFolder.prepare(outPath, FILES, loaded.files(), err);
         // Taken now, since the files may be edited during a long search.
         String inputHash = loaded.sha256();
         searchOptions.hintAtKernels(err);
-        try (CaseSearch search =
-                new CaseSearch(CaseSearch.builder(loaded.sitingCase(), algorithm, searchOptions), err)) {
+        SitingSolver.Builder builder = CaseSearch.builder(sitingCase, algorithm, searchOptions);
+        try (CaseSearch search = new CaseSearch(builder, goals, err)) {
             SitingFront front = search.run(searchOptions.seed());
             if (front.size() == 0) {
-                throw Violations.ofSearch(front);
+                throw noPlan(sitingCase, search.wasInterrupted() ? List::of : () -> nearestLimits(builder)).of(front);
             }
             Outcome outcome = Outcome.of(front, pick, weights);
             RunRecord run = record(inputHash, search.solver(), front);
-            write(folder, new PlannerReport(loaded.name(), loaded.warnings(), outcome, run, search.history()));
+            Appraisal appraisal = new Appraisal(outcome);
+            write(folder, new PlannerReport(loaded.name(), loaded.warnings(), outcome, appraisal, run, search.history()));
             PrintWriter out = spec.commandLine().getOut();
             SummaryPrinter.printCase(loaded, out);
             out.println(run.describe());
             out.println();
-            SummaryPrinter.print(outcome, weights == null ? pick.id() : "weights", out);
+            new SummaryPrinter(outcome, out).print(weights == null ? pick : "weights", appraisal);
             out.println();
             out.println("Wrote " + String.join(", ", FILES) + " in " + folder.path() + ".");
-            out.println("Open " + folder.path().resolve("report.html") + " for the map and the other plans.");
+            out.println("Open " + folder.path().resolve("report.html") + " for the map" + (front.size() > 1 ? " and the other plans." : "."));
             if (search.wasInterrupted()) {
                 err.println("Interrupted: these are the best plans found so far.");
             }
             return search.exitCode();
+        } catch (InfeasibleCaseException obstacle) {
+            throw noPlan(sitingCase, () -> nearestLimits(builder)).of(obstacle);
         }
+    }
+
+    private NoPlan noPlan(SitingCase sitingCase, Supplier<List<NearestLimit>> nearestLimits) {
+        return new NoPlan(sitingCase.question(), arguments(), nearestLimits);
+    }
+
+    /** Ctrl-C ends this search too. */
+    private List<NearestLimit> nearestLimits(SitingSolver.Builder builder) {
+        AtomicBoolean stopped = new AtomicBoolean();
+        try (Interruption interruption = Interruption.watch(() -> stopped.set(true))) {
+            List<NearestLimit> nearest = builder.cancelWhen(stopped::get).nearestLimits(searchOptions.seed());
+            return interruption.isRequested() ? List.of() : nearest;
+        }
+    }
+
+    private List<String> arguments() {
+        return spec.root().commandLine().getParseResult().originalArgs();
     }
 
     private RunRecord record(String inputHash, SitingSolver solver, SitingFront front) {
         Map<String, Object> settings = new LinkedHashMap<>(searchOptions.settings());
         settings.put("population", solver.population());
         return new RunRecord(
-                spec.root().commandLine().getParseResult().originalArgs(),
+                arguments(),
                 inputHash,
                 algorithm.value().id(),
                 searchOptions.seed(),

@@ -6,12 +6,14 @@ import java.util.List;
 import org.cqmohho.cli.error.BadInputException;
 import org.cqmohho.cli.error.Wording;
 import org.cqmohho.cli.io.OutputFolder;
+import org.cqmohho.cli.result.Safety;
 import org.cqmohho.cli.result.StressCsv;
 import org.cqmohho.siting.Assessment;
 import org.cqmohho.siting.CenterLoss;
-import org.cqmohho.siting.Depot;
+import org.cqmohho.siting.Question;
 import org.cqmohho.siting.Reliability;
 import org.cqmohho.siting.SitingCase;
+import org.cqmohho.siting.Stress;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -54,28 +56,26 @@ public final class StressCommand implements Runnable {
         if (!assessment.isFeasible()) {
             throw Violations.ofPlan(assessment);
         }
-        List<Depot> depots = Depot.allOf(sitingCase, given.plan());
-        List<CenterLoss> losses = depots.stream()
-                .map(lost -> new CenterLoss(sitingCase, depots, lost))
-                .toList();
-        Reliability reliability = Reliability.sample(sitingCase, depots, samples, seed);
+        Stress stress = Stress.of(sitingCase, given.plan());
+        List<CenterLoss> losses = stress.losses();
+        Reliability reliability = stress.reliability(samples, seed);
 
         PrintWriter out = spec.commandLine().getOut();
         SummaryPrinter.printCase(given.loaded(), out);
-        StressPrinter printer = new StressPrinter(out);
-        printer.printLosses(losses, assessment);
-        printer.printHeadroom(depots, sitingCase.settings().capacityRule());
-        printer.printReliability(depots, reliability);
+        StressPrinter printer = new StressPrinter(sitingCase.question(), stress, out);
+        printer.printLosses(losses);
+        printer.printHeadroom();
+        printer.printSafety(new Safety(sitingCase, reliability));
         if (folder != null) {
-            save(losses, reliability, folder);
+            save(sitingCase.question(), losses, reliability, folder);
             out.println();
             out.println("Wrote " + folder.path().resolve(FILE) + ".");
         }
     }
 
-    private static void save(List<CenterLoss> losses, Reliability reliability, OutputFolder folder) {
+    private static void save(Question question, List<CenterLoss> losses, Reliability reliability, OutputFolder folder) {
         try (OutputFolder.Batch batch = folder.begin()) {
-            batch.write(FILE, writer -> StressCsv.write(losses, reliability, writer));
+            batch.write(FILE, writer -> StressCsv.write(question, losses, reliability, writer));
             batch.commit();
         }
     }

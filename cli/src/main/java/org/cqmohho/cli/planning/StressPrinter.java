@@ -4,18 +4,21 @@ import static org.cqmohho.cli.result.Figures.brief;
 import static org.cqmohho.cli.result.Figures.percent;
 
 import java.io.PrintWriter;
-import java.util.Collections;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.cqmohho.cli.io.TextTable;
+import org.cqmohho.cli.result.Demand;
 import org.cqmohho.cli.result.Figures;
-import org.cqmohho.siting.Assessment;
-import org.cqmohho.siting.CapacityRule;
+import org.cqmohho.cli.result.Safety;
+import org.cqmohho.cli.result.StressCsv;
 import org.cqmohho.siting.CenterLoss;
 import org.cqmohho.siting.Depot;
-import org.cqmohho.siting.Objective;
+import org.cqmohho.siting.Goal;
+import org.cqmohho.siting.Question;
 import org.cqmohho.siting.Reliability;
+import org.cqmohho.siting.Stress;
 
 /** Prints the three answers of {@code stress}. */
 final class StressPrinter {
@@ -23,72 +26,82 @@ final class StressPrinter {
     private static final int MOST_UNSERVED = 6;
     private static final int MOST_OVERFLOWS = 5;
 
+    private final Stress stress;
+    private final List<Goal> shown;
     private final PrintWriter out;
 
-    StressPrinter(PrintWriter out) {
+    StressPrinter(Question question, Stress stress, PrintWriter out) {
+        this.stress = stress;
         this.out = out;
+        List<Goal> asked = StressCsv.movable(question.measures().stream()
+                .filter(measure -> question.goals().contains(measure) || question.limits().containsKey(measure))
+                .toList());
+        shown = asked.isEmpty() ? Question.paper().goals() : asked;
     }
 
-    void printLosses(List<CenterLoss> losses, Assessment whole) {
+    void printLosses(List<CenterLoss> losses) {
         List<CenterLoss> gravest = losses.stream()
                 .sorted(Comparator.comparingDouble(
                                 (CenterLoss loss) -> -loss.unservedDemand().likely())
-                        .thenComparingDouble(loss -> -loss.added(Objective.URGENCY)))
+                        .thenComparingDouble(loss -> -loss.added(shown.get(0))))
                 .limit(MOST_LOSSES)
                 .toList();
         out.println();
         out.println("If one center is lost, and its sites move to the other open centers as room and reach allow:");
-        TextTable table =
-                new TextTable("<>>>>>", "lost center", "sites", "unserved", "urgency", "economic", "distance");
+        List<String> headings = new ArrayList<>(List.of("lost center", "sites", "unserved"));
+        shown.forEach(measure -> headings.add(Names.printable(measure.id())));
+        TextTable table = new TextTable("<" + ">".repeat(headings.size() - 1), headings.toArray(String[]::new));
         for (CenterLoss loss : gravest) {
-            table.add(
+            List<String> cells = new ArrayList<>(List.of(
                     Names.of(loss.lost().center()),
-                    brief(loss.lost().sites().size()),
-                    brief(loss.unserved().size()),
-                    change(loss, whole, Objective.URGENCY),
-                    change(loss, whole, Objective.ECONOMIC),
-                    change(loss, whole, Objective.DISTANCE));
+                    brief(loss.lost().deliveries().size()),
+                    brief(loss.unserved().size())));
+            shown.forEach(measure -> cells.add(change(loss, measure)));
+            table.add(cells.toArray(String[]::new));
         }
         table.print(out);
         if (losses.size() > gravest.size()) {
             out.println("  and " + (losses.size() - gravest.size()) + " more, which matter less. --out writes all.");
         }
-        out.println("  The costs are those added by the sites that move.");
+        boolean countsUnserved = shown.contains(Goal.UNMET) || shown.contains(Goal.UNCOVERED);
+        out.println("  The costs are those added by the sites that move" + (countsUnserved ? ", or go without." : "."));
         gravest.forEach(this::printUnserved);
     }
 
-    void printHeadroom(List<Depot> depots, CapacityRule rule) {
+    void printHeadroom() {
         out.println();
-        Depot fullest = Collections.max(depots, Comparator.comparingDouble(depot -> depot.fullness(rule)));
-        if (fullest.fullness(rule) == 0) {
+        Depot fullest = stress.fullest();
+        if (fullest.fullness() == 0) {
             out.println("Demand can rise without limit: no center that sends anything has a capacity.");
             return;
         }
         // Rounded down, so that the plan does hold at the printed figure.
-        double rise = Math.floor(Math.max(0, 1 / fullest.fullness(rule) - 1) * 1000 + 1e-9) / 1000;
+        double rise = Math.floor(stress.headroom() * 1000 + 1e-9) / 1000;
         out.println("All demands can rise by " + (rise == 0 ? "less than 0.1%" : percent(rise))
                 + " before the plan breaks, first at " + Names.of(fullest.center()) + ".");
     }
 
-    void printReliability(List<Depot> depots, Reliability reliability) {
+    void printSafety(Safety safety) {
+        List<Depot> depots = stress.depots();
+        Reliability reliability = safety.reliability();
         out.println();
-        if (depots.stream().noneMatch(Reliability::canOverflow)) {
+        if (depots.stream().noneMatch(Depot::canOverflow)) {
             out.println("The plan holds for every demand and capacity within the triangles.");
             return;
         }
         out.println("With demands and capacities drawn from their triangles, it holds in " + brief(reliability.held())
-                + " of " + Figures.count(reliability.samples(), "draw") + ": " + percent(reliability.share()));
-        out.println("(95% confidence: " + percent(reliability.confidenceLimit(-1)) + " to "
-                + percent(reliability.confidenceLimit(1)) + ").");
+                + " of " + Figures.count(reliability.samples(), "draw") + ": " + Figures.percentAtLeast(reliability.share()));
+        out.println("(95% confidence: " + percent(reliability.leastShare()) + " to "
+                + percent(reliability.greatestShare()) + ").");
         IntStream.range(0, depots.size())
-                .filter(depot -> reliability.overflows().get(depot) > 0)
+                .filter(depot -> reliability.overflows(depot) > 0)
                 .boxed()
                 .sorted(Comparator.comparingInt(
-                        depot -> -reliability.overflows().get(depot)))
+                        depot -> -reliability.overflows(depot)))
                 .limit(MOST_OVERFLOWS)
                 .forEach(depot -> out.println("  " + Names.of(depots.get(depot).center()) + " overflows in "
-                        + Figures.count(reliability.overflows().get(depot), "draw")));
-        out.println("For a plan that always holds, solve with --capacity-rule worst-case.");
+                        + Figures.count(reliability.overflows(depot), "draw")));
+        out.println(safety.advice().orElse("For a plan that always holds, solve with --credibility 1."));
     }
 
     private void printUnserved(CenterLoss loss) {
@@ -102,13 +115,13 @@ final class StressPrinter {
         loss.standIn().ifPresent(center -> out.println("  Opening " + Names.of(center) + " would cover that."));
     }
 
-    private static String change(CenterLoss loss, Assessment whole, Objective objective) {
-        double added = loss.added(objective);
+    private String change(CenterLoss loss, Goal measure) {
+        double added = loss.added(measure);
         if (added == 0) {
-            return loss.unserved().size() == loss.lost().sites().size() ? "-" : "0";
+            return loss.unserved().size() == loss.lost().deliveries().size() ? "-" : "0";
         }
         String sign = added > 0 ? "+" : "";
-        double before = whole.objective(objective);
-        return sign + brief(added) + (before > 0 ? " (" + sign + percent(added / before) + ")" : "");
+        double before = stress.assessment().value(measure);
+        return sign + (measure.equals(Goal.SLOWEST) ? Figures.duration(added) : brief(added)) + (before > 0 ? " (" + sign + percent(added / before) + ")" : "");
     }
 }

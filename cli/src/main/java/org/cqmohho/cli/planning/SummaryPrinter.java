@@ -3,21 +3,45 @@ package org.cqmohho.cli.planning;
 import static org.cqmohho.cli.result.Figures.brief;
 
 import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.cqmohho.cli.input.LoadedCase;
 import org.cqmohho.cli.io.TextTable;
+import org.cqmohho.cli.result.Appraisal;
 import org.cqmohho.cli.result.Costs;
+import org.cqmohho.cli.result.Demand;
 import org.cqmohho.cli.result.Figures;
+import org.cqmohho.cli.result.GoalWords;
 import org.cqmohho.cli.result.Outcome;
+import org.cqmohho.cli.result.QuestionWords;
+import org.cqmohho.cli.result.Safety;
 import org.cqmohho.cli.result.ScoredPlan;
-import org.cqmohho.siting.Objective;
-import org.cqmohho.siting.Pick;
+import org.cqmohho.siting.Goal;
 import org.cqmohho.siting.SitingCase;
 
 /** Prints what a solve found: the named plans (the paper's table 7), what is proved of them, and the picked one. */
 final class SummaryPrinter {
-    private SummaryPrinter() {}
+    private static final int MOST_STEPS = 30;
+    private static final Map<Goal, String> BEST_PLANS =
+            Map.of(Goal.URGENCY, "fastest plan", Goal.ECONOMIC, "cheapest plan", Goal.DISTANCE, "shortest plan");
 
-    /** Prints the case's size, and which columns were used. */
+    private final Outcome outcome;
+    private final PrintWriter out;
+    private final Demand demand;
+    /** The goals but for the number of centers, which every table shows anyway. */
+    private final List<Goal> shown;
+
+    SummaryPrinter(Outcome outcome, PrintWriter out) {
+        this.outcome = outcome;
+        this.out = out;
+        demand = new Demand(outcome.sitingCase());
+        shown = outcome.goals().stream().filter(goal -> !goal.equals(Goal.CENTERS)).toList();
+    }
+
+    /** Prints the case's size, which columns were used, and any question but the paper's. */
     static void printCase(LoadedCase loaded, PrintWriter out) {
         SitingCase sitingCase = loaded.sitingCase();
         out.println(Names.printable(loaded.name()) + ": "
@@ -26,48 +50,120 @@ final class SummaryPrinter {
         for (String note : loaded.notes()) {
             out.println("  " + Names.printable(note));
         }
+        if (!sitingCase.question().isPaper()) {
+            out.println(Names.printable(new QuestionWords(sitingCase.question()).sentences()));
+        }
     }
 
-    static void print(Outcome outcome, String chosenBy, PrintWriter out) {
-        int size = outcome.plans().size();
-        out.println(
-                size == 1
-                        ? "1 plan, the best found on all three objectives:"
-                        : Figures.count(size, "plan") + ", none better than another on all three objectives:");
-        printNamed(outcome, out);
+    void print(String chosenBy, Appraisal appraisal) {
+        if (outcome.goals().size() == 1) {
+            printAnswer();
+        } else {
+            printFront();
+            out.println();
+            out.println("Picked plan " + (outcome.chosen() + 1) + " (" + chosenBy + "):");
+        }
+        PlanPrinter.print(outcome.sitingCase(), outcome.chosenPlan().plan(), out);
+        ServicePrinter.print(outcome.sitingCase(), outcome.chosenPlan().plan(), appraisal.assessment(), out);
+        appraisal.oneMoreCenter(Names::of).ifPresent(sentence -> out.println("  " + sentence));
+        appraisal.safety().ifPresent(this::printSafety);
+    }
+
+    private void printAnswer() {
+        ScoredPlan only = outcome.chosenPlan();
+        Goal goal = outcome.goals().get(0);
+        out.println(goal.id() + ": " + demand.explain(goal, only.costs().get(goal), only.plan()) + ", "
+                + outcome.proof(goal));
         out.println();
-        out.println("  fastest plan:  " + outcome.proof(Objective.URGENCY));
-        out.println("  cheapest plan: " + outcome.proof(Objective.ECONOMIC));
-        out.println("  shortest plan: " + outcome.proof(Objective.DISTANCE));
+        out.println("The plan opens " + Figures.count(only.plan().open().length, "center") + ":");
+    }
+
+    private void printFront() {
+        int size = outcome.plans().size();
+        String every = new QuestionWords(outcome.question()).everyGoal();
+        if (size > 1) {
+            out.println(Figures.count(size, "plan") + ", none better than another on " + every + ":");
+        } else {
+            out.println(outcome.keepsEveryBest() ? "1 plan, the best found on " + every + ":" : "1 plan was kept:");
+        }
+        printNamed();
+        out.println();
+        int width = outcome.goals().stream().mapToInt(goal -> bestPlan(goal).length()).max().orElseThrow();
+        for (Goal goal : outcome.goals()) {
+            out.println("  " + bestPlan(goal) + ": " + " ".repeat(width - bestPlan(goal).length()) + outcome.proof(goal));
+        }
         if (outcome.exact()) {
             out.println("  The front is proved complete: no other plan beats any of these.");
         }
-        out.println();
-        out.println("Picked plan " + (outcome.chosen() + 1) + " (" + chosenBy + "):");
-        PlanPrinter.print(outcome.sitingCase(), outcome.chosenPlan().plan(), out);
+        if (size > 1 && outcome.goals().size() == 2 && shown.size() == 1) {
+            printSteps(shown.get(0));
+        }
     }
 
-    private static void printNamed(Outcome outcome, PrintWriter out) {
-        TextTable table = new TextTable("<>>>>>", "pick", "plan", "centers", "urgency", "economic", "distance km");
-        for (Pick pick : Pick.values()) {
-            int index = outcome.indexOf(pick);
-            add(table, pick.id(), index, outcome.plans().get(index));
-        }
+    private void printNamed() {
+        List<String> headings = new ArrayList<>(List.of("pick", "plan", "centers"));
+        shown.forEach(goal -> headings.add(goal.id() + (GoalWords.of(goal).unit().equals("km") ? " km" : "")));
+        TextTable table = new TextTable("<" + ">".repeat(headings.size() - 1), headings.toArray(String[]::new));
+        outcome.picks().forEach((name, index) -> table.add(row(name, index)));
         if (outcome.weights() != null) {
-            add(table, "weights", outcome.chosen(), outcome.chosenPlan());
+            table.add(row("weights", outcome.chosen()));
         }
         Costs worst = outcome.worst();
-        if (worst != null) {
-            add(table, "worst", "-", "-", worst);
+        if (worst != null && outcome.question().isPaper()) {
+            List<String> cells = new ArrayList<>(List.of("worst", "-", "-"));
+            shown.forEach(goal -> cells.add(brief(worst.get(goal))));
+            table.add(cells.toArray(String[]::new));
         }
         table.print(out);
     }
 
-    private static void add(TextTable table, String name, int index, ScoredPlan scored) {
-        add(table, name, Integer.toString(index + 1), brief(scored.plan().open().length), scored.costs());
+    private String[] row(String name, int index) {
+        ScoredPlan scored = outcome.plans().get(index);
+        List<String> cells = new ArrayList<>(List.of(name, Integer.toString(index + 1), brief(scored.plan().open().length)));
+        for (Goal goal : shown) {
+            double value = scored.costs().get(goal);
+            cells.add(GoalWords.of(goal).unit().equals("km") ? brief(value) : demand.explain(goal, value, scored.plan()));
+        }
+        return cells.toArray(String[]::new);
     }
 
-    private static void add(TextTable table, String name, String number, String centers, Costs costs) {
-        table.add(name, number, centers, brief(costs.urgency()), brief(costs.economic()), brief(costs.distance()));
+    /** Prints a front of two goals, of which one is the number of centers. */
+    private void printSteps(Goal goal) {
+        List<ScoredPlan> plans = outcome.plans();
+        List<Integer> ascending = IntStream.range(0, plans.size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(index -> plans.get(index).costs().get(Goal.CENTERS)))
+                .limit(MOST_STEPS)
+                .toList();
+        out.println();
+        out.println("What each further center buys:");
+        TextTable table = new TextTable(">>>>", "centers", "plan", goal.id(), "gain");
+        double before = Double.NaN;
+        for (int index : ascending) {
+            ScoredPlan scored = plans.get(index);
+            double value = scored.costs().get(goal);
+            table.add(
+                    brief(scored.plan().open().length),
+                    Integer.toString(index + 1),
+                    demand.explain(goal, value, scored.plan()),
+                    Double.isNaN(before) ? "" : GoalWords.of(goal).show(before - value));
+            before = value;
+        }
+        table.print(out);
+        if (plans.size() > MOST_STEPS) {
+            out.println("  and " + (plans.size() - MOST_STEPS) + " more in front.csv");
+        }
+    }
+
+    private void printSafety(Safety safety) {
+        out.println();
+        out.println("With demands and capacities drawn from their ranges, this plan holds in "
+                + Figures.percentAtLeast(safety.reliability().share()) + " of "
+                + Figures.count(safety.reliability().samples(), "draw") + ".");
+        safety.advice().ifPresent(out::println);
+    }
+
+    private static String bestPlan(Goal goal) {
+        return BEST_PLANS.getOrDefault(goal, "best on " + goal.id());
     }
 }

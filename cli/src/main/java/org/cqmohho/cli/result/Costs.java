@@ -1,47 +1,38 @@
 package org.cqmohho.cli.result;
 
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.ToDoubleFunction;
-import org.cqmohho.siting.Objective;
-import org.cqmohho.siting.SitingFront;
+import org.cqmohho.siting.Goal;
 
-/** One figure for each objective. */
-public record Costs(double urgency, double economic, double distance) {
+/** One figure for each of some measures, in their order. */
+public record Costs(Map<Goal, Double> figures) {
     /** Two sums of the same terms, taken in another order, differ by less than this share. */
     private static final double ROUNDING = 1e-9;
 
-    public static Costs of(ToDoubleFunction<Objective> figure) {
-        return new Costs(
-                figure.applyAsDouble(Objective.URGENCY),
-                figure.applyAsDouble(Objective.ECONOMIC),
-                figure.applyAsDouble(Objective.DISTANCE));
+    public static Costs of(List<Goal> measures, ToDoubleFunction<Goal> figure) {
+        Map<Goal, Double> figures = new LinkedHashMap<>();
+        measures.forEach(measure -> figures.put(measure, figure.applyAsDouble(measure)));
+        return new Costs(figures);
     }
 
-    /** Returns each objective's least value on a front; infinite for an empty one. */
-    public static Costs bestOf(SitingFront front) {
-        return of(objective -> {
-            double best = Double.POSITIVE_INFINITY;
-            for (int plan = 0; plan < front.size(); plan++) {
-                best = Math.min(best, front.objective(plan, objective));
-            }
-            return best;
-        });
-    }
-
-    public double get(Objective objective) {
-        return switch (objective) {
-            case URGENCY -> urgency;
-            case ECONOMIC -> economic;
-            case DISTANCE -> distance;
-        };
+    public double get(Goal measure) {
+        return Objects.requireNonNull(figures.get(measure), measure.id());
     }
 
     public double[] toArray() {
-        return new double[] {urgency, economic, distance};
+        return figures.values().stream().mapToDouble(Double::doubleValue).toArray();
+    }
+
+    public boolean isFinite() {
+        return figures.values().stream().allMatch(Double::isFinite);
     }
 
     /** Returns the share of the other's cost that this one saves: 0 within rounding, and negative for a loss. */
-    public double savingOver(Costs other, Objective objective) {
-        double saved = other.get(objective) - get(objective);
-        return Math.abs(saved) <= ROUNDING * other.get(objective) ? 0 : saved / other.get(objective);
+    public double savingOver(Costs other, Goal measure) {
+        double saved = other.get(measure) - get(measure);
+        return Math.abs(saved) <= ROUNDING * other.get(measure) ? 0 : saved / other.get(measure);
     }
 }

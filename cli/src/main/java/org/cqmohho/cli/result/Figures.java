@@ -53,6 +53,20 @@ public final class Figures {
         return brief(Math.rint(share * 1000) / 10) + "%";
     }
 
+    /** Returns a share as a percentage that is never too high, so that 100% means all. */
+    public static String percentAtLeast(double share) {
+        return brief(Math.floor(Math.max(0, share) * 1000 + 1e-6) / 10) + "%";
+    }
+
+    /** Returns five significant digits or the whole part, rounded up but for the error of a sum, and without commas. */
+    public static String atLeast(double value) {
+        BigDecimal lowered = decimal(value * (1 - 1e-12));
+        BigDecimal rounded = value < 1e5
+                ? lowered.round(new MathContext(5, RoundingMode.UP))
+                : lowered.setScale(0, RoundingMode.UP);
+        return rounded.stripTrailingZeros().toPlainString();
+    }
+
     /** Returns a share as a percentage of two digits that is never too low, as a proof needs. */
     public static String percentAtMost(double share) {
         return decimal(share)

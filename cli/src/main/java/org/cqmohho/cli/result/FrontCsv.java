@@ -6,9 +6,11 @@ import static org.cqmohho.cli.result.Figures.exact;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
-import org.cqmohho.siting.Pick;
+import org.cqmohho.siting.Goal;
+import org.cqmohho.siting.Objective;
 
 /** Writes front.csv: a row for each plan, numbered from 1 as in the summary and the report. */
 public final class FrontCsv {
@@ -18,29 +20,34 @@ public final class FrontCsv {
     private FrontCsv() {}
 
     public static void write(Outcome outcome, Writer out) throws IOException {
-        try (CsvWriter csv = ExcelCsv.start(out, COLUMNS)) {
+        List<Goal> further = outcome.columns().stream().skip(Objective.values().length).toList();
+        List<String> columns = new ArrayList<>(COLUMNS);
+        further.forEach(measure -> columns.add(escape(measure.id())));
+        try (CsvWriter csv = ExcelCsv.start(out, columns)) {
             for (int index = 0; index < outcome.plans().size(); index++) {
                 Costs costs = outcome.plans().get(index).costs();
                 int[] open = outcome.plans().get(index).plan().open();
-                csv.writeRecord(
+                List<String> row = new ArrayList<>(List.of(
                         Integer.toString(index + 1),
-                        exact(costs.urgency()),
-                        exact(costs.economic()),
-                        exact(costs.distance()),
+                        exact(costs.get(Goal.URGENCY)),
+                        exact(costs.get(Goal.ECONOMIC)),
+                        exact(costs.get(Goal.DISTANCE)),
                         Integer.toString(open.length),
-                        picksOf(outcome, index),
-                        escape(idsOf(outcome, open)));
+                        escape(picksOf(outcome, index)),
+                        escape(idsOf(outcome, open))));
+                further.forEach(measure -> row.add(exact(costs.get(measure))));
+                csv.writeRecord(row);
             }
         }
     }
 
     private static String picksOf(Outcome outcome, int index) {
         StringJoiner names = new StringJoiner(ExcelCsv.LIST_SEPARATOR);
-        for (Pick pick : Pick.values()) {
-            if (outcome.indexOf(pick) == index) {
-                names.add(pick.id());
+        outcome.picks().forEach((name, plan) -> {
+            if (plan == index) {
+                names.add(name);
             }
-        }
+        });
         return names.toString();
     }
 

@@ -3,7 +3,7 @@ package org.cqmohho.cli.result;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The best value of each objective as a search goes on, thinned so that it stays short. Not thread-safe. */
+/** The best value of each goal as a search goes on, thinned so that it stays short. Not thread-safe. */
 public final class History {
     /** Each step but the last lies this factor beyond the one before: some 80 steps for ten times the effort. */
     private static final double LEAST_GROWTH = 1.03;
@@ -15,7 +15,7 @@ public final class History {
 
     /** Notes the best values so far. Before the first feasible plan they are infinite, and passed over. */
     public void add(long evaluations, Costs best) {
-        if (!Double.isFinite(best.urgency())) {
+        if (!best.isFinite()) {
             return;
         }
         int last = steps.size() - 1;

@@ -1,12 +1,14 @@
 package org.cqmohho.cli.result;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.cqmohho.siting.Objective;
+import java.util.stream.Stream;
+import org.cqmohho.siting.Goal;
 import org.cqmohho.siting.Pick;
+import org.cqmohho.siting.Question;
 import org.cqmohho.siting.SitingCase;
 import org.cqmohho.siting.SitingFront;
 import org.jspecify.annotations.Nullable;
@@ -15,10 +17,10 @@ import org.jspecify.annotations.Nullable;
  * What a solve found: all that its summary, files and report show.
  *
  * @param plans the front, never empty
- * @param picks the positions of the named plans in it
+ * @param picks the positions of the named plans in it: the best on each goal, then ideal and balanced
  * @param chosen the position of the plan that is written out and shown first
  * @param weights the weights that chose it, if any did
- * @param bests each objective's least value on the front
+ * @param bestSeen each goal's least value in the search, whose plan a small archive may have dropped
  * @param bounds proved lower bounds
  * @param exact whether the plans are proved to be the whole Pareto front
  * @param worst the paper's foil, which is not on the front
@@ -26,10 +28,10 @@ import org.jspecify.annotations.Nullable;
 public record Outcome(
         SitingCase sitingCase,
         List<ScoredPlan> plans,
-        Map<Pick, Integer> picks,
+        Map<String, Integer> picks,
         int chosen,
         @Nullable Costs weights,
-        Costs bests,
+        Costs bestSeen,
         Costs bounds,
         boolean exact,
         @Nullable Costs worst) {
@@ -39,44 +41,60 @@ public record Outcome(
     private static final double LEAST_STATED_GAP = 1e-4;
 
     /** Copies a front that is not empty. The weights choose a plan where they are given, and otherwise the pick. */
-    public static Outcome of(SitingFront front, Pick pick, @Nullable Costs weights) {
+    public static Outcome of(SitingFront front, String pick, @Nullable Costs weights) {
         List<ScoredPlan> plans = new ArrayList<>();
         for (int index = 0; index < front.size(); index++) {
             plans.add(ScoredPlan.of(front, index));
         }
-        Map<Pick, Integer> picks = new EnumMap<>(Pick.class);
-        for (Pick named : Pick.values()) {
-            picks.put(named, front.pick(named));
-        }
-        int chosen = weights == null
-                ? front.pick(pick)
-                : front.pick(weights.urgency(), weights.economic(), weights.distance());
-        Costs worst = Costs.of(front::worst);
+        List<Goal> goals = front.goals();
+        Map<String, Integer> picks = new LinkedHashMap<>();
+        goals.forEach(goal -> picks.put(goal.id(), front.pickBest(goal)));
+        Stream.of(Pick.IDEAL, Pick.BALANCED).forEach(named -> picks.put(named.id(), front.pick(named)));
+        Costs worst = Costs.of(goals, front::worstOn);
         return new Outcome(
                 front.sitingCase(),
                 plans,
                 picks,
-                chosen,
+                weights == null ? Objects.requireNonNull(picks.get(pick)) : front.pickWeighted(weights.toArray()),
                 weights,
-                Costs.bestOf(front),
-                Costs.of(front::bound),
+                Costs.of(goals, front::bestSeenOn),
+                Costs.of(goals, front::boundOn),
                 front.isExact(),
-                Double.isNaN(worst.urgency()) ? null : worst);
+                worst.isFinite() && goals.size() > 1 ? worst : null);
     }
 
-    public int indexOf(Pick pick) {
-        return Objects.requireNonNull(picks.get(pick));
+    public Question question() {
+        return sitingCase.question();
+    }
+
+    public List<Goal> goals() {
+        return question().goals();
+    }
+
+    /** Returns the measures in the order of the result files: the paper's objectives, and then the question's own. */
+    public List<Goal> columns() {
+        return Stream.concat(Question.paper().goals().stream(), question().measures().stream())
+                .distinct()
+                .toList();
     }
 
     public ScoredPlan chosenPlan() {
         return plans.get(chosen);
     }
 
-    /** Says how far the front's best value of an objective can be from the optimum. */
-    public String proof(Objective objective) {
-        double best = bests.get(objective);
-        double bound = Math.max(0, bounds.get(objective));
-        if (best <= bound * (1 + CLOSED_GAP)) {
+    /** Returns whether the front holds the best that the search saw on every goal. */
+    public boolean keepsEveryBest() {
+        return goals().stream().allMatch(this::keepsBest);
+    }
+
+    /** Says how far the front's best value of a goal can be from the optimum. */
+    public String proof(Goal goal) {
+        return proof(bestOn(goal), bounds.get(goal))
+                + (keepsBest(goal) ? "" : "; a better one was found, but --archive had no room for it");
+    }
+
+    static String proof(double best, double bound) {
+        if (meets(best, Math.max(0, bound))) {
             return "proved the best possible";
         }
         if (best > 10 * bound) {
@@ -84,5 +102,18 @@ public record Outcome(
         }
         double gap = Math.max(LEAST_STATED_GAP, (best - bound) / bound);
         return "within " + Figures.percentAtMost(gap) + " of the best possible";
+    }
+
+    /** Returns whether a value is no more than a lower bound, but for rounding. */
+    public static boolean meets(double value, double bound) {
+        return value <= bound * (1 + CLOSED_GAP);
+    }
+
+    private boolean keepsBest(Goal goal) {
+        return meets(bestOn(goal), bestSeen.get(goal));
+    }
+
+    private double bestOn(Goal goal) {
+        return plans.get(Objects.requireNonNull(picks.get(goal.id()))).costs().get(goal);
     }
 }

@@ -7,20 +7,25 @@ import static org.cqmohho.cli.result.Figures.trimmed;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.Collections;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.cqmohho.fuzzy.Fuzzy;
 import org.cqmohho.siting.Center;
 import org.cqmohho.siting.Delivery;
 import org.cqmohho.siting.Depot;
 import org.cqmohho.siting.Plan;
 import org.cqmohho.siting.Site;
 import org.cqmohho.siting.SitingCase;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Writes plan.csv: a row for each site, then one without a site for each open center that serves none. The report's
- * plan-csv.js writes the same bytes.
+ * Writes plan.csv: a row for each delivery, one without a center for what a site does not get, and then one without a
+ * site for each open center that serves none. The report's plan-csv.js writes the same bytes.
  */
 public final class PlanCsv {
-    public static final List<String> COLUMNS = List.of(
+    private static final List<String> COLUMNS = List.of(
             "site",
             "center",
             "site_name",
@@ -31,40 +36,61 @@ public final class PlanCsv {
             "distance_km",
             "hours_low",
             "hours",
-            "hours_high");
+            "hours_high",
+            "share");
 
     private PlanCsv() {}
 
+    /** Returns the header. The paper's question has no shares. */
+    public static List<String> columns(SitingCase sitingCase) {
+        return COLUMNS.subList(0, COLUMNS.size() - (sitingCase.question().isPaper() ? 1 : 0));
+    }
+
     /** Writes a feasible plan. */
     public static void write(SitingCase sitingCase, Plan plan, Writer out) throws IOException {
-        try (CsvWriter csv = ExcelCsv.start(out, COLUMNS)) {
-            for (int site = 0; site < sitingCase.sites().size(); site++) {
-                csv.writeRecord(row(sitingCase, plan.centerOf(site), site));
+        int width = columns(sitingCase).size();
+        try (CsvWriter csv = ExcelCsv.start(out, columns(sitingCase))) {
+            for (Supply supply : Supply.allOf(plan)) {
+                Site site = sitingCase.sites().get(supply.site());
+                for (Plan.Share sent : supply.deliveries()) {
+                    Center center = sitingCase.centers().get(sent.center());
+                    Delivery delivery = sitingCase.delivery(sent.center(), sent.site()).orElseThrow();
+                    csv.writeRecord(row(site, center, trip(delivery), sent.share()).subList(0, width));
+                }
+                if (supply.missing() > 0) {
+                    csv.writeRecord(row(site, null, Collections.nCopies(4, ""), supply.missing()));
+                }
             }
             for (Depot depot : Depot.allOf(sitingCase, plan)) {
-                if (depot.sites().isEmpty()) {
-                    Center idle = depot.center();
-                    csv.writeRecord("", escape(idle.id()), "", escape(idle.name()), "", "", "", "", "", "", "");
+                if (depot.deliveries().isEmpty()) {
+                    Stream<String> names = Stream.of("", escape(depot.center().id()), "", escape(depot.center().name()));
+                    csv.writeRecord(Stream.concat(names, Stream.generate(() -> "")).limit(width).toList());
                 }
             }
         }
     }
 
-    private static List<String> row(SitingCase sitingCase, int centerIndex, int siteIndex) {
-        Center center = sitingCase.centers().get(centerIndex);
-        Site site = sitingCase.sites().get(siteIndex);
-        Delivery delivery = sitingCase.delivery(centerIndex, siteIndex).orElseThrow();
+    private static List<String> trip(Delivery delivery) {
+        Fuzzy hours = delivery.hours();
+        return DoubleStream.of(delivery.distance(), hours.low(), hours.likely(), hours.high())
+                .mapToObj(figure -> exact(trimmed(figure)))
+                .toList();
+    }
+
+    private static List<String> row(Site site, @Nullable Center center, List<String> trip, double share) {
+        Fuzzy quantity = site.demand().times(share);
         return List.of(
                 escape(site.id()),
-                escape(center.id()),
+                center == null ? "" : escape(center.id()),
                 escape(site.name()),
-                escape(center.name()),
-                exact(site.demand().low()),
-                exact(site.demand().likely()),
-                exact(site.demand().high()),
-                exact(trimmed(delivery.distance())),
-                exact(trimmed(delivery.hours().low())),
-                exact(trimmed(delivery.hours().likely())),
-                exact(trimmed(delivery.hours().high())));
+                center == null ? "" : escape(center.name()),
+                exact(quantity.low()),
+                exact(quantity.likely()),
+                exact(quantity.high()),
+                trip.get(0),
+                trip.get(1),
+                trip.get(2),
+                trip.get(3),
+                exact(share));
     }
 }

@@ -66,11 +66,11 @@ public final class PlanGeoJson {
         for (int center = 0; center < sitingCase.centers().size(); center++) {
             writeCenter(sitingCase.centers().get(center), depots.get(center));
         }
-        for (int site = 0; site < sitingCase.sites().size(); site++) {
-            writeSite(plan.centerOf(site), site);
+        for (Supply supply : Supply.allOf(plan)) {
+            writeSite(supply, plan.centerOf(supply.site()) != Plan.UNSERVED);
         }
-        for (int site = 0; site < sitingCase.sites().size(); site++) {
-            writeLine(plan.centerOf(site), site);
+        for (Plan.Share sent : plan.deliveries()) {
+            writeLine(sent);
         }
     }
 
@@ -79,7 +79,7 @@ public final class PlanGeoJson {
         json.writeStringField("center", center.id());
         json.writeStringField("name", center.name());
         json.writeBooleanField("open", depot != null);
-        json.writeNumberField("sites", depot == null ? 0 : depot.sites().size());
+        json.writeNumberField("sites", depot == null ? 0 : depot.deliveries().size());
         writeFuzzy("quantity", depot == null ? Fuzzy.ZERO : depot.load());
         if (center.capacity().isPresent()) {
             writeFuzzy("capacity", center.capacity().get());
@@ -87,16 +87,27 @@ public final class PlanGeoJson {
         endWithPoint(center.coordinates().orElse(null));
     }
 
-    private void writeSite(int center, int index) throws IOException {
-        Site site = sitingCase.sites().get(index);
+    private void writeSite(Supply supply, boolean whole) throws IOException {
+        Site site = sitingCase.sites().get(supply.site());
         startFeature("site");
-        writeDelivery(center, index);
+        if (whole) {
+            writeDelivery(supply.deliveries().get(0));
+        } else {
+            json.writeStringField("site", site.id());
+            json.writeNullField("center");
+            writeFuzzy("quantity", site.demand().times(1 - supply.missing()));
+            json.writeNumberField("share", 1 - supply.missing());
+            writeCovered(supply.missing() == 0
+                    && supply.deliveries().stream().allMatch(sent -> deliveryOf(sent).isWithin()));
+        }
         json.writeStringField("name", site.name());
         json.writeNumberField("urgency", site.urgency());
         endWithPoint(site.coordinates().orElse(null));
     }
 
-    private void writeLine(int center, int site) throws IOException {
+    private void writeLine(Plan.Share sent) throws IOException {
+        int center = sent.center();
+        int site = sent.site();
         Coordinates from = sitingCase.centers().get(center).coordinates().orElse(null);
         Coordinates to = sitingCase.sites().get(site).coordinates().orElse(null);
         // GIS tools hold a line of no length to be invalid.
@@ -104,7 +115,7 @@ public final class PlanGeoJson {
             return;
         }
         startFeature("delivery");
-        writeDelivery(center, site);
+        writeDelivery(sent);
         List<List<Coordinates>> segments = segments(from, to);
         startGeometry(segments.size() == 1 ? "LineString" : "MultiLineString");
         if (segments.size() == 1) {
@@ -119,13 +130,28 @@ public final class PlanGeoJson {
         json.writeEndObject();
     }
 
-    private void writeDelivery(int center, int site) throws IOException {
-        Delivery delivery = sitingCase.delivery(center, site).orElseThrow();
-        json.writeStringField("site", sitingCase.sites().get(site).id());
-        json.writeStringField("center", sitingCase.centers().get(center).id());
-        writeFuzzy("quantity", sitingCase.sites().get(site).demand());
+    private void writeDelivery(Plan.Share sent) throws IOException {
+        Delivery delivery = deliveryOf(sent);
+        Site site = sitingCase.sites().get(sent.site());
+        json.writeStringField("site", site.id());
+        json.writeStringField("center", sitingCase.centers().get(sent.center()).id());
+        writeFuzzy("quantity", site.demand().times(sent.share()));
         json.writeNumberField("distance_km", trimmed(delivery.distance()));
         json.writeNumberField("hours", trimmed(delivery.hours().likely()));
+        if (!sitingCase.question().isPaper()) {
+            json.writeNumberField("share", sent.share());
+            writeCovered(delivery.isWithin());
+        }
+    }
+
+    private void writeCovered(boolean covered) throws IOException {
+        if (sitingCase.question().withinKm().isPresent() || sitingCase.question().withinHours().isPresent()) {
+            json.writeBooleanField("covered", covered);
+        }
+    }
+
+    private Delivery deliveryOf(Plan.Share sent) {
+        return sitingCase.delivery(sent.center(), sent.site()).orElseThrow();
     }
 
     private void writeFuzzy(String name, Fuzzy value) throws IOException {

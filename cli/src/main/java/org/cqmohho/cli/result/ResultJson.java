@@ -6,18 +6,18 @@ import java.io.Writer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalDouble;
 import org.cqmohho.cli.io.Version;
 import org.cqmohho.siting.Center;
+import org.cqmohho.siting.Goal;
 import org.cqmohho.siting.ModelSettings;
-import org.cqmohho.siting.Objective;
-import org.cqmohho.siting.Pick;
+import org.cqmohho.siting.Plan;
+import org.cqmohho.siting.Question;
 import org.cqmohho.siting.Site;
 import org.cqmohho.siting.SitingCase;
 
 /** Writes result.json, as docs/results.md describes it. Within a format, keys may be added but never changed. */
 public final class ResultJson {
-    private static final int FORMAT = 1;
-
     private final JsonGenerator json;
 
     private ResultJson(JsonGenerator json) {
@@ -28,7 +28,11 @@ public final class ResultJson {
         try (JsonGenerator json = Json.start(out)) {
             ResultJson result = new ResultJson(json);
             json.writeStartObject();
-            json.writeNumberField("format", FORMAT);
+            boolean paper = outcome.question().isPaper();
+            json.writeNumberField("format", paper ? 1 : 2);
+            if (!paper) {
+                Json.writeArray(json, "goals", outcome.goals().stream().map(Goal::id).toList());
+            }
             result.writeRun(run);
             result.writeSettings(outcome.sitingCase(), run.search());
             result.writeVerdict(outcome);
@@ -67,7 +71,24 @@ public final class ResultJson {
                 model.capacityRule().name().toLowerCase(Locale.ROOT).replace('_', '-'));
         Json.writeArray(json, "required", idsOf(sitingCase, Center.Status.REQUIRED));
         Json.writeArray(json, "excluded", idsOf(sitingCase, Center.Status.EXCLUDED));
+        if (!sitingCase.question().isPaper()) {
+            writeQuestion(sitingCase.question());
+        }
         json.writeEndObject();
+    }
+
+    private void writeQuestion(Question question) throws IOException {
+        json.writeObjectFieldStart("limits");
+        writeCosts(new Costs(question.limits()));
+        json.writeEndObject();
+        writeOrNull("within_km", question.withinKm());
+        writeOrNull("within_hours", question.withinHours());
+        json.writeStringField("delivery", question.delivery().id());
+        writeOrNull("credibility", question.credibility());
+    }
+
+    private void writeOrNull(String name, OptionalDouble value) throws IOException {
+        json.writeObjectField(name, value.isPresent() ? value.getAsDouble() : null);
     }
 
     private void writeVerdict(Outcome outcome) throws IOException {
@@ -75,8 +96,8 @@ public final class ResultJson {
         writeCosts(outcome.bounds());
         json.writeEndObject();
         json.writeObjectFieldStart("picks");
-        for (Pick pick : Pick.values()) {
-            json.writeNumberField(pick.id(), outcome.indexOf(pick));
+        for (Map.Entry<String, Integer> pick : outcome.picks().entrySet()) {
+            json.writeNumberField(pick.getKey(), pick.getValue());
         }
         json.writeEndObject();
         json.writeNumberField("picked", outcome.chosen());
@@ -93,15 +114,42 @@ public final class ResultJson {
             json.writeStartObject();
             writeCosts(scored.costs());
             Json.writeArray(json, "open", scored.plan().open());
-            Json.writeArray(json, "assignment", scored.plan().assignment());
+            writeAssignment(scored.plan().assignment());
+            if (!outcome.question().isPaper()) {
+                writeShares(scored.plan().shares());
+            }
             json.writeEndObject();
         }
         json.writeEndArray();
     }
 
+    private void writeAssignment(int[] assignment) throws IOException {
+        json.writeArrayFieldStart("assignment");
+        for (int center : assignment) {
+            if (center == Plan.UNSERVED) {
+                json.writeNull();
+            } else {
+                json.writeNumber(center);
+            }
+        }
+        json.writeEndArray();
+    }
+
+    private void writeShares(List<Plan.Share> shares) throws IOException {
+        json.writeArrayFieldStart("shares");
+        for (Plan.Share sent : shares) {
+            json.writeStartArray();
+            json.writeNumber(sent.site());
+            json.writeNumber(sent.center());
+            json.writeNumber(sent.share());
+            json.writeEndArray();
+        }
+        json.writeEndArray();
+    }
+
     private void writeCosts(Costs costs) throws IOException {
-        for (Objective objective : Objective.values()) {
-            json.writeNumberField(objective.id(), costs.get(objective));
+        for (Map.Entry<Goal, Double> figure : costs.figures().entrySet()) {
+            json.writeNumberField(figure.getKey().id(), figure.getValue());
         }
     }
 

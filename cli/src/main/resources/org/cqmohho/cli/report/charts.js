@@ -56,6 +56,15 @@ const Charts = (() => {
     return lines;
   }
 
+  /** Replaces the element's content. rows: [{label, share, text, strong?, tight?}] */
+  function bars(element, rows) {
+    const lines = d3.select(element).text("").selectAll("div").data(rows).join("div");
+    lines.append("span").attr("class", "label").attr("title", row => row.label).text(row => row.label);
+    lines.append("span").attr("class", "meter").classed("strong", row => row.strong).classed("tight", row => row.tight)
+        .append("span").style("width", row => `${100 * row.share}%`);
+    lines.append("span").attr("class", "number").text(row => row.text);
+  }
+
   function canvas(element, [width, height], axes) {
     return d3.select(element).append("svg").attr("class", "chart").attr("viewBox", [0, 0, width, height])
         .attr("role", "img").attr("aria-label", axes.join(" against "));
@@ -214,5 +223,5 @@ const Charts = (() => {
     return {mark};
   }
 
-  return {data, palette, format, tooltip, legend, table, scatter, scatter3d, lines};
+  return {data, palette, format, tooltip, legend, table, bars, scatter, scatter3d, lines};
 })();

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Map;
-import org.cqmohho.siting.Objective;
+import org.cqmohho.siting.Goal;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -35,17 +35,15 @@ class FiguresTest {
         "5, 0, no useful bound was proved"
     })
     void aProofIsNeverRoundedInItsOwnFavour(double best, double bound, String words) {
-        Outcome outcome = new Outcome(
-                null, List.of(), Map.of(), 0, null, new Costs(0, best, 0), new Costs(0, bound, 0), false, null);
-        assertThat(outcome.proof(Objective.ECONOMIC)).isEqualTo(words);
+        assertThat(Outcome.proof(best, bound)).isEqualTo(words);
     }
 
     @Test
     void aLongHistoryStaysShortAndKeepsItsEnds() {
         History history = new History();
-        history.add(0, Costs.of(objective -> Double.POSITIVE_INFINITY));
+        history.add(0, Costs.of(List.of(Goal.URGENCY), goal -> Double.POSITIVE_INFINITY));
         for (int step = 1; step <= 100_000; step++) {
-            history.add(step, new Costs(1e6 - step, 1, 1));
+            history.add(step, new Costs(Map.of(Goal.URGENCY, 1e6 - step)));
         }
         List<Long> kept =
                 history.steps().stream().map(History.Step::evaluations).toList();

@@ -5,8 +5,11 @@ import java.io.OutputStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import org.cqmohho.cli.io.Version;
 import org.cqmohho.cli.report.HtmlPage;
+import org.cqmohho.cli.result.Appraisal;
+import org.cqmohho.cli.result.Demand;
 import org.cqmohho.cli.result.Figures;
 import org.cqmohho.cli.result.History;
 import org.cqmohho.cli.result.Outcome;
@@ -20,7 +23,7 @@ import org.cqmohho.siting.ModelSettings;
  * @param title the case's name
  * @param warnings the likely slips in its files
  */
-public record PlannerReport(String title, List<String> warnings, Outcome outcome, RunRecord run, History history) {
+public record PlannerReport(String title, List<String> warnings, Outcome outcome, Appraisal appraisal, RunRecord run, History history) {
     private static final List<String> SCRIPTS = List.of(
             "model.js",
             "layout.js",
@@ -29,6 +32,8 @@ public record PlannerReport(String title, List<String> warnings, Outcome outcome
             "chooser.js",
             "tables.js",
             "insights.js",
+            "service.js",
+            "safety.js",
             "plan-csv.js",
             "headline.js");
 
@@ -66,8 +71,16 @@ public record PlannerReport(String title, List<String> warnings, Outcome outcome
                         ? "A center reaches " + Figures.brief(model.maxDistance())
                                 + " km, unless it has its own limit. "
                         : "")
-                + (model.capacityRule() == CapacityRule.WORST_CASE
-                        ? "High demand fits low capacity."
-                        : "Low, likely and high demand fit low, likely and high capacity in turn.");
+                + capacityRule(model);
+    }
+
+    private String capacityRule(ModelSettings model) {
+        OptionalDouble credibility = outcome.question().credibility();
+        if (credibility.isPresent()) {
+            return "Demand fits capacity with credibility " + Figures.brief(credibility.getAsDouble()) + ".";
+        }
+        return model.capacityRule() == CapacityRule.WORST_CASE
+                ? "High demand fits low capacity."
+                : "Low, likely and high demand fit low, likely and high capacity in turn.";
     }
 }

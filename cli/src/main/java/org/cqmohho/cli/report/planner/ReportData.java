@@ -11,25 +11,27 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.cqmohho.cli.result.Costs;
+import org.cqmohho.cli.result.Demand;
 import org.cqmohho.cli.result.History;
 import org.cqmohho.cli.result.Outcome;
 import org.cqmohho.cli.result.PlanCsv;
 import org.cqmohho.cli.result.ScoredPlan;
 import org.cqmohho.fuzzy.Fuzzy;
 import org.cqmohho.siting.Assessment;
-import org.cqmohho.siting.CapacityRule;
 import org.cqmohho.siting.Center;
 import org.cqmohho.siting.Coordinates;
 import org.cqmohho.siting.Delivery;
+import org.cqmohho.siting.Goal;
 import org.cqmohho.siting.Objective;
-import org.cqmohho.siting.Pick;
+import org.cqmohho.siting.Plan;
 import org.cqmohho.siting.Site;
 import org.cqmohho.siting.SitingCase;
 
 /**
  * Writes the JSON that the report's scripts read. A fuzzy number is {@code [low, likely, high]}, and a place is
- * {@code [lon, lat]}. A site's {@code links} are {@code [center, km, unit cost, three hours]}, and a plan's
- * {@code choices} say which of them each site uses.
+ * {@code [lon, lat]}. A site's {@code links} are {@code [center, km, unit cost, three hours]}, followed by 0 where the
+ * link is beyond {@code within}. A plan's {@code choices} say which of them serves each site whole, or are -1, and its
+ * {@code shares} are {@code [site, link, share]}.
  */
 final class ReportData {
     private final PlannerReport report;
@@ -37,18 +39,21 @@ final class ReportData {
     private final SitingCase sitingCase;
     private final JsonGenerator json;
     private final UsedLinks links;
+    private final Demand demand;
 
     ReportData(PlannerReport report, JsonGenerator json) {
         this.report = report;
         this.outcome = report.outcome();
         this.sitingCase = outcome.sitingCase();
         this.json = json;
+        this.demand = new Demand(sitingCase);
         this.links = new UsedLinks(sitingCase.sites().size());
     }
 
     void write() throws IOException {
         json.writeStartObject();
         writeWords();
+        new QuestionData(outcome, report.appraisal(), json).write();
         writeVerdict();
         writeHistory();
         // The plans come before the sites, whose links they collect.
@@ -61,7 +66,7 @@ final class ReportData {
     private void writeWords() throws IOException {
         json.writeStringField("title", report.title());
         writeArray(json, "warnings", report.warnings());
-        writeArray(json, "planColumns", PlanCsv.COLUMNS);
+        writeArray(json, "planColumns", PlanCsv.columns(sitingCase));
         json.writeObjectFieldStart("facts");
         for (Map.Entry<String, String> fact : report.facts().entrySet()) {
             json.writeStringField(fact.getKey(), fact.getValue());
@@ -70,7 +75,6 @@ final class ReportData {
     }
 
     private void writeVerdict() throws IOException {
-        json.writeBooleanField("worstCase", sitingCase.settings().capacityRule() == CapacityRule.WORST_CASE);
         json.writeBooleanField("exact", outcome.exact());
         json.writeNumberField("chosen", outcome.chosen());
         Costs weights = outcome.weights();
@@ -78,16 +82,14 @@ final class ReportData {
             writeArray(json, "weights", weights.toArray());
         }
         json.writeObjectFieldStart("picks");
-        for (Pick pick : Pick.values()) {
-            json.writeNumberField(pick.id(), outcome.indexOf(pick));
+        for (Map.Entry<String, Integer> pick : outcome.picks().entrySet()) {
+            json.writeNumberField(pick.getKey(), pick.getValue());
         }
         json.writeEndObject();
         writeArray(json, "bounds", outcome.bounds().toArray());
-        json.writeArrayFieldStart("proofs");
-        for (Objective objective : Objective.values()) {
-            json.writeString(outcome.proof(objective));
-        }
-        json.writeEndArray();
+        writeArray(json, "bestSeen", outcome.bestSeen().toArray());
+        json.writeBooleanField("keepsEveryBest", outcome.keepsEveryBest());
+        writeArray(json, "proofs", outcome.goals().stream().map(outcome::proof).toList());
     }
 
     private void writeHistory() throws IOException {
@@ -116,9 +118,21 @@ final class ReportData {
     /** Fuzzy objectives take a pass over all sites, and are shown for named plans only. */
     private void writePlan(ScoredPlan scored, boolean named) throws IOException {
         json.writeStartObject();
-        writeArray(json, "objectives", scored.costs().toArray());
+        List<Goal> goals = outcome.goals();
+        writeArray(json, "objectives", Costs.of(goals, scored.costs()::get).toArray());
+        writeArray(json, "glosses", goals.stream().map(goal -> demand.gloss(goal, scored.costs().get(goal), scored.plan())).toList());
+        writeArray(json, "limited", outcome.question().limits().keySet().stream().mapToDouble(scored.costs()::get).toArray());
         writeArray(json, "open", scored.plan().open());
         writeArray(json, "choices", links.add(scored.plan()));
+        json.writeArrayFieldStart("shares");
+        for (Plan.Share sent : scored.plan().shares()) {
+            json.writeStartArray();
+            json.writeNumber(sent.site());
+            json.writeNumber(links.positionOf(sent.site(), sent.center()));
+            json.writeNumber(sent.share());
+            json.writeEndArray();
+        }
+        json.writeEndArray();
         if (named) {
             Assessment assessment = sitingCase.assess(scored.plan());
             json.writeObjectFieldStart("ranges");
@@ -170,6 +184,9 @@ final class ReportData {
         json.writeNumber(trimmed(hours.low()));
         json.writeNumber(trimmed(hours.likely()));
         json.writeNumber(trimmed(hours.high()));
+        if (!delivery.isWithin()) {
+            json.writeNumber(0);
+        }
         json.writeEndArray();
     }
 

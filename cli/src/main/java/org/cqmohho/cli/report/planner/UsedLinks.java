@@ -14,11 +14,12 @@ final class UsedLinks {
         centersOf = new int[sites][0];
     }
 
-    /** Takes in a plan's links, and returns for each site the position of its center in {@link #centersOf}. */
+    /** Takes in a plan's whole deliveries, and returns each site's position in {@link #centersOf}, or -1. */
     int[] add(Plan plan) {
         int[] choices = new int[centersOf.length];
         for (int site = 0; site < choices.length; site++) {
-            choices[site] = positionOf(site, plan.centerOf(site));
+            int center = plan.centerOf(site);
+            choices[site] = center == Plan.UNSERVED ? -1 : positionOf(site, center);
         }
         return choices;
     }
@@ -27,7 +28,8 @@ final class UsedLinks {
         return centersOf[site];
     }
 
-    private int positionOf(int site, int center) {
+    /** Takes in one link, and returns its position. */
+    int positionOf(int site, int center) {
         int[] known = centersOf[site];
         for (int position = 0; position < known.length; position++) {
             if (known[position] == center) {

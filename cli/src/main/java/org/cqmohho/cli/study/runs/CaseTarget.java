@@ -1,6 +1,5 @@
 package org.cqmohho.cli.study.runs;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
@@ -8,7 +7,7 @@ import java.util.function.LongFunction;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.cqmohho.cli.options.SearchOptions;
-import org.cqmohho.siting.Objective;
+import org.cqmohho.siting.Goal;
 import org.cqmohho.siting.SitingCase;
 import org.cqmohho.siting.SitingFront;
 import org.cqmohho.siting.SitingSolver;
@@ -22,7 +21,7 @@ public record CaseTarget(String name, SitingCase sitingCase, String fingerprint,
         implements Target {
     @Override
     public List<String> objectives() {
-        return Arrays.stream(Objective.values()).map(Objective::id).toList();
+        return sitingCase.question().goals().stream().map(Goal::id).toList();
     }
 
     @Override
@@ -54,19 +53,19 @@ public record CaseTarget(String name, SitingCase sitingCase, String fingerprint,
                         now.evaluations(),
                         now.iteration(),
                         now.elapsedNanos(),
-                        () -> points(now.size(), now::objective)))
+                        () -> points(now.size(), now::value)))
                 .build();
         return seed -> {
             SitingFront front = solver.solve(seed);
-            double[][] points = points(front.size(), front::objective);
+            double[][] points = points(front.size(), front::value);
             return recorder.finish(seed, front.evaluations(), front.iterations(), front.elapsedNanos(), points);
         };
     }
 
-    private static double[][] points(int plans, ToDoubleBiFunction<Integer, Objective> value) {
+    private double[][] points(int plans, ToDoubleBiFunction<Integer, Goal> value) {
         return IntStream.range(0, plans)
-                .mapToObj(plan -> Arrays.stream(Objective.values())
-                        .mapToDouble(objective -> value.applyAsDouble(plan, objective))
+                .mapToObj(plan -> sitingCase.question().goals().stream()
+                        .mapToDouble(goal -> value.applyAsDouble(plan, goal))
                         .toArray())
                 .toArray(double[][]::new);
     }

@@ -1,20 +1,31 @@
 "use strict";
 /* The ways to choose a plan: by name, by weights, by number, or on the front. */
 (() => {
-  const {plans, picks, weights} = Charts.data;
+  const {plans, picks, weights, question} = Charts.data;
+  const goals = Model.objectives.length;
+  if (goals === 1) return;
   const onFront = {describe: (_, index) => Words.plan(index), onPick: (_, index) => Model.choose(index)};
   const view = axes => ({
     ...onFront,
     axes: axes.map(Words.axis),
+    wholeX: Model.objectives[axes[0]].pick === "centers",
     series: [{name: "Plans", points: plans.map(plan => axes.map(k => plan.objectives[k]))}],
   });
-  // Urgency and distance mostly rise together, so the box starts with their diagonal across the view.
-  const space = {...view([0, 2, 1]), turn: 0.65};
-  const charts = [
-    Charts.scatter3d("#front-3d", {...space, size: [370, 330]}),
-    Charts.scatter3d(d3.select("#pairs").append("div").attr("class", "print-only").node(), {...space, size: [380, 290]}),
-    ...[[1, 0], [1, 2], [2, 0]].map(axes => Charts.scatter(d3.select("#pairs").append("div").node(), view(axes))),
-  ];
+  // A count reads best along the bottom.
+  const across = pair => Model.objectives[pair[1]].pick === "centers" ? d3.reverse(pair) : pair;
+  const pairs = question.paper ? [[1, 0], [1, 2], [2, 0]] : d3.cross(d3.range(goals), d3.range(goals)).filter(([x, y]) => x > y).map(across);
+  const charts = pairs.map(axes => Charts.scatter(d3.select("#pairs").append("div").node(), view(axes)));
+  if (goals === 2) {
+    charts.push(Charts.scatter("#front-3d", {...view(pairs[0]), size: [370, 300]}));
+    d3.select("#front-note").text("A dot is a plan, and lower left is better.");
+    d3.select("#trade-offs").classed("print-only", true);
+  } else {
+    // Urgency and distance mostly rise together, so the box starts with their diagonal across the view.
+    const space = {...view([0, 2, 1]), turn: 0.65};
+    charts.push(
+      Charts.scatter3d("#front-3d", {...space, size: [370, 330]}),
+      Charts.scatter3d(d3.select("#pairs").insert("div", ":first-child").attr("class", "print-only").node(), {...space, size: [380, 290]}));
+  }
 
   const buttons = d3.select("#picks").selectAll("button").data(Model.names).join("button")
       .attr("data-pick", name => name.pick).attr("title", name => name.meaning).text(name => name.title)

@@ -1,43 +1,74 @@
 "use strict";
 /* The page's opening words and the chosen plan's figures. Runs last, and makes the first choice. */
 (() => {
-  const {title, centers, sites, plans, warnings, facts, chosen, weights, exact} = Charts.data;
+  const {title, centers, sites, plans, warnings, facts, chosen, weights, exact, question, bestSeen, keepsEveryBest, proofs} = Charts.data;
 
   function meaning(index, given) {
-    if (plans.length === 1) return "The best found on all three goals at once";
+    if (Model.objectives.length === 1) return `${Model.objectives[0].title} ${Words.glossed(plans[0], 0)}: ${proofs[0]}`;
+    if (plans.length === 1) return keepsEveryBest ? `The best found on ${Model.everyGoal} at once` : "The only one that --archive had room for";
     if (given) {
       const parts = Model.objectives.map((objective, k) => `${objective.title.toLowerCase()} ${d3.format(".0%")(given[k] / d3.sum(given))}`);
       return `The best for these weights: ${parts.join(", ")}`;
     }
-    return Model.namesOf(index).map(name => name.meaning).join(". ") || "No other plan found is better on all three goals";
+    return Model.namesOf(index).map(name => name.meaning).join(". ") || `No other plan here is better on ${Model.everyGoal}`;
   }
 
   function versusBest(value, k) {
-    const best = Model.extents[k][0];
-    if (value === best) return "the best found";
+    const best = bestSeen[k];
+    if (value <= best * (1 + 1e-8)) return "the best found";
     return best > 0 ? `${Words.percent(value / best - 1)} above the best found` : "the best found is 0";
   }
 
-  function drawFigures({index, weights: given, plan, deliveries}) {
+  function goalFigures(plan) {
+    return Model.objectives.flatMap((objective, k) => objective.pick === "centers" ? [] : [[
+      objective.title, Words.value(plan.objectives[k], k),
+      (objective.pick === "travel" && plan.glosses[k]) || (plans.length === 1 ? proofs[k] : versusBest(plan.objectives[k], k)),
+    ]]);
+  }
+
+  function limitFigures(plan) {
+    return question.limits.map((limit, k) => [limit.title, Words.measure(plan.limited[k], limit), `the limit is ${Words.measure(limit.most, limit)}`])
+        .filter(([title]) => title !== "Centers open" && !Model.objectives.some(objective => objective.title === title));
+  }
+
+  function serviceFigures({deliveries, bySite}) {
+    const shareOf = some => Words.atLeast(Model.totalDemand > 0 ? d3.sum(some, one => one.share * Model.crisp(one.site.demand)) / Model.totalDemand : 1);
+    const sitesThat = test => `${d3.format(",")(bySite.filter(test).length)} of ${Words.count(sites.length, "site")}`;
+    return [
+      question.reach && [`Within ${question.reach}`, shareOf(deliveries.filter(one => one.covered)), `of demand; ${sitesThat(one => one.covered)}`],
+      question.shortage && ["Demand sent", shareOf(deliveries), `${sitesThat(one => one.missing > 0)} go short`],
+    ].filter(Boolean);
+  }
+
+  function worstOff(deliveries) {
+    const worst = d3.greatest(deliveries, one => question.aboutTime ? Model.crisp(one.hours) : one.distance);
+    if (!worst) return [];
+    const trip = question.aboutTime ? Words.duration(Model.crisp(worst.hours)) : `${Charts.format(worst.distance)} km`;
+    return [["Longest delivery", trip, `to ${Words.label(worst.site)}`]];
+  }
+
+  function drawFigures({index, weights: given, plan, deliveries, bySite}) {
     const names = plans.length === 1 ? "" : Model.namesOf(index).map(name => name.title.toLowerCase()).join(", ");
     d3.select("#plan-name").text(plans.length === 1 ? "The plan" : `Plan ${index + 1} of ${plans.length}${names && `: ${names}`}`);
     d3.select("#plan-meaning").text(`${meaning(index, given)}.`);
-    const slowest = Model.slowest(deliveries);
     const figures = d3.select("#figures").text("").selectAll("div").data([
       ["Centers open", d3.format(",")(plan.open.length), `of ${Words.count(centers.length, "candidate")}`],
-      ...Model.objectives.map((objective, k) => [objective.title, Words.value(plan.objectives[k], k), versusBest(plan.objectives[k], k)]),
-      ["Longest delivery", Words.duration(slowest.hours[1]), `to ${Words.label(slowest.site)}`],
+      ...serviceFigures({deliveries, bySite}),
+      ...goalFigures(plan),
+      ...limitFigures(plan),
+      ...worstOff(deliveries),
     ]).join("div");
     figures.append("dt").text(figure => figure[0]);
     figures.append("dd").attr("class", "value").text(figure => figure[1]);
     figures.append("dd").text(figure => figure[2]);
   }
 
-  d3.select("body").classed("one-plan", plans.length === 1);
+  d3.select("body").classed("one-plan", plans.length === 1).classed("one-goal", Model.objectives.length === 1);
   d3.select("#title").text(title);
   d3.select("#lede").text(`${Words.count(centers.length, "candidate center")}, ${Words.count(sites.length, "site")} to supply. `
+      + (question.paper ? "" : `${question.sentences} `)
       + (plans.length === 1
-        ? "One plan meets every limit and beats all others found."
+        ? `One plan meets every limit${keepsEveryBest ? ", and none was found that does better" : ""}.`
         : `These ${plans.length} plans meet every limit, and each gives up something on one goal to gain on another.`)
       + (exact ? " It is proved that no better plan exists." : ""));
   d3.select("#warnings").selectAll("li").data(warnings).join("li").text(warning => warning);

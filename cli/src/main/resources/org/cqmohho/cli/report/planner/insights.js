@@ -1,29 +1,36 @@
 "use strict";
 /* What the front as a whole says, and how the search got there. */
 (() => {
-  const {centers, plans, bounds, history} = Charts.data;
+  const {centers, plans, bounds, history, question} = Charts.data;
   const BARS = 12, NEARLY_ALL = 0.9;
 
-  /** rows: [{label, share, text, strong}] */
-  function bars(element, rows) {
-    const lines = d3.select(element).text("").selectAll("div").data(rows).join("div");
-    lines.append("span").attr("class", "label").attr("title", row => row.label).text(row => row.label);
-    lines.append("span").attr("class", "meter").classed("strong", row => row.strong).append("span").style("width", row => `${100 * row.share}%`);
-    lines.append("span").attr("class", "number").text(row => row.text);
-  }
-
   function costByCount() {
-    const points = plans.map(plan => [plan.open.length, plan.objectives[1]]);
+    const goal = Math.max(question.benefit, 0);
+    const points = plans.map(plan => [plan.open.length, plan.objectives[goal]]);
     const cheapest = d3.sort(d3.rollups(points, same => d3.min(same, point => point[1]), point => point[0]), point => point[0]);
     const [fewest, most] = d3.extent(points, point => point[0]);
     d3.select("#count-note").text(fewest === most
       ? `Every plan opens ${Words.count(most, "center")}.`
-      : `Plans open ${fewest} to ${most} centers. The line joins the cheapest of each size.`);
+      : `Plans open ${fewest} to ${most} centers. The line joins the best of each size.`);
+    d3.select("#count-title").text(`${Model.objectives[goal].title} against the number of centers`);
+    if (!question.paper && fewest < most) stepsByCount(goal);
     const chart = Charts.scatter("#by-count", {
-      series: [{name: "Plans", points}], path: cheapest, axes: ["Centers open", Words.axis(1)], wholeX: true,
+      series: [{name: "Plans", points}], path: cheapest, axes: ["Centers open", Words.axis(goal)], wholeX: true,
       describe: (_, index) => Words.plan(index), onPick: (_, index) => Model.choose(index),
     });
     Model.onChoice(({index}) => chart.mark(index));
+  }
+
+  function stepsByCount(k) {
+    const best = d3.sort(d3.rollups(d3.range(plans.length), same => d3.least(same, index => plans[index].objectives[k]), index => plans[index].open.length), ([count]) => count);
+    const rows = best.map(([count, index], rank) => ({count, index, gain: rank && plans[best[rank - 1][1]].objectives[k] - plans[index].objectives[k]}));
+    d3.select("#steps-part").attr("hidden", null);
+    const lines = Charts.table("#steps", [
+      {title: "Centers", number: true, text: row => row.count},
+      {title: Model.objectives[k].title, text: row => Words.glossed(plans[row.index], k)},
+      {title: "Gain", number: true, text: row => row.gain > 0 ? Words.value(row.gain, k) : "–"},
+    ], rows).classed("pickable", true).on("click", (_, row) => Model.choose(row.index));
+    Model.onChoice(({index}) => lines.classed("chosen", row => row.index === index));
   }
 
   function coreCenters() {
@@ -35,21 +42,12 @@
     const core = rows.filter(row => row.strong), never = centers.length - rows.length;
     d3.select("#core-note").text(`The share of plans that open each. Nine in ten agree on ${Words.count(core.length, "center")}.`
         + (never ? ` No plan opens ${never} of the candidates.` : ""));
-    bars("#core", rows.slice(0, BARS));
+    Charts.bars("#core", rows.slice(0, BARS));
     if (core.length > BARS) {
       const rest = d3.select("#core").append("details").attr("class", "note");
       rest.append("summary").text(`${core.length - BARS} more that nine in ten agree on`);
       rest.append("span").text(core.slice(BARS).map(row => row.label).join(", "));
     }
-  }
-
-  function slowestDeliveries({index, deliveries}) {
-    const rows = d3.sort(deliveries, one => -one.hours[1]).slice(0, BARS);
-    const median = d3.median(deliveries, one => one.hours[1]);
-    d3.select("#slowest-note").text(`Likely times in plan ${index + 1}. Half of all sites are reached within ${Words.duration(median)}.`);
-    bars("#slowest", rows.map(one => ({
-      label: Words.label(one.site), share: one.hours[1] / (rows[0].hours[1] || 1), text: Words.duration(one.hours[1]),
-    })));
   }
 
   function convergence() {
@@ -69,5 +67,4 @@
   costByCount();
   coreCenters();
   convergence();
-  Model.onChoice(slowestDeliveries);
 })();

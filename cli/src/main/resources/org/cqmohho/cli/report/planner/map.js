@@ -5,8 +5,8 @@
   const FEW_SITES = 60, CROWD = 600;
   const PAPER = {width: 690, height: 600};
   const svg = d3.select("#map");
-  const layer = Object.fromEntries(["backdrop", "spokes", "sites", "focus", "centers", "labels"]
-      .map(name => [name, svg.append(name === "spokes" || name === "focus" ? "path" : "g").attr("class", name)]));
+  const layer = Object.fromEntries(["backdrop", "spokes", "sites", "lacking", "focus", "centers", "labels"]
+      .map(name => [name, svg.append(["spokes", "lacking", "focus"].includes(name) ? "path" : "g").attr("class", name)]));
   const urgencies = d3.extent(sites, site => site.urgency);
   const shades = ["#fde3a7", "#fbbd63", "#f28e3b", "#d9542b", "#a11d2a"];
   const shadeOf = urgencies[0] < urgencies[1] ? d3.scaleQuantize(urgencies, shades) : () => shades[1];
@@ -32,12 +32,12 @@
   }
 
   /** The marks in view: sites by falling demand, and centers by falling load. */
-  function marksInView({depots, deliveries}) {
+  function marksInView({depots, bySite}) {
     const depotOf = d3.index(depots, depot => depot.index);
     const size = Math.max(3, Math.min(6.5, 0.07 * Math.sqrt(zoom.k * width * height / centers.length)));
     const on = at => at && zoom.apply(at);
     const siteMarks = byDemand.map(j => ({
-      place: sites[j], delivery: deliveries[j], at: on(placed.sites[j]),
+      place: sites[j], supply: bySite[j], at: on(placed.sites[j]),
       radius: +radiusOf(sites[j].demand[1], Math.sqrt(zoom.k)).toFixed(1),
     }));
     const centerMarks = centers.map((place, i) => ({place, depot: depotOf.get(i), at: on(placed.centers[i]), radius: depotOf.has(i) ? size + 1 : size * 0.7}));
@@ -71,17 +71,21 @@
     const byShade = d3.group(shown.sites, mark => shadeOf(mark.place.urgency));
     layer.sites.selectAll("path").data(shades).join("path").attr("fill", shade => shade).attr("fill-opacity", 0.9)
         .attr("stroke-width", crowded ? 0.25 : 0.8).attr("d", shade => byShade.get(shade)?.map(disc).join(""));
+    layer.lacking.attr("stroke-width", crowded ? 0.8 : 2)
+        .attr("d", shown.sites.filter(mark => !mark.supply.covered).map(mark => disc({at: mark.at, radius: mark.radius + (crowded ? 0.4 : 1)})).join(""));
     layer.centers.selectAll("path").data(d3.reverse(shown.centers)).join("path")
         .attr("class", mark => mark.depot ? "open-center" : "closed-center")
         .attr("transform", mark => `translate(${spot(mark.at)})`).attr("d", mark => square(mark.radius));
     drawLabels();
   }
 
-  function describe({place, depot, delivery}) {
+  function describe({place, depot, supply}) {
     const name = place.name && place.name !== place.id ? `${place.name} (${place.id})` : place.id;
-    if (delivery) {
+    if (supply) {
       return `${name}\nDemand ${Words.fuzzy(place.demand)}, urgency ${Charts.format(place.urgency)}\n`
-          + `From ${Words.label(centers[delivery.center])}: ${Charts.format(delivery.distance)} km, ${Words.duration(delivery.hours[1])}`;
+          + supply.deliveries.map(one => `${one.share < 1 ? `${Words.atLeast(one.share)} from` : "From"} ${Words.label(centers[one.center])}: `
+              + `${Charts.format(one.distance)} km, ${Words.duration(one.hours[1])}`)
+              .concat(supply.missing > 0 ? `Gets ${supply.received > 0 ? `${Words.atLeast(supply.received)} of it` : "nothing"}` : []).join("\n");
     }
     if (!depot) return `${name}\n${place.status === "excluded" ? "Excluded" : "Closed in this plan"}`;
     return `${name}\nServes ${Words.count(depot.served.length, "site")}\nSends ${Words.fuzzy(depot.load)}`
@@ -94,7 +98,7 @@
     const under = (marks, slack) => d3.least(marks.filter(mark => away(mark) < mark.radius + slack), away);
     const hits = [under(shown.centers, 2), under(shown.sites, 4)].filter(Boolean);
     Charts.tooltip(event, hits.map(describe).join("\n\n"));
-    layer.focus.attr("d", spokes(hits.flatMap(hit => hit.depot?.served ?? hit.delivery ?? [])));
+    layer.focus.attr("d", spokes(hits.flatMap(hit => hit.depot?.served ?? hit.supply?.deliveries ?? [])));
   }
 
   function drawLegend() {
@@ -114,6 +118,10 @@
     const demands = [...new Set(d3.extent(sites, site => site.demand[1]))];
     entry(`Site demand ${Charts.format(demands[0])}`, demands.map(demand => ({radius: radiusOf(demand, 1), fill: shades[1]})),
         demands.length > 1 ? Charts.format(demands[1]) : "");
+    const {reach, shortage} = Charts.data.question;
+    if (reach || shortage) {
+      entry("", [{radius: 5, kind: "lacking-key", fill: shades[1]}], [reach && `Beyond ${reach}`, shortage && "Goes short"].filter(Boolean).join(", or "));
+    }
     if (urgencies[0] < urgencies[1]) {
       entry(`Urgency ${Charts.format(urgencies[0])}`, shades.map(fill => ({radius: 5, fill})), Charts.format(urgencies[1]));
     }

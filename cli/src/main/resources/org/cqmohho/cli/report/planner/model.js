@@ -1,34 +1,43 @@
 "use strict";
 /* The plans, what follows from each, and which one is chosen. ReportData.java describes the data. */
 const Model = (() => {
-  const {centers, sites, plans, picks, worstCase} = Charts.data;
-  const objectives = [
-    {pick: "urgency", title: "Urgency cost", unit: ""},
-    {pick: "economic", title: "Economic cost", unit: ""},
-    {pick: "distance", title: "Distance", unit: " km"},
-  ];
+  const {centers, sites, plans, picks, question} = Charts.data;
+  const objectives = question.goals;
+  const everyGoal = ["its goal", "both goals", "all three goals", "all four goals"][objectives.length - 1];
   const names = [
-    {pick: "balanced", title: "Balanced", meaning: "Nearest to the best on all three goals"},
-    {pick: "urgency", title: "Fastest help", meaning: "The lowest urgency cost"},
-    {pick: "economic", title: "Cheapest", meaning: "The lowest economic cost"},
-    {pick: "distance", title: "Shortest trips", meaning: "The least distance"},
+    {pick: "balanced", title: "Balanced", meaning: `Nearest to the best on ${everyGoal}`},
+    ...objectives.map(({pick, bestPlan, least}) => ({pick, title: bestPlan, meaning: least.replace("the", "The")})),
     {pick: "ideal", title: "Ideal", meaning: "The compromise least like its neighbours"},
   ];
+  const crisp = ([low, likely, high]) => (low + question.gmirK * likely + high) / (question.gmirK + 2);
+  const totalDemand = d3.sum(sites, site => crisp(site.demand));
   const extents = objectives.map((_, k) => d3.extent(plans, plan => plan.objectives[k]));
   const listeners = [];
   let chosen;
 
-  /** How each site is served, in the order of the sites. */
-  function deliveries(plan) {
+  /** What each site gets, in the order of the sites. It is covered if all its demand comes from within reach. */
+  function supplies(plan) {
+    const sharesOf = d3.group(plan.shares, ([j]) => j);
     return sites.map((site, j) => {
-      const [center, distance, unitCost, ...hours] = site.links[plan.choices[j]];
-      return {site, siteIndex: j, center, distance, unitCost, hours};
+      const parts = plan.choices[j] < 0 ? sharesOf.get(j) ?? [] : [[j, plan.choices[j], 1]];
+      const deliveries = parts.map(([, link, share]) => {
+        const [center, distance, unitCost, low, likely, high, within = 1] = site.links[link];
+        return {site, siteIndex: j, center, distance, unitCost, hours: [low, likely, high], share, covered: within === 1};
+      });
+      const rest = deliveries.reduce((left, one) => left - one.share, 1), missing = rest > 1e-9 ? rest : 0;
+      return {site, deliveries, missing, received: 1 - missing, covered: missing === 0 && deliveries.every(one => one.covered)};
     });
+  }
+
+  function deliveries(plan) {
+    return supplies(plan).flatMap(supply => supply.deliveries);
   }
 
   function fullness(load, capacity) {
     if (!capacity) return null;
-    return d3.max(load, (used, vertex) => used === 0 ? 0 : used / capacity[worstCase ? 0 : vertex]);
+    const towards = (triple, end) => (1 - question.caution) * triple[1] + question.caution * triple[end];
+    const rows = question.caution === undefined ? d3.zip(load, capacity) : [[towards(load, 2), towards(capacity, 0)]];
+    return d3.max(rows, ([used, room]) => used === 0 ? 0 : used / room);
   }
 
   /** Each open center with its deliveries, and its load and cost as triples. */
@@ -36,8 +45,8 @@ const Model = (() => {
     const byCenter = d3.group(all, delivery => delivery.center);
     return plan.open.map(index => {
       const center = centers[index], served = byCenter.get(index) ?? [];
-      const load = [0, 1, 2].map(v => d3.sum(served, one => one.site.demand[v]));
-      const cost = center.fixedCost.map((fixed, v) => fixed + d3.sum(served, one => one.unitCost * one.site.demand[v]));
+      const load = [0, 1, 2].map(v => d3.sum(served, one => one.share * one.site.demand[v]));
+      const cost = center.fixedCost.map((fixed, v) => fixed + d3.sum(served, one => one.unitCost * one.share * one.site.demand[v]));
       return {index, center, served, load, cost, full: fullness(load, center.capacity), slowest: slowest(served)};
     });
   }
@@ -48,8 +57,8 @@ const Model = (() => {
 
   /** Makes plan `index` the chosen one; `weights` are given where they led to it. */
   function choose(index, weights) {
-    const plan = plans[index], all = deliveries(plan);
-    chosen = {index, weights, plan, deliveries: all, depots: depots(plan, all)};
+    const plan = plans[index], bySite = supplies(plan), all = bySite.flatMap(supply => supply.deliveries);
+    chosen = {index, weights, plan, bySite, deliveries: all, depots: depots(plan, all)};
     for (const listener of listeners) listener(chosen);
   }
 
@@ -60,7 +69,7 @@ const Model = (() => {
   }
 
   return {
-    objectives, names, extents, deliveries, slowest, choose, weighted,
+    objectives, everyGoal, names, extents, crisp, totalDemand, deliveries, slowest, choose, weighted,
     chosen: () => chosen,
     onChoice: listener => listeners.push(listener),
     namesOf: index => names.filter(name => picks[name.pick] === index),
@@ -72,8 +81,12 @@ const Words = {
   label: place => place.name || place.id,
   count: (amount, noun) => `${d3.format(",")(amount)} ${noun}${amount === 1 ? "" : "s"}`,
   percent: share => d3.format(share > 0 && share < 0.1 ? ".2~p" : ",.0%")(share),
-  value: (amount, k) => Charts.format(amount) + Model.objectives[k].unit,
-  axis: k => Model.objectives[k].title + (Model.objectives[k].unit && ` (${Model.objectives[k].unit.trim()})`),
+  /** Rounded down, so that 100% means all. */
+  atLeast: share => `${Math.floor(share * 1000 + 1e-6) / 10}%`,
+  measure: (amount, {unit}) => unit === "h" ? Words.duration(amount) : `${Charts.format(amount)} ${unit}`.trim(),
+  value: (amount, k) => Words.measure(amount, Model.objectives[k]),
+  glossed: (plan, k) => Words.value(plan.objectives[k], k) + (plan.glosses[k] && ` (${plan.glosses[k]})`),
+  axis: k => Model.objectives[k].title + (Model.objectives[k].unit && ` (${Model.objectives[k].unit})`),
 
   duration(hours) {
     const minutes = Math.round(hours * 60);
@@ -94,7 +107,7 @@ const Words = {
 
   plan(index) {
     const plan = Charts.data.plans[index];
-    const figures = Model.objectives.map((objective, k) => `${objective.title} ${Words.value(plan.objectives[k], k)}`);
+    const figures = Model.objectives.flatMap((objective, k) => objective.pick === "centers" ? [] : `${objective.title} ${Words.glossed(plan, k)}`);
     return [`Plan ${index + 1}: ${Words.count(plan.open.length, "center")}`, ...figures].join("\n");
   },
 };

@@ -10,8 +10,14 @@
     return [siteId, centerId, siteName, centerName].map(quoted).concat(numbers).join(",");
   }
 
-  function text({deliveries, depots}) {
-    const served = deliveries.map(one => row(one.site, centers[one.center], [...one.site.demand, one.distance, ...one.hours]));
+  function rowsOf({site, deliveries, missing}) {
+    const numbers = (share, trip) => [...site.demand.map(vertex => vertex * share), ...trip, share].slice(0, planColumns.length - 4);
+    const sent = deliveries.map(one => row(site, centers[one.center], numbers(one.share, [one.distance, ...one.hours])));
+    return missing > 0 ? [...sent, row(site, {id: "", name: ""}, numbers(missing, ["", "", "", ""]))] : sent;
+  }
+
+  function text({bySite, depots}) {
+    const served = bySite.flatMap(rowsOf);
     const idle = depots.filter(depot => depot.served.length === 0)
         .map(depot => row({id: "", name: ""}, depot.center, planColumns.slice(4).map(() => "")));
     return `\ufeff${[planColumns.join(","), ...served, ...idle].join("\r\n")}\r\n`;

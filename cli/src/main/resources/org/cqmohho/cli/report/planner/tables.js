@@ -1,7 +1,7 @@
 "use strict";
 /* The named plans side by side (the paper's table 7), and the chosen plan by center (its table 8). */
 (() => {
-  const {sites, plans, picks, worst, proofs} = Charts.data;
+  const {sites, plans, picks, worst, proofs, question} = Charts.data;
   const FIRST_CENTERS = 15, FIRST_SITES = 8, MOST_PRINTED_SITES = 500;
 
   function stacked(cell, main, below) {
@@ -17,11 +17,12 @@
     const rows = Model.names.map(name => ({...name, index: picks[name.pick], plan: plans[picks[name.pick]]}));
     // Local search can leave a population so good that its last rank is on the front: that is no contrast.
     const beatsWorst = ({objectives}) => objectives.every((value, k) => value <= worst[k]) && objectives.some((value, k) => value < worst[k] * (1 - 1e-9));
-    if (worst && plans.some(beatsWorst)) rows.push({title: "Worst", meaning: "For contrast: a poor plan that the search met", plan: {objectives: worst}});
+    if (worst && question.paper && plans.some(beatsWorst)) rows.push({title: "Worst", meaning: "For contrast: a poor plan that the search met", plan: {objectives: worst}});
     const objectiveColumn = (objective, k) => ({
       title: Words.axis(k), number: true,
       draw(cell, {plan, pick}) {
-        stacked(cell, Charts.format(plan.objectives[k]), pick && Words.range(plan.ranges[objective.pick]));
+        const range = pick && Object.hasOwn(plan.ranges, objective.pick) && Words.range(plan.ranges[objective.pick]);
+        stacked(cell, Charts.format(plan.objectives[k]), range || plan.glosses?.[k]);
         if (pick === objective.pick) cell.append("small").attr("class", "proof").text(proofs[k]);
       },
     });
@@ -31,10 +32,11 @@
         cell.append("small").text(row.meaning);
       }},
       {title: "No.", number: true, text: row => row.pick ? row.index + 1 : "–"},
-      {title: "Centers", number: true, text: row => row.plan.open?.length ?? "–"},
+      ...Model.objectives.some(({pick}) => pick === "centers") ? [] : [{title: "Centers", number: true, text: row => row.plan.open?.length ?? "–"}],
       ...Model.objectives.map(objectiveColumn),
       {title: "Longest delivery", number: true, draw(cell, {plan, pick}) {
-        if (pick) fuzzyCell(cell, Model.slowest(Model.deliveries(plan)).hours, Words.duration);
+        const slowest = pick && Model.slowest(Model.deliveries(plan));
+        if (slowest) fuzzyCell(cell, slowest.hours, Words.duration);
         else cell.text("–");
       }},
     ], rows);
@@ -44,7 +46,8 @@
 
   /** A long list of sites unfolds on a click. */
   function servedCell(cell, {served}) {
-    const names = d3.sort(served, one => -one.site.demand[1]).map(one => `${Words.label(one.site)} (${Charts.format(one.site.demand[1])})`);
+    const names = d3.sort(served, one => -one.share * one.site.demand[1]).map(({site, share}) =>
+      `${Words.label(site)} (${share < 1 ? `${Charts.format(share * site.demand[1])} of ` : ""}${Charts.format(site.demand[1])})`);
     cell.classed("served", true);
     if (names.length <= FIRST_SITES) {
       cell.text(names.join(", ") || "None");
@@ -78,7 +81,7 @@
       {title: "Economic cost", number: true, draw: (cell, depot) => fuzzyCell(cell, depot.cost)},
       {title: "Longest delivery", number: true, draw: (cell, {slowest}) => slowest ? fuzzyCell(cell, slowest.hours, Words.duration) : cell.text("–")},
     ], d3.sort(depots, depot => -depot.load[1])).classed("later", (_, row) => row >= FIRST_CENTERS);
-    d3.select("#centers-title").text(`Plan ${index + 1}, center by center`);
+    d3.select("#centers-title").text(plans.length === 1 ? "Center by center" : `Plan ${index + 1}, center by center`);
     d3.select("#all-centers").text(`Show all ${depots.length} centers`)
         .attr("hidden", depots.length <= FIRST_CENTERS || d3.select("#centers").classed("whole-list") ? true : null);
   }
@@ -88,6 +91,7 @@
     event.target.hidden = true;
   });
   if (sites.length <= MOST_PRINTED_SITES) addEventListener("beforeprint", () => d3.selectAll("details").property("open", true));
+  d3.select("#meanings").text(Model.objectives.map(objective => objective.meaning).join(" "));
   drawNamed();
   Model.onChoice(drawCenters);
 })();

@@ -1,0 +1,85 @@
+package org.cqmohho.cli.report.planner;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.util.Map;
+import org.cqmohho.cli.result.Appraisal;
+import org.cqmohho.cli.result.GoalWords;
+import org.cqmohho.cli.result.Outcome;
+import org.cqmohho.cli.result.QuestionWords;
+import org.cqmohho.cli.result.Safety;
+import org.cqmohho.siting.CapacityRule;
+import org.cqmohho.siting.Center;
+import org.cqmohho.siting.Goal;
+import org.cqmohho.siting.ModelSettings;
+import org.cqmohho.siting.Question;
+
+/** Writes the report's {@code question}, and the {@code appraisal} of the plan that it shows first. */
+record QuestionData(Outcome outcome, Appraisal appraisal, JsonGenerator json) {
+    void write() throws IOException {
+        Question question = outcome.question();
+        QuestionWords words = new QuestionWords(question);
+        json.writeObjectFieldStart("question");
+        json.writeBooleanField("paper", question.isPaper());
+        json.writeStringField("sentences", words.sentences());
+        json.writeBooleanField("aboutTime", words.isAboutTime());
+        json.writeBooleanField("shortage", question.allowsShortage());
+        if (words.reach().isPresent()) {
+            json.writeStringField("reach", words.reach().get());
+            json.writeNumberField("within", question.withinHours().orElse(question.withinKm().orElse(0)));
+        }
+        json.writeNumberField("benefit", question.goals().indexOf(question.isPaper() ? Goal.ECONOMIC : Appraisal.benefit(question.goals())));
+        writeModel(outcome.sitingCase().settings(), question);
+        writeMeasures(question);
+        json.writeEndObject();
+        writeAppraisal();
+    }
+
+    /** The caution is how far demand is taken towards high and capacity towards low; the vertex rule has none. */
+    private void writeModel(ModelSettings model, Question question) throws IOException {
+        json.writeNumberField("gmirK", model.gmirK());
+        if (question.credibility().isPresent() || model.capacityRule() == CapacityRule.WORST_CASE) {
+            json.writeNumberField("caution", 2 * question.credibility().orElse(1) - 1);
+        }
+    }
+
+    private void writeMeasures(Question question) throws IOException {
+        json.writeArrayFieldStart("goals");
+        for (Goal goal : question.goals()) {
+            startMeasure(goal);
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+        json.writeArrayFieldStart("limits");
+        for (Map.Entry<Goal, Double> limit : question.limits().entrySet()) {
+            startMeasure(limit.getKey());
+            json.writeNumberField("most", limit.getValue());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    private void startMeasure(Goal measure) throws IOException {
+        GoalWords words = GoalWords.of(measure);
+        json.writeStartObject();
+        json.writeStringField("pick", measure.id());
+        json.writeStringField("title", words.title());
+        json.writeStringField("unit", words.unit());
+        json.writeStringField("bestPlan", words.bestPlan());
+        json.writeStringField("least", words.least());
+        json.writeStringField("meaning", words.meaning());
+    }
+
+    private void writeAppraisal() throws IOException {
+        json.writeObjectFieldStart("appraisal");
+        json.writeStringField("oneMore", appraisal.oneMoreCenter(Center::name).orElse(""));
+        json.writeNumberField("safeEnough", Safety.ENOUGH);
+        Safety safety = appraisal.safety().orElse(null);
+        if (safety != null) {
+            json.writeNumberField("draws", safety.reliability().samples());
+            json.writeNumberField("held", safety.reliability().held());
+            json.writeStringField("advice", safety.advice().orElse(""));
+        }
+        json.writeEndObject();
+    }
+}

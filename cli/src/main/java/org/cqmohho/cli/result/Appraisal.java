@@ -1,0 +1,68 @@
+package org.cqmohho.cli.result;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.cqmohho.siting.Assessment;
+import org.cqmohho.siting.Center;
+import org.cqmohho.siting.Goal;
+import org.cqmohho.siting.NextCenter;
+import org.cqmohho.siting.Plan;
+import org.cqmohho.siting.SitingCase;
+import org.cqmohho.siting.Stress;
+
+/** What is worked out for the picked plan alone: how safe it is, and what one more center would buy. */
+public final class Appraisal {
+    private final Outcome outcome;
+    private final Assessment assessment;
+    private final Optional<Safety> safety;
+    private final Optional<NextCenter> next;
+
+    public Appraisal(Outcome outcome) {
+        this.outcome = outcome;
+        Stress stress = stressOf(outcome.sitingCase(), outcome.chosenPlan().plan());
+        assessment = stress.assessment();
+        safety = Safety.glance(outcome.sitingCase(), stress);
+        // A front over the number of centers answers this better, and the paper's usually is one.
+        boolean shownByFront = outcome.question().isPaper()
+                || (outcome.goals().contains(Goal.CENTERS) && outcome.plans().size() > 1);
+        next = shownByFront ? Optional.empty() : stress.nextCenter(benefit(outcome.goals()));
+    }
+
+    /** Returns the measure by which more centers are judged: the first goal that they can lower, or else travel. */
+    public static Goal benefit(List<Goal> goals) {
+        return goals.stream()
+                .filter(goal -> !goal.equals(Goal.CENTERS) && !goal.equals(Goal.OPENING))
+                .findFirst()
+                .orElse(Goal.TRAVEL);
+    }
+
+    public Assessment assessment() {
+        return assessment;
+    }
+
+    /** Empty where no center can overflow. */
+    public Optional<Safety> safety() {
+        return safety;
+    }
+
+    /** Says what opening one more center would do, if one was found that helps. */
+    public Optional<String> oneMoreCenter(Function<Center, String> name) {
+        Goal measure = benefit(outcome.goals());
+        Demand demand = new Demand(outcome.sitingCase());
+        return next.map(more -> "Opening " + name.apply(outcome.sitingCase().centers().get(more.center()))
+                + " as well would bring " + measure.id() + " from "
+                + demand.explain(measure, assessment.value(measure), outcome.chosenPlan().plan()) + " to "
+                + demand.explain(measure, more.assessment().value(measure), more.plan()) + ".");
+    }
+
+    private static Stress stressOf(SitingCase sitingCase, Plan plan) {
+        try {
+            return Stress.of(sitingCase, plan);
+        } catch (IllegalArgumentException infeasible) {
+            Assessment faults = sitingCase.assess(plan);
+            throw new IllegalStateException(
+                    "The search gave a plan that breaks " + faults.violations() + faults.breaches(), infeasible);
+        }
+    }
+}
