@@ -38,6 +38,12 @@
       <artifactId>jackson-core</artifactId>
       <version>2.23.0</version>
     </dependency>
+    <!-- GraphHopper's classes do not link without it. This version matches jackson-core. -->
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+      <version>2.23.0</version>
+    </dependency>
     <dependency>
       <groupId>com.github.albfernandez</groupId>
       <artifactId>juniversalchardet</artifactId>
@@ -52,18 +58,10 @@
       <groupId>com.graphhopper</groupId>
       <artifactId>graphhopper-core</artifactId>
       <version>11.0</version>
-      <!-- For its web API, custom models, elevation and legal speeds, none of which is used. -->
+      <!-- For its custom models, elevation and legal speeds, none of which is used. -->
       <exclusions>
         <exclusion>
-          <groupId>com.fasterxml.jackson.core</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-        <exclusion>
           <groupId>com.fasterxml.jackson.dataformat</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-        <exclusion>
-          <groupId>com.graphhopper.external</groupId>
           <artifactId>*</artifactId>
         </exclusion>
         <exclusion>
@@ -153,12 +151,6 @@
           <artifactId>*</artifactId>
         </exclusion>
       </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-databind</artifactId>
-      <version>2.23.0</version>
-      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.dhatim</groupId>

@@ -14,6 +14,7 @@ import org.cqmohho.cli.io.Terminal;
 import org.cqmohho.cli.io.Version;
 import org.cqmohho.cli.options.WholeNumbers;
 import org.cqmohho.cli.planning.EvaluateCommand;
+import org.cqmohho.cli.planning.LinksCommand;
 import org.cqmohho.cli.planning.SolveCommand;
 import org.cqmohho.cli.planning.StressCommand;
 import org.cqmohho.cli.study.CompareCommand;
@@ -33,6 +34,7 @@ public final class Main {
             SolveCommand.class,
             EvaluateCommand.class,
             StressCommand.class,
+            LinksCommand.class,
             OptimizeCommand.class,
             CompareCommand.class,
             IndicatorsCommand.class);

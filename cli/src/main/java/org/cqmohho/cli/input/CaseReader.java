@@ -51,8 +51,13 @@ public final class CaseReader {
     private LoadedCase read() {
         Grid centerGrid = files.require(TableKind.CENTERS);
         Grid siteGrid = files.require(TableKind.SITES);
-        Grid linkGrid = files.find(TableKind.LINKS);
         LinkSource source = request.linkSource();
+        boolean replaced = source != null && source.precedence() == LinkSource.Precedence.REPLACES;
+        Grid linkGrid = replaced ? null : files.find(TableKind.LINKS);
+        if (linkGrid != null && source != null && source.precedence() == LinkSource.Precedence.YIELDS) {
+            findings.warn(linkGrid.name() + " gives the links, so the roads in the case's folder are not used.");
+            source = null;
+        }
         if (linkGrid != null && source != null) {
             throw new BadInputException(
                     linkGrid.name() + " and " + source.name() + " both give the links. Keep one of them.");
@@ -81,7 +86,7 @@ public final class CaseReader {
         }
         notes.addAll(findings.notes());
         return new LoadedCase(
-                files.caseName(), builder.build(), List.copyOf(opened), List.copyOf(notes), findings.warnings());
+                files.caseName(), builder.build(), List.copyOf(opened), List.copyOf(notes), findings.warnings(), source);
     }
 
     private PlaceTable placeTable(Grid grid, TableKind kind, boolean coordinatesNeeded) {

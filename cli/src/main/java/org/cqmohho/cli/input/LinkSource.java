@@ -7,6 +7,18 @@ import org.cqmohho.siting.SitingCase;
 
 /** Works out a case's links from its places, where no table lists them. */
 public interface LinkSource {
+    /** What happens where the case has a links table too. */
+    enum Precedence {
+        /** The user has asked for this source, so the two are an error. */
+        CLASHES,
+        /** The source only lies in the case's folder, so the table is read, with a warning. */
+        YIELDS,
+        /** The table is not opened: it may be what the command writes. */
+        REPLACES
+    }
+
+    Precedence precedence();
+
     /** Returns what messages call this source, such as its flag and file. */
     String name();
 

@@ -6,6 +6,7 @@ import java.util.List;
 import org.cqmohho.cli.io.Sha256;
 import org.cqmohho.cli.table.InputFile;
 import org.cqmohho.siting.SitingCase;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A case, and how it was read.
@@ -14,9 +15,10 @@ import org.cqmohho.siting.SitingCase;
  * @param files what was read, in the order centers, sites, links, settings
  * @param notes a line for each table, on the columns that were used
  * @param warnings likely slips in the input
+ * @param linkSource what gave the links in place of a table
  */
 public record LoadedCase(
-        String name, SitingCase sitingCase, List<Path> files, List<String> notes, List<String> warnings) {
+        String name, SitingCase sitingCase, List<Path> files, List<String> notes, List<String> warnings, @Nullable LinkSource linkSource) {
     /** Returns the SHA-256 of the files' bytes, one after another, in hexadecimal. Reads them again. */
     public String sha256() {
         Sha256 sum = new Sha256();

@@ -20,6 +20,11 @@ public final class Heap {
         return size() / 4 * 3;
     }
 
+    /** Returns how many threads to use for work of which each holds so many bytes: one at least, and one a core. */
+    public static int threadsWith(long bytesEach) {
+        return (int) Math.max(1, Math.min(Runtime.getRuntime().availableProcessors(), usable() / (bytesEach + 1)));
+    }
+
     /**
      * Refuses {@code bytes} that do not fit.
      *

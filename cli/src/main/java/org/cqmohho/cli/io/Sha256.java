@@ -20,7 +20,7 @@ public final class Sha256 {
         }
     }
 
-    static String of(Path file) throws IOException {
+    public static String of(Path file) throws IOException {
         Sha256 sum = new Sha256();
         sum.add(file);
         return sum.hex();

@@ -9,6 +9,7 @@ import java.util.Map;
 import org.cqmohho.cli.error.BadInputException;
 import org.cqmohho.cli.input.CaseReader;
 import org.cqmohho.cli.input.CaseRequest;
+import org.cqmohho.cli.input.LinkSource;
 import org.cqmohho.cli.input.LoadedCase;
 import org.cqmohho.cli.input.columns.ColumnChoice;
 import org.cqmohho.cli.input.columns.TableKind;
@@ -42,6 +43,9 @@ public final class CaseOptions {
     List<String> columns = new ArrayList<>();
 
     @Mixin
+    RoadOptions roads = new RoadOptions();
+
+    @Mixin
     TextOptions text = new TextOptions();
 
     @Mixin
@@ -49,9 +53,21 @@ public final class CaseOptions {
 
     /** Reads the case in a folder or workbook, or in the files that the flags name, and prints its warnings. */
     public LoadedCase load(@Nullable Path root, PrintWriter err) {
+        return load(root, false, err);
+    }
+
+    /** As {@link #load}, but the case must have roads, and a links table in it is passed over. */
+    public LoadedCase loadFromRoads(@Nullable Path root, PrintWriter err) {
+        if (links != null) {
+            throw new BadInputException("--links names a table to read. Name the one to write with --out.");
+        }
+        return load(root, true, err);
+    }
+
+    private LoadedCase load(@Nullable Path root, boolean fromRoads, PrintWriter err) {
         Reading reading = reading();
         try {
-            return CaseReader.read(request(root), reading);
+            return CaseReader.read(request(root, roads.source(root, fromRoads, reading.findings(), err)), reading);
         } catch (BadInputException refusal) {
             // There will be no summary to say how the files were read, and that may explain the refusal.
             reading.findings().notes().forEach(note -> err.println("note: " + note));
@@ -66,7 +82,7 @@ public final class CaseOptions {
         return text.reading();
     }
 
-    private CaseRequest request(@Nullable Path root) {
+    private CaseRequest request(@Nullable Path root, @Nullable LinkSource source) {
         Map<TableKind, Path> tables = new EnumMap<>(TableKind.class);
         for (TableKind kind : TableKind.values()) {
             Path file = kind == TableKind.CENTERS ? centers : kind == TableKind.SITES ? sites : links;
@@ -79,6 +95,6 @@ public final class CaseOptions {
             choices.add(ColumnChoice.parse(column));
         }
         return new CaseRequest(
-                root, tables, settings, choices, model.overrides(), model.required, model.excluded, null);
+                root, tables, settings, choices, model.overrides(), model.required, model.excluded, source);
     }
 }

@@ -15,6 +15,7 @@ import org.cqmohho.cli.io.OutputFolder;
 import org.cqmohho.cli.options.AlgorithmOption;
 import org.cqmohho.cli.options.CaseOptions;
 import org.cqmohho.cli.options.SearchOptions;
+import org.cqmohho.cli.report.map.PlanMap;
 import org.cqmohho.cli.report.planner.PlannerReport;
 import org.cqmohho.cli.result.Appraisal;
 import org.cqmohho.cli.result.Costs;
@@ -24,6 +25,7 @@ import org.cqmohho.cli.result.PlanCsv;
 import org.cqmohho.cli.result.PlanGeoJson;
 import org.cqmohho.cli.result.ResultJson;
 import org.cqmohho.cli.result.RunRecord;
+import org.cqmohho.cli.result.ScoredPlan;
 import org.cqmohho.siting.Goal;
 import org.cqmohho.siting.InfeasibleCaseException;
 import org.cqmohho.siting.NearestLimit;
@@ -87,8 +89,9 @@ public final class SolveCommand implements Callable<Integer> {
             }
             Outcome outcome = Outcome.of(front, pick, weights);
             RunRecord run = record(inputHash, search.solver(), front);
+            PlanMap map = new PlanMap(loaded, outcome.plans().stream().map(ScoredPlan::plan).toList(), outcome.chosen());
             Appraisal appraisal = new Appraisal(outcome);
-            write(folder, new PlannerReport(loaded.name(), loaded.warnings(), outcome, appraisal, run, search.history()));
+            write(folder, new PlannerReport(loaded.name(), loaded.warnings(), outcome, appraisal, run, search.history(), map));
             PrintWriter out = spec.commandLine().getOut();
             SummaryPrinter.printCase(loaded, out);
             out.println(run.describe());
@@ -145,7 +148,7 @@ public final class SolveCommand implements Callable<Integer> {
             batch.write("result.json", out -> ResultJson.write(outcome, report.run(), out));
             batch.write("front.csv", out -> FrontCsv.write(outcome, out));
             batch.write("plan.csv", out -> PlanCsv.write(outcome.sitingCase(), plan, out));
-            batch.write("plan.geojson", out -> PlanGeoJson.write(outcome.sitingCase(), plan, out));
+            batch.write("plan.geojson", out -> PlanGeoJson.write(outcome.sitingCase(), plan, report.map()::route, out));
             batch.writeBytes("report.html", report::writeTo);
             batch.commit();
         }

@@ -8,6 +8,7 @@ import org.cqmohho.cli.error.Wording;
 import org.cqmohho.cli.io.OutputFolder;
 import org.cqmohho.cli.result.Safety;
 import org.cqmohho.cli.result.StressCsv;
+import org.cqmohho.cli.roads.Roads;
 import org.cqmohho.siting.Assessment;
 import org.cqmohho.siting.CenterLoss;
 import org.cqmohho.siting.Question;
@@ -66,6 +67,9 @@ public final class StressCommand implements Runnable {
         printer.printLosses(losses);
         printer.printHeadroom();
         printer.printSafety(new Safety(sitingCase, reliability));
+        if (given.loaded().linkSource() instanceof Roads roads) {
+            CriticalRoadsPrinter.print(roads, sitingCase, given.plan(), out);
+        }
         if (folder != null) {
             save(sitingCase.question(), losses, reliability, folder);
             out.println();

@@ -50,6 +50,9 @@ final class SummaryPrinter {
         for (String note : loaded.notes()) {
             out.println("  " + Names.printable(note));
         }
+        if (!sitingCase.hasLinks()) {
+            out.println("  Distances are straight lines, and roads are longer. For real ones, add --roads region.osm.pbf.");
+        }
         if (!sitingCase.question().isPaper()) {
             out.println(Names.printable(new QuestionWords(sitingCase.question()).sentences()));
         }

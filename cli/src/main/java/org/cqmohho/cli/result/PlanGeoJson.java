@@ -5,6 +5,7 @@ import static org.cqmohho.cli.result.Figures.trimmed;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,21 +21,30 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes plan.geojson (RFC 7946): a point for each center and site, and a line for each delivery. */
 public final class PlanGeoJson {
+    /** The ways that deliveries take. */
+    @FunctionalInterface
+    public interface Routes {
+        /** Returns the points from a center to a site, or none for a straight line. */
+        List<Coordinates> between(int center, int site);
+    }
+
     private final SitingCase sitingCase;
+    private final Routes routes;
     private final JsonGenerator json;
 
-    private PlanGeoJson(SitingCase sitingCase, JsonGenerator json) {
+    private PlanGeoJson(SitingCase sitingCase, Routes routes, JsonGenerator json) {
+        this.routes = routes;
         this.sitingCase = sitingCase;
         this.json = json;
     }
 
     /** Writes a feasible plan. */
-    public static void write(SitingCase sitingCase, Plan plan, Writer out) throws IOException {
+    public static void write(SitingCase sitingCase, Plan plan, Routes routes, Writer out) throws IOException {
         try (JsonGenerator json = Json.start(out)) {
             json.writeStartObject();
             json.writeStringField("type", "FeatureCollection");
             json.writeArrayFieldStart("features");
-            new PlanGeoJson(sitingCase, json).writeFeatures(plan);
+            new PlanGeoJson(sitingCase, routes, json).writeFeatures(plan);
             json.writeEndArray();
             json.writeEndObject();
         }
@@ -56,6 +66,22 @@ public final class PlanGeoJson {
         double share = (edge - from.lon()) / (to.lon() + 2 * edge - from.lon());
         double lat = Math.max(-90, Math.min(90, from.lat() + share * (to.lat() - from.lat())));
         return List.of(List.of(from, new Coordinates(lat, edge)), List.of(new Coordinates(lat, -edge), to));
+    }
+
+    /** Returns a route's lines: one, and another each time that it crosses the antimeridian. */
+    private static List<List<Coordinates>> lines(List<Coordinates> route) {
+        List<List<Coordinates>> lines = new ArrayList<>();
+        List<Coordinates> line = new ArrayList<>();
+        for (int point = 1; point < route.size(); point++) {
+            for (List<Coordinates> segment : segments(route.get(point - 1), route.get(point))) {
+                if (line.isEmpty() || !line.get(line.size() - 1).equals(segment.get(0))) {
+                    line = new ArrayList<>(segment.subList(0, 1));
+                    lines.add(line);
+                }
+                line.add(segment.get(1));
+            }
+        }
+        return lines;
     }
 
     private void writeFeatures(Plan plan) throws IOException {
@@ -116,14 +142,16 @@ public final class PlanGeoJson {
         }
         startFeature("delivery");
         writeDelivery(sent);
-        List<List<Coordinates>> segments = segments(from, to);
-        startGeometry(segments.size() == 1 ? "LineString" : "MultiLineString");
-        if (segments.size() == 1) {
-            writeSegment(segments.get(0));
+        List<Coordinates> route = routes.between(sent.center(), sent.site());
+        List<List<Coordinates>> lines = lines(route.isEmpty() ? List.of(from, to) : route);
+        startGeometry(lines.size() == 1 ? "LineString" : "MultiLineString");
+        if (lines.size() == 1) {
+            writePositions(lines.get(0));
         } else {
             json.writeStartArray();
-            writeSegment(segments.get(0));
-            writeSegment(segments.get(1));
+            for (List<Coordinates> line : lines) {
+                writePositions(line);
+            }
             json.writeEndArray();
         }
         json.writeEndObject();
@@ -187,10 +215,11 @@ public final class PlanGeoJson {
         json.writeEndObject();
     }
 
-    private void writeSegment(List<Coordinates> ends) throws IOException {
+    private void writePositions(List<Coordinates> line) throws IOException {
         json.writeStartArray();
-        writePosition(ends.get(0));
-        writePosition(ends.get(1));
+        for (Coordinates point : line) {
+            writePosition(point);
+        }
         json.writeEndArray();
     }
 

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.io.StringWriter;
+import java.util.List;
 import org.cqmohho.fuzzy.Fuzzy;
 import org.cqmohho.siting.Center;
 import org.cqmohho.siting.Link;
@@ -52,7 +53,7 @@ class PlanGeoJsonTest {
 
     private static JsonNode features(SitingCase.Builder builder) throws IOException {
         StringWriter text = new StringWriter();
-        PlanGeoJson.write(builder.build(), Plan.of(new int[] {0}), text);
+        PlanGeoJson.write(builder.build(), Plan.of(new int[] {0}), (center, site) -> List.of(), text);
         return new ObjectMapper().readTree(text.toString()).get("features");
     }
 }

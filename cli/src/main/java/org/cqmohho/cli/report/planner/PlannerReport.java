@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import org.cqmohho.cli.io.Version;
 import org.cqmohho.cli.report.HtmlPage;
+import org.cqmohho.cli.report.map.PlanMap;
 import org.cqmohho.cli.result.Appraisal;
 import org.cqmohho.cli.result.Demand;
 import org.cqmohho.cli.result.Figures;
@@ -23,7 +24,7 @@ import org.cqmohho.siting.ModelSettings;
  * @param title the case's name
  * @param warnings the likely slips in its files
  */
-public record PlannerReport(String title, List<String> warnings, Outcome outcome, Appraisal appraisal, RunRecord run, History history) {
+public record PlannerReport(String title, List<String> warnings, Outcome outcome, Appraisal appraisal, RunRecord run, History history, PlanMap map) {
     private static final List<String> SCRIPTS = List.of(
             "model.js",
             "layout.js",
@@ -46,9 +47,10 @@ public record PlannerReport(String title, List<String> warnings, Outcome outcome
     Map<String, String> facts() {
         ModelSettings model = outcome.sitingCase().settings();
         Map<String, String> facts = new LinkedHashMap<>();
+        String roads = map.describeRoads();
         facts.put(
                 "Distances",
-                outcome.sitingCase().hasLinks()
+                roads != null ? roads : outcome.sitingCase().hasLinks()
                         ? "From the case's links; as the crow flies where they give none."
                         : "As the crow flies. Roads are longer.");
         facts.put(

@@ -60,6 +60,7 @@ final class ReportData {
         writePlans();
         writeCenters();
         writeSites();
+        report.map().writeTo(json);
         json.writeEndObject();
     }
 

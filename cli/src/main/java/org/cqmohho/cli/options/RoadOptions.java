@@ -1,0 +1,70 @@
+package org.cqmohho.cli.options;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import org.cqmohho.cli.error.BadInputException;
+import org.cqmohho.cli.error.Wording;
+import org.cqmohho.cli.input.LinkSource;
+import org.cqmohho.cli.input.LinkSource.Precedence;
+import org.cqmohho.cli.roads.Roads;
+import org.cqmohho.cli.roads.network.Vehicle;
+import org.cqmohho.cli.table.Findings;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags that take a case's links from an OpenStreetMap extract. */
+final class RoadOptions {
+    private static final List<String> EXTRACT_NAMES =
+            List.of("roads.osm.pbf", "roads.pbf", "roads.osm", "roads.osm.gz", "roads.osm.bz2");
+
+    @Option(
+            names = "--roads",
+            paramLabel = "FILE",
+            description = "Take distances and times from an OpenStreetMap extract.")
+    @Nullable
+    Path roads;
+
+    @Option(names = "--by", paramLabel = "VEHICLE", description = "On the roads: car (default), truck or foot.")
+    @Nullable
+    Vehicle vehicle;
+
+    /**
+     * Returns the roads that the flags name or the case's folder holds, or null.
+     *
+     * @param required whether the command is there to make links from them, whatever table the case has
+     */
+    @Nullable
+    LinkSource source(@Nullable Path root, boolean required, Findings findings, PrintWriter err) {
+        Path extract = roads != null || root == null ? roads : extractIn(root);
+        boolean asked = roads != null || vehicle != null;
+        if (extract == null) {
+            if (asked || required) {
+                throw new BadInputException((required ? "links" : "--by")
+                        + " needs roads. Name an OpenStreetMap extract with --roads, or put roads.osm.pbf in the case's folder.");
+            }
+            return null;
+        }
+        Precedence precedence = required ? Precedence.REPLACES : asked ? Precedence.CLASHES : Precedence.YIELDS;
+        return new Roads(extract, null, Objects.requireNonNullElse(vehicle, Vehicle.CAR), precedence, err);
+    }
+
+    private static @Nullable Path extractIn(Path folder) {
+        String[] names = Objects.requireNonNullElse(folder.toAbsolutePath().toFile().list(), new String[0]);
+        Arrays.sort(names);
+        String found = null;
+        for (String name : names) {
+            if (EXTRACT_NAMES.contains(name.toLowerCase(Locale.ROOT))) {
+                if (found != null) {
+                    throw new BadInputException(folder + ": " + Wording.some(List.of(found, name), 2)
+                            + " could each hold the roads. Keep one, or name it with --roads.");
+                }
+                found = name;
+            }
+        }
+        return found == null ? null : folder.resolve(found);
+    }
+}

@@ -1,0 +1,69 @@
+package org.cqmohho.cli.report.map;
+
+import static org.cqmohho.cli.result.Json.writeArray;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.cqmohho.cli.input.LoadedCase;
+import org.cqmohho.cli.roads.Roads;
+import org.cqmohho.siting.Center;
+import org.cqmohho.siting.Coordinates;
+import org.cqmohho.siting.Plan;
+import org.cqmohho.siting.Site;
+import org.jspecify.annotations.Nullable;
+
+/** The geography of a solve's plans: the ground under them, and their routes where the case has roads. */
+public final class PlanMap {
+    private final List<Coordinates> places = new ArrayList<>();
+    private final @Nullable RoadMap roads;
+
+    /** Traces the routes of all plans, and finds the critical roads of the chosen one. */
+    public PlanMap(LoadedCase loaded, List<Plan> plans, int chosen) {
+        for (Center center : loaded.sitingCase().centers()) {
+            add(center.coordinates());
+        }
+        for (Site site : loaded.sitingCase().sites()) {
+            add(site.coordinates());
+        }
+        roads = loaded.linkSource() instanceof Roads source
+                ? new RoadMap(source, loaded.sitingCase(), plans, chosen)
+                : null;
+    }
+
+    /** Returns the way of a delivery in one of the plans, from center to site. It is empty without roads. */
+    public List<Coordinates> route(int center, int site) {
+        return roads == null ? List.of() : roads.route(center, site);
+    }
+
+    /** Returns a sentence on the roads that gave the distances, or null. */
+    public @Nullable String describeRoads() {
+        return roads == null ? null : roads.describe();
+    }
+
+    /** Writes the field {@code map}, whose shape basemap.js states. */
+    public void writeTo(JsonGenerator json) throws IOException {
+        json.writeObjectFieldStart("map");
+        if (!places.isEmpty()) {
+            List<Coordinates> shown = new ArrayList<>(places);
+            if (roads != null) {
+                shown.addAll(roads.corners());
+            }
+            Frame frame = Frame.around(shown);
+            writeArray(json, "land", Land.tiles(frame));
+            json.writeStringField("world", Land.world());
+            if (roads != null) {
+                roads.writeTo(json, frame);
+            }
+        }
+        json.writeEndObject();
+    }
+
+    private void add(Optional<Coordinates> place) {
+        if (place.isPresent()) {
+            places.add(place.get());
+        }
+    }
+}

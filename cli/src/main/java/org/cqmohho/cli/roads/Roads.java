@@ -1,0 +1,133 @@
+package org.cqmohho.cli.roads;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.cqmohho.cli.error.NoPlanException;
+import org.cqmohho.cli.error.Wording;
+import org.cqmohho.cli.input.LinkSource;
+import org.cqmohho.cli.io.ProgressDisplay;
+import org.cqmohho.cli.result.Figures;
+import org.cqmohho.cli.roads.extract.Basemap;
+import org.cqmohho.cli.roads.network.NetworkCache;
+import org.cqmohho.cli.roads.network.RoadNetwork;
+import org.cqmohho.cli.roads.network.Vehicle;
+import org.cqmohho.cli.roads.routing.CaseGraph;
+import org.cqmohho.cli.roads.routing.Closure;
+import org.cqmohho.cli.roads.routing.Damage;
+import org.cqmohho.cli.roads.routing.Router;
+import org.cqmohho.cli.table.Reading;
+import org.cqmohho.siting.SitingCase;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
+
+/** An extract as the source of a case's links. Once it has given them, it knows their routes. */
+public final class Roads implements LinkSource {
+    /** What is known once the links are made. */
+    private record Survey(RoadNetwork network, Damage damage, Router router) {}
+
+    private final Path extract;
+    private final @Nullable Path closed;
+    private final Vehicle vehicle;
+    private final Precedence precedence;
+    private final PrintWriter err;
+    private @Nullable Survey survey;
+
+    /** Progress goes to {@code err}. */
+    public Roads(Path extract, @Nullable Path closed, Vehicle vehicle, Precedence precedence, PrintWriter err) {
+        this.extract = extract;
+        this.closed = closed;
+        this.vehicle = vehicle;
+        this.precedence = precedence;
+        this.err = err;
+    }
+
+    @Override
+    public String name() {
+        return "--roads " + extract;
+    }
+
+    @Override
+    public Precedence precedence() {
+        return precedence;
+    }
+
+    @Override
+    public List<Path> files() {
+        return closed == null ? List.of(extract) : List.of(extract, closed);
+    }
+
+    @Override
+    public List<String> addLinks(SitingCase places, SitingCase.Builder builder, Reading reading) {
+        List<Closure> closures = List.of();
+        reading.findings().throwIfErrors();
+        NetworkCache cache = new NetworkCache();
+        RoadNetwork network;
+        try (ProgressDisplay display = ProgressDisplay.start("Reading the roads", err)) {
+            network = cache.open(extract, vehicle, display::update);
+        }
+        CaseGraph graph = new CaseGraph(
+                network,
+                places.centers().stream()
+                        .map(center -> center.coordinates().orElseThrow())
+                        .toList(),
+                places.sites().stream()
+                        .map(site -> site.coordinates().orElseThrow())
+                        .toList());
+        RoadFindings findings = new RoadFindings(extract, places, graph, reading.findings());
+        findings.checkJoins(network);
+        Damage damage = new Damage(graph, closures);
+        findings.checkClosures(damage, vehicle);
+        Router router = new Router(graph, damage);
+        RoadLinks links = new RoadLinks(places, builder);
+        try (ProgressDisplay display = ProgressDisplay.start("Finding routes", err)) {
+            router.measure(center -> 1000 * places.reach(center), trips -> {
+                links.add(trips);
+                display.update((trips.center() + 1.0) / places.centers().size());
+            });
+        }
+        findings.checkUnreached(links, router);
+        if (links.count() == 0) {
+            throw new NoPlanException("no center has a route to any site on the roads of " + extract + ".");
+        }
+        survey = new Survey(network, damage, router);
+        List<String> notes = new ArrayList<>();
+        notes.add(Figures.count(links.count(), "link") + " by " + vehicle.id() + " from " + extract + ": "
+                + Figures.count(network.graph().getEdges(), "road section") + (cache.wasHit() ? ", cached" : ""));
+        if (closed != null) {
+            notes.add(describeDamage() + " by " + closed);
+        }
+        return notes;
+    }
+
+    /** Says for the report how the distances came about. */
+    public String describe() {
+        return "The quickest routes by " + vehicle.id() + " on the roads of " + extract.getFileName()
+                + (closed == null ? "" : ", with " + describeDamage() + " by " + closed.getFileName()) + ".";
+    }
+
+    public Basemap basemap() {
+        return Objects.requireNonNull(survey).network().basemap();
+    }
+
+    /** Returns the bounds of the roads. */
+    public Envelope extent() {
+        return Objects.requireNonNull(survey).network().extent();
+    }
+
+    public Damage damage() {
+        return Objects.requireNonNull(survey).damage();
+    }
+
+    public Router router() {
+        return Objects.requireNonNull(survey).router();
+    }
+
+    private String describeDamage() {
+        long slowed = damage().slowedSections();
+        return Figures.count(damage().closedSections(), "road section") + " closed"
+                + (slowed == 0 ? "" : " and " + Wording.count(slowed) + " slowed");
+    }
+}

@@ -1,0 +1,214 @@
+package org.cqmohho.cli.roads.extract;
+
+import com.fasterxml.aalto.stax.InputFactoryImpl;
+import com.graphhopper.reader.ReaderElement;
+import com.graphhopper.reader.ReaderRelation;
+import com.graphhopper.reader.ReaderWay;
+import com.graphhopper.reader.osm.OSMXMLHelper;
+import com.graphhopper.reader.osm.SkipOptions;
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import it.unimi.dsi.fastutil.longs.LongSet;
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import java.util.zip.GZIPInputStream;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import javax.xml.stream.util.StreamReaderDelegate;
+import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
+import org.apache.commons.io.input.ProxyInputStream;
+import org.cqmohho.cli.error.BadInputException;
+import org.cqmohho.cli.error.Wording;
+import org.locationtech.jts.geom.Envelope;
+
+/**
+ * An XML extract. Besides the usual dumps, it may come from Overpass, which orders and repeats elements freely, or from
+ * an editor, which gives new elements negative ids and keeps deleted ones.
+ */
+final class XmlFile implements OsmFile {
+    /** Real extracts unpack to about 20 times their size. */
+    private static final int MOST_EXPANSION = 200;
+
+    private static final long FREE_BYTES = 16L << 20;
+    private static final long ABOVE_ALL_IDS = 1L << 50;
+
+    enum Packing {
+        NONE,
+        GZIP,
+        BZIP2
+    }
+
+    private final Path file;
+    private final Packing packing;
+    private final Envelope declaredBounds = new Envelope();
+
+    XmlFile(Path file, Packing packing) {
+        this.file = file;
+        this.packing = packing;
+    }
+
+    @Override
+    public void scan(SkipOptions skipped, DoubleConsumer progress, Consumer<ReaderElement> receiver)
+            throws IOException {
+        try (FileChannel channel = FileChannel.open(file)) {
+            try (InputStream in = new Metered(unpacked(channel), channel, progress)) {
+                XMLInputFactory factory = new InputFactoryImpl();
+                factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+                factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+                readElements(new WithoutOutlines(factory.createXMLStreamReader(in)), skipped, receiver);
+            } catch (XMLStreamException broken) {
+                throw OsmFile.damaged(
+                        file,
+                        broken.getLocation() == null
+                                ? "it cannot be unpacked or decoded"
+                                : "its XML breaks at line "
+                                        + broken.getLocation().getLineNumber());
+            } catch (IOException broken) {
+                throw OsmFile.damaged(file, "it cannot be unpacked");
+            }
+        }
+    }
+
+    @Override
+    public Envelope declaredBounds() {
+        return declaredBounds;
+    }
+
+    private InputStream unpacked(FileChannel channel) throws IOException {
+        InputStream in = new BufferedInputStream(Channels.newInputStream(channel), 1 << 16);
+        return switch (packing) {
+            case NONE -> in;
+            case GZIP -> new GZIPInputStream(in, 1 << 16);
+            case BZIP2 -> new BZip2CompressorInputStream(in, true);
+        };
+    }
+
+    private void readElements(XMLStreamReader xml, SkipOptions skipped, Consumer<ReaderElement> receiver)
+            throws XMLStreamException {
+        requireOsmRoot(xml);
+        LongSet seenWays = new LongOpenHashSet();
+        while (xml.hasNext()) {
+            if (xml.next() != XMLStreamConstants.START_ELEMENT || isDeleted(xml)) {
+                continue;
+            }
+            String name = xml.getLocalName();
+            try {
+                if (name.equals("node") && !skipped.isSkipNodes()) {
+                    number(xml, "lat");
+                    number(xml, "lon");
+                    receiver.accept(OSMXMLHelper.createNode(id(xml), xml));
+                } else if (name.equals("way") && !skipped.isSkipWays()) {
+                    ReaderWay way = OSMXMLHelper.createWay(id(xml), xml);
+                    // Overpass repeats a way without its tags, as a relation's member.
+                    if (!way.hasTags() || seenWays.add(way.getId())) {
+                        receiver.accept(withPositiveIds(way));
+                    }
+                } else if (name.equals("relation") && !skipped.isSkipRelations()) {
+                    receiver.accept(withPositiveIds(OSMXMLHelper.createRelation(id(xml), xml)));
+                } else if (name.equals("bounds")) {
+                    declaredBounds.expandToInclude(number(xml, "minlon"), number(xml, "minlat"));
+                    declaredBounds.expandToInclude(number(xml, "maxlon"), number(xml, "maxlat"));
+                } else if (name.equals("remark") && xml.getElementText().contains("runtime error")) {
+                    throw OsmFile.damaged(file, "Overpass gave up on the query");
+                }
+            } catch (NumberFormatException broken) {
+                throw OsmFile.damaged(
+                        file,
+                        "the " + name + " at line " + xml.getLocation().getLineNumber() + " lacks an id or a position");
+            }
+        }
+    }
+
+    private void requireOsmRoot(XMLStreamReader xml) throws XMLStreamException {
+        while (xml.next() != XMLStreamConstants.START_ELEMENT) {
+            if (xml.getEventType() == XMLStreamConstants.DTD) {
+                throw OsmFile.foreign(file, "it has a DOCTYPE, as a web page does");
+            }
+        }
+        if (!xml.getLocalName().equals("osm")) {
+            throw OsmFile.foreign(file, "its XML starts with " + Wording.quote(xml.getLocalName()));
+        }
+    }
+
+    private static boolean isDeleted(XMLStreamReader xml) {
+        return "delete".equals(xml.getAttributeValue(null, "action"))
+                || "false".equals(xml.getAttributeValue(null, "visible"));
+    }
+
+    private static double number(XMLStreamReader xml, String attribute) {
+        return Double.parseDouble(String.valueOf(xml.getAttributeValue(null, attribute)));
+    }
+
+    private static long id(XMLStreamReader xml) {
+        return positive(Long.parseLong(xml.getAttributeValue(null, "id")));
+    }
+
+    /** GraphHopper takes no negative id. */
+    private static long positive(long id) {
+        return id < 0 ? (ABOVE_ALL_IDS - id) & Long.MAX_VALUE : id;
+    }
+
+    private static ReaderWay withPositiveIds(ReaderWay way) {
+        for (int node = 0; node < way.getNodes().size(); node++) {
+            way.getNodes().set(node, positive(way.getNodes().get(node)));
+        }
+        return way;
+    }
+
+    private static ReaderRelation withPositiveIds(ReaderRelation relation) {
+        if (!relation.getMembers().isEmpty()) {
+            relation.getMembers()
+                    .replaceAll(member ->
+                            new ReaderRelation.Member(member.getType(), positive(member.getRef()), member.getRole()));
+        }
+        return relation;
+    }
+
+    /** Hides the outlines that Overpass puts inside an element, at which GraphHopper would stop reading it. */
+    private static final class WithoutOutlines extends StreamReaderDelegate {
+        WithoutOutlines(XMLStreamReader xml) {
+            super(xml);
+        }
+
+        @Override
+        public int nextTag() throws XMLStreamException {
+            int event = super.nextTag();
+            while (getLocalName().equals("bounds") || getLocalName().equals("center")) {
+                event = super.nextTag();
+            }
+            return event;
+        }
+    }
+
+    /** Reports progress, and stops an archive that unpacks to far more than any extract does. */
+    private final class Metered extends ProxyInputStream {
+        private final FileChannel channel;
+        private final DoubleConsumer progress;
+        private final long size;
+        private long unpacked;
+
+        Metered(InputStream in, FileChannel channel, DoubleConsumer progress) throws IOException {
+            super(in);
+            this.channel = channel;
+            this.progress = progress;
+            size = channel.size();
+        }
+
+        @Override
+        protected void afterRead(int count) throws IOException {
+            unpacked += Math.max(0, count);
+            if (unpacked > FREE_BYTES + MOST_EXPANSION * size) {
+                throw new BadInputException(file + ": it unpacks to over " + MOST_EXPANSION
+                        + " times its size, which no extract does. If you trust it, unpack it first.");
+            }
+            progress.accept((double) channel.position() / size);
+        }
+    }
+}

@@ -1,0 +1,41 @@
+package org.cqmohho.cli.roads.network;
+
+import com.graphhopper.routing.ev.BooleanEncodedValue;
+import com.graphhopper.routing.ev.DecimalEncodedValue;
+import com.graphhopper.routing.ev.DecimalEncodedValueImpl;
+import com.graphhopper.routing.ev.EnumEncodedValue;
+import com.graphhopper.routing.ev.FerrySpeed;
+import com.graphhopper.routing.ev.IntEncodedValue;
+import com.graphhopper.routing.ev.IntEncodedValueImpl;
+import com.graphhopper.routing.ev.RoadClass;
+import com.graphhopper.routing.ev.RoadEnvironment;
+import com.graphhopper.routing.ev.Roundabout;
+import com.graphhopper.routing.ev.SimpleBooleanEncodedValue;
+import com.graphhopper.routing.util.EncodingManager;
+
+/** What is stored with each road section. A change here needs a new {@link NetworkCache#FORMAT}. */
+final class RoadFields {
+    final BooleanEncodedValue access = new SimpleBooleanEncodedValue("access", true);
+    /** In km/h. */
+    final DecimalEncodedValue speed = new DecimalEncodedValueImpl("speed", 9, 0.5, true);
+
+    final BooleanEncodedValue roundabout = Roundabout.create();
+    final DecimalEncodedValue ferrySpeed = FerrySpeed.create();
+    final EnumEncodedValue<RoadClass> roadClass = RoadClass.create();
+    final EnumEncodedValue<RoadEnvironment> environment = RoadEnvironment.create();
+    /** The metres of road in the largest network from which the section can be reached. */
+    final IntEncodedValue networkBehind = new IntEncodedValueImpl("network_behind", 31, false);
+    /** The metres of road in the largest network that can be reached from the section. */
+    final IntEncodedValue networkAhead = new IntEncodedValueImpl("network_ahead", 31, false);
+
+    final EncodingManager layout = EncodingManager.start()
+            .add(access)
+            .add(speed)
+            .add(roundabout)
+            .add(ferrySpeed)
+            .add(roadClass)
+            .add(environment)
+            .add(networkBehind)
+            .add(networkAhead)
+            .build();
+}

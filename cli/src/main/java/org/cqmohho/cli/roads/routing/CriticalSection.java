@@ -1,0 +1,43 @@
+package org.cqmohho.cli.roads.routing;
+
+import java.util.List;
+import org.cqmohho.cli.error.Wording;
+import org.cqmohho.cli.result.Figures;
+import org.cqmohho.siting.Coordinates;
+import org.cqmohho.siting.SitingCase;
+import org.locationtech.jts.geom.Coordinate;
+
+/**
+ * A stretch of road, of which the loss of any piece does the same harm to a plan.
+ *
+ * @param name that of its most telling piece: a bridge or tunnel, or else the longest
+ * @param spot a point on that piece
+ * @param cutOff the sites to which their center would have no route
+ * @param cutOffDemand what those sites get from it, crisp
+ * @param delayed how many other deliveries would take longer
+ * @param longestDelay in hours
+ * @param addedUrgency by what share the delays would raise the plan's urgency cost
+ */
+public record CriticalSection(
+        String name,
+        Coordinates spot,
+        List<Coordinate[]> courses,
+        List<Integer> cutOff,
+        double cutOffDemand,
+        int delayed,
+        double longestDelay,
+        double addedUrgency) {
+    private static final int MOST_NAMED = 4;
+
+    /** Says in a sentence or two what its loss would do. */
+    public String harm(SitingCase sitingCase) {
+        List<String> names =
+                cutOff.stream().map(site -> sitingCase.sites().get(site).name()).toList();
+        String cuts = "Cuts off " + Figures.count(cutOff.size(), "site") + ", with a quantity of "
+                + Figures.brief(cutOffDemand) + ": " + Wording.some(names, MOST_NAMED) + ".";
+        String delays = "Delays " + Figures.count(delayed, "site") + (delayed == 1 ? " by " : " by up to ")
+                + (longestDelay < 1.0 / 60 ? "a minute or less" : Figures.duration(longestDelay)) + ", which adds "
+                + Figures.percent(addedUrgency) + " to the urgency cost.";
+        return cutOff.isEmpty() ? delays : delayed == 0 ? cuts : cuts + " " + delays;
+    }
+}
