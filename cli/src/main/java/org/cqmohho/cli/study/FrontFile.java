@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -109,7 +110,7 @@ final class FrontFile {
                             column -> Integer.valueOf(keys.get(column).replaceAll("\\D", ""))))
                     .toList();
         } else if (keys.containsAll(OF_SITING)) {
-            columns = matching(keys, OF_SITING::contains);
+            columns = matching(keys, goalsOfSiting(table, keys)::contains);
         } else {
             columns = numeric(
                     table, matching(keys, NO_OBJECTIVE.asMatchPredicate().negate()));
@@ -118,6 +119,29 @@ final class FrontFile {
             throw new BadInputException(table.headerPlace() + ": two objectives have the same name. Rename one.");
         }
         return columns.stream().mapToInt(Integer::intValue).toArray();
+    }
+
+    /** The front.csv of solve gives the paper's objectives whatever was asked, but its picks name the goals. */
+    private static Set<String> goalsOfSiting(Table table, List<String> keys) {
+        int picks = keys.indexOf("picks");
+        Set<String> named = new HashSet<>();
+        if (picks >= 0) {
+            table.preview(row -> {
+                Arrays.stream(row.text(picks).split("\\|")).map(CellText::key).forEach(named::add);
+                return true;
+            });
+        }
+        boolean whole = named.contains("ideal") && named.contains("balanced");
+        named.retainAll(keys);
+        named.remove("");
+        if (named.isEmpty() || (OF_SITING.containsAll(named) && (!whole || named.size() == 1))) {
+            return OF_SITING;
+        }
+        if (!named.equals(OF_SITING)) {
+            table.findings().warn(table.name() + ": the objectives are taken to be the goals that its picks name, "
+                    + Wording.some(named.stream().sorted().toList(), 4) + ". For others, give --objectives.");
+        }
+        return named;
     }
 
     /** Leaves out remarks and labels, unless that leaves no front: then reading them names the cells at fault. */

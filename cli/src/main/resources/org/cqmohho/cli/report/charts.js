@@ -211,7 +211,7 @@ const Charts = (() => {
       const sides = [0, 1].map(axis => moved(far, 1 - axis, 1 - far[1 - axis]));
       sides.forEach(labelEdge);
       labelEdge(d3.least(sides, corner => project(corner)[0]), 2);
-      place(point => project(point.map((value, axis) => scales[axis](value))));
+      place(point => project(scales.map((scale, axis) => scale(point[axis]))));
     }
 
     svg.call(d3.drag().clickDistance(4).on("drag", event => {

@@ -91,7 +91,7 @@ final class StudyReportData {
     private void points(double[][] points, int stride) throws IOException {
         json.writeStartArray();
         for (int i = 0; i < points.length; i += stride) {
-            if (Double.isFinite(points[i][1])) {
+            if (Double.isFinite(points[i][points[i].length - 1])) {
                 json.writeStartArray();
                 for (double value : points[i]) {
                     json.writeNumber((float) value);

@@ -37,19 +37,24 @@ final class Tables {
     }
 
     static SummaryTable results(Scoreboard board) {
+        List<String> goals = board.target().objectives();
+        boolean oneGoal = goals.size() == 1;
         List<List<Cell>> rows = new ArrayList<>();
         for (int i = 0; i < board.scores().size(); i++) {
             int row = i;
             Scores scores = board.scores().get(row);
             double[] seconds = scores.each(Run::seconds);
-            rows.add(row(
-                    board,
-                    row,
-                    indicator -> result(board, row, indicator),
+            List<Cell> more = new ArrayList<>(List.of(
                     Cell.of(StudyFigures.whole(Statistics.median(scores.each(run -> (double) run.evaluations())))),
                     Cell.of(StudyFigures.rounded(Statistics.median(seconds), 3), spread(seconds))));
+            if (oneGoal) {
+                double[] values = scores.each(run -> Convergence.least(0).applyAsDouble(run.front().points()));
+                more.add(Cell.of(StudyFigures.rounded(Statistics.median(values), 7), spread(values)));
+            }
+            rows.add(row(board, row, indicator -> result(board, row, indicator), more.toArray(Cell[]::new)));
         }
-        return new SummaryTable(board.target().name(), resultsNote(board), header("Evaluations", "Seconds"), rows);
+        List<String> header = oneGoal ? header("Evaluations", "Seconds", goals.get(0)) : header("Evaluations", "Seconds");
+        return new SummaryTable(board.target().name(), resultsNote(board), header, rows);
     }
 
     static SummaryTable tests(Scoreboard board) {

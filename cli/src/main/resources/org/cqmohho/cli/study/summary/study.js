@@ -46,16 +46,16 @@
         + (solid ? " Drag a box to turn it." : ""), [...fronts, reference]);
     const layout = card.append("div").attr("class", "overlay fronts");
     // The control is drawn last, so that it lies on top.
-    scatter(layout.append("div").node(), {series: [reference, ...d3.reverse(fronts)], axes, size: [480, 430]});
+    scatter(layout.append("div").node(), {series: [reference, ...d3.reverse(fronts)], axes: axes.slice(0, 3), size: [480, 430]});
     const multiples = layout.append("div").attr("class", "multiples");
     fronts.forEach((front, index) => {
       const figure = multiples.append("figure");
       figure.append("figcaption").text(front.name).append("span").text(` seed ${target.contenders[index].seed}`);
-      scatter(figure.node(), {series: [reference, front], axes, size: solid ? [300, 270] : [260, 220]});
+      scatter(figure.node(), {series: [reference, front], axes: axes.slice(0, 3), size: solid ? [300, 270] : [260, 220]});
     });
     if (!solid) return;
     const pairs = card.append("div").attr("class", "grid");
-    for (const pair of [[0, 1], [0, 2], [1, 2]]) {
+    for (const pair of d3.cross(d3.range(axes.length), d3.range(axes.length)).filter(([x, y]) => x < y)) {
       const project = values => pair.map(k => values[k]);
       const series = [reference, ...d3.reverse(fronts)].map(one => ({...one, points: one.points.map(project)}));
       Charts.scatter(pairs.append("div").node(), {series, axes: project(axes)});
@@ -89,7 +89,7 @@
       tests.append("summary").text("p-values and effect sizes");
       drawTable(tests, target.tests);
     }
-    drawFronts(card, target);
+    if (target.objectives.length > 1) drawFronts(card, target);
     drawConvergence(card, target);
   });
   addEventListener("beforeprint", () => d3.selectAll("details").attr("open", true));
