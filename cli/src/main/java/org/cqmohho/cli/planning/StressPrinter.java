@@ -90,7 +90,7 @@ final class StressPrinter {
             return;
         }
         out.println("With demands and capacities drawn from their triangles, it holds in " + brief(reliability.held())
-                + " of " + Figures.count(reliability.samples(), "draw") + ": " + Figures.percentAtLeast(reliability.share()));
+                + " of " + Figures.count(reliability.samples(), "draw") + ": " + percent(reliability.share()));
         out.println("(95% confidence: " + percent(reliability.leastShare()) + " to "
                 + percent(reliability.greatestShare()) + ").");
         IntStream.range(0, depots.size())

@@ -161,8 +161,9 @@ final class SummaryPrinter {
     private void printSafety(Safety safety) {
         out.println();
         out.println("With demands and capacities drawn from their ranges, this plan holds in "
-                + Figures.percentAtLeast(safety.reliability().share()) + " of "
-                + Figures.count(safety.reliability().samples(), "draw") + ".");
+                + brief(safety.reliability().held()) + " of "
+                + Figures.count(safety.reliability().samples(), "draw") + ": "
+                + Figures.percent(safety.reliability().share()) + ".");
         safety.advice().ifPresent(out::println);
     }
 

@@ -45,6 +45,6 @@
     }
     const {draws, held, advice} = index === picked && appraisal.draws ? appraisal : sample(atRisk);
     box.classed("low", Boolean(advice)).text(`With demands and capacities drawn from their ranges, this plan holds in `
-        + `${Words.atLeast(held / draws)} of ${Words.count(draws, "draw")}. ${advice}`);
+        + `${d3.format(",")(held)} of ${Words.count(draws, "draw")}: ${d3.format(".1~%")(held / draws)}. ${advice}`);
   });
 })();

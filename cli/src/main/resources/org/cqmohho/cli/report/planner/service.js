@@ -46,7 +46,7 @@
     };
     const series = reach ? [curve, reach] : [curve];
     const element = d3.select("#curve").text("").node();
-    Charts.lines(element, {series, axes: [question.aboutTime ? "Minutes" : "Distance (km)", "Demand reached (%)"], step: true, include: [[0, 100]]});
+    Charts.lines(element, {series, axes: [question.aboutTime ? "Minutes" : "Distance (km)", "Demand reached (%)"], step: true, size: [440, 290], include: [[0, 100]]});
     if (reach) Charts.legend(element, series);
   }
 
