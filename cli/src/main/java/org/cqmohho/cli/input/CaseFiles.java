@@ -8,17 +8,17 @@ import java.util.Locale;
 import java.util.Set;
 import org.cqmohho.cli.error.BadInputException;
 import org.cqmohho.cli.error.Wording;
+import org.cqmohho.cli.formats.Formats;
 import org.cqmohho.cli.input.columns.Columns;
 import org.cqmohho.cli.input.columns.TableKind;
 import org.cqmohho.cli.input.settings.SettingsFile;
+import org.cqmohho.cli.table.Book;
 import org.cqmohho.cli.table.CellText;
 import org.cqmohho.cli.table.Grid;
-import org.cqmohho.cli.table.InputFile;
 import org.cqmohho.cli.table.Reading;
-import org.cqmohho.cli.table.Workbook;
 import org.jspecify.annotations.Nullable;
 
-/** Opens a case's tables: those named by flags, or else those of its folder or workbook. */
+/** Opens a case's tables: those named by flags, or else those of its folder, workbook or GIS file. */
 final class CaseFiles {
     private static final List<String> SETTINGS_NAMES = List.of("settings", "setting");
 
@@ -26,7 +26,7 @@ final class CaseFiles {
     private final Reading reading;
     private final Set<Path> opened = new LinkedHashSet<>();
     private @Nullable CaseFolder folder;
-    private @Nullable Workbook workbook;
+    private @Nullable Book book;
 
     CaseFiles(CaseRequest request, Reading reading) {
         this.request = request;
@@ -37,14 +37,14 @@ final class CaseFiles {
         }
         if (Files.isDirectory(root)) {
             folder = new CaseFolder(root, reading.findings());
-        } else if (InputFile.isWorkbook(root)) {
-            workbook = Workbook.open(root);
-            opened.add(root);
-        } else {
-            throw new BadInputException(
-                    root
-                            + ": neither a folder nor an .xlsx workbook. Name the case's folder, or its files with --centers and --sites.");
+            return;
         }
+        book = Formats.book(root, reading);
+        if (book == null) {
+            throw new BadInputException(root + ": neither a folder, an .xlsx workbook nor a GIS file with layers."
+                    + " Name the case's folder, or its files with --centers and --sites.");
+        }
+        opened.add(root);
     }
 
     /** Returns the name of the folder or workbook, or else of the sites' file. */
@@ -69,12 +69,12 @@ final class CaseFiles {
             throw folder.lacks(kind.label());
         }
         throw new BadInputException(
-                workbook == null
+                book == null
                         ? "no " + kind.label()
                                 + " are given. Name a case's folder or workbook, or its files with --centers and --sites."
-                        : request.root() + ": no sheet " + Wording.quote(kind.label()) + " among "
-                                + Wording.some(workbook.sheetNames(), 10)
-                                + ". Rename the right one, or name a file with --" + kind.label() + ".");
+                        : request.root() + ": no " + book.noun() + " " + Wording.quote(kind.label()) + " among "
+                                + Wording.some(book.names(), 10) + ". Rename the right one, say --layer "
+                                + kind.label() + "=NAME, or name a file with --" + kind.label() + ".");
     }
 
     @Nullable
@@ -88,8 +88,8 @@ final class CaseFiles {
             // A template's links sheet may be left blank.
             return sheet != null && kind == TableKind.LINKS && sheet.top(1).isEmpty() ? null : sheet;
         }
-        opened.add(file);
-        return InputFile.grid(file, kind.label(), Columns.expectedNames(kind, request.columns()), reading);
+        opened.addAll(Formats.withCompanions(file));
+        return Formats.grid(file, kind.names(), Columns.expectedNames(kind, request.columns()), reading);
     }
 
     /** Reads the settings, and returns where they were, or null if the case has none. */
@@ -103,11 +103,11 @@ final class CaseFiles {
         if (file != null) {
             opened.add(file);
             String name = file.toString().toLowerCase(Locale.ROOT);
-            if (!InputFile.isWorkbook(file) && !name.endsWith(".csv") && !name.endsWith(".tsv")) {
+            if (Formats.book(file, reading) == null && !name.endsWith(".csv") && !name.endsWith(".tsv")) {
                 settings.readLines(file);
                 return file.toString();
             }
-            sheet = InputFile.grid(file, "settings", SettingsFile::isKey, reading);
+            sheet = Formats.grid(file, "settings", SettingsFile::isKey, reading);
         }
         if (sheet == null) {
             return null;
@@ -117,24 +117,19 @@ final class CaseFiles {
     }
 
     private @Nullable Grid sheet(List<String> names) {
-        if (workbook == null) {
+        Path root = request.root();
+        if (book == null || root == null) {
             return null;
         }
         String usual = names.get(0);
-        Grid sheet = workbook.sheet(name -> sheetKey(name).equals(usual));
-        sheet = sheet != null ? sheet : workbook.sheet(name -> names.contains(sheetKey(name)));
-        for (String name : workbook.sheetNames()) {
-            if (sheet == null && (sheetKey(name).contains(usual) || CellText.isNearly(sheetKey(name), usual))) {
+        Grid sheet = Formats.named(book, root, names, reading);
+        for (String name : book.names()) {
+            if (sheet == null && (Formats.key(name).contains(usual) || CellText.isNearly(Formats.key(name), usual))) {
                 reading.findings()
-                        .warn(request.root() + ": sheet " + Wording.quote(name)
+                        .warn(root + ": " + book.noun() + " " + Wording.quote(name)
                                 + " is not read. To use it, rename it to '" + usual + "'.");
             }
         }
         return sheet;
-    }
-
-    /** A sheet that was imported from a file keeps that file's name. */
-    private static String sheetKey(String name) {
-        return CellText.key(name.toLowerCase(Locale.ROOT).replace(".csv", "").replace(".properties", ""));
     }
 }

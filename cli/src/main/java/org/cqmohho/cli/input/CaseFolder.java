@@ -7,26 +7,31 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Set;
 import org.cqmohho.cli.error.BadInputException;
 import org.cqmohho.cli.error.Wording;
+import org.cqmohho.cli.input.columns.TableKind;
 import org.cqmohho.cli.table.CellText;
 import org.cqmohho.cli.table.Findings;
 import org.cqmohho.cli.table.InputFile;
 import org.jspecify.annotations.Nullable;
 
 /** Finds a case's files in its folder, whatever their letter case and format. */
-final class CaseFolder {
+public final class CaseFolder {
     private static final List<String> EXTENSIONS = List.of(
             ".csv", ".tsv", ".tab", ".txt", ".xlsx", ".xlsm", ".xls", ".ods", ".geojson", ".json", ".properties");
+    /** Often kept beside the table that was made from them, so that table wins. */
+    private static final List<String> GIS_EXTENSIONS = List.of(".gpkg", ".shp", ".kml", ".kmz", ".zip", ".dbf");
 
     private final Path folder;
     private final Findings findings;
     private final List<String> fileNames = new ArrayList<>();
 
-    CaseFolder(Path folder, Findings findings) {
+    public CaseFolder(Path folder, Findings findings) {
         this.folder = folder;
         this.findings = findings;
         try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder)) {
@@ -44,7 +49,16 @@ final class CaseFolder {
         } catch (DirectoryIteratorException failure) {
             throw InputFile.unreadable(folder, Objects.requireNonNull(failure.getCause()));
         }
+        Set<String> lowerCase = new HashSet<>();
+        fileNames.forEach(name -> lowerCase.add(name.toLowerCase(Locale.ROOT)));
+        fileNames.removeIf(name -> name.toLowerCase(Locale.ROOT).endsWith(".dbf")
+                && lowerCase.contains(name.toLowerCase(Locale.ROOT).replace(".dbf", ".shp")));
         Collections.sort(fileNames);
+    }
+
+    /** Returns the file of closed roads, or null. */
+    public @Nullable Path findClosed() {
+        return find(TableKind.CLOSED.names(), "closed.geojson");
     }
 
     /** Returns the file that goes by one of these names, or null. Of several, {@code usual} wins. */
@@ -70,12 +84,14 @@ final class CaseFolder {
         if (matches.size() == 1) {
             return folder.resolve(matches.get(0));
         }
-        if (!matches.remove(usual)) {
+        List<String> tables = matches.stream().filter(name -> !isGis(name)).toList();
+        String read = tables.size() == 1 ? tables.get(0) : usual;
+        if (!matches.remove(read)) {
             throw new BadInputException(folder + ": " + Wording.some(matches, 5) + " could each hold the "
                     + names.get(0) + ". Keep one, or name it with --" + names.get(0) + ".");
         }
-        findings.warn(folder + ": " + usual + " is read, and " + Wording.some(matches, 3) + " is not.");
-        return folder.resolve(usual);
+        findings.warn(folder + ": " + read + " is read, and " + Wording.some(matches, 3) + " is not.");
+        return folder.resolve(read);
     }
 
     /** Returns the refusal of a folder that lacks a table. */
@@ -85,9 +101,13 @@ final class CaseFolder {
                 + " Add it, or name the file with --" + table + ".");
     }
 
+    private static boolean isGis(String name) {
+        return GIS_EXTENSIONS.stream().anyMatch(name.toLowerCase(Locale.ROOT)::endsWith);
+    }
+
     /** Windows hides extensions, so people end up with two: settings.properties.txt. */
     private static String stem(String name) {
-        for (String extension : EXTENSIONS) {
+        for (String extension : isGis(name) ? GIS_EXTENSIONS : EXTENSIONS) {
             if (name.toLowerCase(Locale.ROOT).endsWith(extension)) {
                 return stem(name.substring(0, name.length() - extension.length()));
             }

@@ -7,7 +7,7 @@ import org.cqmohho.cli.error.BadInputException;
 import org.cqmohho.cli.error.Wording;
 import org.cqmohho.cli.input.columns.ColumnChoice;
 import org.cqmohho.cli.input.columns.Columns;
-import org.cqmohho.cli.input.columns.Field;
+import org.cqmohho.cli.input.columns.MeasureColumns;
 import org.cqmohho.cli.input.columns.TableKind;
 import org.cqmohho.cli.input.links.Links;
 import org.cqmohho.cli.input.places.Centers;
@@ -21,6 +21,7 @@ import org.cqmohho.cli.table.Findings;
 import org.cqmohho.cli.table.Grid;
 import org.cqmohho.cli.table.Reading;
 import org.cqmohho.siting.Center;
+import org.cqmohho.siting.Question;
 import org.cqmohho.siting.Site;
 import org.cqmohho.siting.SitingCase;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +35,7 @@ public final class CaseReader {
     private final Settings settings;
     private final SitingCase.Builder builder = SitingCase.builder();
     private final List<String> notes = new ArrayList<>();
+    private List<String> ownMeasures = List.of();
 
     private CaseReader(CaseRequest request, Reading reading) {
         this.request = request;
@@ -62,35 +64,48 @@ public final class CaseReader {
             throw new BadInputException(
                     linkGrid.name() + " and " + source.name() + " both give the links. Keep one of them.");
         }
-        PlaceTable centers = placeTable(centerGrid, TableKind.CENTERS, linkGrid == null);
-        PlaceTable sites = placeTable(siteGrid, TableKind.SITES, linkGrid == null);
-        boolean headersFit = findings.errorCount() == 0;
+        return read(centerGrid, siteGrid, linkGrid, source);
+    }
+
+    private LoadedCase read(Grid centerGrid, Grid siteGrid, @Nullable Grid linkGrid, @Nullable LinkSource source) {
         String settingsNote = readSettings();
-        if (headersFit) {
-            readPlaces(centers, sites);
+        Question question = settings.question();
+        ownMeasures = OwnMeasures.of(question);
+        request.columns().forEach(choice -> choice.requireField(ownMeasures));
+        int errors = findings.errorCount();
+        Columns centerColumns = Columns.of(centerGrid, TableKind.CENTERS, request.columns(), reading);
+        MeasureColumns centerMeasures = new MeasureColumns(centerColumns, ownMeasures, request.columns());
+        PlaceTable centers = new PlaceTable(centerColumns, linkGrid == null);
+        PlaceTable sites =
+                new PlaceTable(Columns.of(siteGrid, TableKind.SITES, request.columns(), reading), linkGrid == null);
+        if (findings.errorCount() == errors) {
+            readPlaces(centers, centerMeasures, sites);
         }
-        builder.question(settings.question());
         findings.throwIfErrors();
         MapSlips.check(centers, sites, findings);
         builder.settings(settings.model());
-        readLinks(linkGrid, centers, sites);
+        Links links =
+                new Links(centers.places(), sites.places(), builder, settings.distanceUnit(), settings.timeUnit());
+        readLinks(linkGrid, links);
+        findings.throwIfErrors();
+        OwnMeasures.requireColumns(ownMeasures, centerMeasures, links.measures(), findings);
         findings.throwIfErrors();
         List<Path> opened = new ArrayList<>(files.opened());
         if (source != null) {
-            notes.addAll(source.addLinks(builder.build(), builder, reading));
+            notes.addAll(source.addLinks(builder.question(question).build(), builder, reading));
             opened.addAll(source.files());
         }
         findings.throwIfErrors();
+        SitingCase read = builder.question(question).build();
+        if (linkGrid != null) {
+            links.warnOfGaps(read, linkGrid.name(), findings);
+        }
         if (settingsNote != null) {
             notes.add(settingsNote);
         }
         notes.addAll(findings.notes());
         return new LoadedCase(
-                files.caseName(), builder.build(), List.copyOf(opened), List.copyOf(notes), findings.warnings(), source);
-    }
-
-    private PlaceTable placeTable(Grid grid, TableKind kind, boolean coordinatesNeeded) {
-        return new PlaceTable(kind, Columns.of(grid, kind, request.columns(), reading), coordinatesNeeded);
+                files.caseName(), read, List.copyOf(opened), List.copyOf(notes), findings.warnings(), source);
     }
 
     private @Nullable String readSettings() {
@@ -103,8 +118,8 @@ public final class CaseReader {
                         + file.describe(request.overrides().keySet());
     }
 
-    private void readPlaces(PlaceTable centerTable, PlaceTable siteTable) {
-        List<Center> centers = Centers.read(centerTable);
+    private void readPlaces(PlaceTable centerTable, MeasureColumns centerMeasures, PlaceTable siteTable) {
+        List<Center> centers = Centers.read(centerTable, centerMeasures, siteTable.columns());
         List<Site> sites = Sites.read(siteTable);
         findings.throwIfErrors();
         StatusFlags.apply(centers, centerTable.places(), request.required(), request.excluded(), findings);
@@ -112,20 +127,11 @@ public final class CaseReader {
         sites.forEach(builder::site);
         note(centerTable, "center");
         note(siteTable, "site");
-        String capacityUnit = centerTable.columns().unitText(Field.CAPACITY);
-        String demandUnit = siteTable.columns().unitText(Field.DEMAND);
-        if (!capacityUnit.isEmpty() && !demandUnit.isEmpty() && !capacityUnit.equals(demandUnit)) {
-            findings.warn(Wording.quote(centerTable.columns().header(Field.CAPACITY)) + " and "
-                    + Wording.quote(siteTable.columns().header(Field.DEMAND))
-                    + " are compared as they stand. Give both in one unit.");
-        }
     }
 
-    private void readLinks(@Nullable Grid grid, PlaceTable centers, PlaceTable sites) {
+    private void readLinks(@Nullable Grid grid, Links links) {
         if (grid != null) {
-            Links links =
-                    new Links(centers.places(), sites.places(), builder, settings.distanceUnit(), settings.timeUnit());
-            notes.add(links.read(grid, request.columns(), reading));
+            notes.add(links.read(grid, ownMeasures, request.columns(), reading));
             return;
         }
         for (ColumnChoice choice : request.columns()) {
@@ -142,6 +148,6 @@ public final class CaseReader {
     private void note(PlaceTable table, String noun) {
         int count = table.places().size();
         notes.add(Wording.count(count) + " " + noun + (count == 1 ? "" : "s") + " from "
-                + table.columns().table().name() + ": " + table.columns().describe());
+                + table.columns().table().name() + ": " + table.describe());
     }
 }

@@ -20,15 +20,18 @@ import picocli.CommandLine.Option;
 
 /** The flags of every command that reads a case: its files, how to read them, and the model's settings. */
 public final class CaseOptions {
-    @Option(names = "--centers", paramLabel = "FILE", description = "The centers, as CSV, .xlsx or GeoJSON.")
+    @Option(names = "--centers", paramLabel = "FILE", description = "The centers, as CSV, .xlsx or a GIS file.")
     @Nullable
     Path centers;
 
-    @Option(names = "--sites", paramLabel = "FILE", description = "The sites, as CSV, .xlsx or GeoJSON.")
+    @Option(names = "--sites", paramLabel = "FILE", description = "The sites, as CSV, .xlsx or a GIS file.")
     @Nullable
     Path sites;
 
-    @Option(names = "--links", paramLabel = "FILE", description = "Distances, as a long table or a matrix.")
+    @Option(
+            names = "--links",
+            paramLabel = "FILE",
+            description = "Distances or times: a long table, a matrix or OSRM's JSON.")
     @Nullable
     Path links;
 
@@ -47,6 +50,9 @@ public final class CaseOptions {
 
     @Mixin
     TextOptions text = new TextOptions();
+
+    @Mixin
+    GisOptions gis = new GisOptions();
 
     @Mixin
     ModelOptions model = new ModelOptions();
@@ -79,12 +85,12 @@ public final class CaseOptions {
 
     /** Starts a reading of other files, such as a plan, with the same answers to doubts. */
     public Reading reading() {
-        return text.reading();
+        return gis.addTo(text.reading());
     }
 
     private CaseRequest request(@Nullable Path root, @Nullable LinkSource source) {
         Map<TableKind, Path> tables = new EnumMap<>(TableKind.class);
-        for (TableKind kind : TableKind.values()) {
+        for (TableKind kind : List.of(TableKind.CENTERS, TableKind.SITES, TableKind.LINKS)) {
             Path file = kind == TableKind.CENTERS ? centers : kind == TableKind.SITES ? sites : links;
             if (file != null) {
                 tables.put(kind, file);

@@ -1,10 +1,9 @@
 package org.cqmohho.cli.options;
 
 import java.nio.charset.Charset;
-import java.util.List;
 import org.cqmohho.cli.error.BadInputException;
 import org.cqmohho.cli.error.Wording;
-import org.cqmohho.cli.table.CellText;
+import org.cqmohho.cli.table.CodePages;
 import org.cqmohho.cli.table.DecimalMark;
 import org.cqmohho.cli.table.Findings;
 import org.cqmohho.cli.table.Reading;
@@ -32,17 +31,12 @@ public final class TextOptions {
         return new Reading(encoding == null ? null : charset(encoding), decimal, new Findings());
     }
 
-    /** Takes Java's names, Python's (utf-8-sig, latin-1, mac_roman) and a bare Windows number. */
     private static Charset charset(String name) {
-        String key = CellText.key(name);
-        for (String spelling : List.of(name, key, "windows-" + key, "x-" + key, key.replace("utf8sig", "utf8"))) {
-            try {
-                return Charset.forName(spelling);
-            } catch (IllegalArgumentException unknown) {
-                // The next spelling may be known.
-            }
+        Charset charset = CodePages.named(name);
+        if (charset == null) {
+            throw new BadInputException("--encoding " + Wording.quote(name)
+                    + " is unknown. Use a name such as windows-1252, ISO-8859-9, GBK or Shift_JIS.");
         }
-        throw new BadInputException("--encoding " + Wording.quote(name)
-                + " is unknown. Use a name such as windows-1252, ISO-8859-9, GBK or Shift_JIS.");
+        return charset;
     }
 }

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import org.cqmohho.cli.error.BadInputException;
 import org.cqmohho.cli.error.Wording;
+import org.cqmohho.cli.formats.Formats;
 import org.cqmohho.cli.input.places.IdLookup;
 import org.cqmohho.cli.result.Figures;
 import org.cqmohho.cli.table.CellText;
@@ -75,7 +76,7 @@ final class PlanReader {
     static Plan read(Path file, SitingCase sitingCase, Reading reading) {
         List<String> headers = new ArrayList<>(SITE_HEADERS);
         headers.addAll(CENTER_HEADERS);
-        PlanReader reader = new PlanReader(sitingCase, Table.read(file, "plan", Set.copyOf(headers), reading));
+        PlanReader reader = new PlanReader(sitingCase, Formats.table(file, "plan", Set.copyOf(headers), reading));
         reader.table.forEach(reader::add);
         reading.findings().throwIfErrors();
         if (reader.open.isEmpty()) {

@@ -14,8 +14,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cqmohho.cli.error.BadInputException;
 import org.cqmohho.cli.error.Wording;
+import org.cqmohho.cli.formats.Formats;
 import org.cqmohho.cli.table.CellText;
-import org.cqmohho.cli.table.InputFile;
 import org.cqmohho.cli.table.NumberGrid;
 import org.cqmohho.cli.table.Numbers;
 import org.cqmohho.cli.table.Reading;
@@ -51,7 +51,7 @@ final class FrontFile {
         List<String> chosenKeys = chosen.stream().map(CellText::key).toList();
         Predicate<String> isColumnName =
                 name -> isObjective(CellText.key(name)) || chosenKeys.contains(CellText.key(name));
-        Table table = NumberGrid.table(InputFile.grid(file, "front", isColumnName, reading), isColumnName, reading);
+        Table table = NumberGrid.table(Formats.grid(file, "front", isColumnName, reading), isColumnName, reading);
         int[] columns = chosen.isEmpty()
                 ? usualColumns(table)
                 : chosen.stream().mapToInt(name -> column(table, name)).toArray();
@@ -138,8 +138,9 @@ final class FrontFile {
             return OF_SITING;
         }
         if (!named.equals(OF_SITING)) {
-            table.findings().warn(table.name() + ": the objectives are taken to be the goals that its picks name, "
-                    + Wording.some(named.stream().sorted().toList(), 4) + ". For others, give --objectives.");
+            table.findings()
+                    .warn(table.name() + ": the objectives are taken to be the goals that its picks name, "
+                            + Wording.some(named.stream().sorted().toList(), 4) + ". For others, give --objectives.");
         }
         return named;
     }

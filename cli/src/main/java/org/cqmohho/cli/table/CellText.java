@@ -3,11 +3,15 @@ package org.cqmohho.cli.table;
 import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** Tidies and compares the text that people type. */
 public final class CellText {
     private static final Set<String> BLANKS =
-            Set.of("-", "--", "–", "—", "na", "n/a", "#n/a", "<na>", "nan", "null", "none");
+            Set.of("-", "--", "–", "—", "na", "n/a", "#n/a", "<na>", "nan", "null", "<null>", "\\n", "none");
+    private static final int LONGEST_BLANK = 6;
+    private static final Set<String> ERROR_VALUES =
+            Set.of("#N/A", "#REF!", "#VALUE!", "#DIV/0!", "#NAME?", "#NUM!", "#NULL!", "#SPILL!", "#CALC!", "#ERROR!");
 
     private static final int LONGEST_TOTAL = 16;
     private static final Set<String> TOTALS = Set.of(
@@ -40,9 +44,19 @@ public final class CellText {
     /** Returns whether a cell is empty, or holds what programs and people write for that. */
     public static boolean isBlank(String text) {
         return text.isEmpty()
-                || (text.length() <= 4
+                || (text.length() <= LONGEST_BLANK
                         && !Character.isDigit(text.charAt(0))
                         && BLANKS.contains(text.toLowerCase(Locale.ROOT)));
+    }
+
+    /** Returns whether a cell holds what a spreadsheet shows where a formula fails. */
+    public static boolean isErrorValue(String text) {
+        return !text.isEmpty() && text.charAt(0) == '#' && ERROR_VALUES.contains(text);
+    }
+
+    /** Returns whether a cell starts as a geometry does: in well-known text, or as PostGIS prints the binary form. */
+    public static boolean isGeometry(String text) {
+        return text.length() > 9 && GeometryStart.PATTERN.matcher(text).lookingAt();
     }
 
     /** Drops outer spaces, invisible characters and colour codes, and gives spaces and accents one spelling. */
@@ -112,5 +126,13 @@ public final class CellText {
             }
         }
         return true;
+    }
+
+    /** Compiled only once a file needs it. */
+    private static final class GeometryStart {
+        static final Pattern PATTERN = Pattern.compile(
+                "(SRID=\\d+;)?(MULTI|CURVE|COMPOUND)?(POINT|LINESTRING|POLYGON|GEOMETRYCOLLECTION|SURFACE|CURVE"
+                        + "|CIRCULARSTRING) ?Z?M? *(\\(|EMPTY)|(\\\\x)?(010[1-7]00|00[2-9a-f0]000000[1-7])\\p{XDigit}{32}",
+                Pattern.CASE_INSENSITIVE);
     }
 }

@@ -19,7 +19,7 @@ import org.mozilla.universalchardet.UniversalDetector;
  * Works out the code page of text that is not Unicode. juniversalchardet knows the other scripts, but calls every Latin
  * page windows-1252, so those are told apart by whose alphabet the letters spell.
  */
-final class CodePages {
+public final class CodePages {
     private static final int SAMPLE_BYTES = 1 << 16;
     private static final int LETTERS_FOR_CERTAINTY = 4;
     private static final String PUNCTUATION = "\u00a0€£°–—‘’“”„…·«»´ºª×µ©®";
@@ -46,9 +46,29 @@ final class CodePages {
 
     private CodePages() {}
 
-    /** Returns the likeliest page, with a warning unless it is certain, or refuses where none is likely. */
+    /** Takes Java's names, Python's (utf-8-sig, latin-1, mac_roman) and a bare Windows number. Null if unknown. */
+    public static @Nullable Charset named(String name) {
+        String key = CellText.key(name);
+        for (String spelling : List.of(name, key, "windows-" + key, "x-" + key, key.replace("utf8sig", "utf8"))) {
+            try {
+                return Charset.forName(spelling);
+            } catch (IllegalArgumentException unknown) {
+                // The next spelling may be known.
+            }
+        }
+        return null;
+    }
+
     static Charset guess(Path file, Findings findings) {
-        String raw = wordsBeyondAscii(file);
+        return guess(file.toString(), wordsBeyondAscii(file), findings);
+    }
+
+    /**
+     * Returns the likeliest page, with a warning unless it is certain, or refuses where none is likely.
+     *
+     * @param raw cells that hold a byte above 127, one to a line, with a char for each byte
+     */
+    public static Charset guess(String file, String raw, Findings findings) {
         byte[] bytes = raw.getBytes(StandardCharsets.ISO_8859_1);
         refuseDamagedUtf8(file, raw, bytes);
         List<Fit> fits = ALPHABETS.stream()
@@ -96,7 +116,7 @@ final class CodePages {
     }
 
     /** A UTF-8 file with a few stray bytes has no right code page: any would garble the rest. */
-    private static void refuseDamagedUtf8(Path file, String raw, byte[] bytes) {
+    private static void refuseDamagedUtf8(String file, String raw, byte[] bytes) {
         List<String> damaged = new ArrayList<>();
         long strays = 0;
         for (String word : new String(bytes, StandardCharsets.UTF_8).lines().toList()) {

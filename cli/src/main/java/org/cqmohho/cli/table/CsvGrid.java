@@ -7,6 +7,7 @@ import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -16,7 +17,7 @@ import java.util.function.Predicate;
 import org.cqmohho.cli.error.BadInputException;
 
 /** Text whose cells are parted by tabs, semicolons, commas or bars. */
-final class CsvGrid implements Grid {
+public final class CsvGrid implements Grid {
     /** Where two fit equally, the one that is rarer inside a cell comes first. */
     private static final List<Character> SEPARATORS = List.of('\t', ';', '|', ',');
 
@@ -34,7 +35,8 @@ final class CsvGrid implements Grid {
         this.spacedQuotes = sample.contains(separator + " \"") || sample.contains("\" ");
     }
 
-    static CsvGrid open(TextFile file, Predicate<String> isColumnName) {
+    /** {@code isColumnName} tells whether a cell is an expected header, which helps to find the separator. */
+    public static CsvGrid open(TextFile file, Predicate<String> isColumnName) {
         String sample = file.head(SAMPLE_CHARS);
         if (sample.regionMatches(true, 0, "sep=", 0, 4)
                 && sample.length() > 4
@@ -57,6 +59,15 @@ final class CsvGrid implements Grid {
     @Override
     public String name() {
         return file.path().toString();
+    }
+
+    public Path path() {
+        return file.path();
+    }
+
+    @Override
+    public String caption() {
+        return String.valueOf(file.path().getFileName());
     }
 
     @Override
@@ -150,10 +161,11 @@ final class CsvGrid implements Grid {
             if (column >= Limits.COLUMNS) {
                 throw Limits.exceeded(place(number), Limits.COLUMNS, "columns", "Check the file's line ends.");
             }
-            if (length > Limits.CELL_CHARS) {
+            String text = new String(buffer, offset, length);
+            if (length > Limits.CELL_CHARS && (length > Limits.GEOMETRY_CHARS || !CellText.isGeometry(text))) {
                 throw longCell(place(number) + ", column " + (column + 1));
             }
-            cells.add(CellText.clean(new String(buffer, offset, length)));
+            cells.add(CellText.clean(text));
         }
 
         @Override

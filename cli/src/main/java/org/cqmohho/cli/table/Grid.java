@@ -19,6 +19,21 @@ public interface Grid {
         return NO_SEPARATOR;
     }
 
+    /** Returns whether the format names the columns. They are then the first row, and each other row is a record. */
+    default boolean hasSchema() {
+        return false;
+    }
+
+    /** Returns the column of the numbers or ids that the format itself gives its records, or -1. */
+    default int keyColumn() {
+        return -1;
+    }
+
+    /** Returns the name of the sheet, or else of the file without its folder: it may state a unit. */
+    default String caption() {
+        return "";
+    }
+
     /** Returns where a row is, for messages. */
     default String place(int row) {
         return name() + ", row " + row;

@@ -11,62 +11,80 @@ import org.cqmohho.cli.error.BadInputException;
 /**
  * A table's column names, found below any titles.
  *
+ * @param titles the rows above the names, each as one text
  * @param units the row of units below the names, or a row without cells
+ * @param tags the row of HXL hashtags below the names, or a row without cells
  * @param row the number of the header's last row
  */
-record Header(List<String> names, Row units, int row) {
-    static final int SEARCHED_ROWS = 50;
-
+record Header(List<String> titles, List<String> names, Row units, Row tags, int row) {
     /** Wider than any table that names its columns, and it keeps the search quick in a matrix. */
     private static final int SEARCHED_COLUMNS = 2000;
 
+    private static final Row NO_ROW = new Row(0, List.of(), null);
     private static final Set<String> VERTICES = Set.of("low", "likely", "high", "min", "max", "mode", "mid");
-
-    private static final Set<String> UNITS = Set.of(
-            "", "km", "m", "mi", "miles", "h", "hours", "min", "minutes", "s", "t", "tons", "tonnes", "kg", "m3", "deg",
-            "degrees", "units", "people", "usd", "eur", "gbp");
-
-    private Header(List<String> names, int row) {
-        this(names, new Row(row, List.of(), null), row);
-    }
+    private static final Set<String> UNITS = Set.of(("km m mi miles meters metres kilometers kilometres ft feet yd nmi"
+                    + " h hr hrs hours min mins minutes s sec seconds days t tons tonnes kg lb l litres liters m3"
+                    + " deg degrees units people persons usd eur gbp")
+            .split(" "));
 
     /** Takes the first row with the highest score. */
     static Header find(Grid grid, ToLongFunction<Row> score, Findings findings) {
-        List<Row> top = grid.top(SEARCHED_ROWS);
+        List<Row> top = grid.top(grid.hasSchema() ? 1 : Table.SEARCHED_ROWS);
         if (top.isEmpty()) {
             throw new BadInputException(grid.name() + ": empty. It needs a header row, and rows below that.");
         }
-        long[] scores = new long[top.size()];
         int best = 0;
-        for (int i = 0; i < scores.length; i++) {
-            scores[i] = score.applyAsLong(top.get(i));
-            best = scores[i] > scores[best] ? i : best;
+        long bestScore = Long.MIN_VALUE;
+        for (int i = 0; i < top.size(); i++) {
+            long rowScore = score.applyAsLong(top.get(i));
+            if (rowScore > bestScore) {
+                best = i;
+                bestScore = rowScore;
+            }
         }
+        if (best > 0 && isHashtags(top.get(best)) && top.get(best - 1).filled().size() > 1) {
+            best--;
+        }
+        List<String> titles = new ArrayList<>();
         for (Row title : top.subList(0, best)) {
             warnIfData(grid, title, findings);
+            titles.add(String.join(": ", title.filled()));
         }
-        Header header = at(top, best);
+        Header header = at(top, best, titles);
         for (Row below : top) {
-            if (below.number() > header.row) {
-                return namesUnits(below) ? new Header(header.names, below, below.number()) : header;
+            if (below.number() <= header.row) {
+                continue;
+            }
+            if (header.tags == NO_ROW && isHashtags(below)) {
+                header = new Header(titles, header.names, header.units, below, below.number());
+            } else if (header.units == NO_ROW && namesUnits(below, top.get(best))) {
+                header = new Header(titles, header.names, below, header.tags, below.number());
+            } else {
+                break;
             }
         }
         return header;
     }
 
-    private static Header at(List<Row> top, int best) {
+    Header withNames(List<String> replacements) {
+        return new Header(titles, replacements, units, tags, row);
+    }
+
+    private static Header at(List<Row> top, int best, List<String> titles) {
         Row row = top.get(best);
         if (best > 0 && namesVertices(row)) {
-            return joined(top.get(best - 1), row);
+            return new Header(
+                    titles.subList(0, best - 1), joined(top.get(best - 1), row), NO_ROW, NO_ROW, row.number());
         }
         if (best + 1 < top.size() && namesVertices(top.get(best + 1))) {
-            return joined(row, top.get(best + 1));
+            Row details = top.get(best + 1);
+            return new Header(titles, joined(row, details), NO_ROW, NO_ROW, details.number());
         }
         List<String> names = new ArrayList<>();
         for (int column = 0; column < row.size(); column++) {
-            names.add(row.text(column));
+            names.add(row.label(column));
         }
-        return new Header(names, row.number());
+        return new Header(titles, names, NO_ROW, isHashtags(row) ? row : NO_ROW, row.number());
     }
 
     /** Scores a row by the expected names in it, and then by its width. */
@@ -84,16 +102,36 @@ record Header(List<String> names, Row units, int row) {
         return names;
     }
 
-    /** Ids may be as short as "m" and "t", but then their row also holds a number or a longer word. */
-    private static boolean namesUnits(Row row) {
-        for (int column = 0; column < row.size(); column++) {
-            if (!UNITS.contains(CellText.key(row.text(column)))) {
+    /** The Humanitarian Exchange Language puts a row such as "#loc+name, #geo+lat" below the header. */
+    private static boolean isHashtags(Row row) {
+        List<String> cells = row.filled();
+        for (String cell : cells) {
+            if (!cell.startsWith("#") || !cell.matches("#[A-Za-z]\\w*+(?: ?\\+ ?\\w++){0,20} ?")) {
                 return false;
+            }
+        }
+        return !cells.isEmpty();
+    }
+
+    /**
+     * Ids may be as short as "m" and "t", but then their row also holds a number or a longer word. A name that is
+     * merged over both rows stands in each.
+     */
+    private static boolean namesUnits(Row row, Row names) {
+        int units = 0;
+        for (int column = 0; column < row.size(); column++) {
+            String key = CellText.key(row.text(column));
+            if (!key.isEmpty() && !row.text(column).equals(names.text(column))) {
+                if (!UNITS.contains(key) && !(key.startsWith("in") && UNITS.contains(key.substring(2)))) {
+                    return false;
+                }
+                units++;
             }
         }
         return row.isEmpty(0)
                 || !Character.isLetter(row.text(0).charAt(0))
-                || row.filled().size() > 2;
+                || row.text(0).equals(names.text(0))
+                || units > 2;
     }
 
     private static boolean namesVertices(Row row) {
@@ -110,8 +148,8 @@ record Header(List<String> names, Row units, int row) {
         return vertices.size() >= 2;
     }
 
-    /** Joins a merged "Demand" with the "Low", "Likely" and "High" below it. */
-    private static Header joined(Row groups, Row details) {
+    /** Joins a merged "Demand" with the "Low", "Likely" and "High" below it, and "Distance" with "miles". */
+    private static List<String> joined(Row groups, Row details) {
         List<String> names = new ArrayList<>();
         String group = "";
         for (int column = 0; column < Math.max(groups.size(), details.size()); column++) {
@@ -119,11 +157,13 @@ record Header(List<String> names, Row units, int row) {
             String detail = details.text(column);
             if (VERTICES.contains(CellText.key(detail))) {
                 names.add(detail + " " + group);
+            } else if (UNITS.contains(CellText.key(detail)) && !groups.isEmpty(column) && !detail.equals(group)) {
+                names.add(group + (detail.startsWith("(") ? " " + detail : " (" + detail + ")"));
             } else {
                 names.add(detail.isEmpty() ? groups.text(column) : detail);
             }
         }
-        return new Header(names, details.number());
+        return names;
     }
 
     private static void warnIfData(Grid grid, Row title, Findings findings) {

@@ -6,7 +6,9 @@ import org.cqmohho.cli.error.Wording;
 /** The most that is read, set well above real use. docs/file-formats.md states them. */
 public final class Limits {
     public static final long FILE_BYTES = 4L << 30;
-    public static final long UNPACKED_WORKBOOK_BYTES = 1L << 30;
+    /** Of a workbook or another zip file, and of a GIS file that is held in memory. */
+    public static final long UNPACKED_BYTES = 1L << 30;
+
     public static final int SETTINGS_BYTES = 1 << 20;
     public static final int SETTINGS_ROWS = 1000;
     public static final int ROWS = 100_000_000;
@@ -15,6 +17,8 @@ public final class Limits {
     public static final int NAMED_COLUMNS = 16_384;
 
     public static final int CELL_CHARS = 100_000;
+    /** Of a cell that spells a geometry. */
+    public static final int GEOMETRY_CHARS = 16_000_000;
     /** Of centers, and of sites. */
     public static final int PLACES = 1_000_000;
 

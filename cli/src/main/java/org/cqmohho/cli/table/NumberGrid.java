@@ -21,7 +21,7 @@ public final class NumberGrid implements Grid {
     private NumberGrid(Grid grid, Predicate<String> isColumnName, Findings findings) {
         this.grid = grid;
         this.isColumnName = isColumnName;
-        List<Row> top = grid.top(Header.SEARCHED_ROWS);
+        List<Row> top = grid.top(Table.SEARCHED_ROWS);
         spaced = top.stream().allMatch(row -> row.usedWidth() == 1 || isComment(row));
         header = headerAmong(
                 top.stream().map(this::split).filter(row -> row.size() > 0).toList(), findings);

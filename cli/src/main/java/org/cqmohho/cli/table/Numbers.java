@@ -109,13 +109,21 @@ public final class Numbers {
         return evidence;
     }
 
+    /** Says how to mend a formula whose value was not saved. */
+    public static String uncalculated(String formula) {
+        return "the formula " + Wording.quote(formula)
+                + " has no saved value. Open the file in a spreadsheet, have it calculate, and save it.";
+    }
+
     private static String notANumber(String text) {
         if (text.isEmpty()) {
             return "empty. Give a number.";
         }
         if (text.startsWith("=")) {
-            return "the formula " + Wording.quote(text)
-                    + " has no saved value. Open the file in a spreadsheet and save it.";
+            return uncalculated(text);
+        }
+        if (CellText.isErrorValue(text)) {
+            return text + " is a formula that failed. Mend it, or give a number.";
         }
         if (text.startsWith("date ")) {
             return "a date, not a number. Set the cell's format to Number and type it again.";

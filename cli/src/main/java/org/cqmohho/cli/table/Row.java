@@ -3,19 +3,31 @@ package org.cqmohho.cli.table;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** One row of tidied cells. A cell past its end, or in column -1, is empty. */
 public final class Row {
+    /** The label of a formula whose value was not saved. */
+    public static final String UNCALCULATED = "(a formula without a saved value)";
+
     private final int number;
     private final List<String> cells;
     private final @Nullable BitSet storedNumbers;
 
+    private final Map<Integer, String> labels;
+
     /** The cells in {@code storedNumbers} were numbers in the file, and so are spelled as Java spells them. */
-    Row(int number, List<String> cells, @Nullable BitSet storedNumbers) {
+    public Row(int number, List<String> cells, @Nullable BitSet storedNumbers) {
+        this(number, cells, storedNumbers, Map.of());
+    }
+
+    /** {@code labels} holds, by column, the numbers that a sheet shows otherwise than they are stored. */
+    public Row(int number, List<String> cells, @Nullable BitSet storedNumbers, Map<Integer, String> labels) {
         this.number = number;
         this.cells = cells;
         this.storedNumbers = storedNumbers;
+        this.labels = labels;
     }
 
     /** Returns the row's number as a spreadsheet shows it, from 1. */
@@ -29,6 +41,16 @@ public final class Row {
 
     public String text(int column) {
         return column >= 0 && column < cells.size() ? cells.get(column) : "";
+    }
+
+    /** Returns the cell as its author sees it: a number's format may make 7 the id "007", or the distance "7 mi". */
+    public String label(int column) {
+        return labels.isEmpty() ? text(column) : labels.getOrDefault(column, text(column));
+    }
+
+    /** Returns whether a sheet's cell is a formula whose value was not saved. Its text is then the formula. */
+    public boolean isUncalculated(int column) {
+        return !labels.isEmpty() && UNCALCULATED.equals(labels.get(column));
     }
 
     public boolean isEmpty(int column) {
@@ -47,7 +69,7 @@ public final class Row {
     }
 
     /** Returns the number of cells up to the last that is not empty. */
-    int usedWidth() {
+    public int usedWidth() {
         int width = cells.size();
         while (width > 0 && isEmpty(width - 1)) {
             width--;

@@ -1,10 +1,8 @@
 package org.cqmohho.cli.table;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
@@ -15,16 +13,23 @@ import org.cqmohho.cli.error.Wording;
  *
  * <pre>{@code
  * Reading reading = Reading.unaided();
- * Table table = Table.read(file, "plan", Set.of("site", "center"), reading);
+ * Table table = Formats.table(file, "plan", Set.of("site", "center"), reading);
  * int site = table.column("site");
  * table.forEach(row -> ... row.text(site) ... table.error(row, site, "unknown id.") ...);
  * reading.findings().throwIfErrors();
  * }</pre>
  */
 public final class Table {
+    /** How many rows are searched for the header. */
+    static final int SEARCHED_ROWS = 50;
+
+    private static final int MOST_REMARKS = 20;
+
     private final Grid grid;
     private final Header header;
     private final Reading reading;
+    private final List<String> remarks = new ArrayList<>();
+    private boolean failedLookUpReported;
 
     private Table(Grid grid, Header header, Reading reading) {
         this.grid = grid;
@@ -32,15 +37,9 @@ public final class Table {
         this.reading = reading;
     }
 
-    /**
-     * Opens a CSV, workbook or GeoJSON file.
-     *
-     * @param sheet which sheet to take from a workbook that has several
-     * @param keys the {@linkplain CellText#key keys} of some expected column names
-     */
-    public static Table read(Path file, String sheet, Set<String> keys, Reading reading) {
-        Predicate<String> isColumnName = name -> keys.contains(CellText.key(name));
-        return named(InputFile.grid(file, sheet, isColumnName, reading), isColumnName, reading);
+    /** Returns whether any of a grid's first rows holds an expected name. */
+    public static boolean hasNames(Grid grid, Predicate<String> isColumnName) {
+        return grid.top(SEARCHED_ROWS).stream().anyMatch(row -> Header.namesIn(row, isColumnName) > 0);
     }
 
     /** Takes as header the row with the most expected names. */
@@ -63,7 +62,7 @@ public final class Table {
         }
         List<String> names = new ArrayList<>(header());
         names.add(0, "");
-        return new Table(grid, new Header(names, header.units(), header.row()), reading);
+        return new Table(grid, header.withNames(names), reading);
     }
 
     /** Returns the file, and the sheet if any, for messages. */
@@ -75,9 +74,61 @@ public final class Table {
         return header.names();
     }
 
-    /** Returns the key of the unit that stands below a column's name, or empty. */
+    /** Returns the unit that stands below a column's name, or empty. */
     public String unit(int column) {
-        return CellText.key(header.units().text(column));
+        return header.units().text(column);
+    }
+
+    /** Returns the HXL hashtag that stands below a column's name, or empty. */
+    public String tag(int column) {
+        return header.tags().text(column);
+    }
+
+    /** Returns the rows above the header. */
+    public List<String> titles() {
+        return header.titles();
+    }
+
+    /** Returns the first comments and footnotes that {@link #forEach} has passed over. */
+    public List<String> remarks() {
+        return remarks;
+    }
+
+    public Grid grid() {
+        return grid;
+    }
+
+    public Reading reading() {
+        return reading;
+    }
+
+    /** Returns whether a cell has no value, and warns once where that is because a formula found none. */
+    public boolean isBlank(Row row, int column) {
+        String text = row.text(column);
+        if (!CellText.isBlank(text)) {
+            return false;
+        }
+        if (!failedLookUpReported && CellText.isErrorValue(text)) {
+            failedLookUpReported = true;
+            warn(
+                    row,
+                    column,
+                    text + " is a look-up that failed. It is read as an empty cell, as are others like it, which in"
+                            + " links means no road. Mend the formula, or empty the cell.");
+        }
+        return true;
+    }
+
+    /** Returns whether a test holds for the first cells of a column that are not blank, and there are any. */
+    public boolean holds(int column, int cells, Predicate<String> test) {
+        int[] passed = {0};
+        preview(row -> {
+            if (!CellText.isBlank(row.text(column)) && !isRemark(row, usedWidth())) {
+                passed[0] = test.test(row.label(column)) ? passed[0] + 1 : -1;
+            }
+            return passed[0] >= 0 && passed[0] < cells;
+        });
+        return passed[0] > 0;
     }
 
     public Findings findings() {
@@ -106,6 +157,9 @@ public final class Table {
         preview(row -> {
             if (isRemark(row, width)) {
                 warn(row, -1, Wording.quote(row.filled().get(0)) + " looks like a remark, so it is not read.");
+                if (remarks.size() < MOST_REMARKS) {
+                    remarks.add(String.join(", ", row.filled()));
+                }
             } else if (!repeatsHeader(row, width) && fits(row, width)) {
                 visitor.accept(row);
             }
@@ -164,7 +218,10 @@ public final class Table {
     }
 
     /** A comment, or a footnote: a sentence alone in its row. */
-    private static boolean isRemark(Row row, int width) {
+    private boolean isRemark(Row row, int width) {
+        if (grid.hasSchema()) {
+            return false;
+        }
         if (row.text(0).startsWith("# ") && row.usedWidth() < width) {
             return true;
         }
@@ -180,7 +237,7 @@ public final class Table {
     /** Files that were joined, and printed pages, repeat their header. */
     private boolean repeatsHeader(Row row, int width) {
         for (int column = 0; column < width; column++) {
-            if (!row.text(column).equals(header().get(column))) {
+            if (!row.label(column).equals(header().get(column))) {
                 return false;
             }
         }

@@ -74,7 +74,8 @@ public final class TextFile {
         }
     }
 
-    boolean startsWith(char first) {
+    /** Returns whether this is the first character after any spaces. */
+    public boolean startsWith(char first) {
         return head(64).stripLeading().indexOf(first) == 0;
     }
 

@@ -56,6 +56,12 @@ final class CaseFixture {
         return this;
     }
 
+    /** Leaves the places off the map, so that links may have any length. */
+    CaseFixture withoutCoordinates() {
+        return with("centers.csv", CENTERS.replace("lat,lon", "a,b"))
+                .with("sites.csv", SITES.replace("lat,lon", "a,b"));
+    }
+
     CaseFixture without(String name) throws IOException {
         Files.delete(folder.resolve(name));
         return this;

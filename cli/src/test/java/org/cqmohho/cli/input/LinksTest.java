@@ -38,6 +38,7 @@ class LinksTest {
                 ",A1,A2,B1,B2,B3/A1,0,9,1.5,2,/A2,9,0,4,,6/B1,7,7,0,7,7/B2,7,7,7,0,7/B3,7,7,7,7,0"
             })
     void everyFormGivesTheSameDistances(String links) {
+        files.withoutCoordinates();
         assertThat(distances(read(links))).containsExactly(1.5, 2.0, -1.0, 4.0, -1.0, 6.0);
         assertThat(files.printed()).isEmpty();
     }
@@ -115,7 +116,7 @@ class LinksTest {
             ,B1,B2,B1/A1,1,2,3                   | 'B1' has an earlier column
             ,B1,B2/A1,1,2/A1,3,4                 | row 3, column 1: 'A1' has an earlier row
             ,B1,B2/A1,1,far                      | row 2, column 'B2': 'far' is not a number
-            minutes,B1,B2/A1,1,2                 | these are times
+            time,B1,B2/A1,1,2                    | seems to hold times, but in no known unit
             """)
     void aFaultIsNamed(String links, String message) {
         assertThat(files.with("links.csv", links.replace('/', '\n')).refusal()).contains("links.csv", message);

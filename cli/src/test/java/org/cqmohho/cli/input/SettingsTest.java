@@ -80,7 +80,7 @@ class SettingsTest {
             limit          | economic=3km | Give a bare number
             limit          | centers=3,centers=4 | two limits
             within         | 45       | Write 45min for a time, or 45km
-            within         | 3 days   | no unit of distance or time
+            within         | 3 weeks  | no unit of distance or time
             delivery       | fast     | single, split or nearest
             credibility    | 0.3      | out of range
             speed          | 80,70,60 | out of order

@@ -30,7 +30,11 @@ public final class Amounts {
     }
 
     public double finite(Row row, int column, String text) {
-        double value = unbounded(row, column, text);
+        return requireFinite(unbounded(row, column, text), row, column, text);
+    }
+
+    /** Returns a value that was read from {@code text}, unless it is infinite. */
+    double requireFinite(double value, Row row, int column, String text) {
         if (value == Double.POSITIVE_INFINITY) {
             table.error(row, column, Wording.quote(text) + " is too large. Give at most 1e30.");
             return Double.NaN;

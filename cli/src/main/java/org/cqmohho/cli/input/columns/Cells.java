@@ -3,8 +3,8 @@ package org.cqmohho.cli.input.columns;
 import static org.cqmohho.cli.error.Wording.number;
 import static org.cqmohho.cli.error.Wording.quote;
 
+import java.util.Arrays;
 import java.util.List;
-import org.cqmohho.cli.table.CellText;
 import org.cqmohho.cli.table.DecimalMark;
 import org.cqmohho.cli.table.NumberText;
 import org.cqmohho.cli.table.Numbers;
@@ -19,26 +19,75 @@ public final class Cells {
     private final Table table;
     private final Numbers numbers;
     private final Amounts amounts;
-    private final @Nullable Unit[] units;
+    private final Triples triples;
+    private final @Nullable ColumnUnit[] units;
+    private final double[] factors;
 
     public Cells(Columns columns) {
         this.columns = columns;
         table = columns.table();
         numbers = table.numbers(columns.numeric());
         amounts = new Amounts(table, numbers);
-        units = new Unit[table.header().size()];
+        triples = new Triples(table);
+        units = new ColumnUnit[table.header().size()];
+        factors = new double[table.header().size()];
+        Arrays.fill(factors, 1);
+        for (Field field : List.of(Field.CAPACITY, Field.FIXED_COST, Field.DEMAND, Field.PENALTY)) {
+            convertGoods(field, columns.unitText(field));
+        }
     }
 
-    /** Settles a length's or time's unit: {@code given} if any, or else its header's, or else km or hours. */
-    public Unit convert(Field field, @Nullable Unit given) {
-        Unit likely = unit(field, Vertex.LIKELY, given, field.units().get(0));
-        unit(field, Vertex.LOW, given, likely);
-        unit(field, Vertex.HIGH, given, likely);
+    /** Settles the unit of a length or time that has a column. {@code given} is the user's choice, or null. */
+    public ColumnUnit convert(Field field, @Nullable Unit given) {
+        String subject = "column " + quote(columns.header(field));
+        String mend = field == Field.MAX_DISTANCE
+                ? "Put one unit in its header, as in 'max_distance (km)'."
+                : "Say " + field.units().get(0).flag() + " " + Unit.choices(field.units()) + ".";
+        StatedUnits own = columns.statedUnits(field, Vertex.LIKELY);
+        ColumnUnit likely = ColumnUnit.settle(table, subject, own, field.units(), given, mend);
+        if (likely.isAssumed() && !columns.unitText(field).isEmpty()) {
+            table.findings()
+                    .warn(table.headerPlace() + ": " + subject + " is read in "
+                            + likely.unit().symbol() + ", since its header gives no known unit. " + mend);
+        }
+        for (Vertex vertex : Vertex.values()) {
+            int column = columns.of(field, vertex);
+            if (column >= 0) {
+                units[column] = given == null ? likely.orOwn(columns.statedUnits(field, vertex)) : likely;
+            }
+        }
         return likely;
+    }
+
+    /** Reads an amount in this unit, from each of its columns whose header gives one that converts to it. */
+    public void convertGoods(Field field, String unit) {
+        for (Vertex vertex : Vertex.values()) {
+            int column = columns.of(field, vertex);
+            String own = columns.unitText(field, vertex);
+            own = own.isEmpty() ? columns.unitText(field) : own;
+            if (column >= 0 && !own.isEmpty() && !unit.isEmpty()) {
+                double factor = own.equals(unit) ? 1 : GoodsUnit.of(own).in(GoodsUnit.of(unit));
+                factors[column] = Double.isNaN(factor) ? factors[column] : factor;
+            }
+        }
     }
 
     public String text(Row row, Field field) {
         return row.text(columns.of(field));
+    }
+
+    /** Returns an id or a name, as its author sees it. */
+    public String label(Row row, Field field) {
+        return row.label(columns.of(field));
+    }
+
+    public boolean isBlank(Row row, Field field) {
+        return !columns.has(field) || table.isBlank(row, columns.of(field));
+    }
+
+    /** Returns the reader of numbers that may be negative. */
+    public Numbers numbers() {
+        return numbers;
     }
 
     public void error(Row row, Field field, String message) {
@@ -47,30 +96,26 @@ public final class Cells {
 
     /** Returns a finite amount, or NaN where none is given. */
     public double amount(Row row, Field field) {
-        int column = columns.of(field);
-        return row.isEmpty(column) ? Double.NaN : inModelUnit(column, amounts.finite(row, column, row.text(column)));
+        return amount(row, columns.of(field));
+    }
+
+    double amount(Row row, int column) {
+        return row.isEmpty(column) ? Double.NaN : vertex(row, column, row.text(column));
     }
 
     /** Returns an amount that may be infinite, or NaN where none is given. */
     public double limit(Row row, Field field) {
         int column = columns.of(field);
-        return row.isEmpty(column) ? Double.NaN : inModelUnit(column, amounts.unbounded(row, column, row.text(column)));
+        return row.isEmpty(column) ? Double.NaN : unbounded(row, column, row.text(column));
     }
 
     /** Returns whether the field is infinite, even at its low vertex. */
     public boolean isInfinite(Row row, Field field) {
-        int low = side(row, field, Vertex.LOW);
-        return spellsInfinity(text(row, field)) && (low < 0 || spellsInfinity(row.text(low)));
-    }
-
-    /** Returns a latitude or longitude, in range or not, or NaN where none are given. */
-    public double degrees(Row row, Field field) {
-        String text = text(row, field);
-        if (CellText.isBlank(text)) {
-            return Double.NaN;
+        if (!spellsInfinity(text(row, field))) {
+            return false;
         }
-        double sexagesimal = Degrees.parse(text, field == Field.LAT ? "NS" : "EW");
-        return Double.isNaN(sexagesimal) ? numbers.readSmall(row, columns.of(field)) : sexagesimal;
+        int low = side(row, field, Vertex.LOW);
+        return low < 0 || spellsInfinity(row.text(low));
     }
 
     /** Returns a fuzzy amount from one cell or three, or null where none is given. */
@@ -84,7 +129,7 @@ public final class Cells {
             }
             return null;
         }
-        List<String> triple = triple(row, likely);
+        List<String> triple = triples.in(row, likely);
         if (triple.isEmpty()) {
             double middle = vertex(row, likely, row.text(likely));
             return ordered(
@@ -112,40 +157,19 @@ public final class Cells {
 
     private int side(Row row, Field field, Vertex vertex) {
         int column = columns.of(field, vertex);
-        return CellText.isBlank(row.text(column)) ? -1 : column;
-    }
-
-    /** Without brackets, 100,200,300 is one number, as it is everywhere else. */
-    private List<String> triple(Row row, int column) {
-        String text = row.text(column);
-        if (text.indexOf(',') < 0 && text.indexOf(';') < 0) {
-            return List.of();
-        }
-        List<String> triple = NumberText.triple(text);
-        if (triple.isEmpty()
-                || NumberText.isBracketed(text)
-                || Double.isNaN(NumberText.parse(text, DecimalMark.POINT))) {
-            return triple;
-        }
-        if (triple.get(0).length() == 3
-                && triple.get(0).compareTo(triple.get(1)) <= 0
-                && triple.get(1).compareTo(triple.get(2)) <= 0) {
-            table.warn(
-                    row,
-                    column,
-                    "read " + quote(text) + " as one number. For low, likely and high, put it in brackets.");
-        }
-        return List.of();
+        return column < 0 || table.isBlank(row, column) ? -1 : column;
     }
 
     private double vertex(Row row, int column, String text) {
-        if (units[column] == Unit.HOURS && text.indexOf(':') > 0) {
-            double hours = ClockTime.hours(text);
-            if (!Double.isNaN(hours)) {
-                return hours;
-            }
-        }
-        return inModelUnit(column, amounts.finite(row, column, text));
+        return amounts.requireFinite(unbounded(row, column, text), row, column, text);
+    }
+
+    private double unbounded(Row row, int column, String text) {
+        ColumnUnit unit = units[column];
+        double value = unit == null
+                ? factors[column] * amounts.unbounded(row, column, text)
+                : unit.read(row, column, text, amounts);
+        return value > Amounts.MOST ? Double.POSITIVE_INFINITY : value;
     }
 
     private @Nullable Fuzzy ordered(Row row, Field field, double low, double likely, double high) {
@@ -162,27 +186,5 @@ public final class Cells {
                 "low " + number(low) + ", likely " + number(likely) + " and high " + number(high)
                         + " are out of order. Give low <= likely <= high.");
         return null;
-    }
-
-    private double inModelUnit(int column, double value) {
-        Unit unit = units[column];
-        return unit == null ? value : unit.toModel(value);
-    }
-
-    private Unit unit(Field field, Vertex vertex, @Nullable Unit given, Unit usual) {
-        int column = columns.of(field, vertex);
-        String text = columns.unitText(field, vertex);
-        Unit stated = Unit.spelled(text, field.units());
-        Unit unit = given != null ? given : stated != null ? stated : usual;
-        if (column >= 0) {
-            units[column] = unit;
-            if (stated == null ? given == null && !text.isEmpty() : stated != unit) {
-                table.findings()
-                        .warn(table.headerPlace() + ": column "
-                                + quote(table.header().get(column)) + " is read in " + unit.symbol()
-                                + ", whatever its header says.");
-            }
-        }
-        return unit;
     }
 }

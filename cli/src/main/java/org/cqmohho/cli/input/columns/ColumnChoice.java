@@ -5,17 +5,22 @@ import java.util.List;
 import org.cqmohho.cli.error.BadInputException;
 import org.cqmohho.cli.error.Wording;
 import org.cqmohho.cli.table.CellText;
+import org.jspecify.annotations.Nullable;
 
 /** One {@code --column sites.demand=POP2000}. An empty header means that the field is not read. */
 public final class ColumnChoice {
     final TableKind kind;
-    final Field field;
+    /** Null for a measure of the case's own. */
+    final @Nullable Field field;
+
     final Vertex vertex;
     final String header;
+    private final String label;
 
-    private ColumnChoice(TableKind kind, Field field, Vertex vertex, String header) {
+    private ColumnChoice(TableKind kind, @Nullable Field field, Vertex vertex, String label, String header) {
         this.kind = kind;
         this.field = field;
+        this.label = label;
         this.vertex = vertex;
         this.header = header;
     }
@@ -28,15 +33,20 @@ public final class ColumnChoice {
             throw new BadInputException(place + ": write TABLE.FIELD=HEADER, such as sites.demand=POP2000.");
         }
         for (TableKind kind : TableKind.values()) {
-            if (kind.names().contains(CellText.key(text.substring(0, dot)))) {
-                Heading heading = Heading.of(text.substring(dot + 1, equals), kind);
+            if (kind != TableKind.CLOSED && kind.names().contains(CellText.key(text.substring(0, dot)))) {
+                String name = text.substring(dot + 1, equals);
+                String header = CellText.clean(text.substring(equals + 1));
+                Heading heading = Heading.of(name, kind);
                 if (heading == null
                         || !(heading.unit().isEmpty() || heading.unit().equals("hours"))) {
-                    throw new BadInputException(
-                            place + ": no such field. Those of " + kind.label() + " are " + labels(kind) + ".");
+                    return new ColumnChoice(kind, null, Vertex.LIKELY, name, header);
                 }
                 return new ColumnChoice(
-                        kind, heading.field(), heading.vertex(), CellText.clean(text.substring(equals + 1)));
+                        kind,
+                        heading.field(),
+                        heading.vertex(),
+                        heading.field().label() + heading.vertex().suffix,
+                        header);
             }
         }
         throw new BadInputException(place + ": no such table. Start with centers, sites or links.");
@@ -44,6 +54,18 @@ public final class ColumnChoice {
 
     public TableKind kind() {
         return kind;
+    }
+
+    /** Refuses a choice that names no field, and none of the case's own measures. */
+    public void requireField(List<String> measures) {
+        if (field == null && (kind == TableKind.SITES || measures.stream().noneMatch(this::isOf))) {
+            throw new BadInputException(this + ": no such field. Those of " + kind.label() + " are " + labels(kind)
+                    + (kind == TableKind.SITES ? "." : ", and any measure of your own among the goals and limits."));
+        }
+    }
+
+    boolean isOf(String measure) {
+        return field == null && CellText.key(label).equals(CellText.key(measure));
     }
 
     /** Returns whether this chooses the column with this header. */
@@ -56,7 +78,7 @@ public final class ColumnChoice {
 
     @Override
     public String toString() {
-        return "--column " + kind.label() + "." + field.label() + vertex.suffix + "=" + header;
+        return "--column " + kind.label() + "." + label + "=" + header;
     }
 
     private static String labels(TableKind kind) {

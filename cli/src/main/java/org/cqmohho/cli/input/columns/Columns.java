@@ -5,7 +5,10 @@ import static org.cqmohho.cli.error.Wording.quote;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.cqmohho.cli.error.Wording;
 import org.cqmohho.cli.table.CellText;
@@ -25,18 +28,20 @@ public final class Columns {
     private final TableKind kind;
     private final int[] columns = new int[Field.values().length * VERTICES];
     private final BitSet chosen = new BitSet();
+    /** The labels of the columns that hold no field, yet are read. */
+    private final Map<Integer, String> others = new LinkedHashMap<>();
 
     private Columns(Table table, TableKind kind, List<ColumnChoice> choices) {
         this.table = table;
         this.kind = kind;
         Arrays.fill(columns, NONE);
         for (ColumnChoice choice : choices) {
-            if (choice.kind == kind) {
-                choose(choice);
+            if (choice.kind == kind && choice.field != null) {
+                choose(choice, slot(choice.field, choice.vertex));
             }
         }
         matchUsualNames();
-        takeSecondNameAsId();
+        new Fallbacks(this).apply();
         for (Field field : kind.fields()) {
             requireLikelyVertex(field);
         }
@@ -75,6 +80,10 @@ public final class Columns {
         return table;
     }
 
+    public TableKind kind() {
+        return kind;
+    }
+
     /** Returns the field's column, or -1. Of a fuzzy field, that is the likely value's. */
     public int of(Field field) {
         return of(field, Vertex.LIKELY);
@@ -99,15 +108,40 @@ public final class Columns {
         return unitText(field, Vertex.LIKELY);
     }
 
+    /** Returns the lengths or times that the field's header states. */
+    public StatedUnits statedUnits(Field field) {
+        return statedUnits(field, Vertex.LIKELY);
+    }
+
+    /** Reads a field from a column that no usual name has found. */
+    public void assign(Field field, int column) {
+        columns[slot(field, Vertex.LIKELY)] = column;
+    }
+
+    /** Records that a column is read as something other than a field. */
+    public void alsoRead(int column, String label) {
+        others.put(column, label);
+    }
+
+    /** Returns the columns that are not read, and whose header passes a test. */
+    public List<Integer> unread(Predicate<String> test) {
+        List<Integer> unread = new ArrayList<>();
+        for (int column = 0; column < table.header().size(); column++) {
+            if (!isRead(column) && test.test(table.header().get(column))) {
+                unread.add(column);
+            }
+        }
+        return unread;
+    }
+
+    /** Returns the headers of the columns that are not read. */
+    public List<String> unreadNames() {
+        return unread(name -> !name.isEmpty()).stream().map(table.header()::get).toList();
+    }
+
     /** Leaves a field unread. */
     public void drop(Field field) {
         Arrays.fill(columns, slot(field, Vertex.LOW), slot(field, Vertex.HIGH) + 1, NONE);
-    }
-
-    public void swap(Field first, Field second) {
-        int column = of(first);
-        columns[slot(first, Vertex.LIKELY)] = of(second);
-        columns[slot(second, Vertex.LIKELY)] = column;
     }
 
     /** Returns whether the user did not choose the field's column, and its header starts with none of these keys. */
@@ -132,18 +166,12 @@ public final class Columns {
         for (Field field : kind.fields()) {
             for (Vertex vertex : Vertex.values()) {
                 if (of(field, vertex) != NONE) {
-                    String label = field.label() + vertex.suffix;
-                    String header = table.header().get(of(field, vertex));
-                    used.add(header.equals(label) ? label : label + " = " + quote(header));
+                    used.add(describe(field.label() + vertex.suffix, of(field, vertex)));
                 }
             }
         }
-        List<String> unread = new ArrayList<>();
-        for (int column = 0; column < table.header().size(); column++) {
-            if (!isRead(column) && !table.header().get(column).isEmpty()) {
-                unread.add(table.header().get(column));
-            }
-        }
+        others.forEach((column, label) -> used.add(describe(label, column)));
+        List<String> unread = unreadNames();
         return String.join(", ", used) + (unread.isEmpty() ? "" : "; not read: " + Wording.some(unread, 8));
     }
 
@@ -166,19 +194,48 @@ public final class Columns {
         String header = table.header().get(of(field, vertex));
         Heading heading = Heading.of(header, kind);
         String unit = heading != null && heading.field() == field ? heading.unit() : Heading.unitOf(header, field);
-        return unit.isEmpty() ? table.unit(of(field, vertex)) : unit;
+        return unit.isEmpty() ? CellText.key(table.unit(of(field, vertex))) : unit;
+    }
+
+    StatedUnits statedUnits(Field field, Vertex vertex) {
+        Unit plain = Unit.spelled(unitText(field, vertex), field.units());
+        String text = table.header().get(of(field, vertex)) + "; " + table.unit(of(field, vertex));
+        if (plain != null) {
+            return new StatedUnits(text, Set.of(plain), false);
+        }
+        // In "time_min" beside "time", the word marks the low value.
+        return StatedUnits.inLabel(vertex == Vertex.LOW ? text.replaceFirst("(?i)min", "") : text);
     }
 
     /** Returns the columns that hold numbers. */
     int[] numeric() {
-        int[] numeric = columns.clone();
+        int[] numeric = Arrays.copyOf(columns, columns.length + others.size());
+        int next = columns.length;
+        for (int column : others.keySet()) {
+            numeric[next++] = column;
+        }
         for (Field field : Field.values()) {
             numeric[slot(field, Vertex.LIKELY)] = field.isText() ? NONE : of(field);
         }
         return numeric;
     }
 
-    private void choose(ColumnChoice choice) {
+    private String describe(String label, int column) {
+        String header = table.header().get(column);
+        return header.equals(label) ? label : label + " = " + quote(header);
+    }
+
+    private void choose(ColumnChoice choice, int slot) {
+        if (chosen.get(slot)) {
+            table.findings().error(choice + ": that field is named twice. Keep one.");
+        } else {
+            columns[slot] = find(choice);
+        }
+        chosen.set(slot);
+    }
+
+    /** Returns the column that a choice names, or -1, with an error unless it names none on purpose. */
+    int find(ColumnChoice choice) {
         List<String> header = table.header();
         List<Integer> matches = new ArrayList<>();
         boolean exact = header.contains(choice.header);
@@ -188,19 +245,14 @@ public final class Columns {
                 matches.add(column);
             }
         }
-        int slot = slot(choice.field, choice.vertex);
-        if (chosen.get(slot)) {
-            table.findings().error(choice + ": that field is named twice. Keep one.");
-        } else if (matches.size() == 1) {
-            columns[slot] = matches.get(0);
-        } else if (!choice.header.isEmpty()) {
+        if (matches.size() != 1 && !choice.header.isEmpty()) {
             table.findings()
                     .error(table.headerPlace() + ": " + choice
                             + (matches.isEmpty()
                                     ? " names none of the columns " + headerNames() + "."
                                     : " fits " + matches.size() + " columns. Rename all but one."));
         }
-        chosen.set(slot);
+        return matches.size() == 1 ? matches.get(0) : NONE;
     }
 
     private void matchUsualNames() {
@@ -210,26 +262,33 @@ public final class Columns {
         int[] found = columns.clone();
         for (int column = 0; column < header.size(); column++) {
             Heading heading = Heading.of(header.get(column), kind);
-            if (heading == null || !isFree(heading, column)) {
+            if (heading == null || column == table.grid().keyColumn() || !isFree(heading, column)) {
                 continue;
             }
             int slot = slot(heading.field(), heading.vertex());
             Heading leader = best[slot];
-            if (leader == null || heading.rank() < leader.rank()) {
+            if (leader == null || rank(heading) < rank(leader)) {
                 best[slot] = heading;
                 found[slot] = column;
                 rivals[slot] = 0;
-            } else if (heading.rank() == leader.rank()) {
+            } else if (rank(heading) == rank(leader)) {
                 rivals[slot] = column;
             }
         }
         System.arraycopy(found, 0, columns, 0, found.length);
         for (int slot = 0; slot < columns.length; slot++) {
             Heading heading = best[slot];
-            if (heading != null && rivals[slot] > 0) {
+            // A second x, or a second geometry, matters only where there is no latitude and longitude.
+            if (heading != null && rivals[slot] > 0 && !(heading.field().isProjected() && has(Field.LAT))) {
                 reportTie(heading, found[slot], rivals[slot]);
             }
         }
+    }
+
+    /** A "time" of unknown unit gives way to "minutes". */
+    private static int rank(Heading heading) {
+        return heading.rank()
+                + (heading.field() == Field.HOURS && heading.unit().isEmpty() ? 1000 : 0);
     }
 
     /** Once the user has chosen another demand, the file's own demand_low belongs to a different figure. */
@@ -254,19 +313,6 @@ public final class Columns {
             }
         }
         return false;
-    }
-
-    /** Beside a "name", a column called "site" or "center" holds the ids. */
-    private void takeSecondNameAsId() {
-        for (int column = 0; column < table.header().size() && !has(Field.ID) && !isChosen(Field.ID); column++) {
-            String key = CellText.key(table.header().get(column));
-            if (kind != TableKind.LINKS
-                    && !isRead(column)
-                    && !key.endsWith("name")
-                    && kind.aliases(Field.NAME).contains(key)) {
-                columns[slot(Field.ID, Vertex.LIKELY)] = column;
-            }
-        }
     }
 
     private void reportTie(Heading heading, int first, int second) {
@@ -302,7 +348,7 @@ public final class Columns {
                 return true;
             }
         }
-        return false;
+        return others.containsKey(column);
     }
 
     @SuppressWarnings("EnumOrdinal") // Slots never leave this class.

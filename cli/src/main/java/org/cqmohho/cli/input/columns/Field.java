@@ -10,6 +10,9 @@ public enum Field {
     NAME,
     LAT,
     LON,
+    X,
+    Y,
+    GEOMETRY,
     CAPACITY,
     FIXED_COST,
     MAX_DISTANCE,
@@ -23,9 +26,8 @@ public enum Field {
     UNIT_COST,
     PENALTY;
 
-    private static final Set<String> PLAIN_UNITS = Set.of(
-            "t", "tons", "tonnes", "kg", "m3", "units", "pallets", "people", "persons", "usd", "eur", "gbp", "deg",
-            "degrees", "dd", "wgs84");
+    private static final Set<String> PLAIN_UNITS =
+            Set.of("units", "pallets", "people", "persons", "usd", "eur", "gbp", "deg", "degrees", "dd", "wgs84");
 
     /** Returns the column's name in the manual. */
     public String label() {
@@ -36,13 +38,21 @@ public enum Field {
         return this == CAPACITY || this == FIXED_COST || this == DEMAND || this == HOURS || this == PENALTY;
     }
 
+    /** Returns whether it places a row in any coordinate system. */
+    boolean isProjected() {
+        return this == X || this == Y || this == GEOMETRY;
+    }
+
     boolean isText() {
-        return this == ID || this == NAME || this == STATUS || this == CENTER || this == SITE;
+        return this == ID || this == NAME || this == GEOMETRY || this == STATUS || this == CENTER || this == SITE;
     }
 
     /** Returns whether this word may follow the field's name as its unit. */
     boolean takesUnit(String key) {
-        return units().isEmpty() ? !isText() && PLAIN_UNITS.contains(key) : Unit.spelled(key, units()) != null;
+        if (!units().isEmpty()) {
+            return Unit.spelled(key, units()) != null;
+        }
+        return !isText() && (PLAIN_UNITS.contains(key) || (isFuzzy() && GoodsUnit.isKnown(key)));
     }
 
     /** Returns the units that the field is converted from, if any. */

@@ -13,6 +13,21 @@ import org.jspecify.annotations.Nullable;
 record Heading(Field field, Vertex vertex, String unit, int rank) {
     private static final int LONGEST = 80;
     private static final int RANK_OF_SUFFIX = 100;
+    /** A shapefile cuts its names to this many letters. */
+    private static final int SHAPEFILE_NAME = 10;
+
+    private static final List<String> LONG_NAMES = List.of(
+            "demand_high",
+            "capacity_low",
+            "capacity_high",
+            "max_distance",
+            "total_kilometers",
+            "total_minutes",
+            "total_meters",
+            "total_length",
+            "total_traveltime",
+            "total_distance",
+            "destination_id");
 
     /** Returns what the text names in this table, or null. */
     static @Nullable Heading of(String text, TableKind kind) {
@@ -22,6 +37,11 @@ record Heading(Field field, Vertex vertex, String unit, int rank) {
         Heading whole = ofKey(CellText.key(text), kind);
         if (whole != null) {
             return whole;
+        }
+        for (String name : text.length() == SHAPEFILE_NAME ? LONG_NAMES : List.<String>of()) {
+            if (name.regionMatches(true, 0, text, 0, SHAPEFILE_NAME)) {
+                return ofKey(CellText.key(name), kind);
+            }
         }
         Suffixed parts = Suffixed.of(text);
         Heading named =
@@ -39,7 +59,8 @@ record Heading(Field field, Vertex vertex, String unit, int rank) {
     /** Returns the key of the unit that ends any header, or empty. */
     static String unitOf(String text, Field field) {
         String suffix = Suffixed.of(text).suffix();
-        if (field.takesUnit(suffix)) {
+        if (field.takesUnit(suffix)
+                || (field.units().isEmpty() && Suffixed.of(text).bracketed())) {
             return suffix;
         }
         return field.takesUnit(CellText.key(text)) ? CellText.key(text) : "";

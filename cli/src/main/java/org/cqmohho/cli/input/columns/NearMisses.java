@@ -33,10 +33,13 @@ final class NearMisses {
     }
 
     void warn() {
+        warnOfCutNames();
         BitSet warned = new BitSet();
         for (Field field : kind.fields()) {
             for (Vertex vertex : List.of(Vertex.LIKELY, Vertex.LOW, Vertex.HIGH)) {
-                boolean wanted = (vertex == Vertex.LIKELY || field.isFuzzy()) && !columns.isChosen(field, vertex);
+                boolean wanted = (vertex == Vertex.LIKELY || field.isFuzzy())
+                        && !field.isProjected()
+                        && !columns.isChosen(field, vertex);
                 int near = wanted && columns.of(field, vertex) == NONE ? nearMiss(field, vertex) : NONE;
                 if (near != NONE && !warned.get(near)) {
                     warned.set(near);
@@ -52,7 +55,27 @@ final class NearMisses {
         }
     }
 
-    private int nearMiss(Field field, Vertex vertex) {
+    /** Of fixed_cost_low, fixed_cost and fixed_cost_high, a shapefile keeps fixed_cost, fixed_co_1 and fixed_co_2. */
+    private void warnOfCutNames() {
+        for (int column : columns.unread(name -> name.length() == 10 && name.charAt(8) == '_')) {
+            String name = table.header().get(column);
+            for (Field field : kind.fields()) {
+                if (field.isFuzzy()
+                        && columns.has(field)
+                        && !columns.isChosen(field)
+                        && Character.isDigit(name.charAt(9))
+                        && columns.header(field).regionMatches(true, 0, name, 0, 8)) {
+                    table.findings()
+                            .warn(table.headerPlace() + ": " + quote(name) + " is not read, and "
+                                    + quote(columns.header(field)) + " may be a longer name that was cut short."
+                                    + " Say which is which with --column " + kind.label() + "." + field.label()
+                                    + "=HEADER, and the same for _low and _high.");
+                }
+            }
+        }
+    }
+
+    int nearMiss(Field field, Vertex vertex) {
         String wanted = CellText.key(field.label() + vertex.suffix);
         for (int column = 0; column < table.header().size(); column++) {
             String name = table.header().get(column);

@@ -3,11 +3,26 @@ package org.cqmohho.cli.input.columns;
 import java.util.List;
 import java.util.Locale;
 
-/** A case's three tables, and the names that their columns go by. */
+/** A case's three tables and its closed roads, and the names that their columns go by. */
 public enum TableKind {
     CENTERS,
     SITES,
-    LINKS;
+    LINKS,
+    CLOSED;
+
+    // As keys, in the major languages. Korean letters fall apart in a key, so they are written that way.
+    private static final List<String> LATITUDES = keys("lat latitude latitud latitudine lattitude latitute"
+            + " decimallatitude breitengrad geographischebreite geografischebreite breite breedtegraad enlem"
+            + " szerokoscgeograficzna zemepisnasirka lintang широта γεωγραφικοπλατος 纬度 緯度 北纬"
+            + " \u110b\u1171\u1103\u1169 خطالعرض عرضجغرافیایی अकषश viđo");
+    private static final List<String> LONGITUDES = keys("lon longitude long lng longitud longitudine longtitude"
+            + " decimallongitude langengrad laengengrad geographischelange geografischelange lange laenge lengtegraad"
+            + " boylam długoscgeograficzna zemepisnadelka bujur долгота довгота γεωγραφικομηκος 经度 經度 経度 东经"
+            + " \u1100\u1167\u11bc\u1103\u1169 خطالطول طولجغرافیایی दशतर दशनतर kinhđo");
+    private static final List<String> EASTINGS =
+            keys("x easting pointx xcoord xcoordinate coordx utmx xutm utme utmeasting rechtswert ostwert");
+    private static final List<String> NORTHINGS =
+            keys("y northing pointy ycoord ycoordinate coordy utmy yutm utmn utmnorthing hochwert nordwert");
 
     public String label() {
         return name().toLowerCase(Locale.ROOT);
@@ -19,6 +34,7 @@ public enum TableKind {
             case CENTERS -> List.of("centers", "centres", "center", "centre", "depots");
             case SITES -> List.of("sites", "site");
             case LINKS -> List.of("links", "link", "distances", "matrix", "distancematrix");
+            case CLOSED -> List.of("closed", "closures", "closure");
         };
     }
 
@@ -35,11 +51,25 @@ public enum TableKind {
                         Field.NAME,
                         Field.LAT,
                         Field.LON,
+                        Field.X,
+                        Field.Y,
+                        Field.GEOMETRY,
                         Field.CAPACITY,
                         Field.FIXED_COST,
                         Field.MAX_DISTANCE,
                         Field.STATUS);
-            case SITES -> List.of(Field.ID, Field.NAME, Field.LAT, Field.LON, Field.DEMAND, Field.URGENCY);
+            case SITES ->
+                List.of(
+                        Field.ID,
+                        Field.NAME,
+                        Field.LAT,
+                        Field.LON,
+                        Field.X,
+                        Field.Y,
+                        Field.GEOMETRY,
+                        Field.DEMAND,
+                        Field.URGENCY);
+            case CLOSED -> List.of(Field.NAME, Field.LAT, Field.LON, Field.X, Field.Y, Field.GEOMETRY);
             case LINKS ->
                 List.of(Field.CENTER, Field.SITE, Field.DISTANCE, Field.HOURS, Field.UNIT_COST, Field.PENALTY);
         };
@@ -66,8 +96,11 @@ public enum TableKind {
                                 "facility",
                                 "warehouse")
                         : List.of("name", "sitename", "site");
-            case LAT -> List.of("lat", "latitude", "y");
-            case LON -> List.of("lon", "longitude", "long", "lng", "x");
+            case LAT -> LATITUDES;
+            case LON -> LONGITUDES;
+            case X -> EASTINGS;
+            case Y -> NORTHINGS;
+            case GEOMETRY -> List.of("geometry", "wkt", "geom", "thegeom", "wktgeom", "wkbgeometry");
             case CAPACITY -> List.of("capacity", "capacities", "cap");
             case FIXED_COST -> List.of("fixedcost", "fixedcosts", "openingcost", "setupcost", "cost");
             case MAX_DISTANCE -> List.of("maxdistance", "maximumdistance", "maxdist", "reach", "radius");
@@ -92,7 +125,11 @@ public enum TableKind {
                         "originname",
                         "source",
                         "sourceid",
-                        "inputid");
+                        "inputid",
+                        "startvid",
+                        "startpid",
+                        "startid",
+                        "originoid");
             case SITE ->
                 List.of(
                         "site",
@@ -105,11 +142,31 @@ public enum TableKind {
                         "destinationname",
                         "dest",
                         "target",
-                        "targetid");
+                        "targetid",
+                        "endvid",
+                        "endpid",
+                        "endid",
+                        "destinationoid",
+                        "demandid",
+                        "demandpointid");
             case DISTANCE -> List.of("distance", "dist", "roaddistance", "totaldistance", "length", "totallength");
-            case HOURS -> List.of("hours", "time", "traveltime", "duration", "totaltime", "totaltraveltime");
+            case HOURS ->
+                List.of(
+                        "hours",
+                        "time",
+                        "traveltime",
+                        "duration",
+                        "totaltime",
+                        "totaltraveltime",
+                        "drivetime",
+                        "totalwalktime",
+                        "totaltrucktraveltime");
             case UNIT_COST -> List.of("unitcost", "costperunit");
             case PENALTY -> List.of("penalty");
         };
+    }
+
+    private static List<String> keys(String parted) {
+        return List.of(parted.split(" "));
     }
 }

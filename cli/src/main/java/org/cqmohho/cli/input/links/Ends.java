@@ -1,18 +1,48 @@
 package org.cqmohho.cli.input.links;
 
+import static org.cqmohho.cli.error.Wording.quote;
+
 import java.util.List;
 import org.cqmohho.cli.input.places.IdLookup;
 import org.cqmohho.cli.input.places.Place;
 import org.cqmohho.cli.table.CellText;
 import org.cqmohho.cli.table.Row;
 import org.cqmohho.cli.table.Table;
+import org.cqmohho.siting.Coordinates;
+import org.jspecify.annotations.Nullable;
 
 /** The centers, or the sites, that links may name. */
-record Ends(String kind, List<Place> places, IdLookup lookup) {
+final class Ends {
     static final int UNKNOWN = -1;
 
+    private final String kind;
+    private final List<Place> places;
+    private final IdLookup lookup;
+    /** Each place as a point on the unit sphere, or NaN. */
+    private final double[] points;
+
     Ends(String kind, List<Place> places) {
-        this(kind, places, IdLookup.of(places));
+        this.kind = kind;
+        this.places = places;
+        lookup = IdLookup.of(places);
+        points = new double[3 * places.size()];
+        for (int place = 0; place < places.size(); place++) {
+            Coordinates at = places.get(place).coordinates();
+            System.arraycopy(pointOf(at), 0, points, 3 * place, 3);
+        }
+    }
+
+    String kind() {
+        return kind;
+    }
+
+    List<Place> places() {
+        return places;
+    }
+
+    /** Returns a place's name in quotes, for messages. */
+    String quoted(int place) {
+        return quote(places.get(place).name());
     }
 
     boolean knows(String cell) {
@@ -25,6 +55,11 @@ record Ends(String kind, List<Place> places, IdLookup lookup) {
         return found.size() == 1 ? found.get(0) : UNKNOWN;
     }
 
+    /** Says why a cell names no place, and how to mend it. */
+    String fault(String cell) {
+        return cell.isEmpty() ? "empty. Give a " + kind + "'s id." : lookup.fault(cell, kind);
+    }
+
     /** Returns whether the cell labels a totals row and no place, having warned of it. */
     boolean isTotal(Table table, Row row, int column) {
         boolean total = !knows(row.text(column)) && CellText.isTotal(row.text(column));
@@ -34,15 +69,19 @@ record Ends(String kind, List<Place> places, IdLookup lookup) {
         return total;
     }
 
-    /** As {@link #find}, but records an error where there is none. */
-    int require(Table table, Row row, int column) {
-        int place = find(row.text(column));
-        if (place == UNKNOWN) {
-            table.error(
-                    row,
-                    column,
-                    row.isEmpty(column) ? "empty. Give a " + kind + "'s id." : lookup.fault(row.text(column), kind));
-        }
-        return place;
+    /** Returns the km from one of these places to one of the others as the crow flies, or NaN without coordinates. */
+    double straightKm(int place, Ends others, int other) {
+        double x = points[3 * place] - others.points[3 * other];
+        double y = points[3 * place + 1] - others.points[3 * other + 1];
+        double z = points[3 * place + 2] - others.points[3 * other + 2];
+        double chord = Math.sqrt(x * x + y * y + z * z);
+        // Up to 600 km, the chord is the arc to within a part in 2,000, and spares millions of arcsines.
+        return 6371 * (chord < 0.1 ? chord : 2 * Math.asin(Math.min(1, chord / 2)));
+    }
+
+    private static double[] pointOf(@Nullable Coordinates at) {
+        double lat = at == null ? Double.NaN : Math.toRadians(at.lat());
+        double lon = at == null ? Double.NaN : Math.toRadians(at.lon());
+        return new double[] {Math.cos(lat) * Math.cos(lon), Math.cos(lat) * Math.sin(lon), Math.sin(lat)};
     }
 }

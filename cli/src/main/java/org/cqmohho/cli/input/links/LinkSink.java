@@ -1,30 +1,46 @@
 package org.cqmohho.cli.input.links;
 
+import static org.cqmohho.cli.error.Wording.quote;
+
+import java.util.Arrays;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.cqmohho.cli.error.BadInputException;
 import org.cqmohho.cli.error.Wording;
+import org.cqmohho.cli.input.columns.ColumnUnit;
+import org.cqmohho.cli.input.columns.Unit;
+import org.cqmohho.cli.input.places.Place;
 import org.cqmohho.cli.io.Heap;
 import org.cqmohho.cli.table.Findings;
 import org.cqmohho.cli.table.Limits;
+import org.cqmohho.cli.table.Row;
+import org.cqmohho.cli.table.Table;
+import org.cqmohho.fuzzy.Fuzzy;
 import org.cqmohho.siting.Link;
-import org.cqmohho.siting.SitingCase;
+import org.jspecify.annotations.Nullable;
 
-/** Passes links to the case as they are read, and stops before they outgrow the limit or the heap. */
+/** Passes links to the case as they are read, checks them, and stops before they outgrow the limit or the heap. */
 final class LinkSink {
     // At the peak, a link stands both in the builder's growing lists and in the case's sorted table.
     private static final int BYTES_PER_LINK = 24;
     private static final int BYTES_PER_FIGURE = 20;
 
-    private final SitingCase.Builder builder;
+    private final Links source;
+    private final Findings findings;
+    private final LinkCheck check;
     private final String file;
     private final int bytesPerLink;
     private final long mostLinks;
     private final long roomForLinks;
     private long links;
     private long roadless;
+    private boolean lackOfCoordinatesReported;
 
     /** {@code figures} is how many numbers a link may have. */
-    LinkSink(Links source, String file, int figures) {
-        builder = source.builder;
+    LinkSink(Links source, String file, int figures, Findings findings) {
+        this.source = source;
+        this.findings = findings;
+        check = new LinkCheck(source);
         this.file = file;
         bytesPerLink = BYTES_PER_LINK + BYTES_PER_FIGURE * figures;
         mostLinks = Math.min(
@@ -33,7 +49,27 @@ final class LinkSink {
         roomForLinks = Heap.usable() / bytesPerLink;
     }
 
-    void add(int center, int site, Link link) {
+    /** Returns whether the straight line can stand in for a link's distance, and records an error if not. */
+    boolean canDerive(int center, int site, Table table, Row row) {
+        return canDerive(center, site, () -> table.place(row, -1));
+    }
+
+    boolean canDerive(int center, int site, Supplier<String> place) {
+        Place from = source.centers.places().get(center);
+        Place to = source.sites.places().get(site);
+        if (from.coordinates() != null && to.coordinates() != null) {
+            return true;
+        }
+        if (!lackOfCoordinatesReported) {
+            lackOfCoordinatesReported = true;
+            findings.error(place.get() + ": no distance, and " + quote((from.coordinates() == null ? from : to).id())
+                    + " has no coordinates to derive one from. Give either, here and for links like it.");
+        }
+        return false;
+    }
+
+    /** Adds a link of these km, or NaN, and these hours. {@code rest} gives it any other figures. */
+    void add(int center, int site, double km, @Nullable Fuzzy hours, UnaryOperator<Link> rest) {
         if (++links > Limits.LINKS) {
             throw Limits.exceeded(
                     file, Limits.LINKS, "links", "Leave out the pairs that are too far apart to be used.");
@@ -44,24 +80,49 @@ final class LinkSink {
                             + Wording.count(mostLinks) + ". " + Heap.remedy(mostLinks * bytesPerLink)
                             + " Or leave out the pairs that are too far apart to be used.");
         }
-        builder.link(center, site, link);
+        check.see(center, site, km, hours == null ? Double.NaN : hours.likely());
+        source.hasStraightLines |= Double.isNaN(km);
+        Link link = Double.isNaN(km) ? Link.derived() : Link.ofDistance(km);
+        source.builder.link(center, site, rest.apply(hours == null ? link : link.withHours(hours)));
     }
 
     void addNoRoad() {
         roadless++;
     }
 
-    /** A case without links would allow every pair, the opposite of what the file says. */
-    void requireSome(Findings findings) {
+    /** Checks the links as a whole. A unit is null where they hold no such figure. */
+    void finish(@Nullable ColumnUnit length, @Nullable ColumnUnit time) {
+        for (ColumnUnit unit : Arrays.asList(length, time)) {
+            if (unit != null) {
+                unit.checkRemarks();
+            }
+        }
+        finish(length == null ? Unit.KILOMETERS : length.unit(), time == null ? Unit.HOURS : time.unit());
+    }
+
+    void finish(Unit length, Unit time) {
         if (links == 0 && findings.errorCount() == 0) {
+            // A case without links would allow every pair, the opposite of what the file says.
             findings.error(file + ": holds no link with a road. Add some, or leave it out to use straight lines.");
+        }
+        if (findings.errorCount() == 0) {
+            check.warn(file, length, time, findings);
         }
     }
 
-    /** Says how many links were read. */
-    String describe() {
-        return Wording.count(links)
-                + (links == 1 ? " link" : " links")
-                + (roadless == 0 ? "" : " (and " + Wording.count(roadless) + " with no road)");
+    boolean isCheckedOnMap() {
+        return check.sawDistances();
+    }
+
+    /** Says how many links were read, from where, and in which units. */
+    String describe(@Nullable ColumnUnit length, @Nullable ColumnUnit time) {
+        return describe(length == null ? "" : length.describe(), time == null ? "" : time.describe());
+    }
+
+    String describe(String length, String time) {
+        return Wording.count(links) + (links == 1 ? " link" : " links")
+                + (roadless == 0 ? "" : " (and " + Wording.count(roadless) + " with no road)") + " from " + file
+                + (length.isEmpty() ? ", with straight lines as distances" : ", in " + length)
+                + (time.isEmpty() ? "" : ", times in " + time);
     }
 }

@@ -1,16 +1,23 @@
 package org.cqmohho.cli.input.links;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.cqmohho.cli.formats.OsrmTable;
 import org.cqmohho.cli.input.columns.ColumnChoice;
 import org.cqmohho.cli.input.columns.Columns;
 import org.cqmohho.cli.input.columns.Field;
+import org.cqmohho.cli.input.columns.MeasureColumns;
 import org.cqmohho.cli.input.columns.TableKind;
 import org.cqmohho.cli.input.columns.Unit;
 import org.cqmohho.cli.input.places.Place;
+import org.cqmohho.cli.table.Findings;
 import org.cqmohho.cli.table.Grid;
 import org.cqmohho.cli.table.Limits;
 import org.cqmohho.cli.table.Reading;
 import org.cqmohho.cli.table.Table;
+import org.cqmohho.siting.Goal;
+import org.cqmohho.siting.Question;
 import org.cqmohho.siting.SitingCase;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +28,8 @@ public final class Links {
     final SitingCase.Builder builder;
     final @Nullable Unit distanceUnit;
     final @Nullable Unit timeUnit;
+    boolean hasStraightLines;
+    private @Nullable MeasureColumns measures;
 
     /** The builder already holds these centers and sites, in this order. A null unit is taken from the header. */
     public Links(
@@ -42,7 +51,10 @@ public final class Links {
     }
 
     /** Adds the links to the builder, and returns a line on how they were read. */
-    public String read(Grid grid, List<ColumnChoice> choices, Reading reading) {
+    public String read(Grid grid, List<String> ownMeasures, List<ColumnChoice> choices, Reading reading) {
+        if (grid instanceof OsrmTable routes) {
+            return new OsrmLinks(routes, this, reading.findings()).read();
+        }
 
         if (!namesBothEnds(grid, choices, reading.trial())) {
             Table matrix = Matrix.find(grid, this, reading);
@@ -50,7 +62,36 @@ public final class Links {
                 return new Matrix(matrix, this).read();
             }
         }
-        return new LongTable(Columns.of(grid, TableKind.LINKS, choices, reading), this).read();
+        Columns columns = Columns.of(grid, TableKind.LINKS, choices, reading);
+        measures = new MeasureColumns(columns, ownMeasures, choices);
+        return new LongTable(columns, measures, this).read();
+    }
+
+    /** Returns the columns of the case's own measures, or null where the links are not a long table. */
+    public @Nullable MeasureColumns measures() {
+        return measures;
+    }
+
+    /** Warns of what shows only in the finished case. */
+    public void warnOfGaps(SitingCase read, String file, Findings findings) {
+        SelfLinks.warnIfMissing(read, file, findings);
+        Question question = read.question();
+        List<String> asked = new ArrayList<>();
+        if (IntStream.range(0, read.centers().size())
+                .anyMatch(center -> read.reach(center) < Double.POSITIVE_INFINITY)) {
+            asked.add("max-distance");
+        }
+        if (question.withinKm().isPresent()) {
+            asked.add("within");
+        }
+        if (question.measures().contains(Goal.FARTHEST)) {
+            asked.add("farthest");
+        }
+        if (hasStraightLines && !asked.isEmpty()) {
+            findings.warn(file + ": has links without a distance, so " + String.join(" and ", asked)
+                    + " is measured in straight lines, not along the roads. Add the distances,"
+                    + " or ask in time, as with --limit slowest=45min.");
+        }
     }
 
     private static boolean namesBothEnds(Grid grid, List<ColumnChoice> choices, Reading trial) {
@@ -60,6 +101,8 @@ public final class Links {
         }
         Columns tried = Columns.of(table, TableKind.LINKS, choices);
         return (tried.has(Field.CENTER) && tried.has(Field.SITE))
+                || (table.column("name") >= 0
+                        && (tried.has(Field.SITE) && (tried.has(Field.DISTANCE) || tried.has(Field.HOURS))))
                 || tried.isChosen(Field.CENTER)
                 || tried.isChosen(Field.SITE);
     }

@@ -8,17 +8,17 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.cqmohho.cli.input.columns.Amounts;
-import org.cqmohho.cli.input.columns.Unit;
+import org.cqmohho.cli.input.columns.ColumnUnit;
 import org.cqmohho.cli.table.CellText;
 import org.cqmohho.cli.table.Grid;
 import org.cqmohho.cli.table.NumberText;
 import org.cqmohho.cli.table.Reading;
 import org.cqmohho.cli.table.Row;
 import org.cqmohho.cli.table.Table;
-import org.cqmohho.siting.Link;
+import org.cqmohho.fuzzy.Fuzzy;
 import org.jspecify.annotations.Nullable;
 
-/** Distances with centers down the side and sites across the top, or the other way round. */
+/** Distances or times, with centers down the side and sites across the top, or the other way round. */
 final class Matrix {
     /** Columns of numbers that are no distances. */
     private static final Set<String> DESCRIPTIONS = Set.of("", "id", "lat", "lon", "latitude", "longitude");
@@ -33,6 +33,7 @@ final class Matrix {
     private final boolean allPairs;
     private final Ends down;
     private final Ends across;
+    private final MatrixUnit unit;
     private final LinkSink sink;
 
     Matrix(Table table, Links links) {
@@ -42,7 +43,7 @@ final class Matrix {
         labelColumn = labelColumn();
         // One more label than there are columns tells the sides apart, without reading a long file twice.
         Set<String> labels = new HashSet<>();
-        table.preview(row -> labels.add(row.text(labelColumn))
+        table.preview(row -> labels.add(row.label(labelColumn))
                 && labels.size() <= table.header().size());
         Set<String> heads = new HashSet<>();
         for (int column = 0; column < table.header().size(); column++) {
@@ -54,7 +55,8 @@ final class Matrix {
         centersDown = hasCentersDown(labels, heads);
         down = centersDown ? links.centers : links.sites;
         across = centersDown ? links.sites : links.centers;
-        sink = new LinkSink(links, table.name(), 1);
+        unit = new MatrixUnit(table, corner(), labelColumn, links);
+        sink = new LinkSink(links, table.name(), unit.holdsTimes() ? 3 : 1, table.findings());
     }
 
     /** Returns the grid under its row of ids, or null if it has none. */
@@ -77,7 +79,6 @@ final class Matrix {
     String read() {
         int[] placeOfColumn = placesAcross();
         table.findings().throwIfErrors();
-        Unit unit = unit();
         Amounts amounts = new Amounts(
                 table,
                 table.numbers(IntStream.range(0, placeOfColumn.length)
@@ -85,37 +86,44 @@ final class Matrix {
                         .toArray()));
         BitSet seen = new BitSet();
         table.forEach(row -> {
-            String label = row.text(labelColumn);
+            String label = row.label(labelColumn);
             if ((allPairs && !down.knows(label) && across.knows(label)) || down.isTotal(table, row, labelColumn)) {
                 return;
             }
-            int place = down.require(table, row, labelColumn);
-            if (place != Ends.UNKNOWN && seen.get(place)) {
+            int place = down.find(label);
+            if (place == Ends.UNKNOWN) {
+                table.error(row, labelColumn, down.fault(label));
+            } else if (seen.get(place)) {
                 table.error(row, labelColumn, quote(label) + " has an earlier row too. Keep one.");
-            } else if (place != Ends.UNKNOWN) {
+            } else {
                 seen.set(place);
-                addRow(row, place, placeOfColumn, amounts, unit);
+                addRow(row, place, placeOfColumn, amounts);
             }
         });
-        sink.requireSome(table.findings());
-        return sink.describe() + " from " + table.name() + ", in " + unit.symbol() + ": a matrix with a row for each "
-                + down.kind();
+        ColumnUnit length = unit.holdsTimes() ? null : unit.figures();
+        ColumnUnit time = unit.holdsTimes() ? unit.figures() : null;
+        unit.checkRemarks();
+        sink.finish(length, time);
+        return sink.describe(length, time) + ": a matrix with a row for each " + down.kind();
     }
 
-    private void addRow(Row row, int place, int[] placeOfColumn, Amounts amounts, Unit unit) {
+    private void addRow(Row row, int place, int[] placeOfColumn, Amounts amounts) {
         for (int column = 0; column < placeOfColumn.length; column++) {
             int other = placeOfColumn[column];
             if (other == Ends.UNKNOWN) {
                 continue;
             }
-            String text = row.text(column);
-            double km = CellText.isBlank(text)
+            double figure = table.isBlank(row, column)
                     ? Double.POSITIVE_INFINITY
-                    : unit.toModel(amounts.unbounded(row, column, text));
-            if (km > Amounts.MOST) {
+                    : unit.figures().read(row, column, row.text(column), amounts);
+            int center = centersDown ? place : other;
+            int site = centersDown ? other : place;
+            if (figure > Amounts.MOST) {
                 sink.addNoRoad();
-            } else if (!Double.isNaN(km)) {
-                sink.add(centersDown ? place : other, centersDown ? other : place, Link.ofDistance(km));
+            } else if (!Double.isNaN(figure) && !unit.holdsTimes()) {
+                sink.add(center, site, figure, null, link -> link);
+            } else if (!Double.isNaN(figure) && sink.canDerive(center, site, table, row)) {
+                sink.add(center, site, Double.NaN, Fuzzy.of(figure), link -> link);
             }
         }
     }
@@ -135,7 +143,7 @@ final class Matrix {
                 }
                 seen.set(places[column]);
             } else if (column != labelColumn && holdsDistances(column) && !(allPairs && down.knows(name))) {
-                table.findings().error(place + across.lookup().fault(name, across.kind()));
+                table.findings().error(place + across.fault(name));
             }
         }
         return places;
@@ -152,7 +160,7 @@ final class Matrix {
     private int labelColumn() {
         int found = -1;
         for (int column = 0; column < table.header().size(); column++) {
-            String cell = firstRow.text(column);
+            String cell = firstRow.label(column);
             if (!links.knows(table.header().get(column)) && !cell.isEmpty()) {
                 if (links.knows(cell)) {
                     return column;
@@ -170,28 +178,38 @@ final class Matrix {
             return centersDownFit > sitesDownFit;
         }
         String corner = CellText.key(corner());
-        if (!allPairs || corner.startsWith("site") || corner.startsWith("cent")) {
+        boolean eitherWay =
+                heads.stream().filter(links::knows).allMatch(id -> links.centers.knows(id) && links.sites.knows(id));
+        if (corner.startsWith("site") || corner.startsWith("cent") || !(allPairs || eitherWay)) {
             return !corner.startsWith("site");
         }
-        table.findings()
-                .note(table.name() + ": rows and columns have the same ids, so the ways from rows to columns are read");
-        return true;
-    }
-
-    /** The corner may say "km" or "Distance (m)", and so may a row of units. */
-    private Unit unit() {
-        Unit stated = Unit.LENGTHS.get(0);
-        for (String word : (corner() + " " + table.unit(labelColumn + 1)).split("[^\\p{L}]+", -1)) {
-            Unit spelled = Unit.spelled(CellText.key(word), Unit.LENGTHS);
-            stated = spelled == null ? stated : spelled;
-            if (word.length() > 2 && Unit.spelled(CellText.key(word), Unit.TIMES) != null) {
-                table.findings()
-                        .error(table.headerPlace() + ": " + quote(corner())
-                                + " says that these are times, but a matrix holds distances."
-                                + " Give times in a table with the columns 'center', 'site' and 'hours'.");
-            }
+        if (!eitherWay) {
+            table.findings()
+                    .note(table.name()
+                            + " holds all pairs of places, of which the ways from centers to sites are read");
+            return true;
         }
-        return links.distanceUnit == null ? stated : links.distanceUnit;
+        Orientation map = new Orientation(links);
+        int[] cells = {0};
+        table.preview(row -> {
+            for (int column = 0;
+                    column < Math.min(row.size(), table.header().size()) && column < SAMPLED_CELLS;
+                    column++) {
+                if (column != labelColumn) {
+                    map.see(row.label(labelColumn), table.header().get(column), row.text(column));
+                    cells[0]++;
+                }
+            }
+            return cells[0] < Orientation.ENOUGH;
+        });
+        boolean rows = !map.originsAreSites();
+        map.report(
+                table.name(),
+                rows ? "the row" : "the column",
+                rows ? "the column" : "the row",
+                "To settle it, write 'center' or 'site' in the corner, for what the rows are.",
+                table.findings());
+        return rows;
     }
 
     private String corner() {
@@ -206,8 +224,8 @@ final class Matrix {
     private static long idsIn(Row row, Links links) {
         Set<String> ids = new HashSet<>();
         for (int column = 1; column < Math.min(row.size(), SAMPLED_CELLS); column++) {
-            if (links.knows(row.text(column))) {
-                ids.add(row.text(column));
+            if (links.knows(row.label(column))) {
+                ids.add(row.label(column));
             }
         }
         return ids.size();

@@ -4,8 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import org.cqmohho.cli.error.Wording;
 import org.cqmohho.cli.input.columns.Cells;
+import org.cqmohho.cli.input.columns.ColumnUnit;
+import org.cqmohho.cli.input.columns.Columns;
 import org.cqmohho.cli.input.columns.Field;
-import org.cqmohho.cli.table.CellText;
+import org.cqmohho.cli.input.columns.GoodsUnit;
+import org.cqmohho.cli.input.columns.MeasureColumns;
+import org.cqmohho.cli.table.Findings;
 import org.cqmohho.cli.table.Row;
 import org.cqmohho.fuzzy.Fuzzy;
 import org.cqmohho.siting.Center;
@@ -15,24 +19,55 @@ import org.cqmohho.siting.Coordinates;
 public final class Centers {
     private Centers() {}
 
-    public static List<Center> read(PlaceTable table) {
+    /** Capacities are converted to the unit of the demands in {@code sites}, where both headers give one. */
+    public static List<Center> read(PlaceTable table, MeasureColumns measures, Columns sites) {
         Cells cells = table.cells();
-        cells.convert(Field.MAX_DISTANCE, null);
+        ColumnUnit reach = table.columns().has(Field.MAX_DISTANCE) ? cells.convert(Field.MAX_DISTANCE, null) : null;
+        convertCapacity(table, sites);
+        StatusColumn statuses = new StatusColumn(table.columns());
         List<Center> centers = new ArrayList<>();
         Gaps capacities = new Gaps(table.columns(), Field.CAPACITY, "unlimited");
         Gaps costs = new Gaps(table.columns(), Field.FIXED_COST, "0");
         table.forEach(Field.CAPACITY, (place, row) -> {
-            centers.add(center(place, row, cells));
+            Center center = center(place, row, cells).withStatus(statuses.read(row));
+            for (int measure = 0; measure < measures.names().size(); measure++) {
+                center = center.withMeasure(measures.names().get(measure), measures.read(cells, row, measure));
+            }
+            centers.add(center);
             capacities.see(row);
             costs.see(row);
         });
         capacities.warn();
         costs.warn();
+        if (reach != null) {
+            reach.checkRemarks();
+        }
         return centers;
     }
 
+    private static void convertCapacity(PlaceTable centers, Columns sites) {
+        String capacityUnit = centers.columns().unitText(Field.CAPACITY);
+        String demandUnit = sites.unitText(Field.DEMAND);
+        if (!centers.columns().has(Field.CAPACITY) || capacityUnit.equals(demandUnit)) {
+            return;
+        }
+        double factor = GoodsUnit.of(capacityUnit).in(GoodsUnit.of(demandUnit));
+        boolean bothStated = !capacityUnit.isEmpty() && !demandUnit.isEmpty();
+        String capacity = Wording.quote(centers.columns().header(Field.CAPACITY));
+        String demand = Wording.quote(sites.header(Field.DEMAND));
+        Findings findings = sites.table().findings();
+        if (bothStated && !Double.isNaN(factor)) {
+            centers.cells().convertGoods(Field.CAPACITY, demandUnit);
+            if (factor != 1) {
+                findings.note(capacity + " is converted to the unit of " + demand);
+            }
+        } else if (bothStated || (factor != 1 && !Double.isNaN(factor))) {
+            findings.warn(capacity + " and " + demand + " are compared as they stand. Give both in one unit.");
+        }
+    }
+
     private static Center center(Place place, Row row, Cells cells) {
-        Center center = Center.of(place.id()).withName(place.name()).withStatus(status(row, cells));
+        Center center = Center.of(place.id()).withName(place.name());
         Coordinates at = place.coordinates();
         if (at != null) {
             center = center.at(at.lat(), at.lon());
@@ -47,22 +82,5 @@ public final class Centers {
         }
         double reach = cells.limit(row, Field.MAX_DISTANCE);
         return Double.isNaN(reach) ? center : center.withMaxDistance(reach);
-    }
-
-    private static Center.Status status(Row row, Cells cells) {
-        String text = cells.text(row, Field.STATUS);
-        return switch (text.isEmpty() ? "candidate" : CellText.key(text)) {
-            case "candidate" -> Center.Status.CANDIDATE;
-            case "required" -> Center.Status.REQUIRED;
-            case "excluded" -> Center.Status.EXCLUDED;
-            default -> {
-                cells.error(
-                        row,
-                        Field.STATUS,
-                        Wording.quote(text)
-                                + " is no status. Write candidate, required or excluded, or leave the column out with --column centers.status=");
-                yield Center.Status.CANDIDATE;
-            }
-        };
     }
 }

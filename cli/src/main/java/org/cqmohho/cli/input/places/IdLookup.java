@@ -38,7 +38,11 @@ public final class IdLookup {
             ids.add(place.id());
             names.add(place.name());
         }
-        return new IdLookup(ids, names);
+        IdLookup lookup = new IdLookup(ids, names);
+        for (int place = 0; place < places.size(); place++) {
+            lookup.byId.putIfAbsent(places.get(place).storedId(), List.of(place));
+        }
+        return lookup;
     }
 
     /** Returns the places that fit best: none, one, or several where the cell is ambiguous. */

@@ -14,13 +14,10 @@ import org.cqmohho.cli.input.columns.Field;
 import org.cqmohho.cli.input.columns.TableKind;
 import org.cqmohho.cli.io.Heap;
 import org.cqmohho.cli.table.CellText;
-import org.cqmohho.cli.table.DecimalMark;
 import org.cqmohho.cli.table.Limits;
-import org.cqmohho.cli.table.NumberText;
+import org.cqmohho.cli.table.Numbers;
 import org.cqmohho.cli.table.Row;
 import org.cqmohho.cli.table.Table;
-import org.cqmohho.siting.Coordinates;
-import org.jspecify.annotations.Nullable;
 
 /** Reads the ids, names and coordinates of a table of centers or sites. */
 public final class PlaceTable {
@@ -33,27 +30,18 @@ public final class PlaceTable {
     private final Table table;
     private final Columns columns;
     private final Cells cells;
-    private final boolean coordinatesNeeded;
+    private final Positions positions;
     private final List<Place> places = new ArrayList<>();
     private final Map<String, Integer> rowOfId = new HashMap<>();
     private long textBytes;
 
     /** Checks the header. Without links, every place needs coordinates. */
-    public PlaceTable(TableKind kind, Columns columns, boolean coordinatesNeeded) {
-        this.kind = kind;
+    public PlaceTable(Columns columns, boolean coordinatesNeeded) {
+        kind = columns.kind();
         this.columns = columns;
-        this.coordinatesNeeded = coordinatesNeeded;
         table = columns.table();
-        vetAxes();
+        positions = new Positions(columns, coordinatesNeeded);
         cells = new Cells(columns);
-        if (columns.has(Field.LAT) != columns.has(Field.LON)) {
-            columns.reportMissing(columns.has(Field.LAT) ? Field.LON : Field.LAT);
-        } else if (coordinatesNeeded && !columns.has(Field.LAT)) {
-            table.findings()
-                    .error(table.headerPlace() + ": no coordinates among " + columns.headerNames()
-                            + ". Add the columns 'lat' and 'lon' in degrees, name them with --column " + kind.label()
-                            + ".lat=HEADER and " + kind.label() + ".lon=HEADER, or give distances with --links.");
-        }
         if (kind == TableKind.SITES && !columns.has(Field.DEMAND)) {
             columns.reportMissing(Field.DEMAND);
         }
@@ -72,6 +60,11 @@ public final class PlaceTable {
         return table.place(place.row(), -1);
     }
 
+    /** Says which columns are read, and what places the rows. */
+    public String describe() {
+        return columns.describe() + positions.describe();
+    }
+
     Cells cells() {
         return cells;
     }
@@ -79,7 +72,7 @@ public final class PlaceTable {
     /** Shows each place with its row. {@code summed} is the field that a totals row would add up. */
     void forEach(Field summed, BiConsumer<Place, Row> visitor) {
         columns.warnOfNearMisses();
-        TotalsRows totals = new TotalsRows(columns, summed);
+        TotalsRows totals = new TotalsRows(columns, positions, summed);
         int errors = table.findings().errorCount();
         table.forEach(row -> {
             if (!totals.passesOver(row)) {
@@ -99,11 +92,14 @@ public final class PlaceTable {
 
     private Place read(Row row) {
         Field idField = columns.has(Field.ID) ? Field.ID : Field.NAME;
-        String id = columns.has(idField) ? cells.text(row, idField) : Integer.toString(places.size() + 1);
+        String id = columns.has(idField) ? cells.label(row, idField) : Integer.toString(places.size() + 1);
+        String storedId = columns.has(idField) ? cells.text(row, idField) : id;
         Integer earlier = rowOfId.putIfAbsent(id, row.number());
         if (id.isEmpty()) {
             cells.error(row, idField, "empty. Give each row its own " + idField.label() + ".");
             id = "?";
+        } else if (CellText.isErrorValue(id)) {
+            cells.error(row, idField, id + " is a formula that failed. Mend it.");
         } else if (earlier != null) {
             cells.error(
                     row,
@@ -113,70 +109,17 @@ public final class PlaceTable {
                                     ? ". Give each row its own id."
                                     : ". Names serve as ids here: make them differ, or add a column 'id'."));
         }
-        String name = cells.text(row, Field.NAME);
-        return new Place(id, name.isEmpty() ? id : name, coordinates(row), row.number());
-    }
-
-    private @Nullable Coordinates coordinates(Row row) {
-        boolean noLat = CellText.isBlank(cells.text(row, Field.LAT));
-        boolean noLon = CellText.isBlank(cells.text(row, Field.LON));
-        if (noLat || noLon) {
-            if (coordinatesNeeded || noLat != noLon) {
-                cells.error(
-                        row, noLat ? Field.LAT : Field.LON, "no value. Give both latitude and longitude, in degrees.");
+        String name = cells.label(row, Field.NAME);
+        if (idField == Field.ID && CellText.isErrorValue(name)) {
+            table.warn(row, columns.of(Field.NAME), name + " is a formula that failed, so the id serves as the name.");
+            name = "";
+        }
+        for (Field field : List.of(idField, Field.NAME)) {
+            if (row.isUncalculated(columns.of(field))) {
+                cells.error(row, field, Numbers.uncalculated(cells.text(row, field)));
             }
-            return null;
         }
-        double lat = cells.degrees(row, Field.LAT);
-        double lon = cells.degrees(row, Field.LON);
-        if (Math.abs(lat) > 90) {
-            boolean swapped = Math.abs(lat) <= 180 && Math.abs(lon) <= 90;
-            cells.error(
-                    row,
-                    Field.LAT,
-                    quote(cells.text(row, Field.LAT)) + " is no latitude, which runs from -90 to 90. "
-                            + (swapped ? "Latitude and longitude may be swapped." : "Give degrees (WGS 84)."));
-        }
-        if (Math.abs(lon) > 180) {
-            cells.error(
-                    row,
-                    Field.LON,
-                    quote(cells.text(row, Field.LON))
-                            + " is no longitude, which runs from -180 to 180. Give degrees (WGS 84).");
-        }
-        return Math.abs(lat) <= 90 && Math.abs(lon) <= 180 ? new Coordinates(lat, lon) : null;
-    }
-
-    /** Columns called x and y are degrees in some exports, and metres on a plane in others. */
-    private void vetAxes() {
-        if (!columns.has(Field.LAT) || !columns.isGuessed(Field.LAT, "lat")) {
-            if (!columns.has(Field.LAT) && columns.has(Field.LON) && columns.isGuessed(Field.LON, "l")) {
-                columns.drop(Field.LON);
-            }
-            return;
-        }
-        boolean[] degrees = {columns.has(Field.LON)};
-        table.preview(row -> {
-            degrees[0] &= !exceeds(row, Field.LAT, 90) && !exceeds(row, Field.LON, 180);
-            return degrees[0];
-        });
-        if (degrees[0]) {
-            table.findings()
-                    .warn(
-                            table.headerPlace() + ": " + quote(columns.header(Field.LON)) + " and "
-                                    + quote(columns.header(Field.LAT))
-                                    + " are read as longitude and latitude, in degrees. If they are not, give distances with --links.");
-        } else {
-            columns.drop(Field.LAT);
-            columns.drop(Field.LON);
-        }
-    }
-
-    private boolean exceeds(Row row, Field field, double most) {
-        String text = row.text(columns.of(field));
-        double withPoint = Math.abs(NumberText.parse(text, DecimalMark.POINT));
-        double withComma = Math.abs(NumberText.parse(text, DecimalMark.COMMA));
-        return (withPoint > most || withComma > most) && !(withPoint <= most || withComma <= most);
+        return new Place(id, storedId, name.isEmpty() ? id : name, positions.place(row), row.number());
     }
 
     private void checkRoom(Place place) {

@@ -18,6 +18,7 @@ final class TotalsRows {
 
     private final Columns columns;
     private final Table table;
+    private final Positions positions;
     private final int summed;
     /** By decimal mark, since a total must be spotted before its cells are read as numbers. */
     private final Map<DecimalMark, Double> sums = new EnumMap<>(DecimalMark.class);
@@ -25,7 +26,8 @@ final class TotalsRows {
     private int addends;
     private @Nullable Row lastIfSum;
 
-    TotalsRows(Columns columns, Field summed) {
+    TotalsRows(Columns columns, Positions positions, Field summed) {
+        this.positions = positions;
         this.columns = columns;
         this.table = columns.table();
         this.summed = columns.of(summed);
@@ -34,9 +36,9 @@ final class TotalsRows {
     /** Returns whether the row is a total, having warned of it. Each row is shown once, in order. */
     boolean passesOver(Row row) {
         boolean isSum = isSum(row);
-        boolean nowhere = row.isEmpty(columns.of(Field.LAT)) && row.isEmpty(columns.of(Field.LON));
+        boolean nowhere = positions.isNowhere(row);
         boolean nameless = row.isEmpty(columns.of(Field.ID)) && row.isEmpty(columns.of(Field.NAME));
-        boolean hasIdentity = columns.has(Field.ID) || columns.has(Field.NAME) || columns.has(Field.LAT);
+        boolean hasIdentity = columns.has(Field.ID) || columns.has(Field.NAME) || positions.exist();
         if (((nowhere || isSum) && isLabelledTotal(row)) || (isSum && nowhere && nameless && hasIdentity)) {
             table.warn(row, -1, "looks like a totals row, so it is not read.");
             lastIfSum = null;

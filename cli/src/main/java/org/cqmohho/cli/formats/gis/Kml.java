@@ -1,0 +1,189 @@
+package org.cqmohho.cli.formats.gis;
+
+import java.io.ByteArrayInputStream;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import javax.xml.stream.XMLStreamException;
+import org.cqmohho.cli.error.BadInputException;
+import org.cqmohho.cli.error.Wording;
+import org.cqmohho.cli.table.Book;
+import org.cqmohho.cli.table.CellText;
+import org.cqmohho.cli.table.Grid;
+import org.cqmohho.cli.table.Numeral;
+import org.cqmohho.cli.table.XmlCursor;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LinearRing;
+
+/** The placemarks of a KML document. Each folder is a layer. Links to other documents are never followed. */
+public final class Kml implements Book {
+    private static final int HEAP_BYTES_PER_FILE_BYTE = 6;
+    private static final int MOST_NESTING = 100;
+    private static final Pattern DECIMAL = Pattern.compile("-?\\d+\\.\\d+");
+    /** ArcGIS writes a feature's attributes only as a table in its description. */
+    private static final Pattern TABLE_ROW =
+            Pattern.compile("(?i)<t[dh][^<>]*>([^<>]+)</t[dh]>\\s*<td[^<>]*>([^<>]*)</td>");
+
+    private final Part file;
+    private final XmlCursor xml;
+    private final Layer whole;
+    private final Map<String, Layer> layers = new LinkedHashMap<>();
+
+    private Kml(Part file) throws XMLStreamException {
+        this.file = file;
+        xml = new XmlCursor(new ByteArrayInputStream(file.bytes(HEAP_BYTES_PER_FILE_BYTE)));
+        whole = new Layer(file.toString(), "");
+        whole.setCrs(Crs.WGS84.name());
+    }
+
+    public static Kml read(Part file) {
+        try {
+            Kml kml = new Kml(file);
+            kml.readFolder(file.stem());
+            if (kml.layers.isEmpty()) {
+                throw new BadInputException(file + ": holds no placemark, and links to other documents are not"
+                        + " followed. Export it with its data.");
+            }
+            return kml;
+        } catch (BadInputException refusal) {
+            throw refusal;
+        } catch (XMLStreamException | RuntimeException failure) {
+            // The parser reports a fault inside text as an unchecked exception.
+            Throwable cause = failure instanceof XMLStreamException ? failure : failure.getCause();
+            String line = cause instanceof XMLStreamException fault && fault.getLocation() != null
+                    ? ", line " + fault.getLocation().getLineNumber()
+                    : "";
+            throw new BadInputException(
+                    file + line + ": not valid KML. It may be cut short, use an entity, or not be in the encoding"
+                            + " that it declares. Export it again.",
+                    failure);
+        }
+    }
+
+    @Override
+    public String noun() {
+        return "layer";
+    }
+
+    @Override
+    public List<String> names() {
+        return List.copyOf(layers.keySet());
+    }
+
+    @Override
+    public Grid open(String name) {
+        return layers.size() == 1 ? whole : Objects.requireNonNull(layers.get(name));
+    }
+
+    @Override
+    public Grid whole() {
+        return whole;
+    }
+
+    private void readFolder(String outerName) throws XMLStreamException {
+        String name = outerName;
+        int own = xml.depth();
+        if (own > MOST_NESTING) {
+            throw new XMLStreamException("too deep");
+        }
+        while (xml.nextWithin(own)) {
+            if (xml.is("name") && xml.depth() == own + 1) {
+                name = CellText.clean(xml.text());
+            } else if (xml.is("Folder") || xml.is("Document")) {
+                readFolder(name);
+            } else if (xml.is("Placemark")) {
+                readPlacemark(layers.computeIfAbsent(name, this::newLayer));
+            }
+        }
+    }
+
+    private Layer newLayer(String name) {
+        Layer layer = new Layer(file + ", layer " + Wording.quote(name), name);
+        layer.setCrs(Crs.WGS84.name());
+        return layer;
+    }
+
+    private void readPlacemark(Layer layer) throws XMLStreamException {
+        Map<String, Object> attributes = new LinkedHashMap<>();
+        List<Geometry> parts = new ArrayList<>();
+        String name = "";
+        String description = "";
+        for (int own = xml.depth(); xml.nextWithin(own); ) {
+            switch (xml.name()) {
+                case "name" -> name = xml.depth() == own + 1 ? CellText.clean(xml.text()) : name;
+                case "description" -> description = xml.text();
+                case "Data" -> {
+                    String key = CellText.clean(xml.attribute("name"));
+                    attributes.put(key, xml.next("value", xml.depth()) ? CellText.clean(xml.text()) : "");
+                }
+                case "SimpleData" -> attributes.put(CellText.clean(xml.attribute("name")), typed(xml.text()));
+                case "Point", "LineString" -> parts.add(Geometries.line(vertices(xml.depth())));
+                case "LinearRing" -> parts.add(Geometries.ring(vertices(xml.depth())));
+                case "Polygon" -> parts.add(polygon());
+                default -> {}
+            }
+        }
+        if (attributes.isEmpty()) {
+            for (Matcher row = TABLE_ROW.matcher(description); row.find(); ) {
+                attributes.put(fromHtml(row.group(1)), fromHtml(row.group(2)));
+            }
+        }
+        if (!name.isEmpty() && attributes.keySet().stream().noneMatch("name"::equalsIgnoreCase)) {
+            attributes.put("name", name);
+        }
+        Shape shape = GeometryShape.of(Geometries.collection(parts));
+        layer.add(attributes, shape);
+        whole.add(attributes, shape);
+    }
+
+    /** Programs write SimpleData, in XML's own spelling of numbers. People may have typed the rest. */
+    private static Object typed(String value) {
+        String text = CellText.clean(value);
+        return DECIMAL.matcher(text).matches() ? new Numeral(text) : text;
+    }
+
+    private static String fromHtml(String text) {
+        return CellText.clean(text.replace("&lt;", "<")
+                .replace("&gt;", ">")
+                .replace("&quot;", "\"")
+                .replace("&apos;", "'")
+                .replace("&nbsp;", " ")
+                .replace("&amp;", "&"));
+    }
+
+    private Geometry polygon() throws XMLStreamException {
+        List<LinearRing> rings = new ArrayList<>();
+        boolean outer = true;
+        for (int own = xml.depth(); xml.nextWithin(own); ) {
+            if (xml.is("LinearRing")) {
+                rings.add(outer ? 0 : rings.size(), Geometries.ring(vertices(xml.depth())));
+            } else if (xml.name().endsWith("BoundaryIs")) {
+                outer = xml.is("outerBoundaryIs");
+            }
+        }
+        return Geometries.polygon(rings);
+    }
+
+    /** Tuples of longitude, latitude and perhaps height are parted by spaces. Some writers put one after a comma. */
+    private List<Coordinate> vertices(int geometry) throws XMLStreamException {
+        List<Coordinate> vertices = new ArrayList<>();
+        String text = xml.next("coordinates", geometry) ? xml.text().strip() : "";
+        for (String tuple :
+                text.isEmpty() ? new String[0] : text.replaceAll(",\\s+", ",").split("\\s+", -1)) {
+            String[] axes = tuple.split(",", -1);
+            boolean fits = axes.length == 2 || axes.length == 3;
+            Coordinate vertex = fits ? new Coordinate(Numeral.valueOf(axes[0]), Numeral.valueOf(axes[1])) : null;
+            if (vertex == null || !vertex.isValid()) {
+                throw new BadInputException(whole.nextPlace() + ": " + Wording.quote(tuple)
+                        + " is no position. Write longitude,latitude with decimal points.");
+            }
+            vertices.add(vertex);
+        }
+        return vertices;
+    }
+}

@@ -1,0 +1,158 @@
+package org.cqmohho.cli.formats.gis;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.cqmohho.cli.error.Wording;
+import org.cqmohho.cli.table.CellText;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads a coordinate system from well-known text, which Proj4J cannot. A known code settles it. ESRI's .prj files have
+ * none, so their method and parameters are put into a PROJ string.
+ */
+final class WktCrs {
+    private static final Map<String, String> METHODS = Map.ofEntries(
+            Map.entry("transversemercator", "tmerc"),
+            Map.entry("gausskruger", "tmerc"),
+            Map.entry("lambertconformalconic", "lcc"),
+            Map.entry("lambertconformalconic1sp", "lcc"),
+            Map.entry("lambertconformalconic2sp", "lcc"),
+            Map.entry("albers", "aea"),
+            Map.entry("albersconicequalarea", "aea"),
+            Map.entry("lambertazimuthalequalarea", "laea"),
+            Map.entry("mercator", "merc"),
+            Map.entry("mercator1sp", "merc"),
+            Map.entry("mercator2sp", "merc"),
+            Map.entry("doublestereographic", "sterea"),
+            Map.entry("obliquestereographic", "sterea"),
+            Map.entry("cassini", "cass"),
+            Map.entry("cassinisoldner", "cass"),
+            Map.entry("mollweide", "moll"),
+            Map.entry("newzealandmapgrid", "nzmg"),
+            Map.entry("hotineobliquemercatorazimuthcenter", "somerc"));
+
+    private final WktNode system;
+    private final WktNode geographic;
+    private final Map<String, Double> parameters = new HashMap<>();
+
+    private WktCrs(WktNode system) {
+        this.system = system;
+        geographic = system.keyword().equals("GEOGCS") ? system : system.get("GEOGCS");
+        for (WktNode child : system.children()) {
+            if (child.keyword().equals("PARAMETER")) {
+                parameters.put(CellText.key(child.name()), child.number(1));
+            }
+        }
+    }
+
+    static Crs parse(String text) throws UnknownCrsException {
+        String name = text;
+        try {
+            WktNode system = WktNode.parse(text);
+            if (system.keyword().startsWith("COMP")) {
+                // The horizontal system comes first, and then that of the heights.
+                system = system.children().get(0);
+            }
+            name = system.name();
+            WktNode authority = system.find("AUTHORITY", "ID");
+            String code = authority == null
+                    ? ""
+                    : authority.name() + ":" + authority.values().get(1);
+            return authority != null && Crs.isKnown(code) ? Crs.of(code) : new WktCrs(system).convert();
+        } catch (IllegalArgumentException | IndexOutOfBoundsException unreadable) {
+            throw new UnknownCrsException(Wording.quote(name) + " is an unknown projection", unreadable);
+        }
+    }
+
+    private Crs convert() throws UnknownCrsException {
+        WktNode datum = geographic.get("DATUM");
+        WktNode spheroid = datum.get("SPHEROID");
+        WktNode shift = datum.find("TOWGS84");
+        // Every datum on the ellipsoid of GPS is within a few metres of WGS 84, but for some of the 1980s.
+        boolean modern = spheroid.number(1) == 6_378_137 && Math.abs(spheroid.number(2) - 298.257) < 0.001;
+        double meridian = geographic.get("PRIMEM").number(1);
+        boolean plain = modern && shift == null && datum.name().matches("(?i).*(WGS|North_American|ETRS).*");
+        if (system.keyword().equals("GEOGCS") && plain && meridian == 0) {
+            return Crs.WGS84;
+        }
+        String method = system.keyword().equals("GEOGCS")
+                ? ""
+                : CellText.key(system.get("PROJECTION").name());
+        if (method.equals("mercatorauxiliarysphere")
+                || CellText.key(system.name()).matches(".*(pseudo|web)mercator.*")) {
+            return Proj4Crs.webMercator();
+        }
+        String toWgs84 = shift != null
+                ? String.join(",", shift.values())
+                : plain ? "0,0,0" : EpsgNames.shiftOf(datum.name(), geographic.name());
+        String projection = method.isEmpty() ? longitudeAndLatitude() : projection(method, spheroid);
+        if (projection == null) {
+            return Proj4Crs.ofCode("EPSG", EpsgNames.projectedCode(system.name()));
+        }
+        double minor = spheroid.number(1) * (spheroid.number(2) == 0 ? 1 : 1 - 1 / spheroid.number(2));
+        return Proj4Crs.ofParameters(
+                Wording.quote(system.name()),
+                projection
+                        + term("a", spheroid.number(1))
+                        + term("b", minor)
+                        + (meridian == 0 ? "" : term("pm", meridian))
+                        + (toWgs84.isEmpty() ? "" : " +towgs84=" + toWgs84),
+                toWgs84.isEmpty() && !modern);
+    }
+
+    private String longitudeAndLatitude() {
+        if (Math.abs(degreesPerUnit() - 1) > 1e-6) {
+            throw new IllegalArgumentException("not in degrees");
+        }
+        return "+proj=longlat";
+    }
+
+    /** Returns null for a method that only its system's name can settle. */
+    private @Nullable String projection(String method, WktNode spheroid) {
+        String proj = METHODS.get(method);
+        // Only the oblique Mercator that runs due east is the Swiss one.
+        if (proj == null || (proj.equals("somerc") && value(0, "azimuth") != 90)) {
+            return null;
+        }
+        double metres = system.get("UNIT").number(1);
+        double origin = angle(0, "latitudeoforigin", "latitudeofcenter");
+        double parallel = angle(origin, "standardparallel1");
+        double scale = value(1, "scalefactor");
+        if (proj.equals("merc")) {
+            double flattening = spheroid.number(2) == 0 ? 0 : 1 / spheroid.number(2);
+            double sine = Math.sin(Math.toRadians(parallel));
+            scale *= Math.cos(Math.toRadians(parallel)) / Math.sqrt(1 - flattening * (2 - flattening) * sine * sine);
+            origin = 0;
+        }
+        boolean conic = proj.equals("lcc") || proj.equals("aea");
+        return "+proj=" + proj + term("lat_0", origin)
+                + term("lon_0", angle(0, "centralmeridian", "longitudeofcenter", "longitudeoforigin"))
+                + (conic ? term("lat_1", parallel) + term("lat_2", angle(parallel, "standardparallel2")) : "")
+                + term("k_0", scale) + term("x_0", metres * value(0, "falseeasting"))
+                + term("y_0", metres * value(0, "falsenorthing")) + term("to_meter", metres);
+    }
+
+    private double angle(double otherwise, String... names) {
+        double value = value(Double.NaN, names);
+        return Double.isNaN(value) ? otherwise : value * degreesPerUnit();
+    }
+
+    private double value(double otherwise, String... names) {
+        return Arrays.stream(names)
+                .map(parameters::get)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(otherwise);
+    }
+
+    private double degreesPerUnit() {
+        double degrees = Math.toDegrees(geographic.get("UNIT").number(1));
+        return Math.abs(degrees - 1) < 1e-9 ? 1 : degrees;
+    }
+
+    private static String term(String name, double value) {
+        return " +" + name + "=" + Wording.number(value);
+    }
+}

@@ -1,0 +1,98 @@
+package org.cqmohho.cli.input.places;
+
+import java.util.List;
+import java.util.Set;
+import org.cqmohho.cli.error.Wording;
+import org.cqmohho.cli.input.columns.Columns;
+import org.cqmohho.cli.input.columns.Field;
+import org.cqmohho.cli.table.CellText;
+import org.cqmohho.cli.table.Row;
+import org.cqmohho.cli.table.Table;
+import org.cqmohho.siting.Center;
+import org.jspecify.annotations.Nullable;
+
+/** Reads whether centers must or may open: from "status", or from the FacilityType of ArcGIS's location-allocation. */
+final class StatusColumn {
+    /** In the order of ArcGIS's codes. "Chosen" marks the result of an earlier run. */
+    private static final List<String> FACILITY_TYPES = List.of("candidate", "required", "competitor", "chosen");
+
+    private static final List<String> ARCGIS_COLUMNS = List.of("CurbApproach", "SourceOID", "DemandCount", "PosAlong");
+
+    private final Table table;
+    private final int column;
+    private final boolean facilityTypes;
+
+    StatusColumn(Columns columns) {
+        table = columns.table();
+        List<Integer> found =
+                columns.unread(name -> Set.of("facilitytype", "facilityty").contains(CellText.key(name)));
+        // ArcGIS has a Status too, which says whether it found the place on its network.
+        facilityTypes = found.size() == 1
+                && !columns.isChosen(Field.STATUS)
+                && !(columns.has(Field.STATUS)
+                        && table.holds(columns.of(Field.STATUS), 1, text -> status(text) != null))
+                && holdsFacilityTypes(found.get(0));
+        if (facilityTypes) {
+            columns.assign(Field.STATUS, found.get(0));
+        }
+        column = columns.of(Field.STATUS);
+    }
+
+    Center.Status read(Row row) {
+        String text = row.text(column);
+        if (column >= 0 && isFacilityTypeColumn()) {
+            int code = facilityType(text);
+            if (code >= 0 || CellText.isBlank(text)) {
+                return code == 1
+                        ? Center.Status.REQUIRED
+                        : code == 2 ? Center.Status.EXCLUDED : Center.Status.CANDIDATE;
+            }
+        }
+        Center.Status status = text.isEmpty() ? Center.Status.CANDIDATE : status(text);
+        if (status == null) {
+            table.error(
+                    row,
+                    column,
+                    Wording.quote(text) + " is no status. Write candidate, required or excluded,"
+                            + " or leave the column out with --column centers.status=");
+        }
+        return status == null ? Center.Status.CANDIDATE : status;
+    }
+
+    private boolean isFacilityTypeColumn() {
+        return facilityTypes || CellText.key(table.header().get(column)).startsWith("facilityty");
+    }
+
+    /** A facility's type is more often "school", or a code of the user's own. */
+    private boolean holdsFacilityTypes(int candidate) {
+        if (table.holds(candidate, 1, text -> FACILITY_TYPES.contains(CellText.key(text)))) {
+            return true;
+        }
+        if (!table.holds(candidate, Integer.MAX_VALUE, text -> facilityType(text) >= 0)) {
+            return false;
+        }
+        String name = table.header().get(candidate);
+        boolean fromArcGis = ARCGIS_COLUMNS.stream().anyMatch(other -> table.column(other) >= 0)
+                || (name.startsWith("FacilityTy")
+                        && !table.holds(candidate, Integer.MAX_VALUE, text -> facilityType(text) > 0));
+        if (!fromArcGis) {
+            table.findings()
+                    .warn(table.headerPlace() + ": column " + Wording.quote(name) + " is not read. If it holds ArcGIS's"
+                            + " codes, where 1 means required, say --column centers.status=" + name + ".");
+        }
+        return fromArcGis;
+    }
+
+    private static int facilityType(String text) {
+        return text.matches("[0-3](\\.0+)?") ? text.charAt(0) - '0' : FACILITY_TYPES.indexOf(CellText.key(text));
+    }
+
+    private static Center.@Nullable Status status(String text) {
+        return switch (CellText.key(text)) {
+            case "candidate" -> Center.Status.CANDIDATE;
+            case "required" -> Center.Status.REQUIRED;
+            case "excluded" -> Center.Status.EXCLUDED;
+            default -> null;
+        };
+    }
+}
