@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Objects;
 import org.cqmohho.bench.peers.PeerQualityCommand;
 import org.cqmohho.bench.peers.PeerSpeedCommand;
+import org.cqmohho.bench.roads.RoadsCommand;
 import org.cqmohho.bench.siting.DeadlineCommand;
 import org.cqmohho.bench.siting.GenerateCommand;
 import org.cqmohho.bench.siting.PartsCommand;
@@ -38,6 +39,7 @@ import picocli.CommandLine.ScopeType;
             WarmStartCommand.class,
             SitingThreadsCommand.class,
             SitingScalingCommand.class,
+            RoadsCommand.class,
             PeerQualityCommand.class,
             PeerHardCommand.class,
             PeerSpeedCommand.class,

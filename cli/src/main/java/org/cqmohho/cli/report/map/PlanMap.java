@@ -43,7 +43,7 @@ public final class PlanMap {
         return roads == null ? null : roads.describe();
     }
 
-    /** Writes the field {@code map}, whose shape basemap.js states. */
+    /** Writes the field {@code map}, whose shape geo.js states. */
     public void writeTo(JsonGenerator json) throws IOException {
         json.writeObjectFieldStart("map");
         if (!places.isEmpty()) {

@@ -29,6 +29,10 @@ public record PlannerReport(String title, List<String> warnings, Outcome outcome
             "model.js",
             "layout.js",
             "labels.js",
+            "geo.js",
+            "basemap.js",
+            "routes.js",
+            "hazards.js",
             "map.js",
             "chooser.js",
             "tables.js",
@@ -39,7 +43,7 @@ public record PlannerReport(String title, List<String> warnings, Outcome outcome
             "headline.js");
 
     public void writeTo(OutputStream out) throws IOException {
-        new HtmlPage(title + ": emergency centers", PlannerReport.class, "body.html", List.of("report.css"), SCRIPTS)
+        new HtmlPage(title + ": emergency centers", PlannerReport.class, "body.html", List.of("report.css", "map.css"), SCRIPTS)
                 .writeTo(out, json -> new ReportData(this, json).write());
     }
 

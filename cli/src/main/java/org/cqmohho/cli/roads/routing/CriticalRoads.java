@@ -11,6 +11,7 @@ import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.function.ToDoubleFunction;
 import org.cqmohho.cli.io.Pipeline;
+import org.cqmohho.cli.roads.extract.Town;
 import org.cqmohho.siting.Coordinates;
 import org.cqmohho.siting.Plan;
 import org.cqmohho.siting.SitingCase;
@@ -29,6 +30,7 @@ public final class CriticalRoads {
     private static final int MOST_OF_A_KIND = 3;
     private static final long MOST_VISITED_NODES = 4_000_000;
     private static final double NOTICED_SECONDS = 1;
+    private static final double NEAR_KM = 5;
     private static final double SAME_HARM = 1 - 1e-6;
 
     private final Router router;
@@ -125,7 +127,7 @@ public final class CriticalRoads {
             }
         }
         return new CriticalSection(
-                kind + graph.network.name(road),
+                kind + graph.network.name(road) + near(middle(road)),
                 middle(road),
                 stretch.stream()
                         .map(piece -> CaseGraph.course(graph.piece(piece.piece)))
@@ -135,6 +137,15 @@ public final class CriticalRoads {
                 delayed,
                 longest / 3600,
                 gravest.delay == 0 ? 0 : gravest.delay / losses.weightedSeconds());
+    }
+
+    private String near(Coordinates spot) {
+        ToDoubleFunction<Town> km = town -> spot.distanceTo(new Coordinates(town.lat(), town.lon()));
+        return router.graph.network.basemap().towns().stream()
+                .min(Comparator.comparingDouble(km))
+                .filter(town -> km.applyAsDouble(town) < NEAR_KM)
+                .map(town -> " near " + town.name())
+                .orElse("");
     }
 
     private static Coordinates middle(EdgeIteratorState road) {

@@ -1,6 +1,7 @@
 package org.cqmohho.cli.roads.routing;
 
 import java.util.List;
+import java.util.stream.Collectors;
 import org.cqmohho.cli.error.Wording;
 import org.cqmohho.cli.result.Figures;
 import org.cqmohho.siting.Coordinates;
@@ -31,10 +32,13 @@ public record CriticalSection(
 
     /** Says in a sentence or two what its loss would do. */
     public String harm(SitingCase sitingCase) {
-        List<String> names =
-                cutOff.stream().map(site -> sitingCase.sites().get(site).name()).toList();
+        String names = cutOff.stream()
+                        .limit(MOST_NAMED)
+                        .map(site -> sitingCase.sites().get(site).name())
+                        .collect(Collectors.joining(", "))
+                + (cutOff.size() > MOST_NAMED ? " and " + Wording.count(cutOff.size() - MOST_NAMED) + " more" : "");
         String cuts = "Cuts off " + Figures.count(cutOff.size(), "site") + ", with a quantity of "
-                + Figures.brief(cutOffDemand) + ": " + Wording.some(names, MOST_NAMED) + ".";
+                + Figures.brief(cutOffDemand) + ": " + names + ".";
         String delays = "Delays " + Figures.count(delayed, "site") + (delayed == 1 ? " by " : " by up to ")
                 + (longestDelay < 1.0 / 60 ? "a minute or less" : Figures.duration(longestDelay)) + ", which adds "
                 + Figures.percent(addedUrgency) + " to the urgency cost.";

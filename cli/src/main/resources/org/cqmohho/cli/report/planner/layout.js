@@ -4,6 +4,9 @@
  *   height(width)                 the height that suits it
  *   place(chosen, width, height)  {centers, sites}: [x, y], or null for a place that is not drawn
  *   backdrop(group, zoom, width, height)  draws what lies beneath them
+ * A geographic one also has, once it has placed them,
+ *   project([lon, lat])           [x, y]; projectUnwrapped lets a longitude run on past the far side of the globe
+ *   view(zoom, width, height)     {west, east, south, north, kmPerPixel}
  */
 const Layout = (() => {
   const {centers, sites} = Charts.data;
@@ -18,17 +21,28 @@ const Layout = (() => {
     const northing = latitude => Math.asinh(Math.tan(Math.max(-85, Math.min(85, latitude)) * RADIANS)) / RADIANS;
     const latitudeOf = north => Math.atan(Math.sinh(north * RADIANS)) / RADIANS;
     const flat = at => [middle + wrapped(at[0] - middle), northing(at[1])];
-    const extents = [0, 1].map(axis => d3.extent(located, at => flat(at)[axis]));
+    // A detour may lead far from every place.
+    const [west, south, east, north] = Charts.data.map.roads?.corners ?? [];
+    const spanned = west === undefined ? located : [...located, [west, south], [east, north]];
+    const extents = [0, 1].map(axis => d3.extent(spanned, at => flat(at)[axis]));
     const spans = extents.map(([low, high]) => Math.max(high - low, 0.005));
     let x, y;
+    const project = at => [x(middle + wrapped(at[0] - middle)), y(northing(at[1]))];
+    const projectUnwrapped = at => [x(at[0]), y(northing(at[1]))];
 
     function place(_, width, height) {
       const pixels = Math.min((width - 90) / spans[0], (height - 70) / spans[1]);
       const around = (axis, size) => [-1, 1].map(side => d3.mean(extents[axis]) + side * size / pixels / 2);
       x = d3.scaleLinear(around(0, width), [0, width]);
       y = d3.scaleLinear(around(1, height), [height, 0]);
-      const project = one => one.at ? [x(flat(one.at)[0]), y(flat(one.at)[1])] : null;
-      return {centers: centers.map(project), sites: sites.map(project)};
+      const locate = one => one.at ? project(one.at) : null;
+      return {centers: centers.map(locate), sites: sites.map(locate)};
+    }
+
+    function view(zoom, width, height) {
+      const [left, right] = zoom.rescaleX(x).domain(), up = zoom.rescaleY(y);
+      const kmPerPixel = KM_PER_DEGREE * Math.cos(latitudeOf(up.invert(height / 2)) * RADIANS) * (right - left) / width;
+      return {west: left, east: right, south: latitudeOf(up.domain()[0]), north: latitudeOf(up.domain()[1]), kmPerPixel};
     }
 
     function backdrop(group, zoom, width, height) {
@@ -44,7 +58,7 @@ const Layout = (() => {
         graticule.append("line").attr("y1", level).attr("y2", level).attr("x2", width);
         if (level > 30 && level < height - 36) graticule.append("text").attr("x", 4).attr("y", level - 4).text(degrees(latitude, "NS"));
       }
-      const kmPerPixel = KM_PER_DEGREE * Math.cos(latitudeOf(up.invert(height / 2)) * RADIANS) * (across.invert(1) - across.invert(0));
+      const {kmPerPixel} = view(zoom, width, height);
       const km = d3.tickStep(0, kmPerPixel * Math.min(110, width / 5), 1);
       const bar = group.append("g").attr("class", "scale").attr("transform", `translate(14,${height - 12})`);
       bar.append("path").attr("d", `M0,-5V0H${km / kmPerPixel}V-5`);
@@ -53,9 +67,9 @@ const Layout = (() => {
 
     const missing = centers.length + sites.length - located.length;
     return {
-      place, backdrop,
-      height: width => Math.max(Math.min(width, 460), Math.min(sites.length > 100 ? 780 : 640, width * spans[1] / spans[0])),
-      note: "Lines show who serves whom, not roads." + (missing ? ` Not drawn, for lack of coordinates: ${Words.count(missing, "place")}.` : ""),
+      place, backdrop, project, projectUnwrapped, view,
+      height: width => Math.max(Math.min(width, 540), Math.min(sites.length > 100 ? 780 : 640, width * spans[1] / spans[0])),
+      note: (Charts.data.map.roads ? "Deliveries follow their quickest routes." : "Lines show who serves whom, not roads.") + (missing ? ` Not drawn, for lack of coordinates: ${Words.count(missing, "place")}.` : ""),
     };
   }
 

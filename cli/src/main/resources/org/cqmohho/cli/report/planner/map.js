@@ -2,22 +2,23 @@
 /* The map. Sites of one colour share one path, and so do all spokes, which keeps 40,000 sites quick. */
 (() => {
   const {centers, sites} = Charts.data;
-  const FEW_SITES = 60, CROWD = 600;
+  const FEW_SITES = 70, CROWD = 600, NAMED_SITES = 25;
   const PAPER = {width: 690, height: 600};
   const svg = d3.select("#map");
-  const layer = Object.fromEntries(["backdrop", "spokes", "sites", "lacking", "focus", "centers", "labels"]
+  const layer = Object.fromEntries(["ground", "backdrop", "damage", "routes", "spokes", "sites", "lacking", "focus", "centers", "signs", "labels", "inset"]
       .map(name => [name, svg.append(["spokes", "lacking", "focus"].includes(name) ? "path" : "g").attr("class", name)]));
+  const ground = Basemap.attach(layer.ground, layer.inset), routes = Routes.attach(layer.routes), hazards = Hazards.attach(layer.damage, layer.signs);
   const urgencies = d3.extent(sites, site => site.urgency);
   const shades = ["#fde3a7", "#fbbd63", "#f28e3b", "#d9542b", "#a11d2a"];
   const shadeOf = urgencies[0] < urgencies[1] ? d3.scaleQuantize(urgencies, shades) : () => shades[1];
   const greatestDemand = d3.max(sites, site => site.demand[1]) || 1;
   const meanShare = d3.mean(sites, site => site.demand[1] / greatestDemand) || 1;
   const byDemand = d3.sort(d3.range(sites.length), j => -sites[j].demand[1]);
-  let width, height, placed, shown, printing = false, zoom = d3.zoomIdentity;
+  let width, height, placed, shown, signs, printing = false, zoom = d3.zoomIdentity;
 
   /** Area follows demand, scaled so that all sites together ink a small share of the map. */
   function radiusOf(demand, magnified) {
-    const largest = Math.min(width / 36, 23, magnified * Math.sqrt(0.055 * width * height / (Math.PI * sites.length * meanShare)));
+    const largest = Math.min(width / 36, Geo.roads ? 13 : 19, magnified * Math.sqrt((Geo.roads ? 0.02 : 0.055) * width * height / (Math.PI * sites.length * meanShare)));
     return Math.max(sites.length > 1000 ? 0.9 : 2.5, largest * Math.sqrt(demand / greatestDemand));
   }
 
@@ -27,6 +28,7 @@
   const square = radius => `M${-radius},${-radius}h${2 * radius}v${2 * radius}h${-2 * radius}z`;
 
   function spokes(deliveries) {
+    if (Geo.roads) return null;
     return deliveries.filter(one => placed.centers[one.center] && placed.sites[one.siteIndex])
         .map(one => `M${spot(zoom.apply(placed.centers[one.center]))}L${spot(zoom.apply(placed.sites[one.siteIndex]))}`).join("");
   }
@@ -47,18 +49,22 @@
     };
   }
 
-  function drawLabels() {
-    const wish = mark => ({text: Words.label(mark.place), at: mark.at, radius: mark.radius, open: Boolean(mark.depot)});
+  function drawLabels(covered) {
+    const wish = mark => ({text: Words.label(mark.place), at: mark.at, radius: mark.radius, kind: mark.depot ? "open" : "other"});
     const few = shown.sites.length <= FEW_SITES;
     const sameSpot = (a, b) => Math.hypot(a.at[0] - b.at[0], a.at[1] - b.at[1]) < 1;
     // A town is often both a site and a center: it gets one label, clear of the larger mark.
     const hosts = shown.centers.filter(mark => mark.depot || (few && shown.centers.length <= 40)).map(mark => ({
       ...wish(mark), radius: Math.max(mark.radius, few ? shown.sites.find(site => sameSpot(site, mark))?.radius ?? 0 : 0),
     }));
-    const others = few ? shown.sites.map(wish).filter(site => !hosts.some(host => host.text === site.text && sameSpot(host, site))) : [];
+    const others = (few ? shown.sites : shown.sites.slice(0, Geo.roads ? 0 : NAMED_SITES)).map(wish)
+        .filter(site => !hosts.some(host => host.text === site.text && sameSpot(host, site)));
+    const named = new Set([...hosts, ...others].map(label => label.text));
+    const towns = Basemap.towns(zoom).filter(town => visible(town.at) && !named.has(town.text));
+    const cities = towns.filter(town => town.kind === "city").slice(0, 12);
     const obstacles = [...shown.centers.filter(mark => mark.depot || few), ...few ? shown.sites : []]
         .map(mark => ({at: mark.at, radius: mark.radius * 0.8}));
-    Labels.draw(layer.labels, [...hosts, ...others], obstacles, width, height, shown.sites.length > CROWD ? 26 : 0);
+    Labels.draw(layer.labels, [...hosts, ...cities, ...others, ...d3.difference(towns, cities)], [...obstacles, ...covered], width, height, shown.sites.length > CROWD ? 26 : 0);
   }
 
   function draw() {
@@ -67,7 +73,8 @@
     const crowded = shown.sites.length > CROWD;
     Layout.backdrop(layer.backdrop.text(""), zoom, width, height);
     layer.spokes.attr("d", spokes(chosen.deliveries)).attr("stroke-width", crowded ? 0.45 : 1.1).attr("stroke-opacity", crowded ? 0.6 : 0.7);
-    layer.focus.attr("d", null);
+    layer.routes.attr("transform", zoom);
+    follow([]);
     const byShade = d3.group(shown.sites, mark => shadeOf(mark.place.urgency));
     layer.sites.selectAll("path").data(shades).join("path").attr("fill", shade => shade).attr("fill-opacity", 0.9)
         .attr("stroke-width", crowded ? 0.25 : 0.8).attr("d", shade => byShade.get(shade)?.map(disc).join(""));
@@ -76,10 +83,17 @@
     layer.centers.selectAll("path").data(d3.reverse(shown.centers)).join("path")
         .attr("class", mark => mark.depot ? "open-center" : "closed-center")
         .attr("transform", mark => `translate(${spot(mark.at)})`).attr("d", mark => square(mark.radius));
-    drawLabels();
+    signs = hazards.draw(zoom, width, height, [...shown.centers, ...shown.sites.length > FEW_SITES ? [] : shown.sites]);
+    drawLabels([...ground.draw(zoom, width, height), ...signs]);
   }
 
-  function describe({place, depot, supply}) {
+  function follow(deliveries) {
+    layer.focus.attr("d", spokes(deliveries));
+    routes.follow(deliveries);
+  }
+
+  function describe({place, depot, supply, text}) {
+    if (text) return text;
     const name = place.name && place.name !== place.id ? `${place.name} (${place.id})` : place.id;
     if (supply) {
       return `${name}\nDemand ${Words.fuzzy(place.demand)}, urgency ${Charts.format(place.urgency)}\n`
@@ -96,9 +110,9 @@
     const [x, y] = d3.pointer(event);
     const away = mark => Math.hypot(mark.at[0] - x, mark.at[1] - y);
     const under = (marks, slack) => d3.least(marks.filter(mark => away(mark) < mark.radius + slack), away);
-    const hits = [under(shown.centers, 2), under(shown.sites, 4)].filter(Boolean);
+    const hits = [under(signs, 2), under(shown.centers, 2), under(shown.sites, 4)].filter(Boolean);
     Charts.tooltip(event, hits.map(describe).join("\n\n"));
-    layer.focus.attr("d", spokes(hits.flatMap(hit => hit.depot?.served ?? hit.supply?.deliveries ?? [])));
+    follow(hits.flatMap(hit => hit.depot?.served ?? hit.supply?.deliveries ?? []));
   }
 
   function drawLegend() {
@@ -114,7 +128,7 @@
       item.append("span").text(after);
     }
     entry("", [{radius: 6, shape: square(6), kind: "open-center"}], "Open center");
-    entry("", [{radius: 4.5, shape: square(4.5), kind: "closed-center"}], "Closed");
+    entry("", [{radius: 4.5, shape: square(4.5), kind: "closed-center"}], "Not opened");
     const demands = [...new Set(d3.extent(sites, site => site.demand[1]))];
     entry(`Site demand ${Charts.format(demands[0])}`, demands.map(demand => ({radius: radiusOf(demand, 1), fill: shades[1]})),
         demands.length > 1 ? Charts.format(demands[1]) : "");
@@ -125,6 +139,7 @@
     if (urgencies[0] < urgencies[1]) {
       entry(`Urgency ${Charts.format(urgencies[0])}`, shades.map(fill => ({radius: 5, fill})), Charts.format(urgencies[1]));
     }
+    Hazards.explain(legend);
   }
 
   function arrange() {
@@ -133,6 +148,7 @@
     svg.attr("viewBox", [0, 0, width, height]);
     zoomer.extent([[0, 0], [width, height]]).translateExtent([[0, 0], [width, height]]);
     placed = Layout.place(Model.chosen(), width, height);
+    routes.show(Model.chosen().deliveries);
     drawLegend();
     draw();
   }
@@ -143,12 +159,12 @@
       .on("zoom", event => { zoom = event.transform; draw(); });
   svg.call(zoomer).on("pointermove", hover).on("pointerleave", event => {
     Charts.tooltip(event, null);
-    layer.focus.attr("d", null);
+    follow([]);
   });
   d3.select("#zoom-in").on("click", () => svg.call(zoomer.scaleBy, 2));
   d3.select("#zoom-out").on("click", () => svg.call(zoomer.scaleBy, 0.5));
   d3.select("#zoom-reset").on("click", () => svg.call(zoomer.transform, d3.zoomIdentity));
-  d3.select("#map-note").text(Layout.note).append("span").attr("class", "screen-only").text(" Point at a place for its figures.");
+  d3.select("#map-note").text(Layout.note + (Layout.project ? ` ${Basemap.credit}` : "")).append("span").attr("class", "screen-only").text(" Point at a place for its figures.");
   addEventListener("resize", arrange);
   for (const moment of ["beforeprint", "afterprint"]) {
     addEventListener(moment, () => {

@@ -1,0 +1,122 @@
+"use strict";
+/* What is wrong with the roads, and what may go wrong: closures, and the sections that the first plan hangs on. */
+const Hazards = (() => {
+  const SIGN = 8, MOST_SIGNS = 60;
+  /** @type {Pair[]} Where a numbered pin may stand, from its road. */
+  const LEADS = [[17, -21], [-17, -21], [17, 21], [-17, 21], [30, 0], [-30, 0], [0, -34], [0, 34]];
+  const {roads} = Geo;
+  const isFirstPlan = () => Model.chosen().index === Charts.data.chosen;
+
+  /** @typedef {{at: Pair, radius: number, text: string}} Mark */
+
+  /**
+   * @param {any} parent a D3 selection
+   * @param {boolean} slowed
+   */
+  function drawSign(parent, slowed) {
+    parent.append("circle").attr("r", SIGN).attr("class", slowed ? "slow-sign" : "stop-sign");
+    parent.append("path").attr("class", "sign-face").attr("d", slowed ? "M0,-4.5v5.5M0,2.8v2" : "M-4.8,0h9.6");
+  }
+
+  /**
+   * @param {any} parent a D3 selection
+   * @param {number | string} number
+   */
+  function drawPin(parent, number) {
+    parent.append("circle").attr("r", SIGN + 0.5).attr("class", "pin");
+    parent.append("text").attr("class", "pin-number").attr("dy", "0.35em").text(number);
+  }
+
+  /**
+   * @param {any} under the group under the routes
+   * @param {any} over the group over the places
+   */
+  function attach(under, over) {
+    const build = Geo.onResize(() => {
+      if (!roads) return;
+      const critical = roads.critical.map(section => section.lines).join(" ");
+      under.text("");
+      for (const [kind, text] of [["slowed-area", roads.slowedAreas], ["closed-area", roads.closedAreas],
+        ["critical-road", critical], ["slowed-road", roads.slowed], ["closed-road", roads.closed]]) {
+        under.append("path").attr("class", `line ${kind}`).attr("d", Geo.paths(text));
+      }
+    });
+
+    /**
+     * @param {Zoom} zoom
+     * @param {number} width
+     * @param {number} height
+     * @param {{at: Pair, radius: number}[]} places what a pin should not hide
+     * @returns {Mark[]} the signs and pins in view
+     */
+    function draw(zoom, width, height, places) {
+      if (!roads) return [];
+      build(width, height);
+      under.attr("transform", zoom).select(".critical-road").attr("display", isFirstPlan() ? null : "none");
+      over.text("");
+      const inView = (/** @type {Pair} */ [x, y]) => x > 0 && y > 0 && x < width && y < height;
+      /** @type {Mark[]} */
+      const marks = [];
+      const signs = roads.closures.map(closure => ({...closure, at: zoom.apply(Layout.project(closure.at))}))
+          .filter(sign => inView(sign.at));
+      for (const {name, slowdown, at} of signs) {
+        const group = over.append("g").attr("transform", `translate(${at}) scale(${signs.length > MOST_SIGNS ? 0.45 : 1})`);
+        drawSign(group, slowdown !== undefined);
+        const state = slowdown === undefined ? "Closed" : `Takes ${Charts.format(slowdown)} times as long`;
+        marks.push({at, radius: SIGN, text: name ? `${name}\n${state}` : state});
+      }
+      (isFirstPlan() ? roads.critical : []).forEach((section, index) => {
+        const spot = zoom.apply(Layout.project(section.at));
+        if (!inView(spot)) return;
+        const options = LEADS.map(([dx, dy]) => /** @type {Pair} */ ([spot[0] + dx, spot[1] + dy])).filter(inView);
+        const isFree = (/** @type {Pair} */ [x, y]) =>
+          [...marks, ...places].every(other => Math.hypot(other.at[0] - x, other.at[1] - y) > other.radius + SIGN + 2);
+        const at = options.find(isFree) ?? options[0];
+        over.append("path").attr("class", "lead").attr("d", `M${spot}L${at}`);
+        drawPin(over.append("g").attr("transform", `translate(${at})`), index + 1);
+        marks.push({at, radius: SIGN + 1, text: `Critical: ${section.name}\n${section.harm}`});
+      });
+      return marks;
+    }
+
+    return {draw};
+  }
+
+  /**
+   * Adds to the legend, and lists the critical sections under it.
+   * @param {any} legend a D3 selection
+   */
+  function explain(legend) {
+    if (!roads) return;
+    /** @type {(text: string, half: number) => any} */
+    const entry = (text, half) => {
+      const item = legend.append("span");
+      const key = item.append("svg").attr("width", 2 * half).attr("height", 20).append("g").attr("transform", `translate(${half},10)`);
+      item.append("span").text(text);
+      return key;
+    };
+    entry("Route, wider for more", 14).append("path").attr("class", "route-key").attr("d", "M-13,-0.6L13,-2.2v4.4L-13,0.6z");
+    if (roads.closed) drawSign(entry("Road closed", 10), false);
+    if (roads.slowed) drawSign(entry("Road slowed", 10), true);
+    const box = d3.select("#critical").text("");
+    if (roads.critical.length === 0) return;
+    if (!isFirstPlan()) {
+      box.append("p").attr("class", "note").text(`Critical roads are marked for plan ${Charts.data.chosen + 1}. `
+          + "For this one, save it and run cqmohho stress.");
+      return;
+    }
+    box.append("h3").text("The roads that this plan hangs on");
+    box.append("p").attr("class", "note").text("What the loss of one section would do, if each site keeps its center."
+        + (roads.criticalComplete ? "" : " Some sections with less traffic were not tried."));
+    const list = box.append("ol");
+    roads.critical.forEach((section, index) => {
+      const item = list.append("li");
+      drawPin(item.append("svg").attr("viewBox", "-10 -10 20 20"), index + 1);
+      const text = item.append("span");
+      text.append("strong").text(`${section.name[0].toUpperCase()}${section.name.slice(1)}. `);
+      text.append("span").text(section.harm);
+    });
+  }
+
+  return {attach, explain};
+})();
