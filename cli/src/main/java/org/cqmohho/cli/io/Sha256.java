@@ -35,6 +35,10 @@ public final class Sha256 {
         }
     }
 
+    public void add(byte[] bytes) {
+        digest.update(bytes);
+    }
+
     /** Ends the sum. */
     public String hex() {
         return HexFormat.of().formatHex(digest.digest());

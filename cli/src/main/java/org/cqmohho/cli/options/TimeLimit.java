@@ -9,7 +9,7 @@ import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
 /** Reads a duration such as 500ms, 2s, 1.5m or 1h. A bare number is seconds. */
-final class TimeLimit implements ITypeConverter<Duration> {
+public final class TimeLimit implements ITypeConverter<Duration> {
     @Override
     public Duration convert(String text) {
         int unitStart = text.length();

@@ -17,7 +17,7 @@ public final class Json {
 
     private Json() {}
 
-    static JsonGenerator start(Writer out) throws IOException {
+    public static JsonGenerator start(Writer out) throws IOException {
         return FACTORY.createGenerator(out).setPrettyPrinter(new ShallowLines());
     }
 

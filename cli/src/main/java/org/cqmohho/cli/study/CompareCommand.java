@@ -17,11 +17,16 @@ import org.cqmohho.cli.input.LoadedCase;
 import org.cqmohho.cli.io.Interruption;
 import org.cqmohho.cli.io.OutputFolder;
 import org.cqmohho.cli.io.ProgressDisplay;
+import org.cqmohho.cli.optimize.problem.ProblemFile;
+import org.cqmohho.cli.optimize.problem.ProgramProblem;
+import org.cqmohho.cli.optimize.program.ProgramLog;
+import org.cqmohho.cli.optimize.program.Supervisor;
 import org.cqmohho.cli.options.CaseOptions;
 import org.cqmohho.cli.options.SearchOptions;
 import org.cqmohho.cli.study.runs.CaseTarget;
 import org.cqmohho.cli.study.runs.Contender;
 import org.cqmohho.cli.study.runs.ProblemTarget;
+import org.cqmohho.cli.study.runs.ProgramTarget;
 import org.cqmohho.cli.study.runs.Study;
 import org.cqmohho.cli.study.runs.Target;
 import org.cqmohho.cli.study.runs.Variation;
@@ -47,7 +52,7 @@ public final class CompareCommand implements Callable<Integer> {
     @Parameters(
             paramLabel = "TARGET",
             description =
-                    "A test problem ('optimize --help' lists them), 'all' for every one, or a case's folder or workbook.")
+                    "A test problem ('optimize --help' lists them), 'all' for every one, a problem.json, or a case's folder or workbook.")
     List<String> targetNames = List.of();
 
     @Option(names = "--out", paramLabel = "DIR", description = "The folder for the results. Default: results/compare.")
@@ -86,10 +91,16 @@ public final class CompareCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
+        try (ProgramLog chatter = new ProgramLog(outPath)) {
+            return compare(chatter);
+        }
+    }
+
+    private int compare(ProgramLog chatter) throws IOException {
         PrintWriter err = spec.commandLine().getErr();
         List<Variation> variations = varied.stream().map(Variation::parse).toList();
         List<Contender> contenders = Variation.contenders(algorithms(variations), variations);
-        List<Target> targets = targets(err);
+        List<Target> targets = targets(chatter, err);
         requireSensible(targets, variations, contenders);
         Conditions conditions =
                 new Conditions(search, variations, spec.commandLine().getParseResult());
@@ -140,14 +151,16 @@ public final class CompareCommand implements Callable<Integer> {
                 .toList();
     }
 
-    private List<Target> targets(PrintWriter err) {
+    private List<Target> targets(ProgramLog chatter, PrintWriter err) {
         List<Target> targets = new ArrayList<>();
         for (String typed :
                 targetNames.stream().flatMap(ProblemNames::expand).distinct().toList()) {
             // A test problem wins over a folder of its name, which is often an earlier result; ./zdt1 is the folder.
             Optional<String> problem = ProblemNames.find(typed);
             if (problem.isEmpty()) {
-                targets.add(caseAt(typed, targets, err));
+                targets.add(ProblemFile.named(typed)
+                        .map(file -> programAt(file, targets, chatter, err))
+                        .orElseGet(() -> caseAt(typed, targets, err)));
             } else if (targets.stream().noneMatch(target -> target.name().equals(problem.get()))) {
                 targets.add(new ProblemTarget(problem.get(), size.problem(problem.get()), search));
             }
@@ -163,15 +176,25 @@ public final class CompareCommand implements Callable<Integer> {
         return targets;
     }
 
+    private Target programAt(Path file, List<Target> earlier, ProgramLog chatter, PrintWriter err) {
+        ProgramProblem problem = ProblemFile.read(file, err);
+        String name = freeName(problem.name(), file, earlier);
+        return new ProgramTarget(name, problem, new Supervisor(problem, chatter, err), search);
+    }
+
+    private static String freeName(String name, Path path, List<Target> earlier) {
+        boolean taken = ProblemNames.find(name).isPresent()
+                || earlier.stream().anyMatch(target -> target.name().equals(name));
+        return taken ? path.toAbsolutePath().toString() : name;
+    }
+
     private Target caseAt(String typed, List<Target> earlier, PrintWriter err) {
         if (typed.isBlank() || !Files.exists(Path.of(typed))) {
             throw ProblemNames.unknown(typed, "case");
         }
         LoadedCase loaded = load(Path.of(typed), err);
-        boolean taken = ProblemNames.find(loaded.name()).isPresent()
-                || earlier.stream().anyMatch(target -> target.name().equals(loaded.name()));
         return new CaseTarget(
-                taken ? Path.of(typed).toAbsolutePath().toString() : loaded.name(),
+                freeName(loaded.name(), Path.of(typed), earlier),
                 loaded.sitingCase(),
                 loaded.sha256(),
                 search);

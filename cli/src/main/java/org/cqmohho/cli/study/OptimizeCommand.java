@@ -14,10 +14,13 @@ import org.cqmohho.Front;
 import org.cqmohho.Problem;
 import org.cqmohho.Solver;
 import org.cqmohho.TestProblems;
+import org.cqmohho.cli.error.BadInputException;
 import org.cqmohho.cli.error.NoPlanException;
 import org.cqmohho.cli.io.Interruption;
 import org.cqmohho.cli.io.OutputFolder;
 import org.cqmohho.cli.io.ProgressDisplay;
+import org.cqmohho.cli.optimize.ProgramRun;
+import org.cqmohho.cli.optimize.problem.ProblemFile;
 import org.cqmohho.cli.options.AlgorithmOption;
 import org.cqmohho.cli.options.SearchOptions;
 import org.cqmohho.cli.study.summary.Indicator;
@@ -31,7 +34,7 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** {@code cqmohho optimize}. */
-@Command(name = "optimize", description = "Solve a built-in test problem, and score the front against the true one.")
+@Command(name = "optimize", description = "Optimize a program of your own, in any language, or a built-in test problem.")
 @SuppressWarnings("NullAway.Init")
 public final class OptimizeCommand implements Callable<Integer> {
     private static final String FILE = "front.csv";
@@ -42,14 +45,17 @@ public final class OptimizeCommand implements Callable<Integer> {
     @Parameters(
             paramLabel = "PROBLEM",
             completionCandidates = ProblemNames.class,
-            description = "One of ${COMPLETION-CANDIDATES}.")
+            description = "A problem.json or its folder, or one of ${COMPLETION-CANDIDATES}.")
     String name;
 
     @Option(
             names = "--out",
             paramLabel = "DIR",
-            description = "The folder for " + FILE + ". Default: results/optimize.")
+            description = "The folder for the results. Default: results/optimize.")
     Path outPath = Path.of("results", "optimize");
+
+    @Option(names = "--resume", description = "Go on with the run of a problem.json that the folder holds.")
+    boolean resume;
 
     @Mixin
     ProblemSize size;
@@ -61,7 +67,18 @@ public final class OptimizeCommand implements Callable<Integer> {
     SearchOptions search;
 
     @Override
-    public Integer call() {
+    public Integer call() throws IOException {
+        if (ProblemNames.find(name).isEmpty()) {
+            Path file = ProblemFile.named(name).orElseThrow(() -> ProblemNames.unknown(name, "problem.json"));
+            return new ProgramRun(file, outPath, search, spec.commandLine()).run(resume);
+        }
+        if (resume) {
+            throw new BadInputException("--resume is for a problem.json. A test problem is solved afresh.");
+        }
+        return solveTestProblem();
+    }
+
+    private int solveTestProblem() {
         PrintWriter err = spec.commandLine().getErr();
         Problem problem = size.problem(name);
         Solver.Builder builder = Solver.builder(problem)

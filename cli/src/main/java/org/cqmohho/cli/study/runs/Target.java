@@ -8,7 +8,7 @@ import org.cqmohho.SolverSettings;
 import org.cqmohho.cli.options.SearchOptions;
 
 /** What algorithms are compared on, with the settings that they share. Immutable and thread-safe. */
-public sealed interface Target permits ProblemTarget, CaseTarget {
+public sealed interface Target permits ProblemTarget, ProgramTarget, CaseTarget {
     String name();
 
     List<String> objectives();

@@ -105,6 +105,15 @@ final class Elite {
         return row(Math.min(random.nextInt(leaders()), random.nextInt(leaders())));
     }
 
+    /** The member of the front, which must not be empty, that is best in an objective. */
+    int bestIn(int objective) {
+        int best = row(0);
+        for (int place = 1; place < frontSize(); place++) {
+            best = points.objective(row(place), objective) < points.objective(best, objective) ? row(place) : best;
+        }
+        return best;
+    }
+
     int mate() {
         return row(random.nextInt(Math.min(size, MATES_PER_LEADER * leaders())));
     }

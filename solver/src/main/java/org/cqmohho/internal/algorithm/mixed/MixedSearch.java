@@ -22,6 +22,10 @@ public final class MixedSearch implements Strategy {
     private static final int[] CANDIDATES = {64, 16, 64, 1};
 
     private static final double CHANCE_OF_DETOUR = 0.25;
+
+    /** A front's ends are a small part of it, and the first points that anyone looks at. */
+    private static final double CHANCE_OF_AIMING_AT_AN_END = 0.1;
+
     private static final int TRIES_FOR_A_NEW_POINT = 8;
 
     /** A start samples the whole space until twice as many points as variables, and at most so many, have not failed. */
@@ -148,16 +152,17 @@ public final class MixedSearch implements Strategy {
     /** The first half of the candidates start from parents or a detour, and the second from the most promising. */
     private void choose(int candidates) {
         boolean detouring = detour.isPossible() && random.nextDouble() < CHANCE_OF_DETOUR;
-        int bestParent = elite.parent();
+        int aim = aim();
+        int bestParent = aim == Surrogate.WHOLE_FRONT ? elite.parent() : elite.bestIn(aim);
         if (detouring) {
             detour.begin(origin, bestParent);
         }
         double best = Double.NEGATIVE_INFINITY;
         for (int made = 0; made < candidates; made++) {
             boolean refining = 2 * made >= candidates;
-            int parent = refining || detouring ? bestParent : elite.parent();
+            int parent = refining || detouring || aim != Surrogate.WHOLE_FRONT ? bestParent : elite.parent();
             makeUnseen(refining ? chosen : detouring ? origin : parent, parent);
-            double promise = surrogate == null ? 0 : surrogate.promise(candidate);
+            double promise = surrogate == null ? 0 : surrogate.promise(candidate, aim);
             if (made == 0 || promise > best) {
                 best = promise;
                 bestParent = parent;
@@ -168,6 +173,13 @@ public final class MixedSearch implements Strategy {
         if (surrogate != null) {
             surrogate.expect(chosen);
         }
+    }
+
+    private int aim() {
+        int objectives = trials.signature().objectives();
+        return objectives > 1 && elite.frontSize() > 0 && random.nextDouble() < CHANCE_OF_AIMING_AT_AN_END
+                ? random.nextInt(objectives)
+                : Surrogate.WHOLE_FRONT;
     }
 
     private void makeUnseen(int start, int parent) {

@@ -14,6 +14,9 @@ final class Surrogate {
     /** The most points that a model learns from. Its cost grows with the cube of this. */
     private static final int SAMPLES = 160;
 
+    /** The aim of a trial that is to advance the front anywhere, rather than in one objective. */
+    static final int WHOLE_FRONT = -1;
+
     private static final double TOLERATED_RISK = 0.4;
 
     private final Samples samples;
@@ -66,9 +69,9 @@ final class Surrogate {
 
     /**
      * Predicts how good a row is; more is better. A feasible one scores between -1 and 1, by how far it lies beyond the
-     * front. Below that come those that break constraints, and last those that are likely to fail.
+     * front, or by the objective that is its aim. Below that come those that break constraints, and last those that are likely to fail.
      */
-    double promise(int row) {
+    double promise(int row, int aim) {
         if (failureRate > 0) {
             failure.predict(points, row, scratch);
             double risk = failureRate + scratch[0];
@@ -77,7 +80,10 @@ final class Surrogate {
             }
         }
         double violation = predict(row);
-        return violation > 0 ? -2 - squashed(violation) : squashed(advance());
+        if (violation > 0) {
+            return -2 - squashed(violation);
+        }
+        return squashed(aim == WHOLE_FRONT ? advance() : front[aim] - predicted[aim]);
     }
 
     /** Counts on a chosen row's prediction, so that the rest of the batch fills other gaps of the front. */

@@ -1,0 +1,167 @@
+package org.cqmohho.cli.optimize;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.cqmohho.Variable;
+import org.cqmohho.cli.optimize.problem.Evaluated;
+import org.cqmohho.cli.optimize.problem.JsonValue;
+import org.cqmohho.cli.optimize.problem.ProgramInput;
+import org.cqmohho.cli.optimize.problem.ProgramProblem;
+import org.cqmohho.cli.report.HtmlPage;
+import org.cqmohho.cli.result.Json;
+
+/** report.html of a program's run: writes the data that optimize.js draws. */
+final class ProgramReport {
+    /** Where there is no front to choose from, the page shows so many of the best points. */
+    private static final int BEST_POINTS = 100;
+
+    private static final int MOST_BACKGROUND_POINTS = 2000;
+    private static final int MOST_CAUSES = 50;
+    private static final int FAILURES_PER_CAUSE = 200;
+
+    private final ProgramResult result;
+    private final ProgramProblem problem;
+    private final JsonGenerator json;
+
+    private ProgramReport(ProgramResult result, JsonGenerator json) {
+        this.result = result;
+        this.json = json;
+        problem = result.problem();
+    }
+
+    static void write(ProgramResult result, OutputStream out) throws IOException {
+        new HtmlPage(
+                        result.problem().name(),
+                        ProgramReport.class,
+                        "optimize.html",
+                        List.of("optimize.css"),
+                        List.of("parallel.js", "optimize.js"))
+                .writeTo(out, json -> new ProgramReport(result, json).write());
+    }
+
+    private void write() throws IOException {
+        boolean tradeOff = problem.objectives().size() > 1 && !result.front().isEmpty();
+        List<Evaluated> shown = tradeOff
+                ? result.front()
+                : result.ranked()
+                        .filter(point -> result.front().isEmpty() || point.isFeasible())
+                        .limit(BEST_POINTS)
+                        .toList();
+        List<String> extras = ProgramResult.extrasOf(shown);
+        json.writeStartObject();
+        json.writeStringField("name", problem.name());
+        json.writeStringField("headline", result.headline());
+        json.writeStringField("command", String.join(" ", problem.command()));
+        json.writeStringField("shown", tradeOff ? "front" : result.front().isEmpty() ? "nearest" : "best");
+        json.writeStringField("broken", result.nearest().map(result::broken).orElse(""));
+        json.writeNumberField("evaluations", result.all().size());
+        writeColumns();
+        Json.writeArray(json, "extras", extras);
+        writePoints("points", shown, extras);
+        writeBackground();
+        writeProgress();
+        writeFailures();
+        json.writeEndObject();
+    }
+
+    /** The columns of each point's values: objectives, variables, constraints. */
+    private void writeColumns() throws IOException {
+        json.writeArrayFieldStart("columns");
+        for (int objective = 0; objective < problem.objectives().size(); objective++) {
+            startColumn(problem.objectives().get(objective), problem.sign(objective) > 0 ? "minimize" : "maximize");
+            json.writeEndObject();
+        }
+        for (ProgramInput input : problem.inputs()) {
+            Variable variable = input.variable();
+            startColumn(input.name(), variable.type().name().toLowerCase(Locale.ROOT));
+            Json.writeArray(json, "bounds", variable.lower(), variable.upper());
+            Json.writeArray(json, "options", variable.options());
+            json.writeBooleanField("log", variable.isLogScale());
+            json.writeEndObject();
+        }
+        for (String constraint : problem.constraints()) {
+            startColumn(constraint, "constraint");
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    private void startColumn(String name, String role) throws IOException {
+        json.writeStartObject();
+        json.writeStringField("name", name);
+        json.writeStringField("role", role);
+    }
+
+    private void writePoints(String name, List<Evaluated> points, List<String> extras) throws IOException {
+        json.writeArrayFieldStart(name);
+        for (Evaluated point : points) {
+            json.writeStartObject();
+            json.writeNumberField("number", point.number());
+            json.writeArrayFieldStart("values");
+            for (double[] part : List.of(point.f(), point.x(), point.g())) {
+                for (double value : part) {
+                    json.writeNumber(Double.isNaN(value) ? 0 : value);
+                }
+            }
+            json.writeEndArray();
+            JsonValue none = JsonValue.ofText("");
+            Json.writeArray(
+                    json,
+                    "extras",
+                    extras.stream()
+                            .map(key -> point.extras().getOrDefault(key, none).label())
+                            .toList());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    private void writeBackground() throws IOException {
+        List<Evaluated> feasible = result.all().stream().filter(Evaluated::isFeasible).toList();
+        json.writeArrayFieldStart("background");
+        for (int at = 0; at < feasible.size(); at += 1 + feasible.size() / MOST_BACKGROUND_POINTS) {
+            json.writeArray(feasible.get(at).f(), 0, feasible.get(at).f().length);
+        }
+        json.writeEndArray();
+    }
+
+    /** For each objective, the evaluations at which its best value improved. */
+    private void writeProgress() throws IOException {
+        json.writeArrayFieldStart("progress");
+        for (int objective = 0; objective < problem.objectives().size(); objective++) {
+            double best = Double.POSITIVE_INFINITY;
+            json.writeStartArray();
+            for (Evaluated point : result.all()) {
+                if (point.isFeasible() && problem.sign(objective) * point.f()[objective] < best) {
+                    best = problem.sign(objective) * point.f()[objective];
+                    json.writeArray(new double[] {(double) point.number(), point.f()[objective]}, 0, 2);
+                }
+            }
+            json.writeEndArray();
+        }
+        json.writeEndArray();
+        Json.writeArray(
+                json,
+                "failedAt",
+                IntStream.range(0, result.all().size())
+                        .filter(at -> result.all().get(at).hasFailed())
+                        .map(at -> at + 1)
+                        .toArray());
+    }
+
+    private void writeFailures() throws IOException {
+        json.writeArrayFieldStart("failures");
+        for (List<Evaluated> points : result.failures().stream().limit(MOST_CAUSES).toList()) {
+            json.writeStartObject();
+            json.writeStringField("cause", points.get(0).failure());
+            json.writeNumberField("count", points.size());
+            writePoints("points", points.subList(0, Math.min(points.size(), FAILURES_PER_CAUSE)), List.of());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+}

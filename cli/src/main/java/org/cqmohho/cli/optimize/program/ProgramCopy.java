@@ -1,0 +1,178 @@
+package org.cqmohho.cli.optimize.program;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+import org.cqmohho.cli.error.BadInputException;
+import org.cqmohho.cli.error.Wording;
+import org.cqmohho.cli.optimize.problem.Evaluated;
+import org.cqmohho.cli.optimize.problem.JsonValue;
+import org.cqmohho.cli.optimize.problem.ProgramProblem;
+import org.cqmohho.cli.result.Figures;
+import org.jspecify.annotations.Nullable;
+
+/** One copy of the user's program: started when first needed, and again after each failure. Not thread-safe. */
+public final class ProgramCopy implements AutoCloseable {
+    private static final long POLL_NANOS = TimeUnit.MILLISECONDS.toNanos(50);
+    private static final long EXIT_MILLIS = 2000;
+    private static final long HELD_ANSWER_NANOS = TimeUnit.MILLISECONDS.toNanos(300);
+
+    /** The exit codes of HUP, INT and TERM, which may reach the program a moment before they reach us. */
+    private static final Set<Integer> STOP_SIGNALS = Set.of(129, 130, 143);
+
+    private static final long SIGNAL_MILLIS = 200;
+
+    private final Supervisor supervisor;
+    private final ProgramProblem problem;
+    private final BooleanSupplier stopped;
+    private @Nullable RunningProgram program;
+
+    /** An evaluation under way is given up once {@code stopped} is true. */
+    public ProgramCopy(Supervisor supervisor, BooleanSupplier stopped) {
+        this.supervisor = supervisor;
+        this.stopped = stopped;
+        problem = supervisor.problem();
+    }
+
+    /** Evaluates a point, which may fail, or returns nothing if the run was stopped first. */
+    public Optional<Evaluated> evaluate(long number, double[] x) {
+        try {
+            return stopped.getAsBoolean() ? Optional.empty() : attempt(number, x);
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+            kill();
+            return Optional.empty();
+        }
+    }
+
+    /** Tells the program that no more points will come, so that several copies can end at once. */
+    public void dismiss() {
+        if (program != null) {
+            program.closeInput();
+        }
+    }
+
+    /** Lets the program end by itself for a moment, and then kills it. */
+    @Override
+    public void close() {
+        RunningProgram ending = program;
+        try {
+            if (ending != null) {
+                ending.closeInput();
+                ending.awaitExit(EXIT_MILLIS);
+            }
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+        } finally {
+            kill();
+        }
+    }
+
+    private Optional<Evaluated> attempt(long number, double[] x) throws InterruptedException {
+        boolean fresh = program == null || !isReady(program);
+        RunningProgram running = program == null ? start(number) : program;
+        long start = System.nanoTime();
+        running.send(number, problem.request(x));
+        Optional<JsonValue> answer = await(running, start);
+        long nanos = System.nanoTime() - start;
+        if (answer.isPresent()) {
+            Evaluated point = Answers.read(problem, number, x, answer.get(), nanos / 1e9);
+            if (point.hasFailed()) {
+                return fail(running, point, 1);
+            }
+            supervisor.succeeded(nanos);
+            return Optional.of(point);
+        }
+        Optional<Integer> exit = running.isSilent() ? running.awaitExit(EXIT_MILLIS) : Optional.empty();
+        if (exit.filter(STOP_SIGNALS::contains).isPresent()) {
+            Thread.sleep(SIGNAL_MILLIS);
+        }
+        if (stopped.getAsBoolean()) {
+            kill();
+            return Optional.empty();
+        }
+        if (!fresh && exit.equals(Optional.of(0))) {
+            // It answers one point and ends, and had not yet ended when this one was sent.
+            kill();
+            return attempt(number, x);
+        }
+        if (running.isSilent()) {
+            String failure = exit.map(code -> "it ended with exit code " + code).orElse("it closed its output");
+            return fail(running, Evaluated.failed(problem, number, x, nanos / 1e9, failure + " and no answer"), 1);
+        }
+        return timeOut(running, number, x, nanos);
+    }
+
+    private Optional<JsonValue> await(RunningProgram running, long start) throws InterruptedException {
+        long allowed = problem.timeout().map(Duration::toNanos).orElse(Long.MAX_VALUE);
+        while (true) {
+            long waited = System.nanoTime() - start;
+            Optional<JsonValue> answer = running.await(Math.min(POLL_NANOS, allowed - waited));
+            if (answer.isPresent() || running.isSilent() || waited >= allowed || stopped.getAsBoolean()) {
+                return answer;
+            }
+            supervisor.waiting(waited, running);
+        }
+    }
+
+    /** A program that has forgotten to flush gives itself away: it answers as soon as its input ends. */
+    private Optional<Evaluated> timeOut(RunningProgram running, long number, double[] x, long nanos)
+            throws InterruptedException {
+        boolean held = false;
+        if (!supervisor.hasAnswered()) {
+            running.closeInput();
+            held = running.await(HELD_ANSWER_NANOS).isPresent();
+        }
+        String failure = "no answer within the timeout of "
+                + Figures.brief(problem.timeout().orElseThrow().toNanos() / 1e9) + " s"
+                + (held ? ", but one as soon as its input was closed" : "");
+        return fail(
+                running,
+                Evaluated.failed(problem, number, x, nanos / 1e9, failure),
+                held ? Supervisor.WEIGHT_OF_HELD_ANSWER : Supervisor.WEIGHT_OF_TIMEOUT);
+    }
+
+    private Optional<Evaluated> fail(RunningProgram running, Evaluated point, int gravity) {
+        kill();
+        List<String> lastWords = running.lastWords();
+        supervisor.log().add(point.number(), "failed: " + point.failure());
+        supervisor.failed(point, gravity, lastWords);
+        return Optional.of(point);
+    }
+
+    /** Checks an idle program. An answer too many would pair every later one with the wrong point. */
+    private boolean isReady(RunningProgram running) throws InterruptedException {
+        Optional<JsonValue> unasked = running.await(0);
+        if (unasked.isPresent()) {
+            kill();
+            throw new BadInputException(problem.file() + ": the program printed more JSON objects than it got points,"
+                    + " such as " + Answers.cut(unasked.get().json(), 200) + ". Answers may have been paired with the"
+                    + " wrong points. Print one for each point, send all else to standard error, and start a new run.");
+        }
+        if (running.isSilent()) {
+            kill();
+        }
+        return !running.isSilent();
+    }
+
+    private RunningProgram start(long number) {
+        try {
+            program = new RunningProgram(problem, supervisor.log(), number);
+            return program;
+        } catch (IOException failure) {
+            throw new BadInputException(
+                    problem.file() + ": cannot start the \"command\": " + Wording.reason(failure) + ".", failure);
+        }
+    }
+
+    private void kill() {
+        if (program != null) {
+            program.kill();
+            program = null;
+        }
+    }
+}
