@@ -1,75 +1,150 @@
 package org.cqmohho.siting;
 
+import static org.cqmohho.internal.siting.model.Network.TOLERANCE_FACTOR;
+import static org.cqmohho.internal.siting.model.Network.VERTICES;
+
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.cqmohho.fuzzy.Fuzzy;
 import org.cqmohho.internal.siting.model.CaseSource;
+import org.cqmohho.internal.siting.model.Measure;
+import org.cqmohho.internal.siting.model.Measures;
 
-/** A case in crisp numbers, as the search reads it: with only the links that a feasible plan could use. */
+/** A case and its question in crisp numbers, as the search reads them: with only the links that matter. Not thread-safe. */
 final class CrispCase implements CaseSource {
-    /** Just inside the model's tolerance, so that loads summed in another order still fit. */
-    private static final double CAPACITY_FACTOR = 1 + 0.999 * CapacityRule.TOLERANCE;
+    private static final List<Goal> OBJECTIVES = Question.paper().goals();
 
     /** Where reach is limited, the blocks at its edge are partly empty. */
     private static final double SLOTS_PER_LINK = 1.4;
 
+    private static final int SAMPLES = 64;
+
     private final SitingCase sitingCase;
+    private final Question question;
+    private final List<Goal> measures;
     private final Reach reach;
     private final List<Center> centers;
     private final double[] demands;
     private final double[] capacities;
     private final boolean[] excluded;
+    private final double slowest;
     private final IntArrayList reaching = new IntArrayList();
 
     CrispCase(SitingCase sitingCase) {
         this.sitingCase = sitingCase;
-        reach = new Reach(sitingCase, Double.POSITIVE_INFINITY);
+        question = sitingCase.question();
+        measures = Stream.concat(question.measures().stream(), Stream.of(Goal.CENTERS)).distinct().toList();
+        // A slow link that is the nearest still keeps its site from every other.
+        slowest = goesToNearest() ? Double.POSITIVE_INFINITY : limit(Goal.SLOWEST);
+        reach = new Reach(sitingCase, Math.min(limit(Goal.FARTHEST), farthestInTime()));
         centers = sitingCase.centers();
-        CapacityRows rule = sitingCase.capacityRows();
-        demands = new double[3 * sitingCase.sites().size()];
+        CapacityRows rows = sitingCase.capacityRows();
+        demands = new double[VERTICES * sitingCase.sites().size()];
         for (int at = 0; at < demands.length; at++) {
-            demands[at] = rule.demand(sitingCase.sites().get(at / 3).demand(), at % 3);
+            demands[at] = rows.demand(sitingCase.sites().get(at / VERTICES).demand(), at % VERTICES);
         }
-        capacities = new double[3 * centers.size()];
-        excluded = new boolean[centers.size()];
+        capacities = new double[VERTICES * centers()];
+        excluded = new boolean[centers()];
         for (int at = 0; at < capacities.length; at++) {
-            Optional<Fuzzy> capacity = centers.get(at / 3).capacity();
+            int center = at / VERTICES;
+            Optional<Fuzzy> capacity = isStandIn(center) ? Optional.empty() : centers.get(center).capacity();
             capacities[at] = capacity.isEmpty()
                     ? Double.POSITIVE_INFINITY
-                    : rule.capacity(capacity.get(), at % 3) * CAPACITY_FACTOR;
-            excluded[at / 3] = centers.get(at / 3).status() == Center.Status.EXCLUDED;
+                    : rows.capacity(capacity.get(), at % VERTICES) * TOLERANCE_FACTOR;
+            excluded[center] = !isStandIn(center) && centers.get(center).status() == Center.Status.EXCLUDED;
         }
+    }
+
+    private double limit(Goal measure) {
+        return question.limits().getOrDefault(measure, Double.POSITIVE_INFINITY) * TOLERANCE_FACTOR;
+    }
+
+    /** Where all times follow from distances, a limit on them spares looking at the pairs well beyond it. */
+    private double farthestInTime() {
+        ModelSettings settings = sitingCase.settings();
+        double hoursPerKm = Fuzzy.of(1).dividedBy(settings.speed()).crisp(settings.gmirK());
+        return sitingCase.hasLinks() ? Double.POSITIVE_INFINITY : 1.001 * limit(Goal.SLOWEST) / hoursPerKm;
+    }
+
+    private boolean isStandIn(int center) {
+        return center == centers.size();
     }
 
     @Override
     public int centers() {
-        return centers.size();
+        return centers.size() + standIns();
+    }
+
+    private int standIns() {
+        return allowsShortage() ? 1 : 0;
     }
 
     @Override
     public int sites() {
-        return demands.length / 3;
+        return demands.length / VERTICES;
+    }
+
+    @Override
+    public Measures measures() {
+        List<Integer> tieBreakers = Stream.concat(Stream.of(Goal.UNMET), OBJECTIVES.stream())
+                .filter(measure -> measures.contains(measure) && !question.goals().contains(measure))
+                .map(measures::indexOf)
+                .toList();
+        return new Measures(
+                measures.stream()
+                        .map(measure -> new Measure(measure.isSum(), limit(measure), linkColumn(measure)))
+                        .toList(),
+                question.goals().size(),
+                measures.indexOf(Goal.DISTANCE),
+                measures.indexOf(Goal.CENTERS),
+                tieBreakers);
+    }
+
+    private int linkColumn(Goal measure) {
+        LinkTable links = sitingCase.links();
+        return switch (measure.kind) {
+            case OPENING, CENTERS -> Measure.NO_COLUMN;
+            case FARTHEST -> measures.indexOf(Goal.DISTANCE);
+            case OWN -> links != null && links.measures().contains(measure.id()) ? measures.indexOf(measure) : Measure.NO_COLUMN;
+            default -> measures.indexOf(measure);
+        };
+    }
+
+    @Override
+    public boolean allowsShortage() {
+        return question.allowsShortage();
+    }
+
+    @Override
+    public boolean splits() {
+        return question.delivery() == DeliveryRule.SPLIT;
+    }
+
+    @Override
+    public boolean goesToNearest() {
+        return question.delivery() == DeliveryRule.NEAREST;
     }
 
     @Override
     public double demand(int site, int vertex) {
-        return demands[3 * site + vertex];
+        return demands[VERTICES * site + vertex];
     }
 
     @Override
     public double capacity(int center, int vertex) {
-        return capacities[3 * center + vertex];
+        return capacities[VERTICES * center + vertex];
     }
 
     @Override
-    public double fixedCost(int center) {
-        return centers.get(center).fixedCost().crisp(sitingCase.settings().gmirK());
+    public double centerTerm(int center, int measure) {
+        return isStandIn(center) ? 0 : measures.get(measure).ofOpening(centers.get(center), sitingCase.settings().gmirK());
     }
 
     @Override
     public boolean isRequired(int center) {
-        return centers.get(center).status() == Center.Status.REQUIRED;
+        return isStandIn(center) || centers.get(center).status() == Center.Status.REQUIRED;
     }
 
     @Override
@@ -79,15 +154,13 @@ final class CrispCase implements CaseSource {
 
     @Override
     public int minOpen() {
-        return Math.max(
-                Math.max(1, count(Center.Status.REQUIRED)),
-                sitingCase.settings().minOpen());
+        return standIns() + Math.max(Math.max(1, count(Center.Status.REQUIRED)), sitingCase.settings().minOpen());
     }
 
     @Override
     public int maxOpen() {
-        return Math.min(
-                centers() - count(Center.Status.EXCLUDED), sitingCase.settings().maxOpen());
+        int allowed = Math.min(centers.size() - count(Center.Status.EXCLUDED), sitingCase.settings().maxOpen());
+        return standIns() + (int) Math.min(allowed, limit(Goal.CENTERS));
     }
 
     int count(Center.Status status) {
@@ -98,42 +171,56 @@ final class CrispCase implements CaseSource {
         return count;
     }
 
+    /** Under single delivery a center that is too small for the site alone is left out. */
     @Override
-    public int servers(int site, int[] servers, double[] farness) {
+    public int servers(int site, int[] servers) {
         reach.centersReaching(site, reaching);
+        boolean anySize = question.delivery() != DeliveryRule.SINGLE;
         int count = 0;
         for (int index = 0; index < reaching.size(); index++) {
             int center = reaching.getInt(index);
-            if (!excluded[center] && fits(site, center)) {
-                farness[count] = reach.farness(center, site);
+            if (!excluded[center] && (anySize || fits(site, center)) && isInTime(center, site)) {
                 servers[count++] = center;
             }
+        }
+        if (allowsShortage()) {
+            servers[count++] = centers.size();
         }
         return count;
     }
 
-    private boolean fits(int site, int center) {
+    boolean fits(int site, int center) {
         return demand(site, 0) <= capacity(center, 0)
                 && demand(site, 1) <= capacity(center, 1)
                 && demand(site, 2) <= capacity(center, 2);
     }
 
+    private boolean isInTime(int center, int site) {
+        return slowest == Double.POSITIVE_INFINITY || reach.delivery(center, site).value(Goal.SLOWEST) <= slowest;
+    }
+
     @Override
-    public void costs(int center, int site, double[] costs) {
-        Delivery delivery = reach.delivery(center, site);
-        costs[0] = delivery.cost(Objective.URGENCY);
-        costs[1] = delivery.cost(Objective.ECONOMIC);
-        costs[2] = delivery.cost(Objective.DISTANCE);
+    public double farness(int center, int site) {
+        return isStandIn(center) ? Double.MAX_VALUE : reach.farness(center, site);
+    }
+
+    @Override
+    public void linkTerms(int center, int site, double[] terms) {
+        Delivery delivery = isStandIn(center) ? null : reach.delivery(center, site);
+        for (int measure = 0; measure < terms.length; measure++) {
+            terms[measure] = delivery != null
+                    ? delivery.value(measures.get(measure))
+                    : measures.get(measure).ofUnserved(sitingCase.sites().get(site), sitingCase.settings().gmirK());
+        }
     }
 
     /** Estimates the slots of the usable links from an even sample of the sites, which takes a moment at any size. */
     double estimatedSlots() {
-        int samples = Math.min(sites(), 64);
+        int samples = Math.min(sites(), SAMPLES);
         int[] servers = new int[centers()];
-        double[] farness = new double[centers()];
         double links = 0;
         for (int sample = 0; sample < samples; sample++) {
-            links += servers((int) ((long) sample * sites() / samples), servers, farness);
+            links += servers((int) ((long) sample * sites() / samples), servers);
         }
         return Math.min(SLOTS_PER_LINK * links * sites() / samples, (double) centers() * sites());
     }

@@ -1,5 +1,7 @@
 package org.cqmohho.siting;
 
+import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
 import static org.cqmohho.siting.Checks.plain;
 
 import java.util.ArrayList;
@@ -13,28 +15,32 @@ final class FeasibilityChecks {
 
     private final SitingCase sitingCase;
     private final CrispCase crisp;
+    private final int centers;
 
     private FeasibilityChecks(SitingCase sitingCase, CrispCase crisp) {
         this.sitingCase = sitingCase;
         this.crisp = crisp;
+        centers = sitingCase.centers().size();
     }
 
-    /** Throws {@link InfeasibleCaseException} for the first kind of obstacle found. */
+    /** Throws {@link InfeasibleCaseException} for the first kind of cause found. */
     static void requireNone(SitingCase sitingCase, CrispCase crisp) {
         FeasibilityChecks checks = new FeasibilityChecks(sitingCase, crisp);
         checks.checkOpenCount();
-        checks.checkSites();
-        for (int vertex = 2; vertex >= 0; vertex--) {
-            checks.checkCapacity(vertex);
+        if (!crisp.allowsShortage()) {
+            checks.checkSites();
+            for (int row = CapacityRows.COUNT - 1; row >= 0; row--) {
+                checks.checkCapacity(row);
+            }
         }
     }
 
     private void checkOpenCount() {
         ModelSettings settings = sitingCase.settings();
         int required = crisp.count(Center.Status.REQUIRED);
-        int usable = crisp.centers() - crisp.count(Center.Status.EXCLUDED);
+        int usable = centers - crisp.count(Center.Status.EXCLUDED);
         if (usable == 0) {
-            throw new InfeasibleCaseException("All " + crisp.centers() + " centers are excluded: allow at least one");
+            throw new InfeasibleCaseException("All " + centers + " centers are excluded: allow at least one");
         }
         if (settings.maxOpen() == 0) {
             throw new InfeasibleCaseException("At most 0 centers may be open, so no site can be served: raise 'open'");
@@ -44,98 +50,150 @@ final class FeasibilityChecks {
                     + " may be open: raise 'open', or require fewer");
         }
         if (usable < settings.minOpen()) {
-            String cause = usable < crisp.centers()
-                    ? usable + " of the " + crisp.centers() + " are not excluded"
-                    : usable + " exist";
+            String cause = usable < centers ? usable + " of the " + centers + " are not excluded" : usable + " exist";
             throw new InfeasibleCaseException("At least " + settings.minOpen() + " centers must be open, but only "
                     + cause + ": lower 'open', or allow more centers");
+        }
+        if (crisp.maxOpen() < crisp.minOpen()) {
+            throw new InfeasibleCaseException("At least " + Math.max(Math.max(1, required), settings.minOpen())
+                    + " centers must be open, which the limit on 'centers' does not allow: raise it, or lower 'open'");
         }
     }
 
     private void checkSites() {
-        int[] servers = new int[crisp.centers()];
-        double[] farness = new double[servers.length];
+        int[] servers = new int[centers];
         List<String> causes = new ArrayList<>();
         int stranded = 0;
+        CrispCase split = null;
+        boolean mendedBySplit = true;
         for (int site = 0; site < crisp.sites(); site++) {
-            if (crisp.servers(site, servers, farness) == 0 && ++stranded <= SITES_NAMED) {
-                causes.add(whyStranded(site));
+            if (!isServable(site, servers)) {
+                if (++stranded <= SITES_NAMED) {
+                    causes.add(whyStranded(site));
+                }
+                split = split != null ? split : new CrispCase(sitingCase.withQuestion(sitingCase.question().delivery(DeliveryRule.SPLIT)));
+                mendedBySplit &= split.servers(site, servers) > 0;
             }
         }
         if (stranded > SITES_NAMED) {
             causes.add("... and " + (stranded - SITES_NAMED) + " more sites that no center can serve");
         }
         if (stranded > 0) {
-            throw new InfeasibleCaseException(String.join("\n", causes), true, false);
+            throw new InfeasibleCaseException(String.join("\n", causes), true, mendedBySplit && holdsDemand());
         }
+    }
+
+    private boolean isServable(int site, int[] servers) {
+        for (int index = crisp.servers(site, servers) - 1; index >= 0; index--) {
+            if (crisp.splits() || crisp.fits(site, servers[index])) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private String whyStranded(int site) {
         Site place = sitingCase.sites().get(site);
         int nearest = -1;
         int largest = -1;
+        Delivery shortest = null;
         double leastBeyond = Double.POSITIVE_INFINITY;
-        for (int center = 0; center < crisp.centers(); center++) {
+        for (int center = 0; center < centers; center++) {
             Delivery delivery = sitingCase.delivery(center, site).orElse(null);
             if (delivery == null || crisp.isExcluded(center)) {
                 continue;
             }
             double beyond = delivery.distance() - sitingCase.reach(center);
-            if (beyond < leastBeyond) {
-                leastBeyond = beyond;
-                nearest = center;
-            }
-            if (beyond <= 0 && (largest < 0 || crisp.capacity(center, 1) > crisp.capacity(largest, 1))) {
+            nearest = beyond < leastBeyond || nearest < 0 ? center : nearest;
+            leastBeyond = Math.min(leastBeyond, beyond);
+            if (beyond <= 0 && brokenLimit(delivery) != null) {
+                shortest = shortest == null || delivery.distance() < shortest.distance() ? delivery : shortest;
+            } else if (beyond <= 0 && (largest < 0 || crisp.capacity(center, 1) > crisp.capacity(largest, 1))) {
                 largest = center;
             }
         }
-        if (largest >= 0) {
+        if (largest >= 0 && !crisp.fits(site, largest)) {
             Center center = sitingCase.centers().get(largest);
-            Fuzzy capacity = center.capacity().orElseThrow();
             return "Site " + place.id() + " needs " + plain(place.demand())
-                    + ", which fits no center in reach; the largest, " + center.id() + ", holds " + plain(capacity)
-                    + sitingCase.capacityRows().note() + ": raise a capacity, or split the site";
+                    + ", which fits no center in reach; the largest, " + center.id() + ", holds "
+                    + plain(center.capacity().orElseThrow()) + sitingCase.capacityRows().note()
+                    + ": raise a capacity, or split the site";
+        }
+        Goal limited = shortest == null ? null : brokenLimit(shortest);
+        if (shortest != null && limited != null) {
+            double most = sitingCase.question().limits().getOrDefault(limited, 0.0);
+            String unit = limited.equals(Goal.SLOWEST) ? " h" : " km";
+            return "Site " + place.id() + " is " + plain(shortest.value(limited), most) + unit
+                    + " from its nearest center, and the limit on '" + limited + "' is " + plain(most) + unit
+                    + ": raise the limit, or add a center";
         }
         if (nearest >= 0) {
             double distance = sitingCase.delivery(nearest, site).orElseThrow().distance();
-            return "Site " + place.id() + " is in reach of no center; "
-                    + sitingCase.centers().get(nearest) + " is "
-                    + plain(distance) + " km away and reaches " + plain(sitingCase.reach(nearest))
+            double reach = sitingCase.reach(nearest);
+            return "Site " + place.id() + " is in reach of no center; " + sitingCase.centers().get(nearest) + " is "
+                    + plain(distance, reach) + " km away and reaches " + plain(reach, distance)
                     + " km: raise the max distance, or add a center";
         }
         return "Site " + place.id() + " has no link to a center that is not excluded: add a link, or allow a center";
     }
 
-    /** Compares the demand with the required centers and the largest of the others. */
-    private void checkCapacity(int vertex) {
+    private @Nullable Goal brokenLimit(Delivery delivery) {
+        for (Goal measure : List.of(Goal.FARTHEST, Goal.SLOWEST)) {
+            if (delivery.value(measure) > sitingCase.question().allowed(measure)) {
+                return measure;
+            }
+        }
+        return null;
+    }
+
+    private boolean holdsDemand() {
+        return IntStream.range(0, CapacityRows.COUNT).allMatch(row -> fits(demand(row), capacity(row)));
+    }
+
+    private static boolean fits(double demand, double capacity) {
+        return demand <= capacity * (1 + 2 * CapacityRule.TOLERANCE);
+    }
+
+    private void checkCapacity(int row) {
+        double demand = demand(row);
+        double capacity = capacity(row);
+        if (!fits(demand, capacity)) {
+            CapacityRows rows = sitingCase.capacityRows();
+            boolean limited = crisp.maxOpen() < centers - crisp.count(Center.Status.EXCLUDED);
+            String bound = crisp.maxOpen() < sitingCase.settings().maxOpen() ? "the limit on 'centers'" : "'open'";
+            String message = "Too little capacity: the sites' " + rows.demandName(row) + " is " + plain(demand, capacity)
+                    + ", but the " + crisp.maxOpen() + " centers that may be open hold at most " + plain(capacity, demand)
+                    + rows.note() + ": add at least " + Checks.plainAtLeast(demand - capacity)
+                    + (limited ? ", or raise " + bound : "");
+            throw new InfeasibleCaseException(message, true, false);
+        }
+    }
+
+    private double demand(int row) {
         double demand = 0;
         for (int site = 0; site < crisp.sites(); site++) {
-            demand += crisp.demand(site, vertex);
+            demand += crisp.demand(site, row);
         }
+        return demand;
+    }
+
+    /** That of the required centers and the largest of the others. */
+    private double capacity(int row) {
         double capacity = 0;
-        double[] optional = new double[crisp.centers()];
+        double[] optional = new double[centers];
         for (int center = 0; center < optional.length; center++) {
-            capacity += crisp.isRequired(center) ? stated(center, vertex) : 0;
-            optional[center] = crisp.isRequired(center) || crisp.isExcluded(center) ? 0 : stated(center, vertex);
+            capacity += crisp.isRequired(center) ? stated(center, row) : 0;
+            optional[center] = crisp.isRequired(center) || crisp.isExcluded(center) ? 0 : stated(center, row);
         }
         Arrays.sort(optional);
         for (int rank = crisp.maxOpen() - crisp.count(Center.Status.REQUIRED); rank > 0; rank--) {
             capacity += optional[optional.length - rank];
         }
-        if (demand > capacity * (1 + 2 * CapacityRule.TOLERANCE)) {
-            boolean limited = crisp.maxOpen() < crisp.centers() - crisp.count(Center.Status.EXCLUDED);
-            throw new InfeasibleCaseException("Too little capacity: the sites' " + sitingCase.capacityRows().demandName(vertex) + " is "
-                    + plain(demand) + ", but the " + crisp.maxOpen() + " centers that may be open hold at most "
-                    + plain(capacity)
-                    + sitingCase.capacityRows().note() + ": add at least " + Checks.plainAtLeast(demand - capacity) + (limited ? ", or raise 'open'" : ""), true, false);
-        }
+        return capacity;
     }
 
-    private double stated(int center, int vertex) {
+    private double stated(int center, int row) {
         Fuzzy capacity = sitingCase.centers().get(center).capacity().orElse(null);
-        return capacity == null
-                ? Double.POSITIVE_INFINITY
-                : sitingCase.capacityRows().capacity(capacity, vertex);
+        return capacity == null ? Double.POSITIVE_INFINITY : sitingCase.capacityRows().capacity(capacity, row);
     }
-
 }

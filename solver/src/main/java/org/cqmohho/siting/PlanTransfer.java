@@ -1,47 +1,75 @@
 package org.cqmohho.siting;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.cqmohho.internal.simd.siting.SitingTiles;
 import org.cqmohho.internal.siting.model.Network;
 import org.cqmohho.internal.siting.model.Solution;
 
-/** Translates between plans, which follow the case's numbers, and the search's solutions. */
+/** Carries a plan of one case over to a solution of another by ids, dropping what that one lacks or excludes. */
 final class PlanTransfer {
-    private PlanTransfer() {}
+    private final SitingCase from;
+    private final SitingCase to;
+    private final Network network;
+    private final int[] centerNow;
 
-    /** Writes a solution in the case's numbers. Allocates nothing. */
-    static void write(Network network, Solution solution, boolean[] open, int[] assignment) {
-        for (int center = 0; center < open.length; center++) {
-            open[center] = solution.open().has(center);
-        }
-        for (int site = 0; site < assignment.length; site++) {
-            int block = solution.block(site);
-            assignment[network.caseSite(site)] = block == Solution.UNSERVED
-                    ? Plan.UNSERVED
-                    : network.blocks().center(block);
+    PlanTransfer(SitingCase from, SitingCase to, Network network) {
+        this.from = from;
+        this.to = to;
+        this.network = network;
+        centerNow = new int[from.centers().size()];
+        for (int center = 0; center < centerNow.length; center++) {
+            int now = to.centerIndex(from.centers().get(center).id());
+            centerNow[center] = now >= 0 && to.centers().get(now).status() != Center.Status.EXCLUDED ? now : -1;
         }
     }
 
-    /** Carries a plan of one case over to another by ids, dropping what that one lacks or excludes. */
-    static Solution carry(Plan plan, SitingCase from, SitingCase to, Network network) {
+    Solution carry(Plan plan) {
         Solution solution = new Solution(network);
         solution.open().reset();
-        int[] centerNow = new int[from.centers().size()];
-        for (int center = 0; center < centerNow.length; center++) {
-            int now = to.centerIndex(from.centers().get(center).id());
-            boolean usable = now >= 0 && to.centers().get(now).status() != Center.Status.EXCLUDED;
-            centerNow[center] = usable ? now : -1;
-            if (usable && plan.isOpen(center)) {
-                solution.open().set(now, true);
+        for (int center : plan.open()) {
+            if (centerNow[center] >= 0) {
+                solution.open().set(centerNow[center], true);
             }
         }
+        List<List<Plan.Share>> received = new ArrayList<>();
+        from.sites().forEach(site -> received.add(new ArrayList<>(1)));
+        plan.deliveries().forEach(delivery -> received.get(delivery.site()).add(delivery));
         for (int site = 0; site < network.sites(); site++) {
             int before = from.siteIndex(to.sites().get(network.caseSite(site)).id());
-            int center = before < 0 || plan.centerOf(before) == Plan.UNSERVED ? -1 : centerNow[plan.centerOf(before)];
-            solution.assign(
-                    site,
-                    center < 0
-                            ? Solution.UNSERVED
-                            : Math.max(Solution.UNSERVED, network.blocks().find(center, site)));
+            serve(solution, site, before < 0 ? List.of() : received.get(before));
         }
         return solution;
+    }
+
+    /** The site's own block is the one that sends most, or the stand-in for what it goes without. */
+    private void serve(Solution solution, int site, List<Plan.Share> deliveries) {
+        int own = Solution.UNSERVED;
+        double most = 0;
+        double missing = 1;
+        for (Plan.Share delivery : deliveries) {
+            int block = block(solution, site, delivery);
+            missing -= block >= 0 ? delivery.share() : 0;
+            if (block >= 0 && delivery.share() > most) {
+                most = delivery.share();
+                own = block;
+            }
+        }
+        if (network.standIns() > 0 && missing > CapacityRule.TOLERANCE && (network.splits() || own < 0)) {
+            own = network.blocks().find(network.realCenters(), site);
+        }
+        solution.assign(site, own);
+        for (Plan.Share delivery : deliveries) {
+            int block = block(solution, site, delivery);
+            if (block >= 0 && block != own) {
+                solution.addSideShare(SitingTiles.slot(block, site), delivery.share());
+            }
+        }
+    }
+
+    private int block(Solution solution, int site, Plan.Share delivery) {
+        int center = centerNow[delivery.center()];
+        int block = center < 0 || !solution.open().has(center) ? -1 : network.blocks().find(center, site);
+        return block >= 0 && network.costs().exists(SitingTiles.slot(block, site)) ? block : -1;
     }
 }

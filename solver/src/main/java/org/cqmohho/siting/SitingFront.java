@@ -31,8 +31,7 @@ public final class SitingFront {
     /** Measure k of plan i is at {@code points[measures.size() * i + k]}. The goals come first. */
     private final double[] points;
 
-    private final boolean[][] open;
-    private final int[][] assignments;
+    private final StoredPlan[] plans;
     private final int[] order;
     private final IntComparator lexicographic = this::compareUnsorted;
     private final Picks picks;
@@ -58,8 +57,8 @@ public final class SitingFront {
         worst = new double[measures.size()];
         Arrays.fill(worst, Double.NaN);
         points = new double[measures.size() * capacity];
-        open = new boolean[capacity][sitingCase.centers().size()];
-        assignments = new int[capacity][sitingCase.sites().size()];
+        plans = new StoredPlan[capacity];
+        Arrays.setAll(plans, plan -> new StoredPlan(sitingCase));
         order = new int[capacity];
         picks = new Picks(points, measures.size(), goals);
     }
@@ -95,12 +94,12 @@ public final class SitingFront {
 
     /** Returns whether a plan opens a center. */
     public boolean isOpen(int plan, int center) {
-        return open[Objects.checkIndex(plan, size)][center];
+        return plans[Objects.checkIndex(plan, size)].isOpen(center);
     }
 
     /** Returns the center that serves a site whole in a plan, or {@link Plan#UNSERVED}. */
     public int centerOf(int plan, int site) {
-        return assignments[Objects.checkIndex(plan, size)][site];
+        return plans[Objects.checkIndex(plan, size)].centerOf(site);
     }
 
     /** Returns a copy of a plan, which later solves leave alone. */
@@ -276,8 +275,7 @@ public final class SitingFront {
     boolean fits(SitingCase other, int capacity) {
         return order.length >= capacity
  && measures.equals(other.question().measures()) && goals == other.question().goals().size()
-                && open[0].length == other.centers().size()
-                && assignments[0].length == other.sites().size();
+                && plans[0].fits(other);
     }
 
     void fill(SitingCase solved, Network network, SiteSearch search, StopReason reason) {
@@ -286,26 +284,26 @@ public final class SitingFront {
         size = archive.size();
         for (int plan = 0; plan < size; plan++) {
             order[plan] = plan;
-            readObjectives(archive, plan, plan);
+            readMeasures(archive, plan, plan);
         }
         IntArrays.quickSort(order, 0, size, lexicographic);
         for (int plan = 0; plan < size; plan++) {
-            readObjectives(archive, order[plan], plan);
-            PlanTransfer.write(network, archive.plan(order[plan]), open[plan], assignments[plan]);
+            readMeasures(archive, order[plan], plan);
+            plans[plan].write(network, archive.plan(order[plan]));
         }
         picks.measure(size);
         hasMiss = size == 0 && archive.nearestMiss().exists();
         if (hasMiss) {
-            PlanTransfer.write(network, archive.nearestMiss(), open[0], assignments[0]);
+            plans[0].write(network, archive.nearestMiss());
         }
         describe(search, reason);
     }
 
     private void describe(SiteSearch search, StopReason reason) {
-        for (int objective = 0; objective < 3; objective++) {
-            bounds[objective] = search.bound(objective);
-            bestSeen[objective] = search.archive().leastSeen(objective);
-            worst[objective] = search.worst(objective);
+        for (int measure = 0; measure < bounds.length; measure++) {
+            bounds[measure] = search.bound(measure);
+            bestSeen[measure] = search.archive().leastSeen(measure);
+            worst[measure] = search.worst(measure);
         }
         exact = search.isExact();
         infeasible = search.provesInfeasible();
@@ -315,22 +313,22 @@ public final class SitingFront {
         stopReason = reason;
     }
 
-    private void readObjectives(PlanArchive archive, int from, int to) {
-        for (int objective = 0; objective < 3; objective++) {
-            points[3 * to + objective] = archive.plan(from).objective(objective);
+    private void readMeasures(PlanArchive archive, int from, int to) {
+        for (int measure = 0; measure < measures.size(); measure++) {
+            points[measures.size() * to + measure] = archive.plan(from).value(measure);
         }
     }
 
     private int compareUnsorted(int first, int second) {
-        int byUrgency = Double.compare(points[3 * first], points[3 * second]);
-        return byUrgency != 0 ? byUrgency : Double.compare(points[3 * first + 1], points[3 * second + 1]);
+        int comparison = 0;
+        for (int goal = 0; goal < goals && comparison == 0; goal++) {
+            comparison = Double.compare(points[measures.size() * first + goal], points[measures.size() * second + goal]);
+        }
+        return comparison;
     }
 
     private Plan copyOf(int row) {
-        int[] opened = IntStream.range(0, open[row].length)
-                .filter(center -> open[row][center])
-                .toArray();
-        return Plan.owning(opened, assignments[row].clone(), List.of());
+        return plans[row].toPlan();
     }
 
     private int column(Goal measure) {

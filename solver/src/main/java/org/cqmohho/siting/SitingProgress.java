@@ -49,7 +49,7 @@ public final class SitingProgress {
 
     /** Returns such a plan's value of one of the {@link Question#measures()}. */
     public double value(int plan, Goal measure) {
-        return search.archive().plan(Objects.checkIndex(plan, size())).objective(column(measure));
+        return search.archive().plan(Objects.checkIndex(plan, size())).value(column(measure));
     }
 
     /** Returns {@link #bestOn} an objective. */

@@ -1,5 +1,6 @@
 package org.cqmohho.siting;
 
+import org.cqmohho.internal.siting.Footprint;
 import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
@@ -44,17 +45,14 @@ public final class SitingSolver {
 
     private SitingSolver(Builder builder) {
         sitingCase = builder.sitingCase;
-        if (!sitingCase.question().isPaper()) {
-            throw new IllegalArgumentException("The search answers only the paper's question");
-        }
         kernels = builder.settings.kernels().resolve();
-        archive = builder.settings.archive();
+        archive = sitingCase.question().goals().size() == 1 ? 1 : builder.settings.archive();
         state = new RunState(builder.settings.cancelWhen());
         CrispCase crisp = new CrispCase(sitingCase);
-        builder.requireRoom(crisp.estimatedSlots());
+        builder.requireRoom(crisp, crisp.estimatedSlots());
         FeasibilityChecks.requireNone(sitingCase, crisp);
         Blocks blocks = new Blocks(crisp);
-        builder.requireRoom((double) blocks.count() * SitingTiles.WIDTH);
+        builder.requireRoom(crisp, (double) blocks.count() * SitingTiles.WIDTH);
         network = new Network(crisp, blocks, kernels == KernelMode.VECTOR);
         search = new SiteSearch(network, builder.settings, builder.localSearch, state);
         Consumer<SitingProgress> listener = builder.listener;
@@ -86,7 +84,7 @@ public final class SitingSolver {
      * Runs a search, overwrites {@code front} with the result and returns it. Allocates nothing, once the JVM has
      * compiled the kernels. If a callback throws, the front is left as it was.
      *
-     * @throws IllegalArgumentException if the front was made for a case of another size or a smaller archive
+     * @throws IllegalArgumentException if the front was made for a case of another size, another question or a smaller archive
      */
     public SitingFront solveInto(long seed, SitingFront front) {
         if (!front.fits(sitingCase, archive)) {
@@ -165,7 +163,7 @@ public final class SitingSolver {
 
     private void startFrom(List<Plan> plans, SitingCase theirCase) {
         Solution[] solutions = plans.stream()
-                .map(plan -> PlanTransfer.carry(plan, theirCase, sitingCase, network))
+                .map(new PlanTransfer(theirCase, sitingCase, network)::carry)
                 .toArray(Solution[]::new);
         state.enter();
         try {
@@ -217,7 +215,7 @@ public final class SitingSolver {
             return settings(settings.withPopulation(population));
         }
 
-        /** Sets the most plans that a front holds, from 1; 100 by default. From 3, it has each objective's best. */
+        /** Sets the most plans that a front holds, from 1; 100 by default. From 3, it has the best of each of three goals. */
         public Builder archive(int archive) {
             return settings(settings.withArchive(archive));
         }
@@ -267,7 +265,8 @@ public final class SitingSolver {
 
         /** Returns roughly how many bytes the solver and one front will take. Quick, and allocates little. */
         public long estimatedBytes() {
-            return (long) bytesWith(new CrispCase(sitingCase).estimatedSlots());
+            CrispCase crisp = new CrispCase(sitingCase);
+            return (long) Footprint.bytes(crisp, crisp.estimatedSlots(), settings);
         }
 
         /**
@@ -290,16 +289,8 @@ public final class SitingSolver {
             return new NearestLimits(sitingCase, settings, localSearch).find(seed);
         }
 
-        private double bytesWith(double slots) {
-            int centers = sitingCase.centers().size();
-            int sites = sitingCase.sites().size();
-            int archive = settings.archive();
-            return SiteSearch.bytes(centers, sites, slots, archive, settings.threads())
-                    + archive * (4.0 * sites + centers);
-        }
-
-        private void requireRoom(double slots) {
-            double needed = bytesWith(slots);
+        private void requireRoom(CrispCase crisp, double slots) {
+            double needed = Footprint.bytes(crisp, slots, settings);
             long heap = Runtime.getRuntime().maxMemory();
             if (needed > 0.9 * heap) {
                 throw new IllegalArgumentException("This case needs about " + ((long) (needed / 0.9) >> 20)

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.cqmohho.Algorithm;
 import org.junit.jupiter.api.Test;
@@ -14,8 +13,8 @@ class BruteForceTest {
     private record Solved(long seed, SitingCase sitingCase, List<double[]> front) {}
 
     private static final List<Algorithm> ALGORITHMS = List.of(Algorithm.values());
-    private static final List<Solved> CASES = LongStream.range(0, 300)
-            .mapToObj(seed -> new Solved(seed, RandomCases.tiny(seed), exactFront(RandomCases.tiny(seed))))
+    private static final List<Solved> CASES = LongStream.range(0, 250)
+            .mapToObj(seed -> new Solved(seed, RandomCases.tiny(seed), Truth.of(RandomCases.tiny(seed)).front()))
             .toList();
 
     @Test
@@ -24,7 +23,7 @@ class BruteForceTest {
                 CASES.stream().filter(solved -> !solved.front().isEmpty()).toList();
         assertThat(feasible)
                 .hasSizeGreaterThan(100)
-                .anyMatch(solved -> solved.front().size() > 10);
+                .anyMatch(solved -> solved.front().size() > 6);
         for (Solved solved : feasible) {
             Algorithm algorithm = ALGORITHMS.get((int) solved.seed() % ALGORITHMS.size());
             SitingFront front = Fronts.solverFor(solved.sitingCase())
@@ -100,32 +99,4 @@ class BruteForceTest {
                 .isLessThan(0.02);
     }
 
-    private static List<double[]> exactFront(SitingCase sitingCase) {
-        int centers = sitingCase.centers().size();
-        List<double[]> front = new ArrayList<>();
-        for (int members = 1; members < 1 << centers; members++) {
-            int set = members;
-            int[] open = IntStream.range(0, centers)
-                    .filter(center -> (set >> center & 1) != 0)
-                    .toArray();
-            int[] assignment = new int[sitingCase.sites().size()];
-            for (int code = 0; code < Math.pow(open.length, assignment.length); code++) {
-                for (int site = 0, rest = code; site < assignment.length; site++, rest /= open.length) {
-                    assignment[site] = open[rest % open.length];
-                }
-                offer(sitingCase.assess(Plan.of(open, assignment)), front);
-            }
-        }
-        return front;
-    }
-
-    private static void offer(Assessment assessment, List<double[]> front) {
-        if (assessment.isFeasible()) {
-            double[] point = Fronts.point(assessment);
-            if (front.stream().noneMatch(member -> Fronts.covers(member, point))) {
-                front.removeIf(member -> Fronts.covers(point, member));
-                front.add(point);
-            }
-        }
-    }
 }

@@ -1,6 +1,7 @@
 package org.cqmohho.siting;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
@@ -18,21 +19,18 @@ final class Fronts {
 
     static List<double[]> points(SitingFront front) {
         return IntStream.range(0, front.size())
-                .mapToObj(plan -> Arrays.stream(Objective.values())
-                        .mapToDouble(objective -> front.objective(plan, objective))
+                .mapToObj(plan -> front.goals().stream().mapToDouble(goal -> front.value(plan, goal))
                         .toArray())
                 .toList();
     }
 
-    static double[] point(Assessment assessment) {
-        return Arrays.stream(Objective.values())
-                .mapToDouble(assessment::objective)
-                .toArray();
+    static double[] point(SitingCase sitingCase, Assessment assessment) {
+        return sitingCase.question().goals().stream().mapToDouble(assessment::value).toArray();
     }
 
-    /** Whether the first is at least as good on every objective, but for rounding. */
+    /** Whether the first is at least as good on every goal, but for rounding. */
     static boolean covers(double[] first, double[] second) {
-        return IntStream.range(0, 3).allMatch(objective -> first[objective] <= second[objective] * (1 + 1e-13));
+        return IntStream.range(0, first.length).allMatch(goal -> first[goal] <= second[goal] * (1 + 1e-13));
     }
 
     static double best(SitingFront front, Objective objective) {
@@ -46,7 +44,7 @@ final class Fronts {
     static String fingerprint(SitingFront front) {
         return front.plans()
                 + Arrays.deepToString(points(front).toArray())
-                + Arrays.stream(Objective.values()).map(front::bound).toList()
+                + front.goals().stream().map(front::boundOn).toList()
                 + front.evaluations();
     }
 
@@ -57,8 +55,12 @@ final class Fronts {
             Assessment assessment = front.sitingCase().assess(front.plan(plan));
             double[] own = points.get(plan);
             assertThat(assessment.violations()).isEmpty();
-            assertThat(covers(own, point(assessment)) && covers(point(assessment), own))
-                    .isTrue();
+            assertThat(assessment.breaches()).isEmpty();
+            for (Goal measure : front.sitingCase().question().measures()) {
+                double value = assessment.value(measure);
+                double rounding = front.plan(plan).shares().isEmpty() ? 1e-13 * value : 1e-11 * (1 + value);
+                assertThat(front.value(plan, measure)).as("%s", measure).isCloseTo(value, within(rounding));
+            }
             assertThat(points.stream().filter(other -> covers(other, own)).count())
                     .isOne();
         }

@@ -1,17 +1,25 @@
 package org.cqmohho.siting;
 
+import java.util.SplittableRandom;
 import java.util.Random;
 import org.cqmohho.fuzzy.Fuzzy;
 
 /** Seeded cases for the tests. */
 final class RandomCases {
+    /** The own measure of the tiny cases. */
+    static final Goal OWN = Goal.named("co2");
+
     private RandomCases() {}
 
     /** A tiny case in which each kind of constraint may or may not bind, with ties and zeros among its figures. */
     static SitingCase tiny(long seed) {
-        Random random = new Random(seed);
-        int centers = 1 + random.nextInt(5);
-        int sites = 1 + random.nextInt(6);
+        return tiny(seed, 5, 6);
+    }
+
+    static SitingCase tiny(long seed, int mostCenters, int mostSites) {
+        Random random = new Random(new SplittableRandom(seed).nextLong());
+        int centers = 1 + random.nextInt(mostCenters);
+        int sites = 1 + random.nextInt(mostSites);
         boolean fuzzy = random.nextBoolean();
         SitingCase.Builder builder = SitingCase.builder();
         for (int center = 0; center < centers; center++) {
@@ -25,7 +33,9 @@ final class RandomCases {
         boolean linked = random.nextInt(3) == 0;
         for (int pair = 0; linked && pair < centers * sites; pair++) {
             if (pair == 0 || random.nextInt(4) > 0) {
-                Link link = random.nextBoolean() ? Link.derived() : Link.ofDistance(random.nextInt(90));
+                Link link = random.nextBoolean() ? Link.derived() : Link.ofDistance(10 * random.nextInt(9));
+                link = random.nextInt(3) > 0 ? link : link.withHours(amount(random, 3, true));
+                link = random.nextInt(3) > 0 ? link.withMeasure(OWN.id(), random.nextInt(5)) : link;
                 builder.link(
                         pair % centers,
                         pair / centers,
@@ -37,7 +47,7 @@ final class RandomCases {
 
     private static Center tinyCenter(String id, Random random, int greatestCapacity, boolean fuzzy) {
         Center center =
-                Center.of(id).at(random.nextDouble(), random.nextDouble()).withFixedCost(amount(random, 4, true));
+                Center.of(id).at(random.nextDouble(), random.nextDouble()).withFixedCost(amount(random, 4, true)).withMeasure(OWN.id(), 0.5 * random.nextInt(6));
         if (random.nextInt(6) > 0) {
             center = center.withCapacity(amount(random, greatestCapacity, fuzzy || random.nextBoolean()));
         }

@@ -12,7 +12,7 @@ import org.cqmohho.internal.siting.front.WeightLattice;
 
 /** The best that is known for a case, and how far a {@link SolveResult} falls short of it. Figures are percentages. */
 public final class Reference {
-    private static final int DIVISIONS = 4;
+    private static final int WEIGHTINGS = 15;
 
     private final double[] best;
 
@@ -53,8 +53,7 @@ public final class Reference {
     /** Takes one of our own solves as the reference, over 15 weightings. */
     static Reference of(SolveResult outcome) {
         Reference reference = new Reference(outcome.best(0), outcome.best(1), outcome.best(2));
-        double[] lattice = WeightLattice.of(DIVISIONS);
-        for (int first = 0; first < lattice.length; first += 3) {
+        for (double[] shares : WeightLattice.of(3, WEIGHTINGS)) {
             double[] weights = new double[3];
             for (int objective = 0; objective < 3; objective++) {
                 int column = objective;
@@ -63,7 +62,7 @@ public final class Reference {
                         .max()
                         .orElseThrow();
                 weights[objective] = worst > outcome.best(objective)
-                        ? lattice[first + objective] / (worst - outcome.best(objective))
+                        ? shares[objective] / (worst - outcome.best(objective))
                         : 0;
             }
             reference.weightings.add(weights);

@@ -1,19 +1,23 @@
 package org.cqmohho.internal.siting;
 
+import org.cqmohho.internal.siting.sets.Interchange;
+import org.cqmohho.internal.random.RandomStream;
+import org.cqmohho.internal.siting.model.Measures;
 import java.util.Arrays;
 import org.cqmohho.internal.siting.front.PlanArchive;
 import org.cqmohho.internal.siting.model.Network;
 import org.cqmohho.internal.siting.model.OpenSet;
 import org.cqmohho.internal.siting.model.Solution;
-import org.cqmohho.internal.siting.model.Weighting;
+import org.cqmohho.internal.siting.model.Scalarization;
 import org.cqmohho.internal.siting.sets.KeyDecoder;
 
 /**
- * Turns hawks into plans. A hawk is a key for each free center, then a gene for each objective's weight, all from 0 to
- * 1.
+ * Turns hawks into plans. A hawk is a key for each free center, then a gene for each goal, all from 0 to 1. A sum's gene
+ * is its weight, and that of a greatest distance or time tightens a cap on it.
  *
  * <p>With local search, a hawk's set is priced against the archive's best plan for its weighting, the leader. A set
- * that cannot compete gives way to a neighbour of the leader's, which is written back into the keys. Allocates only
+ * that cannot compete gives way to a neighbour of the leader's, which is written back into the keys. Where no
+ * capacity binds, the leader's set instead takes in a few of the hawk's centers, and descends from there. Allocates only
  * when constructed.
  */
 final class HawkPlans {
@@ -31,6 +35,10 @@ final class HawkPlans {
 
     private static final int NEIGHBOURS = 3;
 
+    // Without capacities: the most of a hawk's centers that the leader's set takes in, and the passes to descend in.
+    private static final int MOST_TAKEN_IN = 8;
+    private static final int DESCENT_PASSES = 2;
+
     private final Network network;
     private final PlanArchive archive;
     private final double[] ranges;
@@ -38,32 +46,37 @@ final class HawkPlans {
     private final Solution[] plans = new Solution[ROUND];
     private final long[] work = new long[ROUND];
 
-    HawkPlans(Network network, PlanArchive archive, double[] ranges, boolean localSearch) {
+    HawkPlans(Network network, Standing standing, boolean localSearch) {
         this.network = network;
-        this.archive = archive;
-        this.ranges = ranges;
+        archive = standing.archive();
+        ranges = standing.ranges();
         this.localSearch = localSearch;
         Arrays.setAll(plans, place -> new Solution(network));
     }
 
     int genes() {
-        return network.freeCenters() + 3;
+        return network.freeCenters() + network.measures().goals();
     }
 
     /** Makes the plan for one place of the round, from the hawk at {@code genes[start]} and on. */
     void decode(int place, double[] genes, int start, Workspace workspace, long seed) {
-        readWeights(genes, start + network.freeCenters(), workspace.shares);
-        workspace.weighting.set(workspace.shares, ranges);
-        workspace.begin(workspace.weighting, seed);
-        for (int index = 0; index < network.freeCenters(); index++) {
-            workspace.decoder.setKey(network.freeCenter(index), genes[start + index]);
+        readAim(genes, start + network.freeCenters(), workspace);
+        workspace.begin(workspace.aim, seed);
+        Solution leader = archive.best(workspace.aim);
+        boolean relinks = localSearch && !network.hasCapacities() && workspace.aim.admits(leader);
+        if (relinks) {
+            relink(leader, genes, start, workspace);
+        } else {
+            for (int index = 0; index < network.freeCenters(); index++) {
+                workspace.decoder.setKey(network.freeCenter(index), genes[start + index]);
+            }
+            workspace.decoder.decode(workspace.open, 0);
         }
-        workspace.decoder.decode(workspace.open, 0);
         if (localSearch) {
-            finish(workspace, plans[place]);
+            finish(workspace, leader, relinks ? 0 : NEIGHBOURS, plans[place]);
             writeBack(plans[place].open(), genes, start);
         } else {
-            workspace.greedy.assign(workspace.open, plans[place]);
+            workspace.assigner.assignGreedily(workspace.open, plans[place]);
         }
         work[place] = workspace.subproblem.work();
     }
@@ -81,44 +94,84 @@ final class HawkPlans {
         return work[place];
     }
 
-    private static void readWeights(double[] genes, int start, double[] shares) {
+    private void readAim(double[] genes, int start, Workspace workspace) {
+        Measures measures = network.measures();
+        double[] shares = workspace.shares;
+        Arrays.fill(shares, 0);
         double sum = 0;
-        for (int objective = 0; objective < 3; objective++) {
-            double above = Math.max(0, genes[start + objective] - DEAD_ZONE);
-            shares[objective] = above * above;
-            sum += shares[objective];
+        for (int goal = 0; goal < measures.goals(); goal++) {
+            shares[goal] = measures.isSum(goal) ? strength(genes[start + goal]) * strength(genes[start + goal]) : 0;
+            sum += shares[goal];
         }
-        if (sum < 1e-30) {
-            Arrays.fill(shares, 1);
+        boolean even = sum < 1e-30 || measures.goals() == 1;
+        boolean onLinks = false;
+        for (int goal = 0; goal < measures.goals(); goal++) {
+            shares[goal] = measures.isSum(goal) && even ? 1 : shares[goal];
+            onLinks |= shares[goal] > 0 && network.costs().isLinkSum(goal);
+        }
+        if (!onLinks) {
+            shares[measures.firstTieBreaker()] += CappedSearch.TRACE * (even ? 1 : sum);
+        }
+        workspace.aim.set(shares, ranges);
+        for (int goal = 0; goal < measures.goals() && archive.size() > 0; goal++) {
+            double tightness = measures.goals() == 1 ? 1 : strength(genes[start + goal]) / (1 - DEAD_ZONE);
+            if (!measures.isSum(goal) && tightness > 0) {
+                double least = archive.least(goal);
+                workspace.aim.capAt(goal, least + (1 - tightness) * (archive.most(goal) - least));
+            }
         }
     }
 
-    private void finish(Workspace workspace, Solution result) {
-        Weighting weighting = workspace.weighting;
-        Solution leader = archive.best(weighting);
-        double rival = weighting.value(leader);
-        double cutoff = leader.isFeasible()
+    private static double strength(double gene) {
+        return Math.max(0, gene - DEAD_ZONE);
+    }
+
+    /** Goes a few steps from the leader's set towards the hawk's, as path relinking does, and then downhill. */
+    private void relink(Solution leader, double[] genes, int start, Workspace workspace) {
+        RandomStream random = workspace.subproblem.random();
+        Interchange interchange = workspace.interchange;
+        interchange.begin(leader.open());
+        int count = network.freeCenters();
+        int wanted = 1 + random.nextInt(MOST_TAKEN_IN);
+        int offset = random.nextInt(count + 1);
+        int taken = 0;
+        for (int step = 0; step < count && taken < wanted; step++) {
+            int index = (offset + step) % count;
+            if (genes[start + index] > KeyDecoder.THRESHOLD && !interchange.current().has(network.freeCenter(index))) {
+                interchange.force(network.freeCenter(index));
+                taken++;
+            }
+        }
+        interchange.forgetBest();
+        interchange.descend(DESCENT_PASSES * network.passWork());
+        workspace.open.copy(interchange.best());
+    }
+
+    private void finish(Workspace workspace, Solution leader, int neighbours, Solution result) {
+        Scalarization aim = workspace.aim;
+        double rival = aim.value(leader);
+        double cutoff = aim.admits(leader) && neighbours > 0
                 ? rival
                         + SLACK
-                                * weighting.span()
+                                * aim.span()
                                 * workspace.subproblem.random().nextDouble()
                 : Double.POSITIVE_INFINITY;
         boolean promising = isPromising(workspace, leader, cutoff);
-        for (int tries = 0; tries < NEIGHBOURS && !promising; tries++) {
+        for (int tries = 0; tries < neighbours && !promising; tries++) {
             promising = workspace.moves.propose(leader, null, workspace.open) && isPromising(workspace, leader, cutoff);
         }
         if (!promising) {
             workspace.open.copy(leader.open());
             workspace.priceNear(leader, cutoff);
         }
-        workspace.assigner.finishQuickly(workspace.open, rival, NEGLIGIBLE * weighting.span(), result);
-        if (!result.isFeasible() && leader.isFeasible()) {
+        workspace.assigner.finishQuickly(workspace.open, rival, NEGLIGIBLE * aim.span(), result);
+        if (!aim.admits(result) && aim.admits(leader)) {
             result.copy(leader);
         }
     }
 
     private static boolean isPromising(Workspace workspace, Solution leader, double cutoff) {
-        return (!leader.isFeasible() || workspace.open.holdsDemand()) && workspace.priceNear(leader, cutoff);
+        return (!workspace.aim.admits(leader) || workspace.open.holdsDemand()) && workspace.priceNear(leader, cutoff);
     }
 
     /** Mirrors each key that disagrees with the set, so that the hawk keeps how sure it was. */

@@ -1,5 +1,9 @@
 package org.cqmohho.internal.siting;
 
+import org.cqmohho.internal.siting.assign.SplitAssigner;
+import org.cqmohho.internal.siting.model.Measures;
+import org.cqmohho.internal.siting.model.OpenSet;
+import org.jspecify.annotations.Nullable;
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import org.cqmohho.internal.random.RandomStream;
@@ -10,33 +14,34 @@ import org.cqmohho.internal.siting.model.Network;
 import org.cqmohho.internal.siting.model.Solution;
 
 /**
- * Does a search's work in rounds: a few hawks, and the directions' turns that their work pays for.
+ * Does a search's work in rounds: a few hawks, and the portfolio's turns that their work pays for.
  *
  * <p>A round's tasks run at once. They only read the archive, each has its own seed and writes its own plan, and the
  * plans are merged afterwards in one order. So the result does not depend on the threads. Allocates only when
  * constructed.
  */
 final class Rounds {
-    /** The directions' work for each unit of the hawks'. */
-    private static final double DIRECTIONS_PER_HAWK = 3;
+    /** The portfolio's work for each unit of the hawks'. */
+    private static final double PORTFOLIO_PER_HAWK = 3;
 
     private static final int ENUMERATION_PER_HAWK = 8;
     private static final long ENUMERATION_SLICE = 10_000;
 
     private final Network network;
     private final PlanArchive archive;
-    private final WeightedSearches directions;
+    private final Standing standing;
+    private final Portfolio portfolio;
     private final HawkPlans hawks;
-    private final Enumeration enumeration;
+    private final @Nullable Enumeration enumeration;
     private final Workers workers;
     private final Workspace[] workspaces;
     private final BooleanSupplier halt;
     private final boolean localSearch;
     private final RandomStream random = new RandomStream();
-    private final Workers.Task hunting = this::search;
+    private final Workers.Task searching = this::search;
     private final Workers.Task sketching = this::sketchOne;
     private final Workers.Task mending = this::mend;
-    private final long[] seeds = new long[HawkPlans.ROUND + WeightedSearches.count(true)];
+    private final long[] seeds = new long[HawkPlans.ROUND + PortfolioMembers.MOST];
     private WarmPlans warm;
     private double[] genes = {};
     private int first;
@@ -49,9 +54,10 @@ final class Rounds {
         this.workers = workers;
         this.halt = halt;
         this.localSearch = localSearch;
-        directions = new WeightedSearches(network, archive, localSearch);
-        hawks = new HawkPlans(network, archive, directions.ranges(), localSearch);
-        enumeration = new Enumeration(network, archive);
+        standing = new Standing(network, archive);
+        portfolio = new Portfolio(network, standing, random, localSearch);
+        hawks = new HawkPlans(network, standing, localSearch);
+        enumeration = localSearch && Enumeration.suit(network) ? new Enumeration(network, archive, this::settleSplit) : null;
         workspaces = new Workspace[workers.threads()];
         Arrays.setAll(workspaces, worker -> new Workspace(network, halt));
         warm = new WarmPlans(network, new Solution[0]);
@@ -64,9 +70,11 @@ final class Rounds {
     /** Makes one plan whatever the deadline, then mends the warm start's plans or else sketches the whole front. */
     void open(long seed) {
         random.seed(seed);
-        archive.clear();
-        directions.reset();
-        enumeration.reset();
+        standing.reset();
+        portfolio.reset();
+        if (enumeration != null) {
+ enumeration.reset();
+ }
         makeFirstPlan(workspaces[0]);
         for (int rank = 0; rank < warm.count(); rank++) {
             archive.offer(warm.given(rank));
@@ -79,32 +87,36 @@ final class Rounds {
         }
         earned = 0;
         if (warm.count() == 0 && localSearch) {
-            sketch(0, WeightedSearches.CORNERS);
-            sketch(WeightedSearches.CORNERS, WeightedSearches.count(true));
+            sketch(0, network.measures().goals());
+            sketch(network.measures().goals(), portfolio.size());
         }
-        directions.followFront();
+        standing.followFront();
     }
 
     private void sketch(int from, int to) {
-        run(directions.scheduleEach(from, to), sketching);
-        directions.collect();
-        directions.followFront();
+        run(portfolio.scheduleEach(from, to), sketching);
+        portfolio.collect();
+        standing.followFront();
     }
 
     private void sketchOne(int worker, int turn) {
-        directions.sketch(turn, workspaces[worker], seeds[turn]);
+        portfolio.sketch(turn, workspaces[worker], seeds[turn]);
     }
 
     /** With as many centers open as may be, the largest first, a greedy plan is most likely to fit. */
     private void makeFirstPlan(Workspace workspace) {
-        Arrays.fill(workspace.shares, 1);
-        workspace.weighting.set(workspace.shares, directions.ranges());
-        workspace.begin(workspace.weighting, 0);
+        Measures measures = network.measures();
+        for (int measure = 0; measure < measures.count(); measure++) {
+            workspace.shares[measure] = measures.isSum(measure) && measures.matters(measure) ? 1 : 0;
+        }
+        workspace.shares[measures.distance()] += CappedSearch.TRACE;
+        workspace.aim.set(workspace.shares, standing.ranges());
+        workspace.begin(workspace.aim, 0);
         for (int center = 0; center < network.centers(); center++) {
             workspace.decoder.setKey(center, 1 + network.share(center));
         }
         workspace.decoder.decode(workspace.open, 0);
-        workspace.greedy.assign(workspace.open, workspace.trial);
+        workspace.assigner.assignGreedily(workspace.open, workspace.trial);
         archive.offer(workspace.trial);
     }
 
@@ -112,18 +124,16 @@ final class Rounds {
     void play(double[] hawkGenes, int from, int count) {
         genes = hawkGenes;
         first = from;
-        turns = isExhaustive() ? 0 : directions.schedule(earned);
-        run(turns + count, hunting);
+        turns = isExhaustive() && network.measures().tieBreakers().isEmpty() ? 0 : portfolio.schedule(earned);
+        run(turns + count, searching);
         long hawkWork = 0;
         for (int place = 0; place < count; place++) {
             archive.offer(hawks.plan(place));
             hawkWork += hawks.work(place);
         }
-        if (turns > 0) {
-            directions.collect();
-        }
-        earned = (long) (DIRECTIONS_PER_HAWK * Math.max(hawkWork, count * network.passWork()));
-        directions.followFront();
+        portfolio.collect();
+        earned = (long) (PORTFOLIO_PER_HAWK * Math.max(hawkWork, count * network.passWork()));
+        standing.followFront();
         enumerate(ENUMERATION_PER_HAWK * hawkWork);
     }
 
@@ -136,7 +146,7 @@ final class Rounds {
 
     private void search(int worker, int task) {
         if (task < turns) {
-            directions.runTurn(task, workspaces[worker], seeds[task]);
+            portfolio.runTurn(task, workspaces[worker], seeds[task]);
         } else if (halt.getAsBoolean()) {
             hawks.skip(task - turns);
         } else {
@@ -153,10 +163,21 @@ final class Rounds {
 
     private void enumerate(long work) {
         for (long left = work;
-                localSearch && left > 0 && enumeration.isActive() && !halt.getAsBoolean();
+                enumeration != null && left > 0 && enumeration.isActive() && !halt.getAsBoolean();
                 left -= ENUMERATION_SLICE) {
             enumeration.advance(ENUMERATION_SLICE);
         }
+    }
+
+    private long settleSplit(OpenSet open) {
+        Workspace workspace = workspaces[0];
+        Arrays.fill(workspace.shares, 0);
+        workspace.shares[Enumeration.goalOnLinks(network)] = 1;
+        workspace.aim.set(workspace.shares, standing.ranges());
+        workspace.begin(workspace.aim, 0);
+        boolean proved = workspace.assigner instanceof SplitAssigner split && split.solveExactly(open, workspace.trial);
+        archive.offer(workspace.trial);
+        return proved ? workspace.subproblem.work() : -1;
     }
 
     int genes() {
@@ -170,22 +191,29 @@ final class Rounds {
 
     /** Whether every plan has been found or ruled out. */
     boolean isExhaustive() {
-        return enumeration.isComplete();
+        return enumeration != null && enumeration.isComplete();
     }
 
     /** Whether the case is small enough that it may still become {@link #isExhaustive}. */
     boolean isEnumerating() {
-        return localSearch && enumeration.isActive();
+        return enumeration != null && enumeration.isActive();
     }
 
     boolean provesInfeasible() {
-        return archive.size() == 0 && (isExhaustive() || directions.provesInfeasible());
+        return archive.size() == 0 && (isExhaustive() || standing.isInfeasible());
     }
 
-    /** A value that no feasible plan undercuts. */
-    double bound(int objective) {
-        double best = archive.leastSeen(objective);
-        double relaxed = directions.bound(objective) / network.costs().scale(objective);
-        return isExhaustive() ? best : Math.min(best, Math.max(network.plainBound(objective), relaxed));
+    /** Whether nothing is left to find but, perhaps, a plan that breaks a tie better. */
+    boolean isAnswered() {
+        return isExhaustive() || (network.measures().goals() == 1 && standing.isLeast(0, archive.leastSeen(0)));
+    }
+
+    /** A value of a goal that no feasible plan undercuts. It rests on all plans seen, whatever the archive has kept. */
+    double bound(int goal) {
+        double best = archive.leastSeen(goal);
+        if (!isExhaustive()) {
+            return Math.min(best, standing.bound(goal));
+        }
+        return network.splits() && network.costs().isOnLinks(goal) ? best * (1 - SplitAssigner.PROOF_TOLERANCE) : best;
     }
 }

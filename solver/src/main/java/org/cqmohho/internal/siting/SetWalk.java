@@ -1,13 +1,15 @@
 package org.cqmohho.internal.siting;
 
+import org.cqmohho.internal.siting.model.OpenSet;
+import java.util.function.DoubleSupplier;
 import org.cqmohho.internal.siting.bound.Relaxation;
 import org.cqmohho.internal.siting.model.Network;
 import org.cqmohho.internal.siting.model.Solution;
-import org.cqmohho.internal.siting.model.Weighting;
+import org.cqmohho.internal.siting.model.Scalarization;
 import org.cqmohho.internal.siting.sets.SetMemory;
 
 /**
- * The best plan along one weighting, and a walk among the open sets around it. A set is screened by the Lagrangian
+ * The best plan along one aim, and a walk among the open sets around it. A set is screened by the Lagrangian
  * bound, then by its own priced bound, and only then annealed. Allocates only when constructed.
  */
 final class SetWalk {
@@ -25,23 +27,30 @@ final class SetWalk {
     private static final int FIRST_POLISH_SWEEPS = 30;
     private static final int MAX_SWEEPS = 1000;
 
-    private final Weighting weighting;
+    private final Scalarization aim;
     private final Relaxation relaxation;
+    private final Network network;
+    private final DoubleSupplier gap;
     private final SetMemory memory = new SetMemory();
     private final Solution best;
 
     /** Its assignment may be only the priced choices, so it never leaves this class. */
     private final Solution current;
 
+    private double bestValue;
     private double bestBound;
     private double currentBound;
     private double currentValue;
     private int stepsAway;
     private int polishSweeps;
     private boolean improved;
+    private boolean needsCover;
+    private boolean hasRoomToSpare;
 
-    SetWalk(Network network, Weighting weighting, Relaxation relaxation) {
-        this.weighting = weighting;
+    SetWalk(Network network, Scalarization aim, Relaxation relaxation, DoubleSupplier gap) {
+        this.network = network;
+        this.gap = gap;
+        this.aim = aim;
         this.relaxation = relaxation;
         best = new Solution(network);
         current = new Solution(network);
@@ -51,12 +60,14 @@ final class SetWalk {
         memory.clear();
         best.clear();
         current.clear();
+        bestValue = Double.POSITIVE_INFINITY;
         improved = false;
     }
 
     /** Goes on from a plan found elsewhere, if it is better. */
     void adopt(Solution plan) {
-        if (plan.exists() && weighting.value(plan) < bestValue() * (1 - 1e-12)) {
+        boolean brokeOtherCaps = best.exists() && plan.isFeasible() && !aim.admits(plan);
+        if (plan.exists() && !brokeOtherCaps && aim.value(plan) < bestValue() * (1 - 1e-12)) {
             keep(plan, Double.NaN);
             improved = false;
         }
@@ -66,6 +77,12 @@ final class SetWalk {
     void resume(Workspace workspace) {
         if (Double.isNaN(bestBound)) {
             priceBest(workspace);
+            if (!isAdmitted() && (best.isFeasible() || aim.removesLinks())) {
+                // It was made under other caps, and may use links that this aim lacks.
+                workspace.assigner.finish(workspace.open, Double.POSITIVE_INFINITY, FIRST_VISIT_SWEEPS, workspace.trial);
+                keep(workspace.trial, bestBound);
+                noteCapPrices(workspace);
+            }
             returnToBest();
         }
     }
@@ -81,9 +98,14 @@ final class SetWalk {
     void consider(Workspace workspace) {
         double rival = currentValue;
         double cutoff = Double.POSITIVE_INFINITY;
-        if (current.isFeasible()) {
-            double draw = workspace.subproblem.random().nextDouble();
-            rival += WARMTH * draw * draw * gap();
+        double draw = workspace.subproblem.random().nextDouble();
+        if (currentValue >= Scalarization.INFEASIBLE) {
+            rival += Scalarization.INFEASIBLE * Scalarization.missOf(rival) * draw * draw;
+            if (workspace.open.deficit() > Scalarization.missOf(rival)) {
+                return;
+            }
+        } else {
+            rival += WARMTH * draw * draw * gap.getAsDouble();
             cutoff = rival - LEAST_LOSS * (currentValue - currentBound);
             if (!workspace.open.holdsDemand()
                     || memory.rulesOut(workspace.open, cutoff)
@@ -98,7 +120,7 @@ final class SetWalk {
             memory.noteBound(
                     workspace.open,
                     workspace.pricing.servesAll() ? workspace.pricing.bound() : Double.POSITIVE_INFINITY);
-            if (promising) {
+            if (promising && workspace.pricing.unserved() <= Scalarization.missOf(rival)) {
                 enter(workspace, rival, (int) Math.min(MAX_SWEEPS, (long) FIRST_VISIT_SWEEPS * visits));
             }
         }
@@ -107,7 +129,7 @@ final class SetWalk {
     private void enter(Workspace workspace, double rival, int sweeps) {
         double bound = workspace.pricing.bound();
         double loss = bestValue() - bestBound;
-        if (best.isFeasible() && loss < SMALL_LOSS * gap() && bound + LEAST_LOSS * loss > bestValue()) {
+        if (isAdmitted() && loss < SMALL_LOSS * gap.getAsDouble() && bound + LEAST_LOSS * loss > bestValue()) {
             if (bound + loss <= rival) {
                 current.open().copy(workspace.open);
                 workspace.pricing.writeChoices(current);
@@ -116,9 +138,10 @@ final class SetWalk {
             return;
         }
         workspace.assigner.finish(workspace.open, rival, sweeps, workspace.trial);
-        double value = weighting.value(workspace.trial);
+        double value = aim.value(workspace.trial);
         if (value < bestValue()) {
             keep(workspace.trial, bound);
+            noteCapPrices(workspace);
         } else if (value <= rival) {
             current.copy(workspace.trial);
             stepAway(bound, value);
@@ -127,14 +150,14 @@ final class SetWalk {
 
     /** Anneals the workspace's set once, briefly, if it could beat the best plan. Returns whether that gave a feasible plan. */
     boolean tryOnce(Workspace workspace) {
-        if (!workspace.priceNear(best, best.isFeasible() ? bestValue() : Double.POSITIVE_INFINITY)) {
+        if (!workspace.priceNear(best, isAdmitted() ? bestValue() : Double.POSITIVE_INFINITY)) {
             return false;
         }
         workspace.assigner.finishQuickly(workspace.open, bestValue(), Double.POSITIVE_INFINITY, workspace.trial);
-        if (weighting.value(workspace.trial) < bestValue()) {
+        if (aim.value(workspace.trial) < bestValue()) {
             keep(workspace.trial, workspace.pricing.bound());
         }
-        return workspace.trial.isFeasible();
+        return aim.admits(workspace.trial);
     }
 
     /** Anneals the best plan again, for longer each time, while that fits a turn of this much work. */
@@ -144,8 +167,9 @@ final class SetWalk {
         priceBest(workspace);
         workspace.assigner.polish(
                 best, 0.3 + 1.4 * workspace.subproblem.random().nextDouble(), polishSweeps);
-        if (bestValue() < value) {
+        if (aim.value(best) < value) {
             improved = true;
+            describeBest();
             returnToBest();
         }
         boolean fits = workspace.subproblem.work() - before < turn / 2 && polishSweeps < MAX_SWEEPS;
@@ -157,7 +181,26 @@ final class SetWalk {
         bestBound = bound;
         polishSweeps = FIRST_POLISH_SWEEPS;
         improved = true;
+        describeBest();
         returnToBest();
+    }
+
+    private void describeBest() {
+        bestValue = aim.value(best);
+        needsCover = !isAdmitted()
+                && network.standIns() == 0
+                && !(best.reachesEverySite() && aim.hasRoom(best.open(), OpenSet.NONE, OpenSet.NONE));
+        hasRoomToSpare = isAdmitted() || !network.hasCapacities();
+        for (float price : best.prices()) {
+            hasRoomToSpare &= price == 0 && !network.goesToNearest();
+        }
+    }
+
+    /** The best plan's prices on the caps are where its neighbours' start. */
+    private void noteCapPrices(Workspace workspace) {
+        for (int index = 0; index < aim.linkCaps() && isAdmitted(); index++) {
+            aim.capPrices()[aim.cappedSum(index)] = workspace.pricing.capPrice(aim.cappedSum(index));
+        }
     }
 
     private void stepAway(double bound, double value) {
@@ -177,22 +220,32 @@ final class SetWalk {
 
     private void priceBest(Workspace workspace) {
         workspace.open.copy(best.open());
-        workspace.priceNear(best, best.isFeasible() ? bestValue() * 1.0001 + 1e-12 : Double.POSITIVE_INFINITY);
+        workspace.priceNear(best, isAdmitted() ? bestValue() * 1.0001 + 1e-12 : Double.POSITIVE_INFINITY);
         bestBound = workspace.pricing.bound();
+        noteCapPrices(workspace);
     }
 
     /** The part of the gap that a better assignment of the best plan's own set could close. */
     double gapWithinSet() {
-        return (bestValue() - Math.max(bestBound, relaxation.boundOf(best.open()))) / gap();
-    }
-
-    /** The best plan's value above the Lagrangian bound. */
-    double gap() {
-        return bestValue() - relaxation.bound();
+        return (bestValue() - Math.max(bestBound, relaxation.boundOf(best.open()))) / gap.getAsDouble();
     }
 
     double bestValue() {
-        return weighting.value(best);
+        return bestValue;
+    }
+
+    boolean isAdmitted() {
+        return bestValue < Scalarization.INFEASIBLE;
+    }
+
+    /** Whether the best plan leaves a site out of reach, or opens more than the caps allow. */
+    boolean needsCover() {
+        return needsCover;
+    }
+
+    /** Whether no capacity binds in the best plan. */
+    boolean hasRoomToSpare() {
+        return hasRoomToSpare;
     }
 
     Solution best() {

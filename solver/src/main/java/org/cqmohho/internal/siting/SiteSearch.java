@@ -23,6 +23,14 @@ public final class SiteSearch {
     /** Without a given budget, a search ends once this many evaluations in a row have added no plan. */
     private static final int PATIENCE = 400;
 
+    /** Once a question is answered, this many more may still find a plan that breaks a tie better. */
+    private static final int TIE_PATIENCE = 150;
+
+    /** The algorithm's own archive only leads the hawks, and more than this would just take room. */
+    private static final int MOST_LEADERS = 100;
+
+    private final int goals;
+    private final boolean breaksTies;
     private final PlanArchive archive;
     private final SiteSearchLimits limits;
     private final long maxEvaluations;
@@ -32,7 +40,7 @@ public final class SiteSearch {
     private final Rounds rounds;
     private final Solver hawks;
     private final Front hawkFront;
-    private final double[] worst = new double[3];
+    private final double[] worst;
     private Runnable afterRound = () -> {};
     private long startNanos;
     private long allowedNanos;
@@ -48,6 +56,9 @@ public final class SiteSearch {
 
     public SiteSearch(Network network, SolverSettings settings, boolean localSearch, RunState state) {
         this.state = state;
+        goals = network.measures().goals();
+        breaksTies = !network.measures().tieBreakers().isEmpty();
+        worst = new double[goals];
         limits = SiteSearchLimits.of(settings);
         frontSize = settings.archive();
         workers = new Workers(settings.executor(), settings.threads());
@@ -57,27 +68,16 @@ public final class SiteSearch {
         rounds = new Rounds(network, archive, workers, this::isHalted, localSearch);
         double[] upper = new double[rounds.genes()];
         Arrays.fill(upper, 1);
-        Problem problem = Problem.ofBatch(new double[upper.length], upper, 3, 1, this::evaluate);
+        Problem problem = Problem.ofBatch(new double[upper.length], upper, goals, 1, this::evaluate);
         // The hawks move too seldom for vector code to be compiled soon, and until then it would allocate.
         Solver.Builder builder = Solver.builder(problem)
-                .settings(settings)
+                .settings(settings.withArchive(Math.min(frontSize, MOST_LEADERS)))
                 .executor(Runnable::run, 1)
                 .kernels(KernelMode.SCALAR)
                 .cancelWhen(() -> isHalted() || isFinished())
                 .onProgress(progress -> iterations = progress.iteration());
         hawks = (limits.isDefault() ? builder.evaluations(maxEvaluations) : builder).build();
         hawkFront = hawks.newFront();
-    }
-
-    /** The bytes that a search takes, roughly, its network included. */
-    public static double bytes(int centers, int sites, double slots, int frontSize, int threads) {
-        double solutions = PlanArchive.capacityFor(frontSize) + HawkPlans.ROUND + 5.0 * WeightedSearches.count(true);
-        double perThread = 4 * slots + 450.0 * sites + 3000.0 * centers;
-        return 37 * slots
-                + solutions * (4.0 * sites + 13.0 * centers + 200)
-                + threads * perThread
-                + 5000.0 * centers
-                + 2e6;
     }
 
     /** Makes later runs start from these solutions, which it takes over. */
@@ -135,8 +135,8 @@ public final class SiteSearch {
         if (plan.exists()) {
             evaluations++;
             shortfalls[hawk] = plan.shortfall();
-            for (int objective = 0; objective < 3; objective++) {
-                objectives[3 * hawk + objective] = plan.objective(objective);
+            for (int goal = 0; goal < goals; goal++) {
+                objectives[goals * hawk + goal] = plan.value(goal);
             }
         }
     }
@@ -149,30 +149,31 @@ public final class SiteSearch {
     private boolean isFinished() {
         boolean stagnant =
                 archive.size() > 0 && evaluations - evaluationsAtLastAdmission >= PATIENCE && !rounds.isEnumerating();
-        return rounds.provesInfeasible() || (limits.isDefault() && (rounds.isExhaustive() || stagnant));
+        boolean answered = breaksTies && rounds.isAnswered() && evaluations - evaluationsAtLastAdmission >= TIE_PATIENCE;
+        return rounds.provesInfeasible() || answered || (limits.isDefault() && ((rounds.isExhaustive() && !breaksTies) || stagnant));
     }
 
     public PlanArchive archive() {
         return archive;
     }
 
-    /** A value of an objective that no feasible plan undercuts. */
-    public double bound(int objective) {
-        return rounds.bound(objective);
+    /** A value of a measure that no feasible plan undercuts; 0 unless it is a goal. */
+    public double bound(int measure) {
+        return measure < goals ? rounds.bound(measure) : 0;
     }
 
     /** Whether the archive holds the whole Pareto front. */
     public boolean isExact() {
-        return rounds.isExhaustive() && !archive.wasThinned();
+        return rounds.isExhaustive() ? !archive.wasThinned() : goals == 1 && archive.leastSeen(0) <= rounds.bound(0) && archive.size() > 0;
     }
 
     public boolean provesInfeasible() {
         return rounds.provesInfeasible();
     }
 
-    /** An objective of the last run's {@link Solver#worst}, or NaN. */
-    public double worst(int objective) {
-        return hasWorst ? worst[objective] : Double.NaN;
+    /** A goal of the last run's {@link Solver#worst}, or NaN. */
+    public double worst(int measure) {
+        return hasWorst && measure < goals ? worst[measure] : Double.NaN;
     }
 
     public int population() {

@@ -14,13 +14,13 @@ import org.cqmohho.internal.siting.model.Solution;
  * and those that come nearest go first. Allocates only when constructed.
  */
 final class WarmPlans {
-    private static final int DIVISIONS = 12;
+    private static final int WEIGHTINGS = 91;
     private static final int SWEEPS = 8;
 
     private final Network network;
     private final Solution[] plans;
-    private final double[] lattice = WeightLattice.of(DIVISIONS);
-    private final double[] ranges = new double[3];
+    private final double[][] lattice;
+    private final double[] ranges;
     private final int[] favourite;
     private final int[] order;
 
@@ -28,18 +28,20 @@ final class WarmPlans {
     WarmPlans(Network network, Solution[] plans) {
         this.network = network;
         this.plans = plans;
+        lattice = WeightLattice.of(network.measures().goals(), WEIGHTINGS);
+        ranges = new double[network.measures().count()];
         favourite = new int[plans.length];
         order = new int[plans.length];
         Scorer scorer = new Scorer(network);
         for (Solution plan : plans) {
             scorer.score(plan);
         }
-        for (int objective = 0; objective < 3; objective++) {
-            int column = objective;
+        for (int measure = 0; measure < ranges.length; measure++) {
+            int column = measure;
             var values = Arrays.stream(plans)
-                    .mapToDouble(plan -> plan.objective(column))
+                    .mapToDouble(plan -> plan.value(column))
                     .summaryStatistics();
-            ranges[objective] = PlanArchive.range(values.getMin(), values.getMax());
+            ranges[measure] = PlanArchive.range(values.getMin(), values.getMax());
         }
         chooseWeightings();
     }
@@ -47,7 +49,7 @@ final class WarmPlans {
     private void chooseWeightings() {
         double[] regret = new double[plans.length];
         Arrays.fill(regret, Double.POSITIVE_INFINITY);
-        for (int weighting = 0; weighting < lattice.length / 3; weighting++) {
+        for (int weighting = 0; weighting < lattice.length; weighting++) {
             double least = Double.POSITIVE_INFINITY;
             for (Solution plan : plans) {
                 least = Math.min(least, value(plan, weighting));
@@ -66,8 +68,8 @@ final class WarmPlans {
 
     private double value(Solution plan, int weighting) {
         double value = 0;
-        for (int objective = 0; objective < 3; objective++) {
-            value += lattice[3 * weighting + objective] * plan.objective(objective) / ranges[objective];
+        for (int measure = 0; measure < lattice[weighting].length; measure++) {
+            value += lattice[weighting][measure] * plan.value(measure) / ranges[measure];
         }
         return value;
     }
@@ -83,20 +85,32 @@ final class WarmPlans {
 
     /** Writes a plan for this case that stays close to the given one of this rank. */
     void mend(int rank, Workspace workspace, long seed, boolean localSearch, Solution result) {
-        System.arraycopy(lattice, 3 * favourite[order[rank]], workspace.shares, 0, 3);
-        workspace.weighting.set(workspace.shares, ranges);
-        workspace.begin(workspace.weighting, seed);
+        aimFor(rank, workspace);
+        workspace.begin(workspace.aim, seed);
         result.copy(given(rank));
         workspace.open.copy(result.open());
         if (!result.isFeasible()) {
             completeSet(workspace, result);
         }
         if (!localSearch) {
-            workspace.greedy.assign(workspace.open, result);
+            workspace.assigner.assignGreedily(workspace.open, result);
             return;
         }
         workspace.priceNear(result, Double.POSITIVE_INFINITY);
-        workspace.assigner.mend(result, SWEEPS);
+        if (!result.isFeasible()) {
+            workspace.assigner.polish(result, 1, 0);
+        }
+        workspace.assigner.polish(result, 0.5, SWEEPS);
+    }
+
+    /** A greatest distance or time has no weight, so the distance stands in for it. */
+    private void aimFor(int rank, Workspace workspace) {
+        Arrays.fill(workspace.shares, 0);
+        double[] weights = lattice[favourite[order[rank]]];
+        for (int goal = 0; goal < weights.length; goal++) {
+            workspace.shares[network.measures().isSum(goal) ? goal : network.measures().distance()] += weights[goal];
+        }
+        workspace.aim.set(workspace.shares, ranges);
     }
 
     /** Where the set can no longer do, adds centers: first those that would serve the unserved sites best. */

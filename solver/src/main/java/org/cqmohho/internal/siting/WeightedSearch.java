@@ -4,27 +4,32 @@ import java.util.Arrays;
 import org.cqmohho.internal.random.RandomStream;
 import org.cqmohho.internal.siting.bound.Relaxation;
 import org.cqmohho.internal.siting.model.Network;
+import org.cqmohho.internal.siting.model.Scalarization;
 import org.cqmohho.internal.siting.model.Subproblem;
-import org.cqmohho.internal.siting.model.Weighting;
+import org.cqmohho.internal.siting.sets.Cooling;
+import org.cqmohho.internal.siting.sets.Covering;
 
 /**
- * The search along one fixed weighting, from below and from above. It shares its work among four activities: raising a
- * Lagrangian bound, trying the sets that the bound suggests, walking from set to set, and polishing the best plan.
- * Allocates only when constructed.
+ * The search along one aim, from below and from above. It shares its work among the activities that can help where it
+ * stands. Allocates only when constructed.
  */
 final class WeightedSearch {
+    // Raising a Lagrangian bound; trying the sets that it suggests; walking from set to set; annealing the set where no
+    // capacity binds; looking for a set that reaches every site; and polishing the best plan.
     private static final int BOUND = 0;
     private static final int SUGGEST = 1;
     private static final int WALK = 2;
-    private static final int POLISH = 3;
+    private static final int INTERCHANGE = 3;
+    private static final int COVER = 4;
+    private static final int POLISH = 5;
+
     private static final double BOUND_SHARE = 1.5;
     private static final double SUGGEST_SHARE = 0.6;
+    private static final double INTERCHANGE_SHARE = 3;
+    private static final double COVER_SHARE = 12;
     private static final double POLISH_SHARE = 0.5;
 
-    /** A gap below this part of the value is rounding: the best plan is optimal. */
-    private static final double CLOSED = 2e-7;
-
-    /** The bound's steps before a sketch, and before any other activity: until then its suggestions mislead. */
+    /** The bound's steps before a sketch, and before its suggestions and its gap are trusted. */
     private static final int SKETCH_STEPS = 10;
 
     private static final int FIRST_STEPS = 40;
@@ -32,63 +37,79 @@ final class WeightedSearch {
     /** The capacity that a sketch first keeps spare, as a part of the demand. */
     private static final double SKETCH_SPARE = 0.04;
 
+    /** The passes over the links that one stretch of a search among sets may take. */
+    private static final int STRETCH_PASSES = 6;
+
+    /** Until the bound is trusted, the gap is taken to be this part of the front's extent. */
+    private static final double ASSUMED_GAP = 0.1;
+
     private final Network network;
-    private final Weighting weighting;
+    private final Scalarization aim;
     private final Relaxation relaxation;
     private final SetWalk walk;
-    private final double[] spent = new double[4];
-    private final double[] share = new double[4];
+    private final Cooling cooling;
+    private final Covering covering;
+    private final double[] spent = new double[POLISH + 1];
+    private final double[] share = new double[spent.length];
     private final boolean localSearch;
+    private boolean boundFirst;
 
-    /** Makes a direction; one whose bound is {@code reported} takes more care over it. */
+    /** One whose bound is {@code reported} takes more care over it. */
     WeightedSearch(Network network, boolean localSearch, boolean reported) {
         this.network = network;
         this.localSearch = localSearch;
-        weighting = new Weighting(network);
+        aim = new Scalarization(network);
         relaxation = new Relaxation(network, reported);
-        walk = new SetWalk(network, weighting, relaxation);
+        walk = new SetWalk(network, aim, relaxation, this::gap);
+        cooling = new Cooling(network);
+        covering = new Covering(network);
     }
 
-    /** Starts afresh along another weighting. */
-    void aim(double[] shares, double[] ranges) {
-        weighting.set(shares, ranges);
+    /** Starts afresh, once the aim is set. A search that will last does better to begin with the bound alone. */
+    void restart(boolean lasting) {
+        boundFirst = lasting;
         relaxation.reset();
         walk.reset();
+        cooling.reset();
+        covering.reset();
         Arrays.fill(spent, 0);
     }
 
-    /** Makes a rough plan at once: a few steps of the bound, rounded with capacity to spare, and one short anneal. */
-    void sketch(Workspace workspace, long seed) {
-        workspace.begin(weighting, seed);
+    /** Makes a rough plan at once: a few steps of the bound, rounded with capacity to spare, and one short search. */
+    void sketch(Workspace workspace) {
         while (relaxation.steps() < SKETCH_STEPS && mayGoOn(workspace.subproblem)) {
-            relaxation.step(workspace.subproblem, workspace.relaxed, walk.bestValue());
+            raiseBound(workspace);
         }
         for (int center = 0; center < network.centers(); center++) {
             workspace.decoder.setKey(center, relaxation.likelyOpen(center));
         }
         for (double spare = SKETCH_SPARE; spare < 1 && mayGoOn(workspace.subproblem); spare *= 4) {
             workspace.decoder.decode(workspace.open, spare);
-            if (walk.tryOnce(workspace)) {
+            if (!network.hasCapacities()) {
+                workspace.descend(STRETCH_PASSES * network.passWork());
+            }
+            if (walk.tryOnce(workspace) || !network.hasCapacities()) {
                 return;
             }
         }
     }
 
-    /** Does about this much work. The walk must have a plan, feasible or not, to start from. */
-    void advance(Workspace workspace, long work, long seed) {
+    /** Works until the task has done about this much. The walk must have a plan, admitted or not, to start from. */
+    void advance(Workspace workspace, long work, boolean untilAdmitted) {
         Subproblem subproblem = workspace.subproblem;
-        workspace.begin(weighting, seed);
         if (localSearch) {
             walk.resume(workspace);
         }
-        while (subproblem.work() < work && mayGoOn(subproblem)) {
-            boolean onlyBound = !localSearch || relaxation.steps() < FIRST_STEPS;
+        while (subproblem.work() < work && mayGoOn(subproblem) && !(untilAdmitted && walk.isAdmitted())) {
+            boolean onlyBound = !localSearch || (boundFirst && relaxation.steps() < FIRST_STEPS);
             int activity = onlyBound ? BOUND : mostNeglected();
             long before = subproblem.work();
             switch (activity) {
-                case BOUND -> relaxation.step(subproblem, workspace.relaxed, walk.bestValue());
+                case BOUND -> raiseBound(workspace);
                 case SUGGEST -> suggest(workspace);
                 case WALK -> walk.step(workspace);
+                case INTERCHANGE -> interchange(workspace);
+                case COVER -> cover(workspace);
                 default -> walk.polish(workspace, work);
             }
             spent[activity] += onlyBound ? 0 : (subproblem.work() - before) / share[activity];
@@ -97,19 +118,31 @@ final class WeightedSearch {
 
     /** Shares the work by where the gap lies: between the best plan and its set's bound, or among the sets. */
     private int mostNeglected() {
-        double withinSet = walk.best().isFeasible() ? Math.max(0.02, Math.min(1, walk.gapWithinSet())) : 0.5;
+        double withinSet = walk.isAdmitted() ? Math.max(0.02, Math.min(1, walk.gapWithinSet())) : 0.5;
         boolean hasChoice = network.freeCenters() > 0;
+        boolean setSettles = !network.hasCapacities() && aim.linkCaps() == 0 && !network.goesToNearest();
+        boolean covers = hasChoice && walk.needsCover();
         share[BOUND] = relaxation.hasSettled() ? 0 : BOUND_SHARE;
-        share[SUGGEST] = hasChoice ? SUGGEST_SHARE : 0;
-        share[WALK] = hasChoice ? 1.1 - withinSet * withinSet : 0;
-        share[POLISH] = POLISH_SHARE * withinSet;
+        share[SUGGEST] = hasChoice && relaxation.steps() >= SKETCH_STEPS ? SUGGEST_SHARE : 0;
+        share[WALK] = hasChoice && !setSettles ? 1.1 - withinSet * withinSet : 0;
+        share[INTERCHANGE] = hasChoice && !covers && walk.hasRoomToSpare() ? (setSettles ? INTERCHANGE_SHARE : 1) : 0;
+        share[COVER] = covers ? (setSettles ? COVER_SHARE : 1) : 0;
+        share[POLISH] = POLISH_SHARE * (setSettles || network.splits() ? 0.02 : withinSet);
         int neglected = POLISH;
         for (int activity = 0; activity < POLISH; activity++) {
             if (share[activity] > 0 && spent[activity] < spent[neglected]) {
                 neglected = activity;
             }
         }
+        for (int activity = 0; activity < POLISH; activity++) {
+            // One that has had no share is not owed the time that has passed.
+            spent[activity] = Math.max(spent[activity], spent[neglected]);
+        }
         return neglected;
+    }
+
+    private void raiseBound(Workspace workspace) {
+        relaxation.step(workspace.subproblem, workspace.relaxed, walk.bestValue());
     }
 
     /**
@@ -128,7 +161,27 @@ final class WeightedSearch {
             workspace.decoder.setKey(center, likely + noise * Math.min(1, 0.01 + 8 * likely));
         }
         workspace.decoder.decode(workspace.open, 0.7 * random.nextDouble() * gapOverValue());
+        if (!network.hasCapacities() && (aim.linkCaps() == 0 || random.nextBoolean())) {
+            workspace.descend(STRETCH_PASSES * network.passWork());
+        }
         walk.consider(workspace);
+    }
+
+    private void interchange(Workspace workspace) {
+        long stretch = STRETCH_PASSES * network.passWork();
+        cooling.advance(workspace.subproblem, workspace.interchange, walk.best().open(), relaxation, stretch);
+        workspace.open.copy(workspace.interchange.best());
+        walk.consider(workspace);
+    }
+
+    private void cover(Workspace workspace) {
+        if (covering.advance(workspace.subproblem, workspace.links, walk.best().open(), 2 * network.passWork())) {
+            workspace.open.copy(covering.set());
+            for (int index = 0; workspace.open.count() < aim.minOpen(); index++) {
+                workspace.open.set(network.freeCenter(index), true);
+            }
+            walk.consider(workspace);
+        }
     }
 
     private boolean mayGoOn(Subproblem subproblem) {
@@ -140,25 +193,36 @@ final class WeightedSearch {
         if (relaxation.provesInfeasible() || (!localSearch && relaxation.hasSettled())) {
             return true;
         }
-        return walk.best().isFeasible() && (walk.bestValue() == 0 || walk.gap() <= CLOSED * walk.bestValue());
+        return walk.isAdmitted() && walk.bestValue() - bound() <= Standing.CLOSED * walk.bestValue();
+    }
+
+    /** No admitted plan has a lower value. */
+    double bound() {
+        return Math.max(0, aim.roundUp(relaxation.bound()));
+    }
+
+    /** The best plan's value above the bound. */
+    private double gap() {
+        double gap = walk.bestValue() - relaxation.bound();
+        return boundFirst || relaxation.steps() >= FIRST_STEPS ? gap : Math.min(gap, ASSUMED_GAP * aim.span());
     }
 
     /** What more work could still gain, as a part of the front's extent; at most 1. */
     double gapOverSpan() {
-        return Math.min(1, walk.gap() / weighting.span());
+        return Math.min(1, gap() / aim.span());
     }
 
     /** The same as a part of the best plan's value. */
     double gapOverValue() {
-        return Math.min(1, walk.gap() / walk.bestValue());
+        return Math.min(1, gap() / walk.bestValue());
     }
 
     SetWalk walk() {
         return walk;
     }
 
-    Weighting weighting() {
-        return weighting;
+    Scalarization aim() {
+        return aim;
     }
 
     Relaxation relaxation() {

@@ -2,7 +2,7 @@ package org.cqmohho.internal.simd.siting;
 
 /**
  * The sites that could leave their centers, as {@link SitingKernels#ejectable} reads them, and the center in which it
- * looks for room. A seat holds a site's three demands and the least that its leaving adds to the cost. Allocates only
+ * looks for room. An entry holds a site's three demands and the least that its leaving adds to the cost. Allocates only
  * when constructed. Not thread-safe.
  */
 public final class EjectionCandidates {
@@ -14,7 +14,7 @@ public final class EjectionCandidates {
     final float[] prices = new float[3];
     float penalty;
 
-    /** A spare tile at the end lets the kernels read whole vectors from any seat. */
+    /** A spare tile at the end lets the kernels read whole vectors from any entry. */
     public EjectionCandidates(int count) {
         low = new float[count + SitingTiles.WIDTH];
         likely = new float[low.length];
@@ -22,11 +22,11 @@ public final class EjectionCandidates {
         leavingCost = new float[low.length];
     }
 
-    public void set(int seat, SitingTiles tiles, int site, float cost) {
-        low[seat] = tiles.low[site];
-        likely[seat] = tiles.likely[site];
-        high[seat] = tiles.high[site];
-        leavingCost[seat] = cost;
+    public void set(int entry, SitingTiles tiles, int site, float cost) {
+        low[entry] = tiles.low[site];
+        likely[entry] = tiles.likely[site];
+        high[entry] = tiles.high[site];
+        leavingCost[entry] = cost;
     }
 
     public void copy(int from, int to) {

@@ -78,23 +78,23 @@ final class ScalarSitingKernels implements SitingKernels {
     }
 
     @Override
-    public int ejectable(EjectionCandidates seats, int first, int end, float budget, int[] listed) {
+    public int ejectable(EjectionCandidates candidates, int first, int end, float budget, int[] listed) {
         int count = 0;
-        for (int seat = first; seat < end; seat++) {
-            float cost = seats.leavingCost[seat]
-                    + strain(seats, 0, seats.low[seat])
-                    + strain(seats, 1, seats.likely[seat])
-                    + strain(seats, 2, seats.high[seat]);
+        for (int entry = first; entry < end; entry++) {
+            float cost = candidates.leavingCost[entry]
+                    + strain(candidates, 0, candidates.low[entry])
+                    + strain(candidates, 1, candidates.likely[entry])
+                    + strain(candidates, 2, candidates.high[entry]);
             if (cost < budget) {
-                listed[count++] = seat;
+                listed[count++] = entry;
             }
         }
         return count;
     }
 
     /** Branch-free: |x| + x is twice the positive part of x. Doubling and halving lose no bit. */
-    private static float strain(EjectionCandidates seats, int vertex, float freed) {
-        float room = freed + seats.room[vertex];
-        return 0.5f * (Math.abs(room) + room) * seats.prices[vertex] + 0.5f * (Math.abs(room) - room) * seats.penalty;
+    private static float strain(EjectionCandidates candidates, int vertex, float freed) {
+        float room = freed + candidates.room[vertex];
+        return 0.5f * (Math.abs(room) + room) * candidates.prices[vertex] + 0.5f * (Math.abs(room) - room) * candidates.penalty;
     }
 }

@@ -32,8 +32,8 @@ public interface SitingKernels {
     void surpluses(float[] costs, int center, float[] prices, float[] limits, float[] sums);
 
     /**
-     * Lists the seats from {@code first} up to {@code end} whose leaving costs less than the budget, counting the waste
+     * Lists the entries from {@code first} up to {@code end} whose leaving costs less than the budget, counting the waste
      * or overflow that the center is then left with. Returns how many there are.
      */
-    int ejectable(EjectionCandidates seats, int first, int end, float budget, int[] listed);
+    int ejectable(EjectionCandidates candidates, int first, int end, float budget, int[] listed);
 }

@@ -132,32 +132,32 @@ final class VectorSitingKernels implements SitingKernels {
     }
 
     @Override
-    public int ejectable(EjectionCandidates seats, int first, int end, float budget, int[] listed) {
+    public int ejectable(EjectionCandidates candidates, int first, int end, float budget, int[] listed) {
         FloatVector zero = FloatVector.zero(SPECIES);
-        FloatVector penalty = FloatVector.broadcast(SPECIES, -seats.penalty);
+        FloatVector penalty = FloatVector.broadcast(SPECIES, -candidates.penalty);
         int count = 0;
         long word = 0;
         for (int passed = 0; passed < end - first; passed += LANES) {
-            int seat = first + passed;
+            int entry = first + passed;
             FloatVector low =
-                    FloatVector.fromArray(SPECIES, seats.low, seat).add(FloatVector.broadcast(SPECIES, seats.room[0]));
-            FloatVector likely = FloatVector.fromArray(SPECIES, seats.likely, seat)
-                    .add(FloatVector.broadcast(SPECIES, seats.room[1]));
+                    FloatVector.fromArray(SPECIES, candidates.low, entry).add(FloatVector.broadcast(SPECIES, candidates.room[0]));
+            FloatVector likely = FloatVector.fromArray(SPECIES, candidates.likely, entry)
+                    .add(FloatVector.broadcast(SPECIES, candidates.room[1]));
             FloatVector high =
-                    FloatVector.fromArray(SPECIES, seats.high, seat).add(FloatVector.broadcast(SPECIES, seats.room[2]));
-            VectorMask<Float> cheap = FloatVector.fromArray(SPECIES, seats.leavingCost, seat)
-                    .add(low.mul(FloatVector.broadcast(SPECIES, seats.prices[0]).blend(penalty, low.lt(zero))))
+                    FloatVector.fromArray(SPECIES, candidates.high, entry).add(FloatVector.broadcast(SPECIES, candidates.room[2]));
+            VectorMask<Float> cheap = FloatVector.fromArray(SPECIES, candidates.leavingCost, entry)
+                    .add(low.mul(FloatVector.broadcast(SPECIES, candidates.prices[0]).blend(penalty, low.lt(zero))))
                     .add(likely.mul(
-                            FloatVector.broadcast(SPECIES, seats.prices[1]).blend(penalty, likely.lt(zero))))
+                            FloatVector.broadcast(SPECIES, candidates.prices[1]).blend(penalty, likely.lt(zero))))
                     .add(high.mul(
-                            FloatVector.broadcast(SPECIES, seats.prices[2]).blend(penalty, high.lt(zero))))
+                            FloatVector.broadcast(SPECIES, candidates.prices[2]).blend(penalty, high.lt(zero))))
                     .lt(FloatVector.broadcast(SPECIES, budget));
             int lanes = zero.blend(FloatVector.fromArray(SPECIES, laneBits, 0), cheap)
                     .reinterpretAsInts()
                     .reduceLanes(VectorOperators.OR);
-            word |= (long) (lanes & (1 << Math.min(LANES, end - seat)) - 1) << passed;
+            word |= (long) (lanes & (1 << Math.min(LANES, end - entry)) - 1) << passed;
             if ((passed + LANES) % Long.SIZE == 0) {
-                count = append(word, seat + LANES - Long.SIZE, listed, count);
+                count = append(word, entry + LANES - Long.SIZE, listed, count);
                 word = 0;
             }
         }

@@ -7,8 +7,7 @@ import org.cqmohho.internal.siting.model.Subproblem;
  * Turns a priced set into a plan, by simulated annealing over the set's {@link Shortlist}. Allocates only when
  * constructed.
  */
-public final class Annealer {
-    private static final int NOISE_BITS = 8;
+final class Annealer {
     private static final int LINKS_PER_CENTER = 20;
 
     // The first and last temperatures, as parts of the surcharges that matter.
@@ -40,25 +39,21 @@ public final class Annealer {
     private final Pricing pricing;
     private final Shortlist options;
     private final CenterLoads loads;
+    private final CapLoads caps;
     private final Assignment assignment;
     private final SiteMoves moves;
-
-    /** Evenly spaced quantiles of the exponential distribution: the Metropolis rule without a logarithm. */
-    private final double[] noise = new double[1 << NOISE_BITS];
 
     private double leastEnergy;
     private double leastOverflow;
 
-    public Annealer(Subproblem subproblem, Pricing pricing) {
+    Annealer(Subproblem subproblem, Pricing pricing) {
         this.subproblem = subproblem;
         this.pricing = pricing;
         options = new Shortlist(subproblem, pricing);
         loads = new CenterLoads(subproblem.network());
-        assignment = new Assignment(subproblem.network(), options, loads);
-        moves = new SiteMoves(subproblem, options, loads, assignment);
-        for (int index = 0; index < noise.length; index++) {
-            noise[index] = -StrictMath.log((index + 0.5) / noise.length);
-        }
+        caps = new CapLoads(subproblem, options);
+        assignment = new Assignment(subproblem.network(), options, loads, caps);
+        moves = new SiteMoves(subproblem, options, loads, caps, assignment);
     }
 
     /**
@@ -69,19 +64,20 @@ public final class Annealer {
      * @param sweeps how many times each site is tried while cooling
      * @param breadth multiplies the number of links tried
      */
-    public void anneal(Solution solution, double gap, int sweeps, int breadth) {
+    void anneal(Solution solution, double gap, int sweeps, int breadth) {
         options.build(solution, breadth * LINKS_PER_CENTER, gap);
         double scale = Math.max(1e-15, Math.min(options.threshold(), gap / Math.sqrt(pricing.openCount())));
         loads.begin(pricing, scale);
         assignment.begin(pricing, solution);
-        loads.adapt(pricing, 1, 1);
+        caps.begin(pricing, assignment, scale);
+        adapt(1, 1);
         leastEnergy = Double.POSITIVE_INFINITY;
         leastOverflow = Double.POSITIVE_INFINITY;
         record(solution);
         for (int sweep = 0; sweep < sweeps && !subproblem.isHalted(); sweep++) {
             double left = 1 - (double) sweep / sweeps;
             sweep(solution, scale * (COLD + (HOT - COLD) * left * left), -1e-9 * scale, false);
-            loads.adapt(pricing, COOLING_RISE, COOLING_FADE);
+            adapt(COOLING_RISE, COOLING_FADE);
         }
         settle(solution, -1e-9 * scale, PATIENCE * breadth);
     }
@@ -91,7 +87,7 @@ public final class Annealer {
         int descents = DESCENTS;
         int idle = 0;
         while (descents > 0 && !subproblem.isHalted()) {
-            if (loads.isFeasible()) {
+            if (isFeasible()) {
                 descents = sweep(solution, 0, tie, false) ? descents - 1 : 0;
                 continue;
             }
@@ -100,8 +96,8 @@ public final class Annealer {
                 return;
             }
             double before = leastOverflow;
-            loads.adapt(pricing, stalled ? STALLED_RISE : FIRM_RISE, stalled ? STALLED_FADE : FIRM_OTHERS);
-            sweep(solution, 0, tie, !stalled || idle % WHOLE_SWEEP_PERIOD > 0);
+            adapt(stalled ? STALLED_RISE : FIRM_RISE, stalled ? STALLED_FADE : FIRM_OTHERS);
+            sweep(solution, 0, tie, caps.isFeasible() && (!stalled || idle % WHOLE_SWEEP_PERIOD > 0));
             idle = leastOverflow < 0.9 * before ? 0 : idle + 1;
         }
     }
@@ -114,11 +110,11 @@ public final class Annealer {
                 continue;
             }
             double allowance =
-                    tie + temperature * noise[(int) (subproblem.random().nextLong() >>> (Long.SIZE - NOISE_BITS))];
+                    tie + temperature * subproblem.thermalNoise();
             if (moves.tryMoving(assignment.movable(index), allowance)) {
                 moved = true;
                 subproblem.spend(40);
-                if (loads.isFeasible() && assignment.surcharges() < leastEnergy && pricing.openCount() <= FEW_CENTERS) {
+                if (isFeasible() && assignment.surcharges() < leastEnergy && pricing.openCount() <= FEW_CENTERS) {
                     record(solution);
                 }
             }
@@ -128,9 +124,18 @@ public final class Annealer {
         return moved;
     }
 
+    private void adapt(double rise, double fade) {
+        loads.adapt(pricing, rise, fade);
+        caps.adapt(rise, fade);
+    }
+
+    private boolean isFeasible() {
+        return loads.isFeasible() && caps.isFeasible();
+    }
+
     private void record(Solution solution) {
-        if (loads.isFeasible()) {
-            double energy = assignment.surcharges();
+        if (isFeasible()) {
+            double energy = assignment.surcharges() + caps.strain();
             for (int index = 0; index < pricing.openCount(); index++) {
                 energy += loads.strain(pricing.openCenter(index));
             }
@@ -140,7 +145,7 @@ public final class Annealer {
                 assignment.writeTo(solution);
             }
         } else if (leastOverflow > 0) {
-            double overflow = 0;
+            double overflow = caps.overflow();
             for (int index = 0; index < pricing.openCount(); index++) {
                 overflow += loads.overflow(pricing.openCenter(index));
             }

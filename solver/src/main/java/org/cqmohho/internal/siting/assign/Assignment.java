@@ -12,32 +12,34 @@ final class Assignment {
     private final Network network;
     private final Shortlist options;
     private final CenterLoads loads;
+    private final CapLoads caps;
     private final int[] taken;
     private final int[] movable;
-    private final int[] seats;
+    private final int[] entries;
     private final EjectionCandidates figures;
-    private final int[] seatOf;
-    private final int[] firstSeat;
-    private final int[] endSeat;
+    private final int[] entryOf;
+    private final int[] firstEntry;
+    private final int[] endEntry;
     private int movableCount;
     private double surcharges;
 
-    Assignment(Network network, Shortlist options, CenterLoads loads) {
+    Assignment(Network network, Shortlist options, CenterLoads loads, CapLoads caps) {
         this.network = network;
         this.options = options;
         this.loads = loads;
+        this.caps = caps;
         taken = new int[network.sites()];
         movable = new int[network.sites()];
-        seats = new int[Shortlist.capacity(network)];
-        figures = new EjectionCandidates(seats.length);
-        seatOf = new int[network.sites()];
-        firstSeat = new int[network.centers()];
-        endSeat = new int[network.centers()];
+        entries = new int[Shortlist.capacity(network)];
+        figures = new EjectionCandidates(entries.length);
+        entryOf = new int[network.sites()];
+        firstEntry = new int[network.centers()];
+        endEntry = new int[network.centers()];
     }
 
-    /** EjectionCandidates and loads every site as in {@code start}. */
+    /** Gives every site its option in {@code start}, and loads the centers. */
     void begin(Pricing pricing, Solution start) {
-        reserveSeats(pricing);
+        reserveEntries(pricing);
         surcharges = 0;
         for (int site = 0; site < network.sites(); site++) {
             int option = options.first(site);
@@ -51,50 +53,51 @@ final class Assignment {
             }
         }
         for (int index = 0; index < movableCount; index++) {
-            seat(movable[index]);
+            enter(movable[index]);
         }
     }
 
-    private void reserveSeats(Pricing pricing) {
+    private void reserveEntries(Pricing pricing) {
         for (int index = 0; index < pricing.openCount(); index++) {
-            endSeat[pricing.openCenter(index)] = 0;
+            endEntry[pricing.openCenter(index)] = 0;
         }
         movableCount = 0;
         for (int site = 0; site < network.sites(); site++) {
             if (options.first(site + 1) - options.first(site) > 1) {
                 movable[movableCount++] = site;
                 for (int option = options.first(site); option < options.first(site + 1); option++) {
-                    endSeat[options.center(option)]++;
+                    endEntry[options.center(option)]++;
                 }
             }
         }
         int reserved = 0;
         for (int index = 0; index < pricing.openCount(); index++) {
             int center = pricing.openCenter(index);
-            firstSeat[center] = reserved;
-            reserved += endSeat[center];
-            endSeat[center] = firstSeat[center];
+            firstEntry[center] = reserved;
+            reserved += endEntry[center];
+            endEntry[center] = firstEntry[center];
         }
     }
 
     void move(int site, int option) {
         int from = options.center(taken[site]);
-        int last = seats[--endSeat[from]];
-        seats[seatOf[site]] = last;
-        figures.copy(endSeat[from], seatOf[site]);
-        seatOf[last] = seatOf[site];
+        int last = entries[--endEntry[from]];
+        entries[entryOf[site]] = last;
+        figures.copy(endEntry[from], entryOf[site]);
+        entryOf[last] = entryOf[site];
         surcharges += (double) options.surcharge(option) - options.surcharge(taken[site]);
+        caps.move(taken[site], option);
         taken[site] = option;
-        seat(site);
+        enter(site);
         loads.transfer(site, from, options.center(option));
     }
 
-    private void seat(int site) {
-        int seat = endSeat[options.center(taken[site])]++;
-        seats[seat] = site;
-        seatOf[site] = seat;
+    private void enter(int site) {
+        int entry = endEntry[options.center(taken[site])]++;
+        entries[entry] = site;
+        entryOf[site] = entry;
         int cheapestOther = options.first(site) + (taken[site] == options.first(site) ? 1 : 0);
-        figures.set(seat, network.tiles(), site, options.surcharge(cheapestOther) - options.surcharge(taken[site]));
+        figures.set(entry, network.tiles(), site, options.surcharge(cheapestOther) - options.surcharge(taken[site]));
     }
 
     void writeTo(Solution solution) {
@@ -119,17 +122,17 @@ final class Assignment {
         return movable[index];
     }
 
-    /** Lists the seats of a center whose sites could make room for {@code site} within the budget. */
+    /** Lists the entries of a center whose sites could make room for {@code site} within the budget. */
     int ejectable(int center, int site, double budget, int[] listed) {
         loads.describe(center, site, figures);
-        return network.kernels().ejectable(figures, firstSeat[center], endSeat[center], (float) budget, listed);
+        return network.kernels().ejectable(figures, firstEntry[center], endEntry[center], (float) budget, listed);
     }
 
-    int seatsOf(int center) {
-        return endSeat[center] - firstSeat[center];
+    int candidatesIn(int center) {
+        return endEntry[center] - firstEntry[center];
     }
 
-    int siteAt(int seat) {
-        return seats[seat];
+    int siteAt(int entry) {
+        return entries[entry];
     }
 }

@@ -12,13 +12,15 @@ import org.cqmohho.internal.siting.model.Subproblem;
 final class CandidateBlocks {
     private final Subproblem subproblem;
     private final Network network;
+    private final SetCosts costs;
     private final int[] all;
     private final int[] near;
     private final int[] firstNear;
     private final int[] slots;
     private boolean narrowed;
 
-    CandidateBlocks(Subproblem subproblem) {
+    CandidateBlocks(Subproblem subproblem, SetCosts costs) {
+        this.costs = costs;
         this.subproblem = subproblem;
         network = subproblem.network();
         all = new int[network.blocks().count()];
@@ -37,7 +39,7 @@ final class CandidateBlocks {
         int kept = 0;
         for (int index = 0; index < count; index++) {
             int listed = network.kernels()
-                    .slotsBelow(subproblem.costs(), centers[index], prices, cheapest, allowance, slots);
+                    .slotsBelow(costs.costs(), centers[index], prices, cheapest, allowance, slots);
             for (int slot = 0; slot < listed; slot++) {
                 int block = slots[slot] / SitingTiles.WIDTH;
                 if (kept == 0 || near[kept - 1] != block) {
@@ -55,7 +57,7 @@ final class CandidateBlocks {
         int from = narrowed ? firstNear[index] : network.tiles().firstBlock(center);
         int to = narrowed ? firstNear[index + 1] : network.tiles().firstBlock(center + 1);
         network.kernels()
-                .undercut(subproblem.costs(), center, prices, narrowed ? near : all, from, to, cheapest, choice);
+                .undercut(costs.costs(), center, prices, narrowed ? near : all, from, to, cheapest, choice);
         subproblem.spend(15 + 4L * (to - from));
     }
 }

@@ -1,5 +1,6 @@
 package org.cqmohho.internal.siting.assign;
 
+import static org.cqmohho.internal.siting.model.Network.VERTICES;
 import org.cqmohho.internal.simd.siting.EjectionCandidates;
 import org.cqmohho.internal.siting.model.Network;
 
@@ -24,7 +25,7 @@ final class CenterLoads {
 
     CenterLoads(Network network) {
         this.network = network;
-        fuzzy = network.vertices() == 3;
+        fuzzy = network.vertices() == VERTICES;
         state = new double[STRIDE * network.centers()];
     }
 
@@ -32,16 +33,16 @@ final class CenterLoads {
     void begin(Pricing pricing, double penalty) {
         for (int index = 0; index < pricing.openCount(); index++) {
             int center = pricing.openCenter(index);
-            for (int vertex = 0; vertex < 3; vertex++) {
+            for (int vertex = 0; vertex < VERTICES; vertex++) {
                 state[STRIDE * center + vertex] = network.capacity(center, vertex);
-                state[STRIDE * center + PRICE + vertex] = pricing.prices()[3 * center + vertex];
+                state[STRIDE * center + PRICE + vertex] = pricing.prices()[VERTICES * center + vertex];
             }
             state[STRIDE * center + PENALTY] = penalty;
         }
     }
 
     void add(int center, int site) {
-        for (int vertex = 0; vertex < 3; vertex++) {
+        for (int vertex = 0; vertex < VERTICES; vertex++) {
             state[STRIDE * center + vertex] -= network.demand(site, vertex);
         }
     }
@@ -67,22 +68,22 @@ final class CenterLoads {
 
     private void change(int center, int site, int sign) {
         overfull -= isOverfull(center) ? 1 : 0;
-        for (int vertex = 0; vertex < 3; vertex++) {
+        for (int vertex = 0; vertex < VERTICES; vertex++) {
             state[STRIDE * center + vertex] += sign * network.demand(site, vertex);
         }
         overfull += isOverfull(center) ? 1 : 0;
         state[STRIDE * center + STRAIN] = strainAfter(center, 0, 0, 0);
     }
 
-    /** Tells the seats what a center would have left with this site added, erring towards more room. */
-    void describe(int center, int site, EjectionCandidates seats) {
+    /** Tells the candidates what a center would have left with this site added, erring towards more room. */
+    void describe(int center, int site, EjectionCandidates candidates) {
         int at = STRIDE * center;
-        for (int vertex = 0; vertex < 3; vertex++) {
+        for (int vertex = 0; vertex < VERTICES; vertex++) {
             double demand = network.demand(site, vertex);
-            seats.setRoom(
+            candidates.setRoom(
                     vertex, (float) (state[at + vertex] - demand * (1 - 0x1p-21)), (float) state[at + PRICE + vertex]);
         }
-        seats.setPenalty((float) state[at + PENALTY]);
+        candidates.setPenalty((float) state[at + PENALTY]);
     }
 
     boolean isFeasible() {

@@ -1,5 +1,6 @@
 package org.cqmohho.internal.siting.assign;
 
+import static org.cqmohho.internal.siting.model.Network.VERTICES;
 import static org.cqmohho.internal.simd.siting.SitingTiles.UNREACHED;
 
 import java.util.Arrays;
@@ -40,6 +41,7 @@ public final class Pricing {
 
     private final Subproblem subproblem;
     private final Network network;
+    private final SetCosts costs;
     private final int[] centers;
     private final float[] prices;
     private final float[] bestPrices;
@@ -59,17 +61,19 @@ public final class Pricing {
     private double linkCost;
     private double bound;
     private double rise;
+    private boolean forced;
 
     public Pricing(Subproblem subproblem) {
         this.subproblem = subproblem;
         network = subproblem.network();
+        costs = new SetCosts(subproblem);
         centers = new int[network.centers()];
-        prices = new float[3 * network.centers()];
+        prices = new float[VERTICES * network.centers()];
         bestPrices = new float[prices.length];
         loads = new double[prices.length];
         heading = new double[prices.length];
         change = new double[prices.length];
-        candidates = new CandidateBlocks(subproblem);
+        candidates = new CandidateBlocks(subproblem, costs);
         metric = new PriceMetric(network);
         int sites = network.tiles().paddedSites();
         cheapest = new float[sites];
@@ -78,7 +82,7 @@ public final class Pricing {
         changed = new int[sites];
     }
 
-    /** Forgets the running sums. Call it whenever the subproblem's costs change. */
+    /** Forgets the running sums. Call it whenever the subproblem turns to another aim. */
     public void reset() {
         Arrays.fill(counted, Solution.UNSERVED);
         Arrays.fill(loads, 0);
@@ -86,23 +90,75 @@ public final class Pricing {
         linkCost = 0;
     }
 
+    /** Turns to a set, with these prices on the aim's caps. */
+    void writeCosts(OpenSet open, double[] capPrices) {
+        if (costs.write(open, capPrices)) {
+            reset();
+        }
+    }
+
     /**
-     * Prices a set, and returns whether its bound stays below the cutoff. If so, the choices are those of the best
+     * Prices the set whose costs are written, and returns whether its bound stays below the cutoff. If so, the choices are those of the best
      * prices found. A set that leaves a site unserved passes only an infinite cutoff.
      */
-    public boolean price(OpenSet open, float[] startPrices, double cutoff) {
+    boolean price(OpenSet open, float[] startPrices, double cutoff) {
         begin(open, startPrices);
         bound = choose();
         if (unserved > 0) {
             return cutoff == Double.POSITIVE_INFINITY;
         }
-        rise = Math.min(1.5 * (cutoff - bound), 0.2 * linkCost + 1e-3 * fixedCost + 1e-9);
+        rise = Math.min(1.5 * (cutoff - bound), 0.2 * linkCost + 1e-3 * Math.abs(fixedCost) + 1e-9);
+        if (!network.hasCapacities()) {
+            return bound < cutoff;
+        }
         if (blocks < MANY_BLOCKS) {
             ascend(cutoff, MAX_PASSES);
         } else {
             ascendNarrowly(cutoff);
         }
         return bound < cutoff;
+    }
+
+    /** The same at prices that are known to be the best. */
+    boolean priceAt(OpenSet open, float[] best, double cutoff) {
+        begin(open, best);
+        bound = choose();
+        return unserved == 0 ? bound < cutoff : cutoff == Double.POSITIVE_INFINITY;
+    }
+
+    /** The same where no site has a choice, so that no price could help. */
+    boolean priceForced(OpenSet open, double cutoff) {
+        Arrays.fill(prices, 0);
+        boolean promising = priceAt(open, prices, cutoff);
+        forced = true;
+        return promising && (cutoff == Double.POSITIVE_INFINITY || fitsWithoutWaste());
+    }
+
+    /** Whether the priced choices are the set's best plan as they stand. */
+    boolean isSettled() {
+        return forced || (subproblem.aim().linkCaps() == 0 && fitsWithoutWaste());
+    }
+
+    private boolean fitsWithoutWaste() {
+        for (int index = 0; index < count && network.hasCapacities(); index++) {
+            for (int vertex = 0; vertex < network.vertices(); vertex++) {
+                int limit = VERTICES * centers[index] + vertex;
+                if (prices[limit] > 0 || loads[limit] > network.capacity(centers[index], vertex)) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    /** The price of one exact unit of a capped sum, in the set last priced. */
+    public double capPrice(int measure) {
+        return costs.blend().price(measure);
+    }
+
+    /** How many sites have no open center in reach. */
+    public int unserved() {
+        return unserved;
     }
 
     /** The lower bound of the last set priced. It steers the search; being summed from floats, it is no proof. */
@@ -117,7 +173,8 @@ public final class Pricing {
 
     /** Writes the prices and each site's choice, which may overfill centers. */
     public void writeChoices(Solution solution) {
-        System.arraycopy(prices, 0, solution.prices(), 0, prices.length);
+        System.arraycopy(prices, 0, solution.prices(), 0, solution.prices().length);
+        solution.clearSideShares();
         for (int site = 0; site < network.sites(); site++) {
             solution.assign(site, (int) choice[site]);
         }
@@ -129,6 +186,11 @@ public final class Pricing {
 
     int openCenter(int index) {
         return centers[index];
+    }
+
+    /** The cost of each slot of the set. */
+    float[] costs() {
+        return costs.costs();
     }
 
     float[] prices() {
@@ -151,15 +213,16 @@ public final class Pricing {
     private void begin(OpenSet open, float[] startPrices) {
         count = 0;
         blocks = 0;
-        fixedCost = 0;
+        forced = false;
+        fixedCost = -costs.blend().offset();
         for (int center = 0; center < network.centers(); center++) {
             if (open.has(center)) {
                 centers[count++] = center;
                 blocks += network.tiles().blocksOf(center);
-                fixedCost += subproblem.weighting().fixedCost(center);
+                fixedCost += costs.blend().fixedCost(center);
             }
         }
-        System.arraycopy(startPrices, 0, prices, 0, prices.length);
+        System.arraycopy(startPrices, 0, prices, 0, network.hasCapacities() ? prices.length : 0);
         subproblem.spend(50 + 2L * network.centers());
     }
 
@@ -219,8 +282,8 @@ public final class Pricing {
         double slope = 0;
         double norm = 0;
         for (int index = 0; index < count; index++) {
-            int at = 3 * centers[index];
-            for (int vertex = 0; vertex < 3; vertex++) {
+            int at = VERTICES * centers[index];
+            for (int vertex = 0; vertex < VERTICES; vertex++) {
                 double excess = loads[at + vertex] - network.capacity(centers[index], vertex);
                 double counts = prices[at + vertex] > 0 || excess > 0 ? excess : 0;
                 heading[at + vertex] = MOMENTUM * heading[at + vertex] + (1 - MOMENTUM) * excess;
@@ -234,7 +297,7 @@ public final class Pricing {
         }
         double length = gain / Math.max(norm, 0.1 * slope);
         for (int index = 0; index < count; index++) {
-            move(3 * centers[index], length);
+            move(VERTICES * centers[index], length);
         }
         subproblem.spend(20L * count);
         return true;
@@ -244,13 +307,13 @@ public final class Pricing {
     private void move(int at, double length) {
         double wanted = 0;
         double kept = 0;
-        for (int limit = at; limit < at + 3; limit++) {
+        for (int limit = at; limit < at + VERTICES; limit++) {
             double price = prices[limit] + length * change[limit];
             wanted += price;
             kept += price > 0 ? price : 0;
         }
         double factor = wanted > 0 ? (wanted > MAX_PRICE ? MAX_PRICE : wanted) / kept : 0;
-        for (int limit = at; limit < at + 3; limit++) {
+        for (int limit = at; limit < at + VERTICES; limit++) {
             double price = prices[limit] + length * change[limit];
             prices[limit] = (float) (price > 0 ? price * factor : 0);
         }
@@ -274,7 +337,7 @@ public final class Pricing {
         double value = fixedCost + linkCost;
         for (int index = 0; index < count; index++) {
             for (int vertex = 0; vertex < network.vertices(); vertex++) {
-                int limit = 3 * centers[index] + vertex;
+                int limit = VERTICES * centers[index] + vertex;
                 value += prices[limit] * (loads[limit] - network.capacity(centers[index], vertex));
             }
         }
@@ -287,9 +350,9 @@ public final class Pricing {
             return;
         }
         int center = network.blocks().center(block);
-        linkCost += sign * subproblem.costs()[SitingTiles.slot(block, site)];
-        loads[3 * center] += sign * network.demand(site, 0);
-        loads[3 * center + 1] += sign * network.demand(site, 1);
-        loads[3 * center + 2] += sign * network.demand(site, 2);
+        linkCost += sign * costs.costs()[SitingTiles.slot(block, site)];
+        loads[VERTICES * center] += sign * network.demand(site, 0);
+        loads[VERTICES * center + 1] += sign * network.demand(site, 1);
+        loads[VERTICES * center + 2] += sign * network.demand(site, 2);
     }
 }

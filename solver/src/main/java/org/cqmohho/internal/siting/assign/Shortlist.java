@@ -114,7 +114,7 @@ final class Shortlist {
 
     private int listBelow(int open, Solution start, double allowance) {
         int listed = network.kernels()
-                .slotsBelow(subproblem.costs(), open, pricing.prices(), cheapest, (float) allowance, slots);
+                .slotsBelow(pricing.costs(), open, pricing.prices(), cheapest, (float) allowance, slots);
         int count = 0;
         for (int index = 0; index < listed; index++) {
             int slot = slots[index];
@@ -149,7 +149,7 @@ final class Shortlist {
     private float surchargeOf(int slot) {
         int site = network.tiles().siteOf(slot);
         int server = network.blocks().center(slot / SitingTiles.WIDTH);
-        return subproblem.costs()[slot]
+        return pricing.costs()[slot]
                 + network.tiles().charge(pricing.prices(), server, site)
                 - pricing.cheapest(site);
     }

@@ -1,16 +1,18 @@
 package org.cqmohho.internal.siting.assign;
 
+import org.cqmohho.internal.simd.siting.SitingTiles;
+import org.cqmohho.internal.siting.model.Network;
 import org.cqmohho.internal.siting.model.OpenSet;
+import org.cqmohho.internal.siting.model.Scalarization;
 import org.cqmohho.internal.siting.model.Scorer;
 import org.cqmohho.internal.siting.model.Solution;
 import org.cqmohho.internal.siting.model.Subproblem;
-import org.cqmohho.internal.siting.model.Weighting;
 
 /**
- * Makes a plan of an open set, with as much effort as the set deserves: it prices the set, anneals briefly, and anneals
- * longer only while the plan could still beat its rival. Allocates only when constructed.
+ * Serves each site whole, with as much effort as the set deserves: it anneals briefly, and longer only while the plan
+ * could still beat its rival. Allocates only when constructed.
  */
-public final class SingleSourceAssigner {
+class SingleSourceAssigner implements Assigner {
     private static final int FIRST_SWEEPS = 4;
     private static final int GROWTH = 4;
     private static final int MAX_BREADTH = 16;
@@ -21,53 +23,83 @@ public final class SingleSourceAssigner {
     /** An overflow of more mean demands than this is not worth a second anneal, where a feasible rival exists. */
     private static final double NEAR_MISS = 3;
 
+    /** With more open centers than this, the program that prices the caps takes the capacities' prices as given. */
+    private static final int FEW_CENTERS = 40;
+
     private final Subproblem subproblem;
+    private final Network network;
     private final Pricing pricing;
     private final Annealer annealer;
+    private final Greedy greedy;
+    private final Transportation program;
     private final Scorer scorer;
     private final Solution attempt;
 
-    public SingleSourceAssigner(Subproblem subproblem) {
+    SingleSourceAssigner(Subproblem subproblem, Pricing pricing) {
         this.subproblem = subproblem;
-        pricing = new Pricing(subproblem);
+        this.pricing = pricing;
+        network = subproblem.network();
         annealer = new Annealer(subproblem, pricing);
-        scorer = new Scorer(subproblem.network());
-        attempt = new Solution(subproblem.network());
+        greedy = new Greedy(subproblem, pricing);
+        program = new Transportation(subproblem, pricing, network.mayCapLinkSums() ? FEW_CENTERS : -1);
+        scorer = new Scorer(network);
+        attempt = new Solution(network);
     }
 
-    public Pricing pricing() {
-        return pricing;
+    @Override
+    public boolean price(OpenSet open, float[] startPrices, double cutoff) {
+        writeCosts(open, subproblem.aim().capPrices());
+        if (!leavesChoice()) {
+            return pricing.priceForced(open, cutoff);
+        }
+        boolean promising = pricing.price(open, startPrices, cutoff);
+        if (!promising || subproblem.aim().linkCaps() == 0 || !pricing.servesAll()) {
+            return promising;
+        }
+        if (!program.solve()) {
+            return cutoff == Double.POSITIVE_INFINITY;
+        }
+        writeCosts(open, program.capPrices());
+        return program.keepsCapacities()
+                ? pricing.priceAt(open, program.prices(), cutoff)
+                : pricing.price(open, program.prices(), cutoff);
     }
 
-    /**
-     * Writes a plan for the set that was last priced, feasible if it finds one.
-     *
-     * @param rival the value to beat
-     * @param maxSweeps the longest anneal allowed
-     */
+    void writeCosts(OpenSet open, double[] capPrices) {
+        pricing.writeCosts(open, capPrices);
+    }
+
+    /** Whether the costs last written give some site more than one link. */
+    boolean leavesChoice() {
+        return true;
+    }
+
+    @Override
     public void finish(OpenSet open, double rival, int maxSweeps, Solution result) {
         begin(open, rival, result);
         int breadth = 1;
         for (int sweeps = GROWTH * FIRST_SWEEPS;
-                sweeps <= maxSweeps && pricing.servesAll() && !subproblem.isHalted();
+                sweeps <= maxSweeps && pricing.servesAll() && !pricing.isSettled() && !subproblem.isHalted();
                 sweeps *= GROWTH) {
-            if (result.isFeasible()) {
+            boolean admitted = subproblem.aim().admits(result);
+            if (admitted) {
                 if (!mayBeat(result, rival, 0)) {
                     return;
                 }
-            } else if (rival < Weighting.INFEASIBLE && (breadth > 1 || result.shortfall() > NEAR_MISS)) {
+            } else if (rival < Scalarization.INFEASIBLE && (breadth > 1 || miss(result) > NEAR_MISS)) {
                 return;
             } else {
                 breadth = Math.min(GROWTH * breadth, MAX_BREADTH);
             }
-            anew(open, result.isFeasible() ? loss(result) : Double.POSITIVE_INFINITY, sweeps, breadth, result);
+            anew(open, admitted ? loss(result) : Double.POSITIVE_INFINITY, sweeps, breadth, result);
         }
     }
 
-    /** The same in one short anneal, or in two if a feasible plan could gain more than is negligible. */
+    /** In one short anneal, or in two if a feasible plan could gain more than is negligible. */
+    @Override
     public void finishQuickly(OpenSet open, double rival, double negligible, Solution result) {
         begin(open, rival, result);
-        if (result.isFeasible() && mayBeat(result, rival, negligible) && !subproblem.isHalted()) {
+        if (subproblem.aim().admits(result) && mayBeat(result, rival, negligible) && !subproblem.isHalted()) {
             anew(open, loss(result), GROWTH * FIRST_SWEEPS, 1, result);
         }
     }
@@ -85,42 +117,46 @@ public final class SingleSourceAssigner {
     }
 
     private boolean mayBeat(Solution plan, double rival, double negligible) {
-        double value = subproblem.weighting().value(plan);
+        double value = subproblem.aim().value(plan);
         return loss(plan) > negligible + 1e-6 * value && value - HOPE * loss(plan) <= rival;
     }
 
     /** A plan's value above the bound of the set last priced. */
     private double loss(Solution plan) {
-        return Math.max(0, subproblem.weighting().value(plan) - pricing.bound());
+        return Math.max(0, subproblem.aim().value(plan) - pricing.bound());
     }
 
-    /** Anneals a plan again, starting from its own assignment. Its set must be the one last priced. */
+    private double miss(Solution plan) {
+        return Scalarization.missOf(subproblem.aim().value(plan));
+    }
+
+    @Override
     public void polish(Solution plan, double heat, int sweeps) {
         attempt.open().copy(plan.open());
         pricing.writeChoices(attempt);
-        for (int site = 0; site < subproblem.network().sites(); site++) {
-            if (plan.block(site) != Solution.UNSERVED) {
-                attempt.assign(site, plan.block(site));
+        for (int site = 0; site < network.sites() && !pricing.isSettled(); site++) {
+            int block = plan.block(site);
+            if (block != Solution.UNSERVED && pricing.costs()[SitingTiles.slot(block, site)] < SitingTiles.UNREACHED) {
+                attempt.assign(site, block);
             }
         }
         System.arraycopy(attempt.prices(), 0, plan.prices(), 0, plan.prices().length);
-        improve(heat * loss(plan), sweeps, plan.isFeasible() ? 1 : GROWTH, plan);
+        improve(heat * loss(plan), sweeps, subproblem.aim().admits(plan) ? 1 : GROWTH, plan);
     }
 
-    /** Makes a plan from another case fit this one, then polishes it. Its set must be the one last priced. */
-    public void mend(Solution plan, int sweeps) {
-        if (!plan.isFeasible()) {
-            polish(plan, 1, 0);
-        }
-        polish(plan, 0.5, sweeps);
+    @Override
+    public void assignGreedily(OpenSet open, Solution result) {
+        writeCosts(open, subproblem.aim().capPrices());
+        greedy.assign(open, false, result);
     }
 
     private void improve(double gap, int sweeps, int breadth, Solution best) {
-        annealer.anneal(attempt, gap, sweeps, breadth);
+        if (!pricing.isSettled()) {
+            annealer.anneal(attempt, gap, sweeps, breadth);
+        }
         scorer.score(attempt);
-        subproblem.spend(
-                10L * subproblem.network().sites() + 10L * subproblem.network().centers());
-        if (subproblem.weighting().value(attempt) < subproblem.weighting().value(best)) {
+        subproblem.spend(10L * network.sites() + 10L * network.centers());
+        if (subproblem.aim().value(attempt) < subproblem.aim().value(best)) {
             best.copy(attempt);
         }
     }

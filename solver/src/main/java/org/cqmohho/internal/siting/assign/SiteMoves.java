@@ -13,13 +13,15 @@ final class SiteMoves {
     private final Network network;
     private final Shortlist options;
     private final CenterLoads loads;
+    private final CapLoads caps;
     private final Assignment assignment;
     private final int[] ejectable;
 
-    SiteMoves(Subproblem subproblem, Shortlist options, CenterLoads loads, Assignment assignment) {
+    SiteMoves(Subproblem subproblem, Shortlist options, CenterLoads loads, CapLoads caps, Assignment assignment) {
         this.subproblem = subproblem;
         this.options = options;
         this.loads = loads;
+        this.caps = caps;
         this.assignment = assignment;
         network = subproblem.network();
         ejectable = new int[network.sites()];
@@ -32,7 +34,7 @@ final class SiteMoves {
         double low = network.demand(site, 0);
         double likely = network.demand(site, 1);
         double high = network.demand(site, 2);
-        double released = options.surcharge(taken) + loads.strain(from);
+        double released = options.surcharge(taken) + loads.strain(from) + caps.strain();
         double leftBehind = loads.strainAfter(from, -low, -likely, -high);
         int end = options.first(site + 1);
         for (int option = options.first(site); option < end; option++) {
@@ -41,8 +43,8 @@ final class SiteMoves {
             if (option == taken || budget <= 0) {
                 continue;
             }
-            if (leftBehind + loads.strainAfter(to, low, likely, high) < budget
-                    || (!loads.fits(to, low, likely, high) && tryEjecting(site, from, to, leftBehind, budget))) {
+            if (leftBehind + loads.strainAfter(to, low, likely, high) + caps.strainAfter(taken, option, CapLoads.NONE, CapLoads.NONE) < budget
+                    || (!loads.fits(to, low, likely, high) && tryEjecting(site, option, leftBehind, budget))) {
                 assignment.move(site, option);
                 return true;
             }
@@ -51,8 +53,10 @@ final class SiteMoves {
         return false;
     }
 
-    /** Moves the site out of {@code to} that best makes room for {@code site}, if all that fits the budget. */
-    private boolean tryEjecting(int site, int from, int to, double leftBehind, double budget) {
+    /** Moves the site that best makes room for {@code site} to take the wanted option, if all that fits the budget. */
+    private boolean tryEjecting(int site, int wanted, double leftBehind, double budget) {
+        int from = options.center(assignment.taken(site));
+        int to = options.center(wanted);
         double low = network.demand(site, 0);
         double likely = network.demand(site, 1);
         double high = network.demand(site, 2);
@@ -84,6 +88,7 @@ final class SiteMoves {
                             - loads.strain(third);
                 }
                 tried++;
+                change += change < least ? caps.strainAfter(assignment.taken(site), wanted, taken, option) : 0;
                 if (change < least && option != taken) {
                     least = change;
                     bestSite = other;
@@ -91,7 +96,7 @@ final class SiteMoves {
                 }
             }
         }
-        subproblem.spend(30 + assignment.seatsOf(to) / 2 + 8L * tried);
+        subproblem.spend(30 + assignment.candidatesIn(to) / 2 + 8L * tried);
         if (bestSite >= 0) {
             assignment.move(bestSite, bestOption);
         }

@@ -1,5 +1,7 @@
 package org.cqmohho.internal.siting.bound;
 
+import static org.cqmohho.internal.siting.model.Network.VERTICES;
+import org.cqmohho.internal.siting.model.Scalarization;
 import org.cqmohho.internal.simd.siting.SitingTiles;
 import org.cqmohho.internal.siting.model.Network;
 import org.cqmohho.internal.siting.model.Subproblem;
@@ -39,9 +41,11 @@ final class Packing {
         generousRewards = new float[network.tiles().paddedSites()];
         slots = new int[generousRewards.length];
         for (int center = 0; center < network.centers(); center++) {
-            tightestVertex[center] = network.tightestVertex(
-                    new double[] {network.capacity(center, 0), network.capacity(center, 1), network.capacity(center, 2)
-                    });
+            double[] capacities = new double[VERTICES];
+            for (int vertex = 0; vertex < VERTICES; vertex++) {
+                capacities[vertex] = network.capacity(center, vertex);
+            }
+            tightestVertex[center] = network.tightestVertex(capacities);
         }
     }
 
@@ -62,13 +66,13 @@ final class Packing {
         }
         int blocks = network.tiles().blocksOf(center);
         subproblem.spend(30 + 3L * blocks);
-        return rates[3 * center + tightestVertex[center]] * capacity(center) + surplus * (1 + (blocks + 2) * 0x1p-23);
+        return rates[VERTICES * center + tightestVertex[center]] * capacity(center) + surplus * (1 + (blocks + 2) * 0x1p-23);
     }
 
     /** The bound that the best rate gives, or a closer one where the center holds few sites. Updates the rate. */
     double pack(int center) {
-        int at = 3 * center + tightestVertex[center];
-        boolean whole = network.share(center) * network.sites() < FEW_SITES;
+        int at = VERTICES * center + tightestVertex[center];
+        boolean whole = !network.splits() && network.share(center) * network.sites() < FEW_SITES;
         rates[at] *= whole ? 0 : SIEVE;
         double earnings = packAboveRate(center, whole);
         for (int tries = 0; knapsack.rate() < rates[at]; tries++) {
@@ -87,7 +91,7 @@ final class Packing {
             int site = network.tiles().siteOf(slots[index]);
             double profit = (double) rewards[site] - subproblem.costs()[slots[index]];
             if (profit > 0) {
-                knapsack.add(site, profit, network.demand(site, tightestVertex[center]));
+                knapsack.add(slots[index], profit, network.demand(site, tightestVertex[center]));
             }
         }
         double earnings = knapsack.solve(capacity(center), whole ? NODES : 0);
@@ -95,10 +99,15 @@ final class Packing {
         return earnings;
     }
 
-    /** Adds how far the last packing serves each site, times the openness of its center. */
-    void addService(double openness, double[] served) {
+    /** Adds how far the last packing serves each site, and what it uses of each capped sum, times its center's openness. */
+    void addService(double openness, double[] served, double[] usage) {
+        Scalarization aim = subproblem.aim();
         for (int item = 0; item < knapsack.count(); item++) {
-            served[knapsack.id(item)] += openness * knapsack.taken(item);
+            double share = openness * knapsack.taken(item);
+            served[network.tiles().siteOf(knapsack.id(item))] += share;
+            for (int cap = 0; cap < aim.linkCaps(); cap++) {
+                usage[aim.cappedSum(cap)] += share * network.costs().exact(knapsack.id(item), aim.cappedSum(cap));
+            }
         }
     }
 

@@ -1,14 +1,14 @@
 package org.cqmohho.internal.siting.bound;
 
+import org.cqmohho.internal.siting.model.Scalarization;
 import java.util.Arrays;
 import org.cqmohho.internal.simd.siting.SitingTiles;
-import org.cqmohho.internal.siting.model.Blocks;
 import org.cqmohho.internal.siting.model.Network;
 import org.cqmohho.internal.siting.model.OpenSet;
 import org.cqmohho.internal.siting.model.Subproblem;
 
 /**
- * Raises the bound of a {@link RelaxedProblem} for one weighting, by the volume algorithm of Barahona and Anbil: it
+ * Raises the bound of a {@link RelaxedProblem} for one aim, by the volume algorithm of Barahona and Anbil: it
  * steps from the best rewards so far along a running mean of subgradients. The same mean of the solutions tells how
  * likely each center is to be open in a good plan. Allocates only when constructed.
  */
@@ -29,6 +29,8 @@ public final class Relaxation {
 
     private static final double PROGRESS = 0.001;
 
+    private static final double MAX_REWARD = 1e15;
+
     private final double lastStride;
     private final Network network;
     private final float[] bestRewards;
@@ -38,7 +40,12 @@ public final class Relaxation {
     private final double[] heading;
     private final double[] likelyOpen;
     private final double[] bestBalance;
+    private final CapPrices capPrices;
     private double bestRewardSum;
+
+    /** The value at the best rewards. It is the bound, unless the caps' prices have moved since. */
+    private double standing;
+
     private double bound;
     private double ceiling;
     private double stride;
@@ -49,20 +56,22 @@ public final class Relaxation {
     public Relaxation(Network network, boolean reported) {
         lastStride = reported ? FINE_STRIDE : ROUGH_STRIDE;
         this.network = network;
+        capPrices = new CapPrices(network);
         bestRewards = new float[network.sites()];
         rewards = new float[network.tiles().paddedSites()];
-        rates = new float[3 * network.centers()];
+        rates = new float[Network.VERTICES * network.centers()];
         scale = new float[network.sites()];
         heading = new double[network.sites()];
         likelyOpen = new double[network.centers()];
         bestBalance = new double[network.centers()];
     }
 
-    /** Starts afresh at the next step. Call it when the weighting changes. */
+    /** Starts afresh at the next step. Call it when the aim changes. */
     public void reset() {
         steps = 0;
         stalled = 0;
         bound = Double.NEGATIVE_INFINITY;
+        standing = bound;
         ceiling = Double.POSITIVE_INFINITY;
         stride = FIRST_STRIDE;
         forgetting = FIRST_FORGETTING;
@@ -71,11 +80,16 @@ public final class Relaxation {
     /** Takes one step towards {@code incumbent}, the value of the best plan known. */
     public void step(Subproblem subproblem, RelaxedProblem problem, double incumbent) {
         if (steps == 0) {
+            capPrices.begin(subproblem.aim());
+        }
+        subproblem.reprice(capPrices.prices());
+        if (steps == 0) {
             begin(subproblem);
-        } else {
-            // With no feasible plan known, the bound must be free to pass the ceiling.
-            double reach = (incumbent > ceiling ? 1 : 0.3) * Math.abs(bound) + 1e-3 * Math.min(ceiling, incumbent);
-            moveRewards(Math.min(incumbent - bound, reach));
+        } else if (standing > Double.NEGATIVE_INFINITY) {
+            moveRewards(Math.min(incumbent - standing, reach(incumbent)));
+        }
+        if (provesInfeasible()) {
+            return;
         }
         double value = problem.solve(rewards, rates, likelyOpen);
         double memory = Math.min(1 - forgetting, steps / (steps + 1.0));
@@ -89,15 +103,17 @@ public final class Relaxation {
         for (int center = 0; center < likelyOpen.length; center++) {
             likelyOpen[center] = longMemory * likelyOpen[center] + (1 - longMemory) * problem.openness[center];
         }
-        steps++;
         subproblem.spend(8L * network.sites());
-        if (value > bound) {
-            stalled = value - bound > PROGRESS * (incumbent - value) || incumbent > ceiling ? 0 : stalled + 1;
-            keep(problem, value);
+        if (value > standing) {
+            boolean blind = incumbent >= Scalarization.INFEASIBLE;
+            stalled = value - standing > PROGRESS * (blind ? Math.abs(value) : incumbent - value) ? 0 : stalled + 1;
+            keep(subproblem, problem, value);
             stride = Math.min(2, stride * (agreement >= 0 && stalled == 0 ? 1.1 : 1));
         } else {
             stalled++;
         }
+        followCaps(subproblem.aim(), problem, incumbent);
+        steps++;
         if (stalled >= PATIENCE) {
             stride *= 0.6;
             forgetting = Math.max(LAST_FORGETTING, 0.8 * forgetting);
@@ -105,39 +121,88 @@ public final class Relaxation {
         }
     }
 
+    /** How far one step may aim. With no feasible plan known, the bound must be free to pass the ceiling. */
+    private double reach(double incumbent) {
+        boolean blind = incumbent >= Scalarization.INFEASIBLE;
+        double size = Math.max(Math.abs(standing), network.hasCapacities() || blind ? 0 : incumbent);
+        return (blind ? 1 : 0.3) * size + 1e-3 * Math.min(ceiling, incumbent);
+    }
+
+    /** Where the caps' prices move, the rewards rise or fall with them, and the search goes on from there. */
+    private void followCaps(Scalarization aim, RelaxedProblem problem, double incumbent) {
+        double worth = incumbent < Scalarization.INFEASIBLE ? incumbent : Math.max(bound, 1e-2 * ceiling);
+        double change = capPrices.follow(aim, problem.usage, steps, worth + 1e-9);
+        if (capPrices.unrest() == 0) {
+            return;
+        }
+        double sum = 1e-30;
+        for (float reward : bestRewards) {
+            sum += reward;
+        }
+        for (int site = 0; site < bestRewards.length; site++) {
+            double shifted = sum > change ? bestRewards[site] * Math.max(0.5, 1 + change / sum) : bestRewards[site] + change / bestRewards.length;
+            rewards[site] = (float) Math.min(MAX_REWARD, shifted);
+        }
+        standing = Double.NEGATIVE_INFINITY;
+        stride = Math.max(stride, FIRST_STRIDE * capPrices.unrest());
+        // The search among sets has no other source for the price of a sum that only centers add to.
+        for (int index = aim.linkCaps(); index < aim.sumCaps(); index++) {
+            aim.capPrices()[aim.cappedSum(index)] = capPrices.prices()[aim.cappedSum(index)];
+        }
+    }
+
     /** Starts each reward at the site's cheapest link, counting its share of that center's fixed cost. */
     private void begin(Subproblem subproblem) {
-        Blocks blocks = network.blocks();
-        double sum = 0;
-        ceiling = 0;
-        for (int site = 0; site < network.sites(); site++) {
-            double part = network.size(site) / (network.totalDemand(network.vertices() - 1) + 1e-300);
-            double least = Double.POSITIVE_INFINITY;
-            double most = 0;
-            for (int index = blocks.first(site); index < blocks.end(site); index++) {
-                int center = blocks.center(blocks.at(index));
-                float cost = subproblem.costs()[SitingTiles.slot(blocks.at(index), site)];
-                if (cost < SitingTiles.UNREACHED) {
-                    double total = cost
-                            + subproblem.weighting().fixedCost(center) * part / (network.share(center) + part + 1e-300);
-                    least = total < least ? total : least;
-                    most = cost > most ? cost : most;
-                }
-            }
-            rewards[site] = (float) least;
-            sum += least;
-            ceiling += most;
-        }
-        for (int center = 0; center < network.centers(); center++) {
-            ceiling += subproblem.weighting().fixedCost(center);
-        }
-        for (int site = 0; site < network.sites(); site++) {
-            scale[site] = (float) (sum > 0 ? 0.1 + rewards[site] * network.sites() / sum : 1);
-        }
+        Arrays.fill(rewards, 0, network.sites(), Float.POSITIVE_INFINITY);
         Arrays.fill(heading, 0);
+        Arrays.fill(scale, 0);
+        for (int center = 0; center < network.centers(); center++) {
+            offer(subproblem, center);
+        }
+        double sum = 0;
+        for (int site = 0; site < network.sites(); site++) {
+            sum += network.hasCapacities() ? rewards[site] : scale[site];
+        }
+        ceiling = ceiling(subproblem.aim());
+        for (int site = 0; site < network.sites(); site++) {
+            bound = rewards[site] == Float.POSITIVE_INFINITY ? Double.POSITIVE_INFINITY : bound;
+            double weight = network.hasCapacities() ? rewards[site] : scale[site];
+            scale[site] = (float) (sum > 0 ? 0.1 + weight * network.sites() / sum : 1);
+        }
         Arrays.fill(rates, 0);
         Arrays.fill(likelyOpen, 1);
-        subproblem.spend(3L * SitingTiles.WIDTH * blocks.count());
+        subproblem.spend(3L * SitingTiles.WIDTH * network.blocks().count());
+    }
+
+    /** Lowers the rewards to what a center would ask, and raises each site's scale to its dearest link. */
+    private void offer(Subproblem subproblem, int center) {
+        SitingTiles tiles = network.tiles();
+        float[] costs = subproblem.costs();
+        double fixedCost = subproblem.blend().fixedCost(center);
+        double total = network.totalDemand(network.vertices() - 1) + 1e-300;
+        for (int slot = tiles.firstBlock(center) * SitingTiles.WIDTH; slot < tiles.firstBlock(center + 1) * SitingTiles.WIDTH; slot++) {
+            if (costs[slot] < SitingTiles.UNREACHED) {
+                int site = tiles.siteOf(slot);
+                float asked = costs[slot];
+                if (asked < rewards[site] && fixedCost > 0) {
+                    double part = network.size(site) / total;
+                    asked += (float) (fixedCost * part / (network.share(center) + part + 1e-300));
+                }
+                rewards[site] = asked < rewards[site] ? asked : rewards[site];
+                scale[site] = costs[slot] > scale[site] ? costs[slot] : scale[site];
+            }
+        }
+    }
+
+    /** A value that no admitted plan exceeds. */
+    private double ceiling(Scalarization aim) {
+        double value = 0;
+        for (int measure = 0; measure < network.measures().count(); measure++) {
+            double most = network.costs().dearestLinks(measure)
+                    + Math.min(network.costs().allCenters(measure), aim.maxOpen() * network.costs().greatestCenter(measure));
+            value += aim.perUnit(measure) > 0 ? aim.perUnit(measure) * Math.min(most, aim.cap(measure)) : 0;
+        }
+        return value;
     }
 
     private void moveRewards(double gap) {
@@ -148,17 +213,20 @@ public final class Relaxation {
         double length = stride * Math.max(0, gap) / norm;
         for (int site = 0; site < heading.length; site++) {
             double reward = bestRewards[site] + length * scale[site] * heading[site];
-            rewards[site] = (float) (reward < 0 ? 0 : reward > 1e15 ? 1e15 : reward);
+            rewards[site] = (float) (reward < 0 ? 0 : reward > MAX_REWARD ? MAX_REWARD : reward);
         }
     }
 
-    private void keep(RelaxedProblem problem, double value) {
-        bound = value;
+    private void keep(Subproblem subproblem, RelaxedProblem problem, double value) {
+        standing = value;
         System.arraycopy(rewards, 0, bestRewards, 0, bestRewards.length);
-        System.arraycopy(problem.balance, 0, bestBalance, 0, bestBalance.length);
-        bestRewardSum = 0;
-        for (float reward : bestRewards) {
-            bestRewardSum += reward;
+        if (value > bound) {
+            bound = value;
+            System.arraycopy(problem.balance, 0, bestBalance, 0, bestBalance.length);
+            bestRewardSum = -subproblem.blend().offset();
+            for (float reward : bestRewards) {
+                bestRewardSum += reward;
+            }
         }
     }
 
@@ -167,8 +235,11 @@ public final class Relaxation {
         return bound;
     }
 
-    /** No plan with this open set has a lower value. Needs a step to have been taken. */
+    /** No plan with this open set has a lower value. */
     public double boundOf(OpenSet open) {
+        if (steps == 0) {
+            return bound;
+        }
         double total = bestRewardSum;
         for (int center = 0; center < bestBalance.length; center++) {
             total += open.has(center) ? bestBalance[center] : 0;
@@ -191,6 +262,6 @@ public final class Relaxation {
 
     /** How often a center was open in the recent relaxed solutions, from 0 to 1. */
     public double likelyOpen(int center) {
-        return likelyOpen[center];
+        return steps == 0 ? 0.5 : likelyOpen[center];
     }
 }

@@ -1,5 +1,7 @@
 package org.cqmohho.internal.siting.bound;
 
+import static org.cqmohho.internal.siting.model.Network.VERTICES;
+import org.cqmohho.internal.siting.model.Scalarization;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.ints.IntComparator;
 import java.util.Arrays;
@@ -7,7 +9,8 @@ import org.cqmohho.internal.siting.model.Network;
 import org.cqmohho.internal.siting.model.Subproblem;
 
 /**
- * The case without the rule that each site is served exactly once. Instead a site pays a reward to whoever serves it.
+ * The case without the rule that each site is served exactly once. Instead a site pays a reward to whoever serves it,
+ * and the aim's capped sums have prices.
  *
  * <p>Each center then packs the sites that pay more than they cost, and the centers with the best balance open. Every
  * feasible plan is a solution here at its own cost, so for any rewards the optimum is a lower bound. Two more
@@ -41,6 +44,9 @@ public final class RelaxedProblem {
     /** How often each site is served. */
     final double[] served;
 
+    /** The value of each capped sum. */
+    final double[] usage;
+
     public RelaxedProblem(Subproblem subproblem) {
         this.subproblem = subproblem;
         network = subproblem.network();
@@ -51,11 +57,12 @@ public final class RelaxedProblem {
         balance = new double[network.centers()];
         openness = new double[network.centers()];
         served = new double[network.sites()];
+        usage = new double[network.measures().count()];
         byBalance = (first, second) ->
                 balance[first] != balance[second] ? Double.compare(balance[first], balance[second]) : first - second;
-        double[] total = new double[3];
-        for (int at = 0; at < 3 * network.centers(); at++) {
-            total[at % 3] += network.capacity(at / 3, at % 3);
+        double[] total = new double[VERTICES];
+        for (int at = 0; at < VERTICES * network.centers(); at++) {
+            total[at % VERTICES] += network.capacity(at / VERTICES, at % VERTICES);
         }
         coverVertex = network.tightestVertex(total);
     }
@@ -70,19 +77,21 @@ public final class RelaxedProblem {
     double solve(float[] rewards, float[] rates, double[] likelyOpen) {
         packing.begin(rewards, rates);
         for (int center = 0; center < network.centers(); center++) {
-            packed[center] = likelyOpen[center] > WORTH_PACKING;
-            balance[center] = subproblem.weighting().fixedCost(center)
+            packed[center] = network.hasCapacities() && likelyOpen[center] > WORTH_PACKING;
+            balance[center] = subproblem.blend().fixedCost(center)
                     - (packed[center] ? packing.pack(center) : packing.estimate(center));
             openness[center] = network.isRequired(center) ? 1 : 0;
         }
         double bound = openFreeCenters();
-        while (packOpenCenters()) {
+        // Without capacities an estimate is off only by its rounding, which is not worth another choice of centers.
+        while (network.hasCapacities() && packOpenCenters()) {
             bound = openFreeCenters();
         }
-        double magnitude = 0;
+        double magnitude = subproblem.blend().offset();
+        bound -= subproblem.blend().offset();
         for (int center = 0; center < network.centers(); center++) {
             bound += network.isRequired(center) ? balance[center] : 0;
-            magnitude += 2 * subproblem.weighting().fixedCost(center) - balance[center];
+            magnitude += 2 * subproblem.blend().fixedCost(center) - balance[center];
         }
         for (int site = 0; site < network.sites(); site++) {
             bound += rewards[site];
@@ -98,7 +107,7 @@ public final class RelaxedProblem {
         for (int center = 0; center < network.centers(); center++) {
             if (openness[center] > 0 && !packed[center]) {
                 packed[center] = true;
-                balance[center] = subproblem.weighting().fixedCost(center) - packing.pack(center);
+                balance[center] = subproblem.blend().fixedCost(center) - packing.pack(center);
                 any = true;
             }
         }
@@ -111,7 +120,7 @@ public final class RelaxedProblem {
         for (double open : openness) {
             count += open;
         }
-        return count >= network.minOpen() && count <= network.maxOpen() ? covering : obeyCount(covering);
+        return count >= subproblem.aim().minOpen() && count <= subproblem.aim().maxOpen() ? covering : obeyCount(covering);
     }
 
     /** The cheapest centers that hold the total demand, found as the dearest ones that can stay closed. */
@@ -146,14 +155,11 @@ public final class RelaxedProblem {
         }
         IntArrays.quickSort(ranked, byBalance);
         subproblem.spend(60L * ranked.length);
-        int required = 0;
-        for (int center = 0; center < network.centers(); center++) {
-            required += network.isRequired(center) ? 1 : 0;
-        }
+        int required = network.requiredCenters();
         double total = 0;
         int count = 0;
-        while (required + count < network.maxOpen()
-                && (required + count < network.minOpen() || balance[ranked[count]] < 0)) {
+        while (required + count < subproblem.aim().maxOpen()
+                && (required + count < subproblem.aim().minOpen() || balance[ranked[count]] < 0)) {
             total += balance[ranked[count++]];
         }
         if (total <= covering) {
@@ -168,10 +174,15 @@ public final class RelaxedProblem {
     /** Packs the open centers again, which is cheaper than storing every center's packing. */
     private void countService() {
         Arrays.fill(served, 0);
+        Arrays.fill(usage, 0);
+        Scalarization aim = subproblem.aim();
         for (int center = 0; center < network.centers(); center++) {
             if (openness[center] > 0) {
                 packing.pack(center);
-                packing.addService(openness[center], served);
+                packing.addService(openness[center], served, usage);
+                for (int cap = 0; cap < aim.sumCaps(); cap++) {
+                    usage[aim.cappedSum(cap)] += openness[center] * network.costs().centerTerm(center, aim.cappedSum(cap));
+                }
             }
         }
     }

@@ -1,23 +1,29 @@
 package org.cqmohho.internal.siting.front;
 
+import static org.cqmohho.internal.siting.model.Scalarization.ROUNDING;
+
 import java.util.Arrays;
 import org.cqmohho.internal.siting.model.Network;
+import org.cqmohho.internal.siting.model.Scalarization;
 import org.cqmohho.internal.siting.model.Solution;
-import org.cqmohho.internal.siting.model.Weighting;
 
 /**
- * The non-dominated plans seen so far and, until there is one, the infeasible plan that came nearest.
+ * The non-dominated plans seen so far and, until there is one, the infeasible plan that came nearest. Of plans with equal
+ * goals it keeps the best by the tie breakers.
  *
- * <p>It holds several times what the final front may, and thins itself when full. Objective k of plan i is at
- * {@code points[3 * i + k]}. Allocates only when constructed. Threads may read it together while none writes.
+ * <p>It holds several times what the final front may, and thins itself when full. Measure k of plan i is at
+ * {@code points[stride * i + k]}. Allocates only when constructed. Threads may read it together while none writes.
  */
 public final class PlanArchive {
-    /** Sums of the same terms in another order differ by about this, and count as equal. */
-    private static final double ROUNDING = 1e-12;
-
+    private final int goals;
+    private final int stride;
+    private final int[] tieBreakers;
+    private final TieBreaker tieBreaker;
     private final Solution[] plans;
     private final double[] points;
-    private final double[] leastSeen = new double[3];
+    private final double[] offered;
+    private final double[] leastSeen;
+    private final Solution candidate;
     private final Solution nearestMiss;
     private final Thinning thinning;
     private int size;
@@ -26,17 +32,22 @@ public final class PlanArchive {
     private boolean thinned;
 
     public PlanArchive(Network network, int frontSize) {
-        plans = new Solution[capacityFor(frontSize)];
-        for (int index = 0; index < plans.length; index++) {
-            plans[index] = new Solution(network);
-        }
-        points = new double[3 * plans.length];
+        goals = network.measures().goals();
+        stride = network.measures().count();
+        tieBreakers = network.measures().tieBreakers().stream().mapToInt(Integer::intValue).toArray();
+        tieBreaker = new TieBreaker(network);
+        plans = new Solution[capacityFor(frontSize, goals)];
+        Arrays.setAll(plans, index -> new Solution(network));
+        points = new double[stride * plans.length];
+        offered = new double[stride];
+        leastSeen = new double[stride];
+        candidate = new Solution(network);
         nearestMiss = new Solution(network);
-        thinning = new Thinning(plans.length);
+        thinning = new Thinning(plans.length, goals);
     }
 
-    public static int capacityFor(int frontSize) {
-        return 2 * frontSize + 200;
+    public static int capacityFor(int frontSize, int goals) {
+        return goals == 1 ? 1 : 2 * frontSize + 200;
     }
 
     public void clear() {
@@ -48,20 +59,39 @@ public final class PlanArchive {
         nearestMiss.clear();
     }
 
-    /** Keeps a copy of the plan unless one is as good, and returns whether it did. */
-    public boolean offer(Solution plan) {
+    /** Keeps a copy of the plan, with its ties broken, unless one is as good. */
+    public void offer(Solution plan) {
         if (!plan.isFeasible()) {
-            boolean nearer = size == 0 && plan.shortfall() < nearestMiss.shortfall();
-            if (nearer) {
+            if (size == 0 && plan.shortfall() < nearestMiss.shortfall()) {
                 nearestMiss.copy(plan);
             }
-            return nearer;
+            return;
         }
-        if (covers(plan.objective(0), plan.objective(1), plan.objective(2))) {
-            return false;
+        if (covers(read(plan)) && (tieBreakers.length == 0 || !isDominated(lastCover, offered))) {
+            return;
         }
+        Solution entering = plan;
+        if (tieBreakers.length > 0) {
+            candidate.copy(plan);
+            tieBreaker.improve(candidate);
+            entering = candidate.isFeasible() ? candidate : plan;
+            if (covers(read(entering)) && !(isDominated(lastCover, offered) && winsTie(lastCover))) {
+                return;
+            }
+        }
+        admit(entering);
+    }
+
+    private double[] read(Solution plan) {
+        for (int measure = 0; measure < stride; measure++) {
+            offered[measure] = plan.value(measure);
+        }
+        return offered;
+    }
+
+    private void admit(Solution plan) {
         for (int index = size - 1; index >= 0; index--) {
-            if (isDominated(index, plan)) {
+            if (isDominated(index, offered)) {
                 remove(index);
             }
         }
@@ -69,23 +99,21 @@ public final class PlanArchive {
             thinTo(size * 3 / 4);
         }
         plans[size].copy(plan);
-        for (int objective = 0; objective < 3; objective++) {
-            points[3 * size + objective] = plan.objective(objective);
-            leastSeen[objective] = Math.min(leastSeen[objective], plan.objective(objective));
+        for (int measure = 0; measure < stride; measure++) {
+            points[stride * size + measure] = offered[measure];
+            leastSeen[measure] = Math.min(leastSeen[measure], offered[measure]);
         }
         size++;
         admissions++;
-        return true;
     }
 
-    /** Whether some plan is at least as good as this on all three objectives. Only the writer may ask. */
-    public boolean covers(double urgency, double economic, double distance) {
-        double slack = 1 + ROUNDING;
-        if (lastCover < size && isAtMost(lastCover, urgency * slack, economic * slack, distance * slack)) {
+    /** Whether some plan is at least as good as these values on every goal. Only the writer may ask. */
+    public boolean covers(double[] values) {
+        if (lastCover < size && isAtMost(lastCover, values)) {
             return true;
         }
         for (int index = 0; index < size; index++) {
-            if (isAtMost(index, urgency * slack, economic * slack, distance * slack)) {
+            if (isAtMost(index, values)) {
                 lastCover = index;
                 return true;
             }
@@ -93,23 +121,38 @@ public final class PlanArchive {
         return false;
     }
 
-    private boolean isAtMost(int index, double urgency, double economic, double distance) {
-        return points[3 * index] <= urgency && points[3 * index + 1] <= economic && points[3 * index + 2] <= distance;
-    }
-
-    private boolean isDominated(int index, Solution by) {
-        for (int objective = 0; objective < 3; objective++) {
-            if (by.objective(objective) > points[3 * index + objective] * (1 + ROUNDING)) {
+    private boolean isAtMost(int index, double[] values) {
+        for (int goal = 0; goal < goals; goal++) {
+            if (points[stride * index + goal] > values[goal] * (1 + ROUNDING)) {
                 return false;
             }
         }
         return true;
     }
 
+    private boolean isDominated(int index, double[] by) {
+        for (int goal = 0; goal < goals; goal++) {
+            if (by[goal] > points[stride * index + goal] * (1 + ROUNDING)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean winsTie(int index) {
+        for (int measure : tieBreakers) {
+            double held = points[stride * index + measure];
+            if (Math.abs(offered[measure] - held) > Network.TOLERANCE * held) {
+                return offered[measure] < held;
+            }
+        }
+        return false;
+    }
+
     public void thinTo(int count) {
         if (size > count) {
             thinned = true;
-            thinning.choose(points, size, count);
+            thinning.choose(points, stride, size, count);
             for (int index = size - 1; index >= 0; index--) {
                 if (!thinning.isChosen(index)) {
                     remove(index);
@@ -122,15 +165,15 @@ public final class PlanArchive {
         Solution spare = plans[index];
         plans[index] = plans[--size];
         plans[size] = spare;
-        System.arraycopy(points, 3 * size, points, 3 * index, 3);
+        System.arraycopy(points, stride * size, points, stride * index, stride);
     }
 
-    /** The plan of least value, or the nearest miss, which may not exist yet. */
-    public Solution best(Weighting weighting) {
+    /** The plan of least value, which the aim may not admit; or the nearest miss, which may not exist yet. */
+    public Solution best(Scalarization aim) {
         Solution best = nearestMiss;
         double least = Double.POSITIVE_INFINITY;
         for (int index = 0; index < size; index++) {
-            double value = weighting.value(points[3 * index], points[3 * index + 1], points[3 * index + 2]);
+            double value = aim.value(points, stride * index, 0);
             if (value < least) {
                 least = value;
                 best = plans[index];
@@ -139,19 +182,14 @@ public final class PlanArchive {
         return best;
     }
 
-    /** Writes each objective's {@link #range}. */
+    /** Writes each measure's {@link #range}. */
     public void ranges(double[] ranges) {
-        for (int objective = 0; objective < 3; objective++) {
-            double least = least(objective);
-            double most = 0;
-            for (int index = 0; index < size; index++) {
-                most = Math.max(most, points[3 * index + objective]);
-            }
-            ranges[objective] = range(least, most);
+        for (int measure = 0; measure < stride; measure++) {
+            ranges[measure] = range(least(measure), most(measure));
         }
     }
 
-    /** The range between two values of an objective, raised so that weights can be divided by it. */
+    /** The range between two values of a measure, raised so that weights can be divided by it. */
     public static double range(double least, double most) {
         return most > 1e-200 ? Math.max(most - least, 1e-3 * most) : 1;
     }
@@ -161,18 +199,27 @@ public final class PlanArchive {
         return admissions;
     }
 
-    /** The best value of an objective; infinite while there is no plan. */
-    public double least(int objective) {
+    /** The least value of a measure among the plans held; infinite while there is none. */
+    public double least(int measure) {
         double least = Double.POSITIVE_INFINITY;
         for (int index = 0; index < size; index++) {
-            least = Math.min(least, points[3 * index + objective]);
+            least = Math.min(least, points[stride * index + measure]);
         }
         return least;
     }
 
-    /** The same among all plans that ever entered. Claims rest on this, since thinning may drop the best. */
-    public double leastSeen(int objective) {
-        return leastSeen[objective];
+    /** The greatest; 0 while there is none. */
+    public double most(int measure) {
+        double most = 0;
+        for (int index = 0; index < size; index++) {
+            most = Math.max(most, points[stride * index + measure]);
+        }
+        return most;
+    }
+
+    /** The least among all plans that ever entered. Claims rest on this, since thinning may drop the best. */
+    public double leastSeen(int measure) {
+        return leastSeen[measure];
     }
 
     public int size() {

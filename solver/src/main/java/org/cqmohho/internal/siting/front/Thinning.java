@@ -3,41 +3,46 @@ package org.cqmohho.internal.siting.front;
 import java.util.Arrays;
 
 /**
- * Chooses which points of a front to keep, each objective scaled to its range.
+ * Chooses which points of a front to keep, each goal scaled to its range.
  *
- * <p>First comes each objective's best. Then, for up to half the places, the point that the worst-served weighting
+ * <p>First comes each goal's best. Then, for up to half the places, the point that the worst-served weighting
  * misses most, so that no planner's weights lose much by the thinning. The other places each go to the point farthest
  * from all those chosen, which spreads them evenly. Allocates only when constructed.
  */
 final class Thinning {
-    /** Weightings are sampled in steps of one part in this many. */
-    private static final int DIVISIONS = 13;
+    private static final int WEIGHTINGS = 105;
 
     /** A loss of less than this part of the range does not earn a place. */
     private static final double NEGLIGIBLE = 1e-4;
 
-    private final double[] weights = WeightLattice.of(DIVISIONS);
-    private final double[] leastValue = new double[weights.length / 3];
-    private final int[] favourite = new int[leastValue.length];
-    private final double[] regret = new double[leastValue.length];
+    private final int goals;
+    private final double[][] weights;
+    private final double[] leastValue;
+    private final int[] favourite;
+    private final double[] regret;
     private final double[] scaled;
     private final double[] squaredGap;
     private int size;
     private int chosen;
 
-    Thinning(int capacity) {
-        scaled = new double[3 * capacity];
+    Thinning(int capacity, int goals) {
+        this.goals = goals;
+        weights = WeightLattice.of(goals, WEIGHTINGS);
+        leastValue = new double[weights.length];
+        favourite = new int[weights.length];
+        regret = new double[weights.length];
+        scaled = new double[goals * capacity];
         squaredGap = new double[capacity];
     }
 
-    /** Chooses {@code count} of the first {@code size} points, which lie at {@code points[3 * i + k]}. */
-    void choose(double[] points, int size, int count) {
+    /** Chooses {@code count} of the first {@code size} points, which lie at {@code points[stride * i + k]}. */
+    void choose(double[] points, int stride, int size, int count) {
         this.size = size;
         chosen = 0;
-        scale(points);
+        scale(points, stride);
         findFavourites();
         Arrays.fill(squaredGap, Double.POSITIVE_INFINITY);
-        for (int corner = 0; corner < 3 && chosen < count; corner++) {
+        for (int corner = 0; corner < goals && chosen < count; corner++) {
             take(favourite[corner]);
         }
         while (chosen < count / 2 && regret[greatest(regret, regret.length)] > NEGLIGIBLE) {
@@ -52,16 +57,16 @@ final class Thinning {
         return squaredGap[point] < 0;
     }
 
-    private void scale(double[] points) {
-        for (int objective = 0; objective < 3; objective++) {
+    private void scale(double[] points, int stride) {
+        for (int goal = 0; goal < goals; goal++) {
             double least = Double.POSITIVE_INFINITY;
             double most = Double.NEGATIVE_INFINITY;
-            for (int at = objective; at < 3 * size; at += 3) {
-                least = Math.min(least, points[at]);
-                most = Math.max(most, points[at]);
+            for (int point = 0; point < size; point++) {
+                least = Math.min(least, points[stride * point + goal]);
+                most = Math.max(most, points[stride * point + goal]);
             }
-            for (int at = objective; at < 3 * size; at += 3) {
-                scaled[at] = most > least ? (points[at] - least) / (most - least) : 0;
+            for (int point = 0; point < size; point++) {
+                scaled[goals * point + goal] = most > least ? (points[stride * point + goal] - least) / (most - least) : 0;
             }
         }
     }
@@ -86,10 +91,11 @@ final class Thinning {
         chosen++;
         squaredGap[point] = -1;
         for (int other = 0; other < size; other++) {
-            double urgency = scaled[3 * point] - scaled[3 * other];
-            double economic = scaled[3 * point + 1] - scaled[3 * other + 1];
-            double distance = scaled[3 * point + 2] - scaled[3 * other + 2];
-            double squared = urgency * urgency + economic * economic + distance * distance;
+            double squared = 0;
+            for (int goal = 0; goal < goals; goal++) {
+                double step = scaled[goals * point + goal] - scaled[goals * other + goal];
+                squared += step * step;
+            }
             squaredGap[other] = squared < squaredGap[other] ? squared : squaredGap[other];
         }
         for (int weighting = 0; weighting < regret.length; weighting++) {
@@ -98,9 +104,11 @@ final class Thinning {
     }
 
     private double value(int weighting, int point) {
-        return weights[3 * weighting] * scaled[3 * point]
-                + weights[3 * weighting + 1] * scaled[3 * point + 1]
-                + weights[3 * weighting + 2] * scaled[3 * point + 2];
+        double value = 0;
+        for (int goal = 0; goal < goals; goal++) {
+            value += weights[weighting][goal] * scaled[goals * point + goal];
+        }
+        return value;
     }
 
     private static int greatest(double[] values, int count) {

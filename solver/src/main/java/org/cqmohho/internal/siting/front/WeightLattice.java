@@ -1,25 +1,50 @@
 package org.cqmohho.internal.siting.front;
 
-/** Evenly spaced weightings of three objectives. */
+import java.util.ArrayList;
+import java.util.List;
+
+/** Evenly spaced weightings of some goals. */
 public final class WeightLattice {
     private WeightLattice() {}
 
-    /** Returns all triples of multiples of 1 / divisions that sum to 1, flat. Triple k, for k below 3, is objective k alone. */
-    public static double[] of(int divisions) {
-        double[] weights = new double[3 * (divisions + 1) * (divisions + 2) / 2];
-        weights[0] = 1;
-        weights[4] = 1;
-        weights[8] = 1;
-        int next = 9;
-        for (int first = 0; first < divisions; first++) {
-            for (int second = 0; second < divisions && first + second <= divisions; second++) {
-                if (first + second > 0) {
-                    weights[next++] = (double) first / divisions;
-                    weights[next++] = (double) second / divisions;
-                    weights[next++] = (double) (divisions - first - second) / divisions;
-                }
-            }
+    /**
+     * Returns the finest lattice of at most {@code most} weightings, each of which sums to 1. Weighting k, for k below
+     * the number of goals, is goal k alone.
+     */
+    public static double[][] of(int goals, int most) {
+        int divisions = 1;
+        while (goals > 1 && size(goals, divisions + 1) <= most) {
+            divisions++;
         }
-        return weights;
+        List<double[]> lattice = new ArrayList<>();
+        for (int goal = 0; goal < goals; goal++) {
+            double[] corner = new double[goals];
+            corner[goal] = 1;
+            lattice.add(corner);
+        }
+        if (goals > 1) {
+            addBlends(lattice, new double[goals], 0, divisions, divisions);
+        }
+        return lattice.toArray(double[][]::new);
+    }
+
+    private static long size(int goals, int divisions) {
+        long size = 1;
+        for (int goal = 1; goal < goals; goal++) {
+            size = size * (divisions + goal) / goal;
+        }
+        return size;
+    }
+
+    private static void addBlends(List<double[]> lattice, double[] weights, int goal, int left, int divisions) {
+        if (goal < weights.length - 1) {
+            for (int parts = 0; parts <= Math.min(left, divisions - 1); parts++) {
+                weights[goal] = (double) parts / divisions;
+                addBlends(lattice, weights, goal + 1, left - parts, divisions);
+            }
+        } else if (left < divisions) {
+            weights[goal] = (double) left / divisions;
+            lattice.add(weights.clone());
+        }
     }
 }

@@ -46,11 +46,10 @@ public final class Blocks {
         IntArrayList listed = new IntArrayList();
         BitSet reaching = new BitSet(source.centers());
         int[] servers = new int[source.centers()];
-        double[] farness = new double[source.centers()];
         for (int tile = 0; tile + 1 < tileStart.length; tile++) {
             reaching.clear();
             for (int site = tile * WIDTH; site < Math.min(caseSite.length, (tile + 1) * WIDTH); site++) {
-                for (int index = source.servers(caseSite[site], servers, farness) - 1; index >= 0; index--) {
+                for (int index = source.servers(caseSite[site], servers) - 1; index >= 0; index--) {
                     reaching.set(servers[index]);
                 }
             }
@@ -77,6 +76,10 @@ public final class Blocks {
 
     public int end(int site) {
         return tileStart[site / WIDTH + 1];
+    }
+
+    public int tiles() {
+        return tileStart.length - 1;
     }
 
     public int at(int index) {

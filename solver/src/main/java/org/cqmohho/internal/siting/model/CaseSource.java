@@ -1,10 +1,25 @@
 package org.cqmohho.internal.siting.model;
 
-/** A crisp case, as {@link Network} reads it. Centers and sites have the case's own numbers. */
+/**
+ * A crisp case and its question, as {@link Network} reads them. Centers and sites have the case's own numbers.
+ *
+ * <p>Where a shortage is allowed, going without is a link to one more center, the last: required, unlimited, and counted
+ * in {@link #minOpen} and {@link #maxOpen}.
+ */
 public interface CaseSource {
     int centers();
 
     int sites();
+
+    Measures measures();
+
+    boolean allowsShortage();
+
+    /** Whether several centers may share a site. */
+    boolean splits();
+
+    /** Whether a site may be served only by an open center with the shortest link. */
+    boolean goesToNearest();
 
     /** A site's demand at vertex 0, 1 or 2. */
     double demand(int site, int vertex);
@@ -12,7 +27,8 @@ public interface CaseSource {
     /** What may be loaded on a center at a vertex, tolerance included; infinite if unlimited. */
     double capacity(int center, int vertex);
 
-    double fixedCost(int center);
+    /** What an open center adds to a measure. */
+    double centerTerm(int center, int measure);
 
     boolean isRequired(int center);
 
@@ -22,14 +38,12 @@ public interface CaseSource {
 
     int maxOpen();
 
-    /**
-     * Lists the centers that may serve a site, ascending: those in reach, not excluded, and large enough for it alone.
-     *
-     * @param farness receives for each a figure that grows with its distance
-     * @return how many there are
-     */
-    int servers(int site, int[] centers, double[] farness);
+    /** Lists the centers whose links to a site matter, ascending, and returns how many there are. */
+    int servers(int site, int[] centers);
 
-    /** Writes what a center from {@link #servers} adds to the three objectives by serving the site. */
-    void costs(int center, int site, double[] costs);
+    /** A figure that grows with the distance from a center of {@link #servers}. */
+    double farness(int center, int site);
+
+    /** Writes what a center from {@link #servers} adds to each measure by serving the site whole. */
+    void linkTerms(int center, int site, double[] terms);
 }

@@ -6,113 +6,224 @@ import java.util.Arrays;
 import org.cqmohho.internal.simd.siting.SitingTiles;
 
 /**
- * The three costs of every slot, twice: exact, to score plans, and as floats, to search.
+ * Each measure's term for every slot and center. Those of the slots are kept twice: exact, to score plans, and as
+ * floats, to search.
  *
- * <p>A float is the exact cost times a power of two, rounded down. So a lower bound on the floats is one on the exact
- * costs too. Immutable.
+ * <p>A float is the exact term times a power of two, rounded down. So a lower bound on the floats is one on the exact
+ * terms too. Immutable.
  */
 public final class LinkCosts {
-    private final double[] exact;
+    private final Measures measures;
+    private final double[][] exact;
     private final float[][] rounded;
-    private final double[] scale = new double[3];
-    private final double[] cheapestLinks = new double[3];
-    private boolean complete = true;
+    private final double[][] centerTerms;
+    private final double[] distances;
+    private final double[] scale;
+    private final double[] cheapestLinks;
+    private final double[] dearestLinks;
+    private final double[] allCenters;
+    private final double[] greatestLink;
+    private final double[] greatestCenter;
+    private final boolean[] whole;
+    private int links;
 
     LinkCosts(CaseSource source, Blocks blocks) {
+        measures = source.measures();
+        int count = measures.count();
         int slots = blocks.count() * SitingTiles.WIDTH;
-        exact = new double[3 * slots];
-        rounded = new float[3][slots];
-        Arrays.fill(exact, Double.POSITIVE_INFINITY);
-        double[] greatest = readCosts(source, blocks);
-        double[] fixedCosts = new double[source.centers()];
-        Arrays.setAll(fixedCosts, source::fixedCost);
-        Arrays.sort(fixedCosts);
-        greatest[Network.ECONOMIC] = Math.max(greatest[Network.ECONOMIC], fixedCosts[fixedCosts.length - 1]);
-        for (int objective = 0; objective < 3; objective++) {
-            double usual = cheapestLinks[objective] / source.sites()
-                    + (objective == Network.ECONOMIC ? fixedCosts[fixedCosts.length / 2] : 0);
-            scale[objective] = scaleFor(usual, greatest[objective]);
-            for (int slot = 0; slot < slots; slot++) {
-                rounded[objective][slot] =
-                        exists(slot) ? roundDown(exact(slot, objective) * scale[objective]) : NO_LINK;
+        exact = new double[count][];
+        for (int measure = 0; measure < count; measure++) {
+            exact[measure] = new double[column(measure) == measure ? slots : 0];
+            Arrays.fill(exact[measure], Double.POSITIVE_INFINITY);
+        }
+        for (int measure = 0; measure < count; measure++) {
+            exact[measure] = exact[column(measure) == Measure.NO_COLUMN ? measure : column(measure)];
+        }
+        distances = exact[measures.distance()];
+        rounded = new float[count][0];
+        centerTerms = new double[count][source.centers()];
+        scale = new double[count];
+        cheapestLinks = new double[count];
+        dearestLinks = new double[count];
+        allCenters = new double[count];
+        greatestLink = new double[count];
+        greatestCenter = new double[count];
+        whole = new boolean[count];
+        Arrays.fill(whole, true);
+        readLinks(source, blocks);
+        for (int measure = 0; measure < count; measure++) {
+            readCenters(source, measure);
+            whole[measure] &= !(source.splits() && isOnLinks(measure) && measures.isSum(measure));
+            if (isOnLinks(measure) && measures.isSum(measure)) {
+                rounded[measure] = roundDown(exact[measure], scale[measure]);
             }
         }
     }
 
-    /** Brings the greatest cost to about 1, unless it is so prohibitive that usual ones would drown in tolerances. */
+    private int column(int measure) {
+        return measures.all().get(measure).linkColumn();
+    }
+
+    private void readLinks(CaseSource source, Blocks blocks) {
+        double[] terms = new double[exact.length];
+        double[] least = new double[exact.length];
+        double[] most = new double[exact.length];
+        int[] servers = new int[source.centers()];
+        for (int site = 0; site < source.sites(); site++) {
+            int count = source.servers(blocks.caseSite[site], servers);
+            links += count;
+            int entry = blocks.first(site);
+            Arrays.fill(least, Double.POSITIVE_INFINITY);
+            Arrays.fill(most, 0);
+            for (int index = 0; index < count; index++) {
+                while (blocks.center(blocks.at(entry)) != servers[index]) {
+                    entry++;
+                }
+                source.linkTerms(servers[index], blocks.caseSite[site], terms);
+                store(SitingTiles.slot(blocks.at(entry), site), terms, least, most);
+            }
+            for (int measure = 0; measure < least.length; measure++) {
+                dearestLinks[measure] += most[measure];
+                greatestLink[measure] = Math.max(greatestLink[measure], most[measure]);
+                cheapestLinks[measure] = measures.isSum(measure)
+                        ? cheapestLinks[measure] + least[measure]
+                        : Math.max(cheapestLinks[measure], least[measure]);
+            }
+        }
+    }
+
+    private void store(int slot, double[] terms, double[] least, double[] most) {
+        for (int measure = 0; measure < terms.length; measure++) {
+            double term = terms[measure];
+            if (exact[measure].length > 0) {
+                exact[measure][slot] = term;
+            }
+            most[measure] = term > most[measure] ? term : most[measure];
+            least[measure] = term < least[measure] ? term : least[measure];
+            whole[measure] &= term == (int) term;
+        }
+    }
+
+    private void readCenters(CaseSource source, int measure) {
+        Arrays.setAll(centerTerms[measure], center -> source.centerTerm(center, measure));
+        double[] sorted = centerTerms[measure].clone();
+        Arrays.sort(sorted);
+        whole[measure] &= Arrays.stream(sorted).allMatch(term -> term == (int) term);
+        allCenters[measure] = Arrays.stream(sorted).sum();
+        greatestCenter[measure] = sorted[sorted.length - 1];
+        double usual = cheapestLinks[measure] / source.sites() + sorted[sorted.length / 2];
+        scale[measure] = scaleFor(usual, Math.max(greatestLink[measure], greatestCenter[measure]));
+    }
+
+    /** Brings the greatest term to about 1, unless it is so prohibitive that usual ones would drown in tolerances. */
     private static double scaleFor(double usual, double greatest) {
         double unit = usual > 0 ? Math.min(greatest, 0x1p10 * usual) : greatest;
         return Network.scaleToUnit(Math.max(unit, 0x1p-29 * greatest));
     }
 
-    private double[] readCosts(CaseSource source, Blocks blocks) {
-        double[] greatest = new double[3];
-        double[] costs = new double[3];
-        double[] least = new double[3];
-        int[] servers = new int[source.centers()];
-        double[] farness = new double[source.centers()];
-        for (int site = 0; site < source.sites(); site++) {
-            int count = source.servers(blocks.caseSite[site], servers, farness);
-            complete &= count == source.centers();
-            int entry = blocks.first(site);
-            Arrays.fill(least, Double.POSITIVE_INFINITY);
-            for (int index = 0; index < count; index++) {
-                while (blocks.center(blocks.at(entry)) != servers[index]) {
-                    entry++;
-                }
-                source.costs(servers[index], blocks.caseSite[site], costs);
-                for (int objective = 0; objective < 3; objective++) {
-                    exact[3 * SitingTiles.slot(blocks.at(entry), site) + objective] = costs[objective];
-                    greatest[objective] = Math.max(greatest[objective], costs[objective]);
-                    least[objective] = Math.min(least[objective], costs[objective]);
-                }
-            }
-            for (int objective = 0; objective < 3; objective++) {
-                cheapestLinks[objective] += least[objective];
-            }
+    private static float[] roundDown(double[] terms, double scale) {
+        float[] floats = new float[terms.length];
+        for (int slot = 0; slot < terms.length; slot++) {
+            double value = terms[slot] * scale;
+            float nearest = (float) value;
+            floats[slot] = value == Double.POSITIVE_INFINITY ? NO_LINK : nearest > value ? Math.nextDown(nearest) : nearest;
+        }
+        return floats;
+    }
+
+    /** How many slots hold a link. */
+    public int links() {
+        return links;
+    }
+
+    public boolean exists(int slot) {
+        return distances[slot] < Double.POSITIVE_INFINITY;
+    }
+
+    /** Infinite where there is no link. */
+    public double distance(int slot) {
+        return distances[slot];
+    }
+
+    /** Whether any link adds to a measure. If none does, the open set alone settles it. */
+    public boolean isOnLinks(int measure) {
+        return greatestLink[measure] > 0;
+    }
+
+    /** Whether a measure adds up terms of links, so that a limit on it ties the sites together. */
+    public boolean isLinkSum(int measure) {
+        return rounded[measure].length > 0;
+    }
+
+    public boolean isOnCenters(int measure) {
+        return greatestCenter[measure] > 0;
+    }
+
+    /** Whether every plan's value of a measure is a whole number. */
+    public boolean isWhole(int measure) {
+        return whole[measure];
+    }
+
+    /** A link's term of a measure that {@link #isOnLinks}. */
+    public double exact(int slot, int measure) {
+        return exact[measure][slot];
+    }
+
+    public double centerTerm(int center, int measure) {
+        return centerTerms[measure][center];
+    }
+
+    public double greatestLink(int measure) {
+        return greatestLink[measure];
+    }
+
+    /** The factor from a measure's exact terms to its floats, which are mostly below 1 and all below 2^30. */
+    public double scale(int measure) {
+        return scale[measure];
+    }
+
+    /** What the links add to a measure if each site takes its best. */
+    public double cheapestLinks(int measure) {
+        return cheapestLinks[measure];
+    }
+
+    /** What the links add to a sum if each site takes its worst. */
+    public double dearestLinks(int measure) {
+        return dearestLinks[measure];
+    }
+
+    /** What the centers add to a measure if all open. */
+    public double allCenters(int measure) {
+        return allCenters[measure];
+    }
+
+    public double greatestCenter(int measure) {
+        return greatestCenter[measure];
+    }
+
+    /** The least term of any link above a value; infinite if there is none. Looks at every slot. */
+    public double leastAbove(int measure, double value) {
+        double least = Double.POSITIVE_INFINITY;
+        for (double term : exact[measure]) {
+            least = term > value && term < least ? term : least;
+        }
+        return least;
+    }
+
+    /** The greatest term of any link up to a value, or 0. Looks at every slot. */
+    public double greatestUpTo(int measure, double value) {
+        double greatest = 0;
+        for (double term : exact[measure]) {
+            greatest = term <= value && term > greatest ? term : greatest;
         }
         return greatest;
     }
 
-    /** Whether every center may serve every site. */
-    public boolean isComplete() {
-        return complete;
+    float[] rounded(int measure) {
+        return rounded[measure];
     }
 
-    public boolean exists(int slot) {
-        return exact[3 * slot] < Double.POSITIVE_INFINITY;
-    }
-
-    public double exact(int slot, int objective) {
-        return exact[3 * slot + objective];
-    }
-
-    /** The factor from an objective's exact costs to its floats, which are mostly below 1 and all below 2^30. */
-    public double scale(int objective) {
-        return scale[objective];
-    }
-
-    /** The sum of each site's cheapest link. */
-    double cheapestLinks(int objective) {
-        return cheapestLinks[objective];
-    }
-
-    /** A plain loop, which C2 vectorises. Written with the Vector API, it is called too seldom to stop allocating. */
-    void blend(float[] weights, float[] blended) {
-        float[] urgency = rounded[0];
-        float[] economic = rounded[1];
-        float[] distance = rounded[2];
-        float urgencyWeight = weights[0];
-        float economicWeight = weights[1];
-        float distanceWeight = weights[2];
-        for (int slot = 0; slot < blended.length; slot++) {
-            blended[slot] =
-                    urgency[slot] * urgencyWeight + economic[slot] * economicWeight + distance[slot] * distanceWeight;
-        }
-    }
-
-    private static float roundDown(double value) {
-        float nearest = (float) value;
-        return nearest > value ? Math.nextDown(nearest) : nearest;
+    double[] exact(int measure) {
+        return exact[measure];
     }
 }

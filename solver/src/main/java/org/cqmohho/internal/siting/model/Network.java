@@ -1,5 +1,6 @@
 package org.cqmohho.internal.siting.model;
 
+import java.util.stream.IntStream;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import org.cqmohho.internal.simd.siting.SitingKernels;
@@ -13,23 +14,34 @@ import org.cqmohho.internal.simd.siting.SitingTiles;
  * use. Immutable, and shared by all threads.
  */
 public final class Network {
-    /** The objective that pays the fixed costs. */
-    public static final int ECONOMIC = 1;
+    /** A fuzzy number's low, likely and high. Demands, capacities, loads and prices are laid out in threes by it. */
+    public static final int VERTICES = 3;
+
+    /** The model's relative tolerance for capacities, limits and ties. */
+    public static final double TOLERANCE = 1e-9;
+
+    /** What a capacity or limit is stretched by: just inside the tolerance, so that a sum in another order still fits. */
+    public static final double TOLERANCE_FACTOR = 1 + 0.999 * TOLERANCE;
 
     private final int centers;
     private final int sites;
     private final int vertices;
     private final int minOpen;
     private final int maxOpen;
+    private final Measures measures;
+    private final int standIns;
+    private final boolean splits;
+    private final boolean goesToNearest;
+    private final boolean hasCapacities;
+    private final int requiredCenters;
     private final Blocks blocks;
     private final LinkCosts costs;
     private final SitingTiles tiles;
     private final SitingKernels kernels;
     private final double[] demand;
-    private final double[] totalDemand = new double[3];
+    private final double[] totalDemand = new double[VERTICES];
     private final double[] capacity;
     private final double[] share;
-    private final double[] fixedCost;
     private final boolean[] required;
     private final int[] free;
     private final int[] largestFirst;
@@ -38,17 +50,22 @@ public final class Network {
         this.blocks = blocks;
         centers = source.centers();
         sites = source.sites();
+        measures = source.measures();
+        standIns = source.allowsShortage() ? 1 : 0;
+        splits = source.splits();
+        goesToNearest = source.goesToNearest();
         minOpen = source.minOpen();
         maxOpen = source.maxOpen();
-        vertices = hasFuzzyDemand(source) ? 3 : 1;
+        vertices = hasFuzzyDemand(source) ? VERTICES : 1;
         costs = new LinkCosts(source, blocks);
-        demand = new double[3 * sites];
-        capacity = new double[3 * centers];
+        demand = new double[VERTICES * sites];
+        capacity = new double[VERTICES * centers];
         share = new double[centers];
-        fixedCost = new double[centers];
         required = new boolean[centers];
         double scale = readDemands(source);
         free = readCenters(source, scale);
+        requiredCenters = (int) IntStream.range(0, centers).filter(source::isRequired).count();
+        hasCapacities = IntStream.range(0, centers).anyMatch(center -> !source.isExcluded(center) && share[center] < 1);
         tiles = new SitingTiles(blocks.firstBlock, blocks.firstSite, roundedDemands());
         kernels = SitingKernels.of(vector, tiles);
         largestFirst = new int[sites];
@@ -78,8 +95,8 @@ public final class Network {
         double scale = 2 * scaleToUnit(sum / sites);
         for (int site = 0; site < sites; site++) {
             for (int vertex = 0; vertex < vertices; vertex++) {
-                demand[3 * site + vertex] = source.demand(caseSite(site), vertex) * scale;
-                totalDemand[vertex] += demand[3 * site + vertex];
+                demand[VERTICES * site + vertex] = source.demand(caseSite(site), vertex) * scale;
+                totalDemand[vertex] += demand[VERTICES * site + vertex];
             }
         }
         return scale;
@@ -89,12 +106,11 @@ public final class Network {
         int[] undecided = new int[centers];
         int count = 0;
         for (int center = 0; center < centers; center++) {
-            fixedCost[center] = source.fixedCost(center);
             required[center] = source.isRequired(center);
             share[center] = 1;
             for (int vertex = 0; vertex < vertices; vertex++) {
                 // Room for a little more than everything is as good as unlimited, and keeps sums finite.
-                capacity[3 * center + vertex] =
+                capacity[VERTICES * center + vertex] =
                         Math.min(source.capacity(center, vertex) * scale, totalDemand[vertex] * 1.001);
                 if (totalDemand[vertex] > 0) {
                     share[center] = Math.min(share[center], capacity(center, vertex) / totalDemand[vertex]);
@@ -108,7 +124,7 @@ public final class Network {
     }
 
     private float[][] roundedDemands() {
-        float[][] rounded = new float[3][(sites + SitingTiles.WIDTH - 1) / SitingTiles.WIDTH * SitingTiles.WIDTH];
+        float[][] rounded = new float[VERTICES][(sites + SitingTiles.WIDTH - 1) / SitingTiles.WIDTH * SitingTiles.WIDTH];
         for (int site = 0; site < sites; site++) {
             for (int vertex = 0; vertex < vertices; vertex++) {
                 rounded[vertex][site] = (float) demand(site, vertex);
@@ -145,13 +161,75 @@ public final class Network {
         return 6L * blocks.count() + 100L * (sites + centers);
     }
 
-    /** The bound on an objective that needs no search: each site's best link, and the required centers. */
-    public double plainBound(int objective) {
-        double bound = costs.cheapestLinks(objective);
-        for (int center = 0; center < centers && objective == ECONOMIC; center++) {
-            bound += required[center] ? fixedCost[center] : 0;
+    /** The bound on a measure that needs no search: each site's best link, and the required centers. */
+    public double plainBound(int measure) {
+        double bound = costs.cheapestLinks(measure);
+        if (!measures.isSum(measure)) {
+            return bound;
         }
-        return bound * (1 - 1e-11);
+        for (int center = 0; center < centers; center++) {
+            bound += required[center] ? costs.centerTerm(center, measure) : 0;
+        }
+        bound = measure == measures.centers() ? minOpen - standIns : bound;
+        return costs.isWhole(measure) ? bound : bound * (1 - 1e-11);
+    }
+
+    /** How far a value is above a cap, in units like those of an overflow: about what one site adds. */
+    public double excess(int measure, double value, double cap) {
+        if (value <= cap) {
+            return 0;
+        }
+        double part = (value - cap) / Math.max(value, Double.MIN_NORMAL);
+        return sites * (measures.isSum(measure) ? part : 1 + part);
+    }
+
+    public Measures measures() {
+        return measures;
+    }
+
+    /** 1 if the last center stands in for going without, and else 0. */
+    public int standIns() {
+        return standIns;
+    }
+
+    /** How many centers the case itself has. */
+    public int realCenters() {
+        return centers - standIns;
+    }
+
+    public boolean splits() {
+        return splits;
+    }
+
+    public boolean goesToNearest() {
+        return goesToNearest;
+    }
+
+    /** Whether some center cannot hold all the demand. */
+    public boolean hasCapacities() {
+        return hasCapacities;
+    }
+
+    /** Whether any aim may cap a sum that has terms on links. */
+    public boolean mayCapLinkSums() {
+        boolean goalsAreCapped = measures.goals() > 1 && measures.needsCaps();
+        for (int measure = 0; measure < measures.count(); measure++) {
+            boolean limited = measures.limit(measure) < Double.POSITIVE_INFINITY;
+            if (costs.isLinkSum(measure) && (limited || (goalsAreCapped && measure < measures.goals()))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The most side shares that a solution keeps: one for each capacity or limit that can bind. */
+    public int maxSideShares() {
+        return splits ? maxSideShares(centers, measures.count()) : 0;
+    }
+
+    /** The same for any case of this size under split delivery. In a large one, few centers are full at two vertices. */
+    public static int maxSideShares(int centers, int measures) {
+        return measures + Math.max(centers, Math.min(VERTICES * centers, 1000));
     }
 
     public Blocks blocks() {
@@ -176,7 +254,7 @@ public final class Network {
     }
 
     public double demand(int site, int vertex) {
-        return demand[3 * site + vertex];
+        return demand[VERTICES * site + vertex];
     }
 
     /** A site's greatest demand. */
@@ -194,7 +272,7 @@ public final class Network {
     }
 
     public double capacity(int center, int vertex) {
-        return capacity[3 * center + vertex];
+        return capacity[VERTICES * center + vertex];
     }
 
     /** The fraction of all demand that a center holds, at its tightest vertex. */
@@ -213,8 +291,8 @@ public final class Network {
         return tightest;
     }
 
-    public double fixedCost(int center) {
-        return fixedCost[center];
+    public int requiredCenters() {
+        return requiredCenters;
     }
 
     public boolean isRequired(int center) {

@@ -2,26 +2,32 @@ package org.cqmohho.internal.siting.model;
 
 import java.util.Arrays;
 
-/** A set of open centers, with its count, capacity and hash kept up to date. Allocates only when constructed. */
+/** A set of open centers, with its count, capacity, totals and hash kept up to date. Allocates only when constructed. */
 public final class OpenSet {
+    /** Stands for no center. */
+    public static final int NONE = -1;
+
     /** Capacities are added and taken away in any order, so their sum is only this exact. */
     private static final double ROUNDING = 1e-10;
 
     private final Network network;
     private final boolean[] open;
-    private final double[] capacity = new double[3];
+    private final double[] capacity = new double[Network.VERTICES];
+    private final double[] totals;
     private int count;
     private long hash;
 
     public OpenSet(Network network) {
         this.network = network;
         open = new boolean[network.centers()];
+        totals = new double[network.measures().count()];
     }
 
     /** Leaves just the required centers open. */
     public void reset() {
         Arrays.fill(open, false);
         Arrays.fill(capacity, 0);
+        Arrays.fill(totals, 0);
         count = 0;
         hash = 0;
         for (int center = 0; center < open.length; center++) {
@@ -31,7 +37,8 @@ public final class OpenSet {
 
     public void copy(OpenSet other) {
         System.arraycopy(other.open, 0, open, 0, open.length);
-        System.arraycopy(other.capacity, 0, capacity, 0, 3);
+        System.arraycopy(other.capacity, 0, capacity, 0, capacity.length);
+        System.arraycopy(other.totals, 0, totals, 0, totals.length);
         count = other.count;
         hash = other.hash;
     }
@@ -41,8 +48,11 @@ public final class OpenSet {
             int sign = opened ? 1 : -1;
             open[center] = opened;
             count += sign;
-            for (int vertex = 0; vertex < 3; vertex++) {
+            for (int vertex = 0; vertex < capacity.length; vertex++) {
                 capacity[vertex] += sign * network.capacity(center, vertex);
+            }
+            for (int measure = 0; measure < totals.length; measure++) {
+                totals[measure] += sign * network.costs().centerTerm(center, measure);
             }
             long mixed = (center + 1) * 0x9E3779B97F4A7C15L;
             mixed = (mixed ^ mixed >>> 29) * 0xBF58476D1CE4E5B9L;
@@ -56,6 +66,11 @@ public final class OpenSet {
 
     public int count() {
         return count;
+    }
+
+    /** What the open centers add to a measure. Its rounding depends on the past, so it steers but does not score. */
+    public double total(int measure) {
+        return totals[measure];
     }
 
     public long hash() {
@@ -75,6 +90,25 @@ public final class OpenSet {
             }
         }
         return true;
+    }
+
+    /** Whether they do with this much more at each vertex. */
+    public boolean holdsDemandWith(double[] more) {
+        for (int vertex = 0; vertex < network.vertices(); vertex++) {
+            if (capacity[vertex] + more[vertex] < network.totalDemand(vertex) * (1 - ROUNDING)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** The demand that the capacities leave over: no plan of this set has less shortfall. */
+    public double deficit() {
+        double deficit = 0;
+        for (int vertex = 0; vertex < network.vertices(); vertex++) {
+            deficit = Math.max(deficit, network.totalDemand(vertex) * (1 - ROUNDING) - capacity[vertex]);
+        }
+        return deficit;
     }
 
     public boolean hasAllowedCount() {

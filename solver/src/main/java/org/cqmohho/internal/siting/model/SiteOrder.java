@@ -2,76 +2,86 @@ package org.cqmohho.internal.siting.model;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
+import org.cqmohho.internal.simd.siting.SitingTiles;
 
 /**
  * Orders the sites so that neighbours share a tile, which keeps blocks full. It needs no coordinates: sites are grouped
- * by their nearest center, and the groups chained, each to the nearest one not yet taken.
+ * by their nearest center, and the groups chained. Each next one is the nearest to the group that began the tile.
  */
 final class SiteOrder {
     private final CaseSource source;
     private final int[] servers;
-    private final double[] farness;
     private final int[] home;
     private final int[] innermostSite;
+    private final int[] groupSize;
+
+    /** Each center's place in the chain, from 1; 0 for those that are no site's home. */
+    private final int[] rank;
 
     private SiteOrder(CaseSource source) {
         this.source = source;
         servers = new int[source.centers()];
-        farness = new double[source.centers()];
         home = new int[source.sites()];
         innermostSite = new int[source.centers()];
+        groupSize = new int[source.centers()];
+        rank = new int[source.centers()];
     }
 
     /** Returns the case's number of the site at each position. Every site must have a server. */
     static int[] of(CaseSource source) {
         SiteOrder order = new SiteOrder(source);
         order.findHomes();
-        int[] rank = order.chainCenters();
+        order.chainCenters();
         int[] sites = new int[source.sites()];
         Arrays.setAll(sites, site -> site);
-        IntArrays.mergeSort(sites, (first, second) -> rank[order.home[first]] - rank[order.home[second]]);
+        IntArrays.mergeSort(sites, (first, second) -> order.rank[order.home[first]] - order.rank[order.home[second]]);
         return sites;
     }
 
     private void findHomes() {
         double[] innermost = new double[source.centers()];
-        Arrays.fill(innermostSite, -1);
         for (int site = 0; site < home.length; site++) {
-            int nearest = 0;
-            for (int index = source.servers(site, servers, farness) - 1; index > 0; index--) {
-                if (farness[index] < farness[nearest]) {
-                    nearest = index;
-                }
-            }
-            int center = servers[nearest];
+            int center = nearest(site, false);
+            double farness = source.farness(center, site);
             home[site] = center;
-            if (innermostSite[center] < 0 || farness[nearest] < innermost[center]) {
+            if (groupSize[center]++ == 0 || farness < innermost[center]) {
                 innermostSite[center] = site;
-                innermost[center] = farness[nearest];
+                innermost[center] = farness;
             }
         }
     }
 
-    /** Returns each center's place in the chain, from 1; 0 for those that are no site's home. */
-    private int[] chainCenters() {
-        int[] rank = new int[source.centers()];
+    private void chainCenters() {
         int chained = 0;
+        int placed = 0;
         for (int start : home) {
-            for (int center = start; center >= 0 && rank[center] == 0; center = nearestUnchained(center, rank)) {
+            int anchor = start;
+            int center = rank[start] == 0 ? start : -1;
+            while (center >= 0) {
                 rank[center] = ++chained;
+                anchor = placed % SitingTiles.WIDTH == 0 || placed % SitingTiles.WIDTH + groupSize[center] > SitingTiles.WIDTH
+                        ? center
+                        : anchor;
+                placed += groupSize[center];
+                int next = nearest(innermostSite[anchor], true);
+                center = next >= 0 ? next : nearest(innermostSite[center], true);
             }
         }
-        return rank;
     }
 
-    private int nearestUnchained(int center, int[] rank) {
+    /** The server that is nearest to a site, of all or of the homes that are not yet chained; or -1. */
+    private int nearest(int site, boolean unchained) {
         int nearest = -1;
-        for (int index = source.servers(innermostSite[center], servers, farness) - 1; index >= 0; index--) {
-            boolean free = rank[servers[index]] == 0 && innermostSite[servers[index]] >= 0;
-            if (free && (nearest < 0 || farness[index] < farness[nearest])) {
-                nearest = index;
+        double least = Double.POSITIVE_INFINITY;
+        int count = source.servers(site, servers);
+        for (int index = 0; index < count; index++) {
+            int center = servers[index];
+            if (!unchained || (rank[center] == 0 && groupSize[center] > 0)) {
+                double farness = source.farness(center, site);
+                nearest = farness < least ? center : nearest;
+                least = Math.min(least, farness);
             }
         }
-        return nearest < 0 ? -1 : servers[nearest];
+        return nearest;
     }
 }

@@ -3,8 +3,10 @@ package org.cqmohho.internal.siting.model;
 import java.util.Arrays;
 
 /**
- * A plan under work: the open set, each site's block, and the capacity prices that led to it. Its objectives and
- * shortfall are those that {@link Scorer} last gave it. Allocates only when constructed.
+ * A plan under work: the open set, each site's block, and the capacity prices that led to it. Under split delivery a
+ * site may also have side shares from other blocks, and its own block then sends the rest.
+ *
+ * <p>Its values and shortfall are those that {@link Scorer} last gave it. Allocates only when constructed.
  */
 public final class Solution {
     /** The block of a site that no open center reaches. */
@@ -13,18 +15,25 @@ public final class Solution {
     private final OpenSet open;
     private final int[] blocks;
     private final float[] prices;
-    final double[] objectives = new double[3];
+    private final int[] shareSlots;
+    private final double[] shares;
+    private int shareCount;
+    final double[] values;
     double shortfall = Double.POSITIVE_INFINITY;
 
     public Solution(Network network) {
         open = new OpenSet(network);
         blocks = new int[network.sites()];
-        prices = new float[3 * network.centers()];
+        prices = new float[network.hasCapacities() ? Network.VERTICES * network.centers() : 0];
+        shareSlots = new int[network.maxSideShares()];
+        shares = new double[shareSlots.length];
+        values = new double[network.measures().count()];
     }
 
     /** Makes this no plan at all, which any other beats. */
     public void clear() {
         shortfall = Double.POSITIVE_INFINITY;
+        shareCount = 0;
         Arrays.fill(prices, 0);
     }
 
@@ -32,7 +41,10 @@ public final class Solution {
         open.copy(other.open);
         System.arraycopy(other.blocks, 0, blocks, 0, blocks.length);
         System.arraycopy(other.prices, 0, prices, 0, prices.length);
-        System.arraycopy(other.objectives, 0, objectives, 0, 3);
+        System.arraycopy(other.values, 0, values, 0, values.length);
+        shareCount = other.shareCount;
+        System.arraycopy(other.shareSlots, 0, shareSlots, 0, shareCount);
+        System.arraycopy(other.shares, 0, shares, 0, shareCount);
         shortfall = other.shortfall;
     }
 
@@ -48,16 +60,42 @@ public final class Solution {
         blocks[site] = block;
     }
 
-    /** Three for each center. The array is the solution's own. */
+    public void clearSideShares() {
+        shareCount = 0;
+    }
+
+    /** Lets a slot's link, which is not its site's own, send a share. Returns false if there is no room to note it. */
+    public boolean addSideShare(int slot, double share) {
+        if (shareCount == shares.length) {
+            return false;
+        }
+        shareSlots[shareCount] = slot;
+        shares[shareCount++] = share;
+        return true;
+    }
+
+    public int sideShares() {
+        return shareCount;
+    }
+
+    public int sideSlot(int index) {
+        return shareSlots[index];
+    }
+
+    public double sideShare(int index) {
+        return shares[index];
+    }
+
+    /** One for each center and vertex, or none where no capacity can bind. The array is the solution's own. */
     public float[] prices() {
         return prices;
     }
 
-    public double objective(int objective) {
-        return objectives[objective];
+    public double value(int measure) {
+        return values[measure];
     }
 
-    /** The overflows, plus more than their size for each unserved site; 0 exactly when the plan is feasible. */
+    /** The overflows and excesses, plus more than their size for each unserved site; 0 exactly when it is feasible. */
     public double shortfall() {
         return shortfall;
     }
@@ -68,5 +106,15 @@ public final class Solution {
 
     public boolean exists() {
         return shortfall < Double.POSITIVE_INFINITY;
+    }
+
+    /** Whether every site has a link to an open center, if only an overfull one. */
+    public boolean reachesEverySite() {
+        for (int block : blocks) {
+            if (block == UNSERVED) {
+                return false;
+            }
+        }
+        return true;
     }
 }

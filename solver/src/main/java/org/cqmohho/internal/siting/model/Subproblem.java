@@ -1,11 +1,12 @@
 package org.cqmohho.internal.siting.model;
 
+import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import org.cqmohho.internal.random.RandomStream;
 import org.cqmohho.internal.simd.siting.SitingTiles;
 
 /**
- * What one thread is working on: a weighting and its blended costs, a random stream, and the work done.
+ * What one thread is working on: an aim and its blended costs, a random stream, and the work done.
  *
  * <p>Work is counted, not timed, so that sharing it out keeps a run reproducible. A unit is roughly a nanosecond.
  * Allocates only when constructed.
@@ -14,11 +15,19 @@ public final class Subproblem {
     /** The work between two looks at the clock. */
     private static final long WORK_PER_LOOK = 5_000;
 
+    private static final int NOISE_BITS = 8;
+
     private final Network network;
     private final BooleanSupplier halt;
     private final RandomStream random = new RandomStream();
+    private final Blend blend;
     private final float[] costs;
-    private Weighting weighting;
+
+    /** Evenly spaced quantiles of the exponential distribution: the Metropolis rule without a logarithm. */
+    private final double[] noise = new double[1 << NOISE_BITS];
+
+    private Scalarization aim;
+    private boolean written;
     private long work;
     private long nextLook;
     private boolean halted;
@@ -27,33 +36,62 @@ public final class Subproblem {
         this.network = network;
         this.halt = halt;
         costs = new float[network.blocks().count() * SitingTiles.WIDTH];
-        weighting = new Weighting(network);
+        blend = new Blend(network);
+        aim = new Scalarization(network);
+        Arrays.setAll(noise, index -> -StrictMath.log((index + 0.5) / noise.length));
     }
 
-    public void begin(Weighting weighting, long seed) {
-        this.weighting = weighting;
-        weighting.blendInto(costs);
+    public void begin(Scalarization newAim, long seed) {
         random.seed(seed);
-        work = 4L * network.blocks().count();
+        work = 0;
         nextLook = 0;
         halted = false;
+        turnTo(newAim);
+    }
+
+    /** Goes on with another aim, or a changed one. The work counts even where the last task left the same costs. */
+    public void turnTo(Scalarization newAim) {
+        aim = newAim;
+        if (blend.set(aim, aim.capPrices(), aim.sumCaps()) || !written) {
+            blend.write(costs, 0, costs.length);
+            written = true;
+        }
+        work += (long) blend.blockWork() * network.blocks().count();
+    }
+
+    /** Puts other prices on the aim's capped sums. */
+    public void reprice(double[] capPrices) {
+        if (blend.set(aim, capPrices, aim.sumCaps())) {
+            blend.write(costs, 0, costs.length);
+            work += (long) blend.blockWork() * network.blocks().count();
+        }
     }
 
     public Network network() {
         return network;
     }
 
-    public Weighting weighting() {
-        return weighting;
+    public Scalarization aim() {
+        return aim;
     }
 
-    /** The blended cost of each slot. Only {@link #begin} writes it. */
+    /** What {@link #costs} are a blend of. */
+    public Blend blend() {
+        return blend;
+    }
+
+    /** The blended cost of each slot. Only this class writes it. */
     public float[] costs() {
         return costs;
     }
 
     public RandomStream random() {
         return random;
+    }
+
+    /** Draws how far uphill a move may go at a temperature of 1. */
+    public double thermalNoise() {
+        return noise[(int) (random.nextLong() >>> (Long.SIZE - NOISE_BITS))];
     }
 
     public void spend(long units) {

@@ -1,5 +1,7 @@
 package org.cqmohho.internal.siting.sets;
 
+import static org.cqmohho.internal.siting.model.Network.VERTICES;
+import org.cqmohho.internal.siting.model.Scalarization;
 import org.cqmohho.internal.random.RandomStream;
 import org.cqmohho.internal.simd.siting.SitingTiles;
 import org.cqmohho.internal.siting.bound.Relaxation;
@@ -37,7 +39,7 @@ public final class CenterMoves {
         this.subproblem = subproblem;
         network = subproblem.network();
         random = subproblem.random();
-        prices = new float[3 * network.centers()];
+        prices = new float[network.hasCapacities() ? VERTICES * network.centers() : 0];
     }
 
     /**
@@ -49,7 +51,7 @@ public final class CenterMoves {
         open.copy(plan.open());
         int shape = random.nextInt(CLOSINGS.length);
         int closings = CLOSINGS[shape];
-        int openings = network.minOpen() == network.maxOpen() ? closings : OPENINGS[shape];
+        int openings = openings(open, closings, OPENINGS[shape]);
         int focus = focus(plan, guide);
         for (int change = 0; change < Math.max(closings, openings); change++) {
             int site = change > 0 && random.nextDouble() < ELSEWHERE ? focus(plan, guide) : focus;
@@ -63,21 +65,29 @@ public final class CenterMoves {
             }
         }
         subproblem.spend(100 + 3L * network.centers());
-        return open.hash() != plan.open().hash() && open.hasAllowedCount();
+        return open.hash() != plan.open().hash() && subproblem.aim().allows(open);
+    }
+
+    /** As many as wanted, as far as the allowed count has room for them. */
+    private int openings(OpenSet open, int closings, int wanted) {
+        Scalarization aim = subproblem.aim();
+        int left = open.count() - closings;
+        return Math.max(0, Math.max(aim.minOpen() - left, Math.min(aim.maxOpen() - left, wanted)));
     }
 
     /** Prices from which to start on a neighbour: the plan's own, and their mean for centers that it had closed. */
     public float[] startPrices(Solution plan, OpenSet open) {
+        boolean usable = subproblem.aim().admits(plan);
         System.arraycopy(plan.prices(), 0, prices, 0, prices.length);
-        for (int vertex = 0; vertex < network.vertices(); vertex++) {
+        for (int vertex = 0; vertex < network.vertices() && network.hasCapacities(); vertex++) {
             float sum = 0;
             for (int center = 0; center < network.centers(); center++) {
-                sum += plan.open().has(center) ? prices[3 * center + vertex] : 0;
+                sum += plan.open().has(center) ? prices[VERTICES * center + vertex] : 0;
             }
             for (int center = 0; center < network.centers(); center++) {
-                if (!plan.isFeasible() || (open.has(center) && !plan.open().has(center))) {
-                    prices[3 * center + vertex] =
-                            plan.isFeasible() ? sum / plan.open().count() : 0;
+                if (!usable || (open.has(center) && !plan.open().has(center))) {
+                    prices[VERTICES * center + vertex] =
+                            usable ? sum / plan.open().count() : 0;
                 }
             }
         }

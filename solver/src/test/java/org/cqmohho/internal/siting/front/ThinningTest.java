@@ -16,8 +16,8 @@ class ThinningTest {
             points[3 * point + 1] = 1000 * (1 - along);
             points[3 * point + 2] = 5;
         }
-        Thinning thinning = new Thinning(size);
-        thinning.choose(points, size, 20);
+        Thinning thinning = new Thinning(size, 3);
+        thinning.choose(points, 3, size, 20);
 
         int[] kept = IntStream.range(0, size).filter(thinning::isChosen).toArray();
         assertThat(kept).hasSize(20).contains(0, size - 1);

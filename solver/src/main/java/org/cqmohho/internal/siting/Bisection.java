@@ -1,0 +1,117 @@
+package org.cqmohho.internal.siting;
+
+import java.util.Arrays;
+import org.cqmohho.internal.siting.bound.Relaxation;
+import org.cqmohho.internal.siting.model.LinkCosts;
+import org.cqmohho.internal.siting.model.Network;
+import org.cqmohho.internal.siting.model.Scalarization;
+import org.cqmohho.internal.siting.model.Subproblem;
+
+/**
+ * Bounds a goal that is the greatest of its terms, by bisecting on a threshold. With only the links up to the threshold,
+ * it bounds whatever is scarce: the number of centers, or a limited sum. Where that needs more than there is, every plan
+ * has a link above the threshold. Allocates only when constructed.
+ */
+final class Bisection implements PortfolioMember {
+    private static final int MAX_STEPS = 1500;
+
+    /** The relaxation aims this far above what it has to exceed. */
+    private static final double OVERSHOOT = 1.1;
+
+    private final Network network;
+    private final LinkCosts costs;
+    private final Standing standing;
+    private final int goal;
+    private final int scarce;
+    private final double available;
+    private final double[] shares;
+    private final Scalarization aim;
+    private final Relaxation relaxation;
+
+    // Links' terms: no plan is below the first, and from the second on there is a plan, or no proof has been found.
+    private double proved;
+    private double unproved;
+    private double threshold;
+
+    Bisection(Network network, Standing standing, int goal) {
+        this.network = network;
+        this.standing = standing;
+        this.goal = goal;
+        costs = network.costs();
+        scarce = scarceMeasure(network);
+        available = scarce == network.measures().centers()
+                ? network.maxOpen() - network.standIns()
+                : network.measures().limit(scarce);
+        shares = new double[network.measures().count()];
+        aim = new Scalarization(network);
+        relaxation = new Relaxation(network, false);
+    }
+
+    private static int scarceMeasure(Network network) {
+        boolean countIsFree = network.maxOpen() == network.requiredCenters() + network.freeCenters();
+        for (int measure = 0; countIsFree && measure < network.measures().count(); measure++) {
+            if (network.measures().isSum(measure) && network.measures().limit(measure) < Double.POSITIVE_INFINITY) {
+                return measure;
+            }
+        }
+        return network.measures().centers();
+    }
+
+    @Override
+    public void reset() {
+        proved = standing.bound(goal);
+        unproved = Double.POSITIVE_INFINITY;
+        threshold = Double.NaN;
+    }
+
+    @Override
+    public double prepare() {
+        unproved = Math.min(unproved, standing.archive().leastSeen(goal));
+        threshold = threshold < unproved ? threshold : Double.NaN;
+        return proved < unproved ? FULL_CLAIM : 0;
+    }
+
+    @Override
+    public void run(Workspace workspace, long work, long seed) {
+        if (Double.isNaN(threshold)) {
+            aimAtMiddle();
+        }
+        workspace.begin(aim, seed);
+        Subproblem subproblem = workspace.subproblem;
+        while (subproblem.work() < work && proved < unproved && !subproblem.isHalted()) {
+            double most = available * aim.perUnit(scarce);
+            relaxation.step(subproblem, workspace.relaxed, OVERSHOOT * most + aim.perUnit(scarce) * (costs.isWhole(scarce) ? 1 : 0) + 1e-3);
+            if (relaxation.provesInfeasible() || relaxation.bound() > most * (1 + Network.TOLERANCE)) {
+                proved = costs.leastAbove(goal, threshold);
+            } else if (relaxation.hasSettled() || relaxation.steps() > MAX_STEPS) {
+                unproved = costs.greatestUpTo(goal, threshold);
+            } else {
+                continue;
+            }
+            subproblem.spend(20L * network.blocks().count());
+            aimAtMiddle();
+            workspace.turnTo(aim);
+        }
+    }
+
+    /** With no plan known it asks first whether there is any at all. */
+    private void aimAtMiddle() {
+        double middle = Math.min(Math.nextDown(unproved), proved + (unproved - proved) / 2);
+        threshold = unproved == Double.POSITIVE_INFINITY ? costs.greatestLink(goal) : middle;
+        Arrays.fill(shares, 0);
+        shares[scarce] = 1;
+        aim.set(shares, standing.ranges());
+        aim.uncap(scarce);
+        aim.capAt(goal, threshold);
+        relaxation.reset();
+    }
+
+    @Override
+    public void collect() {
+        if (proved == Double.POSITIVE_INFINITY) {
+            standing.noteInfeasible();
+        } else {
+            standing.raiseBound(goal, proved);
+        }
+    }
+}

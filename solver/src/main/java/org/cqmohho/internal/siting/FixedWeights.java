@@ -1,0 +1,88 @@
+package org.cqmohho.internal.siting;
+
+import org.cqmohho.internal.siting.model.Network;
+
+/** The weighted-sum method: one search along one weighting of the goals. Allocates only when constructed. */
+final class FixedWeights implements PortfolioMember {
+    /** What a weighting is for. */
+    enum Role {
+        /** One goal alone, whose bound is reported. */
+        CORNER,
+        /** A second search at or right beside a corner. */
+        TWIN,
+        /** A point between the corners. It starts once the front has an extent. */
+        BLEND
+    }
+
+    /** A blend claims work by its gap up to this one. Above it, the gap is mostly the bound's weakness. */
+    private static final double WIDE_GAP = 0.005;
+
+    private final Network network;
+    private final Standing standing;
+    private final Role role;
+    private final double[] shares;
+    private final WeightedSearch search;
+    private int era;
+
+    FixedWeights(Network network, Standing standing, Role role, double[] shares, boolean localSearch) {
+        this.network = network;
+        this.standing = standing;
+        this.role = role;
+        this.shares = shares;
+        search = new WeightedSearch(network, localSearch, role == Role.CORNER);
+    }
+
+    @Override
+    public void reset() {
+        era = standing.era();
+        search.aim().set(shares, standing.ranges());
+        search.restart(true);
+    }
+
+    @Override
+    public double prepare() {
+        if (role == Role.BLEND && standing.era() == 0) {
+            return 0;
+        }
+        if (role != Role.CORNER && era != standing.era()) {
+            reset();
+        }
+        search.walk().adopt(standing.archive().best(search.aim()));
+        if (search.isDone()) {
+            return 0;
+        }
+        if (role == Role.BLEND) {
+            return Math.min(search.gapOverSpan(), WIDE_GAP);
+        }
+        // With one goal, its search has nobody to yield to until it is proved.
+        double gap = network.measures().goals() == 1 ? 1 : search.gapOverValue() / (2 * WIDE_GAP);
+        return FULL_CLAIM * Math.min(1, gap);
+    }
+
+    @Override
+    public void sketch(Workspace workspace, long seed) {
+        workspace.begin(search.aim(), seed);
+        search.sketch(workspace);
+    }
+
+    @Override
+    public void run(Workspace workspace, long work, long seed) {
+        workspace.begin(search.aim(), seed);
+        search.advance(workspace, work, false);
+    }
+
+    @Override
+    public void collect() {
+        if (search.walk().takeImprovement()) {
+            standing.archive().offer(search.walk().best());
+        }
+        if (role == Role.CORNER && search.relaxation().provesInfeasible()) {
+            standing.noteInfeasible();
+        }
+        for (int goal = 0; role == Role.CORNER && goal < network.measures().goals(); goal++) {
+            if (shares[goal] > 0) {
+                standing.raiseBound(goal, search.bound() / search.aim().perUnit(goal));
+            }
+        }
+    }
+}

@@ -1,0 +1,94 @@
+package org.cqmohho.internal.siting;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.cqmohho.internal.random.RandomStream;
+import org.cqmohho.internal.siting.FixedWeights.Role;
+import org.cqmohho.internal.siting.front.WeightLattice;
+import org.cqmohho.internal.siting.model.Measures;
+import org.cqmohho.internal.siting.model.Network;
+
+/** Chooses the members that a question calls for, from the kinds of its goals alone. */
+final class PortfolioMembers {
+    /** The most that any question gets. */
+    static final int MOST = 48;
+
+    private static final int WEIGHTINGS = 21;
+    private static final int WEIGHTINGS_OF_TWO = 9;
+    private static final int PROBES = 8;
+
+    /** The share of distance in a corner's twin. It breaks the ties that stall a corner where every link costs the same. */
+    private static final double TWIN_TRACE = 0.005;
+
+    private final Network network;
+    private final Measures measures;
+    private final Standing standing;
+    private final int[] sums;
+
+    PortfolioMembers(Network network, Standing standing) {
+        this.network = network;
+        this.standing = standing;
+        measures = network.measures();
+        sums = IntStream.range(0, measures.goals()).filter(measures::isSum).toArray();
+    }
+
+    /** One for each goal, which bounds it. */
+    List<PortfolioMember> bounding(boolean localSearch) {
+        List<PortfolioMember> chosen = new ArrayList<>();
+        for (int goal = 0; goal < measures.goals(); goal++) {
+            chosen.add(
+                    measures.isSum(goal)
+                            ? new FixedWeights(network, standing, Role.CORNER, alone(goal), localSearch)
+                            : new Bisection(network, standing, goal));
+        }
+        return chosen;
+    }
+
+    /** Those that only look for plans. */
+    List<PortfolioMember> searching(RandomStream random) {
+        List<PortfolioMember> chosen = new ArrayList<>();
+        double[][] lattice = WeightLattice.of(sums.length, sums.length == 2 ? WEIGHTINGS_OF_TWO : WEIGHTINGS);
+        for (int index = sums.length; index < lattice.length; index++) {
+            double[] shares = new double[measures.count()];
+            for (int sum = 0; sum < sums.length; sum++) {
+                shares[sums[sum]] = lattice[index][sum];
+            }
+            chosen.add(new FixedWeights(network, standing, Role.BLEND, shares, true));
+        }
+        for (int goal = 0; goal < measures.goals(); goal++) {
+            addForGoal(goal, chosen);
+        }
+        int probes = measures.goals() > 1 ? PROBES : network.costs().isLinkSum(0) ? 0 : 1;
+        for (int probe = 0; probe < probes && measures.needsCaps(); probe++) {
+            chosen.add(new Probe(network, standing, random));
+        }
+        return chosen;
+    }
+
+    /** A goal that pays for centers is the hardest, and a lone goal has all threads to itself: those get more searches. */
+    private void addForGoal(int goal, List<PortfolioMember> chosen) {
+        boolean lone = measures.goals() == 1;
+        boolean onLinks = network.costs().isLinkSum(goal);
+        if (measures.isSum(goal) && (lone || network.costs().isOnCenters(goal))) {
+            double[] shares = alone(goal);
+            shares[measures.distance()] += lone ? CappedSearch.TRACE * CappedSearch.TRACE : TWIN_TRACE;
+            chosen.add(new FixedWeights(network, standing, Role.TWIN, shares, true));
+        }
+        if (!onLinks && measures.needsCaps()) {
+            chosen.add(new Descent(network, standing, goal));
+        }
+        if (lone) {
+            chosen.add(
+                    onLinks
+                            ? new FixedWeights(network, standing, Role.TWIN, alone(goal), true)
+                            : new Descent(network, standing, goal));
+        }
+    }
+
+    private double[] alone(int goal) {
+        double[] shares = new double[measures.count()];
+        shares[goal] = 1;
+        return shares;
+    }
+}

@@ -1,0 +1,140 @@
+package org.cqmohho.internal.siting;
+
+import org.cqmohho.internal.random.RandomStream;
+import org.cqmohho.internal.siting.front.PlanArchive;
+import org.cqmohho.internal.siting.model.Network;
+import org.cqmohho.internal.siting.model.Solution;
+
+/**
+ * Searches under caps that a random plan of the front suggests: for one that dominates it, or for the next one beyond it.
+ * That finds the plans that no weighting favours. Its tries last as Luby's sequence says, so that short and long ones
+ * get equal time. Allocates only when constructed.
+ */
+final class Probe implements PortfolioMember {
+    /** A front with this many plans has more gaps to fill than puzzles to solve, so its tries are short. */
+    private static final int DENSE = 60;
+
+    private static final int TURNS_WHERE_SPARSE = 4;
+
+    /** How often a cap goes on a sum of links, where another goal would be cheaper to cap. */
+    private static final double CAPS_LINKS = 0.25;
+
+    private static final double BREAKS_TIES = 0.15;
+
+    private final Network network;
+    private final Standing standing;
+    private final PlanArchive archive;
+    private final RandomStream random;
+    private final CappedSearch search;
+    private final int goals;
+    private final int linkSums;
+    private int tries;
+    private long turnsLeft;
+
+    /** The stream is drawn from only between rounds. */
+    Probe(Network network, Standing standing, RandomStream random) {
+        this.network = network;
+        this.standing = standing;
+        this.random = random;
+        archive = standing.archive();
+        search = new CappedSearch(network, standing);
+        goals = network.measures().goals();
+        int count = 0;
+        for (int goal = 0; goal < goals; goal++) {
+            count += isLinkSum(goal) ? 1 : 0;
+        }
+        linkSums = count;
+    }
+
+    @Override
+    public void reset() {
+        tries = 0;
+        turnsLeft = 0;
+    }
+
+    @Override
+    public double prepare() {
+        if (archive.size() == 0) {
+            return 0;
+        }
+        if (turnsLeft <= 0 || search.isDone()) {
+            turnsLeft = (long) luby(++tries) * (archive.size() < DENSE ? TURNS_WHERE_SPARSE : 1);
+            choose(archive.plan(random.nextInt(archive.size())));
+        }
+        return goals == 1 ? FULL_CLAIM / 4 : 0.75 * FULL_CLAIM;
+    }
+
+    /** 1, 1, 2, 1, 1, 2, 4, 1... */
+    private static int luby(int index) {
+        int rest = index;
+        while (Integer.bitCount(rest + 1) != 1) {
+            rest -= Integer.highestOneBit(rest) - 1;
+        }
+        return (rest + 1) / 2;
+    }
+
+    private void choose(Solution plan) {
+        search.clear();
+        int goal = random.nextInt(goals);
+        boolean beyond = random.nextBoolean();
+        while (linkSums % goals > 0 && isLinkSum(goal) == beyond && random.nextDouble() > CAPS_LINKS) {
+            goal = random.nextInt(goals);
+        }
+        if (goals == 1 || standing.isLeast(goal, plan.value(goal)) || (linkSums == 0 && random.nextDouble() < BREAKS_TIES)) {
+            hold(plan, CappedSearch.NO_GOAL);
+        } else if (beyond) {
+            goBeyond(plan, goal);
+        } else {
+            hold(plan, goal);
+        }
+        search.start();
+    }
+
+    /** Improves one goal, or with none the sums of links and the ties, while the others stay as good as in the plan. */
+    private void hold(Solution plan, int improved) {
+        for (int goal = 0; goal < goals; goal++) {
+            if (isLinkSum(goal) && (goal == improved || improved == CappedSearch.NO_GOAL)) {
+                search.weigh(goal, randomShare());
+            } else if (goal == improved) {
+                search.push(goal, plan.value(goal));
+            } else {
+                search.cap(goal, plan.value(goal), false);
+            }
+        }
+    }
+
+    /** Asks for less of one goal than the plan has, and lets others give way. */
+    private void goBeyond(Solution plan, int capped) {
+        double least = archive.least(capped);
+        boolean anywhere = archive.size() >= DENSE && random.nextBoolean();
+        double value = anywhere ? least + random.nextDouble() * (archive.most(capped) - least) : plan.value(capped);
+        search.cap(capped, value, true);
+        for (int goal = 0; goal < goals; goal++) {
+            if (goal != capped && goals > 2 && !isLinkSum(goal) && random.nextBoolean()) {
+                search.cap(goal, plan.value(goal), false);
+            } else if (goal != capped && network.measures().isSum(goal)) {
+                search.weigh(goal, randomShare());
+            }
+        }
+    }
+
+    private double randomShare() {
+        double draw = random.nextDouble();
+        return linkSums < 2 || goals == 2 ? 1 : 0.01 + draw * draw;
+    }
+
+    private boolean isLinkSum(int goal) {
+        return network.costs().isLinkSum(goal);
+    }
+
+    @Override
+    public void run(Workspace workspace, long work, long seed) {
+        search.run(workspace, work, seed);
+        turnsLeft--;
+    }
+
+    @Override
+    public void collect() {
+        search.collect();
+    }
+}

@@ -1,0 +1,172 @@
+package org.cqmohho.internal.siting.assign;
+
+import static org.cqmohho.internal.siting.model.Network.VERTICES;
+
+import java.util.Arrays;
+import org.cqmohho.internal.siting.model.LinkCosts;
+import org.cqmohho.internal.siting.model.Network;
+import org.cqmohho.internal.siting.model.Scalarization;
+import org.cqmohho.internal.siting.model.Subproblem;
+
+/**
+ * The constraints that tie the sites of a {@link Transportation} program together, with their prices: first the aim's
+ * capped sums, then those capacities that have come to matter. Allocates only when constructed.
+ */
+final class Rows {
+    private final Subproblem subproblem;
+    private final Network network;
+    private final LinkCosts terms;
+    private final Columns columns;
+
+    /** The row of each center's capacity at each vertex, or -1. */
+    private final int[] rowOf;
+
+    private final int[] capacityOf;
+    private final double[] capacityPrices;
+    private final int[] cappedSums;
+
+    /** A cap's row is scaled by this, so that its entries are about as large as demands. */
+    private final double[] capScale;
+
+    private final double[] limit;
+    private final double[] tolerance;
+    private final double[] price;
+    private int caps;
+    private int count;
+
+    Rows(Subproblem subproblem, Columns columns, int most) {
+        this.subproblem = subproblem;
+        this.columns = columns;
+        network = subproblem.network();
+        terms = network.costs();
+        rowOf = new int[VERTICES * network.centers()];
+        Arrays.fill(rowOf, -1);
+        capacityPrices = new double[rowOf.length];
+        capacityOf = new int[most];
+        cappedSums = new int[network.measures().count()];
+        capScale = new double[cappedSums.length];
+        limit = new double[most];
+        tolerance = new double[most];
+        price = new double[most];
+    }
+
+    /** Leaves just the rows of the caps, less what the open centers take of them. */
+    void begin(Pricing pricing) {
+        for (int row = caps; row < count; row++) {
+            rowOf[capacityOf[row]] = -1;
+            capacityPrices[capacityOf[row]] = 0;
+        }
+        Scalarization aim = subproblem.aim();
+        caps = aim.linkCaps();
+        for (count = 0; count < caps; count++) {
+            int measure = aim.cappedSum(count);
+            cappedSums[count] = measure;
+            capScale[count] = 1 / Math.max(aim.cap(measure) / network.sites(), 1e-3 * terms.greatestLink(measure));
+            setLimit(count, aim.cap(measure) * capScale[count]);
+            for (int index = 0; index < pricing.openCount(); index++) {
+                limit[count] -= terms.centerTerm(pricing.openCenter(index), measure) * capScale[count];
+            }
+        }
+    }
+
+    /** Adds the row of a capacity, which is numbered as prices are. */
+    void addCapacity(int capacity) {
+        rowOf[capacity] = count;
+        capacityOf[count] = capacity;
+        setLimit(count++, network.capacity(capacity / VERTICES, capacity % VERTICES));
+    }
+
+    /** The program aims at the limit as it was stated, and leaves the model's tolerance to its own rounding. */
+    private void setLimit(int row, double stretched) {
+        limit[row] = stretched / Network.TOLERANCE_FACTOR;
+        tolerance[row] = stretched - limit[row];
+        price[row] = 0;
+    }
+
+    boolean hasCapacity(int capacity) {
+        return rowOf[capacity] >= 0;
+    }
+
+    int count() {
+        return count;
+    }
+
+    double limit(int row) {
+        return limit[row];
+    }
+
+    double tolerance(int row) {
+        return tolerance[row];
+    }
+
+    double price(int row) {
+        return price[row];
+    }
+
+    void setPrice(int row, double value) {
+        price[row] = value;
+        if (row >= caps) {
+            capacityPrices[capacityOf[row]] = value;
+        }
+    }
+
+    /** Writes the prices as the rest of the search has them. Capacities without a row are left alone. */
+    void export(double[] ofCaps, float[] ofCapacities) {
+        for (int row = 0; row < count; row++) {
+            if (row < caps) {
+                ofCaps[cappedSums[row]] = Math.max(0, price[row]) * capScale[row];
+            } else {
+                ofCapacities[capacityOf[row]] = (float) Math.max(0, price[row]);
+            }
+        }
+    }
+
+    /** What a column pays at the present prices. */
+    double charge(int column, int site) {
+        int at = VERTICES * columns.center(column);
+        double charge = capacityPrices[at] * network.demand(site, 0)
+                + capacityPrices[at + 1] * network.demand(site, 1)
+                + capacityPrices[at + 2] * network.demand(site, 2);
+        for (int row = 0; row < caps; row++) {
+            charge += price[row] * capScale[row] * terms.exact(columns.slot(column), cappedSums[row]);
+        }
+        return charge;
+    }
+
+    /** A column's entry in a row. */
+    double entry(int row, int column) {
+        if (row < caps) {
+            return capScale[row] * terms.exact(columns.slot(column), cappedSums[row]);
+        }
+        return capacityOf[row] / VERTICES == columns.center(column)
+                ? network.demand(columns.site(column), capacityOf[row] % VERTICES)
+                : 0;
+    }
+
+    /** Takes a share of a column's entries off a figure for each row. */
+    void subtract(int column, double share, double[] figures) {
+        for (int row = 0; row < caps; row++) {
+            figures[row] -= share * entry(row, column);
+        }
+        for (int vertex = 0; vertex < VERTICES; vertex++) {
+            int row = rowOf[VERTICES * columns.center(column) + vertex];
+            if (row >= 0) {
+                figures[row] -= share * network.demand(columns.site(column), vertex);
+            }
+        }
+    }
+
+    /** Appends the rows in which a column can have an entry to the first {@code listed}, and returns the new number. */
+    int listRowsOf(int column, int[] rows, int listed) {
+        int end = listed;
+        for (int row = 0; row < caps && listed == 0; row++) {
+            rows[end++] = row;
+        }
+        for (int vertex = 0; vertex < VERTICES; vertex++) {
+            int row = rowOf[VERTICES * columns.center(column) + vertex];
+            rows[end] = row;
+            end += row >= 0 ? 1 : 0;
+        }
+        return end;
+    }
+}

@@ -1,0 +1,185 @@
+package org.cqmohho.internal.siting.sets;
+
+import static org.cqmohho.internal.siting.model.OpenSet.NONE;
+
+import java.util.Arrays;
+import org.cqmohho.internal.siting.model.Blocks;
+import org.cqmohho.internal.siting.model.Network;
+import org.cqmohho.internal.siting.model.OpenSet;
+import org.cqmohho.internal.siting.model.Scalarization;
+import org.cqmohho.internal.siting.model.Subproblem;
+
+/**
+ * Looks for a set within the aim's caps that reaches every site, by weighting local search (Zhang, Lü et al., 2020). A
+ * step opens a center for a random site that is out of reach, and closes what is missed least. Sites that stay out of
+ * reach gain weight, which drives the search out of each local optimum.
+ *
+ * <p>It may span many turns. Allocates only when constructed.
+ */
+public final class Covering {
+    /** One unit of weight, as a penalty: above every link's cost, and a power of two, so that sums are exact. */
+    private static final float UNIT = 0x1p64f;
+
+    private static final float HEAVIEST = UNIT * 0x1p23f;
+
+    /** The most centers that one step values. */
+    private static final int CANDIDATES = 40;
+
+    private final Network network;
+    private final OpenSet current;
+    private final float[] weights;
+
+    /** The step at which each center last opened or closed. Ties go to the one that has rested longest. */
+    private final int[] changedAt;
+
+    private int step;
+    private int opening;
+    private int closing;
+    private double leastChange;
+
+    public Covering(Network network) {
+        this.network = network;
+        current = new OpenSet(network);
+        weights = new float[network.sites()];
+        changedAt = new int[network.centers()];
+    }
+
+    public void reset() {
+        step = 0;
+    }
+
+    /** Goes on for about this much work, or starts from {@code start}. Returns whether {@link #set} now reaches all. */
+    public boolean advance(Subproblem subproblem, NearestTwo links, OpenSet start, long work) {
+        if (step == 0) {
+            current.copy(start);
+            Arrays.fill(weights, UNIT);
+            Arrays.fill(changedAt, -2);
+        }
+        System.arraycopy(weights, 0, links.penalties(), 0, weights.length);
+        links.load(current, false);
+        shrink(subproblem, links, NONE);
+        long end = subproblem.work() + work;
+        while (links.unreached().size() > 0 && subproblem.work() < end && !subproblem.isHalted()) {
+            step = step % (Integer.MAX_VALUE - 1) + 1;
+            takeStep(subproblem, links);
+        }
+        current.copy(links.set());
+        System.arraycopy(links.penalties(), 0, weights, 0, weights.length);
+        boolean found = links.unreached().size() == 0;
+        step = found ? 0 : step;
+        return found;
+    }
+
+    public OpenSet set() {
+        return current;
+    }
+
+    private void takeStep(Subproblem subproblem, NearestTwo links) {
+        IndexedSet unreached = links.unreached();
+        chooseFor(subproblem, links, unreached.get(subproblem.random().nextInt(unreached.size())));
+        if (opening != NONE) {
+            links.open(opening);
+            changedAt[opening] = step;
+            if (closing != NONE) {
+                close(links, closing);
+            }
+            shrink(subproblem, links, opening);
+        }
+        for (int index = 0; index < unreached.size(); index++) {
+            int site = unreached.get(index);
+            links.penalise(site, Math.min(HEAVIEST, links.penalties()[site] + UNIT));
+        }
+        subproblem.spend(40 + 4L * unreached.size());
+    }
+
+    private void chooseFor(Subproblem subproblem, NearestTwo links, int site) {
+        Blocks blocks = network.blocks();
+        int count = blocks.end(site) - blocks.first(site);
+        int offset = subproblem.random().nextInt(count);
+        int leastMissed = leastMissed(subproblem, links, NONE);
+        opening = NONE;
+        closing = NONE;
+        leastChange = Double.POSITIVE_INFINITY;
+        for (int seen = 0, valued = 0; seen < count && valued < CANDIDATES; seen++) {
+            int block = blocks.at(blocks.first(site) + (offset + seen < count ? offset + seen : offset + seen - count));
+            if (links.reaches(block, site) && isRested(blocks.center(block))) {
+                value(subproblem.aim(), links, blocks.center(block), leastMissed);
+                valued++;
+            }
+            subproblem.spend(3);
+        }
+    }
+
+    /** Where only the count is capped it values swaps. Under a budget it values the gain for the money, and leaves the closing. */
+    private void value(Scalarization aim, NearestTwo links, int center, int leastMissed) {
+        double gain = links.gain(center);
+        if (aim.sumCaps() > 0 && links.set().count() < aim.maxOpen()) {
+            note(-gain / expense(aim, center), center, NONE);
+        } else if (aim.hasRoom(links.set(), center, NONE)) {
+            note(-gain, center, NONE);
+        } else {
+            for (int index = -1; index < links.relievedCount(); index++) {
+                int other = index < 0 ? leastMissed : links.relieved(index);
+                if (other != NONE && !network.isRequired(other) && (index < 0 || isRested(other))) {
+                    note(links.lossBeside(other) - gain, center, other);
+                }
+            }
+        }
+    }
+
+    private void note(double change, int center, int other) {
+        if (change < leastChange || (change == leastChange && age(center, other) > age(opening, closing))) {
+            leastChange = change;
+            opening = center;
+            closing = other;
+        }
+    }
+
+    private long age(int center, int other) {
+        return -(long) changedAt[center] - (other == NONE ? 0 : changedAt[other]);
+    }
+
+    private boolean isRested(int center) {
+        return changedAt[center] < step - 1;
+    }
+
+    /** Closes centers until the set is within the caps. */
+    private void shrink(Subproblem subproblem, NearestTwo links, int spared) {
+        Scalarization aim = subproblem.aim();
+        while (!aim.hasRoom(links.set(), NONE, NONE) && links.closable().size() > 0) {
+            int center = leastMissed(subproblem, links, spared);
+            close(links, center == NONE ? spared : center);
+        }
+    }
+
+    private void close(NearestTwo links, int center) {
+        links.close(center);
+        changedAt[center] = step;
+    }
+
+    /** The open center that loses least weight for its expense, one that has rested if there is any; or none. */
+    private int leastMissed(Subproblem subproblem, NearestTwo links, int spared) {
+        int best = NONE;
+        double least = Double.POSITIVE_INFINITY;
+        for (int index = 0; index < links.closable().size(); index++) {
+            int center = links.closable().get(index);
+            double missed = isRested(center) ? links.loss(center) / expense(subproblem.aim(), center) : Double.MAX_VALUE;
+            if (center != spared && (missed < least || (missed == least && changedAt[center] < changedAt[best]))) {
+                least = missed;
+                best = center;
+            }
+        }
+        subproblem.spend(4L * links.closable().size());
+        return best;
+    }
+
+    /** The part of the capped sums that a center takes; 1 where there are none. */
+    private double expense(Scalarization aim, int center) {
+        double expense = aim.sumCaps() == 0 ? 1 : 1e-9;
+        for (int index = 0; index < aim.sumCaps(); index++) {
+            int measure = aim.cappedSum(index);
+            expense += network.costs().centerTerm(center, measure) / Math.max(aim.cap(measure), 1e-30);
+        }
+        return expense;
+    }
+}

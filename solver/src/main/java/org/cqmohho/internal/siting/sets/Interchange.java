@@ -1,0 +1,259 @@
+package org.cqmohho.internal.siting.sets;
+
+import static org.cqmohho.internal.siting.model.OpenSet.NONE;
+
+import java.util.Arrays;
+import org.cqmohho.internal.random.RandomStream;
+import org.cqmohho.internal.simd.siting.SitingTiles;
+import org.cqmohho.internal.siting.bound.Relaxation;
+import org.cqmohho.internal.siting.model.Blocks;
+import org.cqmohho.internal.siting.model.Network;
+import org.cqmohho.internal.siting.model.OpenSet;
+import org.cqmohho.internal.siting.model.Scalarization;
+import org.cqmohho.internal.siting.model.Subproblem;
+
+/**
+ * Local search among open sets where no capacity binds, so that the set settles the plan. A move opens a center, closes
+ * one, or swaps a center for the open one that suits it best. It keeps the best set that it has met. Allocates only when
+ * constructed.
+ */
+public final class Interchange {
+    /** A center that the relaxation has opened this often belongs to the core, on which most tries are spent. */
+    private static final double LIKELY = 0.005;
+
+    private static final double IN_CORE = 0.8;
+
+    /** The part of its price that a capped sum of centers is charged. Less than all keeps the sets against the cap. */
+    private static final double CAP_PRICE_SHARE = 0.7;
+
+    private static final double PENALTY_RISE = 1.3;
+
+    private final Subproblem subproblem;
+    private final Network network;
+    private final RandomStream random;
+    private final NearestTwo links;
+    private final IndexedSet core;
+    private final IndexedSet pending;
+    private final OpenSet best;
+    private final double[] fixedCosts;
+    private final double[] capCharges;
+    private double fixedCost;
+    private double bestValue;
+    private double tie;
+    private int cheapestToClose;
+    private int closing;
+    private boolean descending;
+
+    public Interchange(Subproblem subproblem, NearestTwo links) {
+        this.subproblem = subproblem;
+        this.links = links;
+        network = subproblem.network();
+        random = subproblem.random();
+        core = new IndexedSet(network.centers());
+        pending = new IndexedSet(network.centers());
+        best = new OpenSet(network);
+        fixedCosts = new double[network.centers()];
+        capCharges = new double[network.centers()];
+    }
+
+    /** Starts from a set, which is then the best one met. */
+    public void begin(OpenSet start) {
+        Scalarization aim = subproblem.aim();
+        fixedCost = 0;
+        for (int center = 0; center < fixedCosts.length; center++) {
+            double charge = 0;
+            for (int index = aim.linkCaps(); index < aim.sumCaps(); index++) {
+                int measure = aim.cappedSum(index);
+                charge += subproblem.blend().price(measure) * network.costs().centerTerm(center, measure);
+            }
+            fixedCosts[center] = subproblem.blend().fixedCost(center) - charge;
+            capCharges[center] = CAP_PRICE_SHARE * charge;
+            fixedCost += start.has(center) ? fixedCosts[center] : 0;
+        }
+        double penalty = 1.001 * subproblem.blend().greatestLink() + 0.5 * fixedCost / start.count() + 1e-9;
+        Arrays.fill(links.penalties(), (float) penalty);
+        links.load(start, true);
+        tie = 1e-11 * (fixedCost + links.linkCost()) + 1e-30;
+        descending = false;
+        pending.clear();
+        bestValue = Double.POSITIVE_INFINITY;
+        best.copy(start);
+        settle();
+        subproblem.spend(8L * network.centers());
+    }
+
+    /** The best set met since the start that reaches every site, or else the start. */
+    public OpenSet best() {
+        return best;
+    }
+
+    /** Takes only the sets from the current one on as candidates for the best, if any of them will do. */
+    public void forgetBest() {
+        bestValue = Double.POSITIVE_INFINITY;
+        settle();
+    }
+
+    public OpenSet current() {
+        return links.set();
+    }
+
+    /** What an open center is worth on average: the scale of temperatures. */
+    public double meanLoss() {
+        double sum = 0;
+        for (int index = 0; index < links.closable().size(); index++) {
+            int center = links.closable().get(index);
+            sum += Math.min(links.loss(center), fixedCost + links.linkCost());
+        }
+        return sum / Math.max(1, links.closable().size());
+    }
+
+    /** Takes the centers that a relaxation finds likely, and the open ones, as the core. */
+    public void focusOn(Relaxation guide) {
+        core.clear();
+        for (int index = 0; index < network.freeCenters(); index++) {
+            int center = network.freeCenter(index);
+            if (guide.likelyOpen(center) > LIKELY || links.set().has(center)) {
+                core.add(center);
+            }
+        }
+    }
+
+    /** Tries about as many centers as the core has, by the Metropolis rule. */
+    public void sweep(double temperature) {
+        for (int tries = 0; tries < core.size() && !subproblem.isHalted(); tries++) {
+            int center = random.nextDouble() < IN_CORE
+                    ? core.get(random.nextInt(core.size()))
+                    : network.freeCenter(random.nextInt(network.freeCenters()));
+            tryCenter(center, temperature * subproblem.thermalNoise());
+        }
+        raisePenalties();
+        subproblem.spend(50);
+    }
+
+    /** Marks every center for the next {@link #descend}. */
+    public void doubtAll() {
+        for (int index = 0; index < network.freeCenters(); index++) {
+            pending.add(network.freeCenter(index));
+        }
+    }
+
+    /** Opens a closed center whatever that costs, and marks those around the change for the next {@link #descend}. */
+    public void force(int center) {
+        descending = true;
+        tryCenter(center, Double.POSITIVE_INFINITY);
+    }
+
+    /** Makes improving moves at the marked centers, and at those around each move, for at most this much work. */
+    public void descend(long work) {
+        descending = true;
+        long end = subproblem.work() + work;
+        while (pending.size() > 0 && subproblem.work() < end && !subproblem.isHalted()) {
+            int center = pending.get(random.nextInt(pending.size()));
+            pending.remove(center);
+            tryCenter(center, -tie);
+            if (pending.size() == 0 && links.unreached().size() > 0) {
+                raisePenalties();
+                markAround(links.unreached().get(random.nextInt(links.unreached().size())));
+            }
+        }
+        descending = false;
+    }
+
+    private void tryCenter(int center, double allowance) {
+        Scalarization aim = subproblem.aim();
+        subproblem.spend(15);
+        if (links.set().has(center)) {
+            if (links.set().count() > aim.minOpen() && links.loss(center) - charged(center) < allowance) {
+                move(NONE, center);
+            }
+            return;
+        }
+        double opening = charged(center) - links.gain(center);
+        double closingCost = bestClosing(center);
+        if (opening + closingCost < allowance) {
+            move(center, closing);
+        }
+    }
+
+    /** Chooses the center to close, or none, as another opens. Returns what that adds; infinite if nothing is allowed. */
+    private double bestClosing(int opening) {
+        Scalarization aim = subproblem.aim();
+        closing = NONE;
+        double least = aim.hasRoom(links.set(), opening, NONE) ? 0 : Double.POSITIVE_INFINITY;
+        for (int index = -1; index < links.relievedCount(); index++) {
+            int center = index < 0 ? cheapestToClose : links.relieved(index);
+            if (center != NONE && !network.isRequired(center)) {
+                double cost = links.lossBeside(center) - charged(center);
+                if (cost < least && aim.hasRoom(links.set(), opening, center)) {
+                    least = cost;
+                    closing = center;
+                }
+            }
+        }
+        return least;
+    }
+
+    private double charged(int center) {
+        return fixedCosts[center] + capCharges[center];
+    }
+
+    private void move(int opening, int closed) {
+        if (opening != NONE) {
+            links.open(opening);
+            fixedCost += fixedCosts[opening];
+            markBeside(opening);
+        }
+        if (closed != NONE) {
+            links.close(closed);
+            fixedCost -= fixedCosts[closed];
+            markBeside(closed);
+        }
+        settle();
+    }
+
+    private void settle() {
+        cheapestToClose = NONE;
+        double least = Double.POSITIVE_INFINITY;
+        for (int index = 0; index < links.closable().size(); index++) {
+            int center = links.closable().get(index);
+            if (links.loss(center) - charged(center) < least) {
+                least = links.loss(center) - charged(center);
+                cheapestToClose = center;
+            }
+        }
+        subproblem.spend(2L * links.closable().size());
+        double value = fixedCost + links.linkCost();
+        if (value < bestValue - tie && links.unreached().size() == 0 && subproblem.aim().allows(links.set())) {
+            bestValue = value;
+            best.copy(links.set());
+            subproblem.spend(network.centers() / 16);
+        }
+    }
+
+    private void raisePenalties() {
+        for (int index = 0; index < links.unreached().size(); index++) {
+            int site = links.unreached().get(index);
+            links.penalise(site, (float) Math.min(1e12, PENALTY_RISE * links.penalties()[site]));
+        }
+    }
+
+    /** Marks the centers of two of the tiles that a center reaches, which in a dense case are all. */
+    private void markBeside(int center) {
+        SitingTiles tiles = network.tiles();
+        for (int sample = 0; descending && sample < 2 && tiles.blocksOf(center) > 0; sample++) {
+            int block = tiles.firstBlock(center) + random.nextInt(tiles.blocksOf(center));
+            markAround(tiles.siteOf(block * SitingTiles.WIDTH));
+        }
+    }
+
+    private void markAround(int site) {
+        Blocks blocks = network.blocks();
+        for (int index = blocks.first(site); index < blocks.end(site); index++) {
+            int center = blocks.center(blocks.at(index));
+            if (!network.isRequired(center)) {
+                pending.add(center);
+            }
+        }
+        subproblem.spend(3L * (blocks.end(site) - blocks.first(site)));
+    }
+}

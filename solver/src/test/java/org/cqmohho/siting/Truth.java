@@ -1,0 +1,59 @@
+package org.cqmohho.siting;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * The answer to a tiny question, from the model alone: by trying every plan, or under split delivery by a linear program
+ * for every set. There the points are only each set's best on each goal.
+ */
+record Truth(SitingCase sitingCase, List<double[]> front) {
+    static Truth of(SitingCase sitingCase) {
+        Truth truth = new Truth(sitingCase, new ArrayList<>());
+        int centers = sitingCase.centers().size();
+        for (int members = 1; members < 1 << centers; members++) {
+            int set = members;
+            int[] open = IntStream.range(0, centers)
+                    .filter(center -> (set >> center & 1) != 0)
+                    .toArray();
+            if (sitingCase.question().delivery() == DeliveryRule.SPLIT) {
+                new SplitProgram(sitingCase, open).bestOnEachGoal().forEach(truth::offer);
+            } else {
+                truth.tryEveryAssignment(open);
+            }
+        }
+        return truth;
+    }
+
+    private void tryEveryAssignment(int[] open) {
+        int choices = open.length + (sitingCase.question().allowsShortage() ? 1 : 0);
+        int[] assignment = new int[sitingCase.sites().size()];
+        for (int code = 0; code < Math.pow(choices, assignment.length); code++) {
+            for (int site = 0, rest = code; site < assignment.length; site++, rest /= choices) {
+                assignment[site] = rest % choices < open.length ? open[rest % choices] : Plan.UNSERVED;
+            }
+            Assessment assessment = sitingCase.assess(Plan.of(open, assignment));
+            if (assessment.isFeasible()) {
+                offer(Fronts.point(sitingCase, assessment));
+            }
+        }
+    }
+
+    private void offer(double[] point) {
+        if (front.stream().noneMatch(member -> Fronts.covers(member, point))) {
+            front.removeIf(member -> Fronts.covers(point, member));
+            front.add(point);
+        }
+    }
+
+    boolean isFeasible() {
+        return !front.isEmpty();
+    }
+
+    /** Infinite where no plan is feasible. */
+    double optimum(Goal goal) {
+        int column = sitingCase.question().goals().indexOf(goal);
+        return front.stream().mapToDouble(point -> point[column]).min().orElse(Double.POSITIVE_INFINITY);
+    }
+}
