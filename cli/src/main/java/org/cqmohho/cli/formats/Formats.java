@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.cqmohho.cli.error.BadInputException;
@@ -84,7 +83,9 @@ public final class Formats {
         if (isShapefile(file, head)) {
             return Shapefiles.beside(file, reading);
         }
-        return start.replace("\0", "").contains("<kml") || endsIn(file, ".kml") ? Kml.read(Part.of(file)) : null;
+        return start.replace("\0", "").contains("<kml") || endsIn(file, ".kml")
+                ? Kml.read(file, List.of(Part.of(file)))
+                : null;
     }
 
     /** Returns the sheet or layer that {@code --layer} chooses, or else the one with a usual name, or else null. */
@@ -142,8 +143,10 @@ public final class Formats {
         }
         List<String> documents = zip.endingIn(".kml");
         if (!documents.isEmpty()) {
-            // The KML standard has readers take the first.
-            return Kml.read(Part.of(zip, Objects.requireNonNullElse(zip.find("doc.kml"), documents.get(0))));
+            // GDAL puts each layer in a document of its own, to which the first only links.
+            return Kml.read(
+                    zip.path(),
+                    documents.stream().map(name -> Part.of(zip, name)).toList());
         }
         throw new BadInputException(zip.path() + ": holds no .xlsx workbook, shapefile, KML or single GeoPackage."
                 + " Unpack it, or save it as .xlsx or CSV.");

@@ -45,6 +45,10 @@ final class DecimalEvidence {
     }
 
     private void add(String number, int column) {
+        if (!Double.isNaN(NumberText.parsePlain(number)) && NumberText.doubtfulMark(number) != null) {
+            // It reads both ways, so it shows nothing, and need not be parsed twice.
+            return;
+        }
         double withPoint = NumberText.parse(number, DecimalMark.POINT);
         double withComma = NumberText.parse(number, DecimalMark.COMMA);
         if (Double.isNaN(withPoint) != Double.isNaN(withComma)) {

@@ -27,6 +27,7 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Any bytes give a case or a refusal that names a file. For a longer search, raise {@code -Dmutations}. */
 @Timeout(value = 600, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
@@ -100,6 +101,11 @@ class AnyBytesTest {
             sites.csv           | {"features": [{"id": 1, "properties": {"demand": [1, 2, 3]}, "geometry": {"type": "Point", "coordinates": [36, 37]}}]}
             links.csv           | from,to,miles,hours_low,hours,unit_cost,penalty~A1,B1,5,1,1:30,2,3~A2,B2,,,2,,~A2,B3,inf,,,,
             links.csv           | km,B1,B2,B3~A1,1.5,2,~A2,4,inf,6.125
+            links.csv           | Times (min)~Name,DestinationRank,Total_Minutes,length~A1 - B1,1,1 h 5 min,20 mi~A2 - B2,2,0:30:00,60
+            sites.csv           | <kml><Folder><name>a</name><Placemark><name>B</name><Data name="demand"><value>5</value></Data><Polygon><LinearRing><coordinates>36,37 38,37 38,38</coordinates></LinearRing></Polygon></Placemark></Folder></kml>
+            sites.csv           | demand;wkt~5;POLYGON ((36 37, 38 37, 38 38, 36 37))~6;MULTILINESTRING ((36 37, 37 37))
+            sites.csv           | {"features": [{"properties": {"demand": 1}, "geometry": {"type": "MultiPolygon", "coordinates": [[[[36, 37], [38, 37], [38, 38]]]]}}]}
+            links.csv           | {"durations": [[60, 70, null], [80, 90, 99]], "distances": [[1, 2, 3], [4, 5, 6]], "sources": [{"location": [36.93, 37.58]}, {"location": [37.38, 37.06]}]}
             settings.properties | open = 1..2~speed = 60,70,80~max-distance: 150 km~gmir-k 2~time-penalty=3~distance-unit=m
             """)
     void damagedText(String name, String seed) {
@@ -125,6 +131,29 @@ class AnyBytesTest {
                 "damaged.xlsx",
                 MUTATIONS / 2,
                 random -> random.nextInt(4) == 0 ? mutated(clean, random) : withPartMutated(book, random));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"sites.shp", "sites.dbf", "sites.prj"})
+    void damagedShapefile(String part) throws IOException {
+        files.without("sites.csv")
+                .with("sites.shp", GisFixture.shp(new double[][] {{3e5, 4.1e6, 3e5, 4.2e6, 4e5, 4.2e6}}))
+                .with("sites.dbf", GisFixture.dbf(UTF_8, "Türkoğlu"))
+                .with("sites.prj", GisFixture.UTM_37);
+        byte[] clean = Files.readAllBytes(files.folder.resolve(part));
+        check(files.folder, part, MUTATIONS / 3, random -> mutated(clean, random));
+    }
+
+    @Test
+    void damagedGeoPackage() throws Exception {
+        byte[] clean = GisFixture.geoPackage(4326, "LINESTRING (36 37, 38 37)", "sites");
+        files.without("sites.csv");
+        check(files.folder, "sites.gpkg", MUTATIONS / 30, random -> {
+            // SQLite fills its pages from their ends.
+            byte[] bytes = clean.clone();
+            bytes[4096 * random.nextInt(1, bytes.length / 4096 + 1) - random.nextInt(1, 120)] = (byte) random.nextInt();
+            return random.nextInt(4) == 0 ? mutated(bytes, random) : bytes;
+        });
     }
 
     private void check(Path root, String name, int runs, Function<SplittableRandom, byte[]> damage) {

@@ -3,6 +3,7 @@ package org.cqmohho.cli.input;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintWriter;
@@ -12,13 +13,18 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.cqmohho.cli.error.BadInputException;
 import org.cqmohho.cli.options.CaseOptions;
 import org.cqmohho.siting.Objective;
 import org.cqmohho.siting.SitingCase;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
 /** A small case in a folder, whose files a test replaces. */
@@ -54,6 +60,31 @@ final class CaseFixture {
             throw new UncheckedIOException(failure);
         }
         return this;
+    }
+
+    /** Writes a zip file of names and their texts or bytes. */
+    CaseFixture withZip(String name, Map<String, ?> parts) throws IOException {
+        ByteArrayOutputStream packed = new ByteArrayOutputStream();
+        try (ZipOutputStream zip = new ZipOutputStream(packed)) {
+            for (Map.Entry<String, ?> part : new TreeMap<>(parts).entrySet()) {
+                zip.putNextEntry(new ZipEntry(part.getKey()));
+                zip.write(
+                        part.getValue() instanceof byte[] bytes
+                                ? bytes
+                                : part.getValue().toString().getBytes(UTF_8));
+            }
+        }
+        return with(name, packed.toByteArray());
+    }
+
+    /** Writes a table in which a tilde ends a row, and reads the case. */
+    SitingCase readWith(String name, String rows, String... flags) {
+        return with(name, rows.replace('~', '\n')).read(flags);
+    }
+
+    /** Parts flags at spaces. Null stands for none, as an empty cell of a test's table gives it. */
+    static String[] flags(@Nullable String line) {
+        return line == null ? new String[0] : line.split(" ", -1);
     }
 
     /** Leaves the places off the map, so that links may have any length. */

@@ -69,12 +69,12 @@ final class DbfTable {
     }
 
     private static Object value(@Nullable Object value, Charset charset) {
+        if (value instanceof BigDecimal exact && exact.scale() == 0) {
+            // A long id has more digits than a double.
+            return new Numeral(exact.toString());
+        }
         if (value instanceof Number number) {
-            return Numeral.of(number.doubleValue()).text().length() > 15
-                            && number instanceof BigDecimal exact
-                            && exact.scale() == 0
-                    ? new Numeral(exact.toString())
-                    : Numeral.of(number.doubleValue());
+            return Numeral.of(number.doubleValue());
         }
         if (value instanceof java.util.Date date) {
             return "date " + new java.sql.Date(date.getTime());

@@ -8,20 +8,20 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import org.cqmohho.cli.table.CellText;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.proj4j.CRSFactory;
+import org.locationtech.proj4j.Proj4jException;
 
 /** Finds ESRI's names, such as D_European_1950, in the EPSG tables that come with Proj4J. */
 final class EpsgNames {
-    private static final List<String> SHIFT_COLUMNS = List.of("DX", "DY", "DZ", "RX", "RY", "RZ", "DS");
-
     private EpsgNames() {}
 
-    /** Returns the seven parameters that shift a datum to WGS 84, parted by commas, or empty if they are unknown. */
+    /** Returns the term of a PROJ string that shifts a datum to WGS 84, or empty if it is unknown. */
     static String shiftOf(String datum, String system) {
         String datumKey = key(datum);
         String systemKey = key(system);
@@ -30,11 +30,20 @@ final class EpsgNames {
                 row -> !row.getField("DX").isEmpty()
                         && (key(row.getField("DATUM_NAME")).equals(datumKey)
                                 || List.of(datumKey, systemKey).contains(key(row.getField("COORD_REF_SYS_NAME")))));
-        return found == null
-                ? ""
-                : SHIFT_COLUMNS.stream()
-                        .map(column -> found.getField(column).isEmpty() ? "0" : found.getField(column))
-                        .collect(Collectors.joining(","));
+        if (found == null) {
+            return "";
+        }
+        try {
+            // The table's own parameters come in several conventions of sign and unit.
+            return Arrays.stream(new CRSFactory()
+                            .createFromName("EPSG:" + found.getField("COORD_REF_SYS_CODE"))
+                            .getParameters())
+                    .filter(term -> term.startsWith("+towgs84=") || term.startsWith("+datum="))
+                    .findFirst()
+                    .orElse("");
+        } catch (Proj4jException unknown) {
+            return "";
+        }
     }
 
     /** @throws IllegalArgumentException if no projected system has this name */

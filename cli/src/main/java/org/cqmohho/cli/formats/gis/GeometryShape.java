@@ -51,7 +51,14 @@ final class GeometryShape implements Shape {
         } else if (!SimplePointInAreaLocator.isContained(point, shape)) {
             point = shape.getInteriorPoint().getCoordinate();
         }
-        return point == null ? null : Crs.WGS84.toDegrees(point.x > 180 ? point.x - 360 : point.x, point.y);
+        return point == null
+                ? null
+                : Crs.WGS84.toDegrees(rounded(point.x > 180 ? point.x - 360 : point.x), rounded(point.y));
+    }
+
+    /** The order of a ring's vertices differs between formats, and shows in the last digits of its centroid. */
+    private double rounded(double degrees) {
+        return geometry.getNumPoints() == 1 ? degrees : Math.rint(degrees * 1e7) / 1e7;
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.cqmohho.cli.formats.gis;
 
 import java.io.ByteArrayInputStream;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,7 +21,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LinearRing;
 
-/** The placemarks of a KML document. Each folder is a layer. Links to other documents are never followed. */
+/** The placemarks of a KML file, or of the documents in a KMZ. Each folder is a layer. Links to other documents are never followed. */
 public final class Kml implements Book {
     private static final int HEAP_BYTES_PER_FILE_BYTE = 6;
     private static final int MOST_NESTING = 100;
@@ -29,27 +30,30 @@ public final class Kml implements Book {
     private static final Pattern TABLE_ROW =
             Pattern.compile("(?i)<t[dh][^<>]*>([^<>]+)</t[dh]>\\s*<td[^<>]*>([^<>]*)</td>");
 
-    private final Part file;
-    private final XmlCursor xml;
+    private final Path file;
     private final Layer whole;
     private final Map<String, Layer> layers = new LinkedHashMap<>();
 
-    private Kml(Part file) throws XMLStreamException {
+    private Kml(Path file) {
         this.file = file;
-        xml = new XmlCursor(new ByteArrayInputStream(file.bytes(HEAP_BYTES_PER_FILE_BYTE)));
         whole = new Layer(file.toString(), "");
         whole.setCrs(Crs.WGS84.name());
     }
 
-    public static Kml read(Part file) {
+    public static Kml read(Path file, List<Part> documents) {
+        Kml kml = new Kml(file);
+        documents.forEach(kml::readDocument);
+        if (kml.layers.isEmpty()) {
+            throw new BadInputException(
+                    file + ": holds no placemark, and links to other files are not followed. Export it with its data.");
+        }
+        return kml;
+    }
+
+    private void readDocument(Part document) {
         try {
-            Kml kml = new Kml(file);
-            kml.readFolder(file.stem());
-            if (kml.layers.isEmpty()) {
-                throw new BadInputException(file + ": holds no placemark, and links to other documents are not"
-                        + " followed. Export it with its data.");
-            }
-            return kml;
+            readFolder(
+                    new XmlCursor(new ByteArrayInputStream(document.bytes(HEAP_BYTES_PER_FILE_BYTE))), document.stem());
         } catch (BadInputException refusal) {
             throw refusal;
         } catch (XMLStreamException | RuntimeException failure) {
@@ -59,7 +63,7 @@ public final class Kml implements Book {
                     ? ", line " + fault.getLocation().getLineNumber()
                     : "";
             throw new BadInputException(
-                    file + line + ": not valid KML. It may be cut short, use an entity, or not be in the encoding"
+                    document + line + ": not valid KML. It may be cut short, use an entity, or not be in the encoding"
                             + " that it declares. Export it again.",
                     failure);
         }
@@ -85,7 +89,7 @@ public final class Kml implements Book {
         return whole;
     }
 
-    private void readFolder(String outerName) throws XMLStreamException {
+    private void readFolder(XmlCursor xml, String outerName) throws XMLStreamException {
         String name = outerName;
         int own = xml.depth();
         if (own > MOST_NESTING) {
@@ -95,9 +99,9 @@ public final class Kml implements Book {
             if (xml.is("name") && xml.depth() == own + 1) {
                 name = CellText.clean(xml.text());
             } else if (xml.is("Folder") || xml.is("Document")) {
-                readFolder(name);
+                readFolder(xml, name);
             } else if (xml.is("Placemark")) {
-                readPlacemark(layers.computeIfAbsent(name, this::newLayer));
+                readPlacemark(xml, layers.computeIfAbsent(name, this::newLayer));
             }
         }
     }
@@ -108,7 +112,7 @@ public final class Kml implements Book {
         return layer;
     }
 
-    private void readPlacemark(Layer layer) throws XMLStreamException {
+    private void readPlacemark(XmlCursor xml, Layer layer) throws XMLStreamException {
         Map<String, Object> attributes = new LinkedHashMap<>();
         List<Geometry> parts = new ArrayList<>();
         String name = "";
@@ -122,9 +126,9 @@ public final class Kml implements Book {
                     attributes.put(key, xml.next("value", xml.depth()) ? CellText.clean(xml.text()) : "");
                 }
                 case "SimpleData" -> attributes.put(CellText.clean(xml.attribute("name")), typed(xml.text()));
-                case "Point", "LineString" -> parts.add(Geometries.line(vertices(xml.depth())));
-                case "LinearRing" -> parts.add(Geometries.ring(vertices(xml.depth())));
-                case "Polygon" -> parts.add(polygon());
+                case "Point", "LineString" -> parts.add(Geometries.line(vertices(xml)));
+                case "LinearRing" -> parts.add(Geometries.ring(vertices(xml)));
+                case "Polygon" -> parts.add(polygon(xml));
                 default -> {}
             }
         }
@@ -156,12 +160,12 @@ public final class Kml implements Book {
                 .replace("&amp;", "&"));
     }
 
-    private Geometry polygon() throws XMLStreamException {
+    private Geometry polygon(XmlCursor xml) throws XMLStreamException {
         List<LinearRing> rings = new ArrayList<>();
         boolean outer = true;
         for (int own = xml.depth(); xml.nextWithin(own); ) {
             if (xml.is("LinearRing")) {
-                rings.add(outer ? 0 : rings.size(), Geometries.ring(vertices(xml.depth())));
+                rings.add(outer ? 0 : rings.size(), Geometries.ring(vertices(xml)));
             } else if (xml.name().endsWith("BoundaryIs")) {
                 outer = xml.is("outerBoundaryIs");
             }
@@ -170,9 +174,9 @@ public final class Kml implements Book {
     }
 
     /** Tuples of longitude, latitude and perhaps height are parted by spaces. Some writers put one after a comma. */
-    private List<Coordinate> vertices(int geometry) throws XMLStreamException {
+    private List<Coordinate> vertices(XmlCursor xml) throws XMLStreamException {
         List<Coordinate> vertices = new ArrayList<>();
-        String text = xml.next("coordinates", geometry) ? xml.text().strip() : "";
+        String text = xml.next("coordinates", xml.depth()) ? xml.text().strip() : "";
         for (String tuple :
                 text.isEmpty() ? new String[0] : text.replaceAll(",\\s+", ",").split("\\s+", -1)) {
             String[] axes = tuple.split(",", -1);

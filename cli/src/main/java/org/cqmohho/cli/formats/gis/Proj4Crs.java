@@ -8,16 +8,25 @@ import org.locationtech.proj4j.CoordinateReferenceSystem;
 import org.locationtech.proj4j.CoordinateTransform;
 import org.locationtech.proj4j.CoordinateTransformFactory;
 import org.locationtech.proj4j.ProjCoordinate;
+import org.locationtech.proj4j.proj.Projection;
 
 /** A system that Proj4J converts. */
 final class Proj4Crs implements Crs {
     /** A point far outside a projection's area comes out as some place, which does not project back to it. */
     private static final double ROUND_TRIP_UNITS = 50;
 
+    /** No country stretches one zone of a transverse Mercator this far from its meridian. A northing does reach it. */
+    private static final double WIDEST_ZONE_METRES = 1_700_000;
+
     private static final int WEB_MERCATOR = 3857;
     private static final Set<Integer> OLD_WEB_MERCATORS = Set.of(900_913, 102_100, 102_113);
 
+    /** Those that Proj4J inverts, though it says that it cannot. */
+    private static final Set<String> INVERTIBLE = Set.of("krovak", "nzmg");
+
     private final String name;
+    private final String method;
+    private final Projection projection;
     private final boolean geographic;
     private final boolean approximate;
     private final CoordinateTransform toWgs84;
@@ -27,12 +36,34 @@ final class Proj4Crs implements Crs {
         this.name = name;
         this.approximate = approximate;
         geographic = system.isGeographic();
-        if (!system.getProjection().hasInverse() || system.getParameterString().contains("geocent")) {
-            throw new IllegalArgumentException("no map projection");
+        projection = system.getProjection();
+        String parameters = system.getParameterString();
+        method = parameters.replaceFirst("(?s).*?proj=(\\w+).*", "$1");
+        if (!(projection.hasInverse() || INVERTIBLE.contains(method)) || isMisplaced(method, parameters)) {
+            throw new IllegalArgumentException("no reliable inverse");
+        }
+        if (method.equals("merc") && projection.getTrueScaleLatitude() != 0) {
+            // Proj4J passes over Mercator's latitude of true scale.
+            double sine = Math.sin(projection.getTrueScaleLatitude());
+            projection.setScaleFactor(Math.cos(projection.getTrueScaleLatitude())
+                    / Math.sqrt(1 - projection.getEllipsoid().getEccentricitySquared() * sine * sine));
         }
         CoordinateReferenceSystem wgs84 = new CRSFactory().createFromParameters("WGS 84", "+proj=longlat +datum=WGS84");
         toWgs84 = new CoordinateTransformFactory().createTransform(system, wgs84);
         fromWgs84 = new CoordinateTransformFactory().createTransform(wgs84, system);
+    }
+
+    /** Held against PROJ, Proj4J puts places of these kinds kilometres off. */
+    private static boolean isMisplaced(String method, String parameters) {
+        return method.equals("geocent")
+                || method.equals("poly")
+                || (method.equals("omerc") && !parameters.contains("no_uoff"))
+                || (method.equals("cass") && parameters.contains("pm=ferro"));
+    }
+
+    /** Rounds to a centimetre, which gives a place that was typed in degrees, and then projected, its old digits. */
+    private static double rounded(double degrees) {
+        return Math.rint(degrees * 1e7) / 1e7;
     }
 
     static Crs ofCode(String authority, int code) throws UnknownCrsException {
@@ -49,20 +80,15 @@ final class Proj4Crs implements Crs {
     }
 
     static Crs ofParameters(String name, String parameters, boolean approximate) throws UnknownCrsException {
-        // Grids are files, which a definition must not make us open. The rest says nothing of the projection.
-        String known = parameters
-                .replace("+nadgrids=@null", "+nadgrids=@ null")
-                .replaceAll("\\+?(type|vunits|geoidgrids)=\\S*", "");
         try {
-            if (known.replace("+nadgrids=@ null", "").contains("nadgrids")) {
+            // Grids are files, which a definition must not make us open.
+            if (parameters.replace("nadgrids=@null ", "").contains("nadgrids")) {
                 throw new IllegalArgumentException("needs a grid");
             }
-            return new Proj4Crs(
-                    name,
-                    new CRSFactory()
-                            .createFromParameters(
-                                    name, known.replace("@ null", "@null").strip()),
-                    approximate);
+            String horizontal = parameters
+                    .replaceAll("\\+?(type|vunits|geoidgrids)=\\S*", "")
+                    .strip();
+            return new Proj4Crs(name, new CRSFactory().createFromParameters(name, horizontal), approximate);
         } catch (RuntimeException unknown) {
             throw new UnknownCrsException(name + " is an unknown projection", unknown);
         }
@@ -85,17 +111,26 @@ final class Proj4Crs implements Crs {
 
     @Override
     public @Nullable Coordinates toDegrees(double x, double y) {
-        if (geographic && WGS84.toDegrees(x, y) == null) {
+        if (!isInRange(x, y)) {
             return null;
         }
         try {
             ProjCoordinate degrees = toWgs84.transform(new ProjCoordinate(x, y), new ProjCoordinate());
             ProjCoordinate back = fromWgs84.transform(new ProjCoordinate(degrees.x, degrees.y), new ProjCoordinate());
             return geographic || Math.hypot(back.x - x, back.y - y) <= ROUND_TRIP_UNITS
-                    ? WGS84.toDegrees(degrees.x, degrees.y)
+                    ? WGS84.toDegrees(rounded(degrees.x), rounded(degrees.y))
                     : null;
         } catch (RuntimeException outside) {
             return null;
         }
+    }
+
+    private boolean isInRange(double x, double y) {
+        return switch (method) {
+            case "krovak" -> x <= 0 && y <= 0;
+            case "utm", "tmerc" ->
+                Math.abs(x / projection.getFromMetres() - projection.getFalseEasting()) <= WIDEST_ZONE_METRES;
+            default -> !geographic || WGS84.toDegrees(x, y) != null;
+        };
     }
 }

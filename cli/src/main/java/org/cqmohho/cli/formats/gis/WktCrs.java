@@ -30,6 +30,8 @@ final class WktCrs {
             Map.entry("cassini", "cass"),
             Map.entry("cassinisoldner", "cass"),
             Map.entry("mollweide", "moll"),
+            Map.entry("rectifiedskeworthomorphicnaturalorigin", "omerc"),
+            Map.entry("hotineobliquemercatorazimuthnaturalorigin", "omerc"),
             Map.entry("newzealandmapgrid", "nzmg"),
             Map.entry("hotineobliquemercatorazimuthcenter", "somerc"));
 
@@ -85,9 +87,9 @@ final class WktCrs {
             return Proj4Crs.webMercator();
         }
         String toWgs84 = shift != null
-                ? String.join(",", shift.values())
-                : plain ? "0,0,0" : EpsgNames.shiftOf(datum.name(), geographic.name());
-        String projection = method.isEmpty() ? longitudeAndLatitude() : projection(method, spheroid);
+                ? "+towgs84=" + String.join(",", shift.values())
+                : plain ? "+towgs84=0,0,0" : EpsgNames.shiftOf(datum.name(), geographic.name());
+        String projection = method.isEmpty() ? longitudeAndLatitude() : projection(method);
         if (projection == null) {
             return Proj4Crs.ofCode("EPSG", EpsgNames.projectedCode(system.name()));
         }
@@ -98,7 +100,7 @@ final class WktCrs {
                         + term("a", spheroid.number(1))
                         + term("b", minor)
                         + (meridian == 0 ? "" : term("pm", meridian))
-                        + (toWgs84.isEmpty() ? "" : " +towgs84=" + toWgs84),
+                        + " " + toWgs84,
                 toWgs84.isEmpty() && !modern);
     }
 
@@ -110,7 +112,7 @@ final class WktCrs {
     }
 
     /** Returns null for a method that only its system's name can settle. */
-    private @Nullable String projection(String method, WktNode spheroid) {
+    private @Nullable String projection(String method) {
         String proj = METHODS.get(method);
         // Only the oblique Mercator that runs due east is the Swiss one.
         if (proj == null || (proj.equals("somerc") && value(0, "azimuth") != 90)) {
@@ -119,18 +121,19 @@ final class WktCrs {
         double metres = system.get("UNIT").number(1);
         double origin = angle(0, "latitudeoforigin", "latitudeofcenter");
         double parallel = angle(origin, "standardparallel1");
-        double scale = value(1, "scalefactor");
-        if (proj.equals("merc")) {
-            double flattening = spheroid.number(2) == 0 ? 0 : 1 / spheroid.number(2);
-            double sine = Math.sin(Math.toRadians(parallel));
-            scale *= Math.cos(Math.toRadians(parallel)) / Math.sqrt(1 - flattening * (2 - flattening) * sine * sine);
-            origin = 0;
-        }
-        boolean conic = proj.equals("lcc") || proj.equals("aea");
-        return "+proj=" + proj + term("lat_0", origin)
-                + term("lon_0", angle(0, "centralmeridian", "longitudeofcenter", "longitudeoforigin"))
-                + (conic ? term("lat_1", parallel) + term("lat_2", angle(parallel, "standardparallel2")) : "")
-                + term("k_0", scale) + term("x_0", metres * value(0, "falseeasting"))
+        double meridian = angle(0, "centralmeridian", "longitudeofcenter", "longitudeoforigin");
+        double azimuth = angle(0, "azimuth");
+        String own =
+                switch (proj) {
+                    case "lcc", "aea" -> term("lat_1", parallel) + term("lat_2", angle(parallel, "standardparallel2"));
+                    case "merc" -> term("lat_ts", parallel);
+                    case "omerc" ->
+                        term("lonc", meridian) + term("alpha", azimuth)
+                                + term("gamma", angle(azimuth, "xyplanerotation")) + " +no_uoff";
+                    default -> "";
+                };
+        return "+proj=" + proj + own + term("lat_0", origin) + (proj.equals("omerc") ? "" : term("lon_0", meridian))
+                + term("k_0", value(1, "scalefactor")) + term("x_0", metres * value(0, "falseeasting"))
                 + term("y_0", metres * value(0, "falsenorthing")) + term("to_meter", metres);
     }
 

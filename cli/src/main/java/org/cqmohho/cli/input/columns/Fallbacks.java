@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.cqmohho.cli.table.CellText;
 import org.cqmohho.cli.table.NumberText;
+import org.cqmohho.cli.table.Numeral;
 import org.cqmohho.cli.table.Table;
 
 /** Finds the fields that no usual name has, from what else a table shows. */
@@ -94,7 +95,7 @@ final class Fallbacks {
 
     /** Takes names that differ only in their axis, such as gps_lat and gps_lon. */
     private void takePairedAxes() {
-        if (!lacks(Field.LAT) || !lacks(Field.LON) || (columns.has(Field.X) && columns.has(Field.Y))) {
+        if (!lacks(Field.LAT) || !lacks(Field.LON) || hasAxesInDegrees()) {
             return;
         }
         List<int[]> pairs = new ArrayList<>();
@@ -112,6 +113,12 @@ final class Fallbacks {
             columns.assign(Field.LAT, pairs.get(0)[0]);
             columns.assign(Field.LON, pairs.get(0)[1]);
         }
+    }
+
+    private boolean hasAxesInDegrees() {
+        return columns.has(Field.X)
+                && columns.has(Field.Y)
+                && table.holds(columns.of(Field.X), 1, x -> Math.abs(Numeral.valueOf(x.replace(',', '.'))) <= 180);
     }
 
     /** Not where a column looks meant as the demand: that is a slip to be mended. */

@@ -79,7 +79,8 @@ final class NearMisses {
         String wanted = CellText.key(field.label() + vertex.suffix);
         for (int column = 0; column < table.header().size(); column++) {
             String name = table.header().get(column);
-            if (columns.isRead(column) || kind.isColumnName(name)) {
+            // QNEAT3's exit_cost is two letters from unit_cost.
+            if (columns.isRead(column) || kind.isColumnName(name) || name.equals("exit_cost")) {
                 continue;
             }
             String key = CellText.key(name);

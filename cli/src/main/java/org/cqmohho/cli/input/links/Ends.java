@@ -2,6 +2,7 @@ package org.cqmohho.cli.input.links;
 
 import static org.cqmohho.cli.error.Wording.quote;
 
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.List;
 import org.cqmohho.cli.input.places.IdLookup;
 import org.cqmohho.cli.input.places.Place;
@@ -15,9 +16,13 @@ import org.jspecify.annotations.Nullable;
 final class Ends {
     static final int UNKNOWN = -1;
 
+    private static final int PACKED_CHARS = 9;
+
     private final String kind;
     private final List<Place> places;
     private final IdLookup lookup;
+    /** Short ids as numbers. In a large case, each look-up of a string misses the processor's cache several times. */
+    private final Long2IntOpenHashMap byPackedId = new Long2IntOpenHashMap();
     /** Each place as a point on the unit sphere, or NaN. */
     private final double[] points;
 
@@ -29,6 +34,10 @@ final class Ends {
         for (int place = 0; place < places.size(); place++) {
             Coordinates at = places.get(place).coordinates();
             System.arraycopy(pointOf(at), 0, points, 3 * place, 3);
+            String id = places.get(place).id();
+            if (packed(id) != 0 && lookup.find(id).equals(List.of(place))) {
+                byPackedId.put(packed(id), place);
+            }
         }
     }
 
@@ -51,6 +60,10 @@ final class Ends {
 
     /** Returns the place that a cell names, or {@link #UNKNOWN}. */
     int find(String cell) {
+        int exact = byPackedId.getOrDefault(packed(cell), UNKNOWN);
+        if (exact != UNKNOWN) {
+            return exact;
+        }
         List<Integer> found = cell.isEmpty() ? List.of() : lookup.find(cell);
         return found.size() == 1 ? found.get(0) : UNKNOWN;
     }
@@ -77,6 +90,19 @@ final class Ends {
         double chord = Math.sqrt(x * x + y * y + z * z);
         // Up to 600 km, the chord is the arc to within a part in 2,000, and spares millions of arcsines.
         return 6371 * (chord < 0.1 ? chord : 2 * Math.asin(Math.min(1, chord / 2)));
+    }
+
+    /** Returns a short ASCII text's characters side by side, or 0 for any other. */
+    private static long packed(String text) {
+        long packed = 0;
+        for (int at = 0; at < text.length(); at++) {
+            char c = text.charAt(at);
+            if (at == PACKED_CHARS || c == 0 || c > 127) {
+                return 0;
+            }
+            packed = packed << 7 | c;
+        }
+        return packed;
     }
 
     private static double[] pointOf(@Nullable Coordinates at) {
