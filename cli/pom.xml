@@ -218,6 +218,12 @@
                     <exclude>com/graphhopper/reader/dem/*.txt</exclude>
                   </excludes>
                 </filter>
+                <filter>
+                  <artifact>org.locationtech.proj4j:proj4j-epsg</artifact>
+                  <excludes>
+                    <exclude>proj4/wkt/**</exclude>
+                  </excludes>
+                </filter>
               </filters>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">

@@ -1,6 +1,7 @@
 package org.cqmohho.cli.options;
 
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -8,6 +9,7 @@ import java.util.Locale;
 import java.util.Objects;
 import org.cqmohho.cli.error.BadInputException;
 import org.cqmohho.cli.error.Wording;
+import org.cqmohho.cli.input.CaseFolder;
 import org.cqmohho.cli.input.LinkSource;
 import org.cqmohho.cli.input.LinkSource.Precedence;
 import org.cqmohho.cli.roads.Roads;
@@ -18,6 +20,7 @@ import picocli.CommandLine.Option;
 
 /** The flags that take a case's links from an OpenStreetMap extract. */
 final class RoadOptions {
+    private static final String USUAL_CLOSED = "closed.geojson";
     private static final List<String> EXTRACT_NAMES =
             List.of("roads.osm.pbf", "roads.pbf", "roads.osm", "roads.osm.gz", "roads.osm.bz2");
 
@@ -27,6 +30,10 @@ final class RoadOptions {
             description = "Take distances and times from an OpenStreetMap extract.")
     @Nullable
     Path roads;
+
+    @Option(names = "--closed", paramLabel = "FILE", description = "Points, lines or areas that close or slow roads.")
+    @Nullable
+    Path closed;
 
     @Option(names = "--by", paramLabel = "VEHICLE", description = "On the roads: car (default), truck or foot.")
     @Nullable
@@ -40,16 +47,22 @@ final class RoadOptions {
     @Nullable
     LinkSource source(@Nullable Path root, boolean required, Findings findings, PrintWriter err) {
         Path extract = roads != null || root == null ? roads : extractIn(root);
-        boolean asked = roads != null || vehicle != null;
+        boolean asked = roads != null || closed != null || vehicle != null;
         if (extract == null) {
             if (asked || required) {
-                throw new BadInputException((required ? "links" : "--by")
+                throw new BadInputException((required ? "links" : closed != null ? "--closed" : "--by")
                         + " needs roads. Name an OpenStreetMap extract with --roads, or put roads.osm.pbf in the case's folder.");
+            }
+            if (root != null && Files.exists(root.resolve(USUAL_CLOSED))) {
+                findings.warn(root.resolve(USUAL_CLOSED) + " is not read, since the case has no roads. Add --roads.");
             }
             return null;
         }
+        Path damage = closed == null && root != null && Files.isDirectory(root)
+                ? new CaseFolder(root, findings).findClosed()
+                : closed;
         Precedence precedence = required ? Precedence.REPLACES : asked ? Precedence.CLASHES : Precedence.YIELDS;
-        return new Roads(extract, null, Objects.requireNonNullElse(vehicle, Vehicle.CAR), precedence, err);
+        return new Roads(extract, damage, Objects.requireNonNullElse(vehicle, Vehicle.CAR), precedence, err);
     }
 
     private static @Nullable Path extractIn(Path folder) {

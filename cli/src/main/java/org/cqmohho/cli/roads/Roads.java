@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import org.cqmohho.cli.error.NoPlanException;
 import org.cqmohho.cli.error.Wording;
+import org.cqmohho.cli.formats.Formats;
 import org.cqmohho.cli.input.LinkSource;
 import org.cqmohho.cli.io.ProgressDisplay;
 import org.cqmohho.cli.result.Figures;
@@ -56,12 +57,16 @@ public final class Roads implements LinkSource {
 
     @Override
     public List<Path> files() {
-        return closed == null ? List.of(extract) : List.of(extract, closed);
+        List<Path> files = new ArrayList<>(List.of(extract));
+        if (closed != null) {
+            files.addAll(Formats.withCompanions(closed));
+        }
+        return files;
     }
 
     @Override
     public List<String> addLinks(SitingCase places, SitingCase.Builder builder, Reading reading) {
-        List<Closure> closures = List.of();
+        List<Closure> closures = closed == null ? List.of() : ClosureFile.read(closed, reading);
         reading.findings().throwIfErrors();
         NetworkCache cache = new NetworkCache();
         RoadNetwork network;

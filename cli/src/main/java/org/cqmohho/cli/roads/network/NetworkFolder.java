@@ -52,8 +52,9 @@ final class NetworkFolder {
         Basemap basemap = filter.copyRoadsTo(roads, done -> progress.accept(0.5 * done));
         importRoads(extract, roads, rules, filter.roads(), done -> progress.accept(0.5 + 0.4 * done));
         Files.delete(roads);
-        Connectivity.record(graph, fields);
         squareBounds();
+        HilbertOrder.apply(graph);
+        Connectivity.record(graph, fields);
         LocationIndexTree index = new LocationIndexTree(graph, directory);
         index.prepareIndex();
         graph.flush();

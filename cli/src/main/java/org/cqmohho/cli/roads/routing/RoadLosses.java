@@ -1,6 +1,6 @@
 package org.cqmohho.cli.roads.routing;
 
-import com.graphhopper.isochrone.algorithm.ShortestPathTree.IsoLabel;
+import com.graphhopper.routing.SPTEntry;
 import it.unimi.dsi.fastutil.ints.Int2ObjectLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -50,7 +50,7 @@ final class RoadLosses {
                     delivery.share() * site.demand().crisp(sitingCase.settings().gmirK());
             trips.add(new Trip(delivery.center(), delivery.site(), quantity, quantity * site.urgency()));
         }
-        IsoLabel[] ends = route(IntArrayList.toList(IntStream.range(0, trips.size())), router.times);
+        SPTEntry[] ends = route(IntArrayList.toList(IntStream.range(0, trips.size())), router.times);
         drivenSeconds = new double[trips.size()];
         for (int trip = 0; trip < ends.length; trip++) {
             follow(trip, Objects.requireNonNull(ends[trip]));
@@ -94,7 +94,7 @@ final class RoadLosses {
             return piece;
         }
         TargetTree around = inwardTree(piece, IntSet.of(piece.tail));
-        IsoLabel detour = around.grow(piece.head).get(piece.tail);
+        SPTEntry detour = around.grow(piece.head).get(piece.tail);
         if (detour != null) {
             double direct =
                     router.times.calcEdgeWeight(graph.pieces.getEdgeIteratorState(piece.piece, piece.head), false);
@@ -109,7 +109,7 @@ final class RoadLosses {
 
     /** Finds the harm exactly, by routing the piece's trips without it. */
     void settle(UsedPiece piece) {
-        IsoLabel[] ends = route(piece.trips, router.times.without(piece.piece));
+        SPTEntry[] ends = route(piece.trips, router.times.without(piece.piece));
         double[] added = new double[ends.length];
         Arrays.setAll(
                 added,
@@ -148,20 +148,20 @@ final class RoadLosses {
     }
 
     private TargetTree inwardTree(UsedPiece lost, IntSet targets) {
-        TargetTree tree = new TargetTree(graph, router.times.without(lost.piece), targets, true);
+        TargetTree tree = new TargetTree(graph, router.times.without(lost.piece).reversed(), targets);
         tree.setMaxVisitedNodes(MOST_DETOUR_NODES);
         return tree;
     }
 
     /** Returns the last step of each of these trips, or null for one without a route. */
-    private IsoLabel[] route(IntList some, TravelTimes times) {
+    private SPTEntry[] route(IntList some, TravelTimes times) {
         Map<Integer, IntList> sitesOfCenters = new TreeMap<>();
         for (int trip : some) {
             sitesOfCenters
                     .computeIfAbsent(trips.get(trip).center(), center -> new IntArrayList())
                     .add(trips.get(trip).site());
         }
-        Map<Integer, Int2ObjectMap<IsoLabel>> endsOfCenters = new TreeMap<>();
+        Map<Integer, Int2ObjectMap<SPTEntry>> endsOfCenters = new TreeMap<>();
         sitesOfCenters.forEach((center, sites) -> {
             TargetTree tree = router.treeTo(sites, times);
             endsOfCenters.put(center, tree.grow(router.root(center)));
@@ -171,23 +171,31 @@ final class RoadLosses {
                 .mapToObj(trips::get)
                 .map(trip -> Objects.requireNonNull(endsOfCenters.get(trip.center()))
                         .get(graph.sites().get(trip.site()).node()))
-                .toArray(IsoLabel[]::new);
+                .toArray(SPTEntry[]::new);
     }
 
-    private void follow(int trip, IsoLabel end) {
+    private void follow(int trip, SPTEntry end) {
         drivenSeconds[trip] = end.weight;
-        for (IsoLabel step = end; step.parent != null; step = step.parent) {
+        double before = 0;
+        for (SPTEntry step = end; step.parent != null; step = step.parent) {
+            before += graph.piece(step.edge).getDistance();
+        }
+        double after = 0;
+        for (SPTEntry step = end; step.parent != null; step = step.parent) {
             UsedPiece piece = used.get(step.edge);
             if (piece == null) {
-                piece = new UsedPiece(step.edge, step.parent.node, step.node);
+                piece = new UsedPiece(step.edge, step.parent.adjNode, step.adjNode);
                 used.put(step.edge, piece);
             }
-            piece.usedBothWays |= piece.head != step.node;
+            piece.usedBothWays |= piece.head != step.adjNode;
             piece.trips.add(trip);
             piece.weight += trips.get(trip).weight();
-            if (step.distance > DOORSTEP_METRES && end.distance - step.parent.distance > DOORSTEP_METRES) {
+            double length = graph.piece(step.edge).getDistance();
+            after += length;
+            if (before > DOORSTEP_METRES && after > DOORSTEP_METRES) {
                 awayFromDoorsteps.add(step.edge);
             }
+            before -= length;
         }
     }
 }

@@ -1,6 +1,6 @@
 package org.cqmohho.cli.roads.routing;
 
-import com.graphhopper.isochrone.algorithm.ShortestPathTree.IsoLabel;
+import com.graphhopper.routing.SPTEntry;
 import it.unimi.dsi.fastutil.ints.Int2IntAVLTreeMap;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
@@ -29,22 +29,22 @@ public final class RouteTree {
     private final List<Branch> branches = new ArrayList<>();
     private final Int2IntMap lastBranches = new Int2IntAVLTreeMap();
 
-    RouteTree(CaseGraph graph, int center, IntSet sites, Int2ObjectMap<IsoLabel> ends) {
+    RouteTree(CaseGraph graph, int center, IntSet sites, Int2ObjectMap<SPTEntry> ends) {
         this.graph = graph;
         this.center = center;
         IntSet forks = new IntOpenHashSet(ends.keySet());
         IntSet passed = new IntOpenHashSet();
-        for (IsoLabel end : ends.values()) {
-            IsoLabel step = end;
-            while (step.parent != null && passed.add(step.node)) {
+        for (SPTEntry end : ends.values()) {
+            SPTEntry step = end;
+            while (step.parent != null && passed.add(step.adjNode)) {
                 step = step.parent;
             }
-            forks.add(step.node);
+            forks.add(step.adjNode);
         }
         Int2IntMap branchTo = new Int2IntOpenHashMap();
         branchTo.put(graph.centers().get(center).node(), ROOT);
         sites.intStream().sorted().forEach(site -> {
-            IsoLabel end = Objects.requireNonNull(ends.get(graph.sites().get(site).node()));
+            SPTEntry end = Objects.requireNonNull(ends.get(graph.sites().get(site).node()));
             lastBranches.put(site, addBranches(end, forks, branchTo));
         });
     }
@@ -79,23 +79,23 @@ public final class RouteTree {
     }
 
     /** Adds the branches that are missing on the way to a step, and returns the last. */
-    private int addBranches(IsoLabel end, IntSet forks, Int2IntMap branchTo) {
-        Deque<IsoLabel> steps = new ArrayDeque<>();
-        IsoLabel known = end;
-        for (; !branchTo.containsKey(known.node); known = known.parent) {
+    private int addBranches(SPTEntry end, IntSet forks, Int2IntMap branchTo) {
+        Deque<SPTEntry> steps = new ArrayDeque<>();
+        SPTEntry known = end;
+        for (; !branchTo.containsKey(known.adjNode); known = known.parent) {
             steps.push(known);
         }
-        int parent = branchTo.get(known.node);
+        int parent = branchTo.get(known.adjNode);
         CoordinateList course = new CoordinateList();
-        for (IsoLabel step : steps) {
-            Coordinate[] piece = CaseGraph.course(graph.pieces.getEdgeIteratorState(step.edge, step.node));
+        for (SPTEntry step : steps) {
+            Coordinate[] piece = CaseGraph.course(graph.pieces.getEdgeIteratorState(step.edge, step.adjNode));
             for (int point = course.isEmpty() ? 0 : 1; point < piece.length; point++) {
                 course.add(piece[point]);
             }
-            if (forks.contains(step.node)) {
+            if (forks.contains(step.adjNode)) {
                 branches.add(new Branch(parent, course.toCoordinateArray()));
                 parent = branches.size() - 1;
-                branchTo.put(step.node, parent);
+                branchTo.put(step.adjNode, parent);
                 course.clear();
             }
         }

@@ -1,6 +1,6 @@
 package org.cqmohho.cli.roads.routing;
 
-import com.graphhopper.isochrone.algorithm.ShortestPathTree.IsoLabel;
+import com.graphhopper.routing.SPTEntry;
 import com.graphhopper.routing.util.EdgeFilter;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.IntCollection;
@@ -21,9 +21,9 @@ import org.cqmohho.siting.Plan;
 /** The quickest routes from a case's centers to its sites: one tree for each center, on all threads. */
 public final class Router {
     private static final double WALKING_METRES_PER_SECOND = 5 / 3.6;
-    private static final long TREE_BYTES_PER_NODE = 100;
+    private static final long TREE_BYTES_PER_NODE = 70;
 
-    /** The routes from one center, by site. Both figures are infinite where none lies within its reach. */
+    /** The routes from one center, by site. Both figures are infinite where there is none, and may be beyond its reach. */
     public record Trips(int center, double[] metres, double[] seconds) {}
 
     final CaseGraph graph;
@@ -79,7 +79,7 @@ public final class Router {
     TargetTree treeTo(IntCollection sites, TravelTimes travel) {
         IntSet targets = new IntOpenHashSet();
         sites.forEach(site -> targets.add(graph.sites().get(site).node()));
-        return new TargetTree(graph, travel, targets, false);
+        return new TargetTree(graph, travel, targets);
     }
 
     int root(int center) {
@@ -104,14 +104,13 @@ public final class Router {
         if (!from.isOnNetwork()) {
             return trips;
         }
-        TargetTree tree = new TargetTree(graph, times, targets, false);
-        // The tree's limit is exclusive.
-        tree.setDistanceLimit(reach + 1);
-        Int2ObjectMap<IsoLabel> ends = tree.grow(from.node());
+        // A metre more, since a link's length is rounded before it is compared with the reach.
+        ReachTree tree = new ReachTree(graph, times, targets, from.node(), reach + 1);
+        Int2ObjectMap<SPTEntry> ends = tree.grow(from.node());
         for (int site = 0; site < sites.size(); site++) {
-            IsoLabel end = ends.get(sites.get(site).node());
+            SPTEntry end = ends.get(sites.get(site).node());
             if (end != null) {
-                trips.metres()[site] = end.distance + walk(from, sites.get(site));
+                trips.metres()[site] = tree.metresTo(end.adjNode) + walk(from, sites.get(site));
                 trips.seconds()[site] = withWalks(center, site, end.weight);
             }
         }

@@ -1,30 +1,28 @@
 package org.cqmohho.cli.roads.routing;
 
-import com.graphhopper.isochrone.algorithm.ShortestPathTree;
+import com.graphhopper.routing.Dijkstra;
+import com.graphhopper.routing.SPTEntry;
 import com.graphhopper.routing.util.TraversalMode;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntSet;
 
-/** GraphHopper's tree of quickest routes, grown only until it holds the wanted nodes. For one use. */
-final class TargetTree extends ShortestPathTree {
+/** GraphHopper's tree of quickest routes, grown until it holds every wanted node. For one use. */
+class TargetTree extends Dijkstra {
     private final IntSet targets;
-    private final Int2ObjectMap<IsoLabel> found = new Int2ObjectOpenHashMap<>();
+    private final Int2ObjectMap<SPTEntry> found = new Int2ObjectOpenHashMap<>();
 
-    /** With {@code inward}, the routes lead to the root. */
-    TargetTree(CaseGraph graph, TravelTimes times, IntSet targets, boolean inward) {
-        super(graph.pieces, times, inward, TraversalMode.NODE_BASED);
+    TargetTree(CaseGraph graph, TravelTimes times, IntSet targets) {
+        super(graph.pieces, times, TraversalMode.NODE_BASED);
         this.targets = targets;
-        setDistanceLimit(Double.POSITIVE_INFINITY);
     }
 
     /** Returns the last step of the route to each target that has one. A step's weight is the seconds so far. */
-    Int2ObjectMap<IsoLabel> grow(int root) {
-        search(root, step -> {
-            if (targets.contains(step.node)) {
-                found.put(step.node, step);
-            }
-        });
+    Int2ObjectMap<SPTEntry> grow(int root) {
+        SPTEntry start = new SPTEntry(root, 0);
+        fromMap.put(root, start);
+        fromHeap.add(start);
+        runAlgo();
         return found;
     }
 
@@ -33,8 +31,12 @@ final class TargetTree extends ShortestPathTree {
         return isMaxVisitedNodesExceeded();
     }
 
+    /** Called once for each node, when its route is final. */
     @Override
     protected boolean finished() {
-        return found.size() == targets.size() || gaveUp() || super.finished();
+        if (targets.contains(currEdge.adjNode)) {
+            found.put(currEdge.adjNode, currEdge);
+        }
+        return found.size() == targets.size();
     }
 }

@@ -11,9 +11,10 @@ final class TravelTimes implements Weighting {
     private final float[] seconds;
 
     private final int lostPiece;
+    private final boolean reversed;
 
     TravelTimes(CaseGraph graph, Damage damage) {
-        this(new float[2 * graph.pieces.getEdges()], NO_PIECE);
+        this(new float[2 * graph.pieces.getEdges()], NO_PIECE, false);
         for (int key = 0; key < seconds.length; key++) {
             EdgeIteratorState piece = graph.pieces.getEdgeIteratorStateForKey(key);
             double slowdown = damage.slowdown(piece.getEdge());
@@ -23,20 +24,26 @@ final class TravelTimes implements Weighting {
         }
     }
 
-    private TravelTimes(float[] seconds, int lostPiece) {
+    private TravelTimes(float[] seconds, int lostPiece, boolean reversed) {
         this.seconds = seconds;
         this.lostPiece = lostPiece;
+        this.reversed = reversed;
     }
 
     /** Returns the times with one more piece closed. */
     TravelTimes without(int piece) {
-        return new TravelTimes(seconds, piece);
+        return new TravelTimes(seconds, piece, reversed);
+    }
+
+    /** Returns the times for a tree whose routes lead to its root. */
+    TravelTimes reversed() {
+        return new TravelTimes(seconds, lostPiece, !reversed);
     }
 
     @Override
     public double calcEdgeWeight(EdgeIteratorState piece, boolean reverse) {
         int key = piece.getEdgeKey();
-        return key >> 1 == lostPiece ? Double.POSITIVE_INFINITY : seconds[reverse ? key ^ 1 : key];
+        return key >> 1 == lostPiece ? Double.POSITIVE_INFINITY : seconds[reverse != reversed ? key ^ 1 : key];
     }
 
     /** The weight is the time already, and is not rounded. */

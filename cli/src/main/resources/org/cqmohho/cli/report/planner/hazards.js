@@ -60,10 +60,10 @@ const Hazards = (() => {
       const signs = roads.closures.map(closure => ({...closure, at: zoom.apply(Layout.project(closure.at))}))
           .filter(sign => inView(sign.at));
       for (const {name, slowdown, at} of signs) {
-        const group = over.append("g").attr("transform", `translate(${at}) scale(${signs.length > MOST_SIGNS ? 0.45 : 1})`);
+        const group = over.append("g").attr("transform", `translate(${at}) scale(${signs.length > MOST_SIGNS ? 0.45 : 1.25})`);
         drawSign(group, slowdown !== undefined);
         const state = slowdown === undefined ? "Closed" : `Takes ${Charts.format(slowdown)} times as long`;
-        marks.push({at, radius: SIGN, text: name ? `${name}\n${state}` : state});
+        marks.push({at, radius: SIGN + 2, text: name ? `${name}\n${state}` : state});
       }
       (isFirstPlan() ? roads.critical : []).forEach((section, index) => {
         const spot = zoom.apply(Layout.project(section.at));

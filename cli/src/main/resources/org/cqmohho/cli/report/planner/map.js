@@ -19,7 +19,7 @@
   /** Area follows demand, scaled so that all sites together ink a small share of the map. */
   function radiusOf(demand, magnified) {
     const largest = Math.min(width / 36, Geo.roads ? 13 : 19, magnified * Math.sqrt((Geo.roads ? 0.02 : 0.055) * width * height / (Math.PI * sites.length * meanShare)));
-    return Math.max(sites.length > 1000 ? 0.9 : 2.5, largest * Math.sqrt(demand / greatestDemand));
+    return Math.max(sites.length > 1000 ? 0.9 : sites.length > FEW_SITES ? 2.5 : 3.5, largest * Math.sqrt(demand / greatestDemand));
   }
 
   const visible = at => at && at[0] > -20 && at[1] > -20 && at[0] < width + 20 && at[1] < height + 20;

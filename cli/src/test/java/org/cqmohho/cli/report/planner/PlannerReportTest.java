@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.cqmohho.cli.planning.Desk;
+import org.cqmohho.cli.roads.Sketch;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -13,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
+import org.openqa.selenium.Rectangle;
 
 @Timeout(120)
 class PlannerReportTest {
@@ -95,10 +97,36 @@ class PlannerReportTest {
         assertThat(browser.find("#map .scale text").getText()).matches("[25]0 km");
         assertThat(browser.texts("#map .graticule text")).contains("180°");
 
+        // Fiji lies on both sides of the meridian.
+        Rectangle land = browser.find("#map .ground .land").getRect();
+        assertThat(land.width).isBetween(browser.find("#map").getRect().width / 2, 20_000);
+
         browser.pointAt("#map .open-center:last-child");
         assertThat(browser.find(".tooltip").getText()).contains("Serves ", "Sends ");
         browser.find("#zoom-in").click();
         assertThat(browser.find("#map .scale text").getText()).matches("[12]0 km");
+    }
+
+    @Test
+    void drawsRoadsRoutesAndHazardsAndShowsTheMapsNamesAsText() throws IOException {
+        String markup = "</script><img/src=x>";
+        Sketch map = new Sketch(folder).way("0,0 6,0", Sketch.ROAD).way("0,0 0,3 6,3 6,0", Sketch.ROAD + " name=" + markup);
+        map.way("-1,-1 7,-1 7,4 -1,4 -1,-1", "natural=coastline").node("3,1.5", "place=town name=" + markup);
+        map.center("A", "0,0").site("b", "6,0").closure("3,0", "'name':'Slip'");
+        assertThat(map.run("solve").exit()).isZero();
+        browser.open(map.file("out/report.html"));
+
+        assertThat(browser.texts("#map .labels .of-city")).containsExactly(markup);
+        assertThat(browser.find("#critical li").getText()).contains(markup, "Cuts off 1 site");
+        assertThat(browser.findAll("img")).isEmpty();
+        assertThat(browser.find("#map-note").getText()).contains("OpenStreetMap contributors");
+        assertThat(browser.find("#map .ground path.sea").getDomAttribute("d")).matches("(M[^M]+){2}");
+        // The detour is half as high as it is wide, and the closed road is flat.
+        Rectangle route = browser.find("#map .casing").getRect();
+        assertThat(2.0 * route.height / route.width).isBetween(0.97, 1.03);
+        assertThat(browser.find("#map .closed-road").getRect().height).isLessThan(10);
+        browser.pointAt("#map .stop-sign");
+        assertThat(browser.find(".tooltip").getText()).isEqualTo("Slip\nClosed");
     }
 
     private static void open(Desk desk, String... options) throws IOException {
