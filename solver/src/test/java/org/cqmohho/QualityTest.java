@@ -44,9 +44,9 @@ class QualityTest {
     @ParameterizedTest
     @EnumSource
     void aSettingChangesExactlyTheAlgorithmsThatItNames(Algorithm algorithm) {
-        Problem problem = TestProblems.named("shifted-zdt1");
+        Problem problem = TestProblems.named("osyczka");
         Solver.Builder builder =
-                scalar(problem).algorithm(algorithm).population(20).evaluations(600);
+                scalar(problem).algorithm(algorithm).population(20).evaluations(1500);
         int usual = digest(builder.build().solve(1));
         for (String key : Tuning.keys()) {
             Tuning changed =

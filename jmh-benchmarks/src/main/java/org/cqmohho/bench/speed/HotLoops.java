@@ -1,6 +1,5 @@
 package org.cqmohho.bench.speed;
 
-import org.cqmohho.internal.simd.Twins;
 import java.util.Arrays;
 import org.cqmohho.internal.pareto.Archive;
 import org.cqmohho.internal.pareto.Points;
@@ -14,8 +13,8 @@ import org.cqmohho.internal.simd.Box;
 import org.cqmohho.internal.simd.Kernels;
 import org.cqmohho.internal.simd.MoveKernels;
 import org.cqmohho.internal.simd.Noise;
-import org.cqmohho.internal.simd.ObjectiveColumns;
-import org.cqmohho.internal.simd.ParetoKernels;
+import org.cqmohho.internal.simd.PointBlocks;
+import org.cqmohho.internal.simd.BlockKernels;
 
 /**
  * The hot loops at their usual sizes: each call handles {@value #POINTS} points of 30 variables, against an archive of
@@ -33,9 +32,10 @@ final class HotLoops {
     private final Noise noise;
     private final Evaluation evaluation;
     private final Trials trials;
-    private final Twins<ParetoKernels> pareto;
-    private final ObjectiveColumns front = new ObjectiveColumns(POINTS, 3);
-    private final double[] rivals = new double[3 * CANDIDATES];
+    private final Kernels kernels;
+    private final PointBlocks front = new PointBlocks(1, 3);
+    private final BlockKernels scans;
+    private final float[][] rivals = new float[CANDIDATES][];
     private final Offers staircase;
     private final Offers spread;
     private final PricingPass pricing;
@@ -52,12 +52,11 @@ final class HotLoops {
         noise = new Noise(kernels.noise(), box.stride());
         evaluation = problem.evaluation(kernels, POINTS);
         trials = new Trials(points, Signature.plain(box, 2, 0), 2 * POINTS);
-        pareto = kernels.pareto();
-        for (int point = 0; point < CANDIDATES; point++) {
-            System.arraycopy(nearFront(3), 0, rivals, 3 * point, 3);
-        }
+        this.kernels = kernels;
+        scans = kernels.blocks().get();
+        Arrays.setAll(rivals, any -> asFloats(nearFront(3)));
         for (int point = 0; point < POINTS; point++) {
-            front.add(nearFront(3), 0);
+            front.add(0, asFloats(nearFront(3)));
         }
         pricing = new PricingPass(kernels.isVector());
         staircase = new Offers(box, 2);
@@ -97,11 +96,11 @@ final class HotLoops {
         return pricing.run();
     }
 
-    /** Whether a front in three objectives dominates each point. */
+    /** Whether each point is comparable with one of a front in three objectives, or else which is the nearest. */
     double dominance() {
         int covered = 0;
         for (int point = 0; point < POINTS; point++) {
-            covered += pareto.get().anyCovers(front, rivals, 3 * nextRival++) ? 1 : 0;
+            covered += scans.scan(front, 0, rivals[nextRival++], BlockKernels.SOUGHT, BlockKernels.SOUGHT) >>> 31;
         }
         nextRival %= CANDIDATES;
         return covered;
@@ -127,6 +126,10 @@ final class HotLoops {
         return Arrays.stream(f).map(value -> value * scale).toArray();
     }
 
+    private static float[] asFloats(double[] point) {
+        return new float[] {(float) point[0], (float) point[1], (float) point[2]};
+    }
+
     /** An archive and the points that it is offered, again and again from empty. */
     private final class Offers {
         private final Archive archive;
@@ -137,7 +140,7 @@ final class HotLoops {
             for (int row = 0; row < CANDIDATES; row++) {
                 rows.setResult(row, nearFront(objectives), 0, 0);
             }
-            archive = Archive.of(rows, CANDIDATES, POINTS, pareto);
+            archive = Archive.of(rows, CANDIDATES, POINTS, kernels);
         }
 
         int offerNext() {

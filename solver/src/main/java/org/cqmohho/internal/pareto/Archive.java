@@ -1,8 +1,7 @@
 package org.cqmohho.internal.pareto;
 
-import org.cqmohho.internal.simd.Twins;
 import org.cqmohho.internal.random.RandomStream;
-import org.cqmohho.internal.simd.ParetoKernels;
+import org.cqmohho.internal.simd.Kernels;
 
 /**
  * The feasible, non-dominated and distinct points offered so far, at most {@link #capacity()} of them. When it
@@ -12,7 +11,6 @@ import org.cqmohho.internal.simd.ParetoKernels;
  */
 public abstract sealed class Archive permits SortedArchive, SpreadArchive {
     final Points points;
-    final Twins<ParetoKernels> kernels;
 
     /** The members' rows, and after them the free ones. */
     final int[] rows;
@@ -20,19 +18,18 @@ public abstract sealed class Archive permits SortedArchive, SpreadArchive {
     final int capacity;
     int size;
 
-    Archive(Points points, int firstRow, int capacity, Twins<ParetoKernels> kernels) {
+    Archive(Points points, int firstRow, int capacity) {
         this.points = points;
         this.capacity = capacity;
-        this.kernels = kernels;
         rows = new int[capacity + 1];
         for (int slot = 0; slot <= capacity; slot++) {
             rows[slot] = firstRow + slot;
         }
     }
 
-    public static Archive of(Points points, int firstRow, int capacity, Twins<ParetoKernels> kernels) {
+    public static Archive of(Points points, int firstRow, int capacity, Kernels kernels) {
         return points.objectives() == 2
-                ? new SortedArchive(points, firstRow, capacity, kernels)
+                ? new SortedArchive(points, firstRow, capacity, kernels.pareto())
                 : new SpreadArchive(points, firstRow, capacity, kernels);
     }
 
@@ -41,8 +38,8 @@ public abstract sealed class Archive permits SortedArchive, SpreadArchive {
 
     public abstract void clear();
 
-    /** How much empty space surrounds a member; infinite for the best in an objective. Only for comparing members. */
-    public abstract double room(int member);
+    /** How much empty space surrounds a member: from 0, and most for the best in an objective. Only for comparing. */
+    public abstract int room(int member);
 
     /** The least value of an objective among the members, of which there must be one. */
     public abstract double least(int objective);
@@ -64,8 +61,9 @@ public abstract sealed class Archive permits SortedArchive, SpreadArchive {
 
     /** The less crowded of two random members. */
     public final int lonelierOfTwo(RandomStream random) {
-        int one = random.nextInt(size);
-        int other = random.nextInt(size);
-        return room(other) > room(one) ? other : one;
+        long bits = random.nextLong();
+        int one = (int) ((bits >>> Integer.SIZE) * size >>> Integer.SIZE);
+        int other = (int) (Integer.toUnsignedLong((int) bits) * size >>> Integer.SIZE);
+        return one + ((other - one) & ((room(one) - room(other)) >> 31));
     }
 }

@@ -61,10 +61,12 @@ public final class Points {
         x[row * stride + variable] = box.clamp(variable, value);
     }
 
-    /** Adds a finite step to a variable, stopping at its bounds. */
-    public void shiftVariable(int row, int variable, double step) {
+    /** Adds a finite step to a variable, stopping at its bounds, and returns how far it has moved. */
+    public double shiftVariable(int row, int variable, double step) {
         int at = row * stride + variable;
-        x[at] = Math.min(box.upper(variable), Math.max(box.lower(variable), x[at] + step));
+        double before = x[at];
+        x[at] = Math.min(box.upper(variable), Math.max(box.lower(variable), before + step));
+        return x[at] - before;
     }
 
     public double objective(int row, int objective) {
@@ -144,6 +146,15 @@ public final class Points {
             better |= objective(row, objective) < objective(other, objective);
         }
         return noWorse && better;
+    }
+
+    /** Whether a feasible row is no worse than another in any objective. */
+    boolean covers(int row, int other) {
+        long signs = 0;
+        for (int objective = 0; objective < objectives; objective++) {
+            signs |= Double.doubleToRawLongBits(objective(other, objective) - objective(row, objective));
+        }
+        return signs >= 0;
     }
 
     /** Orders rows by their first objective, then their second, and so on. */

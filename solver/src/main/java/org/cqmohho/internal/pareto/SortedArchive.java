@@ -1,5 +1,7 @@
 package org.cqmohho.internal.pareto;
 
+import org.cqmohho.internal.simd.PointBlocks;
+import org.cqmohho.internal.simd.BlockKernels;
 import org.cqmohho.internal.simd.Twins;
 import java.util.Arrays;
 import org.cqmohho.internal.simd.Box;
@@ -14,19 +16,23 @@ import org.cqmohho.internal.simd.ParetoKernels;
  */
 final class SortedArchive extends Archive {
     private static final int UNKNOWN = -1;
+    private static final int NEWCOMER = -1;
+    private static final int ENDLESS = BlockKernels.DISTANCE_BITS;
 
+    private final Twins<ParetoKernels> kernels;
     private final double[] first;
     private final double[] second;
-    private final double[] rooms;
+    private final int[] rooms;
 
     /** The member with the least room. Finding it takes a scan, so it is kept up to date where that is easy. */
     private int mostCrowded;
 
     SortedArchive(Points points, int firstRow, int capacity, Twins<ParetoKernels> kernels) {
-        super(points, firstRow, capacity, kernels);
+        super(points, firstRow, capacity);
+        this.kernels = kernels;
         first = new double[Box.padded(capacity + 1)];
         second = new double[capacity + 1];
-        rooms = new double[Box.padded(capacity + 1)];
+        rooms = new int[(capacity + PointBlocks.SLOTS) & -PointBlocks.SLOTS];
         clear();
     }
 
@@ -35,11 +41,11 @@ final class SortedArchive extends Archive {
         size = 0;
         mostCrowded = UNKNOWN;
         Arrays.fill(first, Double.POSITIVE_INFINITY);
-        Arrays.fill(rooms, Double.POSITIVE_INFINITY);
+        Arrays.fill(rooms, ENDLESS);
     }
 
     @Override
-    public double room(int member) {
+    public int room(int member) {
         return rooms[member];
     }
 
@@ -81,33 +87,42 @@ final class SortedArchive extends Archive {
 
     /** Adds a point that dominates no member, unless the archive is full and it would be the most crowded. */
     private boolean squeezeIn(int row, int place, double x, double y) {
-        if (size == capacity && place > 0 && place < size && wouldBeMostCrowded(place, x, y)) {
+        int dropped = size < capacity ? size : displacedBy(place, x, y);
+        if (dropped == NEWCOMER) {
             return false;
         }
-        int free = rows[size];
-        shift(place, place + 1, size - place);
-        size++;
-        mostCrowded += mostCrowded >= place ? 1 : 0;
-        rows[place] = free;
-        set(place, x, y);
-        if (size > capacity) {
-            int dropped = size == 2 ? 1 : mostCrowded();
-            remove(dropped);
+        // Only the members between the two move, and mostly there are none.
+        int free = rows[dropped];
+        int at = dropped < place ? place - 1 : place;
+        size = Math.max(size, dropped + 1);
+        if (at != dropped) {
+            shift(Math.min(at, dropped + 1), Math.min(at + 1, dropped), Math.abs(at - dropped));
+            rows[at] = free;
+            mostCrowded = UNKNOWN;
+        }
+        set(at, x, y);
+        if (at != dropped) {
             measureAround(dropped);
-            if (dropped == place) {
-                return false;
-            }
         }
         points.copy(row, free);
         return true;
     }
 
-    /** Spares most newcomers to a settled front the shifting of arrays. */
-    private boolean wouldBeMostCrowded(int place, double x, double y) {
-        double room = (first[place] - x) * (second[place - 1] - y);
-        return room < rooms[mostCrowded()]
-                && (place == 1 || room < (x - first[place - 1]) * (second[place - 2] - second[place - 1]))
-                && (place == size - 1 || room < (first[place + 1] - first[place]) * (y - second[place]));
+    /** The member that would be the most crowded with this point put in at {@code place}, or {@link #NEWCOMER}. */
+    private int displacedBy(int place, double x, double y) {
+        if (size == 1) {
+            return place == 0 ? 0 : NEWCOMER;
+        }
+        boolean hasLeft = place > 0;
+        boolean hasRight = place < size;
+        int own = hasLeft && hasRight ? roomOf((first[place] - x) * (second[place - 1] - y)) : ENDLESS;
+        int left = place > 1 ? roomOf((x - first[place - 1]) * (second[place - 2] - second[place - 1])) : ENDLESS;
+        int right = place < size - 1 ? roomOf((first[place + 1] - first[place]) * (y - second[place])) : ENDLESS;
+        int least = Math.min(own, Math.min(left, right));
+        if (rooms[mostCrowded()] < least) {
+            return mostCrowded;
+        }
+        return own == least ? NEWCOMER : left == least ? place - 1 : place;
     }
 
     private int mostCrowded() {
@@ -129,7 +144,7 @@ final class SortedArchive extends Archive {
         shift(member + 1, member, size - member);
         rows[size] = freed;
         first[size] = Double.POSITIVE_INFINITY;
-        rooms[size] = Double.POSITIVE_INFINITY;
+        rooms[size] = ENDLESS;
         mostCrowded = mostCrowded == member ? UNKNOWN : mostCrowded - (mostCrowded > member ? 1 : 0);
     }
 
@@ -150,7 +165,7 @@ final class SortedArchive extends Archive {
         if (member < 0 || member >= size) {
             return;
         }
-        double room = member == 0 || member == size - 1 ? Double.POSITIVE_INFINITY : ownArea(member);
+        int room = member == 0 || member == size - 1 ? ENDLESS : ownArea(member);
         if (member == mostCrowded && room > rooms[member]) {
             mostCrowded = UNKNOWN;
         } else if (mostCrowded != UNKNOWN && room < rooms[mostCrowded]) {
@@ -159,9 +174,12 @@ final class SortedArchive extends Archive {
         rooms[member] = room;
     }
 
-    /** Finite even where the product overflows, so that the two ends always have more room. */
-    private double ownArea(int member) {
-        double area = (first[member + 1] - first[member]) * (second[member - 1] - second[member]);
-        return area < Double.MAX_VALUE ? area : Double.MAX_VALUE;
+    private int ownArea(int member) {
+        return roomOf((first[member + 1] - first[member]) * (second[member - 1] - second[member]));
+    }
+
+    /** The leading bits of an area, good to four digits, and below {@link #ENDLESS} even where it has overflowed. */
+    private static int roomOf(double area) {
+        return (int) (Double.doubleToRawLongBits(area) >>> Integer.SIZE) & BlockKernels.DISTANCE_BITS;
     }
 }

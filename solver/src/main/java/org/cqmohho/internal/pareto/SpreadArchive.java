@@ -1,65 +1,93 @@
 package org.cqmohho.internal.pareto;
 
-import org.cqmohho.internal.simd.Twins;
+import static org.cqmohho.internal.pareto.NdTree.NO_ROW;
+
 import java.util.Arrays;
-import org.cqmohho.internal.simd.Box;
-import org.cqmohho.internal.simd.ObjectiveColumns;
-import org.cqmohho.internal.simd.ParetoKernels;
+import org.cqmohho.internal.simd.Kernels;
 
 /**
- * The archive for three or more objectives. A member's room is the squared distance to its nearest neighbour, with
- * each objective scaled by its range. Of the closest pair, the one with the greater sum of scaled objectives goes.
+ * The archive for three or more objectives. A member's room is the distance to its nearest neighbour, with each
+ * objective scaled by its range. Of the closest pair, the one with the greater sum of scaled objectives goes; but a
+ * newcomer that would be one of that pair must be clearly the better.
+ *
+ * <p>Outliers go before all others, and do not count in the ranges. An outlier is far out in one objective for next to
+ * nothing in the others. With many objectives such points are seldom dominated, however bad (Ikeda et al., 2001), and
+ * being lonely they would crowd out the front.
  */
 final class SpreadArchive extends Archive {
-    /** How far a range may drift before all distances are measured anew. */
-    private static final double DRIFT = 1.1;
+    /** A point is an outlier if a member has at most this share of its greatest objective... */
+    private static final float OUTLIER_SHARE = 0.5f;
 
-    private static final int UNKNOWN = -1;
+    /**
+     * ...and is worse in no other by more than this share of its range, for each objective beyond three. With three,
+     * dominance removes such points soon enough, and those that stay are the true tails of a front.
+     */
+    private static final float OUTLIER_TOLERANCE = 0.005f;
+
+    /** A newcomer takes its neighbour's place only if it gains this many times what it loses, or points would drift. */
+    private static final double CLEAR_GAIN = 3;
+
+    /** Only a newcomer this far out, where the extent ends at 2, is examined on arrival. */
+    private static final float SUSPECT = 2.1f;
+
+    /** No point is an outlier that lies in the near half of the extent. */
+    private static final float HALFWAY = 1.5f;
 
     private final int objectives;
-    private final ObjectiveColumns columns;
-    private final double[] scales;
-    private final double[] rooms;
-    private final int[] nearest;
-    private final double[] distances;
+    private final int firstRow;
+    private final Extent extent;
+    private final NdTree tree;
+    private final Crowding crowding;
+    private final float[] point;
+
+    // By row, from the first.
+    private final int[] memberOfRow;
+    private final boolean[] outlying;
+
+    // By objective: the best row, its value, and the greatest value with and without the outliers.
+    private final int[] bestRows;
     private final double[] least;
     private final double[] greatest;
+    private final double[] greatestOfInliers;
 
-    /** For each objective, the row of the member that is best in it. */
-    private final int[] extremes;
+    private boolean greatestIsStale;
+    private int admissionsUntilReview;
 
-    /** One of the closest pair. */
-    private int closest;
-
-    private boolean rangesAreStale;
-
-    SpreadArchive(Points points, int firstRow, int capacity, Twins<ParetoKernels> kernels) {
-        super(points, firstRow, capacity, kernels);
+    SpreadArchive(Points points, int firstRow, int capacity, Kernels kernels) {
+        super(points, firstRow, capacity);
+        this.firstRow = firstRow;
         objectives = points.objectives();
-        columns = new ObjectiveColumns(capacity + 1, objectives);
-        rooms = new double[Box.padded(capacity + 1)];
-        distances = new double[rooms.length];
-        nearest = new int[capacity + 1];
-        scales = new double[objectives];
+        extent = new Extent(points);
+        tree = new NdTree(points, firstRow, capacity + 1, extent, kernels.blocks());
+        crowding = new Crowding(tree, firstRow, capacity + 1);
+        point = tree.newPoint();
+        memberOfRow = new int[capacity + 1];
+        outlying = new boolean[capacity + 1];
+        bestRows = new int[objectives];
         least = new double[objectives];
         greatest = new double[objectives];
-        extremes = new int[objectives];
+        greatestOfInliers = new double[objectives];
         clear();
     }
 
     @Override
     public void clear() {
         size = 0;
-        closest = UNKNOWN;
-        columns.clear();
-        Arrays.fill(rooms, Double.POSITIVE_INFINITY);
-        Arrays.fill(scales, 1);
-        rangesAreStale = true;
+        // Ties go to the lower row, so the rows must not keep the order that the last solve left them in.
+        for (int member = 0; member <= capacity; member++) {
+            rows[member] = firstRow + member;
+        }
+        extent.reset();
+        tree.rebuild(rows, 0);
+        crowding.clear();
+        Arrays.fill(bestRows, NO_ROW);
+        Arrays.fill(least, Double.POSITIVE_INFINITY);
+        admissionsUntilReview = 0;
     }
 
     @Override
-    public double room(int member) {
-        return isExtreme(member) ? Double.POSITIVE_INFINITY : rooms[member];
+    public int room(int member) {
+        return crowding.distance(rows[member]);
     }
 
     @Override
@@ -69,179 +97,197 @@ final class SpreadArchive extends Archive {
 
     @Override
     public double greatest(int objective) {
+        if (greatestIsStale) {
+            Arrays.fill(greatest, Double.NEGATIVE_INFINITY);
+            for (int member = 0; member < size; member++) {
+                for (int k = 0; k < objectives; k++) {
+                    greatest[k] = Math.max(greatest[k], points.objective(rows[member], k));
+                }
+            }
+            greatestIsStale = false;
+        }
         return greatest[objective];
     }
 
     @Override
     public boolean offer(int row) {
-        int at = row * objectives;
-        if (!points.isFeasible(row) || kernels.get().anyCovers(columns, points.f, at)) {
+        if (!points.isFeasible(row) || tree.isCovered(row)) {
             return false;
         }
-        for (int member; (member = kernels.get().lastCovered(columns, points.f, at)) >= 0; ) {
-            remove(member);
+        int neighbour = tree.nearestRow();
+        int distance = tree.nearestDistance();
+        for (int index = 0; index < tree.coveredCount(); index++) {
+            release(tree.coveredRow(index));
         }
-        int neighbour = size == 0 ? 0 : kernels.get().nearest(columns, scales, points.f, at, distances);
-        if (size == capacity && wouldBeDropped(row, neighbour)) {
+        boolean crowded = size == capacity && crowding.isBelowAll(distance);
+        if (crowded && (isBest(neighbour) || !extent.isBetter(row, neighbour, CLEAR_GAIN)) && !breaksRecord(row)) {
             return false;
         }
-        int home = rows[size];
-        add(row, neighbour);
-        refreshRanges();
-        if (size > capacity) {
-            int dropped = mostCrowded();
-            boolean kept = rows[dropped] != home;
-            remove(dropped);
-            refreshRanges();
-            return kept;
+        return admit(row, neighbour, distance, crowded);
+    }
+
+    private boolean admit(int offered, int neighbour, int distance, boolean crowded) {
+        boolean outlier = isOutlier(offered, SUSPECT);
+        if (outlier && size == capacity && !breaksRecord(offered)) {
+            return false;
         }
-        return true;
+        if (tree.isWorn()) {
+            tree.rebuild(rows, size);
+        }
+        int row = rows[size];
+        points.copy(offered, row);
+        memberOfRow[row - firstRow] = size++;
+        outlying[row - firstRow] = outlier;
+        greatestIsStale = true;
+        tree.add(row, neighbour);
+        crowding.note(row, neighbour, distance);
+        if (outlier) {
+            crowding.condemn(row);
+        } else if (neighbour != NO_ROW && !crowded) {
+            crowding.noteIfNearer(neighbour, row, distance);
+        }
+        takeRecords(row);
+        int dropped = size <= capacity ? NO_ROW : crowded && !isBest(neighbour) ? neighbour : mostCrowded(row);
+        if (dropped != NO_ROW) {
+            drop(dropped);
+        }
+        if (--admissionsUntilReview < 0) {
+            review();
+        }
+        return dropped != row;
     }
 
-    /** Spares most newcomers to a settled front the updating of neighbours. */
-    private boolean wouldBeDropped(int row, int neighbour) {
-        return !isOnEdge(row) && !isBetter(row, rows[neighbour]) && distances[neighbour] < rooms[closest()];
+    private int mostCrowded(int newcomer) {
+        int one = crowding.mostCrowded();
+        if (one == NO_ROW) {
+            return newcomer;
+        }
+        int other = crowding.neighbour(one);
+        return !isBest(other) && extent.isBetter(one, other, 1) ? other : one;
     }
 
-    private void add(int row, int neighbour) {
-        int newcomer = size;
-        points.copy(row, rows[newcomer]);
-        nearest[newcomer] = neighbour;
-        rooms[newcomer] = size == 0 ? Double.POSITIVE_INFINITY : distances[neighbour];
-        for (int member = 0; member < newcomer; member++) {
-            if (distances[member] < rooms[member]) {
-                rooms[member] = distances[member];
-                nearest[member] = newcomer;
+    private void drop(int row) {
+        boolean wasBest = isBest(row);
+        tree.remove(row);
+        release(row);
+        // Only an archive with fewer places than objectives has to let a best row go.
+        for (int member = 0; wasBest && member < size; member++) {
+            takeRecords(rows[member]);
+        }
+    }
+
+    /** Frees a row that has left the tree. If it was the best in an objective, the next to come takes its place. */
+    private void release(int row) {
+        for (int k = 0; isBest(row) && k < objectives; k++) {
+            if (bestRows[k] == row) {
+                bestRows[k] = NO_ROW;
+                least[k] = Double.POSITIVE_INFINITY;
             }
         }
-        if (closest != UNKNOWN && rooms[newcomer] < rooms[closest]) {
-            closest = newcomer;
-        }
-        columns.add(points.f, row * objectives);
-        size++;
-        rangesAreStale |= isOnEdge(row);
+        crowding.remove(row);
+        int member = memberOfRow[row - firstRow];
+        rows[member] = rows[--size];
+        memberOfRow[rows[member] - firstRow] = member;
+        rows[size] = row;
     }
 
-    private void remove(int gone) {
-        int freed = rows[gone];
-        rangesAreStale |= isOnEdge(freed);
-        size--;
-        closest = UNKNOWN;
-        columns.remove(gone);
-        rows[gone] = rows[size];
-        rooms[gone] = rooms[size];
-        nearest[gone] = nearest[size];
-        rows[size] = freed;
-        rooms[size] = Double.POSITIVE_INFINITY;
-        for (int member = 0; member < size; member++) {
-            if (nearest[member] == gone) {
-                findNearest(member);
-            } else if (nearest[member] == size) {
-                nearest[member] = gone;
+    private boolean isBest(int row) {
+        return crowding.isExempt(row);
+    }
+
+    private boolean breaksRecord(int row) {
+        long signs = 0;
+        for (int k = 0; k < objectives; k++) {
+            signs |= Double.doubleToRawLongBits(points.objective(row, k) - least[k]);
+        }
+        return signs < 0;
+    }
+
+    /** A tie goes to the better point, so that no outlier stays for a value that others reach too. */
+    private boolean setsRecord(int row, int objective) {
+        double value = points.objective(row, objective);
+        return value <= least[objective] && (value < least[objective] || extent.isBetter(row, bestRows[objective], 1));
+    }
+
+    private void takeRecords(int row) {
+        for (int k = 0; k < objectives; k++) {
+            if (setsRecord(row, k)) {
+                int former = bestRows[k];
+                bestRows[k] = row;
+                least[k] = points.objective(row, k);
+                crowding.exempt(row);
+                if (former != NO_ROW) {
+                    reconsider(former);
+                }
             }
         }
     }
 
-    private void findNearest(int member) {
-        kernels.get().nearest(columns, scales, points.f, rows[member] * objectives, distances);
-        distances[member] = Double.POSITIVE_INFINITY;
-        nearest[member] = kernels.get().leastAt(distances, size);
-        rooms[member] = distances[nearest[member]];
-    }
-
-    private int closest() {
-        if (closest == UNKNOWN) {
-            closest = kernels.get().leastAt(rooms, size);
-        }
-        return closest;
-    }
-
-    private int mostCrowded() {
-        int one = closest();
-        int other = nearest[one];
-        if (isExtreme(one)) {
-            return isExtreme(other) ? mostCrowdedOfTheRest() : other;
-        }
-        return !isExtreme(other) && isBetter(rows[one], rows[other]) ? other : one;
-    }
-
-    private int mostCrowdedOfTheRest() {
-        int crowded = size - 1;
-        for (int member = 0; member < size; member++) {
-            if (room(member) < room(crowded)) {
-                crowded = member;
+    /** Gives a row the standing that it now deserves, with its neighbour yet to be found. */
+    private void reconsider(int row) {
+        for (int best : bestRows) {
+            if (best == row) {
+                return;
             }
         }
-        return crowded;
-    }
-
-    private boolean isBetter(int row, int other) {
-        double excess = 0;
-        for (int objective = 0; objective < objectives; objective++) {
-            excess += (points.objective(row, objective) - points.objective(other, objective)) * scales[objective];
+        if (outlying[row - firstRow]) {
+            crowding.condemn(row);
+        } else {
+            crowding.forget(row);
         }
-        return excess < 0;
     }
 
-    private boolean isExtreme(int member) {
-        for (int row : extremes) {
-            if (row == rows[member]) {
-                return true;
+    /** Measures the ranges, without the outliers that held them open. */
+    private void review() {
+        for (int k = 0; k < objectives; k++) {
+            int farthest = farthestInlier(k);
+            while (farthest != NO_ROW && isOutlier(farthest, HALFWAY)) {
+                outlying[farthest - firstRow] = true;
+                reconsider(farthest);
+                farthest = farthestInlier(k);
             }
+            greatestOfInliers[k] = farthest == NO_ROW ? greatest(k) : points.objective(farthest, k);
         }
-        return false;
-    }
-
-    private boolean isOnEdge(int row) {
-        boolean onEdge = false;
-        for (int objective = 0; objective < objectives; objective++) {
-            double value = points.objective(row, objective);
-            onEdge |= value <= least[objective] || value >= greatest[objective];
-        }
-        return onEdge;
-    }
-
-    private void refreshRanges() {
-        if (!rangesAreStale) {
-            return;
-        }
-        rangesAreStale = false;
-        boolean drifted = false;
-        for (int objective = 0; objective < objectives; objective++) {
-            measureRange(objective);
-            drifted |= scale(objective) > DRIFT * scales[objective] || scales[objective] > DRIFT * scale(objective);
-        }
-        if (drifted) {
-            closest = UNKNOWN;
-            for (int objective = 0; objective < objectives; objective++) {
-                scales[objective] = scale(objective);
-            }
+        if (extent.fit(least, greatestOfInliers)) {
+            tree.rebuild(rows, size);
             for (int member = 0; member < size; member++) {
-                findNearest(member);
+                reconsider(rows[member]);
             }
         }
+        admissionsUntilReview = size;
     }
 
-    private void measureRange(int objective) {
-        int best = 0;
-        double low = columns.get(0, objective);
-        double high = low;
-        for (int member = 1; member < size; member++) {
-            double value = columns.get(member, objective);
-            if (value < low) {
-                low = value;
-                best = member;
+    private int farthestInlier(int objective) {
+        int farthest = NO_ROW;
+        double most = Double.NEGATIVE_INFINITY;
+        for (int member = 0; member < size; member++) {
+            double value = points.objective(rows[member], objective);
+            if (value > most && !outlying[rows[member] - firstRow]) {
+                most = value;
+                farthest = rows[member];
             }
-            high = value > high ? value : high;
         }
-        extremes[objective] = rows[best];
-        least[objective] = low;
-        greatest[objective] = high;
+        return farthest;
     }
 
-    /** Never 0 or infinite, so that no distance is NaN. */
-    private double scale(int objective) {
-        double range = greatest[objective] - least[objective];
-        return range >= Double.MIN_NORMAL ? 1 / Math.min(range, Double.MAX_VALUE) : 1;
+    /** Whether a row is an outlier, and reaches at least this far in the extent's space. */
+    private boolean isOutlier(int row, float reach) {
+        if (objectives == 3) {
+            return false;
+        }
+        extent.map(row, point);
+        int worst = 0;
+        for (int k = 1; k < objectives; k++) {
+            worst = point[k] > point[worst] ? k : worst;
+        }
+        float farthest = point[worst];
+        if (farthest <= reach) {
+            return false;
+        }
+        for (int k = 0; k < objectives; k++) {
+            point[k] += OUTLIER_TOLERANCE * (objectives - 3) * Math.max(1, point[k] - 1);
+        }
+        point[worst] = 1 + OUTLIER_SHARE * (farthest - 1);
+        return tree.isCovered(point);
     }
 }

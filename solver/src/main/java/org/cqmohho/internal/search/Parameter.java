@@ -16,6 +16,8 @@ public enum Parameter {
     RELATIVE_SIEGES("cq-mohho", "explore and besiege along differences between points, instead of by eq. 28-33"),
     DIRECTIONS("cq-mohho", "each hawk keeps to its own trade-off, instead of moving by dominance"),
     ADAPTATION("cq-mohho", "choose moves by their recent success instead of evenly"),
+    STEP_MEMORY("cq-mohho", "observations repeat long steps that have lately gained much"),
+    SCOUTS("cq-mohho", "a second population crosses infeasible regions, and restarts when the hawks are stuck"),
     CROSSOVER_INDEX(15, 1000, "nsga2", "distribution index of simulated binary crossover"),
     MUTATION_INDEX(20, 1000, "nsga2", "distribution index of polynomial mutation");
 

@@ -10,7 +10,6 @@ import org.cqmohho.internal.simd.Box;
 import org.cqmohho.internal.simd.Kernels;
 import org.cqmohho.internal.simd.MoveKernels;
 import org.cqmohho.internal.simd.Noise;
-import org.cqmohho.internal.simd.ParetoKernels;
 
 /**
  * The frame in which every algorithm runs: its points, archive and budget. {@link SearchLoop} drives it.
@@ -28,7 +27,6 @@ public final class Search {
     private final Ranking ranking;
     private final WarmStart warmStart;
     private final RandomStream random = new RandomStream();
-    private final Twins<ParetoKernels> paretoKernels;
     private final Noise noise;
     private final boolean[] admitted;
 
@@ -42,9 +40,8 @@ public final class Search {
         this.budget = budget;
         points = new Points(shape.rows(), shape.box(), shape.objectives());
         moves = kernels.moves(points.variables(), shape.box());
-        paretoKernels = kernels.pareto();
-        archive = Archive.of(points, shape.firstArchiveRow(), shape.archive(), paretoKernels);
-        ranking = new Ranking(points, 2 * shape.population(), paretoKernels);
+        archive = Archive.of(points, shape.firstArchiveRow(), shape.archive(), kernels);
+        ranking = new Ranking(points, 2 * shape.population(), kernels.pareto());
         warmStart = new WarmStart(shape.box(), Math.max(shape.population(), shape.archive()));
         noise = new Noise(kernels.noise(), shape.box().stride());
         admitted = new boolean[shape.population()];
@@ -136,6 +133,11 @@ public final class Search {
         return shape.population() + index;
     }
 
+    /** The row of a member of the second population, which the algorithm may use as it likes. */
+    public int scout(int index) {
+        return 2 * shape.population() + index;
+    }
+
     /** One of the {@value Shape#SPARE_ROWS} rows that the algorithm may use as it likes. */
     public int spare(int index) {
         return shape.firstSpareRow() + index;
@@ -151,10 +153,6 @@ public final class Search {
 
     public Twins<MoveKernels> moves() {
         return moves;
-    }
-
-    public Twins<ParetoKernels> paretoKernels() {
-        return paretoKernels;
     }
 
     public Kernels kernels() {

@@ -4,7 +4,7 @@ import org.cqmohho.internal.simd.Box;
 
 /**
  * The sizes of a search, and how its rows are shared out: first the trials, which are the only rows ever evaluated,
- * then the population, a few spare rows, and the archive.
+ * then the population, a second one, a few spare rows, and the archive.
  */
 public record Shape(Box box, int objectives, int population, int archive) {
     /** Rows that an algorithm may use for its means and prey. */
@@ -17,7 +17,7 @@ public record Shape(Box box, int objectives, int population, int archive) {
     private static final int OVERHEAD = 16;
 
     int firstSpareRow() {
-        return 2 * population;
+        return 3 * population;
     }
 
     int firstArchiveRow() {

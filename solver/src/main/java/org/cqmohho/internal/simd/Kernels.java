@@ -106,6 +106,10 @@ public final class Kernels {
         return twins(new ScalarParetoKernels(), () -> VectorParetoKernels.create());
     }
 
+    public Twins<BlockKernels> blocks() {
+        return twins(new ScalarBlockKernels(), () -> VectorBlockKernels.create());
+    }
+
     public Twins<NoiseKernels> noise() {
         return twins(new ScalarNoiseKernels(), () -> VectorNoiseKernels.create());
     }

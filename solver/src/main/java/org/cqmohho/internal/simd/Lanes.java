@@ -1,5 +1,7 @@
 package org.cqmohho.internal.simd;
 
+import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorSpecies;
@@ -10,6 +12,8 @@ final class Lanes {
             ? DoubleVector.SPECIES_512
             : DoubleVector.SPECIES_PREFERRED;
     static final VectorSpecies<Long> LONGS = LongVector.SPECIES_PREFERRED.withShape(DOUBLES.vectorShape());
+    static final VectorSpecies<Float> FLOATS = FloatVector.SPECIES_PREFERRED.withShape(DOUBLES.vectorShape());
+    static final VectorSpecies<Integer> INTS = IntVector.SPECIES_PREFERRED.withShape(DOUBLES.vectorShape());
     static final int LANES = DOUBLES.length();
 
     private Lanes() {}

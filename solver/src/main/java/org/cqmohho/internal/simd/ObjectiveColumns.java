@@ -37,15 +37,6 @@ public final class ObjectiveColumns {
         size++;
     }
 
-    /** Removes a point, and puts the last in its place. */
-    public void remove(int point) {
-        size--;
-        for (int column = 0; column < values.length; column += stride) {
-            values[column + point] = values[column + size];
-            values[column + size] = Double.NaN;
-        }
-    }
-
     public void clear() {
         for (int column = 0; column < values.length; column += stride) {
             Arrays.fill(values, column, column + size, Double.NaN);

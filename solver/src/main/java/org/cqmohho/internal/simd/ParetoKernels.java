@@ -10,24 +10,12 @@ public interface ParetoKernels {
     /** How many of {@code count} rising values are below x. Their padding is +Infinity. */
     int countBelow(double[] values, int count, double x);
 
-    /** Whether any of the points covers this one. */
-    boolean anyCovers(ObjectiveColumns points, double[] f, int at);
-
-    /** The last of the points that this one covers, or -1. */
-    int lastCovered(ObjectiveColumns points, double[] f, int at);
-
     /** The greatest rank among the points that cover this one, or -1. */
     double deepestCovering(ObjectiveColumns points, double[] ranks, double[] f, int at);
 
     /**
-     * Writes each point's squared distance from this one, with objective k multiplied by {@code scales[k]}, and returns
-     * their {@link #leastAt}. There must be a point.
+     * The place of the first least of {@code count} values, at least one. All are multiples of {@link PointBlocks#SLOTS},
+     * so that their low bits can carry a place through the scan, and are padded to such a multiple with great ones.
      */
-    int nearest(ObjectiveColumns points, double[] scales, double[] f, int at, double[] distances);
-
-    /**
-     * The place of the least of 1 to 2^20 values, none negative, whose padding is +Infinity or NaN. Of values that agree
-     * in their leading 32 bits of mantissa, the first counts as least: the other bits carry the place through the scan.
-     */
-    int leastAt(double[] values, int count);
+    int leastAt(int[] values, int count);
 }

@@ -1,16 +1,17 @@
 package org.cqmohho.internal.simd;
 
+import jdk.incubator.vector.IntVector;
+import static jdk.incubator.vector.VectorOperators.MIN;
+import static org.cqmohho.internal.simd.PointBlocks.SLOTS;
+import static org.cqmohho.internal.simd.Lanes.INTS;
 import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
 import static jdk.incubator.vector.VectorOperators.ADD;
-import static jdk.incubator.vector.VectorOperators.GE;
 import static jdk.incubator.vector.VectorOperators.LE;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 import static org.cqmohho.internal.simd.Lanes.DOUBLES;
 import static org.cqmohho.internal.simd.Lanes.LANES;
 import static org.cqmohho.internal.simd.Lanes.LONGS;
-import static org.cqmohho.internal.simd.ScalarParetoKernels.PLACE_BITS;
-import static org.cqmohho.internal.simd.ScalarParetoKernels.VALUE_BITS;
 
 import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
@@ -29,10 +30,10 @@ final class VectorParetoKernels implements ParetoKernels {
     private static final int FEW = 16 * LANES;
 
     private final long[] spilled = new long[LANES];
-    private final long[] lanes = new long[LANES];
+    private final int[] slots = new int[SLOTS];
 
     private VectorParetoKernels() {
-        Arrays.setAll(lanes, lane -> lane);
+        Arrays.setAll(slots, slot -> slot);
     }
 
     /** Returns the interface, so that verifying the caller does not load this class. */
@@ -58,68 +59,6 @@ final class VectorParetoKernels implements ParetoKernels {
                     .add(below);
         }
         return from + (int) LongVector.broadcast(LONGS, 0L).add(below).reduceLanes(ADD);
-    }
-
-    @Override
-    public boolean anyCovers(ObjectiveColumns points, double[] f, int at) {
-        double[] values = points.values;
-        int stride = points.stride;
-        int last = points.objectives - 1;
-        DoubleVector first = broadcast(DOUBLES, f[at]);
-        DoubleVector second = broadcast(DOUBLES, f[at + 1]);
-        DoubleVector third = broadcast(DOUBLES, f[at + last]);
-        for (int point = 0; point < points.size(); point += LANES) {
-            VectorMask<Double> covers = fromArray(DOUBLES, values, point)
-                    .compare(LE, first)
-                    .and(fromArray(DOUBLES, values, stride + point).compare(LE, second))
-                    .and(fromArray(DOUBLES, values, last * stride + point).compare(LE, third));
-            if (covers.anyTrue() && (last <= 2 || anyLaneCovers(points, point, f, at, 1))) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    @Override
-    public int lastCovered(ObjectiveColumns points, double[] f, int at) {
-        int block = lastCoveredVector(points, f, at);
-        int point = block < 0 ? -1 : Math.min(block + LANES, points.size()) - 1;
-        while (point >= 0 && !ScalarParetoKernels.isCovered(points, point, f, at)) {
-            point--;
-        }
-        return point;
-    }
-
-    private static int lastCoveredVector(ObjectiveColumns points, double[] f, int at) {
-        double[] values = points.values;
-        int stride = points.stride;
-        int last = points.objectives - 1;
-        DoubleVector first = broadcast(DOUBLES, f[at]);
-        DoubleVector second = broadcast(DOUBLES, f[at + 1]);
-        DoubleVector third = broadcast(DOUBLES, f[at + last]);
-        for (int point = (points.size() - 1) & -LANES; point >= 0; point -= LANES) {
-            VectorMask<Double> covered = fromArray(DOUBLES, values, point)
-                    .compare(GE, first)
-                    .and(fromArray(DOUBLES, values, stride + point).compare(GE, second))
-                    .and(fromArray(DOUBLES, values, last * stride + point).compare(GE, third));
-            if (covered.anyTrue() && (last <= 2 || anyLaneCovers(points, point, f, at, -1))) {
-                return point;
-            }
-        }
-        return -1;
-    }
-
-    /** Whether one vector of points holds one that covers this one, or with a sign of -1, one that it covers. */
-    private static boolean anyLaneCovers(ObjectiveColumns points, int point, double[] f, int at, double sign) {
-        DoubleVector zero = broadcast(DOUBLES, 0.0);
-        DoubleVector failed = broadcast(DOUBLES, 0.0);
-        for (int k = 0; k < points.objectives; k++) {
-            DoubleVector excess = fromArray(DOUBLES, points.values, k * points.stride + point)
-                    .sub(f[at + k])
-                    .mul(sign);
-            failed = broadcast(DOUBLES, 1.0).blend(failed, excess.compare(LE, zero));
-        }
-        return zero.eq(failed).anyTrue();
     }
 
     @Override
@@ -155,51 +94,22 @@ final class VectorParetoKernels implements ParetoKernels {
     }
 
     @Override
-    public int nearest(ObjectiveColumns points, double[] scales, double[] f, int at, double[] distances) {
-        int size = points.size();
-        DoubleVector ownFirst = broadcast(DOUBLES, f[at]);
-        DoubleVector ownSecond = broadcast(DOUBLES, f[at + 1]);
-        DoubleVector firstScale = broadcast(DOUBLES, scales[0]);
-        DoubleVector secondScale = broadcast(DOUBLES, scales[1]);
-        for (int point = 0; point < size; point += LANES) {
-            DoubleVector first =
-                    fromArray(DOUBLES, points.values, point).sub(ownFirst).mul(firstScale);
-            DoubleVector second = fromArray(DOUBLES, points.values, points.stride + point)
-                    .sub(ownSecond)
-                    .mul(secondScale);
-            first.mul(first).add(second.mul(second)).intoArray(distances, point);
+    public int leastAt(int[] values, int count) {
+        int place = 0;
+        for (int first = 0; first < count; first += SLOTS) {
+            int found = first + leastInBlock(values, first, Math.min(SLOTS, count - first));
+            place = first == 0 || values[found] < values[place] ? found : place;
         }
-        for (int k = 2; k < points.objectives; k++) {
-            addSquares(points.values, k * points.stride, size, f[at + k], scales[k], distances);
-        }
-        return leastAt(distances, size);
+        return place;
     }
 
-    private static void addSquares(double[] values, int column, int size, double value, double scale, double[] sums) {
-        for (int point = 0; point < size; point += LANES) {
-            DoubleVector gap =
-                    fromArray(DOUBLES, values, column + point).sub(value).mul(scale);
-            fromArray(DOUBLES, sums, point).add(gap.mul(gap)).intoArray(sums, point);
-        }
-    }
-
-    @Override
-    public int leastAt(double[] values, int count) {
-        LongVector least = LongVector.broadcast(LONGS, Long.MAX_VALUE);
-        for (int index = 0; index < count; index += LANES) {
-            LongVector places = LongVector.fromArray(LONGS, lanes, 0).add((long) index);
-            least = fromArray(DOUBLES, values, index)
-                    .reinterpretAsLongs()
-                    .and(VALUE_BITS)
-                    .or(places)
+    private int leastInBlock(int[] values, int first, int count) {
+        IntVector least = IntVector.broadcast(INTS, Integer.MAX_VALUE);
+        for (int slot = 0; slot < count; slot += INTS.length()) {
+            least = IntVector.fromArray(INTS, values, first + slot)
+                    .or(IntVector.fromArray(INTS, slots, slot))
                     .min(least);
         }
-        // Only AVX-512 compiles reduceLanes(MIN) on longs.
-        LongVector.broadcast(LONGS, 0L).or(least).intoArray(spilled, 0);
-        long key = spilled[0];
-        for (int lane = 1; lane < LANES; lane++) {
-            key = Math.min(key, spilled[lane]);
-        }
-        return (int) (key & PLACE_BITS);
+        return IntVector.broadcast(INTS, Integer.MAX_VALUE).min(least).reduceLanes(MIN) & (SLOTS - 1);
     }
 }

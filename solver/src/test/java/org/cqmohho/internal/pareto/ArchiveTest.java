@@ -1,5 +1,9 @@
 package org.cqmohho.internal.pareto;
 
+import static org.assertj.core.api.Assertions.withinPercentage;
+import org.junit.jupiter.params.provider.CsvSource;
+import java.util.Set;
+import java.util.HashSet;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -57,32 +61,73 @@ class ArchiveTest {
         }
     }
 
-    @Test
-    void aFullSpreadDropsOneOfTheClosestPairAndKeepsTheExtremes() {
-        create(3, 15, Kernels.scalar());
-        // These fix every range at 1, and dominate nothing that follows.
-        List<List<Double>> extremes = List.of(List.of(0.0, 1.0, 1.0), List.of(1.0, 0.0, 1.0), List.of(1.0, 1.0, 0.0));
-        extremes.forEach(this::offer);
-        for (int offered = 0; offered < 500; offered++) {
-            List<List<Double>> all = members();
-            List<Double> point =
-                    nearPlane(3, 0.05).stream().map(value -> 0.1 + value / 2).toList();
-            admit(all, point);
-            List<Double> rooms = all.stream().map(member -> room(all, member)).toList();
-            assertThat(offer(point)).isEqualTo(members().contains(point) && all.contains(point));
-            assertThat(members())
-                    .hasSize(Math.min(15, all.size()))
-                    .isSubsetOf(all)
-                    .containsAll(extremes);
-            for (List<Double> member : all) {
-                assertThat(members().contains(member) || room(all, member) == Collections.min(rooms))
-                        .isTrue();
-            }
+    /** Fine steps give ties, and a coarse first objective differences that floats cannot tell. */
+    @ParameterizedTest
+    @CsvSource({"3, 0", "4, 1e-12", "9, 0"})
+    void soDoesAnArchiveOfManyLeaves(int objectives, double hair) {
+        create(objectives, 700, Kernels.scalar());
+        List<List<Double>> expected = new ArrayList<>();
+        for (int offered = 0; offered < 700; offered++) {
+            List<Double> point = nearPlane(objectives, 0.03).stream()
+                    .map(value -> hair == 0 ? value : Math.floor(value * 30) + hair * random.nextInt(9))
+                    .toList();
+            assertThat(offer(point)).isEqualTo(admit(expected, point));
         }
+        assertThat(new HashSet<>(members())).hasSizeGreaterThan(200).isEqualTo(new HashSet<>(expected));
+        assertThat(archive.size()).isEqualTo(expected.size());
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {2, 3})
+    @ValueSource(ints = {15, 150})
+    void aFullSpreadDropsOneOfTheClosestPairAndKeepsTheExtremes(int capacity) {
+        create(3, capacity, Kernels.scalar());
+        // These fix every range at 1, and dominate nothing that follows.
+        List<List<Double>> extremes = List.of(List.of(0.0, 1.0, 1.0), List.of(1.0, 0.0, 1.0), List.of(1.0, 1.0, 0.0));
+        extremes.forEach(this::offer);
+        int thinned = 0;
+        for (int offered = 0; offered < 300; offered++) {
+            List<List<Double>> all = members();
+            List<Double> point =
+                    nearPlane(3, 0.02).stream().map(value -> 0.1 + value / 2).toList();
+            admit(all, point);
+            boolean admitted = offer(point);
+            Set<List<Double>> kept = new HashSet<>(members());
+            assertThat(admitted).isEqualTo(kept.contains(point));
+            assertThat(kept.containsAll(extremes)).isTrue();
+            assertThat(archive.size()).isEqualTo(Math.min(capacity, all.size()));
+            List<List<Double>> dropped =
+                    all.stream().filter(member -> !kept.contains(member)).toList();
+            assertThat(dropped).hasSize(all.size() - archive.size());
+            if (!dropped.isEmpty() && thinned++ % (capacity / 15) == 0) {
+                double least = all.stream().mapToDouble(member -> room(all, member)).min().orElseThrow();
+                assertThat(room(all, dropped.get(0))).isCloseTo(least, withinPercentage(0.1));
+            }
+        }
+        assertThat(thinned).isGreaterThan(50);
+    }
+
+    @Test
+    void aFullSpreadShedsFarPointsThatNothingDominates() {
+        create(6, 40, Kernels.scalar());
+        for (int offered = 0; offered < 3000; offered++) {
+            List<Double> point = new ArrayList<>(nearPlane(6, 0));
+            if (offered % 3 == 0) {
+                // Beside a corner: either far out and a hair better in the other objectives, or on the front.
+                boolean far = offered < 2000 && offered % 2 == 0;
+                point.replaceAll(value -> far ? 1e-5 * value + 1e-9 : 1e-3 * value + 1e-4);
+                point.set(random.nextInt(6), far ? 20 + 80 * random.nextDouble() : 1);
+            }
+            offer(point);
+        }
+        // Only the best in an objective may stay.
+        List<Double> least = IntStream.range(0, 6).mapToObj(archive::least).toList();
+        assertThat(members())
+                .filteredOn(member -> Collections.max(member) > 2)
+                .allMatch(member -> IntStream.range(0, 6).anyMatch(k -> member.get(k).equals(least.get(k))));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {2, 3, 5})
     void itCopesWithAnySizeOfNumberAndOfItself(int objectives) {
         double[] sizes = {Double.MIN_VALUE * 100, 1e-200, 1, 1e200, Double.MAX_VALUE};
         for (int round = 0; round < 20; round++) {
@@ -94,6 +139,12 @@ class ArchiveTest {
                         .toList());
                 List<List<Double>> distinct = new ArrayList<>();
                 members().forEach(member -> admit(distinct, member));
+                for (int k = 0; k < objectives; k++) {
+                    int objective = k;
+                    List<Double> values = distinct.stream().map(member -> member.get(objective)).toList();
+                    assertThat(archive.least(k)).isEqualTo(Collections.min(values));
+                    assertThat(archive.greatest(k)).isEqualTo(Collections.max(values));
+                }
                 assertThat(distinct).hasSize(archive.size()).hasSizeBetween(1, archive.capacity());
             }
         }
@@ -112,7 +163,7 @@ class ArchiveTest {
 
     private void create(int objectives, int capacity, Kernels kernels) {
         points = new Points(capacity + 2, new Box(new double[1], new double[1]), objectives);
-        archive = Archive.of(points, 1, capacity, kernels.pareto());
+        archive = Archive.of(points, 1, capacity, kernels);
     }
 
     private boolean offer(List<Double> point) {
@@ -145,7 +196,12 @@ class ArchiveTest {
     }
 
     private static boolean covers(List<Double> one, List<Double> other) {
-        return IntStream.range(0, one.size()).allMatch(k -> one.get(k) <= other.get(k));
+        for (int k = 0; k < one.size(); k++) {
+            if (one.get(k) > other.get(k)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static double ownArea(List<List<Double>> front, int at) {

@@ -1,5 +1,6 @@
 package org.cqmohho.internal.simd;
 
+import java.util.Collections;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -26,33 +27,32 @@ class ScanKernelsTest {
             double[] point = rows[size];
             double[] ranks =
                     random.ints(Box.padded(size), 0, 9).asDoubleStream().toArray();
-            double[] scales = random.ints(objectives, 1, 4).asDoubleStream().toArray();
             ObjectiveColumns columns = new ObjectiveColumns(size, objectives);
             IntStream.range(0, size).forEach(row -> columns.add(rows[row], 0));
             int[] covering = IntStream.range(0, size)
                     .filter(row -> covers(rows[row], point))
                     .toArray();
-            int lastCovered = IntStream.range(0, size)
-                    .filter(row -> covers(point, rows[row]))
-                    .max()
-                    .orElse(-1);
-            List<Double> expected = IntStream.range(0, size)
-                    .mapToObj(row -> distance(rows[row], point, scales))
-                    .toList();
             for (Kernels twin : TWINS) {
                 ParetoKernels kernels = twin.pareto().get();
-                double[] distances = new double[Box.padded(size)];
-                assertThat(kernels.anyCovers(columns, point, 0)).isEqualTo(covering.length > 0);
-                assertThat(kernels.lastCovered(columns, point, 0)).isEqualTo(lastCovered);
                 assertThat(kernels.deepestCovering(columns, ranks, point, 0))
                         .isEqualTo(Arrays.stream(covering)
                                 .mapToDouble(row -> ranks[row])
                                 .max()
                                 .orElse(-1));
-                assertThat(kernels.nearest(columns, scales, point, 0, distances))
-                        .isEqualTo(expected.indexOf(
-                                expected.stream().min(Double::compare).orElseThrow()));
-                assertThat(Arrays.stream(distances, 0, size).boxed().toList()).isEqualTo(expected);
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 9, 127, 128, 129, 1001})
+    void leastAtFindsTheFirstLeast(int count) {
+        Random random = new Random(count);
+        int[] values = new int[count + PointBlocks.SLOTS];
+        for (int round = 0; round < 10; round++) {
+            Arrays.setAll(values, at -> PointBlocks.SLOTS * (at < count ? random.nextInt(count) : count));
+            List<Integer> used = Arrays.stream(values, 0, count).boxed().toList();
+            for (Kernels twin : TWINS) {
+                assertThat(twin.pareto().get().leastAt(values, count)).isEqualTo(used.indexOf(Collections.min(used)));
             }
         }
     }
@@ -101,9 +101,4 @@ class ScanKernelsTest {
         return IntStream.range(0, one.length).allMatch(k -> one[k] <= other[k]);
     }
 
-    private static double distance(double[] one, double[] other, double[] scales) {
-        return IntStream.range(0, one.length)
-                .mapToDouble(k -> Math.pow((one[k] - other[k]) * scales[k], 2))
-                .sum();
-    }
 }

@@ -1,5 +1,6 @@
 package org.cqmohho.internal.algorithm.baselines;
 
+import org.cqmohho.internal.pareto.QuickSelect;
 import java.util.function.DoubleSupplier;
 import org.cqmohho.internal.pareto.Ranking;
 import org.cqmohho.internal.random.RandomStream;

@@ -9,14 +9,17 @@ import org.cqmohho.internal.search.Search;
 import org.cqmohho.internal.search.Strategy;
 
 /**
- * The default CQ-MOHHO: the paper's chaotic start, flocks, escape energy, sieges and observations, with moves that do
- * not depend on the origin and that each subpopulation chooses by their success. docs/algorithm.md has the measurements.
+ * The default CQ-MOHHO: the paper's chaotic start, subpopulations, escape energy, sieges and observations, with moves
+ * that do not depend on the origin and that each subpopulation chooses by their success. docs/algorithm.md describes it.
  *
  * <p>Trials wait, if need be into the next iteration, until they fill a batch.
  */
 public final class AdaptiveHawks implements Strategy {
     /** A greater population is evaluated in smaller batches, down to half of it, so that it learns as often. */
     private static final int BATCH = 100;
+
+    /** The number of the scouts' selector, after the subpopulations'. */
+    private static final int SCOUTS = 2;
 
     /** The batches of one iteration. Only hawks that share their prey have the first two. */
     private enum Stage {
@@ -27,65 +30,88 @@ public final class AdaptiveHawks implements Strategy {
 
     private final Search search;
     private final Start start;
-    private final Subpopulation[] flocks;
+    private final Subpopulation[] subpopulations;
+    private final Roster[] rosters;
     private final Prey sharedPrey;
+    private final Wells wells;
     private final Tactic[] tactics;
-    private final MoveSelector[] selector;
+    private final MoveSelector[] selectors = new MoveSelector[SCOUTS + 1];
     private final MatingPool pool;
+    private final Scouts scouts;
     private final Replacement replacement;
     private final boolean ownPrey;
     private final boolean needsMeans;
 
     // By waiting trial.
     private final int[] makers;
+    private final int[] selectorsUsed;
     private final int[] tacticsUsed;
     private int waiting;
     private boolean exhausted;
 
     // Where the iteration stands. A batch may fill in the middle of a hawk's trials.
     private Stage stage = Stage.HUNT;
+    private boolean restarting;
     private double schedule;
-    private int hawksPassed;
+    private int hunts;
+    private int hunter;
+    private int selector;
     private int chosen;
     private int trialsLeft;
 
     public AdaptiveHawks(Search search, Parameters settings) {
         this.search = search;
-        start = new Start(search, settings.isOn(Parameter.CHAOS));
-        flocks = Subpopulation.divide(search, settings.isOn(Parameter.SUBPOPULATIONS));
-        sharedPrey = new Prey(search, flocks, settings.isOn(Parameter.COLLABORATION));
-        tactics = MoveSet.of(search, settings);
-        selector = new MoveSelector[flocks.length];
-        for (int subpopulation = 0; subpopulation < flocks.length; subpopulation++) {
-            selector[subpopulation] = new MoveSelector(tactics, settings.isOn(Parameter.ADAPTATION));
-        }
-        ReferenceRays directions = ReferenceRays.of(search);
-        pool = new MatingPool(search, directions, flocks[0]);
-        replacement = new Replacement(search, directions, settings.isOn(Parameter.DIRECTIONS));
-        ownPrey = settings.isOn(Parameter.OWN_PREY);
-        needsMeans = !settings.isOn(Parameter.RELATIVE_SIEGES) || !settings.isOn(Parameter.SPARSE_OBSERVATION);
         int hawks = search.population();
         makers = new int[Math.max(Math.min(hawks, BATCH), (hawks + 1) / 2)];
+        selectorsUsed = new int[makers.length];
         tacticsUsed = new int[makers.length];
+        start = new Start(search, settings.isOn(Parameter.CHAOS));
+        subpopulations = Subpopulation.divide(search, settings.isOn(Parameter.SUBPOPULATIONS));
+        rosters = new Roster[subpopulations.length];
+        for (int index = 0; index < rosters.length; index++) {
+            rosters[index] = new Roster(subpopulations[index]);
+        }
+        sharedPrey = new Prey(search, subpopulations, settings.isOn(Parameter.COLLABORATION));
+        wells = new Wells(makers.length, settings.isOn(Parameter.STEP_MEMORY));
+        tactics = MoveSet.of(search, settings, wells);
+        for (int index = 0; index < selectors.length; index++) {
+            selectors[index] = new MoveSelector(tactics, settings.isOn(Parameter.ADAPTATION));
+        }
+        ReferenceRays rays = new ReferenceRays(hawks, search.points().objectives());
+        boolean directed = settings.isOn(Parameter.DIRECTIONS);
+        pool = new MatingPool(search, rays, subpopulations[0]);
+        scouts = new Scouts(search, rays, directed && settings.isOn(Parameter.SCOUTS));
+        replacement = new Replacement(search, rays, scouts, directed);
+        ownPrey = settings.isOn(Parameter.OWN_PREY);
+        needsMeans = !settings.isOn(Parameter.RELATIVE_SIEGES) || !settings.isOn(Parameter.SPARSE_OBSERVATION);
     }
 
     @Override
     public DoubleSupplier reset() {
-        for (int subpopulation = 0; subpopulation < flocks.length; subpopulation++) {
-            flocks[subpopulation].random().seed(search.random().nextLong());
-            selector[subpopulation].reset();
+        for (Subpopulation subpopulation : subpopulations) {
+            subpopulation.random().seed(search.random().nextLong());
         }
+        for (MoveSelector each : selectors) {
+            each.reset();
+        }
+        wells.reset();
+        scouts.reset();
+        restarting = false;
         return start.restart();
     }
 
     @Override
     public void start() {
+        replacement.start();
         beginIteration();
         beginBatch();
     }
 
     @Override
     public int propose() {
+        if (restarting) {
+            return scouts.scatter();
+        }
         return switch (stage) {
             case LEFTOVERS -> waiting;
             case BLENDS -> sharedPrey.blend();
@@ -95,6 +121,13 @@ public final class AdaptiveHawks implements Strategy {
 
     @Override
     public void accept(int trials) {
+        if (restarting) {
+            restarting = false;
+            scouts.restart();
+            selectors[SCOUTS].reset();
+            beginBatch();
+            return;
+        }
         if (stage == Stage.BLENDS) {
             sharedPrey.choose(trials);
         } else {
@@ -105,71 +138,80 @@ public final class AdaptiveHawks implements Strategy {
 
     private void beginIteration() {
         stage = ownPrey ? Stage.HUNT : Stage.LEFTOVERS;
-        hawksPassed = 0;
+        hunts = 0;
         trialsLeft = 0;
     }
 
     private int fillBatch() {
-        if (hawksPassed == 0) {
+        if (hunts == 0) {
             schedule = search.budget().schedule();
         }
         while (waiting < makers.length) {
             if (trialsLeft == 0) {
-                if (hawksPassed == search.population() || exhausted) {
+                if (hunts == search.population() || exhausted) {
                     beginIteration();
                     return END_OF_ITERATION;
                 }
-                hunt(hawksPassed++);
+                hunt();
             }
-            makeTrials(hawksPassed - 1);
+            makeTrials();
         }
         return waiting;
     }
 
     /** While the prey has the energy to escape, a hawk explores: it moves from its own place, among the company. */
-    private void hunt(int hawk) {
-        int subpopulation = hawk < flocks[0].end() ? 0 : 1;
-        if (needsMeans && hawk == flocks[subpopulation].first()) {
-            flocks[subpopulation].updateMean(search);
+    private void hunt() {
+        int index = hunts < subpopulations[0].end() ? 0 : 1;
+        Subpopulation subpopulation = subpopulations[index];
+        Roster roster = rosters[index];
+        if (hunts++ == subpopulation.first()) {
+            roster.begin(scouts.share());
+            if (needsMeans) {
+                subpopulation.updateMean(search);
+            }
         }
-        double energy = PrintedMoves.escapeEnergy(flocks[subpopulation].random().nextSigned(), schedule);
-        boolean exploring = Math.abs(energy) >= 1;
-        chosen = selector[subpopulation].draw(flocks[subpopulation].random());
+        hunter = roster.next();
+        selector = roster.isScouting() ? SCOUTS : index;
+        chosen = selectors[selector].tacticFor(roster.ticket());
         Tactic tactic = tactics[chosen];
-        int center = exploring || tactic.amongNeighbours() ? search.member(hawk) : prey(subpopulation, hawk);
-        pool.form(flocks[subpopulation], hawk, energy, center, tactic.amongNeighbours() && !exploring);
+        double energy = PrintedMoves.escapeEnergy(subpopulation.random().nextSigned(), schedule);
+        boolean exploring = Math.abs(energy) >= 1;
+        pool.form(subpopulation, hunter, roster.isScouting(), energy, tactic.amongNeighbours() && !exploring);
+        if (!tactic.amongNeighbours() && !roster.isScouting() && !exploring) {
+            pool.centerOn(prey(index));
+        }
         trialsLeft = tactic.trials();
     }
 
     /** Makes as many of a hawk's trials as the batch has room for. */
-    private void makeTrials(int hawk) {
+    private void makeTrials() {
         Move move = tactics[chosen].move();
-        int end = Math.min(makers.length, waiting + trialsLeft);
-        for (int trial = waiting; trial < end; trial++) {
-            move.make(trial, pool);
-            makers[trial] = hawk;
-            tacticsUsed[trial] = chosen;
-        }
-        trialsLeft -= end - waiting;
-        waiting = end;
+        do {
+            move.make(waiting, pool);
+            makers[waiting] = hunter;
+            selectorsUsed[waiting] = selector;
+            tacticsUsed[waiting++] = chosen;
+        } while (--trialsLeft > 0 && waiting < makers.length);
     }
 
-    private int prey(int subpopulation, int hawk) {
+    private int prey(int subpopulation) {
         if (!ownPrey) {
             return sharedPrey.of(subpopulation);
         }
         Archive archive = search.archive();
         return archive.size() == 0
-                ? search.member(hawk)
-                : archive.row(archive.lonelierOfTwo(flocks[subpopulation].random()));
+                ? search.member(hunter)
+                : archive.row(archive.lonelierOfTwo(subpopulations[subpopulation].random()));
     }
 
     private void settle() {
-        replacement.prepare(waiting);
+        replacement.prepare(waiting, schedule);
         for (int trial = 0; trial < waiting; trial++) {
-            int subpopulation = makers[trial] < flocks[0].end() ? 0 : 1;
-            selector[subpopulation].record(tacticsUsed[trial], replacement.offer(trial, makers[trial]));
+            double gain = replacement.offer(trial, makers[trial], selectorsUsed[trial] == SCOUTS);
+            selectors[selectorsUsed[trial]].record(tacticsUsed[trial], gain);
+            wells.learn(trial, gain);
         }
+        restarting = scouts.review(schedule);
         beginBatch();
     }
 
@@ -177,8 +219,9 @@ public final class AdaptiveHawks implements Strategy {
         waiting = 0;
         exhausted = search.budget().isExhausted();
         pool.gatherCompany();
-        for (MoveSelector ofFlock : selector) {
-            ofFlock.update();
+        wells.beginBatch();
+        for (MoveSelector each : selectors) {
+            each.update(scouts.arePulled());
         }
     }
 }

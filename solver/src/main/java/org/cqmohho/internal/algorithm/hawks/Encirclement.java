@@ -19,10 +19,12 @@ final class Encirclement implements Move {
 
     @Override
     public void make(int trial, MatingPool pool) {
-        double weight =
-                LEAST_WEIGHT + (GREATEST_WEIGHT - LEAST_WEIGHT) * pool.random().nextDouble();
-        int head = pool.mate();
-        moves.get().surround(
-                trial, pool.center(), pool.mate(), pool.mate(), pool.mate(), weight, head, pool.mateBesides(head));
+        long ends = pool.random().nextLong();
+        long middle = pool.random().nextLong();
+        double weight = LEAST_WEIGHT + (GREATEST_WEIGHT - LEAST_WEIGHT) * MatingPool.share(ends, 2);
+        int first = pool.mate(middle, 0);
+        int second = pool.mate(middle, 1);
+        int third = pool.mate(middle, 2);
+        moves.get().surround(trial, pool.center(), first, second, third, weight, pool.mate(ends, 0), pool.otherMate(ends, 0));
     }
 }

@@ -1,8 +1,6 @@
 package org.cqmohho.internal.algorithm.hawks;
 
 import java.util.Arrays;
-import org.cqmohho.internal.random.RandomStream;
-import org.cqmohho.internal.simd.Branchless;
 
 /** Shares the evaluations among tactics in proportion to what each has lately gained per evaluation. */
 final class MoveSelector {
@@ -38,28 +36,34 @@ final class MoveSelector {
     }
 
     /** Sets the probabilities from what has been recorded, and lets that fade. */
-    void update() {
+    void update(boolean pulling) {
         double rates = 0;
+        int usable = 0;
         for (int tactic = 0; tactic < tactics.length; tactic++) {
             gains[tactic] = gains[tactic] * MEMORY + LEAST_GAIN;
             uses[tactic] = uses[tactic] * MEMORY + LEAST_USE;
-            rates += gains[tactic] / uses[tactic];
+            if (pulling || !tactics[tactic].forPull()) {
+                rates += gains[tactic] / uses[tactic];
+                usable++;
+            }
         }
         double even = adaptive ? EVEN_SHARE : 1;
         double total = 0;
         for (int tactic = 0; tactic < tactics.length; tactic++) {
-            double share = even / tactics.length + (1 - even) * gains[tactic] / uses[tactic] / rates;
-            total += share / tactics[tactic].trials();
+            if (pulling || !tactics[tactic].forPull()) {
+                total += (even / usable + (1 - even) * gains[tactic] / uses[tactic] / rates) / tactics[tactic].trials();
+            }
             cumulative[tactic] = total;
         }
     }
 
-    int draw(RandomStream random) {
+    /** The tactic of a ticket from 0 to 1. */
+    int tacticFor(double ticket) {
         int last = cumulative.length - 1;
-        double ticket = random.nextDouble() * cumulative[last];
-        int tactic = last;
-        for (int passed = 0; passed < last; passed++) {
-            tactic += (int) Branchless.isBelow(ticket, cumulative[passed]);
+        double mark = ticket * cumulative[last];
+        int tactic = 0;
+        while (tactic < last && cumulative[tactic] < mark) {
+            tactic++;
         }
         return tactic;
     }

@@ -11,12 +11,17 @@ import org.cqmohho.internal.simd.Noise;
 final class MoveSet {
     /**
      * A move, made {@code trials} times: either around the hawk among its neighbours, or around prey among the company.
+     * One that is {@code forPull} is used only while the {@link Scouts} are pulled.
      */
-    record Tactic(Move move, boolean amongNeighbours, int trials) {}
+    record Tactic(Move move, boolean amongNeighbours, int trials, boolean forPull) {
+        Tactic(Move move, boolean amongNeighbours, int trials) {
+            this(move, amongNeighbours, trials, false);
+        }
+    }
 
     private MoveSet() {}
 
-    static Tactic[] of(Search search, Parameters settings) {
+    static Tactic[] of(Search search, Parameters settings, Wells wells) {
         boolean relative = settings.isOn(Parameter.RELATIVE_SIEGES);
         Move siege = relative ? new Encirclement(search.moves()) : printedSiege(search);
         List<Tactic> tactics = new ArrayList<>();
@@ -26,13 +31,18 @@ final class MoveSet {
         int observations = settings.count(Parameter.OBSERVATIONS);
         if (observations > 0) {
             Move observation = settings.isOn(Parameter.SPARSE_OBSERVATION)
-                    ? new SparseObservation(search, settings.isOn(Parameter.COLLABORATION))
+                    ? new SparseObservation(search, wells, settings.isOn(Parameter.COLLABORATION))
                     : denseObservation(search);
             tactics.add(new Tactic(observation, false, observations));
             tactics.add(new Tactic(observation, true, observations));
             if (settings.isOn(Parameter.SPARSE_OBSERVATION) && settings.isOn(Parameter.COLLABORATION)) {
                 tactics.add(new Tactic(new JointObservation(search), false, 1));
+                // Where the feasible region is thin, any variables from a mate would carry the hawk out of it.
+                tactics.add(new Tactic(new SparseObservation(search, wells, false), true, (observations + 1) / 2, true));
             }
+        }
+        if (relative && search.box().variables() >= Contraction.LEAST_VARIABLES) {
+            tactics.add(new Tactic(new Contraction(search), true, 1));
         }
         return tactics.toArray(new Tactic[0]);
     }
@@ -40,7 +50,7 @@ final class MoveSet {
     private static Move printedSiege(Search search) {
         PrintedMoves moves = new PrintedMoves(search.moves());
         return (trial, pool) ->
-                moves.perchOrSiege(trial, pool.hawkRow(), preyOf(pool), pool.mate(), pool.energy(), pool.random());
+                moves.perchOrSiege(trial, pool.hawkRow(), preyOf(pool), pool.mate(pool.random().nextLong(), 0), pool.energy(), pool.random());
     }
 
     private static Move printedDive(Search search) {
@@ -63,6 +73,6 @@ final class MoveSet {
 
     /** The printed moves need prey apart from the hawk. */
     private static int preyOf(MatingPool pool) {
-        return pool.center() == pool.hawkRow() ? pool.mate() : pool.center();
+        return pool.center() == pool.hawkRow() ? pool.mate(pool.random().nextLong(), 0) : pool.center();
     }
 }

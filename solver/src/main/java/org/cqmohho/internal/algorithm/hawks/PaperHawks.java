@@ -19,7 +19,7 @@ public final class PaperHawks implements Strategy {
 
     private final Search search;
     private final Start start;
-    private final Subpopulation[] flocks;
+    private final Subpopulation[] subpopulations;
     private final Prey prey;
     private final Observation observation;
     private final Attack attack;
@@ -33,8 +33,8 @@ public final class PaperHawks implements Strategy {
     public PaperHawks(Search search, Parameters settings) {
         this.search = search;
         start = new Start(search, settings.isOn(Parameter.CHAOS));
-        flocks = Subpopulation.divide(search, settings.isOn(Parameter.SUBPOPULATIONS));
-        prey = new Prey(search, flocks, settings.isOn(Parameter.COLLABORATION));
+        subpopulations = Subpopulation.divide(search, settings.isOn(Parameter.SUBPOPULATIONS));
+        prey = new Prey(search, subpopulations, settings.isOn(Parameter.COLLABORATION));
         observation = new Observation(search, settings.count(Parameter.OBSERVATIONS));
         attack = new Attack(search);
         energies = new double[search.population()];
@@ -42,7 +42,7 @@ public final class PaperHawks implements Strategy {
 
     @Override
     public DoubleSupplier reset() {
-        for (Subpopulation subpopulation : flocks) {
+        for (Subpopulation subpopulation : subpopulations) {
             subpopulation.random().seed(search.random().nextLong());
         }
         return start.restart();
@@ -98,12 +98,12 @@ public final class PaperHawks implements Strategy {
     private int observeTiredPrey() {
         for (; hawksPassed < search.population(); hawksPassed++) {
             int hawk = hawksPassed;
-            int index = hawk < flocks[0].end() ? 0 : 1;
+            int index = hawk < subpopulations[0].end() ? 0 : 1;
             if (!midHawk) {
-                drawEnergy(flocks[index], hawk);
+                drawEnergy(subpopulations[index], hawk);
             }
             midHawk = Math.abs(energies[hawk]) < 0.5
-                    && !observation.observe(hawk, prey.of(index), flocks[index].meanRow(), schedule);
+                    && !observation.observe(hawk, prey.of(index), subpopulations[index].meanRow(), schedule);
             if (midHawk) {
                 break;
             }
@@ -119,9 +119,9 @@ public final class PaperHawks implements Strategy {
     }
 
     private int aim() {
-        for (int index = 0; index < flocks.length; index++) {
-            for (int hawk = flocks[index].first(); hawk < flocks[index].end(); hawk++) {
-                attack.aim(hawk, flocks[index], prey.of(index), energies[hawk]);
+        for (int index = 0; index < subpopulations.length; index++) {
+            for (int hawk = subpopulations[index].first(); hawk < subpopulations[index].end(); hawk++) {
+                attack.aim(hawk, subpopulations[index], prey.of(index), energies[hawk]);
             }
         }
         return search.population();

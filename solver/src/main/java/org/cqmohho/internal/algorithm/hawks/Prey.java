@@ -12,17 +12,17 @@ final class Prey {
     private final Search search;
     private final Points points;
     private final Ranking ranking;
-    private final Subpopulation[] flocks;
+    private final Subpopulation[] subpopulations;
     private final boolean collaborating;
     private final int[] chosen;
 
-    Prey(Search search, Subpopulation[] flocks, boolean collaborating) {
+    Prey(Search search, Subpopulation[] subpopulations, boolean collaborating) {
         this.search = search;
-        this.flocks = flocks;
-        this.collaborating = collaborating && flocks.length == 2;
+        this.subpopulations = subpopulations;
+        this.collaborating = collaborating && subpopulations.length == 2;
         points = search.points();
         ranking = search.ranking();
-        chosen = new int[flocks.length];
+        chosen = new int[subpopulations.length];
     }
 
     /** The row of a subpopulation's prey: a copy, which stays put while the hawks move. */
@@ -32,8 +32,8 @@ final class Prey {
 
     /** Picks each subpopulation's best, writes the trials that blend them, and returns the number of those. */
     int blend() {
-        for (int subpopulation = 0; subpopulation < flocks.length; subpopulation++) {
-            chosen[subpopulation] = lonelierOfTwoBest(flocks[subpopulation]);
+        for (int subpopulation = 0; subpopulation < subpopulations.length; subpopulation++) {
+            chosen[subpopulation] = lonelierOfTwoBest(subpopulations[subpopulation]);
         }
         int blends = collaborating ? Math.min(BLENDS, search.population()) : 0;
         for (int trial = 0; trial < blends; trial++) {
@@ -45,7 +45,7 @@ final class Prey {
     /** Sets the prey, once the blends are evaluated. */
     void choose(int blends) {
         int best = collaborating ? collaborate(chosen[0], chosen[1], blends) : -1;
-        for (int subpopulation = 0; subpopulation < flocks.length; subpopulation++) {
+        for (int subpopulation = 0; subpopulation < subpopulations.length; subpopulation++) {
             points.copy(collaborating ? best : chosen[subpopulation], of(subpopulation));
         }
     }

@@ -29,11 +29,11 @@ final class RapidDive implements Move {
     @Override
     public void make(int trial, MatingPool pool) {
         RandomStream random = pool.random();
-        double weight = LEAST_WEIGHT + (GREATEST_WEIGHT - LEAST_WEIGHT) * random.nextDouble();
-        int head = pool.mate();
-        moves.get().sidestep(trial, pool.center(), weight, head, pool.mateBesides(head), random);
+        long bits = random.nextLong();
+        double weight = LEAST_WEIGHT + (GREATEST_WEIGHT - LEAST_WEIGHT) * MatingPool.share(bits, 2);
+        moves.get().sidestep(trial, pool.center(), weight, pool.mate(bits, 0), pool.otherMate(bits, 0), random);
         int variable = random.nextInt(box.variables());
-        double flight = random.nextInt(2) * LEVY_SHARE_OF_RANGE * box.width(variable) * levy.next();
+        double flight = (int) (bits >>> 63) * LEVY_SHARE_OF_RANGE * box.width(variable) * levy.next();
         points.shiftVariable(trial, variable, flight);
     }
 }

@@ -1,93 +1,55 @@
 package org.cqmohho.internal.algorithm.hawks;
 
-import org.cqmohho.internal.pareto.Points;
 import org.cqmohho.internal.search.Search;
 
-/**
- * Decides which hawks an evaluated trial replaces. It is offered to the hawk whose direction it serves best and to a
- * few of that one's neighbours, and to the hawk that made it if none of those takes it or that one is infeasible.
- */
+/** Decides who is offered an evaluated trial: which of the hawks, and whether the scouts. */
 final class Replacement {
-    /** The gain of a step that has no size in the objectives, such as one toward feasibility. */
-    private static final double NOMINAL_GAIN = 0.01;
-
-    private static final double GREATEST_GAIN = 1;
     private static final double GAIN_OF_ADMISSION = 3e-4;
-    private static final int HAWKS_PER_EXTRA_OFFER = 40;
-    private static final int MOST_EXTRA_OFFERS = 8;
 
     private final Search search;
-    private final Points points;
-    private final ReferenceRays directions;
+    private final RayPopulation hawks;
+    private final Scouts scouts;
     private final boolean directed;
-    private final int extraOffers;
 
-    /** Each hawk's shortfall in its own direction; infinite while it is infeasible. */
-    private final double[] shortfalls;
+    /**
+     * Whether what the archive refuses is offered to its maker alone. With three or more objectives that saves a scan
+     * of all rays, and loses nothing as long as the archive has a place for each hawk.
+     */
+    private final boolean screened;
 
-    private final int[] closestHawks;
-
-    Replacement(Search search, ReferenceRays directions, boolean directed) {
+    Replacement(Search search, ReferenceRays rays, Scouts scouts, boolean directed) {
         this.search = search;
-        this.directions = directions;
+        this.scouts = scouts;
         this.directed = directed;
-        points = search.points();
-        extraOffers = Math.min(MOST_EXTRA_OFFERS, search.population() / HAWKS_PER_EXTRA_OFFER);
-        closestHawks = new int[search.population()];
-        shortfalls = new double[search.population()];
+        hawks = RayPopulation.of(search, rays, search.member(0));
+        screened = search.points().objectives() > 2 && search.archive().capacity() >= search.population();
+    }
+
+    /** Call this once the first population is in place. */
+    void start() {
+        hawks.restart(0);
     }
 
     /** Call this after evaluating a batch, and before offering its trials. */
-    void prepare(int trials) {
-        directions.rescale();
-        for (int hawk = 0; hawk < shortfalls.length; hawk++) {
-            int row = search.member(hawk);
-            directions.lookAt(row);
-            shortfalls[hawk] = points.isFeasible(row) ? directions.shortfall(hawk) : Double.POSITIVE_INFINITY;
-        }
-        // In a loop of their own these overlap. Between the offers' mispredicted jumps, each would be waited for.
-        for (int trial = 0; trial < trials; trial++) {
-            if (directed && points.isFeasible(trial)) {
-                directions.lookAt(trial);
-                closestHawks[trial] = directions.closestHawk();
-            }
+    void prepare(int trials, double schedule) {
+        if (directed) {
+            hawks.prepare(trials);
+            scouts.prepare(trials, schedule);
         }
     }
 
-    /** Offers a trial that the hawk {@code maker} made, and returns what the search has gained by it. */
-    double offer(int trial, int maker) {
+    /** Offers a trial, and returns what the population of its maker has gained by it. */
+    double offer(int trial, int maker, boolean byScout) {
         boolean admitted = search.wasAdmitted(trial);
-        if (directed && points.isFeasible(trial)) {
-            return offerByDirection(trial, maker) + (admitted ? GAIN_OF_ADMISSION : 0);
+        if (!directed) {
+            return hawks.offerByDominance(trial, maker, admitted);
         }
-        if (admitted || points.dominates(trial, search.member(maker))) {
-            points.copy(trial, search.member(maker));
-            return NOMINAL_GAIN;
+        double gain = 0;
+        if (!byScout || !scouts.areApart() || admitted) {
+            gain = screened && !admitted ? hawks.offerToMaker(trial, maker) : hawks.offer(trial, maker);
+            scouts.recordGainOfHawks(gain);
         }
-        return 0;
-    }
-
-    private double offerByDirection(int trial, int maker) {
-        directions.lookAt(trial);
-        int closest = closestHawks[trial];
-        double gain = offerTo(closest, trial);
-        if (gain == 0 || !points.isFeasible(search.member(maker))) {
-            gain += offerTo(maker, trial);
-        }
-        for (int offer = 0; offer < extraOffers; offer++) {
-            gain += offerTo(directions.neighbour(closest, search.random().nextInt(directions.neighbours())), trial);
-        }
-        return gain < GREATEST_GAIN ? gain : GREATEST_GAIN;
-    }
-
-    private double offerTo(int hawk, int trial) {
-        double shortfall = directions.shortfall(hawk);
-        double before = shortfalls[hawk];
-        if (!(shortfall < before)) {
-            return 0;
-        }
-        points.copy(trial, search.member(hawk));
-        shortfalls[hawk] = shortfall;
-        return before == Double.POSITIVE_INFINITY ? NOMINAL_GAIN : before - shortfall;
+        double gainOfScouts = scouts.offer(trial, maker, byScout);
+        return byScout ? gainOfScouts : gain + (admitted ? GAIN_OF_ADMISSION : 0);
     }
 }

@@ -1,25 +1,20 @@
 package org.cqmohho.internal.algorithm.hawks;
 
-import org.cqmohho.internal.simd.Twins;
 import static org.cqmohho.internal.simd.Branchless.choose;
 import static org.cqmohho.internal.simd.Branchless.isBelow;
 
 import org.cqmohho.internal.pareto.Points;
-import org.cqmohho.internal.random.RandomStream;
 import org.cqmohho.internal.search.Search;
 import org.cqmohho.internal.simd.Box;
 import org.cqmohho.internal.simd.Draws;
 import org.cqmohho.internal.simd.MoveKernels;
+import org.cqmohho.internal.simd.Twins;
 
 /**
- * A quantum observation of one variable, in a delta well on the pool's center. In collaboration, the center first
- * takes half its variables from a mate.
- *
- * <p>Half the wells are as wide as the distance to a mate, and so narrow as the search converges. The others keep a
- * fixed share of the variable's range, so that a local optimum can still be left.
+ * A quantum observation of one variable of the pool's center, in one of the {@link Wells}. In collaboration, the center
+ * first takes half its variables from a mate.
  */
 final class SparseObservation implements Move {
-    private static final double[] SHARES_OF_RANGE = {0, 0, 0, 0, 0.08, 0.08, 0.08, 0.5};
     private static final double SHARE_OF_DISTANCE = 0.8;
     private static final double SHARE_WHERE_MATES_AGREE = 0.005;
 
@@ -27,9 +22,11 @@ final class SparseObservation implements Move {
     private final Box box;
     private final Twins<MoveKernels> moves;
     private final Draws laplace;
+    private final Wells wells;
     private final boolean collaborating;
 
-    SparseObservation(Search search, boolean collaborating) {
+    SparseObservation(Search search, Wells wells, boolean collaborating) {
+        this.wells = wells;
         this.collaborating = collaborating;
         points = search.points();
         box = search.box();
@@ -39,15 +36,18 @@ final class SparseObservation implements Move {
 
     @Override
     public void make(int trial, MatingPool pool) {
-        RandomStream random = pool.random();
+        long mates = pool.random().nextLong();
         int center = pool.center();
-        moves.get().mix(trial, center, collaborating ? pool.mate() : center, random);
-        int variable = random.nextInt(box.variables());
-        double share = SHARES_OF_RANGE[random.nextInt(SHARES_OF_RANGE.length)];
-        double distance = Math.abs(points.variable(center, variable) - points.variable(pool.mate(), variable));
+        moves.get().mix(trial, center, collaborating ? pool.mate(mates, 0) : center, pool.random());
+
+        long bits = pool.random().nextLong();
+        int variable = (int) ((bits >>> Integer.SIZE) * box.variables() >>> Integer.SIZE);
+        int well = (int) bits & ((1 << Wells.BITS) - 1);
+        double side = 1 - ((int) bits >>> Wells.BITS & 2);
         double range = box.width(variable);
+        double distance = Math.abs(points.variable(center, variable) - points.variable(pool.mate(mates, 1), variable));
         double narrow = choose(isBelow(0, distance), SHARE_OF_DISTANCE * distance, SHARE_WHERE_MATES_AGREE * range);
-        double width = choose(isBelow(0, share), share * range, narrow);
-        points.shiftVariable(trial, variable, width * laplace.next());
+        double moved = points.shiftVariable(trial, variable, wells.step(well, narrow, range, side, laplace.next()));
+        wells.note(trial, well, moved / range);
     }
 }

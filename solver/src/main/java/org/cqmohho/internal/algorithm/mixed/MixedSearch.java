@@ -65,7 +65,7 @@ public final class MixedSearch implements Strategy {
         Samples samples = new Samples(trials.signature(), origin + 1);
         points = samples.points();
         design = new LatinHypercube(space.variables(), batch, random);
-        elite = new Elite(samples, batch, search.paretoKernels(), random);
+        elite = new Elite(samples, batch, search.kernels().pareto(), random);
         history = new History(samples, Elite.rowsFor(batch));
         restarts = new Restarts(samples, elite, space.variables());
         moves = new MixedMoves(space, points, elite, random);

@@ -1,4 +1,4 @@
-package org.cqmohho.internal.algorithm.baselines;
+package org.cqmohho.internal.pareto;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

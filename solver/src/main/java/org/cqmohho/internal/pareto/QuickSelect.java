@@ -1,17 +1,17 @@
-package org.cqmohho.internal.algorithm.baselines;
+package org.cqmohho.internal.pareto;
 
 /** Finds the n-th greatest of some numbers in linear time, without a branch that depends on them. */
-final class QuickSelect {
+public final class QuickSelect {
     private final double[] greater;
     private final double[] smaller;
 
-    QuickSelect(int capacity) {
+    public QuickSelect(int capacity) {
         greater = new double[capacity];
         smaller = new double[capacity];
     }
 
     /** The n-th greatest, from 1, of the first {@code count} values. None may be NaN or have its sign bit set. */
-    double greatest(double[] values, int count, int n) {
+    public double greatest(double[] values, int count, int n) {
         double[] left = values;
         while (true) {
             double pivot = left[count / 2];
