@@ -146,6 +146,13 @@
   </build>
 
   <profiles>
+    <!-- Outside the default build, since Spark is a large download. -->
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>spark</module>
+      </modules>
+    </profile>
     <!-- Error Prone on all code; -Xlint and NullAway on the source. -->
     <profile>
       <id>lint</id>

@@ -193,6 +193,11 @@ public final class Solver {
         return kernels.resolve();
     }
 
+    /** Returns the problem that it searches. */
+    public Problem problem() {
+        return problem;
+    }
+
     /** Returns the size of the population. */
     public int population() {
         return search.population();

@@ -16,7 +16,7 @@
   const variables = axes.filter(({column}) => column.bounds);
   const whole = d3.format(",d");
   const [title, explanation] = {
-    front: ["The front", "No evaluated point beats one of these in every objective. The best is at the top of each axis."],
+    front: ["The front", "No evaluated point beats one of these in every objective. The best is at the top of an objective's axis."],
     best: ["The best points", "The best comes first. Where these agree on a variable, it matters."],
     nearest: ["The nearest points", `None is feasible. The first comes nearest: it breaks ${data.broken}.`],
   }[data.shown];
@@ -31,6 +31,9 @@
     if (column.role === "choice") return (column.options ?? [])[value];
     return column.role === "integer" ? whole(value) : Charts.format(value);
   }
+
+  /** @param {string} text */
+  const rounded = text => /^-?\d+\.\d{5,}(e[-+]?\d+)?$/.test(text) ? Charts.format(Number(text)) : text;
 
   /** @type {(point: Point, some: Axis[]) => string[]} */
   const named = (point, some) => some.map(axis => `${axis.column.name} = ${textOf(axis, point)}`);
@@ -71,7 +74,7 @@
     const columns = [
       column("evaluation", true, point => whole(point.number)),
       ...axes.map(axis => column(axis.column.name, axis.column.role !== "choice", point => textOf(axis, point))),
-      ...data.extras.map((name, index) => column(name, false, point => point.extras[index])),
+      ...data.extras.map((name, index) => column(name, false, point => rounded(point.extras[index]))),
     ];
     Charts.table("#points", columns, kept.slice(0, MOST_ROWS))
         .on("pointerenter", (/** @type {Event} */ _, /** @type {Point} */ point) => parallel.mark(point));
