@@ -31,7 +31,7 @@ public final class OsrmTable implements Grid {
         this.name = name;
         this.root = root;
         Object code = root.get("code");
-        if (code != null && !code.equals("Ok")) {
+        if (code != null && !root.containsKey("durations") && !root.containsKey("distances")) {
             throw new BadInputException(name + ": holds OSRM's refusal " + quote(code.toString()) + ", "
                     + quote(Objects.toString(root.get("message"), "")) + ", and no table. Mend the request.");
         }

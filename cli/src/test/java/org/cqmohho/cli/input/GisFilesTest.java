@@ -9,15 +9,22 @@ import static org.cqmohho.cli.input.GisFixture.kml;
 import static org.cqmohho.cli.input.GisFixture.placemark;
 import static org.cqmohho.cli.input.GisFixture.shp;
 
+import java.io.File;
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.cqmohho.cli.input.places.Feature;
 import org.cqmohho.cli.input.places.Features;
+import org.cqmohho.cli.options.CaseOptions;
 import org.cqmohho.cli.table.Limits;
 import org.cqmohho.cli.table.Reading;
 import org.cqmohho.fuzzy.Fuzzy;
@@ -179,14 +186,43 @@ class GisFilesTest {
     @ValueSource(
             strings = {
                 DEMAND + POINT,
+                "<description>Visited in March&lt;br>Demand: 5.25</description>" + POINT,
                 "<ExtendedData><SchemaData><SimpleData name='Demand'>5.250</SimpleData></SchemaData></ExtendedData>"
                         + POINT,
                 "<description><![CDATA[<table><tr><td>demand</td>\n<td>5.25</td></tr></table>]]></description>" + POINT,
                 DEMAND + "<MultiGeometry><Polygon><outerBoundaryIs><LinearRing><coordinates>\n36.8,37.3 36.88, 37.3\n"
                         + "36.88,37.48 36.8,37.48</coordinates></LinearRing></outerBoundaryIs></Polygon></MultiGeometry>"
             })
-    void kmlKeepsItsAttributesInAnyOfThreeWays(String rest) {
+    void kmlKeepsItsAttributesInManyWays(String rest) {
         assertIsTheTown(files.readWith("sites.kml", kml(placemark("Türkoğlu", rest))));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"V12,V12", "towns.4,Hill", "ID_00004,Hill", "4,Hill"})
+    void aPlacemarksIdCountsUnlessAnExportMadeItUp(String attribute, String id) {
+        String placemark = placemark("Hill", DEMAND + POINT).replace("<Placemark", "<Placemark id='" + attribute + "'");
+        assertThat(site(files.readWith("sites.kml", kml(placemark))).id()).isEqualTo(id);
+    }
+
+    @Test
+    void pointsInDegreesLoadNoGisLibrary() throws Exception {
+        files.with("sites.geojson", """
+                {"features": [{"properties": {"demand": 5}, "geometry": {"type": "Point", "coordinates": [37, 37]}}]}""");
+        List<URL> allowed = new ArrayList<>();
+        for (String entry : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
+            if (!entry.matches(".*(jts|proj4j|javadbf|sqlite4j|aalto|graphhopper)[^/]*\\.jar")) {
+                allowed.add(Path.of(entry).toUri().toURL());
+            }
+        }
+        try (URLClassLoader without =
+                new URLClassLoader(allowed.toArray(URL[]::new), ClassLoader.getPlatformClassLoader())) {
+            Class<?> options = without.loadClass(CaseOptions.class.getName());
+            Object loaded = options.getMethod("load", Path.class, PrintWriter.class)
+                    .invoke(options.getConstructor().newInstance(), files.folder, new PrintWriter(Writer.nullWriter()));
+            assertThat(loaded.toString()).contains("1 site from");
+            assertThat(without.findResource("org/locationtech/jts/geom/Geometry.class"))
+                    .isNull();
+        }
     }
 
     @Test

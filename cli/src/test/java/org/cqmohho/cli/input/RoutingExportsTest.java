@@ -35,6 +35,7 @@ class RoutingExportsTest {
             OriginOID,DestinationOID,DestinationRank,Total_Distance,OriginName,DestinationName~2,3,1,30,A1,B1~1,1,1,86,A2,B3 |
             Name,OriginID,Destinatio,Destinat_1,Total_Kilo~A1 - B1,2,3,1,30~A2 - B3,1,1,1,86 |
             Name,FacilityID,DemandID,Weight,Total_Meters~A1 - B1,2,3,5,30000~A2 - B3,1,1,5,86000 |
+            Name,OriginID,DestinationID,Total_Kilometers~A1 - B1,1,3,30~A2 - B3,2,5,86 |
             distance,name,DestinationName~30,A1,B1~86,A2,B3 |
             from,to,km~B1,B2,5~B1,B3,5~B1,A1,7~A1,A2,9~A1,B1,30~A2,B3,86 |
             """)
@@ -48,6 +49,7 @@ class RoutingExportsTest {
     @CsvSource(delimiter = '|', textBlock = """
             from_id,to_id,travel_time_p50~A1,B1,30                                   |
             from_id,to_id,travel_time_p25,travel_time_p50,travel_time_p75~A1,B1,20,30,45 |
+            From Id,To Id,Travel Time P50~A1,B1,30                                   |
             fromId,toId,travel_time_p050~A1,B1,30                                    |
             ,from_id,to_id,travel_time~0,B1,A1,30.0~1,B2,A1,                         |
             FROM_ID,TO_ID,DURATION_H,DIST_KM~A1,B1,0.5,30                            |
@@ -77,6 +79,7 @@ class RoutingExportsTest {
             ,B1,B2,B3~A1,30000,45000,88000               | If they are in m, say --distance-unit m
             ,B1,B2,B3~A1,98000,148000,289000             | say --distance-unit ft
             ,B1,B2,B3~A1,18,27,53                        | say --distance-unit mi
+            ,B1,B2,B3~A1,18,29,88~A2,79,63,86            | say --distance-unit mi
             m,B1,B2,B3~A1,30,45,88                       | say --distance-unit km
             ,B1,B2,B3~A1,0.5,0.8,1.5                     | If they are times
             km,B1,B2,B3~A1,30,0,88~A2,79,63,86           | 'North' to 'Pazarcık' is 0 km

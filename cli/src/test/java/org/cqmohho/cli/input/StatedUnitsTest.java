@@ -33,6 +33,8 @@ class StatedUnitsTest {
             Entfernungen [m]~,B1,B2~A1,30000,50000                       | 30       |
             Distances (km) at 60 km/h~,B1,B2~A1,30,50                    | 30       |
             Depot(s) within 40 miles of Mile End~,B1,B2~A1,30,50         | 30       |
+            Miles County relief~,B1,B2~A1,30,50                          | 30       |
+            center,site,Distance （m）~A1,B1,30000                       | 30       |
             from/to (ft),B1,B2~A1,100000,150000                          | 30.48    |
             id,B1,B2~,miles,miles~A1,20,30                               | 32.18688 |
             center,site,Distance (in metres)~A1,B1,30000                 | 30       |

@@ -98,6 +98,7 @@ class WorkbookCellsTest {
         assertThat(files.read().centers())
                 .extracting(Center::capacity)
                 .containsExactly(Optional.of(Fuzzy.ZERO), Optional.of(Fuzzy.of(6)), Optional.empty());
+        assertThat(files.printed()).contains("'=1-1' is read as 0, but may never have been calculated");
     }
 
     @ParameterizedTest

@@ -39,7 +39,7 @@ public interface Crs {
     @Nullable
     Coordinates toDegrees(double x, double y);
 
-    /** Returns whether its datum is unknown, so that places may be off by some hundred metres. */
+    /** Returns whether its datum is unknown, so that places may be off by hundreds of metres. */
     default boolean isApproximate() {
         return false;
     }

@@ -6,7 +6,10 @@ import java.io.ByteArrayInputStream;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.ArrayList;
+import java.util.Date;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -76,8 +79,8 @@ final class DbfTable {
         if (value instanceof Number number) {
             return Numeral.of(number.doubleValue());
         }
-        if (value instanceof java.util.Date date) {
-            return "date " + new java.sql.Date(date.getTime());
+        if (value instanceof Date date) {
+            return "date " + LocalDate.ofInstant(date.toInstant(), ZoneId.systemDefault());
         }
         return value == null ? "" : decoded(value.toString(), charset);
     }

@@ -30,6 +30,11 @@ public final class Kml implements Book {
     private static final Pattern TABLE_ROW =
             Pattern.compile("(?i)<t[dh][^<>]*>([^<>]+)</t[dh]>\\s*<td[^<>]*>([^<>]*)</td>");
 
+    /** Others write lines of "key: value" there. */
+    private static final Pattern LINE = Pattern.compile("(?m)(?:^|>) *+([\\p{L}_ ]{2,30}+)[:=] *+([^<>\\n]++)");
+    /** Such as V12. Exports make up ids of other forms: 4, ID_00004, towns.4, or twenty hexadecimal digits. */
+    private static final Pattern TYPED_ID = Pattern.compile("(?!ID_|feat_|kml_)\\p{L}{1,6}[-_]?\\d{1,6}");
+
     private final Path file;
     private final Layer whole;
     private final Map<String, Layer> layers = new LinkedHashMap<>();
@@ -115,6 +120,7 @@ public final class Kml implements Book {
     private void readPlacemark(XmlCursor xml, Layer layer) throws XMLStreamException {
         Map<String, Object> attributes = new LinkedHashMap<>();
         List<Geometry> parts = new ArrayList<>();
+        String id = xml.attribute("id");
         String name = "";
         String description = "";
         for (int own = xml.depth(); xml.nextWithin(own); ) {
@@ -133,7 +139,8 @@ public final class Kml implements Book {
             }
         }
         if (attributes.isEmpty()) {
-            for (Matcher row = TABLE_ROW.matcher(description); row.find(); ) {
+            Pattern form = TABLE_ROW.matcher(description).find() ? TABLE_ROW : LINE;
+            for (Matcher row = form.matcher(description); row.find(); ) {
                 attributes.put(fromHtml(row.group(1)), fromHtml(row.group(2)));
             }
         }
@@ -141,8 +148,17 @@ public final class Kml implements Book {
             attributes.put("name", name);
         }
         Shape shape = GeometryShape.of(Geometries.collection(parts));
-        layer.add(attributes, shape);
-        whole.add(attributes, shape);
+        boolean takesId =
+                TYPED_ID.matcher(id).matches() && attributes.keySet().stream().noneMatch("id"::equalsIgnoreCase);
+        if (takesId) {
+            attributes.put("id", id);
+        }
+        for (Layer holder : List.of(layer, whole)) {
+            holder.add(attributes, shape);
+            if (takesId) {
+                holder.setKeyColumn("id");
+            }
+        }
     }
 
     /** Programs write SimpleData, in XML's own spelling of numbers. People may have typed the rest. */

@@ -1,6 +1,7 @@
 package org.cqmohho.cli.formats.gis;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
@@ -47,7 +48,7 @@ final class ShapeRecords {
                 ByteBuffer record = bytes.slice(start + RECORD_HEADER_BYTES, 2 * bytes.getInt(start + 4));
                 shapes.add(shape(record.order(ByteOrder.LITTLE_ENDIAN)));
             }
-        } catch (IllegalArgumentException | IndexOutOfBoundsException | java.nio.BufferUnderflowException failure) {
+        } catch (IllegalArgumentException | IndexOutOfBoundsException | BufferUnderflowException failure) {
             throw new BadInputException(
                     file + ": cut short, damaged, or not a shapefile of points, lines or polygons. Export it again.",
                     failure);

@@ -29,6 +29,7 @@ final class SheetGrid implements Grid {
     private boolean surveyed;
     private boolean hasCalculatedValue;
     private boolean sharedNumberReported;
+    private boolean zeroReported;
 
     SheetGrid(Workbook workbook, String sheet, String part) {
         this.workbook = workbook;
@@ -43,7 +44,9 @@ final class SheetGrid implements Grid {
 
     @Override
     public String caption() {
-        return sheet + ", " + workbook.zip().path().getFileName();
+        return workbook.names().size() > 1
+                ? sheet
+                : sheet + ", " + workbook.zip().path().getFileName();
     }
 
     @Override
@@ -114,6 +117,9 @@ final class SheetGrid implements Grid {
             // As an empty cell or a zero, it would lift a limit or drop a demand unseen.
             return new SheetCell("=" + formula, Row.UNCALCULATED, false);
         }
+        if (formula != null && "0".equals(value)) {
+            warnIfUncalculated(formula);
+        }
         if (value == null || value.isBlank()) {
             return type.equals("e") ? SheetCell.ofText("#ERROR!") : SheetCell.EMPTY;
         }
@@ -128,11 +134,23 @@ final class SheetGrid implements Grid {
 
     /** Programs that do not calculate save no value, or else 0 for every formula. A text formula may give "". */
     private boolean isPlaceholder(String type, @Nullable String value) {
-        boolean uncalculated = workbook.awaitsCalculation() && !hasCalculatedValue;
         if (value == null || value.isEmpty()) {
-            return !type.equals("e") && (value == null || !type.endsWith("tr") || uncalculated);
+            return !type.equals("e") && (value == null || !type.endsWith("tr"));
         }
-        return uncalculated;
+        return workbook.awaitsCalculation() && !hasCalculatedValue;
+    }
+
+    /** Excel saves the order of its calculations. Without that, nothing but zeros is a sign that none took place. */
+    private void warnIfUncalculated(String formula) {
+        if (!zeroReported
+                && (workbook.awaitsCalculation()
+                        || (!hasCalculatedValue
+                                && workbook.zip().endingIn("calcChain.xml").isEmpty()))) {
+            zeroReported = true;
+            workbook.findings()
+                    .warn(name() + ": the formula " + Wording.quote("=" + formula) + " is read as 0, but may never"
+                            + " have been calculated. To be sure, open the file in a spreadsheet and save it.");
+        }
     }
 
     private static SheetCell number(String value, CellFormat format) {

@@ -3,6 +3,7 @@ package org.cqmohho.cli.input.columns;
 import static org.cqmohho.cli.error.Wording.quote;
 
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.cqmohho.cli.table.CellText;
 import org.cqmohho.cli.table.NumberText;
 import org.cqmohho.cli.table.Row;
@@ -137,7 +138,7 @@ public final class ColumnUnit {
     }
 
     /** Adds up "1 h 30 min", or returns NaN if the text is not numbers that each have a unit. */
-    private static double sumOfParts(String text, List<Unit> kind, java.util.function.ToDoubleFunction<String> number) {
+    private static double sumOfParts(String text, List<Unit> kind, ToDoubleFunction<String> number) {
         double sum = Double.NaN;
         for (int at = 0; at < text.length(); ) {
             int start = at;

@@ -128,8 +128,8 @@ record Heading(Field field, Vertex vertex, String unit, int rank) {
     /** A header apart from its part in brackets, or else from its last word. */
     private record Suffixed(String name, String suffix, boolean bracketed) {
         static Suffixed of(String text) {
-            int open = Math.max(text.lastIndexOf('('), text.lastIndexOf('['));
-            int close = Math.max(text.lastIndexOf(')'), text.lastIndexOf(']'));
+            int open = Math.max(text.lastIndexOf('（'), Math.max(text.lastIndexOf('('), text.lastIndexOf('[')));
+            int close = Math.max(text.lastIndexOf('）'), Math.max(text.lastIndexOf(')'), text.lastIndexOf(']')));
             if (open > 0 && close > open) {
                 return new Suffixed(
                         text.substring(0, open) + text.substring(close + 1),

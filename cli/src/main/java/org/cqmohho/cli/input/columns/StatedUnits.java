@@ -15,6 +15,8 @@ import org.cqmohho.cli.table.Table;
  */
 public record StatedUnits(String text, Set<Unit> units, boolean unusable) {
     private static final int LONGEST = 500;
+    private static final String PLACE_NAME =
+            "(?<![Ii]n )Miles (?!From|To|Between|By|And|Or|Matrix|Table|Distance)(?=\\p{Lu})";
     private static final Set<String> LEADS = Set.of(
             "in", "en", "em", "unit", "units", "distance", "distances", "time", "times", "duration", "durations");
     /** Those of more than three letters that are also common words. */
@@ -31,7 +33,8 @@ public record StatedUnits(String text, Set<Unit> units, boolean unusable) {
 
     /** Reads a title, a footnote or a file's name. */
     public static StatedUnits inProse(String text) {
-        return find(text, false);
+        // Miles County and Miles City are places.
+        return find(text.contains("Miles ") ? text.replaceAll(PLACE_NAME, "") : text, false);
     }
 
     /** Reads a table's titles, or else the name of its sheet or file. */

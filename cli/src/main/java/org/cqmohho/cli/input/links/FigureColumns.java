@@ -64,7 +64,8 @@ final class FigureColumns {
         }
         boolean fromR5 = columns.has(Field.HOURS)
                 && !columns.has(Field.DISTANCE)
-                && columns.header(Field.HOURS).matches("travel_time(_p\\d+)?");
+                && (columns.header(Field.HOURS).equalsIgnoreCase("travel_time")
+                        || CellText.key(columns.header(Field.HOURS)).matches("traveltimep\\d+"));
         if (fromR5 && timeUnit == null && !statesTimeUnit()) {
             timeUnit = Unit.MINUTES;
             table.findings().note(table.name() + " has the columns of r5r and r5py, whose times are minutes");

@@ -1,6 +1,7 @@
 package org.cqmohho.cli.input.links;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -75,13 +76,20 @@ final class LinkCheck {
     }
 
     void warn(String file, Unit length, Unit time, Findings findings) {
-        Pair middle = detours.median();
-        if (middle != null && middle.figure > 0 && (middle.ratio() < LEAST_DETOUR || middle.ratio() > MOST_DETOUR)) {
+        Pair middle = detours.quartile(2);
+        Pair low = detours.quartile(1);
+        // Winding roads in miles are as long as the straight line in km, so only the straighter ones give it away.
+        Pair telling = low != null && low.ratio() > 0.6 && low.ratio() < LEAST_DETOUR ? low : middle;
+        if (middle != null
+                && telling != null
+                && telling.figure > 0
+                && (telling.ratio() < LEAST_DETOUR || telling.ratio() > MOST_DETOUR)) {
             Unit likelier = likelier(middle.ratio(), length, Unit.LENGTHS, USUAL_DETOUR, 2);
             findings.warn(file + ": read in " + length.symbol() + ", its distances are far "
-                    + (middle.ratio() < 1 ? "below" : "above") + " the straight line: " + describe(middle, "km") + ". "
+                    + (telling.ratio() < 1 ? "below" : "above") + " the straight line: " + describe(telling, "km")
+                    + ". "
                     + (likelier == null
-                            ? "Check the coordinates and --distance-unit. If they are times, put their unit in the header."
+                            ? "Check the coordinates and --distance-unit. If they are times, head them so, or say --time-unit."
                             : "If they are in " + likelier.symbol() + ", say --distance-unit " + likelier.symbol()
                                     + "."));
         } else {
@@ -98,7 +106,7 @@ final class LinkCheck {
                     "For no road, leave it empty. Else check the coordinates and --distance-unit.",
                     findings);
         }
-        middle = paces.median();
+        middle = paces.quartile(2);
         if (middle != null
                 && middle.figure > 0
                 && (middle.ratio() < 1 / MOST_SPEED || middle.ratio() > 1 / LEAST_SPEED)) {
@@ -137,9 +145,8 @@ final class LinkCheck {
     private static String brief(double value) {
         return value >= 100 && value < 1e15
                 ? Wording.count(Math.round(value))
-                : Wording.number(BigDecimal.valueOf(value)
-                        .round(new java.math.MathContext(2))
-                        .doubleValue());
+                : Wording.number(
+                        BigDecimal.valueOf(value).round(new MathContext(2)).doubleValue());
     }
 
     /** Evenly spaced links of any number, in bounded room. */
@@ -162,9 +169,9 @@ final class LinkCheck {
         }
 
         @Nullable
-        Pair median() {
+        Pair quartile(int which) {
             pairs.sort(Comparator.comparingDouble(Pair::ratio));
-            return pairs.isEmpty() ? null : pairs.get(pairs.size() / 2);
+            return pairs.isEmpty() ? null : pairs.get(pairs.size() * which / 4);
         }
     }
 

@@ -128,11 +128,11 @@ final class RowEnds {
         int destination = table.column("DestinationName");
         boolean fromArcGis = Stream.of("DestinationRank", "Destinat_1", "OriginOID", "DemandID", "DemandPointID")
                 .anyMatch(header -> table.column(header) >= 0);
-        boolean lacksEnds = !columns.has(Field.CENTER) && !columns.has(Field.SITE);
+        boolean namesCenters = columns.has(Field.CENTER) && !columns.isGuessed(Field.CENTER, "cent", "depot");
         if (fromArcGis && namesPlaces(origin) && namesPlaces(destination)) {
             columns.assign(Field.CENTER, origin);
             columns.assign(Field.SITE, destination);
-        } else if ((fromArcGis || lacksEnds) && name >= 0 && table.holds(name, 20, text -> jointIn(text) >= 0)) {
+        } else if (!namesCenters && name >= 0 && table.holds(name, 20, text -> jointIn(text) >= 0)) {
             columns.assign(Field.CENTER, name);
             columns.assign(Field.SITE, name);
         } else if (!columns.has(Field.CENTER) && columns.has(Field.SITE) && namesPlaces(name)) {

@@ -9,6 +9,7 @@ import org.cqmohho.cli.input.columns.Columns;
 import org.cqmohho.cli.input.columns.Field;
 import org.cqmohho.cli.input.columns.GoodsUnit;
 import org.cqmohho.cli.input.columns.MeasureColumns;
+import org.cqmohho.cli.input.columns.Unit;
 import org.cqmohho.cli.table.Findings;
 import org.cqmohho.cli.table.Row;
 import org.cqmohho.fuzzy.Fuzzy;
@@ -41,6 +42,9 @@ public final class Centers {
         costs.warn();
         if (reach != null) {
             reach.checkRemarks();
+            if (reach.unit() != Unit.KILOMETERS) {
+                table.columns().table().findings().note("the centers' reach is read in " + reach.describe());
+            }
         }
         return centers;
     }

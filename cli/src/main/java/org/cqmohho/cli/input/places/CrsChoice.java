@@ -39,7 +39,7 @@ final class CrsChoice {
         if (own.isApproximate()) {
             table.findings()
                     .warn(table.name() + ": the datum of " + own.name()
-                            + " is unknown, so its places may be off by some hundred metres. " + MEND + ".");
+                            + " is unknown, so its places may be off by hundreds of metres. " + MEND + ".");
         }
         return own;
     }
