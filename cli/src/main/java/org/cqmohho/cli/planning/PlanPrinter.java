@@ -61,7 +61,7 @@ final class PlanPrinter {
     private static void addSites(SitingCase sitingCase, Depot depot, TextTable table) {
         for (Plan.Share sent : depot.deliveries()) {
             Site site = sitingCase.sites().get(sent.site());
-            String name = Names.of(site) + (sent.share() < 1 ? " (" + Figures.percentAtLeast(sent.share()) + ")" : "");
+            String name = Names.of(site) + (sent.share() < 1 ? " (" + Figures.percent(sent.share()) + ")" : "");
             String time = longestTime(sitingCase, List.of(sent));
             table.add("  - " + name, "", brief(site.demand().times(sent.share())), "", "", time);
         }

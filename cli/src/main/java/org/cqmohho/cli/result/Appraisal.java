@@ -53,7 +53,8 @@ public final class Appraisal {
         return next.map(more -> "Opening " + name.apply(outcome.sitingCase().centers().get(more.center()))
                 + " as well would bring " + measure.id() + " from "
                 + demand.explain(measure, assessment.value(measure), outcome.chosenPlan().plan()) + " to "
-                + demand.explain(measure, more.assessment().value(measure), more.plan()) + ".");
+                + demand.explain(measure, more.assessment().value(measure), more.plan())
+                + (more.assessment().breaches().isEmpty() ? "." : ", but break a limit."));
     }
 
     private static Stress stressOf(SitingCase sitingCase, Plan plan) {

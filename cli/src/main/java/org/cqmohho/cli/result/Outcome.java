@@ -35,8 +35,8 @@ public record Outcome(
         Costs bounds,
         boolean exact,
         @Nullable Costs worst) {
-    /** A bound is lowered a little to be safe from rounding, so it never quite meets an optimum. */
-    private static final double CLOSED_GAP = 1e-8;
+    /** A bound is lowered a little to be safe from rounding, so it never quite meets an optimum. Under split, by 1e-7. */
+    private static final double CLOSED_GAP = 2e-7;
 
     private static final double LEAST_STATED_GAP = 1e-4;
 
@@ -106,7 +106,7 @@ public record Outcome(
 
     /** Returns whether a value is no more than a lower bound, but for rounding. */
     public static boolean meets(double value, double bound) {
-        return value <= bound * (1 + CLOSED_GAP);
+        return value - bound <= CLOSED_GAP * value;
     }
 
     private boolean keepsBest(Goal goal) {

@@ -55,7 +55,7 @@ class FormatOneTest {
         }
     }
 
-    private static void assertHolds(String path, JsonNode kept, JsonNode now, boolean sameValues) {
+    static void assertHolds(String path, JsonNode kept, JsonNode now, boolean sameValues) {
         assertThat(now.getNodeType()).as(path).isEqualTo(kept.getNodeType());
         if (kept.isObject()) {
             kept.fieldNames()

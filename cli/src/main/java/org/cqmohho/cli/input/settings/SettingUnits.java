@@ -5,7 +5,6 @@ import static org.cqmohho.cli.error.Wording.quote;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -19,9 +18,6 @@ final class SettingUnits {
     private static final double KM_PER_MILE = Unit.MILES.toModel(1);
     private static final Map<String, Double> SPEEDS_IN_KMH =
             Map.of("mph", KM_PER_MILE, "kph", 1.0, "mps", 3.6, "kn", 1.852, "kt", 1.852, "knots", 1.852);
-    /** Known as units, so that they are refused rather than passed over as a remark. */
-    private static final Set<String> OTHERS =
-            Set.of("ft", "foot", "feet", "yd", "yard", "yards", "nm", "nmi", "nautical", "day", "days");
 
     private SettingUnits() {}
 
@@ -107,7 +103,7 @@ final class SettingUnits {
         Unit unit = lengthOrTime(word);
         // Beside a distance, "min" is more often a minimum.
         if (unit == null || (word.equals("min") && setting != Setting.TIME_PENALTY)) {
-            return OTHERS.contains(word) || SPEEDS_IN_KMH.getOrDefault(word, 1.0) != 1;
+            return word.equals("nautical") || SPEEDS_IN_KMH.getOrDefault(word, 1.0) != 1;
         }
         return unit != Unit.KILOMETERS && (unit != Unit.HOURS || setting == Setting.MAX_DISTANCE);
     }

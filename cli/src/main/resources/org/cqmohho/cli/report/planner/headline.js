@@ -15,7 +15,7 @@
 
   function versusBest(value, k) {
     const best = bestSeen[k];
-    if (value <= best * (1 + 1e-8)) return "the best found";
+    if (value <= best * (1 + 2e-7)) return "the best found";
     return best > 0 ? `${Words.percent(value / best - 1)} above the best found` : "the best found is 0";
   }
 

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.Rectangle;
+import org.openqa.selenium.WebElement;
 
 @Timeout(120)
 class PlannerReportTest {
@@ -76,14 +77,47 @@ class PlannerReportTest {
         String spokes = browser.find("#map .spokes").getDomAttribute("d");
         browser.find("[data-pick=distance]").click();
         assertThat(browser.find("#map .spokes").getDomAttribute("d")).isNotEqualTo(spokes);
-        browser.find("#save").click();
+        assertSavesAsSolveWrites(desk, "--pick", "distance");
+    }
 
-        desk.solve("--pick", "distance");
-        Path saved = downloads.resolve("plan.csv");
-        while (!Files.exists(saved) || Files.size(saved) == 0) {
-            Thread.sleep(20);
-        }
-        assertThat(saved).hasSameBinaryContentAs(desk.result("plan.csv"));
+    @Test
+    void aShortageShowsWhoGoesShortAndWhatEachCenterBuys() throws IOException, InterruptedException {
+        Desk desk = Desk.withSmallCase(folder);
+        desk.write("centers.csv", "id,name,capacity\nA,Arles,7\nB,Brest,6\nC,Caen,0\n");
+        open(desk, "--goals", "unmet,centers", "--delivery", "split", "--within", "1km", "--pick", "centers");
+        assertThat(browser.texts("#steps td")).containsExactly(
+                "1", "8 (46.6% of demand is sent)", "–", "2", "2 (86.6% of demand is sent)", "6");
+
+        browser.find("#steps tbody tr:last-child").click();
+        assertThat(browser.texts("#figures .value")).containsExactly("2", "66.6%", "86.6%", "2", "2 km");
+        assertThat(browser.texts("#short .label, #short .number")).containsExactly("Blois", "gets 60% of 5");
+        assertThat(browser.texts("#slowest .label")).startsWith("Blois");
+        assertThat(browser.find("#curve-note").getText()).isEqualTo("Half of all demand is within 1 km.");
+        assertSavesAsSolveWrites(desk, "--goals", "unmet,centers", "--delivery", "split", "--within", "1km");
+    }
+
+    @Test
+    void oneGoalShowsOnePlanAndHowSafeItIs() throws IOException {
+        Desk desk = Desk.withSmallCase(folder);
+        desk.write("centers.csv", "id,name,capacity\nA,Arles,10\nB,Brest,10\nC,Caen,\"(14, 15, 16)\"\n");
+        desk.write("sites.csv", "id,name,demand\na,Albi,\"(3, 4, 5)\"\nb,Blois,5\nc,Cholet,6\n");
+        open(desk, "--goals", "travel", "--open", "1");
+        assertThat(browser.find("#plan-name").getText()).isEqualTo("The plan");
+        assertThat(browser.find("#plan-meaning").getText()).isEqualTo("Travel 75 (a mean of 5 km): proved the best possible.");
+        assertThat(browser.findAll(".chooser, #named, #pairs")).hasSize(3).noneMatch(WebElement::isDisplayed);
+        assertThat(browser.find("#one-more").getText()).startsWith("Opening Arles as well");
+        assertThat(browser.find("#safety").getText()).containsPattern("holds in (4,[89]|5,[01])\\d\\d of 10,000 draws.*--credibility 0");
+    }
+
+    @Test
+    void aPlanThatSolveDidNotPickIsDrawnInThePage() throws IOException {
+        Desk desk = Desk.withSmallCase(folder);
+        desk.write("centers.csv", "id,capacity,fixed_cost\nA,\"(7, 9, 11)\",50\nB,10,1\nC,30,10\n");
+        desk.write("sites.csv", "id,demand\na,\"(2, 4, 6)\"\nb,5\nc,6\n");
+        open(desk, "--pick", "economic");
+        assertThat(browser.find("#safety").getText()).contains("holds for every demand");
+        browser.find("[data-pick=urgency]").click();
+        assertThat(browser.find("#safety").getText()).containsPattern("holds in (4,[89]|5,[01])\\d\\d of 10,000 draws");
     }
 
     @Test
@@ -132,6 +166,17 @@ class PlannerReportTest {
     private static void open(Desk desk, String... options) throws IOException {
         assertThat(desk.solve(options).exit()).isZero();
         browser.open(desk.result("report.html"));
+    }
+
+    private static void assertSavesAsSolveWrites(Desk desk, String... options) throws IOException, InterruptedException {
+        Path saved = downloads.resolve("plan.csv");
+        Files.deleteIfExists(saved);
+        browser.find("#save").click();
+        desk.solve(options);
+        while (!Files.exists(saved) || Files.size(saved) == 0) {
+            Thread.sleep(20);
+        }
+        assertThat(saved).hasSameBinaryContentAs(desk.result("plan.csv"));
     }
 
     private static void assertShows(int plan, String center) {
