@@ -47,7 +47,7 @@ public record Safety(SitingCase sitingCase, Reliability reliability) {
                 : "With --credibility " + Figures.brief(level) + ", a plan should hold in " + Figures.percent(ENOUGH)
                         + " of draws; with 1, it holds in all.";
         if (question.allowsShortage()) {
-            return Optional.of(advice + " It promises less to the sites.");
+            return Optional.of(advice + " The margin leaves more need unmet.");
         }
         return Optional.of(advice + (hasRoomAt(level) ? "" : " That takes more capacity, or unmet among the goals."));
     }

@@ -27,7 +27,10 @@
     d3.select("#steps-part").attr("hidden", null);
     const lines = Charts.table("#steps", [
       {title: "Centers", number: true, text: row => row.count},
-      {title: Model.objectives[k].title, text: row => Words.glossed(plans[row.index], k)},
+      {title: Model.objectives[k].title, draw(cell, row) {
+        cell.append("span").text(Words.value(plans[row.index].objectives[k], k));
+        cell.append("small").text(plans[row.index].glosses[k]);
+      }},
       {title: "Gain", number: true, text: row => row.gain > 0 ? Words.value(row.gain, k) : "–"},
     ], rows).classed("pickable", true).on("click", (_, row) => Model.choose(row.index));
     Model.onChoice(({index}) => lines.classed("chosen", row => row.index === index));

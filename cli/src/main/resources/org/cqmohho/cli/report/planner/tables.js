@@ -35,8 +35,9 @@
       ...Model.objectives.some(({pick}) => pick === "centers") ? [] : [{title: "Centers", number: true, text: row => row.plan.open?.length ?? "–"}],
       ...Model.objectives.map(objectiveColumn),
       {title: "Longest delivery", number: true, draw(cell, {plan, pick}) {
-        const slowest = pick && Model.slowest(Model.deliveries(plan));
-        if (slowest) fuzzyCell(cell, slowest.hours, Words.duration);
+        const trips = pick ? Model.deliveries(plan) : [];
+        if (trips.length > 0 && question.aboutTime) fuzzyCell(cell, Model.slowest(trips).hours, Words.duration);
+        else if (trips.length > 0) cell.text(`${Charts.format(d3.max(trips, trip => trip.distance))} km`);
         else cell.text("–");
       }},
     ], rows);

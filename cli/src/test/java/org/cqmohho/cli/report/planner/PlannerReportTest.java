@@ -86,7 +86,7 @@ class PlannerReportTest {
         desk.write("centers.csv", "id,name,capacity\nA,Arles,7\nB,Brest,6\nC,Caen,0\n");
         open(desk, "--goals", "unmet,centers", "--delivery", "split", "--within", "1km", "--pick", "centers");
         assertThat(browser.texts("#steps td")).containsExactly(
-                "1", "8 (46.6% of demand is sent)", "–", "2", "2 (86.6% of demand is sent)", "6");
+                "1", "8\n46.6% of demand is sent", "–", "2", "2\n86.6% of demand is sent", "6");
 
         browser.find("#steps tbody tr:last-child").click();
         assertThat(browser.texts("#figures .value")).containsExactly("2", "66.6%", "86.6%", "2", "2 km");
