@@ -68,7 +68,7 @@ final class Bisection implements PortfolioMember {
     public double prepare() {
         unproved = Math.min(unproved, standing.archive().leastSeen(goal));
         threshold = threshold < unproved ? threshold : Double.NaN;
-        return proved < unproved ? FULL_CLAIM : 0;
+        return proved < unproved ? (network.measures().goals() == 1 ? 2 : 1) * FULL_CLAIM : 0;
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.cqmohho.internal.siting;
 
+import org.jspecify.annotations.Nullable;
 import org.cqmohho.internal.siting.model.Network;
 
 /** The weighted-sum method: one search along one weighting of the goals. Allocates only when constructed. */
@@ -22,6 +23,7 @@ final class FixedWeights implements PortfolioMember {
     private final Role role;
     private final double[] shares;
     private final WeightedSearch search;
+    private @Nullable FixedWeights lender;
     private int era;
 
     FixedWeights(Network network, Standing standing, Role role, double[] shares, boolean localSearch) {
@@ -30,6 +32,12 @@ final class FixedWeights implements PortfolioMember {
         this.role = role;
         this.shares = shares;
         search = new WeightedSearch(network, localSearch, role == Role.CORNER);
+    }
+
+    /** Leaves the bound to the corner of a lone goal, so as to spend all its work on plans. */
+    FixedWeights borrowingFrom(FixedWeights corner) {
+        lender = corner;
+        return this;
     }
 
     @Override
@@ -47,6 +55,9 @@ final class FixedWeights implements PortfolioMember {
         if (role != Role.CORNER && era != standing.era()) {
             reset();
         }
+        if (lender != null) {
+            search.borrowBound(lender.search, search.aim().perUnit(0) / lender.search.aim().perUnit(0));
+        }
         search.walk().adopt(standing.archive().best(search.aim()));
         if (search.isDone()) {
             return 0;
@@ -54,9 +65,10 @@ final class FixedWeights implements PortfolioMember {
         if (role == Role.BLEND) {
             return Math.min(search.gapOverSpan(), WIDE_GAP);
         }
-        // With one goal, its search has nobody to yield to until it is proved.
-        double gap = network.measures().goals() == 1 ? 1 : search.gapOverValue() / (2 * WIDE_GAP);
-        return FULL_CLAIM * Math.min(1, gap);
+        if (network.measures().goals() == 1) {
+            return role == Role.CORNER && !search.relaxation().hasSettled() ? 2 * FULL_CLAIM : FULL_CLAIM;
+        }
+        return FULL_CLAIM * Math.min(1, search.gapOverValue() / (2 * WIDE_GAP));
     }
 
     @Override

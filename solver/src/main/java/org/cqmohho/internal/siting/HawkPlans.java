@@ -37,7 +37,7 @@ final class HawkPlans {
 
     // Without capacities: the most of a hawk's centers that the leader's set takes in, and the passes to descend in.
     private static final int MOST_TAKEN_IN = 8;
-    private static final int DESCENT_PASSES = 2;
+    private static final int DESCENT_PASSES = 1;
 
     private final Network network;
     private final PlanArchive archive;
@@ -62,6 +62,8 @@ final class HawkPlans {
     void decode(int place, double[] genes, int start, Workspace workspace, long seed) {
         readAim(genes, start + network.freeCenters(), workspace);
         workspace.begin(workspace.aim, seed);
+        // With one goal every hawk has the same costs, which are then written only once.
+        long idle = network.measures().goals() == 1 ? workspace.subproblem.work() : 0;
         Solution leader = archive.best(workspace.aim);
         boolean relinks = localSearch && !network.hasCapacities() && workspace.aim.admits(leader);
         if (relinks) {
@@ -78,7 +80,7 @@ final class HawkPlans {
         } else {
             workspace.assigner.assignGreedily(workspace.open, plans[place]);
         }
-        work[place] = workspace.subproblem.work();
+        work[place] = workspace.subproblem.work() - idle;
     }
 
     void skip(int place) {

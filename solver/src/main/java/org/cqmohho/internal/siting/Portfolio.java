@@ -2,9 +2,7 @@ package org.cqmohho.internal.siting;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.ints.IntComparator;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import org.cqmohho.internal.random.RandomStream;
 import org.cqmohho.internal.siting.model.Network;
 
@@ -25,12 +23,7 @@ final class Portfolio {
     private int dueCount;
 
     Portfolio(Network network, Standing standing, RandomStream random, boolean localSearch) {
-        PortfolioMembers members = new PortfolioMembers(network, standing);
-        List<PortfolioMember> chosen = new ArrayList<>(members.bounding(localSearch));
-        if (localSearch) {
-            chosen.addAll(members.searching(random));
-        }
-        all = chosen.toArray(PortfolioMember[]::new);
+        all = new PortfolioMembers(network, standing).choose(random, localSearch).toArray(PortfolioMember[]::new);
         credit = new double[all.length];
         claim = new double[all.length];
         due = new int[all.length];

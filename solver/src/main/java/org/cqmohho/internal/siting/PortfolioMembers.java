@@ -25,6 +25,7 @@ final class PortfolioMembers {
     private final Measures measures;
     private final Standing standing;
     private final int[] sums;
+    private final List<PortfolioMember> chosen = new ArrayList<>();
 
     PortfolioMembers(Network network, Standing standing) {
         this.network = network;
@@ -33,21 +34,21 @@ final class PortfolioMembers {
         sums = IntStream.range(0, measures.goals()).filter(measures::isSum).toArray();
     }
 
-    /** One for each goal, which bounds it. */
-    List<PortfolioMember> bounding(boolean localSearch) {
-        List<PortfolioMember> chosen = new ArrayList<>();
+    /** The first ones, one for each goal, give its bound. Without local search there are no others. */
+    List<PortfolioMember> choose(RandomStream random, boolean localSearch) {
         for (int goal = 0; goal < measures.goals(); goal++) {
             chosen.add(
                     measures.isSum(goal)
                             ? new FixedWeights(network, standing, Role.CORNER, alone(goal), localSearch)
                             : new Bisection(network, standing, goal));
         }
+        if (localSearch) {
+            addSearches(random);
+        }
         return chosen;
     }
 
-    /** Those that only look for plans. */
-    List<PortfolioMember> searching(RandomStream random) {
-        List<PortfolioMember> chosen = new ArrayList<>();
+    private void addSearches(RandomStream random) {
         double[][] lattice = WeightLattice.of(sums.length, sums.length == 2 ? WEIGHTINGS_OF_TWO : WEIGHTINGS);
         for (int index = sums.length; index < lattice.length; index++) {
             double[] shares = new double[measures.count()];
@@ -57,23 +58,22 @@ final class PortfolioMembers {
             chosen.add(new FixedWeights(network, standing, Role.BLEND, shares, true));
         }
         for (int goal = 0; goal < measures.goals(); goal++) {
-            addForGoal(goal, chosen);
+            addForGoal(goal);
         }
         int probes = measures.goals() > 1 ? PROBES : network.costs().isLinkSum(0) ? 0 : 1;
         for (int probe = 0; probe < probes && measures.needsCaps(); probe++) {
             chosen.add(new Probe(network, standing, random));
         }
-        return chosen;
     }
 
     /** A goal that pays for centers is the hardest, and a lone goal has all threads to itself: those get more searches. */
-    private void addForGoal(int goal, List<PortfolioMember> chosen) {
+    private void addForGoal(int goal) {
         boolean lone = measures.goals() == 1;
         boolean onLinks = network.costs().isLinkSum(goal);
         if (measures.isSum(goal) && (lone || network.costs().isOnCenters(goal))) {
             double[] shares = alone(goal);
             shares[measures.distance()] += lone ? CappedSearch.TRACE * CappedSearch.TRACE : TWIN_TRACE;
-            chosen.add(new FixedWeights(network, standing, Role.TWIN, shares, true));
+            chosen.add(twin(shares));
         }
         if (!onLinks && measures.needsCaps()) {
             chosen.add(new Descent(network, standing, goal));
@@ -81,9 +81,14 @@ final class PortfolioMembers {
         if (lone) {
             chosen.add(
                     onLinks
-                            ? new FixedWeights(network, standing, Role.TWIN, alone(goal), true)
+                            ? twin(alone(goal))
                             : new Descent(network, standing, goal));
         }
+    }
+
+    private FixedWeights twin(double[] shares) {
+        FixedWeights twin = new FixedWeights(network, standing, Role.TWIN, shares, true);
+        return measures.goals() == 1 && chosen.get(0) instanceof FixedWeights corner ? twin.borrowingFrom(corner) : twin;
     }
 
     private double[] alone(int goal) {

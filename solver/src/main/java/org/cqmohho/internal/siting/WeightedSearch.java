@@ -24,6 +24,7 @@ final class WeightedSearch {
     private static final int POLISH = 5;
 
     private static final double BOUND_SHARE = 1.5;
+    private static final double LONE_BOUND_SHARE = 20;
     private static final double SUGGEST_SHARE = 0.6;
     private static final double INTERCHANGE_SHARE = 3;
     private static final double COVER_SHARE = 12;
@@ -52,12 +53,14 @@ final class WeightedSearch {
     private final double[] spent = new double[POLISH + 1];
     private final double[] share = new double[spent.length];
     private final boolean localSearch;
+    private final double boundShare;
     private boolean boundFirst;
 
     /** One whose bound is {@code reported} takes more care over it. */
     WeightedSearch(Network network, boolean localSearch, boolean reported) {
         this.network = network;
         this.localSearch = localSearch;
+        boundShare = reported && network.measures().goals() == 1 ? LONE_BOUND_SHARE : BOUND_SHARE;
         aim = new Scalarization(network);
         relaxation = new Relaxation(network, reported);
         walk = new SetWalk(network, aim, relaxation, this::gap);
@@ -75,9 +78,17 @@ final class WeightedSearch {
         Arrays.fill(spent, 0);
     }
 
+    /** Takes the bound and the caps' prices from a search whose values are at most these, divided by the factor. */
+    void borrowBound(WeightedSearch other, double factor) {
+        relaxation.borrow(other.relaxation, factor);
+        for (int index = aim.linkCaps(); index < aim.sumCaps(); index++) {
+            aim.capPrices()[aim.cappedSum(index)] = factor * other.aim.capPrices()[aim.cappedSum(index)];
+        }
+    }
+
     /** Makes a rough plan at once: a few steps of the bound, rounded with capacity to spare, and one short search. */
     void sketch(Workspace workspace) {
-        while (relaxation.steps() < SKETCH_STEPS && mayGoOn(workspace.subproblem)) {
+        while (relaxation.steps() < SKETCH_STEPS && !relaxation.hasSettled() && mayGoOn(workspace.subproblem)) {
             raiseBound(workspace);
         }
         for (int center = 0; center < network.centers(); center++) {
@@ -101,7 +112,7 @@ final class WeightedSearch {
             walk.resume(workspace);
         }
         while (subproblem.work() < work && mayGoOn(subproblem) && !(untilAdmitted && walk.isAdmitted())) {
-            boolean onlyBound = !localSearch || (boundFirst && relaxation.steps() < FIRST_STEPS);
+            boolean onlyBound = !localSearch || (boundFirst && relaxation.steps() < FIRST_STEPS && !relaxation.hasSettled());
             int activity = onlyBound ? BOUND : mostNeglected();
             long before = subproblem.work();
             switch (activity) {
@@ -122,7 +133,7 @@ final class WeightedSearch {
         boolean hasChoice = network.freeCenters() > 0;
         boolean setSettles = !network.hasCapacities() && aim.linkCaps() == 0 && !network.goesToNearest();
         boolean covers = hasChoice && walk.needsCover();
-        share[BOUND] = relaxation.hasSettled() ? 0 : BOUND_SHARE;
+        share[BOUND] = relaxation.hasSettled() ? 0 : boundShare;
         share[SUGGEST] = hasChoice && relaxation.steps() >= SKETCH_STEPS ? SUGGEST_SHARE : 0;
         share[WALK] = hasChoice && !setSettles ? 1.1 - withinSet * withinSet : 0;
         share[INTERCHANGE] = hasChoice && !covers && walk.hasRoomToSpare() ? (setSettles ? INTERCHANGE_SHARE : 1) : 0;
@@ -204,7 +215,7 @@ final class WeightedSearch {
     /** The best plan's value above the bound. */
     private double gap() {
         double gap = walk.bestValue() - relaxation.bound();
-        return boundFirst || relaxation.steps() >= FIRST_STEPS ? gap : Math.min(gap, ASSUMED_GAP * aim.span());
+        return (boundFirst && relaxation.steps() > 0) || relaxation.steps() >= FIRST_STEPS ? gap : Math.min(gap, ASSUMED_GAP * aim.span());
     }
 
     /** What more work could still gain, as a part of the front's extent; at most 1. */

@@ -230,6 +230,22 @@ public final class Relaxation {
         }
     }
 
+    /**
+     * Takes over what another has found, in place of steps of its own.
+     *
+     * @param factor every plan's value here is at least this many times its value there
+     */
+    public void borrow(Relaxation other, double factor) {
+        steps = other.steps;
+        bound = factor * other.bound;
+        bestRewardSum = factor * other.bestRewardSum;
+        stride = 0;
+        System.arraycopy(other.likelyOpen, 0, likelyOpen, 0, likelyOpen.length);
+        for (int center = 0; center < bestBalance.length; center++) {
+            bestBalance[center] = factor * other.bestBalance[center];
+        }
+    }
+
     /** No feasible plan has a lower value. */
     public double bound() {
         return bound;
