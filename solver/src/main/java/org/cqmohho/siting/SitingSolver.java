@@ -45,7 +45,7 @@ public final class SitingSolver {
 
     private SitingSolver(Builder builder) {
         sitingCase = builder.sitingCase;
-        kernels = builder.settings.kernels().resolve();
+        kernels = builder.settings.kernels();
         archive = sitingCase.question().goals().size() == 1 ? 1 : builder.settings.archive();
         state = new RunState(builder.settings.cancelWhen());
         CrispCase crisp = new CrispCase(sitingCase);
@@ -53,7 +53,7 @@ public final class SitingSolver {
         FeasibilityChecks.requireNone(sitingCase, crisp);
         Blocks blocks = new Blocks(crisp);
         builder.requireRoom(crisp, (double) blocks.count() * SitingTiles.WIDTH);
-        network = new Network(crisp, blocks, kernels == KernelMode.VECTOR);
+        network = new Network(crisp, blocks);
         search = new SiteSearch(network, builder.settings, builder.localSearch, state);
         Consumer<SitingProgress> listener = builder.listener;
         SitingProgress progress = new SitingProgress(search, sitingCase.question());
@@ -119,11 +119,13 @@ public final class SitingSolver {
         long start = System.nanoTime();
         state.enter();
         try {
+            search.setWarmingUp(true);
             for (long seed = 0, left = nanos; left > 0 && !state.isCancelled(); seed++) {
                 scratch.fill(sitingCase, network, search, search.run(seed, left, () -> {}));
                 left = nanos - (System.nanoTime() - start);
             }
         } finally {
+            search.setWarmingUp(false);
             state.leave();
         }
     }
@@ -151,9 +153,9 @@ public final class SitingSolver {
         startFrom(List.of(), sitingCase);
     }
 
-    /** Returns the kernels that run: {@link KernelMode#VECTOR} or {@link KernelMode#SCALAR}. */
+    /** Returns the kernels that a warm solver runs: {@link KernelMode#VECTOR} or {@link KernelMode#SCALAR}. */
     public KernelMode kernels() {
-        return kernels;
+        return kernels.resolve();
     }
 
     /** Returns the size of the population. */

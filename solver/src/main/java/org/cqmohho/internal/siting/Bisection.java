@@ -13,7 +13,11 @@ import org.cqmohho.internal.siting.model.Subproblem;
  * has a link above the threshold. Allocates only when constructed.
  */
 final class Bisection implements PortfolioMember {
-    private static final int MAX_STEPS = 1500;
+    /** A threshold is given up once the bound, at the pace of this many steps, would need too many times as long. */
+    private static final int REVIEW_STEPS = 30;
+
+    private static final int FIRST_PATIENCE = 3;
+    private static final int MOST_PATIENCE = 200;
 
     /** The relaxation aims this far above what it has to exceed. */
     private static final double OVERSHOOT = 1.1;
@@ -32,6 +36,8 @@ final class Bisection implements PortfolioMember {
     private double proved;
     private double unproved;
     private double threshold;
+    private double reviewedBound;
+    private int patience;
 
     Bisection(Network network, Standing standing, int goal) {
         this.network = network;
@@ -62,13 +68,19 @@ final class Bisection implements PortfolioMember {
         proved = standing.bound(goal);
         unproved = Double.POSITIVE_INFINITY;
         threshold = Double.NaN;
+        patience = FIRST_PATIENCE;
     }
 
     @Override
     public double prepare() {
         unproved = Math.min(unproved, standing.archive().leastSeen(goal));
+        if (unproved <= proved && proved < standing.archive().leastSeen(goal) && patience < MOST_PATIENCE) {
+            patience *= 8;
+            unproved = standing.archive().leastSeen(goal);
+            threshold = Double.NaN;
+        }
         threshold = threshold < unproved ? threshold : Double.NaN;
-        return proved < unproved ? (network.measures().goals() == 1 ? 2 : 1) * FULL_CLAIM : 0;
+        return proved < unproved ? FULL_CLAIM : 0;
     }
 
     @Override
@@ -83,7 +95,7 @@ final class Bisection implements PortfolioMember {
             relaxation.step(subproblem, workspace.relaxed, OVERSHOOT * most + aim.perUnit(scarce) * (costs.isWhole(scarce) ? 1 : 0) + 1e-3);
             if (relaxation.provesInfeasible() || relaxation.bound() > most * (1 + Network.TOLERANCE)) {
                 proved = costs.leastAbove(goal, threshold);
-            } else if (relaxation.hasSettled() || relaxation.steps() > MAX_STEPS) {
+            } else if (relaxation.hasSettled() || isHopeless(most)) {
                 unproved = costs.greatestUpTo(goal, threshold);
             } else {
                 continue;
@@ -92,6 +104,15 @@ final class Bisection implements PortfolioMember {
             aimAtMiddle();
             workspace.turnTo(aim);
         }
+    }
+
+    private boolean isHopeless(double most) {
+        if (relaxation.steps() % REVIEW_STEPS != 1) {
+            return false;
+        }
+        double gain = relaxation.bound() - reviewedBound;
+        reviewedBound = relaxation.bound();
+        return relaxation.steps() > (patience > FIRST_PATIENCE ? 4 : 2) * REVIEW_STEPS && most - reviewedBound > patience * gain;
     }
 
     /** With no plan known it asks first whether there is any at all. */
@@ -104,6 +125,7 @@ final class Bisection implements PortfolioMember {
         aim.uncap(scarce);
         aim.capAt(goal, threshold);
         relaxation.reset();
+        reviewedBound = Double.NEGATIVE_INFINITY;
     }
 
     @Override

@@ -37,7 +37,7 @@ final class HawkPlans {
 
     // Without capacities: the most of a hawk's centers that the leader's set takes in, and the passes to descend in.
     private static final int MOST_TAKEN_IN = 8;
-    private static final int DESCENT_PASSES = 1;
+    private static final double DESCENT_PASSES = 0.4;
 
     private final Network network;
     private final PlanArchive archive;
@@ -145,7 +145,7 @@ final class HawkPlans {
             }
         }
         interchange.forgetBest();
-        interchange.descend(DESCENT_PASSES * network.passWork());
+        interchange.descend((long) (DESCENT_PASSES * network.passWork()));
         workspace.open.copy(interchange.best());
     }
 

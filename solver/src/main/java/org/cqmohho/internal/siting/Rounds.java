@@ -1,5 +1,7 @@
 package org.cqmohho.internal.siting;
 
+import java.util.function.LongSupplier;
+import org.cqmohho.KernelMode;
 import org.cqmohho.internal.siting.assign.SplitAssigner;
 import org.cqmohho.internal.siting.model.Measures;
 import org.cqmohho.internal.siting.model.OpenSet;
@@ -42,29 +44,37 @@ final class Rounds {
     private final Workers.Task sketching = this::sketchOne;
     private final Workers.Task mending = this::mend;
     private final long[] seeds = new long[HawkPlans.ROUND + PortfolioMembers.MOST];
+    private final Workers.Task runningOne = this::runOne;
+    private Workers.Task running = searching;
     private WarmPlans warm;
     private double[] genes = {};
     private int first;
     private int turns;
     private long earned;
 
-    Rounds(Network network, PlanArchive archive, Workers workers, BooleanSupplier halt, boolean localSearch) {
+    Rounds(Network network, PlanArchive archive, Workers workers, KernelMode kernels, LongSupplier nanosLeft, boolean localSearch) {
         this.network = network;
         this.archive = archive;
         this.workers = workers;
-        this.halt = halt;
+        halt = () -> nanosLeft.getAsLong() <= 0;
         this.localSearch = localSearch;
         standing = new Standing(network, archive);
         portfolio = new Portfolio(network, standing, random, localSearch);
         hawks = new HawkPlans(network, standing, localSearch);
         enumeration = localSearch && Enumeration.suit(network) ? new Enumeration(network, archive, this::settleSplit) : null;
         workspaces = new Workspace[workers.threads()];
-        Arrays.setAll(workspaces, worker -> new Workspace(network, halt));
+        Arrays.setAll(workspaces, worker -> new Workspace(network, kernels, nanosLeft));
         warm = new WarmPlans(network, new Solution[0]);
     }
 
     void warmStart(Solution[] plans) {
         warm = new WarmPlans(network, plans);
+    }
+
+    void setWarmingUp(boolean warmingUp) {
+        for (Workspace workspace : workspaces) {
+            workspace.chooser.setWarmingUp(warmingUp);
+        }
     }
 
     /** Makes one plan whatever the deadline, then mends the warm start's plans or else sketches the whole front. */
@@ -117,6 +127,7 @@ final class Rounds {
         }
         workspace.decoder.decode(workspace.open, 0);
         workspace.assigner.assignGreedily(workspace.open, workspace.trial);
+        workspace.subproblem.end();
         archive.offer(workspace.trial);
     }
 
@@ -141,7 +152,13 @@ final class Rounds {
         for (int index = 0; index < tasks; index++) {
             seeds[index] = random.nextLong();
         }
-        workers.run(tasks, task);
+        running = task;
+        workers.run(tasks, runningOne);
+    }
+
+    private void runOne(int worker, int task) {
+        running.run(worker, task);
+        workspaces[worker].subproblem.end();
     }
 
     private void search(int worker, int task) {
@@ -176,6 +193,7 @@ final class Rounds {
         workspace.aim.set(workspace.shares, standing.ranges());
         workspace.begin(workspace.aim, 0);
         boolean proved = workspace.assigner instanceof SplitAssigner split && split.solveExactly(open, workspace.trial);
+        workspace.subproblem.end();
         archive.offer(workspace.trial);
         return proved ? workspace.subproblem.work() : -1;
     }

@@ -65,7 +65,7 @@ public final class SiteSearch {
         maxEvaluations =
                 limits.isDefault() ? SiteSearchLimits.defaultEvaluations(network.centers()) : limits.evaluations();
         archive = new PlanArchive(network, frontSize);
-        rounds = new Rounds(network, archive, workers, this::isHalted, localSearch);
+        rounds = new Rounds(network, archive, workers, settings.kernels(), this::nanosLeft, localSearch);
         double[] upper = new double[rounds.genes()];
         Arrays.fill(upper, 1);
         Problem problem = Problem.ofBatch(new double[upper.length], upper, goals, 1, this::evaluate);
@@ -83,6 +83,11 @@ public final class SiteSearch {
     /** Makes later runs start from these solutions, which it takes over. */
     public void warmStart(Solution[] plans) {
         rounds.warmStart(plans);
+    }
+
+    /** While warming up, vector kernels get their turn whatever that loses. */
+    public void setWarmingUp(boolean warmingUp) {
+        rounds.setWarmingUp(warmingUp);
     }
 
     /**
@@ -143,7 +148,14 @@ public final class SiteSearch {
 
     /** Any thread may ask. */
     private boolean isHalted() {
-        return state.isCancelled() || (allowedNanos != SiteSearchLimits.NONE && elapsedNanos() >= allowedNanos);
+        return nanosLeft() <= 0;
+    }
+
+    private long nanosLeft() {
+        if (state.isCancelled()) {
+            return 0;
+        }
+        return allowedNanos == SiteSearchLimits.NONE ? Long.MAX_VALUE : allowedNanos - elapsedNanos();
     }
 
     private boolean isFinished() {

@@ -1,6 +1,8 @@
 package org.cqmohho.internal.siting;
 
-import java.util.function.BooleanSupplier;
+import org.cqmohho.internal.simd.Kernels;
+import org.cqmohho.KernelMode;
+import java.util.function.LongSupplier;
 import org.cqmohho.internal.siting.assign.Assigner;
 import org.cqmohho.internal.siting.assign.Pricing;
 import org.cqmohho.internal.siting.bound.RelaxedProblem;
@@ -17,6 +19,7 @@ import org.cqmohho.internal.siting.sets.NearestTwo;
 
 /** One thread's tools. Nothing in them outlives a task, so it does not matter which thread runs which. */
 final class Workspace {
+    final Kernels chooser;
     final Subproblem subproblem;
     final Pricing pricing;
     final Assigner assigner;
@@ -31,8 +34,10 @@ final class Workspace {
     final Solution trial;
     final double[] shares;
 
-    Workspace(Network network, BooleanSupplier halt) {
-        subproblem = new Subproblem(network, halt);
+    Workspace(Network network, KernelMode kernels, LongSupplier nanosLeft) {
+        chooser = kernels == KernelMode.AUTO
+ ? Kernels.fastestFor(network.hasCapacities() ? "site selection" : "site selection without capacities") : kernels.resolve() == KernelMode.VECTOR ? Kernels.vector() : Kernels.scalar();
+        subproblem = new Subproblem(network, chooser, nanosLeft);
         pricing = new Pricing(subproblem);
         assigner = Assigner.of(subproblem, pricing);
         decoder = new KeyDecoder(subproblem);

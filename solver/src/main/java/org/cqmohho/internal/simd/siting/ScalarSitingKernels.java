@@ -46,6 +46,9 @@ final class ScalarSitingKernels implements SitingKernels {
 
     @Override
     public int slotsBelow(float[] costs, int center, float[] prices, float[] limits, float allowance, int[] slots) {
+        if (allowance == 0 && SitingTiles.isUnpriced(prices, center)) {
+            return unpricedBelow(costs, center, limits, slots);
+        }
         int count = 0;
         for (int block = tiles.firstBlock[center]; block < tiles.firstBlock[center + 1]; block++) {
             int firstSite = tiles.firstSite[block];
@@ -61,9 +64,36 @@ final class ScalarSitingKernels implements SitingKernels {
         return count;
     }
 
+    /** Branch-free: a slot is always written, and kept if its difference has the sign bit. */
+    private int unpricedBelow(float[] costs, int center, float[] limits, int[] slots) {
+        int count = 0;
+        for (int block = tiles.firstBlock[center]; block < tiles.firstBlock[center + 1]; block++) {
+            int firstSite = tiles.firstSite[block];
+            for (int lane = 0; lane < WIDTH; lane++) {
+                slots[count] = block * WIDTH + lane;
+                count += Float.floatToRawIntBits(costs[block * WIDTH + lane] - limits[firstSite + lane]) >>> 31;
+            }
+        }
+        return count;
+    }
+
+    private void unpricedSurpluses(float[] costs, int center, float[] limits, float[] sums) {
+        for (int block = tiles.firstBlock[center]; block < tiles.firstBlock[center + 1]; block++) {
+            int firstSite = tiles.firstSite[block];
+            for (int lane = 0; lane < WIDTH; lane++) {
+                float surplus = limits[firstSite + lane] - costs[block * WIDTH + lane];
+                sums[lane] += 0.5f * (Math.abs(surplus) + surplus);
+            }
+        }
+    }
+
     @Override
     public void surpluses(float[] costs, int center, float[] prices, float[] limits, float[] sums) {
         Arrays.fill(sums, 0);
+        if (SitingTiles.isUnpriced(prices, center)) {
+            unpricedSurpluses(costs, center, limits, sums);
+            return;
+        }
         for (int block = tiles.firstBlock[center]; block < tiles.firstBlock[center + 1]; block++) {
             int firstSite = tiles.firstSite[block];
             for (int lane = 0; lane < WIDTH; lane++) {

@@ -64,6 +64,11 @@ public final class SitingTiles {
         return block * WIDTH + site % WIDTH;
     }
 
+    /** Whether a center's capacity is free, so that the kernels can leave its prices out. */
+    static boolean isUnpriced(float[] prices, int center) {
+        return prices[3 * center] + prices[3 * center + 1] + prices[3 * center + 2] == 0;
+    }
+
     /** What a center's three capacity prices add to the cost of serving a site, to the bit as the kernels have it. */
     public float charge(float[] prices, int center, int site) {
         return low[site] * prices[3 * center]

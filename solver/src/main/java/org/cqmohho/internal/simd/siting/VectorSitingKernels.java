@@ -80,6 +80,33 @@ final class VectorSitingKernels implements SitingKernels {
 
     @Override
     public int slotsBelow(float[] costs, int center, float[] prices, float[] limits, float allowance, int[] slots) {
+        return allowance == 0 && SitingTiles.isUnpriced(prices, center)
+                ? unpricedBelow(costs, center, limits, slots)
+                : pricedBelow(costs, center, prices, limits, allowance, slots);
+    }
+
+    private int unpricedBelow(float[] costs, int center, float[] limits, int[] slots) {
+        int count = 0;
+        int end = tiles.firstBlock[center + 1] * WIDTH;
+        long word = 0;
+        for (int slot = tiles.firstBlock[center] * WIDTH; slot < end; slot += LANES) {
+            int site = tiles.firstSite[slot >>> 4] + (slot & WIDTH - 1);
+            VectorMask<Float> below =
+                    FloatVector.fromArray(SPECIES, costs, slot).lt(FloatVector.fromArray(SPECIES, limits, site));
+            int lanes = FloatVector.zero(SPECIES)
+                    .blend(FloatVector.fromArray(SPECIES, laneBits, 0), below)
+                    .reinterpretAsInts()
+                    .reduceLanes(VectorOperators.OR);
+            word |= (long) lanes << slot;
+            if ((slot + LANES) % Long.SIZE == 0) {
+                count = append(word, slot + LANES - Long.SIZE, slots, count);
+                word = 0;
+            }
+        }
+        return append(word, end & -Long.SIZE, slots, count);
+    }
+
+    private int pricedBelow(float[] costs, int center, float[] prices, float[] limits, float allowance, int[] slots) {
         int count = 0;
         FloatVector extra = FloatVector.broadcast(SPECIES, allowance);
         FloatVector lowPrice = FloatVector.broadcast(SPECIES, prices[3 * center]);
@@ -110,6 +137,28 @@ final class VectorSitingKernels implements SitingKernels {
 
     @Override
     public void surpluses(float[] costs, int center, float[] prices, float[] limits, float[] sums) {
+        if (SitingTiles.isUnpriced(prices, center)) {
+            unpricedSurpluses(costs, center, limits, sums);
+        } else {
+            pricedSurpluses(costs, center, prices, limits, sums);
+        }
+    }
+
+    /** One place of the tiles at a time, so that its sum stays in a register. */
+    private void unpricedSurpluses(float[] costs, int center, float[] limits, float[] sums) {
+        FloatVector zero = FloatVector.zero(SPECIES);
+        for (int lane = 0; lane < WIDTH; lane += LANES) {
+            FloatVector sum = zero;
+            for (int block = tiles.firstBlock[center]; block < tiles.firstBlock[center + 1]; block++) {
+                FloatVector surplus = FloatVector.fromArray(SPECIES, limits, tiles.firstSite[block] + lane)
+                        .sub(FloatVector.fromArray(SPECIES, costs, block * WIDTH + lane));
+                sum = sum.add(zero.blend(surplus, zero.lt(surplus)));
+            }
+            sum.intoArray(sums, lane);
+        }
+    }
+
+    private void pricedSurpluses(float[] costs, int center, float[] prices, float[] limits, float[] sums) {
         FloatVector lowPrice = FloatVector.broadcast(SPECIES, prices[3 * center]);
         FloatVector likelyPrice = FloatVector.broadcast(SPECIES, prices[3 * center + 1]);
         FloatVector highPrice = FloatVector.broadcast(SPECIES, prices[3 * center + 2]);

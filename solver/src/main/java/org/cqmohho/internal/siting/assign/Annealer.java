@@ -52,7 +52,7 @@ final class Annealer {
         options = new Shortlist(subproblem, pricing);
         loads = new CenterLoads(subproblem.network());
         caps = new CapLoads(subproblem, options);
-        assignment = new Assignment(subproblem.network(), options, loads, caps);
+        assignment = new Assignment(subproblem, options, loads, caps);
         moves = new SiteMoves(subproblem, options, loads, caps, assignment);
     }
 

@@ -1,5 +1,6 @@
 package org.cqmohho.internal.siting.assign;
 
+import org.cqmohho.internal.siting.model.Subproblem;
 import org.cqmohho.internal.simd.siting.EjectionCandidates;
 import org.cqmohho.internal.siting.model.Network;
 import org.cqmohho.internal.siting.model.Solution;
@@ -9,6 +10,7 @@ import org.cqmohho.internal.siting.model.Solution;
  * Allocates only when constructed.
  */
 final class Assignment {
+    private final Subproblem subproblem;
     private final Network network;
     private final Shortlist options;
     private final CenterLoads loads;
@@ -23,8 +25,9 @@ final class Assignment {
     private int movableCount;
     private double surcharges;
 
-    Assignment(Network network, Shortlist options, CenterLoads loads, CapLoads caps) {
-        this.network = network;
+    Assignment(Subproblem subproblem, Shortlist options, CenterLoads loads, CapLoads caps) {
+        this.subproblem = subproblem;
+        network = subproblem.network();
         this.options = options;
         this.loads = loads;
         this.caps = caps;
@@ -125,7 +128,7 @@ final class Assignment {
     /** Lists the entries of a center whose sites could make room for {@code site} within the budget. */
     int ejectable(int center, int site, double budget, int[] listed) {
         loads.describe(center, site, figures);
-        return network.kernels().ejectable(figures, firstEntry[center], endEntry[center], (float) budget, listed);
+        return subproblem.kernels().ejectable(figures, firstEntry[center], endEntry[center], (float) budget, listed);
     }
 
     int candidatesIn(int center) {

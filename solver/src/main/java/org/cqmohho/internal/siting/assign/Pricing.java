@@ -326,7 +326,7 @@ public final class Pricing {
         for (int index = 0; index < count; index++) {
             candidates.undercut(index, centers[index], prices, cheapest, choice);
         }
-        int changes = network.kernels().differences(choice, counted, changed);
+        int changes = subproblem.kernels().differences(choice, counted, changed);
         for (int index = 0; index < changes; index++) {
             int site = changed[index];
             count(site, (int) counted[site], -1);

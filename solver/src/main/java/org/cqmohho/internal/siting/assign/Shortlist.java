@@ -113,7 +113,7 @@ final class Shortlist {
     }
 
     private int listBelow(int open, Solution start, double allowance) {
-        int listed = network.kernels()
+        int listed = subproblem.kernels()
                 .slotsBelow(pricing.costs(), open, pricing.prices(), cheapest, (float) allowance, slots);
         int count = 0;
         for (int index = 0; index < listed; index++) {

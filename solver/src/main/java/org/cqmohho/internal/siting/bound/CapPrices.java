@@ -1,5 +1,6 @@
 package org.cqmohho.internal.siting.bound;
 
+import org.cqmohho.internal.siting.model.Blend;
 import java.util.Arrays;
 import org.cqmohho.internal.siting.model.Network;
 import org.cqmohho.internal.siting.model.Scalarization;
@@ -17,8 +18,6 @@ final class CapPrices {
 
     /** A price starts where its cap is worth this part of the plan, and is dropped at a thousandth of that. */
     private static final double FIRST_WORTH = 0.2;
-
-    private static final double GREATEST_PRICE = 1e9;
 
     private final Network network;
     private final double[] prices;
@@ -85,7 +84,7 @@ final class CapPrices {
         }
         if (sign > 0) {
             double raised = prices[measure] > 0 ? prices[measure] * factors[measure] : firstPrice;
-            prices[measure] = Math.min(raised, GREATEST_PRICE * network.costs().scale(measure));
+            prices[measure] = Math.min(raised, Blend.GREATEST_PRICE * network.costs().scale(measure));
         } else {
             prices[measure] = prices[measure] > 1e-3 * firstPrice ? prices[measure] / factors[measure] : 0;
         }

@@ -59,7 +59,7 @@ final class Packing {
 
     /** The bound that the last rate gives, in one vector pass. */
     double estimate(int center) {
-        network.kernels().surpluses(subproblem.costs(), center, rates, generousRewards, sums);
+        subproblem.kernels().surpluses(subproblem.costs(), center, rates, generousRewards, sums);
         double surplus = 0;
         for (float sum : sums) {
             surplus += sum;
@@ -85,7 +85,7 @@ final class Packing {
 
     /** Holds only if the packing's own rate comes out at least as high as the center's. */
     private double packAboveRate(int center, boolean whole) {
-        int count = network.kernels().slotsBelow(subproblem.costs(), center, rates, generousRewards, 0, slots);
+        int count = subproblem.kernels().slotsBelow(subproblem.costs(), center, rates, generousRewards, 0, slots);
         knapsack.clear();
         for (int index = 0; index < count; index++) {
             int site = network.tiles().siteOf(slots[index]);

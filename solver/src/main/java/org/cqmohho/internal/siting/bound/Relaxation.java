@@ -41,6 +41,7 @@ public final class Relaxation {
     private final double[] likelyOpen;
     private final double[] bestBalance;
     private final CapPrices capPrices;
+    private final Core core;
     private double bestRewardSum;
 
     /** The value at the best rewards. It is the bound, unless the caps' prices have moved since. */
@@ -57,6 +58,7 @@ public final class Relaxation {
         lastStride = reported ? FINE_STRIDE : ROUGH_STRIDE;
         this.network = network;
         capPrices = new CapPrices(network);
+        core = new Core(network);
         bestRewards = new float[network.sites()];
         rewards = new float[network.tiles().paddedSites()];
         rates = new float[Network.VERTICES * network.centers()];
@@ -85,13 +87,16 @@ public final class Relaxation {
         subproblem.reprice(capPrices.prices());
         if (steps == 0) {
             begin(subproblem);
-        } else if (standing > Double.NEGATIVE_INFINITY) {
+        } else if (core.isDue(steps) && standing > Double.NEGATIVE_INFINITY) {
+            verify(subproblem, problem);
+        }
+        if (steps > 0 && standing > Double.NEGATIVE_INFINITY) {
             moveRewards(Math.min(incumbent - standing, reach(incumbent)));
         }
         if (provesInfeasible()) {
             return;
         }
-        double value = problem.solve(rewards, rates, likelyOpen);
+        double value = problem.solve(rewards, rates, likelyOpen, core);
         double memory = Math.min(1 - forgetting, steps / (steps + 1.0));
         double agreement = 0;
         for (int site = 0; site < heading.length; site++) {
@@ -121,10 +126,18 @@ public final class Relaxation {
         }
     }
 
+    /** Values the best rewards with every center, which makes that value a bound, and chooses the core anew. */
+    private void verify(Subproblem subproblem, RelaxedProblem problem) {
+        System.arraycopy(bestRewards, 0, rewards, 0, bestRewards.length);
+        core.widen();
+        keep(subproblem, problem, problem.solve(rewards, rates, likelyOpen, core));
+        core.narrow(problem, likelyOpen, steps);
+    }
+
     /** How far one step may aim. With no feasible plan known, the bound must be free to pass the ceiling. */
     private double reach(double incumbent) {
         boolean blind = incumbent >= Scalarization.INFEASIBLE;
-        double size = Math.max(Math.abs(standing), network.hasCapacities() || blind ? 0 : incumbent);
+        double size = Math.max(Math.abs(standing), blind ? 0 : network.hasCapacities() ? 0.3 * incumbent : incumbent);
         return (blind ? 1 : 0.3) * size + 1e-3 * Math.min(ceiling, incumbent);
     }
 
@@ -159,16 +172,22 @@ public final class Relaxation {
         for (int center = 0; center < network.centers(); center++) {
             offer(subproblem, center);
         }
-        double sum = 0;
-        for (int site = 0; site < network.sites(); site++) {
-            sum += network.hasCapacities() ? rewards[site] : scale[site];
-        }
-        ceiling = ceiling(subproblem.aim());
+        int free = 0;
         for (int site = 0; site < network.sites(); site++) {
             bound = rewards[site] == Float.POSITIVE_INFINITY ? Double.POSITIVE_INFINITY : bound;
-            double weight = network.hasCapacities() ? rewards[site] : scale[site];
-            scale[site] = (float) (sum > 0 ? 0.1 + weight * network.sites() / sum : 1);
+            free += rewards[site] == 0 ? 1 : 0;
         }
+        // A reward moves in proportion to its size, which the cheapest link foretells only where capacity keeps it near.
+        float[] sizes = network.hasCapacities() && 4 * free < network.sites() ? rewards : scale;
+        double sum = 0;
+        for (int site = 0; site < network.sites(); site++) {
+            sum += sizes[site];
+        }
+        for (int site = 0; site < network.sites(); site++) {
+            scale[site] = (float) (sum > 0 ? 0.1 + (double) sizes[site] * network.sites() / sum : 1);
+        }
+        ceiling = ceiling(subproblem.aim());
+        core.widen();
         Arrays.fill(rates, 0);
         Arrays.fill(likelyOpen, 1);
         subproblem.spend(3L * SitingTiles.WIDTH * network.blocks().count());
@@ -220,7 +239,7 @@ public final class Relaxation {
     private void keep(Subproblem subproblem, RelaxedProblem problem, double value) {
         standing = value;
         System.arraycopy(rewards, 0, bestRewards, 0, bestRewards.length);
-        if (value > bound) {
+        if (value > bound && core.isWhole()) {
             bound = value;
             System.arraycopy(problem.balance, 0, bestBalance, 0, bestBalance.length);
             bestRewardSum = -subproblem.blend().offset();
@@ -269,7 +288,7 @@ public final class Relaxation {
     }
 
     public boolean hasSettled() {
-        return stride < lastStride || provesInfeasible();
+        return (stride < lastStride && (stride == 0 || core.isWhole() || core.isFresh(steps))) || provesInfeasible();
     }
 
     public int steps() {

@@ -3,7 +3,6 @@ package org.cqmohho.internal.siting.bound;
 import static org.cqmohho.internal.siting.model.Network.VERTICES;
 import org.cqmohho.internal.siting.model.Scalarization;
 import it.unimi.dsi.fastutil.ints.IntArrays;
-import it.unimi.dsi.fastutil.ints.IntComparator;
 import java.util.Arrays;
 import org.cqmohho.internal.siting.model.Network;
 import org.cqmohho.internal.siting.model.Subproblem;
@@ -32,8 +31,8 @@ public final class RelaxedProblem {
     private final Packing packing;
     private final int coverVertex;
     private final int[] ranked;
-    private final IntComparator byBalance;
     private final boolean[] packed;
+    private int candidates;
 
     /** Each center's fixed cost less its earnings. */
     final double[] balance;
@@ -58,8 +57,6 @@ public final class RelaxedProblem {
         openness = new double[network.centers()];
         served = new double[network.sites()];
         usage = new double[network.measures().count()];
-        byBalance = (first, second) ->
-                balance[first] != balance[second] ? Double.compare(balance[first], balance[second]) : first - second;
         double[] total = new double[VERTICES];
         for (int at = 0; at < VERTICES * network.centers(); at++) {
             total[at % VERTICES] += network.capacity(at / VERTICES, at % VERTICES);
@@ -73,13 +70,19 @@ public final class RelaxedProblem {
      * @param rewards one for each site, padded with 0 to whole tiles
      * @param rates each center's last price of capacity, which this reads and updates; any will do
      * @param likelyOpen how often each center has been open
+     * @param core the centers to look at. The result is a bound only if that is all of them.
      */
-    double solve(float[] rewards, float[] rates, double[] likelyOpen) {
+    double solve(float[] rewards, float[] rates, double[] likelyOpen, Core core) {
         packing.begin(rewards, rates);
+        candidates = 0;
+        for (int index = 0; index < network.freeCenters(); index++) {
+            ranked[candidates] = network.freeCenter(index);
+            candidates += core.has(network.freeCenter(index)) ? 1 : 0;
+        }
         for (int center = 0; center < network.centers(); center++) {
             packed[center] = network.hasCapacities() && likelyOpen[center] > WORTH_PACKING;
             balance[center] = subproblem.blend().fixedCost(center)
-                    - (packed[center] ? packing.pack(center) : packing.estimate(center));
+                    - (packed[center] ? packing.pack(center) : core.has(center) ? packing.estimate(center) : 0);
             openness[center] = network.isRequired(center) ? 1 : 0;
         }
         double bound = openFreeCenters();
@@ -115,6 +118,9 @@ public final class RelaxedProblem {
     }
 
     private double openFreeCenters() {
+        if (!network.hasCapacities()) {
+            return obeyCount(Double.NEGATIVE_INFINITY);
+        }
         double covering = coverDemand();
         double count = 0;
         for (double open : openness) {
@@ -150,25 +156,56 @@ public final class RelaxedProblem {
 
     /** Opens the best centers in an allowed number instead, if that costs more than {@code covering}. */
     private double obeyCount(double covering) {
-        for (int index = 0; index < ranked.length; index++) {
-            ranked[index] = network.freeCenter(index);
-        }
-        IntArrays.quickSort(ranked, byBalance);
-        subproblem.spend(60L * ranked.length);
         int required = network.requiredCenters();
+        int gaining = 0;
+        for (int index = 0; index < candidates; index++) {
+            gaining += balance[ranked[index]] < 0 ? 1 : 0;
+        }
+        int count = Math.max(subproblem.aim().minOpen() - required, Math.min(subproblem.aim().maxOpen() - required, gaining));
+        putBestFirst(count);
         double total = 0;
-        int count = 0;
-        while (required + count < subproblem.aim().maxOpen()
-                && (required + count < subproblem.aim().minOpen() || balance[ranked[count]] < 0)) {
-            total += balance[ranked[count++]];
+        for (int index = 0; index < count; index++) {
+            total += balance[ranked[index]];
         }
         if (total <= covering) {
             return covering;
         }
-        for (int index = 0; index < ranked.length; index++) {
+        for (int index = 0; index < candidates; index++) {
             openness[ranked[index]] = index < count ? 1 : 0;
         }
         return total;
+    }
+
+    /** Quickselect: moves the candidates with the least balance to the front, in no order. */
+    private void putBestFirst(int count) {
+        int from = 0;
+        int to = candidates;
+        while (from < count && count < to) {
+            int middle = (from + to) >>> 1;
+            int pivot = ranked[middle];
+            IntArrays.swap(ranked, middle, to - 1);
+            int better = from;
+            for (int index = from; index < to - 1; index++) {
+                int center = ranked[index];
+                if (balance[center] < balance[pivot] || (balance[center] == balance[pivot] && center < pivot)) {
+                    IntArrays.swap(ranked, index, better++);
+                }
+            }
+            IntArrays.swap(ranked, better, to - 1);
+            subproblem.spend(6L * (to - from));
+            from = better < count ? better + 1 : from;
+            to = better < count ? to : better;
+        }
+    }
+
+    /** The balance that this many of the last solve's candidates are at or below. */
+    double balanceOfRank(int count) {
+        putBestFirst(count);
+        double greatest = Double.NEGATIVE_INFINITY;
+        for (int index = 0; index < Math.min(count, candidates); index++) {
+            greatest = Math.max(greatest, balance[ranked[index]]);
+        }
+        return greatest;
     }
 
     /** Packs the open centers again, which is cheaper than storing every center's packing. */

@@ -12,6 +12,9 @@ public final class Blend {
     /** Keeps a priced blend below the exact one, whichever way its floats round. */
     private static final double SHRINK = 1 - 0x1p-20;
 
+    /** With this as a weight, the cost that marks a missing link still fits a float. */
+    public static final double GREATEST_PRICE = 1e7;
+
     private final Network network;
     private final LinkCosts costs;
     private final double[] prices;
@@ -46,7 +49,7 @@ public final class Blend {
         offset = 0;
         for (int index = 0; index < pricedCaps; index++) {
             int measure = aim.cappedSum(index);
-            prices[measure] = capPrices[measure];
+            prices[measure] = Math.min(capPrices[measure], GREATEST_PRICE * costs.scale(measure));
             offset += prices[measure] * aim.cap(measure);
         }
         boolean changed = false;

@@ -3,7 +3,6 @@ package org.cqmohho.internal.siting.model;
 import java.util.stream.IntStream;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
-import org.cqmohho.internal.simd.siting.SitingKernels;
 import org.cqmohho.internal.simd.siting.SitingTiles;
 
 /**
@@ -37,7 +36,6 @@ public final class Network {
     private final Blocks blocks;
     private final LinkCosts costs;
     private final SitingTiles tiles;
-    private final SitingKernels kernels;
     private final double[] demand;
     private final double[] totalDemand = new double[VERTICES];
     private final double[] capacity;
@@ -46,7 +44,7 @@ public final class Network {
     private final int[] free;
     private final int[] largestFirst;
 
-    public Network(CaseSource source, Blocks blocks, boolean vector) {
+    public Network(CaseSource source, Blocks blocks) {
         this.blocks = blocks;
         centers = source.centers();
         sites = source.sites();
@@ -67,7 +65,6 @@ public final class Network {
         requiredCenters = (int) IntStream.range(0, centers).filter(source::isRequired).count();
         hasCapacities = IntStream.range(0, centers).anyMatch(center -> !source.isExcluded(center) && share[center] < 1);
         tiles = new SitingTiles(blocks.firstBlock, blocks.firstSite, roundedDemands());
-        kernels = SitingKernels.of(vector, tiles);
         largestFirst = new int[sites];
         Arrays.setAll(largestFirst, site -> site);
         IntArrays.mergeSort(largestFirst, (first, second) -> Double.compare(size(second), size(first)));
@@ -242,10 +239,6 @@ public final class Network {
 
     public SitingTiles tiles() {
         return tiles;
-    }
-
-    public SitingKernels kernels() {
-        return kernels;
     }
 
     /** The case's own number for a site. */

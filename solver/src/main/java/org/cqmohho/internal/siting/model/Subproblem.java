@@ -1,7 +1,10 @@
 package org.cqmohho.internal.siting.model;
 
+import org.cqmohho.internal.simd.siting.SitingKernels;
+import org.cqmohho.internal.simd.Twins;
+import org.cqmohho.internal.simd.Kernels;
 import java.util.Arrays;
-import java.util.function.BooleanSupplier;
+import java.util.function.LongSupplier;
 import org.cqmohho.internal.random.RandomStream;
 import org.cqmohho.internal.simd.siting.SitingTiles;
 
@@ -15,10 +18,15 @@ public final class Subproblem {
     /** The work between two looks at the clock. */
     private static final long WORK_PER_LOOK = 5_000;
 
+    /** The work that the kernels' twins are compared by, while it is open which is faster. */
+    private static final long WORK_PER_STRETCH = 100_000;
+
     private static final int NOISE_BITS = 8;
 
     private final Network network;
-    private final BooleanSupplier halt;
+    private final LongSupplier nanosLeft;
+    private final Kernels chooser;
+    private final Twins<SitingKernels> kernels;
     private final RandomStream random = new RandomStream();
     private final Blend blend;
     private final float[] costs;
@@ -30,11 +38,15 @@ public final class Subproblem {
     private boolean written;
     private long work;
     private long nextLook;
+    private long stretchStart = -1;
     private boolean halted;
 
-    public Subproblem(Network network, BooleanSupplier halt) {
+    /** The solve is halted once {@code nanosLeft} is not above 0. */
+    public Subproblem(Network network, Kernels chooser, LongSupplier nanosLeft) {
         this.network = network;
-        this.halt = halt;
+        this.chooser = chooser;
+        this.nanosLeft = nanosLeft;
+        kernels = chooser.twins(SitingKernels.of(false, network.tiles()), () -> SitingKernels.of(true, network.tiles()));
         costs = new float[network.blocks().count() * SitingTiles.WIDTH];
         blend = new Blend(network);
         aim = new Scalarization(network);
@@ -42,11 +54,20 @@ public final class Subproblem {
     }
 
     public void begin(Scalarization newAim, long seed) {
+        end();
         random.seed(seed);
         work = 0;
         nextLook = 0;
         halted = false;
         turnTo(newAim);
+    }
+
+    /** Ends a task. */
+    public void end() {
+        if (stretchStart >= 0) {
+            chooser.end(work - stretchStart);
+            stretchStart = -1;
+        }
     }
 
     /** Goes on with another aim, or a changed one. The work counts even where the last task left the same costs. */
@@ -69,6 +90,11 @@ public final class Subproblem {
 
     public Network network() {
         return network;
+    }
+
+    /** Ask at each use, since the twin that runs may change. */
+    public SitingKernels kernels() {
+        return kernels.get();
     }
 
     public Scalarization aim() {
@@ -106,7 +132,13 @@ public final class Subproblem {
     public boolean isHalted() {
         if (work >= nextLook && !halted) {
             nextLook = work + WORK_PER_LOOK;
-            halted = halt.getAsBoolean();
+            long left = nanosLeft.getAsLong();
+            halted = left <= 0;
+            if (chooser.isChoosing() && (stretchStart < 0 || work - stretchStart >= WORK_PER_STRETCH)) {
+                end();
+                chooser.begin(left);
+                stretchStart = work;
+            }
         }
         return halted;
     }

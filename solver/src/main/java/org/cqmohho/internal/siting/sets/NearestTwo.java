@@ -191,7 +191,7 @@ public final class NearestTwo {
 
     private int listUndercut(int center) {
         subproblem.spend(15 + 4L * tiles.blocksOf(center));
-        return network.kernels().slotsBelow(subproblem.costs(), center, noPrices, second, 0, slots);
+        return subproblem.kernels().slotsBelow(subproblem.costs(), center, noPrices, second, 0, slots);
     }
 
     /** Returns what opening a closed center would save on links. {@link #lossBeside} then holds for that center. */

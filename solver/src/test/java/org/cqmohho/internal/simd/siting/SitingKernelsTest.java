@@ -37,6 +37,7 @@ class SitingKernelsTest {
             costs[slot] = SitingTiles.NO_LINK;
         }
         float[] prices = floats(random, 3 * CENTERS);
+        Arrays.fill(prices, 0, 3 * random.nextInt(CENTERS), 0);
         float[] best = new float[tiles.paddedSites()];
         float[] choice = new float[best.length];
         Arrays.fill(best, SitingTiles.UNREACHED);
@@ -63,15 +64,15 @@ class SitingKernelsTest {
 
     private static String ejectable(SitingKernels kernels, SitingTiles tiles, Random random) {
         int[] listed = new int[tiles.paddedSites()];
-        EjectionCandidates seats = new EjectionCandidates(listed.length);
-        for (int seat = 0; seat < listed.length; seat++) {
-            seats.set(seat, tiles, seat, random.nextFloat() - 0.5f);
+        EjectionCandidates candidates = new EjectionCandidates(listed.length);
+        for (int entry = 0; entry < listed.length; entry++) {
+            candidates.set(entry, tiles, entry, random.nextFloat() - 0.5f);
         }
         for (int vertex = 0; vertex < 3; vertex++) {
-            seats.setRoom(vertex, -random.nextInt(4) / 8f, random.nextFloat());
+            candidates.setRoom(vertex, -random.nextInt(4) / 8f, random.nextFloat());
         }
-        seats.setPenalty(3 * random.nextFloat());
-        int count = kernels.ejectable(seats, random.nextInt(5), listed.length - random.nextInt(11), 0.6f, listed);
+        candidates.setPenalty(3 * random.nextFloat());
+        int count = kernels.ejectable(candidates, random.nextInt(5), listed.length - random.nextInt(11), 0.6f, listed);
         return Arrays.toString(Arrays.copyOf(listed, count));
     }
 
