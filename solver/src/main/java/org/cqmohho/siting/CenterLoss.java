@@ -110,9 +110,9 @@ public final class CenterLoss {
         Fuzzy demand = site.demand().times(sent.share());
         double farthest = farthestAllowed(sent.site());
         List<Offer> offers = new ArrayList<>();
-        for (int center : sitingCase.centersReaching(sent.site())) {
+        for (int center : stress.openReaching(sent.site())) {
             int position = stress.positionOf(center);
-            if (position >= 0 && center != lost.index() && hasRoom(stress.depots().get(position), demand)) {
+            if (center != lost.index() && hasRoom(stress.depots().get(position), demand)) {
                 stress.usable(center, sent.site())
                         .filter(delivery -> delivery.distance() <= farthest)
                         .ifPresent(delivery -> offers.add(new Offer(position, delivery)));
@@ -132,8 +132,8 @@ public final class CenterLoss {
     private double farthestAllowed(int site) {
         double least = Double.POSITIVE_INFINITY;
         if (sitingCase.question().delivery() == DeliveryRule.NEAREST) {
-            for (int center : sitingCase.centersReaching(site)) {
-                if (center != lost.index() && stress.plan.isOpen(center)) {
+            for (int center : stress.openReaching(site)) {
+                if (center != lost.index()) {
                     least = Math.min(least, sitingCase.delivery(center, site).orElseThrow().distance());
                 }
             }

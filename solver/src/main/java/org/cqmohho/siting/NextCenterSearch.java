@@ -1,5 +1,6 @@
 package org.cqmohho.siting;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -68,14 +69,33 @@ final class NextCenterSearch {
     private double[] unlimitedSavings() {
         double[] savings = new double[sitingCase.centers().size()];
         Arrays.setAll(savings, center -> -measure.ofOpening(sitingCase.centers().get(center), gmirK));
+        Reach reach = new Reach(sitingCase, usefulKm());
+        IntArrayList reaching = new IntArrayList();
         for (Piece piece : pieces) {
             if (piece.term() > 0) {
-                for (int center : sitingCase.centersReaching(piece.site())) {
+                reach.centersReaching(piece.site(), reaching);
+                for (int center : reaching.toIntArray()) {
                     savings[center] += stress.plan.isOpen(center) ? 0 : piece.share() * Math.max(0, saving(piece, center));
                 }
             }
         }
         return savings;
+    }
+
+    /** A distance beyond which no center saves anything, so that a case without links need not try every pair. */
+    private double usefulKm() {
+        if (sitingCase.hasLinks()) {
+            return Double.POSITIVE_INFINITY;
+        }
+        Question question = sitingCase.question();
+        double km = pieces.stream().filter(piece -> piece.term() > 0).mapToDouble(Piece::km).max().orElse(0);
+        double hours = question.allowed(Goal.SLOWEST);
+        if (measure.equals(Goal.UNCOVERED)) {
+            km = Math.min(km, question.withinKm().orElse(Double.POSITIVE_INFINITY));
+            hours = Math.min(hours, question.withinHours().orElse(Double.POSITIVE_INFINITY));
+        }
+        double kmInTime = hours * sitingCase.settings().speed().high();
+        return Math.min(question.allowed(Goal.FARTHEST), Math.min(km, kmInTime)) * (1 + 2 * CapacityRule.TOLERANCE);
     }
 
     /** What the site's whole demand saves by moving from the piece's center to this one; 0 if it may not. */
@@ -126,8 +146,7 @@ final class NextCenterSearch {
     private boolean isNearest(int center, Piece piece) {
         double km = stress.usable(center, piece.site()).map(Delivery::distance).orElse(Double.POSITIVE_INFINITY);
         return km < piece.km()
-                && Arrays.stream(sitingCase.centersReaching(piece.site()))
-                        .filter(stress.plan::isOpen)
+                && Arrays.stream(stress.openReaching(piece.site()))
                         .allMatch(open -> sitingCase.delivery(open, piece.site()).orElseThrow().distance() >= km);
     }
 

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * Asks "what if" of a feasible plan: a lost center, more demand, bad luck, or one more center.
@@ -24,6 +25,7 @@ public final class Stress {
     private final Assessment assessment;
     private final List<Depot> depots;
     private final int[] open;
+    private final boolean sparse;
 
     private Stress(SitingCase sitingCase, Plan plan) {
         this.sitingCase = sitingCase;
@@ -34,6 +36,9 @@ public final class Stress {
         }
         depots = Depot.allOf(sitingCase, plan);
         open = plan.open();
+        sparse = sitingCase.hasLinks()
+                || IntStream.range(0, sitingCase.centers().size())
+                        .allMatch(center -> Double.isFinite(sitingCase.reach(center)));
     }
 
     /**
@@ -90,9 +95,18 @@ public final class Stress {
         return new NextCenterSearch(this, measure).find();
     }
 
-    /** The position of a center among the depots; negative for a closed one. */
+    /** The position of an open center among the depots. */
     int positionOf(int center) {
         return Arrays.binarySearch(open, center);
+    }
+
+    /** The open centers that reach a site. Where every candidate may, it is quicker to ask the open ones. */
+    int[] openReaching(int site) {
+        return sparse
+                ? Arrays.stream(sitingCase.centersReaching(site)).filter(plan::isOpen).toArray()
+                : Arrays.stream(open)
+                        .filter(center -> sitingCase.delivery(center, site).orElseThrow().distance() <= sitingCase.reach(center))
+                        .toArray();
     }
 
     /** Whether a pair has a link that the center's status and reach, and the limits on single deliveries, allow. */

@@ -89,7 +89,10 @@ public record Outcome(
 
     /** Says how far the front's best value of a goal can be from the optimum. */
     public String proof(Goal goal) {
-        return proof(bestOn(goal), bounds.get(goal))
+        double best = bestOn(goal);
+        double fewest = Math.ceil(bounds.get(goal) - CLOSED_GAP);
+        boolean counted = goal.equals(Goal.CENTERS) && fewest < best;
+        return (counted ? "no plan has fewer than " + Figures.brief(fewest) : proof(best, bounds.get(goal)))
                 + (keepsBest(goal) ? "" : "; a better one was found, but --archive had no room for it");
     }
 

@@ -73,6 +73,7 @@ record QuestionData(Outcome outcome, Appraisal appraisal, JsonGenerator json) {
     private void writeAppraisal() throws IOException {
         json.writeObjectFieldStart("appraisal");
         json.writeStringField("oneMore", appraisal.oneMoreCenter(Center::name).orElse(""));
+        json.writeStringField("benefit", Appraisal.benefit(outcome.goals()).id());
         json.writeNumberField("safeEnough", Safety.ENOUGH);
         Safety safety = appraisal.safety().orElse(null);
         if (safety != null) {

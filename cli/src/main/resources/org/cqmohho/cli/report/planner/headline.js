@@ -44,7 +44,8 @@
     const worst = d3.greatest(deliveries, one => question.aboutTime ? Model.crisp(one.hours) : one.distance);
     if (!worst) return [];
     const trip = question.aboutTime ? Words.duration(Model.crisp(worst.hours)) : `${Charts.format(worst.distance)} km`;
-    return [["Longest delivery", trip, `to ${Words.label(worst.site)}`]];
+    const shown = [...Model.objectives, ...question.limits].some(({pick}) => pick === (question.aboutTime ? "slowest" : "farthest"));
+    return [shown ? ["Worst-off place", Words.label(worst.site), `${trip} away`] : ["Longest delivery", trip, `to ${Words.label(worst.site)}`]];
   }
 
   function drawFigures({index, weights: given, plan, deliveries, bySite}) {

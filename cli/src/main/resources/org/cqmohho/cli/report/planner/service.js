@@ -80,7 +80,7 @@
     drawWorstOff(choice);
     if (question.shortage) drawShort(choice);
     d3.select("#one-more").text(choice.index === picked && appraisal.oneMore
-      ? `${appraisal.oneMore} For the best plan of each size, add centers to --goals and widen --open.`
+      ? `${appraisal.oneMore} For the best plan of each size, solve with --goals centers,${appraisal.benefit} and a range for --open.`
       : "");
   });
 })();
