@@ -52,7 +52,8 @@ final class InitCommand implements Runnable {
                 throw new BadInputException(folder.resolve(name) + " already exists. Name a new folder.");
             }
         }
-        OutputFolder.prepare(folder, example.files, List.of(), spec.commandLine().getErr())
+        OutputFolder.prepare(
+                        folder, example.files, List.of(), spec.commandLine().getErr())
                 .create();
         for (String name : example.files) {
             copyExample(name);
@@ -67,10 +68,12 @@ final class InitCommand implements Runnable {
     }
 
     private void copyExample(String name) {
-        try (InputStream stream = Objects.requireNonNull(InitCommand.class.getResourceAsStream(example.resources + name))) {
+        try (InputStream stream =
+                Objects.requireNonNull(InitCommand.class.getResourceAsStream(example.resources + name))) {
             Files.copy(stream, folder.resolve(name));
         } catch (IOException failure) {
-            example.files.subList(0, example.files.indexOf(name) + (failure instanceof FileAlreadyExistsException ? 0 : 1))
+            example.files
+                    .subList(0, example.files.indexOf(name) + (failure instanceof FileAlreadyExistsException ? 0 : 1))
                     .forEach(written -> folder.resolve(written).toFile().delete());
             throw new BadInputException(
                     "cannot write " + folder.resolve(name) + ": " + Wording.reason(failure) + ".", failure);

@@ -47,7 +47,9 @@ public final class Main {
         StandardOutput out = new StandardOutput();
         Terminal.eraseIncubatorNotice(err);
         int exitCode = run(args, utf8(out), err);
-        Interruption.exit(out.loss().map(loss -> Failures.reportLostOutput(loss, exitCode, err)).orElse(exitCode));
+        Interruption.exit(out.loss()
+                .map(loss -> Failures.reportLostOutput(loss, exitCode, err))
+                .orElse(exitCode));
     }
 
     static void configureProcess() {

@@ -60,7 +60,9 @@ public final class CenterLoss {
 
     /** Returns the sites for which some of what was lost finds no center, the neediest first. */
     public List<Site> unserved() {
-        return unserved.stream().map(part -> sitingCase.sites().get(part.site())).toList();
+        return unserved.stream()
+                .map(part -> sitingCase.sites().get(part.site()))
+                .toList();
     }
 
     /** Returns the demand that finds no center. */
@@ -134,7 +136,9 @@ public final class CenterLoss {
         if (sitingCase.question().delivery() == DeliveryRule.NEAREST) {
             for (int center : stress.openReaching(site)) {
                 if (center != lost.index()) {
-                    least = Math.min(least, sitingCase.delivery(center, site).orElseThrow().distance());
+                    least = Math.min(
+                            least,
+                            sitingCase.delivery(center, site).orElseThrow().distance());
                 }
             }
         }
@@ -159,16 +163,19 @@ public final class CenterLoss {
     private boolean shareOut(List<Orphan> orphans) {
         Fuzzy[] loads = stress.depots().stream().map(Depot::load).toArray(Fuzzy[]::new);
         List<Orphan> inTurn = new ArrayList<>(orphans);
-        inTurn.sort(Comparator.comparingDouble((Orphan orphan) -> -siteOf(orphan).urgency())
-                .thenComparingInt(orphan -> orphan.offers().size()));
+        inTurn.sort(
+                Comparator.comparingDouble((Orphan orphan) -> -siteOf(orphan).urgency())
+                        .thenComparingInt(orphan -> orphan.offers().size()));
         Map<Orphan, Double> left = new HashMap<>();
         for (Orphan orphan : inTurn) {
             double rest = 1;
             for (Offer offer : orphan.offers()) {
                 Center center = stress.depots().get(offer.depot()).center();
-                double taken = rest * sitingCase.capacityRows().fitting(orphan.demand().times(rest), loads[offer.depot()], center);
+                double taken = rest
+                        * sitingCase.capacityRows().fitting(orphan.demand().times(rest), loads[offer.depot()], center);
                 if (taken > 0) {
-                    loads[offer.depot()] = loads[offer.depot()].plus(orphan.demand().times(taken));
+                    loads[offer.depot()] =
+                            loads[offer.depot()].plus(orphan.demand().times(taken));
                     move(orphan, offer, taken);
                     rest -= taken;
                 }
@@ -202,12 +209,18 @@ public final class CenterLoss {
         unserved.add(new Plan.Share(orphan.sent().site(), lost.index(), share));
         unservedDemand = unservedDemand.plus(orphan.demand().times(part));
         for (Goal measure : List.of(Goal.UNCOVERED, Goal.UNMET)) {
-            added.merge(measure, share * (measure.ofUnserved(siteOf(orphan), gmirK) - before(orphan, measure)), Double::sum);
+            added.merge(
+                    measure,
+                    share * (measure.ofUnserved(siteOf(orphan), gmirK) - before(orphan, measure)),
+                    Double::sum);
         }
     }
 
     private double before(Orphan orphan, Goal measure) {
-        return sitingCase.delivery(lost.index(), orphan.sent().site()).orElseThrow().value(measure);
+        return sitingCase
+                .delivery(lost.index(), orphan.sent().site())
+                .orElseThrow()
+                .value(measure);
     }
 
     private Site siteOf(Orphan orphan) {

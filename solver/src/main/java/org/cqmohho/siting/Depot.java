@@ -35,7 +35,8 @@ public record Depot(int index, Center center, List<Plan.Share> deliveries, Fuzzy
                 load = load.plus(sitingCase.sites().get(sent.site()).demand().times(sent.share()));
             }
             Center center = sitingCase.centers().get(index);
-            depots.add(new Depot(index, center, deliveries, load, sitingCase.capacityRows().fullness(load, center)));
+            depots.add(new Depot(
+                    index, center, deliveries, load, sitingCase.capacityRows().fullness(load, center)));
         }
         return List.copyOf(depots);
     }

@@ -42,7 +42,8 @@ final class NextCenterSearch {
         before = stress.assessment().value(measure);
         for (Plan.Share sent : stress.plan.deliveries()) {
             Delivery delivery = sitingCase.delivery(sent.center(), sent.site()).orElseThrow();
-            pieces.add(new Piece(sent.site(), sent.center(), sent.share(), delivery.value(measure), delivery.distance()));
+            pieces.add(
+                    new Piece(sent.site(), sent.center(), sent.share(), delivery.value(measure), delivery.distance()));
         }
         for (int site = 0; site < sitingCase.sites().size(); site++) {
             double missing = 1 - stress.assessment().received(site);
@@ -75,7 +76,8 @@ final class NextCenterSearch {
             if (piece.term() > 0) {
                 reach.centersReaching(piece.site(), reaching);
                 for (int center : reaching.toIntArray()) {
-                    savings[center] += stress.plan.isOpen(center) ? 0 : piece.share() * Math.max(0, saving(piece, center));
+                    savings[center] +=
+                            stress.plan.isOpen(center) ? 0 : piece.share() * Math.max(0, saving(piece, center));
                 }
             }
         }
@@ -88,7 +90,11 @@ final class NextCenterSearch {
             return Double.POSITIVE_INFINITY;
         }
         Question question = sitingCase.question();
-        double km = pieces.stream().filter(piece -> piece.term() > 0).mapToDouble(Piece::km).max().orElse(0);
+        double km = pieces.stream()
+                .filter(piece -> piece.term() > 0)
+                .mapToDouble(Piece::km)
+                .max()
+                .orElse(0);
         double hours = question.allowed(Goal.SLOWEST);
         if (measure.equals(Goal.UNCOVERED)) {
             km = Math.min(km, question.withinKm().orElse(Double.POSITIVE_INFINITY));
@@ -147,7 +153,11 @@ final class NextCenterSearch {
         double km = stress.usable(center, piece.site()).map(Delivery::distance).orElse(Double.POSITIVE_INFINITY);
         return km < piece.km()
                 && Arrays.stream(stress.openReaching(piece.site()))
-                        .allMatch(open -> sitingCase.delivery(open, piece.site()).orElseThrow().distance() >= km);
+                        .allMatch(open -> sitingCase
+                                        .delivery(open, piece.site())
+                                        .orElseThrow()
+                                        .distance()
+                                >= km);
     }
 
     private Plan planWith(int center, Map<Piece, Double> moved) {

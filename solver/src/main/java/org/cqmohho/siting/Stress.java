@@ -103,9 +103,12 @@ public final class Stress {
     /** The open centers that reach a site. Where every candidate may, it is quicker to ask the open ones. */
     int[] openReaching(int site) {
         return sparse
-                ? Arrays.stream(sitingCase.centersReaching(site)).filter(plan::isOpen).toArray()
+                ? Arrays.stream(sitingCase.centersReaching(site))
+                        .filter(plan::isOpen)
+                        .toArray()
                 : Arrays.stream(open)
-                        .filter(center -> sitingCase.delivery(center, site).orElseThrow().distance() <= sitingCase.reach(center))
+                        .filter(center ->
+                                sitingCase.delivery(center, site).orElseThrow().distance() <= sitingCase.reach(center))
                         .toArray();
     }
 

@@ -68,8 +68,10 @@ class ReliabilityTest {
                 .site(Site.of("a", Fuzzy.of(4, 6, 8)).at(0, 0))
                 .question(Question.paper().delivery(DeliveryRule.SPLIT).credibility(0.5))
                 .build();
-        Plan halves = Plan.ofDeliveries(new int[] {0, 1}, 1, List.of(new Plan.Share(0, 0, 0.5), new Plan.Share(0, 1, 0.5)));
-        assertThat(Stress.of(sitingCase, halves).reliability(SAMPLES, 1).share()).isCloseTo(0.5, within(NOISE));
+        Plan halves =
+                Plan.ofDeliveries(new int[] {0, 1}, 1, List.of(new Plan.Share(0, 0, 0.5), new Plan.Share(0, 1, 0.5)));
+        assertThat(Stress.of(sitingCase, halves).reliability(SAMPLES, 1).share())
+                .isCloseTo(0.5, within(NOISE));
     }
 
     private static Reliability sample(long seed, Fuzzy demand, Fuzzy capacity, Fuzzy otherDemand, Fuzzy otherCapacity) {

@@ -19,7 +19,8 @@ class StressTest {
         assertThat(free.unserved()).isEmpty();
         assertThat(free.added(Goal.FARTHEST)).isEqualTo(18);
 
-        CenterLoss limited = lossOfA(Question.minimize(Goal.UNCOVERED).withinKm(2).limit(Goal.FARTHEST, 8));
+        CenterLoss limited =
+                lossOfA(Question.minimize(Goal.UNCOVERED).withinKm(2).limit(Goal.FARTHEST, 8));
         assertThat(limited.unserved()).extracting(Site::id).containsExactly("b");
         assertThat(limited.added(Goal.UNCOVERED)).isEqualTo(9);
         assertThat(limited.standIn()).map(Center::id).contains("D");
@@ -34,7 +35,8 @@ class StressTest {
     @Test
     void underSplitDeliveryAPartMoves() {
         // Only b is within 3 km of B, which has room for 4 of its 5.
-        CenterLoss loss = lossOfA(Question.minimize(Goal.UNMET).limit(Goal.FARTHEST, 3).delivery(DeliveryRule.SPLIT));
+        CenterLoss loss =
+                lossOfA(Question.minimize(Goal.UNMET).limit(Goal.FARTHEST, 3).delivery(DeliveryRule.SPLIT));
         assertThat(loss.added(Goal.UNMET)).isCloseTo(5, within(1e-12));
         assertThat(loss.added(Goal.DISTANCE)).isCloseTo(0.8, within(1e-12));
     }
@@ -61,7 +63,8 @@ class StressTest {
     @Test
     void headroomIsThatOfTheFullestAndAnInfeasiblePlanIsRefused() {
         assertThat(stress(Question.paper()).headroom()).isCloseTo(1 / 9.0, within(1e-12));
-        assertThatIllegalArgumentException().isThrownBy(() -> stress(Question.paper().limit(Goal.CENTERS, 2)));
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> stress(Question.paper().limit(Goal.CENTERS, 2)));
     }
 
     private static CenterLoss lossOfA(Question question) {

@@ -129,7 +129,8 @@ public final class OutputFolder {
     private void removeLeftovers() {
         for (String file : Objects.requireNonNullElse(path.toFile().list(), new String[0])) {
             Matcher parts = TEMPORARY.matcher(file);
-            if (parts.matches() && (names.contains(parts.group(1)) || parts.group(1).equals(PROBE))) {
+            if (parts.matches()
+                    && (names.contains(parts.group(1)) || parts.group(1).equals(PROBE))) {
                 new File(path.toFile(), file).delete();
             }
         }

@@ -37,7 +37,8 @@ record BetterPlan(List<Goal> goals, ScoredPlan theirs, ScoredPlan better) {
     void print(SitingCase sitingCase, PrintWriter out) {
         out.println(
                 savings().getMin() > 0
-                        ? "This feasible plan beats yours on " + new QuestionWords(sitingCase.question()).everyGoal() + ":"
+                        ? "This feasible plan beats yours on " + new QuestionWords(sitingCase.question()).everyGoal()
+                                + ":"
                         : "This feasible plan beats yours, and is no worse on any objective:");
         TextTable table = new TextTable("<>>>", "objective", "yours", "better", "saves");
         for (Goal goal : goals) {
@@ -54,7 +55,8 @@ record BetterPlan(List<Goal> goals, ScoredPlan theirs, ScoredPlan better) {
         long moved = Supply.allOf(better.plan()).stream()
                 .filter(supply -> !supply.equals(before.get(supply.site())))
                 .count();
-        boolean whole = better.plan().shares().isEmpty() && !sitingCase.question().allowsShortage();
+        boolean whole =
+                better.plan().shares().isEmpty() && !sitingCase.question().allowsShortage();
         out.println("It gives " + Figures.count(moved, "site") + (whole ? " another center:" : " other deliveries:"));
         PlanPrinter.print(sitingCase, better.plan(), out);
     }

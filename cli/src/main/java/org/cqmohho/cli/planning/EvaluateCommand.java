@@ -66,7 +66,13 @@ public final class EvaluateCommand implements Callable<Integer> {
         PrintWriter out = spec.commandLine().getOut();
         PlanOptions.GivenPlan given = planOptions.load(spec.commandLine().getErr());
         SitingCase sitingCase = given.loaded().sitingCase();
-        OutputFolder folder = outPath == null ? null : OutputFolder.prepare(outPath, List.of(FILE), given.files(), spec.commandLine().getErr());
+        OutputFolder folder = outPath == null
+                ? null
+                : OutputFolder.prepare(
+                        outPath,
+                        List.of(FILE),
+                        given.files(),
+                        spec.commandLine().getErr());
         Assessment assessment = sitingCase.assess(given.plan());
         SummaryPrinter.printCase(given.loaded(), out);
         out.println();
@@ -79,7 +85,10 @@ public final class EvaluateCommand implements Callable<Integer> {
         int exitCode = ExitCode.DONE;
         if (!scoreOnly && countsEverySite(assessment)) {
             out.println();
-            exitCode = challenge(sitingCase, new ScoredPlan(given.plan(), Costs.of(sitingCase.question().measures(), assessment::value)), folder);
+            exitCode = challenge(
+                    sitingCase,
+                    new ScoredPlan(given.plan(), Costs.of(sitingCase.question().measures(), assessment::value)),
+                    folder);
         }
         if (!assessment.isFeasible()) {
             throw Violations.ofPlan(assessment);
@@ -118,8 +127,10 @@ public final class EvaluateCommand implements Callable<Integer> {
     private int challenge(SitingCase sitingCase, ScoredPlan theirs, @Nullable OutputFolder folder) {
         PrintWriter out = spec.commandLine().getOut();
         searchOptions.hintAtKernels(spec.commandLine().getErr());
-        try (CaseSearch search =
-                new CaseSearch(builder(sitingCase), sitingCase.question().goals(), spec.commandLine().getErr())) {
+        try (CaseSearch search = new CaseSearch(
+                builder(sitingCase),
+                sitingCase.question().goals(),
+                spec.commandLine().getErr())) {
             search.solver().warmStart(List.of(theirs.plan()));
             SitingFront front = search.run(searchOptions.seed());
             BetterPlan better = BetterPlan.among(front, theirs).orElse(null);
@@ -139,7 +150,8 @@ public final class EvaluateCommand implements Callable<Integer> {
     }
 
     private static boolean isAtEveryBound(ScoredPlan theirs, SitingFront front) {
-        return front.goals().stream().allMatch(goal -> Outcome.meets(theirs.costs().get(goal), front.boundOn(goal)));
+        return front.goals().stream()
+                .allMatch(goal -> Outcome.meets(theirs.costs().get(goal), front.boundOn(goal)));
     }
 
     private SitingSolver.Builder builder(SitingCase sitingCase) {

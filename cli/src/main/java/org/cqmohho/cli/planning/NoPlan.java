@@ -42,16 +42,16 @@ record NoPlan(Question question, List<String> arguments, Supplier<List<NearestLi
         boolean proved = front.isProvedInfeasible();
         String limits = limits();
         if (!limits.isEmpty()) {
-            return new NoPlanException((proved
-                            ? "no plan meets the limits (proved)."
-                            : "the search found no plan that meets the limits.")
-                    + limits);
+            return new NoPlanException(
+                    (proved ? "no plan meets the limits (proved)." : "the search found no plan that meets the limits.")
+                            + limits);
         }
         String verdict = proved
                 ? "no feasible plan exists (proved)."
                 : "no feasible plan was found, but it is not proved that none exists.";
         String miss = front.nearestMiss()
-                .map(plan -> " In the nearest miss:" + Violations.ofMiss(front.sitingCase().assess(plan)) + "\n")
+                .map(plan -> " In the nearest miss:"
+                        + Violations.ofMiss(front.sitingCase().assess(plan)) + "\n")
                 .orElse(" ");
         return new NoPlanException(verdict + miss + (proved ? "Add" : "Search longer with --time-limit, add")
                 + " capacity or centers, or loosen --open or --max-distance." + sharingOut());
@@ -77,11 +77,10 @@ record NoPlan(Question question, List<String> arguments, Supplier<List<NearestLi
         // Rounded up, so that the advice can be followed as it stands.
         boolean inMinutes = limit.goal().equals(Goal.SLOWEST);
         String nearest = Figures.atLeast(limit.nearest() * (inMinutes ? 60 : 1)) + (inMinutes ? "min" : words.unit());
-        String proof = limit.isProved()
-                ? "proved"
-                : "not proved; no plan is below " + words.show(Math.max(0, limit.bound()));
-        return "\n  The nearest to " + words.show(limit.limit()) + " that " + name + " can come" + among + " is --limit "
-                + name + "=" + nearest + " (" + proof + ").";
+        String proof =
+                limit.isProved() ? "proved" : "not proved; no plan is below " + words.show(Math.max(0, limit.bound()));
+        return "\n  The nearest to " + words.show(limit.limit()) + " that " + name + " can come" + among
+                + " is --limit " + name + "=" + nearest + " (" + proof + ").";
     }
 
     private String sharingOut() {
@@ -93,7 +92,8 @@ record NoPlan(Question question, List<String> arguments, Supplier<List<NearestLi
                 : question.goals().stream().limit(Question.MAX_GOALS - 1);
         String goals = Stream.concat(Stream.of(Goal.UNMET), kept).map(Goal::id).collect(Collectors.joining(","));
         DeliveryRule rule = question.delivery() == DeliveryRule.NEAREST ? DeliveryRule.NEAREST : DeliveryRule.SPLIT;
-        return "\nTo share out what there is:\n  " + command(OF_THE_GOALS, List.of("--goals", goals, "--delivery", rule.id()));
+        return "\nTo share out what there is:\n  "
+                + command(OF_THE_GOALS, List.of("--goals", goals, "--delivery", rule.id()));
     }
 
     /** Returns the same command without some flags, each of which takes a value, and with others. */

@@ -22,11 +22,15 @@ final class PickOptions {
     @Option(
             names = "--pick",
             paramLabel = "NAME",
-            description = "The plan to write out: balanced, ideal or any goal. Default: balanced, or unmet if that is a goal.")
+            description =
+                    "The plan to write out: balanced, ideal or any goal. Default: balanced, or unmet if that is a goal.")
     @Nullable
     String pick;
 
-    @Option(names = "--weights", paramLabel = "W,...", description = "Or pick by a weight for each goal, such as 3,1,0.")
+    @Option(
+            names = "--weights",
+            paramLabel = "W,...",
+            description = "Or pick by a weight for each goal, such as 3,1,0.")
     @Nullable
     String weights;
 
@@ -47,7 +51,8 @@ final class PickOptions {
                 return name;
             }
         }
-        String fault = pick.equalsIgnoreCase("worst") ? " is only shown for contrast" : " is no named plan, and no goal";
+        String fault =
+                pick.equalsIgnoreCase("worst") ? " is only shown for contrast" : " is no named plan, and no goal";
         names.replaceAll(name -> name.equals(usual) ? name + " (default)" : name);
         throw new BadInputException("--pick: " + quote(pick) + fault + ". Choose " + String.join(", ", names) + ".");
     }

@@ -129,16 +129,22 @@ final class PlanReader {
             String mend = twin != null
                     ? "Keep one row."
                     : "A site has one center: keep one row, or give --delivery split and a column 'share'.";
-            table.error(row, siteColumn, "site " + quote(sites.id(site)) + " is also in row "
-                    + (twin == null ? rowOfSite[site] : twin.intValue()) + ". " + mend);
+            table.error(
+                    row,
+                    siteColumn,
+                    "site " + quote(sites.id(site)) + " is also in row "
+                            + (twin == null ? rowOfSite[site] : twin.intValue()) + ". " + mend);
             return;
         }
         rowOfSite[site] = row.number();
         double share = center == NONE ? 0 : share(row);
         received[site] += share;
         if (received[site] > 1 + TYPED_ROUNDING) {
-            table.error(row, shareColumn, "the shares of site " + quote(sites.id(site)) + " add up to "
-                    + Figures.brief(received[site]) + ". Make that 1 at most; an empty share is 1.");
+            table.error(
+                    row,
+                    shareColumn,
+                    "the shares of site " + quote(sites.id(site)) + " add up to " + Figures.brief(received[site])
+                            + ". Make that 1 at most; an empty share is 1.");
         } else if (share > 0) {
             deliveries.add(new Plan.Share(site, center, Math.min(1, share)));
         }
@@ -154,7 +160,10 @@ final class PlanReader {
                 / (text.endsWith("%") ? 100 : 1);
         if (!readsShares) {
             if (share != 1 && !warnedOfShares) {
-                table.warn(row, shareColumn, "not read, so each site gets all its demand. For shares, give --delivery split.");
+                table.warn(
+                        row,
+                        shareColumn,
+                        "not read, so each site gets all its demand. For shares, give --delivery split.");
                 warnedOfShares = true;
             }
             return 1;

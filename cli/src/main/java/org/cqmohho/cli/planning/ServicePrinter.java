@@ -44,8 +44,12 @@ final class ServicePrinter {
     }
 
     private void print() {
-        sitingCase.question().limits().keySet().forEach(measure -> out.println("  " + Names.printable(measure.id()) + " is "
-                + demand.explain(measure, assessment.value(measure), plan) + "."));
+        sitingCase
+                .question()
+                .limits()
+                .keySet()
+                .forEach(measure -> out.println("  " + Names.printable(measure.id()) + " is "
+                        + demand.explain(measure, assessment.value(measure), plan) + "."));
         if (words.reach().isPresent()) {
             long covered = supplies.stream().filter(this::isCovered).count();
             out.println("  Covered: " + gloss(Goal.UNCOVERED) + ", and " + Figures.brief((double) covered) + " of "
@@ -65,7 +69,8 @@ final class ServicePrinter {
 
     private void printWorstOff(Plan.Share sent) {
         Delivery delivery = deliveryOf(sent);
-        boolean allServed = supplies.stream().noneMatch(supply -> supply.deliveries().isEmpty());
+        boolean allServed =
+                supplies.stream().noneMatch(supply -> supply.deliveries().isEmpty());
         out.println("  Worst off" + (allServed ? ": " : " of those served: ")
                 + Names.of(sitingCase.sites().get(sent.site())) + ", " + Figures.brief(delivery.distance())
                 + " km and " + Figures.duration(delivery.value(Goal.SLOWEST)) + " from "
@@ -96,7 +101,9 @@ final class ServicePrinter {
     }
 
     private boolean isCovered(Supply supply) {
-        return supply.missing() == 0 && supply.deliveries().stream().allMatch(sent -> deliveryOf(sent).isWithin());
+        return supply.missing() == 0
+                && supply.deliveries().stream()
+                        .allMatch(sent -> deliveryOf(sent).isWithin());
     }
 
     private String gloss(Goal measure) {

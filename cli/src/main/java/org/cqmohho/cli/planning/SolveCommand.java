@@ -85,13 +85,18 @@ public final class SolveCommand implements Callable<Integer> {
         try (CaseSearch search = new CaseSearch(builder, goals, err)) {
             SitingFront front = search.run(searchOptions.seed());
             if (front.size() == 0) {
-                throw noPlan(sitingCase, search.wasInterrupted() ? List::of : () -> nearestLimits(builder)).of(front);
+                throw noPlan(sitingCase, search.wasInterrupted() ? List::of : () -> nearestLimits(builder))
+                        .of(front);
             }
             Outcome outcome = Outcome.of(front, pick, weights);
             RunRecord run = record(inputHash, search.solver(), front);
-            PlanMap map = new PlanMap(loaded, outcome.plans().stream().map(ScoredPlan::plan).toList(), outcome.chosen());
+            PlanMap map = new PlanMap(
+                    loaded, outcome.plans().stream().map(ScoredPlan::plan).toList(), outcome.chosen());
             Appraisal appraisal = new Appraisal(outcome);
-            write(folder, new PlannerReport(loaded.name(), loaded.warnings(), outcome, appraisal, run, search.history(), map));
+            write(
+                    folder,
+                    new PlannerReport(
+                            loaded.name(), loaded.warnings(), outcome, appraisal, run, search.history(), map));
             PrintWriter out = spec.commandLine().getOut();
             SummaryPrinter.printCase(loaded, out);
             out.println(run.describe());
@@ -99,7 +104,8 @@ public final class SolveCommand implements Callable<Integer> {
             new SummaryPrinter(outcome, out).print(weights == null ? pick : "weights", appraisal);
             out.println();
             out.println("Wrote " + String.join(", ", FILES) + " in " + folder.path() + ".");
-            out.println("Open " + folder.path().resolve("report.html") + " for the map" + (front.size() > 1 ? " and the other plans." : "."));
+            out.println("Open " + folder.path().resolve("report.html") + " for the map"
+                    + (front.size() > 1 ? " and the other plans." : "."));
             if (search.wasInterrupted()) {
                 err.println("Interrupted: these are the best plans found so far.");
             }

@@ -52,7 +52,13 @@ public final class StressCommand implements Runnable {
         }
         PlanOptions.GivenPlan given = planOptions.load(spec.commandLine().getErr());
         SitingCase sitingCase = given.loaded().sitingCase();
-        OutputFolder folder = outPath == null ? null : OutputFolder.prepare(outPath, List.of(FILE), given.files(), spec.commandLine().getErr());
+        OutputFolder folder = outPath == null
+                ? null
+                : OutputFolder.prepare(
+                        outPath,
+                        List.of(FILE),
+                        given.files(),
+                        spec.commandLine().getErr());
         Assessment assessment = sitingCase.assess(given.plan());
         if (!assessment.isFeasible()) {
             throw Violations.ofPlan(assessment);

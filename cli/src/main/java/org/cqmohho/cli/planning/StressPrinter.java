@@ -9,7 +9,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.cqmohho.cli.io.TextTable;
-import org.cqmohho.cli.result.Demand;
 import org.cqmohho.cli.result.Figures;
 import org.cqmohho.cli.result.Safety;
 import org.cqmohho.cli.result.StressCsv;
@@ -34,7 +33,8 @@ final class StressPrinter {
         this.stress = stress;
         this.out = out;
         List<Goal> asked = StressCsv.movable(question.measures().stream()
-                .filter(measure -> question.goals().contains(measure) || question.limits().containsKey(measure))
+                .filter(measure ->
+                        question.goals().contains(measure) || question.limits().containsKey(measure))
                 .toList());
         shown = asked.isEmpty() ? Question.paper().goals() : asked;
     }
@@ -96,8 +96,7 @@ final class StressPrinter {
         IntStream.range(0, depots.size())
                 .filter(depot -> reliability.overflows(depot) > 0)
                 .boxed()
-                .sorted(Comparator.comparingInt(
-                        depot -> -reliability.overflows(depot)))
+                .sorted(Comparator.comparingInt(depot -> -reliability.overflows(depot)))
                 .limit(MOST_OVERFLOWS)
                 .forEach(depot -> out.println("  " + Names.of(depots.get(depot).center()) + " overflows in "
                         + Figures.count(reliability.overflows(depot), "draw")));
@@ -122,6 +121,8 @@ final class StressPrinter {
         }
         String sign = added > 0 ? "+" : "";
         double before = stress.assessment().value(measure);
-        return sign + (measure.equals(Goal.SLOWEST) ? Figures.duration(added) : brief(added)) + (before > 0 ? " (" + sign + percent(added / before) + ")" : "");
+        return sign
+                + (measure.equals(Goal.SLOWEST) ? Figures.duration(added) : brief(added))
+                + (before > 0 ? " (" + sign + percent(added / before) + ")" : "");
     }
 }

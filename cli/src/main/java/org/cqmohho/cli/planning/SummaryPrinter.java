@@ -38,7 +38,9 @@ final class SummaryPrinter {
         this.outcome = outcome;
         this.out = out;
         demand = new Demand(outcome.sitingCase());
-        shown = outcome.goals().stream().filter(goal -> !goal.equals(Goal.CENTERS)).toList();
+        shown = outcome.goals().stream()
+                .filter(goal -> !goal.equals(Goal.CENTERS))
+                .toList();
     }
 
     /** Prints the case's size, which columns were used, and any question but the paper's. */
@@ -51,7 +53,8 @@ final class SummaryPrinter {
             out.println("  " + Names.printable(note));
         }
         if (!sitingCase.hasLinks()) {
-            out.println("  Distances are straight lines, and roads are longer. For real ones, add --roads region.osm.pbf.");
+            out.println(
+                    "  Distances are straight lines, and roads are longer. For real ones, add --roads region.osm.pbf.");
         }
         if (!sitingCase.question().isPaper()) {
             out.println(Names.printable(new QuestionWords(sitingCase.question()).sentences()));
@@ -91,9 +94,13 @@ final class SummaryPrinter {
         }
         printNamed();
         out.println();
-        int width = outcome.goals().stream().mapToInt(goal -> bestPlan(goal).length()).max().orElseThrow();
+        int width = outcome.goals().stream()
+                .mapToInt(goal -> bestPlan(goal).length())
+                .max()
+                .orElseThrow();
         for (Goal goal : outcome.goals()) {
-            out.println("  " + bestPlan(goal) + ": " + " ".repeat(width - bestPlan(goal).length()) + outcome.proof(goal));
+            out.println("  " + bestPlan(goal) + ": "
+                    + " ".repeat(width - bestPlan(goal).length()) + outcome.proof(goal));
         }
         if (outcome.exact()) {
             out.println("  The front is proved complete: no other plan beats any of these.");
@@ -105,7 +112,8 @@ final class SummaryPrinter {
 
     private void printNamed() {
         List<String> headings = new ArrayList<>(List.of("pick", "plan", "centers"));
-        shown.forEach(goal -> headings.add(goal.id() + (GoalWords.of(goal).unit().equals("km") ? " km" : "")));
+        shown.forEach(
+                goal -> headings.add(goal.id() + (GoalWords.of(goal).unit().equals("km") ? " km" : "")));
         TextTable table = new TextTable("<" + ">".repeat(headings.size() - 1), headings.toArray(String[]::new));
         outcome.picks().forEach((name, index) -> table.add(row(name, index)));
         if (outcome.weights() != null) {
@@ -122,10 +130,12 @@ final class SummaryPrinter {
 
     private String[] row(String name, int index) {
         ScoredPlan scored = outcome.plans().get(index);
-        List<String> cells = new ArrayList<>(List.of(name, Integer.toString(index + 1), brief(scored.plan().open().length)));
+        List<String> cells = new ArrayList<>(
+                List.of(name, Integer.toString(index + 1), brief(scored.plan().open().length)));
         for (Goal goal : shown) {
             double value = scored.costs().get(goal);
-            cells.add(GoalWords.of(goal).unit().equals("km") ? brief(value) : demand.explain(goal, value, scored.plan()));
+            cells.add(
+                    GoalWords.of(goal).unit().equals("km") ? brief(value) : demand.explain(goal, value, scored.plan()));
         }
         return cells.toArray(String[]::new);
     }
@@ -135,7 +145,8 @@ final class SummaryPrinter {
         List<ScoredPlan> plans = outcome.plans();
         List<Integer> ascending = IntStream.range(0, plans.size())
                 .boxed()
-                .sorted(Comparator.comparingDouble(index -> plans.get(index).costs().get(Goal.CENTERS)))
+                .sorted(Comparator.comparingDouble(
+                        index -> plans.get(index).costs().get(Goal.CENTERS)))
                 .limit(MOST_STEPS)
                 .toList();
         out.println();

@@ -50,9 +50,11 @@ public final class Appraisal {
     public Optional<String> oneMoreCenter(Function<Center, String> name) {
         Goal measure = benefit(outcome.goals());
         Demand demand = new Demand(outcome.sitingCase());
-        return next.map(more -> "Opening " + name.apply(outcome.sitingCase().centers().get(more.center()))
+        return next.map(more -> "Opening "
+                + name.apply(outcome.sitingCase().centers().get(more.center()))
                 + " as well would bring " + measure.id() + " from "
-                + demand.explain(measure, assessment.value(measure), outcome.chosenPlan().plan()) + " to "
+                + demand.explain(
+                        measure, assessment.value(measure), outcome.chosenPlan().plan()) + " to "
                 + demand.explain(measure, more.assessment().value(measure), more.plan())
                 + (more.assessment().breaches().isEmpty() ? "." : ", but break a limit."));
     }

@@ -31,7 +31,8 @@ public final class Demand {
             return "a mean of " + Figures.brief(value / sent(plan)) + " km";
         }
         if (measure.equals(Goal.UNCOVERED)) {
-            return shareOfTotal(total - value) + " of demand" + reach.map(most -> " within " + most).orElse(" is sent");
+            return shareOfTotal(total - value) + " of demand"
+                    + reach.map(most -> " within " + most).orElse(" is sent");
         }
         return measure.equals(Goal.UNMET) ? shareOfTotal(sent(plan)) + " of demand is sent" : "";
     }

@@ -61,9 +61,8 @@ public final class Figures {
     /** Returns five significant digits or the whole part, rounded up but for the error of a sum, and without commas. */
     public static String atLeast(double value) {
         BigDecimal lowered = decimal(value * (1 - 1e-12));
-        BigDecimal rounded = value < 1e5
-                ? lowered.round(new MathContext(5, RoundingMode.UP))
-                : lowered.setScale(0, RoundingMode.UP);
+        BigDecimal rounded =
+                value < 1e5 ? lowered.round(new MathContext(5, RoundingMode.UP)) : lowered.setScale(0, RoundingMode.UP);
         return rounded.stripTrailingZeros().toPlainString();
     }
 

@@ -20,7 +20,8 @@ public final class FrontCsv {
     private FrontCsv() {}
 
     public static void write(Outcome outcome, Writer out) throws IOException {
-        List<Goal> further = outcome.columns().stream().skip(Objective.values().length).toList();
+        List<Goal> further =
+                outcome.columns().stream().skip(Objective.values().length).toList();
         List<String> columns = new ArrayList<>(COLUMNS);
         further.forEach(measure -> columns.add(escape(measure.id())));
         try (CsvWriter csv = ExcelCsv.start(out, columns)) {

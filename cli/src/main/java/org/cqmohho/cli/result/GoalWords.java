@@ -15,34 +15,71 @@ public record GoalWords(String title, String unit, String bestPlan, String least
     public static GoalWords of(Goal goal) {
         return switch (goal.id()) {
             case "urgency" ->
-                new GoalWords("Urgency cost", "", "Fastest help", "the lowest urgency cost",
+                new GoalWords(
+                        "Urgency cost",
+                        "",
+                        "Fastest help",
+                        "the lowest urgency cost",
                         "Urgency cost is waiting time, weighted by each site's demand and urgency.");
             case "economic" ->
-                new GoalWords("Economic cost", "", "Cheapest", "the lowest economic cost",
+                new GoalWords(
+                        "Economic cost",
+                        "",
+                        "Cheapest",
+                        "the lowest economic cost",
                         "Economic cost is the centers' fixed cost plus transport.");
             case "distance" ->
-                new GoalWords("Distance", "km", "Shortest trips", "the least distance",
+                new GoalWords(
+                        "Distance",
+                        "km",
+                        "Shortest trips",
+                        "the least distance",
                         "Distance is the sum over all sites.");
             case "travel" ->
-                new GoalWords("Travel", "", "Least travel", "the least travel",
+                new GoalWords(
+                        "Travel",
+                        "",
+                        "Least travel",
+                        "the least travel",
                         "Travel is each quantity times its distance.");
             case "opening" ->
-                new GoalWords("Opening cost", "", "Cheapest to open", "the lowest opening cost",
+                new GoalWords(
+                        "Opening cost",
+                        "",
+                        "Cheapest to open",
+                        "the lowest opening cost",
                         "Opening cost is the open centers' fixed cost.");
             case "centers" -> new GoalWords("Centers open", "", "Fewest centers", "the fewest centers", "");
             case "uncovered" ->
-                new GoalWords("Uncovered demand", "", "Widest cover", "the least demand out of reach",
+                new GoalWords(
+                        "Uncovered demand",
+                        "",
+                        "Widest cover",
+                        "the least demand out of reach",
                         "Uncovered demand is served from too far away, or not at all.");
             case "unmet" ->
-                new GoalWords("Unmet need", "", "Most need met", "the least unmet need",
+                new GoalWords(
+                        "Unmet need",
+                        "",
+                        "Most need met",
+                        "the least unmet need",
                         "Unmet need is the demand that is not sent, weighted by urgency.");
             case "farthest" ->
-                new GoalWords("Farthest trip", "km", "Nearest for all", "the shortest trip for the worst-off place", "");
+                new GoalWords(
+                        "Farthest trip", "km", "Nearest for all", "the shortest trip for the worst-off place", "");
             case "slowest" ->
-                new GoalWords("Slowest trip", "h", "Soonest for all", "the shortest wait for the worst-off place",
+                new GoalWords(
+                        "Slowest trip",
+                        "h",
+                        "Soonest for all",
+                        "the shortest wait for the worst-off place",
                         "The slowest trip takes each time as the weighted mean of its low, likely and high values.");
             default ->
-                new GoalWords(goal.id(), "", "Least " + goal.id(), "the least " + goal.id(),
+                new GoalWords(
+                        goal.id(),
+                        "",
+                        "Least " + goal.id(),
+                        "the least " + goal.id(),
                         goal.id() + " adds up the case's column of that name.");
         };
     }

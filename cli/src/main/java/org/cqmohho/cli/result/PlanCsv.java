@@ -54,8 +54,10 @@ public final class PlanCsv {
                 Site site = sitingCase.sites().get(supply.site());
                 for (Plan.Share sent : supply.deliveries()) {
                     Center center = sitingCase.centers().get(sent.center());
-                    Delivery delivery = sitingCase.delivery(sent.center(), sent.site()).orElseThrow();
-                    csv.writeRecord(row(site, center, trip(delivery), sent.share()).subList(0, width));
+                    Delivery delivery =
+                            sitingCase.delivery(sent.center(), sent.site()).orElseThrow();
+                    csv.writeRecord(
+                            row(site, center, trip(delivery), sent.share()).subList(0, width));
                 }
                 if (supply.missing() > 0) {
                     csv.writeRecord(row(site, null, Collections.nCopies(4, ""), supply.missing()));
@@ -63,8 +65,14 @@ public final class PlanCsv {
             }
             for (Depot depot : Depot.allOf(sitingCase, plan)) {
                 if (depot.deliveries().isEmpty()) {
-                    Stream<String> names = Stream.of("", escape(depot.center().id()), "", escape(depot.center().name()));
-                    csv.writeRecord(Stream.concat(names, Stream.generate(() -> "")).limit(width).toList());
+                    Stream<String> names = Stream.of(
+                            "",
+                            escape(depot.center().id()),
+                            "",
+                            escape(depot.center().name()));
+                    csv.writeRecord(Stream.concat(names, Stream.generate(() -> ""))
+                            .limit(width)
+                            .toList());
                 }
             }
         }

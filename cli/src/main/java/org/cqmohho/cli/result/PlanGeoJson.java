@@ -124,7 +124,8 @@ public final class PlanGeoJson {
             writeFuzzy("quantity", site.demand().times(1 - supply.missing()));
             json.writeNumberField("share", 1 - supply.missing());
             writeCovered(supply.missing() == 0
-                    && supply.deliveries().stream().allMatch(sent -> deliveryOf(sent).isWithin()));
+                    && supply.deliveries().stream()
+                            .allMatch(sent -> deliveryOf(sent).isWithin()));
         }
         json.writeStringField("name", site.name());
         json.writeNumberField("urgency", site.urgency());
@@ -173,7 +174,8 @@ public final class PlanGeoJson {
     }
 
     private void writeCovered(boolean covered) throws IOException {
-        if (sitingCase.question().withinKm().isPresent() || sitingCase.question().withinHours().isPresent()) {
+        if (sitingCase.question().withinKm().isPresent()
+                || sitingCase.question().withinHours().isPresent()) {
             json.writeBooleanField("covered", covered);
         }
     }

@@ -15,11 +15,14 @@ public record QuestionWords(Question question) {
     /** Says what was asked, in whole sentences. */
     public String sentences() {
         List<String> parts = new ArrayList<>();
-        List<String> wishes =
-                question.goals().stream().map(goal -> GoalWords.of(goal).least()).toList();
+        List<String> wishes = question.goals().stream()
+                .map(goal -> GoalWords.of(goal).least())
+                .toList();
         parts.add("Asked for " + listed(wishes) + ".");
         List<String> limits = new ArrayList<>();
-        question.limits().forEach((measure, most) -> limits.add(measure.id() + " at most " + GoalWords.of(measure).show(most)));
+        question.limits()
+                .forEach((measure, most) -> limits.add(
+                        measure.id() + " at most " + GoalWords.of(measure).show(most)));
         if (!limits.isEmpty()) {
             parts.add((limits.size() == 1 ? "Limit: " : "Limits: ") + String.join(", ", limits) + ".");
         }
@@ -33,7 +36,8 @@ public record QuestionWords(Question question) {
         if (question.allowsShortage()) {
             parts.add("A site may go short.");
         }
-        question.credibility().ifPresent(level -> parts.add("Capacity holds with credibility " + Figures.brief(level) + "."));
+        question.credibility()
+                .ifPresent(level -> parts.add("Capacity holds with credibility " + Figures.brief(level) + "."));
         return String.join(" ", parts);
     }
 
@@ -53,7 +57,8 @@ public record QuestionWords(Question question) {
             return question.withinHours().isPresent();
         }
         return question.measures().contains(Goal.SLOWEST)
-                || (question.goals().contains(Goal.URGENCY) && !question.measures().contains(Goal.FARTHEST));
+                || (question.goals().contains(Goal.URGENCY)
+                        && !question.measures().contains(Goal.FARTHEST));
     }
 
     /** Returns "both objectives", "all three objectives" and so on. */

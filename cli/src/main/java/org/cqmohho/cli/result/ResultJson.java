@@ -31,7 +31,8 @@ public final class ResultJson {
             boolean paper = outcome.question().isPaper();
             json.writeNumberField("format", paper ? 1 : 2);
             if (!paper) {
-                Json.writeArray(json, "goals", outcome.goals().stream().map(Goal::id).toList());
+                Json.writeArray(
+                        json, "goals", outcome.goals().stream().map(Goal::id).toList());
             }
             result.writeRun(run);
             result.writeSettings(outcome.sitingCase(), run.search());

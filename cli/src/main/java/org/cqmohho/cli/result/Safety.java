@@ -28,7 +28,8 @@ public record Safety(SitingCase sitingCase, Reliability reliability) {
         if (atRisk.isEmpty()) {
             return Optional.empty();
         }
-        int demands = atRisk.stream().mapToInt(depot -> depot.deliveries().size()).sum();
+        int demands =
+                atRisk.stream().mapToInt(depot -> depot.deliveries().size()).sum();
         int samples = Math.max(LEAST_SAMPLES, Math.min(MOST_SAMPLES, MOST_DRAWN_DEMANDS / demands / 100 * 100));
         return Optional.of(new Safety(sitingCase, stress.reliability(samples, 1)));
     }
@@ -56,7 +57,8 @@ public record Safety(SitingCase sitingCase, Reliability reliability) {
     private boolean hasRoomAt(double level) {
         double caution = 2 * level - 1;
         double demand = sitingCase.sites().stream()
-                .mapToDouble(site -> site.demand().likely() * (1 - caution) + site.demand().high() * caution)
+                .mapToDouble(site ->
+                        site.demand().likely() * (1 - caution) + site.demand().high() * caution)
                 .sum();
         double room = -sitingCase.centers().stream()
                 .filter(center -> center.status() != Center.Status.EXCLUDED)

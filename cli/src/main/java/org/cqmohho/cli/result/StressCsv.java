@@ -49,7 +49,8 @@ public final class StressCsv {
         try (CsvWriter csv = ExcelCsv.start(out, columns)) {
             for (int depot = 0; depot < losses.size(); depot++) {
                 CenterLoss loss = losses.get(depot);
-                List<String> row = new ArrayList<>(row(loss, (double) reliability.overflows(depot) / reliability.samples()));
+                List<String> row =
+                        new ArrayList<>(row(loss, (double) reliability.overflows(depot) / reliability.samples()));
                 further.forEach(measure -> row.add(exact(loss.added(measure))));
                 csv.writeRecord(row);
             }

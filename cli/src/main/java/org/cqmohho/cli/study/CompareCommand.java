@@ -194,10 +194,7 @@ public final class CompareCommand implements Callable<Integer> {
         }
         LoadedCase loaded = load(Path.of(typed), err);
         return new CaseTarget(
-                freeName(loaded.name(), Path.of(typed), earlier),
-                loaded.sitingCase(),
-                loaded.sha256(),
-                search);
+                freeName(loaded.name(), Path.of(typed), earlier), loaded.sitingCase(), loaded.sha256(), search);
     }
 
     private LoadedCase load(@Nullable Path root, PrintWriter err) {

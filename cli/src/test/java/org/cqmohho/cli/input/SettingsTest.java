@@ -117,7 +117,9 @@ class SettingsTest {
                 .credibility(0.8);
 
         assertThat(files.read().question())
-                .isEqualTo(asked.limit(Goal.SLOWEST, 0.75).limit(Goal.ECONOMIC, 330.5).limit(Goal.FARTHEST, 0.4));
+                .isEqualTo(asked.limit(Goal.SLOWEST, 0.75)
+                        .limit(Goal.ECONOMIC, 330.5)
+                        .limit(Goal.FARTHEST, 0.4));
         assertThat(files.read("--limit", "centers=2", "--limit", "slowest=2").question())
                 .isEqualTo(asked.limit(Goal.CENTERS, 2).limit(Goal.SLOWEST, 2));
     }

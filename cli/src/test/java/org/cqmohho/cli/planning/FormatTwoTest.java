@@ -49,7 +49,8 @@ class FormatTwoTest {
             assertThat(plan.get("unmet").asDouble()).isCloseTo(kept.get("unmet").asDouble(), withinPercentage(1e-4));
             assertThat(plan.get("shares")).isNotEmpty().allSatisfy(share -> {
                 assertThat(share).hasSize(3);
-                assertThat(plan.get("assignment").get(share.get(0).asInt()).isNull()).isTrue();
+                assertThat(plan.get("assignment").get(share.get(0).asInt()).isNull())
+                        .isTrue();
             });
         }
         for (String file : List.of("plan.csv", "front.csv")) {

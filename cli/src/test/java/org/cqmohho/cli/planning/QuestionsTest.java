@@ -46,11 +46,14 @@ class QuestionsTest {
         Answer answer = desk.solve("--goals", "centers,farthest", "--pick", "farthest");
         assertThat(answer.lines())
                 .as(answer.err())
-                .containsSubsequence("What each further center buys:", "1 1 5 km", "2 2 2 km 3 km", "Picked plan 2 (farthest):");
+                .containsSubsequence(
+                        "What each further center buys:", "1 1 5 km", "2 2 2 km 3 km", "Picked plan 2 (farthest):");
         assertThat(desk.lines("front.csv").get(0)).endsWith(",picks,open,centers,farthest");
-        assertThat(desk.solve("--goals", "centers,farthest", "--weights", "1,1,1").err())
+        assertThat(desk.solve("--goals", "centers,farthest", "--weights", "1,1,1")
+                        .err())
                 .contains("two numbers", "centers, farthest");
-        assertThat(desk.solve("--goals", "centers", "--pick", "urgency").err()).contains("Choose balanced (default), centers");
+        assertThat(desk.solve("--goals", "centers", "--pick", "urgency").err())
+                .contains("Choose balanced (default), centers");
     }
 
     @Test
@@ -88,7 +91,10 @@ class QuestionsTest {
         Answer answer = desk.ask("evaluate", plan, question);
         assertThat(answer.lines())
                 .as(answer.err())
-                .containsSubsequence("Your plan meets every constraint:", "unmet 1 (93.3% of demand is sent)", "travel 19 (a mean of 1.357 km)");
+                .containsSubsequence(
+                        "Your plan meets every constraint:",
+                        "unmet 1 (93.3% of demand is sent)",
+                        "travel 19 (a mean of 1.357 km)");
 
         // B has room for 3 of the 7 that A sends.
         assertThat(desk.ask("stress", plan, question).out()).contains("Without A Arles, a quantity of 4 goes unserved");
@@ -101,7 +107,8 @@ class QuestionsTest {
         assertThat(desk.ask("evaluate", plan, "--goals", "centers").lines())
                 .contains("This feasible plan beats yours on its goal:", "centers 2 1 50%");
         assertThat(Files.readString(desk.result("better-plan.csv"))).contains(",share");
-        assertThat(desk.ask("evaluate", plan, "--goals", "farthest").out()).contains("No feasible plan beats yours (proved)");
+        assertThat(desk.ask("evaluate", plan, "--goals", "farthest").out())
+                .contains("No feasible plan beats yours (proved)");
     }
 
     @ParameterizedTest
@@ -119,7 +126,12 @@ class QuestionsTest {
             """)
     void aPlanIsHeldToItsQuestion(String rows, String flag, int exit, String message) throws IOException {
         List<String> words = List.of(flag.split(" ", -1));
-        Answer answer = desk.ask("evaluate", "site,center,share\n" + rows.replace('/', '\n'), words.get(0), words.get(1), "--score-only");
+        Answer answer = desk.ask(
+                "evaluate",
+                "site,center,share\n" + rows.replace('/', '\n'),
+                words.get(0),
+                words.get(1),
+                "--score-only");
         assertThat(answer.exit()).as(answer.err()).isEqualTo(exit);
         assertThat(answer.err()).contains(message);
     }
@@ -129,8 +141,11 @@ class QuestionsTest {
         desk.write("centers.csv", "id,capacity,fixed_cost\nA,\"(7, 9, 11)\",50\nB,10,1\nC,30,10\n");
         desk.write("sites.csv", "id,demand\na,\"(2, 4, 6)\"\nb,5\nc,6\n");
         String summary = desk.solve("--pick", "urgency").out();
-        assertThat(summary).containsPattern("holds in (4,[89]|5,[01])\\d\\d of 10,000 draws").contains("With --credibility 0.75,");
-        assertThat(desk.solve("--pick", "urgency", "--credibility", "0.75").out()).doesNotContain("With --credibility");
+        assertThat(summary)
+                .containsPattern("holds in (4,[89]|5,[01])\\d\\d of 10,000 draws")
+                .contains("With --credibility 0.75,");
+        assertThat(desk.solve("--pick", "urgency", "--credibility", "0.75").out())
+                .doesNotContain("With --credibility");
     }
 
     @Test

@@ -184,13 +184,16 @@ class CompareCommandTest {
         Desk desk = Desk.withSmallCase(caseFolder);
         String study = "--algorithms cq-mohho,nsga2 --runs 2 --evaluations 50 --goals ";
         assertThat(compare(study + "travel", caseFolder).out()).containsPattern("(?s)Seconds +travel.* 20\\.0+\\s");
-        assertThat(compare(study + "travel,opening,centers,farthest", caseFolder).exit()).isZero();
+        assertThat(compare(study + "travel,opening,centers,farthest", caseFolder)
+                        .exit())
+                .isZero();
         assertThat(Files.readAllLines(result("fronts.csv")))
                 .anyMatch(row -> row.endsWith(",f4"))
                 .anyMatch(row -> row.endsWith(",75.0,10.0,1.0,5.0"));
 
         desk.solve("--goals", "centers,farthest");
-        Shell scored = Shell.run("indicators --corner 3,6", desk.result("front.csv"), "--reference", desk.result("front.csv"));
+        Shell scored =
+                Shell.run("indicators --corner 3,6", desk.result("front.csv"), "--reference", desk.result("front.csv"));
         // The points are (1, 5) and (2, 2).
         assertThat(scored.figure("Hypervolume")).isEqualTo(5);
     }

@@ -33,7 +33,9 @@ public enum Setting {
         for (Setting setting : values()) {
             String key = CellText.key(setting.key());
             if (typed.equals(key)
-                    || (typed.startsWith(key) && setting != LIMIT && SettingUnits.suits(setting, setting.unitIn(text)))) {
+                    || (typed.startsWith(key)
+                            && setting != LIMIT
+                            && SettingUnits.suits(setting, setting.unitIn(text)))) {
                 return setting;
             }
         }

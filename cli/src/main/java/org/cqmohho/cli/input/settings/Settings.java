@@ -45,7 +45,8 @@ public final class Settings {
                 && question.withinKm().isEmpty()
                 && question.withinHours().isEmpty()) {
             reading.findings()
-                    .error("'uncovered' needs to know what counts as covered. Add --within 5km or --within 45min, say.");
+                    .error(
+                            "'uncovered' needs to know what counts as covered. Add --within 5km or --within 45min, say.");
         }
         if (question.credibility().isPresent() && model.capacityRule() == CapacityRule.WORST_CASE) {
             reading.findings().warn("credibility replaces capacity-rule. For the worst case, give --credibility 1.");

@@ -144,7 +144,9 @@ public final class SettingsFile {
         }
         // A unit may share the cell of the last of three speeds.
         return cell.chars().noneMatch(Character::isLetter)
-                || (setting == Setting.SPEED && cell.matches("[\\d.,]+ ?\\S+") && SettingUnits.suits(setting, Measured.of(cell).unit()));
+                || (setting == Setting.SPEED
+                        && cell.matches("[\\d.,]+ ?\\S+")
+                        && SettingUnits.suits(setting, Measured.of(cell).unit()));
     }
 
     private void putLine(String line, List<String> remarks, String place) {

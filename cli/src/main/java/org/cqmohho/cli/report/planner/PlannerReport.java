@@ -10,7 +10,6 @@ import org.cqmohho.cli.io.Version;
 import org.cqmohho.cli.report.HtmlPage;
 import org.cqmohho.cli.report.map.PlanMap;
 import org.cqmohho.cli.result.Appraisal;
-import org.cqmohho.cli.result.Demand;
 import org.cqmohho.cli.result.Figures;
 import org.cqmohho.cli.result.History;
 import org.cqmohho.cli.result.Outcome;
@@ -24,7 +23,14 @@ import org.cqmohho.siting.ModelSettings;
  * @param title the case's name
  * @param warnings the likely slips in its files
  */
-public record PlannerReport(String title, List<String> warnings, Outcome outcome, Appraisal appraisal, RunRecord run, History history, PlanMap map) {
+public record PlannerReport(
+        String title,
+        List<String> warnings,
+        Outcome outcome,
+        Appraisal appraisal,
+        RunRecord run,
+        History history,
+        PlanMap map) {
     private static final List<String> SCRIPTS = List.of(
             "model.js",
             "layout.js",
@@ -43,7 +49,12 @@ public record PlannerReport(String title, List<String> warnings, Outcome outcome
             "headline.js");
 
     public void writeTo(OutputStream out) throws IOException {
-        new HtmlPage(title + ": emergency centers", PlannerReport.class, "body.html", List.of("report.css", "map.css"), SCRIPTS)
+        new HtmlPage(
+                        title + ": emergency centers",
+                        PlannerReport.class,
+                        "body.html",
+                        List.of("report.css", "map.css"),
+                        SCRIPTS)
                 .writeTo(out, json -> new ReportData(this, json).write());
     }
 
@@ -54,9 +65,11 @@ public record PlannerReport(String title, List<String> warnings, Outcome outcome
         String roads = map.describeRoads();
         facts.put(
                 "Distances",
-                roads != null ? roads : outcome.sitingCase().hasLinks()
-                        ? "From the case's links; as the crow flies where they give none."
-                        : "As the crow flies. Roads are longer.");
+                roads != null
+                        ? roads
+                        : outcome.sitingCase().hasLinks()
+                                ? "From the case's links; as the crow flies where they give none."
+                                : "As the crow flies. Roads are longer.");
         facts.put(
                 "Rates",
                 "Speed " + Figures.brief(model.speed()) + " km/h, time penalty " + Figures.brief(model.timePenalty())

@@ -26,9 +26,12 @@ record QuestionData(Outcome outcome, Appraisal appraisal, JsonGenerator json) {
         json.writeBooleanField("shortage", question.allowsShortage());
         if (words.reach().isPresent()) {
             json.writeStringField("reach", words.reach().get());
-            json.writeNumberField("within", question.withinHours().orElse(question.withinKm().orElse(0)));
+            json.writeNumberField(
+                    "within", question.withinHours().orElse(question.withinKm().orElse(0)));
         }
-        json.writeNumberField("benefit", question.goals().indexOf(question.isPaper() ? Goal.ECONOMIC : Appraisal.benefit(question.goals())));
+        json.writeNumberField(
+                "benefit",
+                question.goals().indexOf(question.isPaper() ? Goal.ECONOMIC : Appraisal.benefit(question.goals())));
         writeModel(outcome.sitingCase().settings(), question);
         writeMeasures(question);
         json.writeEndObject();

@@ -121,8 +121,18 @@ final class ReportData {
         json.writeStartObject();
         List<Goal> goals = outcome.goals();
         writeArray(json, "objectives", Costs.of(goals, scored.costs()::get).toArray());
-        writeArray(json, "glosses", goals.stream().map(goal -> demand.gloss(goal, scored.costs().get(goal), scored.plan())).toList());
-        writeArray(json, "limited", outcome.question().limits().keySet().stream().mapToDouble(scored.costs()::get).toArray());
+        writeArray(
+                json,
+                "glosses",
+                goals.stream()
+                        .map(goal -> demand.gloss(goal, scored.costs().get(goal), scored.plan()))
+                        .toList());
+        writeArray(
+                json,
+                "limited",
+                outcome.question().limits().keySet().stream()
+                        .mapToDouble(scored.costs()::get)
+                        .toArray());
         writeArray(json, "open", scored.plan().open());
         writeArray(json, "choices", links.add(scored.plan()));
         json.writeArrayFieldStart("shares");

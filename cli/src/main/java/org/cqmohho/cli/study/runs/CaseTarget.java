@@ -50,10 +50,7 @@ public record CaseTarget(String name, SitingCase sitingCase, String fingerprint,
                         .map("on"::equals)
                         .orElse(options.localSearch()))
                 .onProgress(now -> recorder.observe(
-                        now.evaluations(),
-                        now.iteration(),
-                        now.elapsedNanos(),
-                        () -> points(now.size(), now::value)))
+                        now.evaluations(), now.iteration(), now.elapsedNanos(), () -> points(now.size(), now::value)))
                 .build();
         return seed -> {
             SitingFront front = solver.solve(seed);

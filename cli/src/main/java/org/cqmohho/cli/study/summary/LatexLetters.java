@@ -25,10 +25,11 @@ final class LatexLetters {
             \\fi
             """;
     /** From alpha to omega, in the order of Unicode. Those that look Latin have no command. */
-    private static final List<String> SMALL = List.of(("\\alpha \\beta \\gamma \\delta \\varepsilon \\zeta \\eta \\theta"
-                    + " \\iota \\kappa \\lambda \\mu \\nu \\xi o \\pi \\rho \\varsigma \\sigma \\tau \\upsilon \\varphi"
-                    + " \\chi \\psi \\omega")
-            .split(" ", -1));
+    private static final List<String> SMALL =
+            List.of(("\\alpha \\beta \\gamma \\delta \\varepsilon \\zeta \\eta \\theta"
+                            + " \\iota \\kappa \\lambda \\mu \\nu \\xi o \\pi \\rho \\varsigma \\sigma \\tau \\upsilon \\varphi"
+                            + " \\chi \\psi \\omega")
+                    .split(" ", -1));
 
     private static final List<String> CAPITAL = List.of(
             "A B \\Gamma \\Delta E Z H \\Theta I K \\Lambda M N \\Xi O \\Pi P \\Sigma \\Sigma T \\Upsilon \\Phi X \\Psi \\Omega"

@@ -48,12 +48,14 @@ final class Tables {
                     Cell.of(StudyFigures.whole(Statistics.median(scores.each(run -> (double) run.evaluations())))),
                     Cell.of(StudyFigures.rounded(Statistics.median(seconds), 3), spread(seconds))));
             if (oneGoal) {
-                double[] values = scores.each(run -> Convergence.least(0).applyAsDouble(run.front().points()));
+                double[] values = scores.each(
+                        run -> Convergence.least(0).applyAsDouble(run.front().points()));
                 more.add(Cell.of(StudyFigures.rounded(Statistics.median(values), 7), spread(values)));
             }
             rows.add(row(board, row, indicator -> result(board, row, indicator), more.toArray(Cell[]::new)));
         }
-        List<String> header = oneGoal ? header("Evaluations", "Seconds", goals.get(0)) : header("Evaluations", "Seconds");
+        List<String> header =
+                oneGoal ? header("Evaluations", "Seconds", goals.get(0)) : header("Evaluations", "Seconds");
         return new SummaryTable(board.target().name(), resultsNote(board), header, rows);
     }
 

@@ -85,8 +85,8 @@ class PlannerReportTest {
         Desk desk = Desk.withSmallCase(folder);
         desk.write("centers.csv", "id,name,capacity\nA,Arles,7\nB,Brest,6\nC,Caen,0\n");
         open(desk, "--goals", "unmet,centers", "--delivery", "split", "--within", "1km", "--pick", "centers");
-        assertThat(browser.texts("#steps td")).containsExactly(
-                "1", "8\n46.6% of demand is sent", "–", "2", "2\n86.6% of demand is sent", "6");
+        assertThat(browser.texts("#steps td"))
+                .containsExactly("1", "8\n46.6% of demand is sent", "–", "2", "2\n86.6% of demand is sent", "6");
 
         browser.find("#steps tbody tr:last-child").click();
         assertThat(browser.texts("#figures .value")).containsExactly("2", "66.6%", "86.6%", "2", "2 km");
@@ -103,10 +103,12 @@ class PlannerReportTest {
         desk.write("sites.csv", "id,name,demand\na,Albi,\"(3, 4, 5)\"\nb,Blois,5\nc,Cholet,6\n");
         open(desk, "--goals", "travel", "--open", "1");
         assertThat(browser.find("#plan-name").getText()).isEqualTo("The plan");
-        assertThat(browser.find("#plan-meaning").getText()).isEqualTo("Travel 75 (a mean of 5 km): proved the best possible.");
+        assertThat(browser.find("#plan-meaning").getText())
+                .isEqualTo("Travel 75 (a mean of 5 km): proved the best possible.");
         assertThat(browser.findAll(".chooser, #named, #pairs")).hasSize(3).noneMatch(WebElement::isDisplayed);
         assertThat(browser.find("#one-more").getText()).startsWith("Opening Arles as well");
-        assertThat(browser.find("#safety").getText()).containsPattern("holds in (4,[89]|5,[01])\\d\\d of 10,000 draws.*--credibility 0");
+        assertThat(browser.find("#safety").getText())
+                .containsPattern("holds in (4,[89]|5,[01])\\d\\d of 10,000 draws.*--credibility 0");
     }
 
     @Test
@@ -144,7 +146,8 @@ class PlannerReportTest {
     @Test
     void drawsRoadsRoutesAndHazardsAndShowsTheMapsNamesAsText() throws IOException {
         String markup = "</script><img/src=x>";
-        Sketch map = new Sketch(folder).way("0,0 6,0", Sketch.ROAD).way("0,0 0,3 6,3 6,0", Sketch.ROAD + " name=" + markup);
+        Sketch map =
+                new Sketch(folder).way("0,0 6,0", Sketch.ROAD).way("0,0 0,3 6,3 6,0", Sketch.ROAD + " name=" + markup);
         map.way("-1,-1 7,-1 7,4 -1,4 -1,-1", "natural=coastline").node("3,1.5", "place=town name=" + markup);
         map.center("A", "0,0").site("b", "6,0").closure("3,0", "'name':'Slip'");
         assertThat(map.run("solve").exit()).isZero();
@@ -168,7 +171,8 @@ class PlannerReportTest {
         browser.open(desk.result("report.html"));
     }
 
-    private static void assertSavesAsSolveWrites(Desk desk, String... options) throws IOException, InterruptedException {
+    private static void assertSavesAsSolveWrites(Desk desk, String... options)
+            throws IOException, InterruptedException {
         Path saved = downloads.resolve("plan.csv");
         Files.deleteIfExists(saved);
         browser.find("#save").click();
