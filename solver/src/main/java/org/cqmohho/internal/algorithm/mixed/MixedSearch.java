@@ -67,7 +67,7 @@ public final class MixedSearch implements Strategy {
         design = new LatinHypercube(space.variables(), batch, random);
         elite = new Elite(samples, batch, search.kernels().pareto(), random);
         history = new History(samples, Elite.rowsFor(batch));
-        restarts = new Restarts(samples, elite, space.variables());
+        restarts = new Restarts(samples, elite, space.variables(), costly);
         moves = new MixedMoves(space, points, elite, random);
         detour = new Detour(space, points, history, random);
         surrogate = costly ? new Surrogate(space, samples, elite, history, batch) : null;

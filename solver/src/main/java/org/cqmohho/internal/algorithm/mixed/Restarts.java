@@ -15,8 +15,9 @@ final class Restarts {
     private static final int PATIENCE_PER_VARIABLE = 15;
     private static final int PATIENCE_PER_POINT = 200;
 
-    /** The margin, as a share of how far an objective has come since the start. */
-    private static final double MARGIN = 1e-5;
+    // The margin, as a share of how far an objective has come since the start. Cheap evaluations buy more digits.
+    private static final double COSTLY_MARGIN = 1e-5;
+    private static final double CHEAP_MARGIN = 1e-10;
 
     private static final int GREATEST_BREADTH = 8;
 
@@ -24,6 +25,7 @@ final class Restarts {
     private final Elite elite;
     private final int objectives;
     private final int variables;
+    private final double margin;
     private final double[] front;
     private final double[] first;
     private int frontSize;
@@ -31,7 +33,8 @@ final class Restarts {
     private long improvedAt;
     private int breadth;
 
-    Restarts(Samples samples, Elite elite, int variables) {
+    Restarts(Samples samples, Elite elite, int variables, boolean costly) {
+        margin = costly ? COSTLY_MARGIN : CHEAP_MARGIN;
         this.elite = elite;
         this.variables = variables;
         points = samples.points();
@@ -73,7 +76,7 @@ final class Restarts {
                 return true;
             }
         }
-        return points.violation(elite.row(0)) < violation * (1 - MARGIN);
+        return points.violation(elite.row(0)) < violation * (1 - margin);
     }
 
     private boolean isCovered(int row) {
@@ -81,7 +84,7 @@ final class Restarts {
             boolean covers = true;
             for (int objective = 0; objective < objectives && covers; objective++) {
                 double value = points.objective(row, objective);
-                covers = front[member * objectives + objective] <= value + MARGIN * Math.abs(first[objective] - value);
+                covers = front[member * objectives + objective] <= value + margin * Math.abs(first[objective] - value);
             }
             if (covers) {
                 return true;
