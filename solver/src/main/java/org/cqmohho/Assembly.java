@@ -41,9 +41,11 @@ final class Assembly {
 
     /** Solves of one kind run the same loops at much the same sizes, so the same kernels are the faster for all. */
     static String kindOfWork(Solver.Builder builder) {
-        String search = isMixed(builder) ? "mixed" : builder.settings.algorithm().id();
+        String search =
+                isMixed(builder) ? "mixed" : builder.settings.algorithm().id();
         return search + " " + Math.min(builder.problem.objectives(), MANY_OBJECTIVES) + " "
-                + Integer.highestOneBit(builder.problem.signature().space().box().stride());
+                + Integer.highestOneBit(
+                        builder.problem.signature().space().box().stride());
     }
 
     static Search search(Solver.Builder builder, Kernels kernels, RunState state) {
@@ -62,7 +64,8 @@ final class Assembly {
         for (int worker = 0; worker < evaluations.length; worker++) {
             evaluations[worker] = builder.problem.evaluation(kernels, search.population());
         }
-        return new Evaluator(evaluations, new Workers(settings.executor(), settings.threads()), loop.trials(), search.budget());
+        return new Evaluator(
+                evaluations, new Workers(settings.executor(), settings.threads()), loop.trials(), search.budget());
     }
 
     static SearchLoop loop(Solver.Builder builder, Search search) {

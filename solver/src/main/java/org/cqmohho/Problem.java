@@ -58,7 +58,10 @@ public final class Problem {
             return new Model(
                     (count, x, f, g) -> function.evaluate(x, f, g),
                     (kernels, maxBatch) -> new PointEvaluation(
-                            signature.variables(), signature.objectives(), signature.constraints(), function::evaluate));
+                            signature.variables(),
+                            signature.objectives(),
+                            signature.constraints(),
+                            function::evaluate));
         }
 
         static Model ofBatch(Signature signature, BatchFunction function) {

@@ -23,7 +23,8 @@ class HardKindsTest {
         });
         ToDoubleFunction<Front> lag = front -> front.objective(0, 0) + front.objective(0, 1) - 1;
         assertThat(median(problem, Tuning.defaults(), lag)).isLessThan(0.05);
-        assertThat(median(problem, Tuning.defaults().with("scouts", "off"), lag)).isGreaterThan(1.9);
+        assertThat(median(problem, Tuning.defaults().with("scouts", "off"), lag))
+                .isGreaterThan(1.9);
     }
 
     @Test

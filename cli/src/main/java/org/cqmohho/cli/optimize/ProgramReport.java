@@ -121,7 +121,8 @@ final class ProgramReport {
     }
 
     private void writeBackground() throws IOException {
-        List<Evaluated> feasible = result.all().stream().filter(Evaluated::isFeasible).toList();
+        List<Evaluated> feasible =
+                result.all().stream().filter(Evaluated::isFeasible).toList();
         json.writeArrayFieldStart("background");
         for (int at = 0; at < feasible.size(); at += 1 + feasible.size() / MOST_BACKGROUND_POINTS) {
             json.writeArray(feasible.get(at).f(), 0, feasible.get(at).f().length);
@@ -155,7 +156,8 @@ final class ProgramReport {
 
     private void writeFailures() throws IOException {
         json.writeArrayFieldStart("failures");
-        for (List<Evaluated> points : result.failures().stream().limit(MOST_CAUSES).toList()) {
+        for (List<Evaluated> points :
+                result.failures().stream().limit(MOST_CAUSES).toList()) {
             json.writeStartObject();
             json.writeStringField("cause", points.get(0).failure());
             json.writeNumberField("count", points.size());

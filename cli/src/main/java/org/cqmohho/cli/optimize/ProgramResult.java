@@ -31,7 +31,8 @@ record ProgramResult(
         ProgramProblem problem, List<Evaluated> all, List<Evaluated> front, boolean exhaustive, String ending) {
 
     /** Finds the front's points in the log, which also has their constraints and other keys. */
-    static ProgramResult of(ProgramProblem problem, List<Evaluated> all, Front front, boolean exhaustive, String ending) {
+    static ProgramResult of(
+            ProgramProblem problem, List<Evaluated> all, Front front, boolean exhaustive, String ending) {
         Map<List<Double>, Evaluated> byObjectives = new HashMap<>();
         all.stream()
                 .filter(Evaluated::isFeasible)
@@ -69,7 +70,9 @@ record ProgramResult(
     String headline() {
         String found = front.isEmpty()
                 ? "No feasible point"
-                : problem.objectives().size() == 1 ? "The best point" : "A front of " + Figures.count(front.size(), "point");
+                : problem.objectives().size() == 1
+                        ? "The best point"
+                        : "A front of " + Figures.count(front.size(), "point");
         return found + " after " + Figures.count(all.size(), "evaluation") + ": " + ending + ".";
     }
 

@@ -71,8 +71,8 @@ public final class ProgramRun {
             }
             write(folder, result);
             new ResultPrinter(result, out).print();
-            out.println("Wrote " + FRONT + ", " + EvaluationLog.FILE + (chatter.written() == null ? "" : ", " + ProgramLog.FILE)
-                    + " and " + REPORT + " to " + outPath);
+            out.println("Wrote " + FRONT + ", " + EvaluationLog.FILE
+                    + (chatter.written() == null ? "" : ", " + ProgramLog.FILE) + " and " + REPORT + " to " + outPath);
             if (result.front().isEmpty() && !interrupted) {
                 throw nothingFeasible(result);
             }
@@ -140,7 +140,8 @@ public final class ProgramRun {
             }
             log.keepFailures();
             boolean complete = !search.isIncomplete();
-            return ProgramResult.of(problem, log.all(), front, complete && front.isExhaustive(), ending(front, complete));
+            return ProgramResult.of(
+                    problem, log.all(), front, complete && front.isExhaustive(), ending(front, complete));
         }
     }
 
@@ -172,8 +173,9 @@ public final class ProgramRun {
     private static NoPlanException nothingFeasible(ProgramResult result) {
         Evaluated nearest = result.nearest().orElseThrow();
         boolean proved = result.exhaustive() && result.failures().isEmpty();
-        return new NoPlanException((proved ? "no point is feasible" : "no feasible point was found, though there may be one")
-                + ". The nearest is evaluation " + nearest.number() + ", which breaks " + result.broken(nearest)
-                + ". A constraint is met where it is at most 0.");
+        return new NoPlanException(
+                (proved ? "no point is feasible" : "no feasible point was found, though there may be one")
+                        + ". The nearest is evaluation " + nearest.number() + ", which breaks " + result.broken(nearest)
+                        + ". A constraint is met where it is at most 0.");
     }
 }

@@ -63,7 +63,10 @@ final class ResultPrinter {
         int shown = Math.min(MOST_VARIABLES, problem.inputs().size());
         for (int row = 0; row < objectives + shown; row++) {
             List<String> cells = new ArrayList<>();
-            cells.add(row < objectives ? problem.objectives().get(row) : problem.variables().get(row - objectives));
+            cells.add(
+                    row < objectives
+                            ? problem.objectives().get(row)
+                            : problem.variables().get(row - objectives));
             for (Evaluated point : points) {
                 cells.add(row < objectives ? number(point.f()[row]) : value(point, row - objectives));
             }
@@ -85,6 +88,8 @@ final class ResultPrinter {
     /** A model's values may be of any size, unlike a plan's. */
     private static String number(double value) {
         double size = Math.abs(value);
-        return size >= 1e15 || (size > 0 && size < 1e-5) ? String.format(Locale.ROOT, "%.3e", value) : Figures.brief(value);
+        return size >= 1e15 || (size > 0 && size < 1e-5)
+                ? String.format(Locale.ROOT, "%.3e", value)
+                : Figures.brief(value);
     }
 }

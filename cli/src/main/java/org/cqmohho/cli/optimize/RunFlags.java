@@ -109,7 +109,9 @@ final class RunFlags {
 
     /** The budget of evaluations, which is never less than what has been evaluated. */
     long evaluations(long logged) {
-        return Math.max(logged, search.evaluations().orElse(search.hasBudget() ? Long.MAX_VALUE : ProgramProblem.USUAL_EVALUATIONS));
+        return Math.max(
+                logged,
+                search.evaluations().orElse(search.hasBudget() ? Long.MAX_VALUE : ProgramProblem.USUAL_EVALUATIONS));
     }
 
     SolverSettings settings(long logged) {
@@ -122,7 +124,8 @@ final class RunFlags {
         if (search.population().isPresent()) {
             settings = settings.withPopulation(search.population().getAsInt());
         }
-        boolean pacedByTime = algorithm.value() != Algorithm.CQ_MOHHO && search.evaluations().isEmpty();
+        boolean pacedByTime =
+                algorithm.value() != Algorithm.CQ_MOHHO && search.evaluations().isEmpty();
         return pacedByTime && timeLimit().isPresent()
                 ? settings.withTimeLimit(timeLimit().get().plus(TIME_FOR_REPLAY))
                 : settings;

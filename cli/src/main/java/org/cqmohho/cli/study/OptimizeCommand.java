@@ -34,7 +34,9 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** {@code cqmohho optimize}. */
-@Command(name = "optimize", description = "Optimize a program of your own, in any language, or a built-in test problem.")
+@Command(
+        name = "optimize",
+        description = "Optimize a program of your own, in any language, or a built-in test problem.")
 @SuppressWarnings("NullAway.Init")
 public final class OptimizeCommand implements Callable<Integer> {
     private static final String FILE = "front.csv";
@@ -48,10 +50,7 @@ public final class OptimizeCommand implements Callable<Integer> {
             description = "A problem.json or its folder, or one of ${COMPLETION-CANDIDATES}.")
     String name;
 
-    @Option(
-            names = "--out",
-            paramLabel = "DIR",
-            description = "The folder for the results. Default: results/optimize.")
+    @Option(names = "--out", paramLabel = "DIR", description = "The folder for the results. Default: results/optimize.")
     Path outPath = Path.of("results", "optimize");
 
     @Option(names = "--resume", description = "Go on with the run of a problem.json that the folder holds.")
@@ -89,7 +88,8 @@ public final class OptimizeCommand implements Callable<Integer> {
         if (spec.commandLine().getParseResult().hasMatchedOption("--threads")) {
             builder.executor(search.executor(), search.threads());
         }
-        OutputFolder folder = OutputFolder.prepare(outPath, List.of(FILE), List.of(), spec.commandLine().getErr());
+        OutputFolder folder = OutputFolder.prepare(
+                outPath, List.of(FILE), List.of(), spec.commandLine().getErr());
         search.hintAtKernels(err);
         AtomicBoolean cancelled = new AtomicBoolean();
         try (Interruption interruption = Interruption.watch(() -> cancelled.set(true))) {

@@ -52,8 +52,11 @@ final class ModelFolder {
     }
 
     List<String> arguments(String command, String flags) {
-        List<String> arguments = new ArrayList<>(
-                List.of(command, path.resolve("problem.json").toString(), "--out", result("").toString()));
+        List<String> arguments = new ArrayList<>(List.of(
+                command,
+                path.resolve("problem.json").toString(),
+                "--out",
+                result("").toString()));
         arguments.addAll(flags.isEmpty() ? List.of() : List.of(flags.split(" ")));
         return arguments;
     }
@@ -65,7 +68,8 @@ final class ModelFolder {
     Reply run(String command, String flags) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
-        int exit = Main.run(arguments(command, flags).toArray(String[]::new), new PrintWriter(out), new PrintWriter(err));
+        int exit =
+                Main.run(arguments(command, flags).toArray(String[]::new), new PrintWriter(out), new PrintWriter(err));
         return new Reply(exit, out.toString(), err.toString());
     }
 

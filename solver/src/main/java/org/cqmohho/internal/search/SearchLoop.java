@@ -1,7 +1,7 @@
 package org.cqmohho.internal.search;
 
-import org.cqmohho.internal.simd.Kernels;
 import org.cqmohho.StopReason;
+import org.cqmohho.internal.simd.Kernels;
 import org.cqmohho.internal.space.SeenPoints;
 import org.jspecify.annotations.Nullable;
 

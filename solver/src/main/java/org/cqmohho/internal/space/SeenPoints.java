@@ -95,7 +95,8 @@ public final class SeenPoints {
             double value = space.value(points, row, variable);
             key = space.size() == Space.BOUNDLESS
                     ? RandomStream.hash(key + RandomStream.GAMMA + Double.doubleToLongBits(value + 0.0))
-                    : key * space.levels(variable) + (long) (value - space.bounds().lower(variable));
+                    : key * space.levels(variable)
+                            + (long) (value - space.bounds().lower(variable));
         }
         return key;
     }

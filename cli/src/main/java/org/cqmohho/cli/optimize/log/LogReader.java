@@ -89,7 +89,8 @@ final class LogReader {
     private void take(ByteArrayOutputStream bytes) throws IOException {
         lines++;
         String line = CsvCells.withoutMark(bytes.toString(StandardCharsets.UTF_8));
-        try (CsvReader<CsvRecord> csv = CsvReader.builder().maxBufferSize(line.length() + 2).ofCsvRecord(line)) {
+        try (CsvReader<CsvRecord> csv =
+                CsvReader.builder().maxBufferSize(line.length() + 2).ofCsvRecord(line)) {
             for (CsvRecord record : csv) {
                 take(record.getFields());
             }

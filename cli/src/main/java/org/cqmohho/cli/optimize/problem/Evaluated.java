@@ -15,7 +15,13 @@ import java.util.Map;
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record Evaluated(
-        long number, double[] x, double[] f, double[] g, Map<String, JsonValue> extras, double seconds, String failure) {
+        long number,
+        double[] x,
+        double[] f,
+        double[] g,
+        Map<String, JsonValue> extras,
+        double seconds,
+        String failure) {
     public static Evaluated failed(ProgramProblem problem, long number, double[] x, double seconds, String failure) {
         double[] f = new double[problem.objectives().size()];
         double[] g = new double[problem.constraints().size()];

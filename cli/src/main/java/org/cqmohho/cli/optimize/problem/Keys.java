@@ -17,8 +17,19 @@ import org.cqmohho.cli.table.Findings;
  */
 final class Keys {
     /** Keys for the reader alone, like those that start with an underscore. */
-    private static final List<String> REMARKS =
-            List.of("name", "title", "description", "comment", "comments", "note", "notes", "remark", "remarks", "unit", "units", "schema");
+    private static final List<String> REMARKS = List.of(
+            "name",
+            "title",
+            "description",
+            "comment",
+            "comments",
+            "note",
+            "notes",
+            "remark",
+            "remarks",
+            "unit",
+            "units",
+            "schema");
 
     private final Path file;
     private final JsonValue object;

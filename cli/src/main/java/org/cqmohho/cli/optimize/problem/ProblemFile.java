@@ -110,7 +110,8 @@ public final class ProblemFile {
         List<String> minimized = names("minimize");
         List<String> maximized = names("maximize");
         if (minimized.isEmpty() && maximized.isEmpty() && findings.errorCount() == errors) {
-            keys.missing("there is no objective. Add one, as in \"minimize\": [\"cost\"] or \"maximize\": [\"yield\"].");
+            keys.missing(
+                    "there is no objective. Add one, as in \"minimize\": [\"cost\"] or \"maximize\": [\"yield\"].");
         }
         List<String> constraints = names("constraints");
         Optional<Duration> timeout = keys.get("timeout").flatMap(this::timeout);
@@ -121,8 +122,8 @@ public final class ProblemFile {
     private List<String> command() {
         JsonValue given = keys.get("command").orElse(null);
         if (given == null) {
-            keys.missing("there is no \"command\". Add the program that evaluates a point, as in " + COMMAND_EXAMPLE
-                    + ".");
+            keys.missing(
+                    "there is no \"command\". Add the program that evaluates a point, as in " + COMMAND_EXAMPLE + ".");
             return List.of();
         }
         List<JsonValue> words = given.items();
@@ -163,7 +164,8 @@ public final class ProblemFile {
         List<ProgramInput> inputs = new ArrayList<>();
         List<JsonValue> entries = keys.get("variables").map(JsonValue::items).orElse(List.of());
         if (entries.isEmpty() || !entries.stream().allMatch(JsonValue::isObject)) {
-            String message = "\"variables\" must be a list with an object for each, as in [" + VariableEntry.EXAMPLE + "].";
+            String message =
+                    "\"variables\" must be a list with an object for each, as in [" + VariableEntry.EXAMPLE + "].";
             keys.get("variables").ifPresentOrElse(given -> keys.error(given, message), () -> keys.missing(message));
             return inputs;
         }

@@ -29,8 +29,11 @@ public record ProgramInput(Variable variable, List<JsonValue> options) {
     /** All that decides its values, in a form that stays the same from release to release. */
     String canonical() {
         String values = options.isEmpty()
-                ? json(variable.lower()).text() + " to " + json(variable.upper()).text()
-                : "one of " + String.join(", ", options.stream().map(JsonValue::json).toList());
+                ? json(variable.lower()).text() + " to "
+                        + json(variable.upper()).text()
+                : "one of "
+                        + String.join(
+                                ", ", options.stream().map(JsonValue::json).toList());
         return JsonValue.ofText(name()).json() + ": " + values + (variable.isLogScale() ? ", log" : "");
     }
 }

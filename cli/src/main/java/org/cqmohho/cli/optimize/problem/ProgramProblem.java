@@ -95,7 +95,8 @@ public record ProgramProblem(
         inputs.forEach(input -> lines.add(input.canonical()));
         minimized.forEach(name -> lines.add("minimize " + JsonValue.ofText(name).json()));
         maximized.forEach(name -> lines.add("maximize " + JsonValue.ofText(name).json()));
-        constraints.forEach(name -> lines.add("constraint " + JsonValue.ofText(name).json()));
+        constraints.forEach(
+                name -> lines.add("constraint " + JsonValue.ofText(name).json()));
         return lines;
     }
 

@@ -45,7 +45,8 @@ final class VariableEntry {
 
     /** Returns the variable, or reports why there is none. */
     Optional<ProgramInput> read() {
-        String name = keys.get("name").filter(JsonValue::isText).map(JsonValue::text).orElse("");
+        String name =
+                keys.get("name").filter(JsonValue::isText).map(JsonValue::text).orElse("");
         if (!ProblemFile.isName(name)) {
             keys.missing("it needs a \"name\" of one line, in quotes, as in " + EXAMPLE + ".");
         }
@@ -97,8 +98,9 @@ final class VariableEntry {
         } else if (log && min <= 0) {
             keys.error(
                     entry,
-                    "a log \"scale\" cannot start from " + spelled("min") + ". Raise it to the least value that matters,"
-                            + " such as " + (whole ? "1" : "1e-6") + ", or leave out \"scale\".");
+                    "a log \"scale\" cannot start from " + spelled("min")
+                            + ". Raise it to the least value that matters," + " such as " + (whole ? "1" : "1e-6")
+                            + ", or leave out \"scale\".");
         }
         if (hasErrors() || Double.isNaN(min + max)) {
             return Optional.empty();

@@ -48,7 +48,8 @@ final class Answers {
             }
             values[output] = value.number();
             if (!Double.isFinite(values[output])) {
-                String failure = "the answer's " + quote(name) + " is " + cut(value.json(), 40) + ", not a finite number";
+                String failure =
+                        "the answer's " + quote(name) + " is " + cut(value.json(), 40) + ", not a finite number";
                 return Evaluated.failed(problem, number, x, seconds, failure);
             }
         }
@@ -72,7 +73,8 @@ final class Answers {
         for (Map.Entry<String, JsonValue> member : answer.members().entrySet()) {
             JsonValue value = member.getValue();
             JsonValue sent = request.members().get(member.getKey());
-            boolean echo = sent != null && (sent.number() == value.number() || sent.json().equals(value.json()));
+            boolean echo = sent != null
+                    && (sent.number() == value.number() || sent.json().equals(value.json()));
             if (room > 0 && !echo && !outputs.contains(member.getKey())) {
                 String name = cut(member.getKey(), LONGEST_EXTRA) + (sent == null ? "" : " (answered)");
                 String text = cut(value.isText() ? value.text() : value.json(), LONGEST_EXTRA);

@@ -36,7 +36,8 @@ final class ProcessTree {
     static ProcessTree start(ProgramProblem problem) throws IOException {
         List<String> command = new ArrayList<>(problem.command());
         command.set(0, problem.executable().toString());
-        Process process = inOwnSession(command).directory(problem.folder().toFile()).start();
+        Process process =
+                inOwnSession(command).directory(problem.folder().toFile()).start();
         try {
             return new ProcessTree(process, SHELL.isEmpty() ? null : watch(process));
         } catch (IOException failure) {
@@ -51,7 +52,8 @@ final class ProcessTree {
 
     /** Kills whatever is left, and waits until the program is gone. */
     void kill() {
-        List<ProcessHandle> descendants = process.isAlive() ? process.descendants().toList() : List.of();
+        List<ProcessHandle> descendants =
+                process.isAlive() ? process.descendants().toList() : List.of();
         // Process.destroyForcibly would also close the pipes, with the program's last words in them.
         process.toHandle().destroyForcibly();
         descendants.forEach(ProcessHandle::destroyForcibly);

@@ -32,7 +32,8 @@ public final class ProgramLog implements AutoCloseable {
         if (room <= 0) {
             return;
         }
-        byte[] bytes = ("[" + evaluation + "] " + Answers.cut(line, LONGEST_LINE) + "\n").getBytes(StandardCharsets.UTF_8);
+        byte[] bytes =
+                ("[" + evaluation + "] " + Answers.cut(line, LONGEST_LINE) + "\n").getBytes(StandardCharsets.UTF_8);
         room -= bytes.length;
         try {
             if (out == null) {

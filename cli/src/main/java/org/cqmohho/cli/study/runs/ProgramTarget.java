@@ -25,7 +25,8 @@ public record ProgramTarget(String name, ProgramProblem problem, Supervisor supe
     public List<String> objectives() {
         List<String> names = problem.objectives();
         return IntStream.range(0, Math.max(2, names.size()))
-                .mapToObj(k -> k == names.size() ? "none" : problem.sign(k) > 0 ? names.get(k) : "\u2212" + names.get(k))
+                .mapToObj(
+                        k -> k == names.size() ? "none" : problem.sign(k) > 0 ? names.get(k) : "\u2212" + names.get(k))
                 .toList();
     }
 
@@ -55,8 +56,8 @@ public record ProgramTarget(String name, ProgramProblem problem, Supervisor supe
         ProgramCopy copy = new ProgramCopy(supervisor, cancelled);
         Solver solver = Solver.builder(evaluatedBy(copy))
                 .settings(settingsFor(contender, cancelled))
-                .onProgress(now ->
-                        recorder.observe(now.evaluations(), now.iteration(), now.elapsedNanos(), () -> losses(now.front())))
+                .onProgress(now -> recorder.observe(
+                        now.evaluations(), now.iteration(), now.elapsedNanos(), () -> losses(now.front())))
                 .build();
         return seed -> {
             try (copy) {
@@ -64,7 +65,8 @@ public record ProgramTarget(String name, ProgramProblem problem, Supervisor supe
                 if (!cancelled.getAsBoolean()) {
                     supervisor.requireAnAnswer();
                 }
-                return recorder.finish(seed, front.evaluations(), front.iterations(), front.elapsedNanos(), losses(front));
+                return recorder.finish(
+                        seed, front.evaluations(), front.iterations(), front.elapsedNanos(), losses(front));
             }
         };
     }
