@@ -15,12 +15,12 @@ import org.locationtech.jts.geom.Geometry;
 
 /** Gathers the features of a GeoJSON file as they are parsed. */
 public final class GeoJson {
-    private final Layer layer;
+    private final FeatureLayer layer;
     private boolean hasOwnIds;
     private boolean hasIdProperty;
 
     public GeoJson(String name) {
-        layer = new Layer(name, "");
+        layer = new FeatureLayer(name, "");
     }
 
     /** Takes a member of "features", and returns a stand-in that takes no room. */
@@ -44,7 +44,7 @@ public final class GeoJson {
     }
 
     /** Returns the features of a FeatureCollection, or the file's one feature or geometry. */
-    public Layer finish(Map<?, ?> root) {
+    public FeatureLayer finish(Map<?, ?> root) {
         if (root.containsKey("geometry")) {
             add(root);
         } else if (root.containsKey("coordinates") || root.containsKey("geometries")) {
@@ -73,12 +73,12 @@ public final class GeoJson {
                 : String.valueOf(properties.get(properties.containsKey("href") ? "href" : "name"));
     }
 
-    private @Nullable Shape shape(Map<?, ?> geometry) {
+    private @Nullable FeatureShape shape(Map<?, ?> geometry) {
         try {
             if (typeOf(geometry).equals("point")
                     && !list(geometry.get("coordinates")).isEmpty()) {
                 double[] position = position(geometry.get("coordinates"));
-                return Shape.point(position[0], position[1]);
+                return FeatureShape.point(position[0], position[1]);
             }
             return Extended.shape(geometry);
         } catch (IllegalArgumentException malformed) {
@@ -117,7 +117,7 @@ public final class GeoJson {
 
     /** The geometries other than points, apart so that only they load the geometry library. */
     private static final class Extended {
-        static @Nullable Shape shape(Map<?, ?> geometry) {
+        static @Nullable FeatureShape shape(Map<?, ?> geometry) {
             return GeometryShape.of(geometry(geometry));
         }
 

@@ -83,7 +83,8 @@ public final class GeoPackage implements Book {
 
     @Override
     public Grid open(String name) {
-        Layer layer = new Layer(names.size() == 1 ? file.toString() : file + ", layer " + Wording.quote(name), name);
+        FeatureLayer layer =
+                new FeatureLayer(names.size() == 1 ? file.toString() : file + ", layer " + Wording.quote(name), name);
         try {
             boolean hasGeometry = !column("SELECT name FROM sqlite_master WHERE name = 'gpkg_geometry_columns'")
                     .isEmpty();
@@ -98,7 +99,7 @@ public final class GeoPackage implements Book {
         }
     }
 
-    private void readFeatures(String table, String geometryColumn, Layer layer) throws SQLException {
+    private void readFeatures(String table, String geometryColumn, FeatureLayer layer) throws SQLException {
         try (Statement statement = database.createStatement();
                 ResultSet rows = statement.executeQuery("SELECT * FROM \"" + table.replace("\"", "\"\"") + "\"")) {
             List<String> columns = new ArrayList<>();
@@ -107,7 +108,7 @@ public final class GeoPackage implements Book {
             }
             while (rows.next()) {
                 Map<String, Object> attributes = new LinkedHashMap<>();
-                Shape shape = null;
+                FeatureShape shape = null;
                 for (int column = 0; column < columns.size(); column++) {
                     Object value = rows.getObject(column + 1);
                     if (!columns.get(column).equalsIgnoreCase(geometryColumn)) {
@@ -129,7 +130,7 @@ public final class GeoPackage implements Book {
     }
 
     /** A geometry is a header with flags, an envelope whose size they give, and well-known binary. */
-    private static @Nullable Shape shape(byte[] blob, Layer layer) {
+    private static @Nullable FeatureShape shape(byte[] blob, FeatureLayer layer) {
         int flags = blob[3];
         if ((flags & EMPTY_FLAG) != 0) {
             return null;

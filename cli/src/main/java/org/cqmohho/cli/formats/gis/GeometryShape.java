@@ -9,7 +9,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.operation.distance.DistanceOp;
 
 /** Any geometry. Its place is its centroid, or a point of it where the centroid falls outside. */
-final class GeometryShape implements Shape {
+final class GeometryShape implements FeatureShape {
     private final Geometry geometry;
 
     private GeometryShape(Geometry geometry) {
@@ -17,7 +17,7 @@ final class GeometryShape implements Shape {
     }
 
     /** Returns null for an empty geometry. */
-    static @Nullable Shape of(Geometry geometry) {
+    static @Nullable FeatureShape of(Geometry geometry) {
         for (Coordinate vertex : geometry.getCoordinates()) {
             // Well-known binary spells an empty point so.
             if (!Double.isNaN(vertex.x)) {

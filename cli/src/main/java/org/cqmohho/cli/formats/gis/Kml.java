@@ -36,12 +36,12 @@ public final class Kml implements Book {
     private static final Pattern TYPED_ID = Pattern.compile("(?!ID_|feat_|kml_)\\p{L}{1,6}[-_]?\\d{1,6}");
 
     private final Path file;
-    private final Layer whole;
-    private final Map<String, Layer> layers = new LinkedHashMap<>();
+    private final FeatureLayer whole;
+    private final Map<String, FeatureLayer> layers = new LinkedHashMap<>();
 
     private Kml(Path file) {
         this.file = file;
-        whole = new Layer(file.toString(), "");
+        whole = new FeatureLayer(file.toString(), "");
         whole.setCrs(Crs.WGS84.name());
     }
 
@@ -111,13 +111,13 @@ public final class Kml implements Book {
         }
     }
 
-    private Layer newLayer(String name) {
-        Layer layer = new Layer(file + ", layer " + Wording.quote(name), name);
+    private FeatureLayer newLayer(String name) {
+        FeatureLayer layer = new FeatureLayer(file + ", layer " + Wording.quote(name), name);
         layer.setCrs(Crs.WGS84.name());
         return layer;
     }
 
-    private void readPlacemark(XmlCursor xml, Layer layer) throws XMLStreamException {
+    private void readPlacemark(XmlCursor xml, FeatureLayer layer) throws XMLStreamException {
         Map<String, Object> attributes = new LinkedHashMap<>();
         List<Geometry> parts = new ArrayList<>();
         String id = xml.attribute("id");
@@ -147,13 +147,13 @@ public final class Kml implements Book {
         if (!name.isEmpty() && attributes.keySet().stream().noneMatch("name"::equalsIgnoreCase)) {
             attributes.put("name", name);
         }
-        Shape shape = GeometryShape.of(Geometries.collection(parts));
+        FeatureShape shape = GeometryShape.of(Geometries.collection(parts));
         boolean takesId =
                 TYPED_ID.matcher(id).matches() && attributes.keySet().stream().noneMatch("id"::equalsIgnoreCase);
         if (takesId) {
             attributes.put("id", id);
         }
-        for (Layer holder : List.of(layer, whole)) {
+        for (FeatureLayer holder : List.of(layer, whole)) {
             holder.add(attributes, shape);
             if (takesId) {
                 holder.setKeyColumn("id");

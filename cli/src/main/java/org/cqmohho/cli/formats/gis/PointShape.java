@@ -6,7 +6,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 
 /** A single point, which needs no geometry library to be a place. */
-record PointShape(double x, double y) implements Shape {
+record PointShape(double x, double y) implements FeatureShape {
     @Override
     public boolean startsInDegrees() {
         return place(Crs.WGS84) != null;

@@ -37,9 +37,9 @@ final class ShapeRecords {
     private ShapeRecords() {}
 
     /** Returns a shape, or null, for each record. */
-    static List<@Nullable Shape> read(Part file) {
+    static List<@Nullable FeatureShape> read(Part file) {
         ByteBuffer bytes = ByteBuffer.wrap(file.bytes(HEAP_BYTES_PER_FILE_BYTE));
-        List<@Nullable Shape> shapes = new ArrayList<>();
+        List<@Nullable FeatureShape> shapes = new ArrayList<>();
         try {
             if (bytes.getInt(0) != FILE_CODE) {
                 throw new IllegalArgumentException("not a shapefile");
@@ -73,10 +73,10 @@ final class ShapeRecords {
         return starts.toIntArray();
     }
 
-    private static @Nullable Shape shape(ByteBuffer record) {
+    private static @Nullable FeatureShape shape(ByteBuffer record) {
         int type = Objects.checkIndex(record.getInt(), MULTIPATCH) % 10;
         if (type == NULL || type == POINT) {
-            return type == NULL ? null : Shape.point(record.getDouble(), record.getDouble());
+            return type == NULL ? null : FeatureShape.point(record.getDouble(), record.getDouble());
         }
         record.position(record.position() + BOX_BYTES);
         if (type == MULTIPOINT) {

@@ -77,14 +77,14 @@ public final class Shapefiles implements Book {
                     + ".dbf, which holds the names and figures. Put that file beside it.");
         }
         Part geometry = member.sibling(".shp");
-        List<@Nullable Shape> shapes = geometry == null ? null : ShapeRecords.read(geometry);
+        List<@Nullable FeatureShape> shapes = geometry == null ? null : ShapeRecords.read(geometry);
         List<@Nullable Map<String, Object>> records = DbfTable.read(table, reading);
         if (shapes != null && shapes.size() != records.size()) {
             throw new BadInputException(geometry + " has " + Wording.count(shapes.size()) + " shapes, but " + table
                     + " has " + Wording.count(records.size())
                     + " rows. They do not belong together: export the layer again.");
         }
-        Layer layer = new Layer(member.toString(), name);
+        FeatureLayer layer = new FeatureLayer(member.toString(), name);
         for (int i = 0; i < records.size(); i++) {
             Map<String, Object> record = records.set(i, null);
             if (record != null) {

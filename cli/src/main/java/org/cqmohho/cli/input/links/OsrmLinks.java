@@ -1,5 +1,7 @@
 package org.cqmohho.cli.input.links;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -29,7 +31,7 @@ final class OsrmLinks {
     private final Findings findings;
 
     /** The waypoint of each place, and the place that is farthest from its own. */
-    private record Match(int[] waypoints, double totalKm, int worst, double worstKm) {}
+    private record Match(IntList waypoints, double totalKm, int worst, double worstKm) {}
 
     OsrmLinks(OsrmTable routes, Links links, Findings findings) {
         this.routes = routes;
@@ -54,10 +56,10 @@ final class OsrmLinks {
         }
         Layout layout = layout(any.length, any[0].length);
         LinkSink sink = new LinkSink(links, routes.name(), 4, findings);
-        for (int center = 0; center < layout.centers.length; center++) {
-            for (int site = 0; site < layout.sites.length; site++) {
-                int source = layout.fromCenters ? layout.centers[center] : layout.sites[site];
-                int destination = layout.fromCenters ? layout.sites[site] : layout.centers[center];
+        for (int center = 0; center < layout.centers.size(); center++) {
+            for (int site = 0; site < layout.sites.size(); site++) {
+                int source = layout.fromCenters ? layout.centers.getInt(center) : layout.sites.getInt(site);
+                int destination = layout.fromCenters ? layout.sites.getInt(site) : layout.centers.getInt(center);
                 // OSRM's rounding leaves small negative figures between places on one stretch of road.
                 double km = lengths == null ? Double.NaN : unit.toModel(Math.max(0, lengths[source][destination]));
                 double hours = seconds == null ? Double.NaN : Math.max(0, seconds[source][destination]) / 3600;
@@ -78,7 +80,7 @@ final class OsrmLinks {
     }
 
     /** Each center's and each site's number among the sources or the destinations. */
-    private record Layout(int[] centers, int[] sites, boolean fromCenters) {}
+    private record Layout(IntList centers, IntList sites, boolean fromCenters) {}
 
     private Layout layout(int rows, int columns) {
         List<OsrmTable.Waypoint> sources = routes.waypoints("sources");
@@ -116,18 +118,17 @@ final class OsrmLinks {
                 + ", in their tables' order. Check that the request had that order.");
         int first = allPairs ? centers : 0;
         return new Layout(
-                IntStream.range(0, centers).toArray(),
-                IntStream.range(first, first + sites).toArray(),
+                IntArrayList.toList(IntStream.range(0, centers)),
+                IntArrayList.toList(IntStream.range(first, first + sites)),
                 fromCenters);
     }
 
     /** Neighbours may be moved onto one road, so the tables' order is preferred where it fits as well as any. */
     private static Match match(Ends ends, List<OsrmTable.Waypoint> waypoints) {
         int count = ends.places().size();
-        List<int[]> candidates = new ArrayList<>();
+        List<IntList> candidates = new ArrayList<>();
         for (int first : count <= waypoints.size() ? new int[] {0, waypoints.size() - count} : new int[0]) {
-            Match inOrder = scored(
-                    ends, waypoints, IntStream.range(first, first + count).toArray());
+            Match inOrder = scored(ends, waypoints, IntArrayList.toList(IntStream.range(first, first + count)));
             if (inOrder.worstKm <= TIE_KM) {
                 return inOrder;
             }
@@ -136,10 +137,8 @@ final class OsrmLinks {
         Match best = scored(
                 ends,
                 waypoints,
-                IntStream.range(0, count)
-                        .map(place -> nearest(ends, place, waypoints))
-                        .toArray());
-        for (int[] candidate : candidates) {
+                IntArrayList.toList(IntStream.range(0, count).map(place -> nearest(ends, place, waypoints))));
+        for (IntList candidate : candidates) {
             Match inOrder = scored(ends, waypoints, candidate);
             best = inOrder.totalKm <= 1.1 * best.totalKm + TIE_KM ? inOrder : best;
         }
@@ -159,12 +158,13 @@ final class OsrmLinks {
         return nearest;
     }
 
-    private static Match scored(Ends ends, List<OsrmTable.Waypoint> waypoints, int[] chosen) {
+    private static Match scored(Ends ends, List<OsrmTable.Waypoint> waypoints, IntList chosen) {
         double total = 0;
         double worstKm = 0;
         int worst = 0;
-        for (int place = 0; place < chosen.length; place++) {
-            double stray = strayKm(ends.places().get(place), waypoints.get(chosen[place]), Double.POSITIVE_INFINITY);
+        for (int place = 0; place < chosen.size(); place++) {
+            double stray =
+                    strayKm(ends.places().get(place), waypoints.get(chosen.getInt(place)), Double.POSITIVE_INFINITY);
             total += stray;
             if (stray > worstKm) {
                 worstKm = stray;
@@ -181,15 +181,15 @@ final class OsrmLinks {
         return atLeast > enough ? atLeast : Math.abs(at.distanceTo(waypoint.at()) - waypoint.snappedKm());
     }
 
-    private int[] checked(Match match, Ends ends) {
+    private IntList checked(Match match, Ends ends) {
         if (match.worstKm > MOST_STRAY_KM) {
             throw new BadInputException(routes.name() + ": has no waypoint for the " + ends.kind() + " "
                     + ends.quoted(match.worst) + ", which is " + Wording.count(Math.round(match.worstKm))
                     + " km from the nearest. Ask OSRM again with all of the case's places, longitude first.");
         }
         Map<Integer, Integer> users = new HashMap<>();
-        for (int place = 0; place < match.waypoints.length; place++) {
-            Integer other = users.put(match.waypoints[place], place);
+        for (int place = 0; place < match.waypoints.size(); place++) {
+            Integer other = users.put(match.waypoints.getInt(place), place);
             if (other != null && ends.straightKm(place, ends, other) > TIE_KM) {
                 findings.warn(routes.name() + ": " + ends.quoted(other) + " and " + ends.quoted(place)
                         + " get the routes of one waypoint. Check that the request had both.");

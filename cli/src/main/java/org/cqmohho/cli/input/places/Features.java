@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import org.cqmohho.cli.error.BadInputException;
 import org.cqmohho.cli.formats.Formats;
-import org.cqmohho.cli.formats.gis.Layer;
-import org.cqmohho.cli.formats.gis.Shape;
+import org.cqmohho.cli.formats.gis.FeatureLayer;
+import org.cqmohho.cli.formats.gis.FeatureShape;
 import org.cqmohho.cli.input.columns.Columns;
 import org.cqmohho.cli.input.columns.TableKind;
 import org.cqmohho.cli.table.Book;
@@ -32,7 +32,7 @@ public final class Features {
             grid = Formats.grid(file, kind.names(), kind::isColumnName, reading);
         }
         List<Feature> features = new ArrayList<>();
-        if (grid instanceof Layer layer && layer.shapes().isEmpty()) {
+        if (grid instanceof FeatureLayer layer && layer.shapes().isEmpty()) {
             return features;
         }
         Columns columns = Columns.of(grid, kind, List.of(), reading);
@@ -40,7 +40,7 @@ public final class Features {
         reading.findings().throwIfErrors();
         Map<Integer, Numbers> numbers = new HashMap<>();
         columns.table().forEach(row -> {
-            Geometry geometry = positions.read(row, Shape::inDegrees);
+            Geometry geometry = positions.read(row, FeatureShape::inDegrees);
             if (geometry != null) {
                 features.add(new Feature(columns, row, geometry, numbers));
             }

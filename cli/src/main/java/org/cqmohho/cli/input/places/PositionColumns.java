@@ -3,7 +3,7 @@ package org.cqmohho.cli.input.places;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.cqmohho.cli.formats.gis.Layer;
+import org.cqmohho.cli.formats.gis.FeatureLayer;
 import org.cqmohho.cli.input.columns.Columns;
 import org.cqmohho.cli.input.columns.Field;
 import org.cqmohho.cli.table.CellText;
@@ -24,11 +24,11 @@ final class PositionColumns {
     }
 
     /** Returns the layer whose shapes place the rows, or null if it has none or the user has chosen columns. */
-    static @Nullable Layer shapes(Columns columns) {
+    static @Nullable FeatureLayer shapes(Columns columns) {
         boolean chosen = Stream.of(Field.LAT, Field.Y, Field.GEOMETRY)
                 .anyMatch(field -> columns.isChosen(field) && columns.has(field));
         return !chosen
-                        && columns.table().grid() instanceof Layer layer
+                        && columns.table().grid() instanceof FeatureLayer layer
                         && layer.shapes().stream().anyMatch(Objects::nonNull)
                 ? layer
                 : null;

@@ -5,8 +5,8 @@ import static org.cqmohho.cli.error.Wording.quote;
 import java.util.List;
 import java.util.function.BiFunction;
 import org.cqmohho.cli.formats.gis.Crs;
-import org.cqmohho.cli.formats.gis.Layer;
-import org.cqmohho.cli.formats.gis.Shape;
+import org.cqmohho.cli.formats.gis.FeatureLayer;
+import org.cqmohho.cli.formats.gis.FeatureShape;
 import org.cqmohho.cli.input.columns.AngleColumn;
 import org.cqmohho.cli.input.columns.Columns;
 import org.cqmohho.cli.input.columns.Field;
@@ -22,7 +22,7 @@ final class Positions {
     private final Columns columns;
     private final Table table;
     private final boolean needed;
-    private final @Nullable Layer layer;
+    private final @Nullable FeatureLayer layer;
     private final Crs crs;
     private final @Nullable AngleColumn latitudes;
     private final @Nullable AngleColumn longitudes;
@@ -34,7 +34,7 @@ final class Positions {
         this.needed = needed;
         table = columns.table();
         int errors = table.findings().errorCount();
-        Layer shapes = PositionColumns.shapes(columns);
+        FeatureLayer shapes = PositionColumns.shapes(columns);
         if (shapes == null) {
             PositionColumns.choose(columns);
         }
@@ -81,12 +81,12 @@ final class Positions {
 
     @Nullable
     Coordinates place(Row row) {
-        return read(row, Shape::place);
+        return read(row, FeatureShape::place);
     }
 
     /** Returns what {@code convert} makes of the row's shape, where null means outside the coordinate system. */
-    <T> @Nullable T read(Row row, BiFunction<Shape, Crs, @Nullable T> convert) {
-        Shape shape = layer == null ? null : layer.shapes().get(row.number() - 1);
+    <T> @Nullable T read(Row row, BiFunction<FeatureShape, Crs, @Nullable T> convert) {
+        FeatureShape shape = layer == null ? null : layer.shapes().get(row.number() - 1);
         // Beside shapes, columns of latitude and longitude are not in the layer's projection.
         Crs system = shape == null && layer != null ? Crs.WGS84 : crs;
         shape = shape != null ? shape : fromColumns(row);
@@ -113,7 +113,7 @@ final class Positions {
                         : "Check them, and the coordinate system.");
     }
 
-    private @Nullable Crs crsOf(Layer shapes) {
+    private @Nullable Crs crsOf(FeatureLayer shapes) {
         for (Field field : List.of(Field.X, Field.Y, Field.GEOMETRY)) {
             columns.drop(field);
         }
@@ -122,7 +122,7 @@ final class Positions {
             columns.drop(Field.LON);
         }
         int lead = 0;
-        for (Shape shape : shapes.shapes()) {
+        for (FeatureShape shape : shapes.shapes()) {
             lead += shape == null ? 0 : shape.startsInDegrees() ? 1 : -1;
         }
         return CrsChoice.settle(table, shapes.crs(), lead >= 0);
@@ -177,12 +177,12 @@ final class Positions {
         });
         boolean degrees;
         try {
-            Shape shape = Shape.parse(first[0]);
+            FeatureShape shape = FeatureShape.parse(first[0]);
             degrees = shape == null ? table.reading().crs() == null : shape.startsInDegrees();
         } catch (IllegalArgumentException reportedWithItsRow) {
             degrees = true;
         }
-        String declared = Shape.crsIn(first[0]);
+        String declared = FeatureShape.crsIn(first[0]);
         return CrsChoice.settle(table, declared.isEmpty() ? CrsChoice.beside(table) : declared, degrees);
     }
 
@@ -208,7 +208,7 @@ final class Positions {
         }
     }
 
-    private @Nullable Shape fromColumns(Row row) {
+    private @Nullable FeatureShape fromColumns(Row row) {
         if (columns.has(Field.GEOMETRY) || (latitudes == null && !columns.has(Field.X))) {
             return fromText(row, columns.of(Field.GEOMETRY));
         }
@@ -231,12 +231,12 @@ final class Positions {
         }
         double east = projected.read(row, x);
         double north = projected.read(row, y);
-        return Double.isNaN(east + north) ? null : Shape.point(east, north);
+        return Double.isNaN(east + north) ? null : FeatureShape.point(east, north);
     }
 
-    private @Nullable Shape fromText(Row row, int column) {
+    private @Nullable FeatureShape fromText(Row row, int column) {
         try {
-            Shape shape = column < 0 || table.isBlank(row, column) ? null : Shape.parse(row.text(column));
+            FeatureShape shape = column < 0 || table.isBlank(row, column) ? null : FeatureShape.parse(row.text(column));
             if (shape == null && needed) {
                 table.error(row, column, "no geometry. Give it one, or delete it.");
             }
@@ -247,7 +247,7 @@ final class Positions {
         }
     }
 
-    private @Nullable Shape inRange(Row row, double lat, double lon) {
+    private @Nullable FeatureShape inRange(Row row, double lat, double lon) {
         String mend = "Give degrees (WGS 84), or name a projection with --crs.";
         if (Math.abs(lat) > 90) {
             boolean swapped = Math.abs(lat) <= 180 && Math.abs(lon) <= 90;
@@ -263,6 +263,6 @@ final class Positions {
                     columns.of(Field.LON),
                     quote(row.text(columns.of(Field.LON))) + " is no longitude, which runs from -180 to 180. " + mend);
         }
-        return Math.abs(lat) <= 90 && Math.abs(lon) <= 180 ? Shape.point(lon, lat) : null;
+        return Math.abs(lat) <= 90 && Math.abs(lon) <= 180 ? FeatureShape.point(lon, lat) : null;
     }
 }

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 
 /** A geometry that is not empty, in the coordinates of its file. */
-public interface Shape {
+public interface FeatureShape {
     /** Returns whether it starts within the range of longitudes and latitudes. */
     boolean startsInDegrees();
 
@@ -17,7 +17,7 @@ public interface Shape {
     @Nullable
     Geometry inDegrees(Crs crs);
 
-    static Shape point(double x, double y) {
+    static FeatureShape point(double x, double y) {
         return new PointShape(x, y);
     }
 
@@ -26,7 +26,7 @@ public interface Shape {
      *
      * @throws IllegalArgumentException with a reason for the user
      */
-    static @Nullable Shape parse(String text) {
+    static @Nullable FeatureShape parse(String text) {
         return GeometryShape.of(WellKnownGeometry.parse(text));
     }
 

@@ -15,22 +15,22 @@ import org.cqmohho.cli.table.Row;
 import org.jspecify.annotations.Nullable;
 
 /** Features in memory: a row for each, a column for each attribute, and perhaps a shape. Row 0 names the columns. */
-public final class Layer implements Grid {
+public final class FeatureLayer implements Grid {
     private final String name;
     private final String caption;
     private final Map<String, Integer> columns = new LinkedHashMap<>();
     private final List<@Nullable Object[]> records = new ArrayList<>();
-    private final List<@Nullable Shape> shapes = new ArrayList<>();
+    private final List<@Nullable FeatureShape> shapes = new ArrayList<>();
     private String crs = "";
     private int keyColumn = -1;
 
-    Layer(String name, String caption) {
+    FeatureLayer(String name, String caption) {
         this.name = name;
         this.caption = caption;
     }
 
     /** Adds a feature. An attribute is text, a {@link Numeral}, or a list of those. */
-    void add(Map<String, ?> attributes, @Nullable Shape shape) {
+    void add(Map<String, ?> attributes, @Nullable FeatureShape shape) {
         for (String column : attributes.keySet()) {
             columns.putIfAbsent(column, columns.size());
         }
@@ -62,7 +62,7 @@ public final class Layer implements Grid {
     }
 
     /** Returns each feature's shape, in the order of the rows' numbers. */
-    public List<@Nullable Shape> shapes() {
+    public List<@Nullable FeatureShape> shapes() {
         return shapes;
     }
 
