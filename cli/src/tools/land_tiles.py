@@ -80,8 +80,9 @@ def thinned(ring: Ring) -> Ring:
 
 
 def polyline(ring: Ring, turns: int) -> str:
-    """Google's encoded polyline, of a ring moved west by whole turns."""
-    text, last = [], (0, 0)
+    """Google's encoded polyline, of a ring moved west by whole turns, escaped for JSON."""
+    text: list[str] = []
+    last = (0, 0)
     for lon, lat in ring:
         point = (round(lat * UNITS_PER_DEGREE), round((lon - 360 * turns) * UNITS_PER_DEGREE))
         if point == last and text:
@@ -93,7 +94,7 @@ def polyline(ring: Ring, turns: int) -> str:
                 value >>= 5
             text.append(chr(value + 63))
         last = point
-    return "".join(text)
+    return "".join(text).replace("\\", "\\\\")
 
 
 def main(source: Path, folder: Path) -> None:
@@ -108,7 +109,7 @@ def main(source: Path, folder: Path) -> None:
     (folder / "land-world.txt").write_text(" ".join(world) + "\n")
     for band in range(columns // COLUMNS_IN_BAND):
         lines = [
-            f"{column},{row} {' '.join(rings)}\n"
+            f"{column:02}{row:02}{len(' '.join(rings)):06}{' '.join(rings)}\n"
             for (column, row), rings in sorted(tiles.items())
             if column // COLUMNS_IN_BAND == band
         ]

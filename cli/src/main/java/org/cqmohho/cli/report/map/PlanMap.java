@@ -1,7 +1,5 @@
 package org.cqmohho.cli.report.map;
 
-import static org.cqmohho.cli.result.Json.writeArray;
-
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -52,8 +50,7 @@ public final class PlanMap {
                 shown.addAll(roads.corners());
             }
             Frame frame = Frame.around(shown);
-            writeArray(json, "land", Land.tiles(frame));
-            json.writeStringField("world", Land.world());
+            Land.writeTo(json, frame);
             if (roads != null) {
                 roads.writeTo(json, frame);
             }

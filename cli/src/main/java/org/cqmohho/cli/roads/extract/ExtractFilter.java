@@ -18,12 +18,12 @@ import org.cqmohho.cli.io.Heap;
 /**
  * Copies an extract's roads to a file of their own, and takes its basemap on the way.
  *
- * <p>GraphHopper's import then meets only sound, ordered input that fits the heap, and decodes no building.
+ * <p>GraphHopper's import then meets only sound, ordered input, and decodes no building.
  */
 public final class ExtractFilter {
-    // What the import and one tree need at their peak, measured on grids and on real extracts.
-    private static final int BYTES_PER_WAY = 100;
-    private static final int BYTES_PER_WAY_NODE = 60;
+    // A low estimate of the import's peak, so that only a hopeless extract is refused before it is tried.
+    private static final int BYTES_PER_WAY = 200;
+    private static final int BYTES_PER_WAY_NODE = 50;
 
     private static final long BYTES_AT_REST = 24L << 20;
     private static final SkipOptions NODES_ONLY = new SkipOptions(false, true, true);

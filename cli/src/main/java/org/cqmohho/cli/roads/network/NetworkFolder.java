@@ -14,6 +14,8 @@ import com.graphhopper.util.shapes.BBox;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.function.DoubleConsumer;
 import org.cqmohho.cli.error.BadInputException;
 import org.cqmohho.cli.error.Wording;
@@ -62,8 +64,7 @@ final class NetworkFolder {
         return new RoadNetwork(fields, graph, index, basemap);
     }
 
-    private void importRoads(Path extract, Path roads, VehicleRules rules, int ways, DoubleConsumer progress)
-            throws IOException {
+    private void importRoads(Path extract, Path roads, VehicleRules rules, int ways, DoubleConsumer progress) {
         graph.create(ways);
         OSMReader reader = new OSMReader(graph, rules.parsers(), new OSMReaderConfig().setWorkerThreads(1)) {
             private long seen;
@@ -76,14 +77,14 @@ final class NetworkFolder {
             }
         };
         try {
-            reader.setFile(roads.toFile()).readGraph();
-        } catch (RuntimeException failure) {
+            readWatched(reader.setFile(roads.toFile()));
+        } catch (CompletionException failure) {
             Throwable cause = failure;
             while (cause.getCause() != null) {
                 cause = cause.getCause();
             }
-            if (cause instanceof OutOfMemoryError outOfMemory) {
-                throw outOfMemory;
+            if (cause instanceof Error error) {
+                throw error;
             }
             if (graph.getNodes() > 0) {
                 throw new BadInputException(
@@ -96,6 +97,28 @@ final class NetworkFolder {
             throw new BadInputException(extract + ": its roads lack their nodes. Export the ways together with their"
                     + " nodes; in Overpass, end the query with: (._;>;); out;");
         }
+    }
+
+    /** If one of its decoding threads runs out of memory, the reader waits for ever. So they run in a group of ours. */
+    private static void readWatched(OSMReader reader) {
+        CompletableFuture<Boolean> done = new CompletableFuture<>();
+        ThreadGroup threads = new ThreadGroup("cqmohho-import") {
+            @Override
+            public void uncaughtException(Thread thread, Throwable failure) {
+                done.completeExceptionally(failure);
+                interrupt();
+            }
+        };
+        Runnable read = () -> {
+            try {
+                reader.readGraph();
+                done.complete(true);
+            } catch (IOException failure) {
+                done.completeExceptionally(failure);
+            }
+        };
+        new Thread(threads, read).start();
+        done.join();
     }
 
     /** The index cuts the bounds into as many rows as columns, so a thin network would have slivers for tiles. */
