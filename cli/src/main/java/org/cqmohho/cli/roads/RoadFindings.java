@@ -27,18 +27,20 @@ final class RoadFindings {
 
     private record Stop(String kind, String id, String name, Join join) {
         String label() {
-            return kind + " " + Wording.quote(id) + (name.equals(id) ? "" : " " + Wording.quote(name));
+            return kind + " " + Wording.quote(name.equals(id) ? id : id + " " + name);
         }
     }
 
     private final Path extract;
     private final Findings findings;
+    private final boolean mayGoShort;
     private final List<Stop> centers;
     private final List<Stop> sites;
 
     RoadFindings(Path extract, SitingCase places, CaseGraph graph, Findings findings) {
         this.extract = extract;
         this.findings = findings;
+        mayGoShort = places.question().allowsShortage();
         centers = IntStream.range(0, places.centers().size())
                 .mapToObj(center -> new Stop(
                         "center",
@@ -106,7 +108,9 @@ final class RoadFindings {
         if (!unreached.isEmpty()) {
             Predicate<Join> before = router.reachedFromCenters(false);
             Predicate<Join> after = router.reachedFromCenters(true);
-            String mend = "To plan for the others, make unmet a goal, as in --goals unmet,urgency.";
+            String mend = mayGoShort
+                    ? "No plan can send anything there."
+                    : "To plan for the others, make unmet a goal, as in --goals unmet,economic.";
             warn(
                     "off the network, with no road within 5 km",
                     labels(unreached, join -> !join.isOnNetwork()),

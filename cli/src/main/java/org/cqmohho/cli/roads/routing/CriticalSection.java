@@ -39,9 +39,11 @@ public record CriticalSection(
                 + (cutOff.size() > MOST_NAMED ? " and " + Wording.count(cutOff.size() - MOST_NAMED) + " more" : "");
         String cuts = "Cuts off " + Figures.count(cutOff.size(), "site") + ", with a quantity of "
                 + Figures.brief(cutOffDemand) + ": " + names + ".";
-        String delays = "Delays " + Figures.count(delayed, "site") + (delayed == 1 ? " by " : " by up to ")
-                + (longestDelay < 1.0 / 60 ? "a minute or less" : Figures.duration(longestDelay)) + ", which adds "
-                + Figures.percent(addedUrgency) + " to the urgency cost.";
+        String time = longestDelay < 1.0 / 60
+                ? "less than a minute"
+                : (delayed == 1 ? "" : "up to ") + Figures.duration(longestDelay);
+        String delays = "Delays " + Figures.count(delayed, "site") + " by " + time + ", which adds "
+                + (addedUrgency < 0.001 ? "less than 0.1%" : Figures.percent(addedUrgency)) + " to the urgency cost.";
         return cutOff.isEmpty() ? delays : delayed == 0 ? cuts : cuts + " " + delays;
     }
 }

@@ -2,7 +2,7 @@
 /* What is wrong with the roads, and what may go wrong: closures, and the sections that the first plan hangs on. */
 const Hazards = (() => {
   const SIGN = 8, MOST_SIGNS = 60;
-  /** @type {Pair[]} Where a numbered pin may stand, from its road. */
+  /** @type {Pair[]} Where a pin or sign may stand, from its road. */
   const LEADS = [[17, -21], [-17, -21], [17, 21], [-17, 21], [30, 0], [-30, 0], [0, -34], [0, 34]];
   const {roads} = Geo;
   const isFirstPlan = () => Model.chosen().index === Charts.data.chosen;
@@ -46,7 +46,7 @@ const Hazards = (() => {
      * @param {Zoom} zoom
      * @param {number} width
      * @param {number} height
-     * @param {{at: Pair, radius: number}[]} places what a pin should not hide
+     * @param {{at: Pair, radius: number}[]} places what a mark should not hide
      * @returns {Mark[]} the signs and pins in view
      */
     function draw(zoom, width, height, places) {
@@ -57,24 +57,28 @@ const Hazards = (() => {
       const inView = (/** @type {Pair} */ [x, y]) => x > 0 && y > 0 && x < width && y < height;
       /** @type {Mark[]} */
       const marks = [];
+
+      /** @type {(spot: Pair, leads: Pair[], text: string) => any} Adds a mark at the first free lead from a spot. */
+      const stand = (spot, leads, text) => {
+        const options = leads.map(([dx, dy]) => /** @type {Pair} */ ([spot[0] + dx, spot[1] + dy])).filter(inView);
+        const isFree = (/** @type {Pair} */ [x, y]) =>
+          [...marks, ...places].every(other => Math.hypot(other.at[0] - x, other.at[1] - y) > other.radius + SIGN);
+        const at = (options.length > 1 && options.find(isFree)) || options[0];
+        marks.push({at, radius: SIGN + 1, text});
+        over.append("path").attr("class", "lead").attr("d", `M${spot}L${at}`);
+        return over.append("g").attr("transform", `translate(${at})`);
+      };
       const signs = roads.closures.map(closure => ({...closure, at: zoom.apply(Layout.project(closure.at))}))
           .filter(sign => inView(sign.at));
+      const many = signs.length > MOST_SIGNS;
       for (const {name, slowdown, at} of signs) {
-        const group = over.append("g").attr("transform", `translate(${at}) scale(${signs.length > MOST_SIGNS ? 0.45 : 1.25})`);
-        drawSign(group, slowdown !== undefined);
         const state = slowdown === undefined ? "Closed" : `Takes ${Charts.format(slowdown)} times as long`;
-        marks.push({at, radius: SIGN + 2, text: name ? `${name}\n${state}` : state});
+        const group = stand(at, many ? [[0, 0]] : [[0, 0], ...LEADS], name ? `${name}\n${state}` : state);
+        drawSign(group.append("g").attr("transform", `scale(${many ? 0.45 : 1.2})`), slowdown !== undefined);
       }
       (isFirstPlan() ? roads.critical : []).forEach((section, index) => {
         const spot = zoom.apply(Layout.project(section.at));
-        if (!inView(spot)) return;
-        const options = LEADS.map(([dx, dy]) => /** @type {Pair} */ ([spot[0] + dx, spot[1] + dy])).filter(inView);
-        const isFree = (/** @type {Pair} */ [x, y]) =>
-          [...marks, ...places].every(other => Math.hypot(other.at[0] - x, other.at[1] - y) > other.radius + SIGN + 2);
-        const at = options.find(isFree) ?? options[0];
-        over.append("path").attr("class", "lead").attr("d", `M${spot}L${at}`);
-        drawPin(over.append("g").attr("transform", `translate(${at})`), index + 1);
-        marks.push({at, radius: SIGN + 1, text: `Critical: ${section.name}\n${section.harm}`});
+        if (inView(spot)) drawPin(stand(spot, LEADS, `Critical: ${section.name}\n${section.harm}`), index + 1);
       });
       return marks;
     }

@@ -2,11 +2,11 @@
 /* The map. Sites of one colour share one path, and so do all spokes, which keeps 40,000 sites quick. */
 (() => {
   const {centers, sites} = Charts.data;
-  const FEW_SITES = 70, CROWD = 600, NAMED_SITES = 25;
+  const FEW_SITES = 70, CROWD = 600, LANDMARKS = 20;
   const PAPER = {width: 690, height: 600};
   const svg = d3.select("#map");
-  const layer = Object.fromEntries(["ground", "backdrop", "damage", "routes", "spokes", "sites", "lacking", "focus", "centers", "signs", "labels", "inset"]
-      .map(name => [name, svg.append(["spokes", "lacking", "focus"].includes(name) ? "path" : "g").attr("class", name)]));
+  const layer = Object.fromEntries(["ground", "backdrop", "damage", "routes", "spokes", "sites", "lacking", "unserved", "focus", "centers", "signs", "labels", "inset"]
+      .map(name => [name, svg.append(["spokes", "lacking", "unserved", "focus"].includes(name) ? "path" : "g").attr("class", name)]));
   const ground = Basemap.attach(layer.ground, layer.inset), routes = Routes.attach(layer.routes), hazards = Hazards.attach(layer.damage, layer.signs);
   const urgencies = d3.extent(sites, site => site.urgency);
   const shades = ["#fde3a7", "#fbbd63", "#f28e3b", "#d9542b", "#a11d2a"];
@@ -57,14 +57,16 @@
     const hosts = shown.centers.filter(mark => mark.depot || (few && shown.centers.length <= 40)).map(mark => ({
       ...wish(mark), radius: Math.max(mark.radius, few ? shown.sites.find(site => sameSpot(site, mark))?.radius ?? 0 : 0),
     }));
-    const others = (few ? shown.sites : shown.sites.slice(0, Geo.roads ? 0 : NAMED_SITES)).map(wish)
-        .filter(site => !hosts.some(host => host.text === site.text && sameSpot(host, site)));
+    const hostOf = site => hosts.find(host => host.text === site.text && sameSpot(host, site));
+    const others = few ? shown.sites.map(wish).filter(site => !hostOf(site)) : [];
+    // With no map to name the cities, a reader finds the way by the greatest sites.
+    const landmarks = few || Geo.roads ? [] : shown.sites.slice(0, LANDMARKS).map(wish).map(site => hostOf(site) ?? {...site, kind: "city"});
     const named = new Set([...hosts, ...others].map(label => label.text));
     const towns = Basemap.towns(zoom).filter(town => visible(town.at) && !named.has(town.text));
     const cities = towns.filter(town => town.kind === "city").slice(0, 12);
     const obstacles = [...shown.centers.filter(mark => mark.depot || few), ...few ? shown.sites : []]
         .map(mark => ({at: mark.at, radius: mark.radius * 0.8}));
-    Labels.draw(layer.labels, [...hosts, ...cities, ...others, ...d3.difference(towns, cities)], [...obstacles, ...covered], width, height, shown.sites.length > CROWD ? 26 : 0);
+    Labels.draw(layer.labels, new Set([...landmarks, ...hosts, ...cities, ...others, ...towns]), [...obstacles, ...covered], width, height, shown.sites.length > CROWD ? 26 : 0);
   }
 
   function draw() {
@@ -80,6 +82,7 @@
         .attr("stroke-width", crowded ? 0.25 : 0.8).attr("d", shade => byShade.get(shade)?.map(disc).join(""));
     layer.lacking.attr("stroke-width", crowded ? 0.8 : 2)
         .attr("d", shown.sites.filter(mark => !mark.supply.covered).map(mark => disc({at: mark.at, radius: mark.radius + (crowded ? 0.4 : 1)})).join(""));
+    layer.unserved.attr("d", shown.sites.filter(mark => mark.supply.received === 0).map(disc).join(""));
     layer.centers.selectAll("path").data(d3.reverse(shown.centers)).join("path")
         .attr("class", mark => mark.depot ? "open-center" : "closed-center")
         .attr("transform", mark => `translate(${spot(mark.at)})`).attr("d", mark => square(mark.radius));
@@ -136,6 +139,7 @@
     if (reach || shortage) {
       entry("", [{radius: 5, kind: "lacking-key", fill: shades[1]}], [reach && `Beyond ${reach}`, shortage && "Goes short"].filter(Boolean).join(", or "));
     }
+    if (Model.chosen().bySite.some(supply => supply.received === 0)) entry("", [{radius: 5, kind: "lacking-key unserved"}], "Gets nothing");
     if (urgencies[0] < urgencies[1]) {
       entry(`Urgency ${Charts.format(urgencies[0])}`, shades.map(fill => ({radius: 5, fill})), Charts.format(urgencies[1]));
     }
