@@ -18,10 +18,15 @@ import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
 import org.cqmohho.cli.planning.Desk.Answer;
+import org.cqmohho.cli.roads.extract.Basemap;
+import org.cqmohho.cli.roads.extract.ExtractFilter;
+import org.cqmohho.cli.roads.extract.Layer;
 import org.cqmohho.cli.roads.extract.PbfWriter;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.locationtech.jts.algorithm.Orientation;
+import org.locationtech.jts.geom.Envelope;
 
 /** The forms that an extract may take, those that are refused, and the cache. */
 class ExtractFilesTest {
@@ -55,6 +60,33 @@ class ExtractFilesTest {
     }
 
     @Test
+    void aLakeIsPutTogetherFromItsShores() throws IOException {
+        map.way("1,2 3,2 3,4", "").way("1,2 1,4 3,4", "").way("2,3 2.2,3 2.2,3.2 2,3", "");
+        String lake = "<relation id='1'><member type='way' ref='2' role='outer'/><member type='way' ref='3' role=''/>"
+                + "<member type='way' ref='4' role='inner'/><tag k='type' v='multipolygon'/>"
+                + "<tag k='natural' v='water'/></relation></osm>";
+        Path file = Files.writeString(map.file("lake.osm"), map.osm().replace("</osm>", lake));
+
+        Basemap basemap = new ExtractFilter(file, way -> way.hasTag("highway")).copyRoadsTo(map.file("r.pbf"), done -> {});
+
+        assertThat(basemap.lines(Layer.WATER).near(new Envelope(24, 26, 0, 1), 9))
+                .extracting(ring -> ring.length + (Orientation.isCCW(ring) ? " around water" : " around land"))
+                .containsExactly("5 around water", "4 around land");
+    }
+
+    @Test
+    void awkwardIdsComeBackFromTheLinksTable() throws IOException {
+        map.center("=1+1", "2,1").center("#007", "4,0").site("-5", "0,0").site("0012.10", "2,1");
+        map.run("solve");
+        List<String> direct = Files.readAllLines(map.file("out/plan.csv"));
+        map.links();
+
+        Answer answer = map.run("solve", "--links", map.file("out/links.csv").toString());
+        assertThat(answer.exit()).as(answer.err()).isZero();
+        assertThat(Files.readAllLines(map.file("out/plan.csv"))).isEqualTo(direct);
+    }
+
+    @Test
     void aBadExtractIsRefusedWithItsCauseAndLeavesEarlierResults() throws IOException {
         Map<String, Sketch.Trip> earlier = map.links();
         byte[] pbf = pbf();
@@ -75,6 +107,7 @@ class ExtractFilesTest {
         assertRefused(bytes(map.osm().replace("</osm>", "<remark>runtime error: timed out</remark></osm>")), "gave up");
         assertRefused(bytes(map.osm().replaceFirst("lat='", "lat='x")), "line 2");
         assertRefused(bytes(map.osm().replaceFirst("lat='", "lat='20")), "off the globe");
+        assertRefused(bytes(map.osm().replace("</osm>", "<relation id='1'><member/></relation></osm>")), "line 6");
         assertRefused(bytes(map.osm().replace("highway", "railway")), "holds no roads");
         assertRefused(bytes(map.osm().replace("secondary", "footway")), "--by");
         assertRefused(bytes("<osm>" + map.waysXml() + "</osm>"), "lack their nodes");

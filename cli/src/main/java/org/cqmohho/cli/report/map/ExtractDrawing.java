@@ -20,6 +20,8 @@ final class ExtractDrawing {
     private static final int LEAST_CHARACTERS_PER_LINE = 12;
     private static final int MOST_TOWNS = 1500;
     private static final int MOST_ROAD_SAMPLES = 500;
+    /** How far Natural Earth's coast, which the extract's own must cover, may be off. */
+    private static final double COARSE_COAST_DEGREES = 0.02;
 
     private final Basemap basemap;
     private final Envelope roadBounds;
@@ -61,6 +63,7 @@ final class ExtractDrawing {
         if (box.isNull()) {
             box.expandToInclude(roadBounds);
             coast.forEach(line -> box.expandToInclude(bounds(line)));
+            box.expandBy(COARSE_COAST_DEGREES);
         }
         Envelope mapped = box.intersection(area);
         List<Coordinate[]> sea =

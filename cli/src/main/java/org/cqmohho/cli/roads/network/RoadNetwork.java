@@ -102,7 +102,14 @@ public final class RoadNetwork {
             return name.isEmpty() || name.equals(number) ? number : name + " (" + number + ")";
         }
         RoadClass kind = section.get(fields.roadClass);
-        return !name.isEmpty() ? name : kind == RoadClass.OTHER ? "unnamed way" : "unnamed " + kind + " road";
+        String unnamed =
+                switch (kind) {
+                    case TRUNK, PRIMARY, SECONDARY, TERTIARY, RESIDENTIAL, SERVICE -> kind + " road";
+                    case UNCLASSIFIED -> "minor road";
+                    case OTHER -> "way";
+                    default -> kind.toString().replace('_', ' ');
+                };
+        return name.isEmpty() ? "unnamed " + unnamed : name;
     }
 
     /** Returns the metres of road in the largest network that a section leads to, or else is reached from. */
