@@ -50,8 +50,9 @@ final class RoadOptions {
         boolean asked = roads != null || closed != null || vehicle != null;
         if (extract == null) {
             if (asked || required) {
-                throw new BadInputException((required ? "links" : closed != null ? "--closed" : "--by")
-                        + " needs roads. Name an OpenStreetMap extract with --roads, or put roads.osm.pbf in the case's folder.");
+                throw new BadInputException(
+                        (required ? "links" : closed != null ? "--closed" : "--by")
+                                + " needs roads. Name an OpenStreetMap extract with --roads, or put roads.osm.pbf in the case's folder.");
             }
             if (root != null && Files.exists(root.resolve(USUAL_CLOSED))) {
                 findings.warn(root.resolve(USUAL_CLOSED) + " is not read, since the case has no roads. Add --roads.");
@@ -66,7 +67,8 @@ final class RoadOptions {
     }
 
     private static @Nullable Path extractIn(Path folder) {
-        String[] names = Objects.requireNonNullElse(folder.toAbsolutePath().toFile().list(), new String[0]);
+        String[] names =
+                Objects.requireNonNullElse(folder.toAbsolutePath().toFile().list(), new String[0]);
         Arrays.sort(names);
         String found = null;
         for (String name : names) {

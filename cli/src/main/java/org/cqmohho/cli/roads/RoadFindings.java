@@ -122,8 +122,14 @@ final class RoadFindings {
             warn("cut off by a closure", labels(unreached, before.and(after.negate())), mend);
             warn("beyond every center's reach by road", labels(unreached, after), "Raise --max-distance.");
         }
-        warn("off the network, with no road within 5 km", labels(idle, join -> !join.isOnNetwork()), "No plan can send anything from there.");
-        warn("without a route to any site in reach", labels(idle, Join::isOnNetwork), "No plan can send anything from there.");
+        warn(
+                "off the network, with no road within 5 km",
+                labels(idle, join -> !join.isOnNetwork()),
+                "No plan can send anything from there.");
+        warn(
+                "without a route to any site in reach",
+                labels(idle, Join::isOnNetwork),
+                "No plan can send anything from there.");
     }
 
     /** An extract need not say where it ends, and may be cut to any shape, so a road nearby counts as inside. */

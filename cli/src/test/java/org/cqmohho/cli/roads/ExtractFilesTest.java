@@ -67,7 +67,8 @@ class ExtractFilesTest {
                 + "<tag k='natural' v='water'/></relation></osm>";
         Path file = Files.writeString(map.file("lake.osm"), map.osm().replace("</osm>", lake));
 
-        Basemap basemap = new ExtractFilter(file, way -> way.hasTag("highway")).copyRoadsTo(map.file("r.pbf"), done -> {});
+        Basemap basemap =
+                new ExtractFilter(file, way -> way.hasTag("highway")).copyRoadsTo(map.file("r.pbf"), done -> {});
 
         assertThat(basemap.lines(Layer.WATER).near(new Envelope(24, 26, 0, 1), 9))
                 .extracting(ring -> ring.length + (Orientation.isCCW(ring) ? " around water" : " around land"))
@@ -119,8 +120,8 @@ class ExtractFilesTest {
     @Test
     void placesOutsideTheExtractAreNamed() throws IOException {
         map.site("past the edge", "6,0");
-        String bounded = map.osm()
-                .replaceFirst("\n", "<bounds minlat='0.4' minlon='24.9' maxlat='0.6' maxlon='25.04'/>");
+        String bounded =
+                map.osm().replaceFirst("\n", "<bounds minlat='0.4' minlon='24.9' maxlat='0.6' maxlon='25.04'/>");
         assertRefused(bytes(bounded), "site 'past the edge' lies outside the extract");
 
         map.center("Abroad", "-40,3").site("swapped", "-2700,2700");
@@ -180,7 +181,9 @@ class ExtractFilesTest {
 
     private Answer linksFrom(byte[] extract) throws IOException {
         return map.runAsItLies(
-                "links", "--roads", Files.write(map.file("extract.dat"), extract).toString());
+                "links",
+                "--roads",
+                Files.write(map.file("extract.dat"), extract).toString());
     }
 
     private byte[] pbf() throws IOException {

@@ -52,8 +52,10 @@ class IslandExampleTest {
                 .get("features")
                 .forEach(deliveries::add);
         deliveries.removeIf(feature -> !feature.at("/properties/kind").asText().equals("delivery"));
-        assertThat(deliveries).hasSizeGreaterThan(15).allSatisfy(delivery -> assertThat(length(delivery))
-                .isCloseTo(delivery.at("/properties/distance_km").asDouble(), within(0.01)));
+        assertThat(deliveries)
+                .hasSizeGreaterThan(15)
+                .allSatisfy(delivery -> assertThat(length(delivery))
+                        .isCloseTo(delivery.at("/properties/distance_km").asDouble(), within(0.01)));
     }
 
     @Test
@@ -69,7 +71,8 @@ class IslandExampleTest {
         for (MatchResult delay : delays) {
             Files.writeString(folder.resolve("lost.csv"), "lat,lon\n" + delay.group(1) + "," + delay.group(2) + "\n");
             String scored = run("evaluate" + ROADS + " --closed @lost.csv --plan @out/plan.csv --score-only");
-            assertThat(100 * (urgency(scored) / urgency - 1)).isCloseTo(Double.parseDouble(delay.group(3)), within(0.2));
+            assertThat(100 * (urgency(scored) / urgency - 1))
+                    .isCloseTo(Double.parseDouble(delay.group(3)), within(0.2));
         }
     }
 

@@ -98,7 +98,8 @@ public final class Sketch {
         int id = 0;
         for (Map.Entry<String, String> node : tagsOfNodes.entrySet()) {
             String[] at = degrees(node.getKey()).split(",", -1);
-            xml.append("<node id='" + ++id + "' lon='" + at[0] + "' lat='" + at[1] + "'>" + node.getValue() + "</node>\n");
+            xml.append(
+                    "<node id='" + ++id + "' lon='" + at[0] + "' lat='" + at[1] + "'>" + node.getValue() + "</node>\n");
         }
         return xml.toString();
     }

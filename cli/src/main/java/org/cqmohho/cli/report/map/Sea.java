@@ -60,7 +60,8 @@ final class Sea {
         }
         looseEnds.stream()
                 .filter(box::contains)
-                .forEach(end -> lines.add(GEOMETRY.createLineString(new Coordinate[] {end, pastNearestSide(end, box)})));
+                .forEach(end ->
+                        lines.add(GEOMETRY.createLineString(new Coordinate[] {end, pastNearestSide(end, box)})));
         Polygonizer polygonizer = new Polygonizer();
         polygonizer.add(OverlayNGRobust.union(lines));
         List<Polygon> faces = new ArrayList<>();

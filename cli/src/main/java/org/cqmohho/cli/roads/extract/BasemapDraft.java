@@ -39,7 +39,8 @@ final class BasemapDraft {
         Layer layer = Layer.of(way);
         if (layer != null) {
             wayLayers.add(layer);
-            wayNodes.addElements(wayNodes.size(), way.getNodes().buffer, 0, way.getNodes().size());
+            wayNodes.addElements(
+                    wayNodes.size(), way.getNodes().buffer, 0, way.getNodes().size());
             wayEnds.add(wayNodes.size());
         }
         return layer != null;

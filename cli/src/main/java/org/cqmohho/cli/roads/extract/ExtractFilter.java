@@ -109,11 +109,13 @@ public final class ExtractFilter {
     }
 
     private void keep(ReaderWay way) {
-        bytesNeeded += BYTES_PER_WAY + (long) BYTES_PER_WAY_NODE * way.getNodes().size();
+        bytesNeeded +=
+                BYTES_PER_WAY + (long) BYTES_PER_WAY_NODE * way.getNodes().size();
         if (bytesNeeded > Heap.size()) {
             throw tooLarge(path, Math.max(2 * Heap.size(), 2 * path.toFile().length()));
         }
-        wantedNodes.addElements(wantedNodes.size(), way.getNodes().buffer, 0, way.getNodes().size());
+        wantedNodes.addElements(
+                wantedNodes.size(), way.getNodes().buffer, 0, way.getNodes().size());
     }
 
     private void takeNode(ReaderElement element, NodeTable nodes, PbfWriter out) {

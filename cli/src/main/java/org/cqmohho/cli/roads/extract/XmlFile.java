@@ -183,7 +183,9 @@ final class XmlFile implements OsmFile {
             while (getLocalName().equals("bounds") || getLocalName().equals("center")) {
                 event = super.nextTag();
             }
-            if (isStartElement() && getLocalName().equalsIgnoreCase("member") && getAttributeValue(null, "type") == null) {
+            if (isStartElement()
+                    && getLocalName().equalsIgnoreCase("member")
+                    && getAttributeValue(null, "type") == null) {
                 throw new XMLStreamException("a member without a type", getLocation());
             }
             return event;

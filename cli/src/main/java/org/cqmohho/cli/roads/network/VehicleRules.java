@@ -40,7 +40,10 @@ record VehicleRules(Predicate<ReaderWay> admits, OSMParsers parsers) {
 
     private static VehicleRules car(RoadFields fields) {
         CarAccessParser access = new CarAccessParser(
-                fields.access, fields.roundabout, new PMap(), List.of("motorcar", "motor_vehicle", "vehicle", "access"));
+                fields.access,
+                fields.roundabout,
+                new PMap(),
+                List.of("motorcar", "motor_vehicle", "vehicle", "access"));
         return new VehicleRules(
                 way -> !access.getAccess(way).canSkip(),
                 parsers(fields, access, new CarAverageSpeedParser(fields.speed, fields.ferrySpeed)));

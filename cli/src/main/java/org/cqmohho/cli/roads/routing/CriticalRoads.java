@@ -72,8 +72,8 @@ public final class CriticalRoads {
     }
 
     private void listGravest(List<UsedPiece> candidates, ToDoubleFunction<UsedPiece> harm) {
-        Queue<UsedPiece> queue = new PriorityQueue<>(
-                Comparator.comparingDouble(harm).reversed().thenComparingInt(piece -> piece.piece));
+        Queue<UsedPiece> queue =
+                new PriorityQueue<>(Comparator.comparingDouble(harm).reversed().thenComparingInt(piece -> piece.piece));
         queue.addAll(candidates);
         List<IntSet> listed = new ArrayList<>();
         while (listed.size() < MOST_OF_A_KIND && !queue.isEmpty()) {

@@ -1,6 +1,7 @@
 package org.cqmohho.cli.roads.routing;
 
 import com.graphhopper.routing.SPTEntry;
+import com.graphhopper.routing.ev.RoadEnvironment;
 import it.unimi.dsi.fastutil.ints.Int2ObjectLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -14,7 +15,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import com.graphhopper.routing.ev.RoadEnvironment;
 import org.cqmohho.siting.Plan;
 import org.cqmohho.siting.Site;
 import org.cqmohho.siting.SitingCase;

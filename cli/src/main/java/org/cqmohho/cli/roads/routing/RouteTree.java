@@ -44,7 +44,8 @@ public final class RouteTree {
         Int2IntMap branchTo = new Int2IntOpenHashMap();
         branchTo.put(graph.centers().get(center).node(), ROOT);
         sites.intStream().sorted().forEach(site -> {
-            SPTEntry end = Objects.requireNonNull(ends.get(graph.sites().get(site).node()));
+            SPTEntry end =
+                    Objects.requireNonNull(ends.get(graph.sites().get(site).node()));
             lastBranches.put(site, addBranches(end, forks, branchTo));
         });
     }
@@ -65,10 +66,13 @@ public final class RouteTree {
     /** Returns the whole way from the center to a site, with the gaps at both ends. */
     public List<Coordinates> route(int site) {
         Deque<Branch> chain = new ArrayDeque<>();
-        for (int branch = lastBranches.get(site); branch != ROOT; branch = branches.get(branch).parent()) {
+        for (int branch = lastBranches.get(site);
+                branch != ROOT;
+                branch = branches.get(branch).parent()) {
             chain.push(branches.get(branch));
         }
-        List<Coordinates> route = new ArrayList<>(List.of(graph.centers().get(center).place()));
+        List<Coordinates> route =
+                new ArrayList<>(List.of(graph.centers().get(center).place()));
         for (Branch branch : chain) {
             for (Coordinate point : branch.course()) {
                 extend(route, new Coordinates(rounded(point.y), rounded(point.x)));

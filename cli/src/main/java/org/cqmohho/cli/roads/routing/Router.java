@@ -59,8 +59,8 @@ public final class Router {
         }
         Map<Integer, RouteTree> routes = new HashMap<>();
         try (Pipeline<RouteTree> trees = new Pipeline<>(threads(), tree -> routes.put(tree.center(), tree))) {
-            sitesOfCenters.forEach((center, sites) ->
-                    trees.submit(() -> new RouteTree(graph, center, sites, treeTo(sites, times).grow(root(center)))));
+            sitesOfCenters.forEach((center, sites) -> trees.submit(() ->
+                    new RouteTree(graph, center, sites, treeTo(sites, times).grow(root(center)))));
             trees.finish();
         }
         return routes;
