@@ -83,9 +83,11 @@ public final class Formats {
         if (isShapefile(file, head)) {
             return Shapefiles.beside(file, reading);
         }
-        return start.replace("\0", "").contains("<kml") || endsIn(file, ".kml")
-                ? Kml.read(file, List.of(Part.of(file)))
-                : null;
+        // Without the zeros of UTF-16. A byte-order mark may stand before the first tag.
+        String text = start.replace("\0", "");
+        boolean isKml = text.contains("<kml")
+                && CellText.key(text.substring(0, text.indexOf('<'))).length() <= 2;
+        return isKml || endsIn(file, ".kml") ? Kml.read(file, List.of(Part.of(file))) : null;
     }
 
     /** Returns the sheet or layer that {@code --layer} chooses, or else the one with a usual name, or else null. */

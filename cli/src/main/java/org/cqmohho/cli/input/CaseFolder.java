@@ -7,11 +7,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.Set;
 import org.cqmohho.cli.error.BadInputException;
 import org.cqmohho.cli.error.Wording;
 import org.cqmohho.cli.input.columns.TableKind;
@@ -49,10 +47,11 @@ public final class CaseFolder {
         } catch (DirectoryIteratorException failure) {
             throw InputFile.unreadable(folder, Objects.requireNonNull(failure.getCause()));
         }
-        Set<String> lowerCase = new HashSet<>();
-        fileNames.forEach(name -> lowerCase.add(name.toLowerCase(Locale.ROOT)));
-        fileNames.removeIf(name -> name.toLowerCase(Locale.ROOT).endsWith(".dbf")
-                && lowerCase.contains(name.toLowerCase(Locale.ROOT).replace(".dbf", ".shp")));
+        for (String name : List.copyOf(fileNames)) {
+            if (name.toLowerCase(Locale.ROOT).endsWith(".shp")) {
+                fileNames.removeIf((stem(name) + ".dbf")::equalsIgnoreCase);
+            }
+        }
         Collections.sort(fileNames);
     }
 
@@ -102,7 +101,8 @@ public final class CaseFolder {
     }
 
     private static boolean isGis(String name) {
-        return GIS_EXTENSIONS.stream().anyMatch(name.toLowerCase(Locale.ROOT)::endsWith);
+        return GIS_EXTENSIONS.contains(
+                name.substring(Math.max(0, name.lastIndexOf('.'))).toLowerCase(Locale.ROOT));
     }
 
     /** Windows hides extensions, so people end up with two: settings.properties.txt. */

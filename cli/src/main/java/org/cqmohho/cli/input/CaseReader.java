@@ -71,7 +71,9 @@ public final class CaseReader {
         String settingsNote = readSettings();
         Question question = settings.question();
         ownMeasures = OwnMeasures.of(question);
-        request.columns().forEach(choice -> choice.requireField(ownMeasures));
+        for (ColumnChoice choice : request.columns()) {
+            choice.requireField(ownMeasures);
+        }
         int errors = findings.errorCount();
         Columns centerColumns = Columns.of(centerGrid, TableKind.CENTERS, request.columns(), reading);
         MeasureColumns centerMeasures = new MeasureColumns(centerColumns, ownMeasures, request.columns());
@@ -84,11 +86,11 @@ public final class CaseReader {
         findings.throwIfErrors();
         MapSlips.check(centers, sites, findings);
         builder.settings(settings.model());
-        Links links =
-                new Links(centers.places(), sites.places(), builder, settings.distanceUnit(), settings.timeUnit());
-        readLinks(linkGrid, links);
+        Links links = readLinks(linkGrid, centers, sites);
         findings.throwIfErrors();
-        OwnMeasures.requireColumns(ownMeasures, centerMeasures, links.measures(), findings);
+        if (!ownMeasures.isEmpty()) {
+            OwnMeasures.requireColumns(ownMeasures, centerMeasures, links == null ? null : links.measures(), findings);
+        }
         findings.throwIfErrors();
         List<Path> opened = new ArrayList<>(files.opened());
         if (source != null) {
@@ -97,7 +99,7 @@ public final class CaseReader {
         }
         findings.throwIfErrors();
         SitingCase read = builder.question(question).build();
-        if (linkGrid != null) {
+        if (linkGrid != null && links != null) {
             links.warnOfGaps(read, linkGrid.name(), findings);
         }
         if (settingsNote != null) {
@@ -129,10 +131,12 @@ public final class CaseReader {
         note(siteTable, "site");
     }
 
-    private void readLinks(@Nullable Grid grid, Links links) {
+    private @Nullable Links readLinks(@Nullable Grid grid, PlaceTable centers, PlaceTable sites) {
         if (grid != null) {
+            Links links =
+                    new Links(centers.places(), sites.places(), builder, settings.distanceUnit(), settings.timeUnit());
             notes.add(links.read(grid, ownMeasures, request.columns(), reading));
-            return;
+            return links;
         }
         for (ColumnChoice choice : request.columns()) {
             if (choice.kind() == TableKind.LINKS) {
@@ -143,6 +147,7 @@ public final class CaseReader {
             findings.warn(
                     "distance-unit and time-unit apply only to links, and this case has none. All else is in km and hours.");
         }
+        return null;
     }
 
     private void note(PlaceTable table, String noun) {

@@ -18,7 +18,13 @@ final class OwnMeasures {
     private OwnMeasures() {}
 
     static List<String> of(Question question) {
-        return question.measures().stream().filter(Goal::isOwn).map(Goal::id).toList();
+        List<String> names = new ArrayList<>();
+        for (Goal measure : question.measures()) {
+            if (measure.isOwn()) {
+                names.add(measure.id());
+            }
+        }
+        return names;
     }
 
     /** Records an error for each measure that neither table has. */

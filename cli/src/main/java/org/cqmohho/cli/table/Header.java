@@ -110,7 +110,7 @@ record Header(List<String> titles, List<String> names, Row units, Row tags, int 
                 return false;
             }
         }
-        return !cells.isEmpty();
+        return cells.size() > 1;
     }
 
     /**

@@ -79,6 +79,10 @@ public final class Table {
         return header.units().text(column);
     }
 
+    public boolean hasTags() {
+        return header.tags().size() > 0;
+    }
+
     /** Returns the HXL hashtag that stands below a column's name, or empty. */
     public String tag(int column) {
         return header.tags().text(column);
@@ -137,7 +141,13 @@ public final class Table {
 
     /** Returns the first column with this name, whatever its case and punctuation, or -1. */
     public int column(String name) {
-        return header().stream().map(CellText::key).toList().indexOf(CellText.key(name));
+        String key = CellText.key(name);
+        for (int column = 0; column < header().size(); column++) {
+            if (CellText.key(header().get(column)).equals(key)) {
+                return column;
+            }
+        }
+        return -1;
     }
 
     /** Returns a reader of numbers, which settles doubts by what these columns hold. Column -1 is passed over. */

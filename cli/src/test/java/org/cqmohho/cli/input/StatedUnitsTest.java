@@ -33,6 +33,9 @@ class StatedUnitsTest {
             Entfernungen [m]~,B1,B2~A1,30000,50000                       | 30       |
             Distances (km) at 60 km/h~,B1,B2~A1,30,50                    | 30       |
             Depot(s) within 40 miles of Mile End~,B1,B2~A1,30,50         | 30       |
+            "Shelters in MI, in Ft Myers and Jackson (MS)"~,B1,B2~A1,30,50 | 30     |
+            Distances in MI~,B1,B2~A1,20,30                              | 32.18688 |
+            Villages (10 km grid)~,B1,B2~A1,30,50                        | 30       |
             Miles County relief~,B1,B2~A1,30,50                          | 30       |
             center,site,Distance （m）~A1,B1,30000                       | 30       |
             from/to (ft),B1,B2~A1,100000,150000                          | 30.48    |

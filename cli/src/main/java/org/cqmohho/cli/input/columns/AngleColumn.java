@@ -26,13 +26,14 @@ public final class AngleColumn {
         column = columns.of(axis);
         numbers = table.numbers(column);
         String unit = columns.unitText(axis);
-        String stem = CellText.key(columns.header(axis)).replaceFirst("deg(rees)?$", "");
+        String stem = withoutDegrees(CellText.key(columns.header(axis)));
         boolean inParts = unit.startsWith("deg");
         minutes = inParts ? companion(columns, stem, "min", "minutes") : -1;
         seconds = minutes >= 0 ? companion(columns, stem, "sec", "seconds") : -1;
         hemisphere = companion(columns, stem, "hem", "hemisphere", "dir", "direction", "ref", "ns", "ew");
-        String side = unit.replaceFirst("^deg(rees)?", "");
-        headerSign = side.length() > 1 || "nsew".contains(side) ? Degrees.signOf(side, axis) : 0;
+        String side = withoutDegrees(unit);
+        headerSign =
+                side.length() > 1 || (side.length() == 1 && "nsew".contains(side)) ? Degrees.signOf(side, axis) : 0;
         if (unit.startsWith("rad") || unit.startsWith("gon")) {
             table.findings()
                     .error(table.headerPlace() + ": column " + quote(columns.header(axis))
@@ -60,6 +61,10 @@ public final class AngleColumn {
             table.error(row, hemisphere, quote(row.text(hemisphere)) + " is no hemisphere. Write N, S, E or W.");
         }
         return sign < 0 && !hasOwnSide ? -Math.abs(angle) : angle;
+    }
+
+    private static String withoutDegrees(String key) {
+        return key.replace("degrees", "").replace("deg", "");
     }
 
     private static String lastLetter(String text) {

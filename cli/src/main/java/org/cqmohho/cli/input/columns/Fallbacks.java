@@ -7,7 +7,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.cqmohho.cli.table.CellText;
 import org.cqmohho.cli.table.NumberText;
 import org.cqmohho.cli.table.Numeral;
@@ -143,8 +142,7 @@ final class Fallbacks {
     }
 
     private void takeHashtags() {
-        if (IntStream.range(0, table.header().size())
-                .allMatch(column -> table.tag(column).isEmpty())) {
+        if (!table.hasTags()) {
             return;
         }
         take(Field.LAT, "#geo+lat");

@@ -2,7 +2,6 @@ package org.cqmohho.cli.input.columns;
 
 import static org.cqmohho.cli.error.Wording.quote;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -13,7 +12,7 @@ import org.cqmohho.cli.table.Row;
 /** The columns of a table that hold measures of the case's own, such as co2. Bind them before its {@link Cells}. */
 public final class MeasureColumns {
     private final List<String> names = new ArrayList<>();
-    private final IntArrayList found = new IntArrayList();
+    private final List<Integer> found = new ArrayList<>();
     private final Columns columns;
 
     /** A measure's column has its name, perhaps with a unit behind it, unless a choice names another. */
@@ -45,7 +44,7 @@ public final class MeasureColumns {
 
     /** Returns the value of one of the {@link #names}. An empty cell is 0. */
     public double read(Cells cells, Row row, int measure) {
-        int column = found.getInt(measure);
+        int column = found.get(measure);
         double value = columns.table().isBlank(row, column) ? 0 : cells.amount(row, column);
         return Double.isNaN(value) ? 0 : value;
     }
@@ -70,7 +69,7 @@ public final class MeasureColumns {
     }
 
     private String header(String measure) {
-        return columns.table().header().get(found.getInt(names.indexOf(measure)));
+        return columns.table().header().get(found.get(names.indexOf(measure)));
     }
 
     private String unit(String measure) {

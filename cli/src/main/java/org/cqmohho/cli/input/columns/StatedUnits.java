@@ -15,8 +15,11 @@ import org.cqmohho.cli.table.Table;
  */
 public record StatedUnits(String text, Set<Unit> units, boolean unusable) {
     private static final int LONGEST = 500;
-    private static final String PLACE_NAME =
-            "(?<![Ii]n )Miles (?!From|To|Between|By|And|Or|Matrix|Table|Distance)(?=\\p{Lu})";
+    /** Miles County, Ft Myers and Jackson, MS are places. */
+    private static final String NAMES =
+            "(?<![Ii]n )Miles (?!From|To|Between|By|And|Or|Matrix|Table|Distance)(?=\\p{Lu})"
+                    + "|\\bFt\\.? (?=\\p{Lu})|(?<=\\p{Ll}[ ,:(]{1,3})(?<![Dd]istances? (in )?\\(?)(MI|NM|MS|HR|DK|CM|MM)\\b";
+
     private static final Set<String> LEADS = Set.of(
             "in", "en", "em", "unit", "units", "distance", "distances", "time", "times", "duration", "durations");
     /** Those of more than three letters that are also common words. */
@@ -33,8 +36,11 @@ public record StatedUnits(String text, Set<Unit> units, boolean unusable) {
 
     /** Reads a title, a footnote or a file's name. */
     public static StatedUnits inProse(String text) {
-        // Miles County and Miles City are places.
-        return find(text.contains("Miles ") ? text.replaceAll(PLACE_NAME, "") : text, false);
+        return find(
+                text.isEmpty()
+                        ? text
+                        : text.substring(0, Math.min(text.length(), LONGEST)).replaceAll(NAMES, ""),
+                false);
     }
 
     /** Reads a table's titles, or else the name of its sheet or file. */
@@ -60,8 +66,7 @@ public record StatedUnits(String text, Set<Unit> units, boolean unusable) {
                 continue;
             }
             if (isNumber(before)) {
-                unusable |=
-                        before.matches("10+|000") && isLead(tokens.get(at - 2)) && !LEADS.contains(tokens.get(at + 1));
+                unusable |= before.matches("10+|000") && isLead(tokens.get(at - 2)) && endsPhrase(tokens.get(at + 1));
             } else if (unit == null) {
                 unusable |= isSetOff(tokens, at);
             } else if (isTelling(word) || isSetOff(tokens, at) || (label && Unit.LENGTHS.contains(unit))) {
@@ -83,9 +88,13 @@ public record StatedUnits(String text, Set<Unit> units, boolean unusable) {
             // As in "depot(s)", and "the region's".
             return before.isEmpty() && after.isEmpty();
         }
-        boolean ends = after.isEmpty() || !Character.isLetterOrDigit(after.charAt(0));
+        boolean ends = endsPhrase(after);
         return (ends && (before.isEmpty() || isLead(before) || LEADS.contains(before) || ",;:=".contains(before)))
                 || (before.equals("in") && !WORDS.contains(tokens.get(at)));
+    }
+
+    private static boolean endsPhrase(String token) {
+        return token.isEmpty() || !Character.isLetterOrDigit(token.charAt(0));
     }
 
     private static boolean isLead(String token) {

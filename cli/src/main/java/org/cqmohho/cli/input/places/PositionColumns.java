@@ -2,7 +2,6 @@ package org.cqmohho.cli.input.places;
 
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.cqmohho.cli.formats.gis.FeatureLayer;
 import org.cqmohho.cli.input.columns.Columns;
 import org.cqmohho.cli.input.columns.Field;
@@ -25,9 +24,9 @@ final class PositionColumns {
 
     /** Returns the layer whose shapes place the rows, or null if it has none or the user has chosen columns. */
     static @Nullable FeatureLayer shapes(Columns columns) {
-        boolean chosen = Stream.of(Field.LAT, Field.Y, Field.GEOMETRY)
-                .anyMatch(field -> columns.isChosen(field) && columns.has(field));
-        return !chosen
+        return !isChosen(columns, Field.LAT)
+                        && !isChosen(columns, Field.Y)
+                        && !isChosen(columns, Field.GEOMETRY)
                         && columns.table().grid() instanceof FeatureLayer layer
                         && layer.shapes().stream().anyMatch(Objects::nonNull)
                 ? layer
@@ -50,11 +49,11 @@ final class PositionColumns {
     }
 
     private void choose() {
-        if (isChosen(Field.GEOMETRY)) {
+        if (isChosen(columns, Field.GEOMETRY)) {
             keep(Field.GEOMETRY);
             return;
         }
-        if (isChosen(Field.X) || isChosen(Field.Y)) {
+        if (isChosen(columns, Field.X) || isChosen(columns, Field.Y)) {
             requireBoth(Field.X, Field.Y);
             keep(Field.X, Field.Y);
             return;
@@ -119,7 +118,7 @@ final class PositionColumns {
         }
     }
 
-    private boolean isChosen(Field field) {
+    private static boolean isChosen(Columns columns, Field field) {
         return columns.isChosen(field) && columns.has(field);
     }
 
