@@ -10,6 +10,8 @@ import org.cqmohho.internal.simd.Box;
  * <p>Variable j of row r is at {@code x[r * stride + j]}, and the padding of a row stays 0. A <i>hopeless</i> row, one
  * not evaluated or with an objective that is not finite, has infinite objectives and violation. Allocates only when
  * constructed. Threads may write different rows at once.
+ *
+ * <p>There are always two objectives, and the busiest methods write those out: entering a loop costs more.
  */
 public final class Points {
     final double[] f;
@@ -102,8 +104,10 @@ public final class Points {
 
     /** Records an evaluation. Negative zero becomes zero, so that sorting and dominance agree. */
     public void setResult(int row, double[] from, int at, double violation) {
-        double zeroIfFinite = violation * 0;
-        for (int objective = 0; objective < objectives; objective++) {
+        f[row * objectives] = from[at] + 0.0;
+        f[row * objectives + 1] = from[at + 1] + 0.0;
+        double zeroIfFinite = violation * 0 + (from[at] * 0 + from[at + 1] * 0);
+        for (int objective = 2; objective < objectives; objective++) {
             double value = from[at + objective];
             f[row * objectives + objective] = value + 0.0;
             zeroIfFinite += value * 0;
@@ -125,7 +129,6 @@ public final class Points {
 
     public void copy(int from, int to) {
         copyVariables(from, to);
-        // There are always two, and entering a loop costs more than copying them.
         f[to * objectives] = f[from * objectives];
         f[to * objectives + 1] = f[from * objectives + 1];
         for (int objective = 2; objective < objectives; objective++) {

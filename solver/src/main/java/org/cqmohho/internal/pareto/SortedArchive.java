@@ -15,7 +15,6 @@ import org.cqmohho.internal.simd.ParetoKernels;
  * points.
  */
 final class SortedArchive extends Archive {
-    private static final int UNKNOWN = -1;
     private static final int NEWCOMER = -1;
     private static final int ENDLESS = BlockKernels.DISTANCE_BITS;
 
@@ -24,8 +23,8 @@ final class SortedArchive extends Archive {
     private final double[] second;
     private final int[] rooms;
 
-    /** The member with the least room. Finding it takes a scan, so it is kept up to date where that is easy. */
-    private int mostCrowded;
+    /** No room is below this. Finding the least takes a scan, which most newcomers to a settled front are spared. */
+    private int floor;
 
     SortedArchive(Points points, int firstRow, int capacity, Twins<ParetoKernels> kernels) {
         super(points, firstRow, capacity);
@@ -39,7 +38,7 @@ final class SortedArchive extends Archive {
     @Override
     public void clear() {
         size = 0;
-        mostCrowded = UNKNOWN;
+        floor = ENDLESS;
         Arrays.fill(first, Double.POSITIVE_INFINITY);
         Arrays.fill(rooms, ENDLESS);
     }
@@ -98,7 +97,6 @@ final class SortedArchive extends Archive {
         if (at != dropped) {
             shift(Math.min(at, dropped + 1), Math.min(at + 1, dropped), Math.abs(at - dropped));
             rows[at] = free;
-            mostCrowded = UNKNOWN;
         }
         set(at, x, y);
         if (at != dropped) {
@@ -119,17 +117,14 @@ final class SortedArchive extends Archive {
         int left = place > 1 ? roomOf((x - first[place - 1]) * (second[place - 2] - second[place - 1])) : ENDLESS;
         int right = place < size - 1 ? roomOf((first[place + 1] - first[place]) * (y - second[place])) : ENDLESS;
         int least = Math.min(own, Math.min(left, right));
-        if (rooms[mostCrowded()] < least) {
-            return mostCrowded;
+        if (floor < least) {
+            int mostCrowded = kernels.get().leastAt(rooms, size);
+            floor = rooms[mostCrowded];
+            if (floor < least) {
+                return mostCrowded;
+            }
         }
         return own == least ? NEWCOMER : left == least ? place - 1 : place;
-    }
-
-    private int mostCrowded() {
-        if (mostCrowded == UNKNOWN) {
-            mostCrowded = kernels.get().leastAt(rooms, size);
-        }
-        return mostCrowded;
     }
 
     private void set(int member, double x, double y) {
@@ -145,7 +140,6 @@ final class SortedArchive extends Archive {
         rows[size] = freed;
         first[size] = Double.POSITIVE_INFINITY;
         rooms[size] = ENDLESS;
-        mostCrowded = mostCrowded == member ? UNKNOWN : mostCrowded - (mostCrowded > member ? 1 : 0);
     }
 
     private void shift(int from, int to, int count) {
@@ -166,11 +160,7 @@ final class SortedArchive extends Archive {
             return;
         }
         int room = member == 0 || member == size - 1 ? ENDLESS : ownArea(member);
-        if (member == mostCrowded && room > rooms[member]) {
-            mostCrowded = UNKNOWN;
-        } else if (mostCrowded != UNKNOWN && room < rooms[mostCrowded]) {
-            mostCrowded = member;
-        }
+        floor = Math.min(floor, room);
         rooms[member] = room;
     }
 

@@ -24,11 +24,18 @@ public final class PointEvaluation implements Evaluation {
     @Override
     public void evaluate(Trials trials, int from, int to) {
         for (int row = from; row < to; row++) {
-            trials.read(row, row + 1, x);
-            Arrays.fill(f, Double.NaN);
-            Arrays.fill(g, 0);
+            trials.read(row, x);
+            // Most functions have two objectives and no constraint, and entering a loop costs more than that.
+            f[0] = Double.NaN;
+            f[f.length - 1] = Double.NaN;
+            if (f.length > 2) {
+                Arrays.fill(f, 1, f.length - 1, Double.NaN);
+            }
+            if (g.length > 0) {
+                Arrays.fill(g, 0);
+            }
             function.evaluate(x, f, g);
-            trials.write(row, row + 1, f, g);
+            trials.write(row, f, 0, g, 0);
         }
     }
 

@@ -43,7 +43,7 @@ public final class Search {
         archive = Archive.of(points, shape.firstArchiveRow(), shape.archive(), kernels);
         ranking = new Ranking(points, 2 * shape.population(), kernels.pareto());
         warmStart = new WarmStart(shape.box(), Math.max(shape.population(), shape.archive()));
-        noise = new Noise(kernels.noise(), shape.box().stride());
+        noise = new Noise(kernels, shape.box().stride());
         admitted = new boolean[shape.population()];
     }
 

@@ -54,6 +54,10 @@ public final class Trials {
         }
     }
 
+    void read(int row, double[] x) {
+        space.readValues(points, row, x, 0);
+    }
+
     /** Takes the packed results of the rows from {@code from} up to {@code to}. */
     public void write(int from, int to, double[] f, double[] g) {
         for (int row = from; row < to; row++) {
@@ -120,7 +124,7 @@ public final class Trials {
         System.arraycopy(constraintValues, row * constraints, into, into.length - constraints, constraints);
     }
 
-    private void write(int row, double[] f, int atF, double[] g, int atG) {
+    void write(int row, double[] f, int atF, double[] g, int atG) {
         double violation = 0;
         if (constraints > 0) {
             violation = Points.violationOf(g, atG, constraints);

@@ -8,7 +8,7 @@ package org.cqmohho.internal.simd;
  * and with the sign set if the slot's point is comparable in a way that was asked for. So a negative result names a
  * comparable point, and any other the nearest.
  *
- * <p>No coordinate may be NaN or negative zero. Both twins give the same bits, keep no state and allocate nothing.
+ * <p>No coordinate may be NaN or negative zero. Both twins give the same bits and allocate nothing. Not thread-safe.
  */
 public interface BlockKernels {
     // What to pass for a way of being comparable.

@@ -110,8 +110,9 @@ public final class Kernels {
         return twins(new ScalarBlockKernels(), () -> VectorBlockKernels.create());
     }
 
-    public Twins<NoiseKernels> noise() {
-        return twins(new ScalarNoiseKernels(), () -> VectorNoiseKernels.create());
+    /** Noise for rows of this stride, in one thread. */
+    public Twins<NoiseKernels> noise(int stride) {
+        return twins(new ScalarNoiseKernels(), () -> VectorNoiseKernels.create(Draws.lengthFor(stride)));
     }
 
     /** The moves on the rows of {@code x}, which lie {@link Box#stride()} apart. */

@@ -15,8 +15,8 @@ public final class Noise {
     private double crossoverExponent = 1;
 
     /** Makes noise for rows of this stride. */
-    public Noise(Twins<NoiseKernels> kernels, int stride) {
-        this.kernels = kernels;
+    public Noise(Kernels choice, int stride) {
+        kernels = choice.noise(stride);
         scratch = new double[Draws.lengthFor(stride)];
         uniform = new Draws(2 * stride, this::fillUniform);
         laplace = new Draws(stride, this::fillLaplace);

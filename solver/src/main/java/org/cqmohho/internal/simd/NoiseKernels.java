@@ -4,8 +4,7 @@ package org.cqmohho.internal.simd;
  * Fills arrays with random numbers, and turns one distribution into another in place. A number depends on the key and
  * its place alone, never on a lane.
  *
- * <p>Lengths are multiples of {@link Box#BLOCK}. Both twins give the same bits, keep no state
- * and allocate nothing.
+ * <p>Lengths are multiples of {@link Box#BLOCK}. Both twins give the same bits and allocate nothing. Not thread-safe.
  */
 public interface NoiseKernels {
     /** Uniform in (0, 1), and never exactly a half. */

@@ -15,10 +15,8 @@ public final class PointBlocks {
     /** No coordinate may be greater in size. */
     public static final float LIMIT = 1e9f;
 
-    // The widths up to which the vector twin has its loop over the coordinates written out.
+    /** The least width, and the coordinates in one pass of the vector twin. Other widths leave two for the last pass. */
     static final int NARROW = 3;
-    static final int MEDIUM = 5;
-    static final int WIDE = 8;
 
     private static final float FAR = 1e15f;
 
@@ -27,7 +25,7 @@ public final class PointBlocks {
     final int[] sizes;
 
     public PointBlocks(int blocks, int objectives) {
-        width = objectives <= NARROW ? NARROW : objectives <= MEDIUM ? MEDIUM : Math.max(WIDE, objectives);
+        width = objectives <= NARROW ? NARROW : objectives / NARROW * NARROW + 2;
         values = new float[blocks * width * SLOTS];
         sizes = new int[blocks];
         for (int block = 0; block < blocks; block++) {

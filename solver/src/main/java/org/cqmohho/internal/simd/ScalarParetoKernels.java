@@ -25,11 +25,15 @@ final class ScalarParetoKernels implements ParetoKernels {
 
     @Override
     public int leastAt(int[] values, int count) {
-        long least = Long.MAX_VALUE;
+        int least = Integer.MAX_VALUE;
         for (int index = 0; index < count; index++) {
-            least = Math.min(least, (long) values[index] << Integer.SIZE | index);
+            least = Math.min(least, values[index]);
         }
-        return (int) least;
+        int place = 0;
+        while (values[place] != least) {
+            place++;
+        }
+        return place;
     }
 
     private static boolean covers(ObjectiveColumns points, int point, double[] f, int at) {

@@ -16,20 +16,74 @@ import org.cqmohho.internal.random.RandomStream;
 /**
  * The vector twin of {@link ScalarNoiseKernels}, with the steps of {@link Polynomials} written out. A product starts from 1
  * where its first factor crosses an iteration, for the reason given in {@link VectorParetoKernels}.
+ *
+ * <p>Each loop is a {@link Pass} of its own. C2 loses track of vectors' classes, and allocates them, beyond some fifty
+ * operations in one compilation, inlined ones included. It inlines nothing at a call that reaches many targets.
  */
 final class VectorNoiseKernels implements NoiseKernels {
-    private final long[] laneOffsets = new long[LANES];
+    private interface Pass {
+        void run(double[] values, double[] others);
+    }
 
-    private VectorNoiseKernels() {
+    private final long[] laneOffsets = new long[LANES];
+    private final Pass uniform = (values, unused) -> fillUniform(values);
+    private final Pass exponents = this::extractExponents;
+    private final Pass ratios = this::extractRatios;
+    private final Pass logarithms = this::sumLogarithms;
+    private final Pass sine = (values, unused) -> takeSines(values);
+    private final Pass levy = this::combineToLevy;
+    private final Pass crossover = this::combineToCrossover;
+
+    // What the passes of one call share.
+    private final double[] wholeParts;
+    private final double[] fractions;
+    private long key;
+    private double exponent;
+
+    private VectorNoiseKernels(int longest) {
+        wholeParts = new double[longest];
+        fractions = new double[longest];
         Arrays.setAll(laneOffsets, lane -> lane * RandomStream.GAMMA);
     }
 
-    static NoiseKernels create() {
-        return new VectorNoiseKernels();
+    static NoiseKernels create(int longest) {
+        return new VectorNoiseKernels(longest);
     }
 
     @Override
     public void uniform(long key, double[] values) {
+        this.key = key;
+        run(uniform, values, values);
+    }
+
+    @Override
+    public void toLaplace(double[] values) {
+        run(exponents, values, wholeParts);
+        run(ratios, values, fractions);
+        run(logarithms, values, fractions);
+    }
+
+    @Override
+    public void toSine(double[] values) {
+        run(sine, values, values);
+    }
+
+    @Override
+    public void toLevy(double[] values, double[] sines) {
+        run(levy, values, sines);
+    }
+
+    @Override
+    public void toCrossover(double[] values, double exponent, double[] choices) {
+        this.exponent = exponent;
+        run(crossover, values, choices);
+    }
+
+    private static void run(Pass pass, double[] values, double[] others) {
+        pass.run(values, others);
+    }
+
+    private void fillUniform(double[] values) {
         for (int at = 0; at < values.length; at += LANES) {
             LongVector bits = LongVector.fromArray(LONGS, laneOffsets, 0).add(key + at * RandomStream.GAMMA);
             bits = bits.lanewise(XOR, bits.lanewise(LSHR, 30)).mul(RandomStream.FIRST_MULTIPLIER);
@@ -41,31 +95,50 @@ final class VectorNoiseKernels implements NoiseKernels {
         }
     }
 
-    @Override
-    public void toLaplace(double[] values) {
+    private void extractExponents(double[] values, double[] into) {
         for (int at = 0; at < values.length; at += LANES) {
-            LongVector signed = fromArray(DOUBLES, values, at).mul(2.0).sub(1.0).reinterpretAsLongs();
-            LongVector bits = signed.and(Long.MAX_VALUE).add(Polynomials.ONE_BITS - Polynomials.ROOT_HALF_BITS);
-            DoubleVector exponent = bits.lanewise(LSHR, 52)
+            fromArray(DOUBLES, values, at)
+                    .mul(2.0)
+                    .sub(1.0)
+                    .abs()
+                    .reinterpretAsLongs()
+                    .add(Polynomials.ONE_BITS - Polynomials.ROOT_HALF_BITS)
+                    .lanewise(LSHR, 52)
                     .or(Polynomials.TWO_TO_52_BITS)
                     .reinterpretAsDoubles()
-                    .sub(Polynomials.EXPONENT_OFFSET);
-            DoubleVector mantissa = bits.and(Polynomials.MANTISSA)
+                    .sub(Polynomials.EXPONENT_OFFSET)
+                    .mul(Polynomials.LN2)
+                    .intoArray(into, at);
+        }
+    }
+
+    private void extractRatios(double[] values, double[] into) {
+        for (int at = 0; at < values.length; at += LANES) {
+            DoubleVector mantissa = fromArray(DOUBLES, values, at)
+                    .mul(2.0)
+                    .sub(1.0)
+                    .reinterpretAsLongs()
+                    .add(Polynomials.ONE_BITS - Polynomials.ROOT_HALF_BITS)
+                    .and(Polynomials.MANTISSA)
                     .add(Polynomials.ROOT_HALF_BITS)
                     .reinterpretAsDoubles();
-            DoubleVector ratio = mantissa.sub(1.0).div(mantissa.add(1.0));
+            mantissa.sub(1.0).div(mantissa.add(1.0)).intoArray(into, at);
+        }
+    }
+
+    private void sumLogarithms(double[] values, double[] ratios) {
+        for (int at = 0; at < values.length; at += LANES) {
+            DoubleVector ratio = fromArray(DOUBLES, ratios, at);
             DoubleVector square = ratio.mul(ratio);
             DoubleVector series = square.mul(2.0 / 13).add(2.0 / 11).mul(square).add(2.0 / 9);
             series = series.mul(square).add(2.0 / 7).mul(square).add(2.0 / 5);
             series = series.mul(square).add(2.0 / 3).mul(square).add(2.0);
-            LongVector size =
-                    series.mul(ratio).add(exponent.mul(Polynomials.LN2)).abs().reinterpretAsLongs();
-            size.or(signed.and(Long.MIN_VALUE)).reinterpretAsDoubles().intoArray(values, at);
+            DoubleVector size = series.mul(ratio).add(fromArray(DOUBLES, wholeParts, at)).abs();
+            size.blend(size.neg(), fromArray(DOUBLES, values, at).lt(0.5)).intoArray(values, at);
         }
     }
 
-    @Override
-    public void toSine(double[] values) {
+    private void takeSines(double[] values) {
         for (int at = 0; at < values.length; at += LANES) {
             DoubleVector angle = fromArray(DOUBLES, values, at).mul(Math.PI / 2);
             DoubleVector square = angle.mul(angle);
@@ -82,8 +155,7 @@ final class VectorNoiseKernels implements NoiseKernels {
         }
     }
 
-    @Override
-    public void toLevy(double[] values, double[] sines) {
+    private void combineToLevy(double[] values, double[] sines) {
         DoubleVector one = broadcast(DOUBLES, 1.0);
         for (int at = 0; at < values.length; at += LANES) {
             DoubleVector value = fromArray(DOUBLES, values, at);
@@ -111,8 +183,7 @@ final class VectorNoiseKernels implements NoiseKernels {
         }
     }
 
-    @Override
-    public void toCrossover(double[] values, double exponent, double[] choices) {
+    private void combineToCrossover(double[] values, double[] choices) {
         DoubleVector one = broadcast(DOUBLES, 1.0);
         for (int at = 0; at < values.length; at += LANES) {
             DoubleVector small = fromArray(DOUBLES, values, at).mul(exponent).mul(1.0 / (1 << Polynomials.SQUARINGS));

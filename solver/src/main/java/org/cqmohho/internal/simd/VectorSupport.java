@@ -23,6 +23,11 @@ public final class VectorSupport {
         return obstacleInJvm() == null;
     }
 
+    /** The width of the vector kernels. Needs {@link #isPresent()}. */
+    public static int bits() {
+        return Lanes.bits();
+    }
+
     public static String describe() {
         String obstacle = obstacle();
         return obstacle != null ? obstacle : "vector kernels with " + Lanes.bits() + "-bit vectors";

@@ -73,7 +73,7 @@ class MoveKernelsTest {
     /** The variables of all rows, without their padding. */
     private static double[] afterMoves(Kernels kernels, Move move, Box box, double[] before) {
         double[] x = before.clone();
-        Noise noise = new Noise(kernels.noise(), box.stride());
+        Noise noise = new Noise(kernels, box.stride());
         RandomStream random = new RandomStream();
         noise.seed(1);
         for (int repeat = 0; repeat < 3; repeat++) {

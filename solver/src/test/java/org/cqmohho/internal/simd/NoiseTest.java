@@ -16,7 +16,7 @@ class NoiseTest {
     private static final int SAMPLES = 50_000;
 
     private final Random random = new Random(1);
-    private final Noise noise = new Noise(Kernels.scalar().noise(), 8);
+    private final Noise noise = new Noise(Kernels.scalar(), 8);
 
     @Test
     void theStreamIsSplitMix64() {
@@ -32,7 +32,7 @@ class NoiseTest {
         List<Function<Noise, Draws>> kinds =
                 List.of(Noise::uniform, Noise::laplace, Noise::levy, any -> any.crossover(0), any -> any.crossover(15));
         for (Function<Noise, Draws> kind : kinds) {
-            Noise vector = new Noise(Kernels.vector().noise(), 8);
+            Noise vector = new Noise(Kernels.vector(), 8);
             vector.seed(7);
             noise.seed(7);
             assertThat(sample(kind.apply(vector)::next, 2000)).isEqualTo(sample(kind.apply(noise)::next, 2000));

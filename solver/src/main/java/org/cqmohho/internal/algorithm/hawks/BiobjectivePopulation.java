@@ -21,7 +21,8 @@ final class BiobjectivePopulation extends RayPopulation {
 
     private double first;
     private double second;
-    private double shareOfFirst;
+    private double scaledFirst;
+    private double sum;
 
     BiobjectivePopulation(Search search, ReferenceRays rays, int firstRow) {
         super(search, rays, firstRow);
@@ -38,14 +39,15 @@ final class BiobjectivePopulation extends RayPopulation {
     void lookAt(int row) {
         double x = (points.objective(row, 0) - origin[0]) * scales[0];
         double y = (points.objective(row, 1) - origin[1]) * scales[1];
-        shareOfFirst = x / (x + y);
-        first = x + AUGMENTATION * (x + y);
-        second = y + AUGMENTATION * (x + y);
+        scaledFirst = x;
+        sum = x + y;
+        first = x + AUGMENTATION * sum;
+        second = y + AUGMENTATION * sum;
     }
 
     @Override
     int closestHawk() {
-        return Math.max(0, Math.min(hawks - 1, (int) (shareOfFirst * (hawks - 1) + 0.5)));
+        return Math.max(0, Math.min(hawks - 1, (int) (scaledFirst / sum * (hawks - 1) + 0.5)));
     }
 
     @Override
