@@ -1,5 +1,8 @@
 package org.cqmohho.bench;
 
+import org.cqmohho.bench.speed.VectorCostCommand;
+import org.cqmohho.bench.speed.ArchivesCommand;
+import org.cqmohho.bench.peers.ObjectivesCommand;
 import org.cqmohho.bench.peers.PeerHardCommand;
 import java.util.Locale;
 import java.util.Objects;
@@ -31,6 +34,8 @@ import picocli.CommandLine.ScopeType;
             GuardCommand.class,
             ProfileCommand.class,
             ScalingCommand.class,
+            ArchivesCommand.class,
+            VectorCostCommand.class,
             ThreadsCommand.class,
             QualityCommand.class,
             GenerateCommand.class,
@@ -43,6 +48,7 @@ import picocli.CommandLine.ScopeType;
             PeerQualityCommand.class,
             PeerHardCommand.class,
             PeerSpeedCommand.class,
+            ObjectivesCommand.class,
         })
 public final class Bench {
     @Option(names = "--help", usageHelp = true, scope = ScopeType.INHERIT, description = "Show this help.")

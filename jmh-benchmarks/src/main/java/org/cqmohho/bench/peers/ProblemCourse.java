@@ -1,5 +1,6 @@
 package org.cqmohho.bench.peers;
 
+import org.cqmohho.KernelMode;
 import java.util.List;
 import java.util.function.LongFunction;
 import org.cqmohho.Algorithm;
@@ -38,6 +39,8 @@ final class ProblemCourse implements Course {
     public LongFunction<double[][]> ours(Algorithm algorithm, int population, int evaluations) {
         Solver.Builder builder = Solver.builder(problem)
                 .algorithm(algorithm)
+                // A warm JVM has changed over, and a benchmark need not wait for that.
+                .kernels(KernelMode.AUTO.resolve())
                 .population(population)
                 .archive(Peer.POINTS)
                 .evaluations(evaluations);

@@ -107,7 +107,9 @@ final class TrueFronts {
         if (objectives <= 3) {
             return Weights.even(objectives, POINTS);
         }
-        return Stream.of(Weights.even(objectives, objectives), Weights.random(objectives, RANDOM_POINTS))
+        double[][] corners = new double[objectives][objectives];
+        IntStream.range(0, objectives).forEach(corner -> corners[corner][corner] = 1);
+        return Stream.of(corners, Weights.random(objectives, RANDOM_POINTS))
                 .flatMap(Arrays::stream)
                 .toArray(double[][]::new);
     }

@@ -1,5 +1,7 @@
 package org.cqmohho.bench.peers;
 
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.Map;
 import org.moeaframework.util.weights.NormalBoundaryIntersectionGenerator;
 import org.moeaframework.util.weights.NormalBoundaryDivisions;
 import java.util.Random;
@@ -11,10 +13,17 @@ import java.util.List;
 final class Weights {
     private static final double GOLDEN = 0.6180339887498949;
 
+    /** So that making them does not count in a peer's time. */
+    private static final Map<List<Integer>, double[][]> MADE = new ConcurrentHashMap<>();
+
     private Weights() {}
 
     /** Exactly {@code count} weights: the largest lattice that fits, and for the rest a spiral or random ones. */
     static double[][] even(int objectives, int count) {
+        return MADE.computeIfAbsent(List.of(objectives, count), any -> make(objectives, count));
+    }
+
+    private static double[][] make(int objectives, int count) {
         List<double[]> weights = new ArrayList<>();
         if (objectives == 2) {
             for (int i = 0; i < count; i++) {

@@ -1,8 +1,6 @@
 package org.cqmohho.bench.peers;
 
-import com.sun.management.OperatingSystemMXBean;
-import java.lang.management.ManagementFactory;
-import java.lang.management.ThreadMXBean;
+import org.cqmohho.bench.speed.Meter;
 import java.util.concurrent.TimeUnit;
 import java.util.function.LongFunction;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -38,9 +36,6 @@ import org.openjdk.jmh.annotations.Warmup;
         })
 @SuppressWarnings("NullAway.Init")
 public class WholeSolveBenchmark {
-    private static final long SPELL_NANOS = 400_000_000;
-    private static final int MOST_SPELLS = 30;
-
     @Param("zdt1")
     public String course;
 
@@ -54,26 +49,7 @@ public class WholeSolveBenchmark {
     @Setup
     public void prepare() {
         solves = Entry.parse(entry).solves(Course.named(course));
-        awaitCompiler();
-    }
-
-    /**
-     * Solves until the JVM's other threads fall quiet. Algorithms take very different times to compile, and a fixed
-     * warm-up would time some of them half done.
-     */
-    private void awaitCompiler() {
-        OperatingSystemMXBean process = ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class);
-        ThreadMXBean threads = ManagementFactory.getThreadMXBean();
-        for (int spell = 0; spell < MOST_SPELLS; spell++) {
-            long allBefore = process.getProcessCpuTime();
-            long ownBefore = threads.getCurrentThreadCpuTime();
-            while (threads.getCurrentThreadCpuTime() - ownBefore < SPELL_NANOS) {
-                solve();
-            }
-            if (process.getProcessCpuTime() - allBefore < 1.2 * (threads.getCurrentThreadCpuTime() - ownBefore)) {
-                return;
-            }
-        }
+        new Meter().awaitCompiler(() -> solve().length);
     }
 
     @Benchmark

@@ -1,12 +1,15 @@
 package org.cqmohho.bench.speed;
 
+import java.lang.management.ThreadMXBean;
+import java.lang.management.ManagementFactory;
+import org.cqmohho.internal.simd.VectorSupport;
+import org.cqmohho.bench.speed.Baseline.Machine;
+import org.jspecify.annotations.Nullable;
+import java.util.function.Predicate;
 import java.io.IOException;
-import java.io.Reader;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Properties;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import org.cqmohho.Algorithm;
@@ -25,43 +28,58 @@ public final class GuardCommand implements Callable<Integer> {
     private static final int SHORT_SECONDS = 80;
     private static final int LONG_SECONDS = 170;
     private static final int SHORT_ROUNDS = 2 * Probe.ROUNDS;
-    private static final int LONG_ROUNDS = 8 * Probe.ROUNDS;
+    private static final int LONG_ROUNDS = 6 * Probe.ROUNDS;
+    private static final Path SHARED = Path.of("profiles", "baselines");
+    private static final Path LOCAL = Path.of("jmh-benchmarks", "target", "baselines");
 
-    @Option(names = "--short", description = "Stop as soon as everything passes, and after 80 s at most.")
+    @Option(names = "--short", description = "Stop as soon as everything passes, and after 80 s of work at most.")
     boolean brief;
 
-    @Option(names = "--baseline", description = "Default: ${DEFAULT-VALUE}.")
-    Path baselineFile = Path.of("profiles", "baseline.properties");
+    @Option(names = "--baseline", description = "A file of costs to compare with, instead of this machine's.")
+    @Nullable
+    Path baselineFile;
 
-    @Option(names = "--margin", description = "How many times its baseline a cost may be. Default: ${DEFAULT-VALUE}.")
-    double margin = 2;
+    @Option(names = "--margin", description = "How many times its baseline a cost may be, instead of the usual.")
+    @Nullable
+    Double margin;
 
-    @Option(names = "--record", description = "Raise the baseline to the costs measured, and add those it lacks.")
+    @Option(names = "--record", description = "Measure this machine's baseline anew, into profiles/baselines.")
     boolean record;
-
-    private final Properties baseline = new Properties();
 
     @Override
     public Integer call() throws IOException {
-        if (!record || Files.exists(baselineFile)) {
-            try (Reader reader = Files.newBufferedReader(baselineFile)) {
-                baseline.load(reader);
-            }
-        }
+        Machine machine = Machine.withVectorsOf(VectorSupport.bits());
         List<Probe> probes = probes();
-        measure(probes);
         if (record) {
-            record(probes);
+            measure(probes, 2 * SHORT_ROUNDS, probe -> probe.bytes() == 0);
+            Baseline.write(SHARED, machine, probes);
         }
-        System.out.println(
-                KernelMode.describeSupport() + ", JDK " + Runtime.version().feature());
+        Baseline baseline = baselineFile == null
+                ? Baseline.find(machine, SHARED, LOCAL)
+                : Baseline.read(baselineFile, Baseline.STRICT_MARGIN, true);
+        Predicate<Probe> passes = probe -> verdict(probe, baseline).equals("ok");
+        if (!record) {
+            measure(probes, brief ? SHORT_ROUNDS : LONG_ROUNDS, passes);
+        }
+        report(probes, baseline);
+        boolean passed = probes.stream().allMatch(passes);
+        if (passed && !baseline.isOwn()) {
+            Baseline.write(LOCAL, machine, probes);
+            System.out.printf("%nThis machine had no baseline, so only a gross slowdown could fail. Its costs are now in%n"
+                    + "%s, and later runs are held to them.%n", LOCAL.resolve(machine.fileName()));
+        }
+        return passed ? 0 : 1;
+    }
+
+    private void report(List<Probe> probes, Baseline baseline) {
+        System.out.printf("%s, JDK %d%n", KernelMode.describeSupport(), Runtime.version().feature());
+        System.out.printf("A cost may be %.1f times that in %s%n", marginOf(baseline), baseline.file());
         System.out.println("\n| work | cost | baseline | bytes | |\n|---|---:|---:|---:|---|");
         for (Probe probe : probes) {
             System.out.printf(
                     "| %s | %.1f | %.1f | %d | %s |%n",
-                    probe.name(), probe.cost(), baselineOf(probe), probe.bytes(), verdict(probe));
+                    probe.name(), probe.cost(), baseline.costOf(probe.name()), probe.bytes(), verdict(probe, baseline));
         }
-        return probes.stream().allMatch(this::passes) ? 0 : 1;
     }
 
     private static List<Probe> probes() {
@@ -77,6 +95,7 @@ public final class GuardCommand implements Callable<Integer> {
             probes.add(new Probe(twin + "dominance", loops::dominance));
             probes.add(new Probe(twin + "archive-of-two", loops::archiveOfTwo));
             probes.add(new Probe(twin + "archive-of-three", loops::archiveOfThree));
+            KernelLoops.of(kernels).forEach((name, loop) -> probes.add(new Probe(twin + name, loop)));
         }
         for (Algorithm algorithm : Algorithm.values()) {
             for (String problem : List.of("shifted-zdt4", "dtlz2")) {
@@ -87,6 +106,10 @@ public final class GuardCommand implements Callable<Integer> {
                 probes.add(new Probe("solve." + algorithm.id() + "." + problem, new Solves(builder)));
             }
         }
+        for (int objectives : new int[] {2, 3, 8}) {
+            Solver.Builder builder = Solver.builder(OwnFunctions.of(objectives)).kernels(KernelMode.VECTOR).evaluations(20_000);
+            probes.add(new Probe("solve.cq-mohho.own-function-" + objectives, new Solves(builder)));
+        }
         CaseSolves irpinia = new CaseSolves(
                 Path.of("datasets", "irpinia-40x400"),
                 builder -> builder.kernels(KernelMode.VECTOR).evaluations(1));
@@ -95,43 +118,31 @@ public final class GuardCommand implements Callable<Integer> {
     }
 
     /** After the least number of rounds, only what fails goes on: it may not have been compiled yet. */
-    private void measure(List<Probe> probes) {
-        long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(brief ? SHORT_SECONDS : LONG_SECONDS);
+    private void measure(List<Probe> probes, int leastRounds, Predicate<Probe> isSettled) {
+        // In processor time, so that a busy machine still gets through its rounds.
+        ThreadMXBean threads = ManagementFactory.getThreadMXBean();
+        long deadline = threads.getCurrentThreadCpuTime() + TimeUnit.SECONDS.toNanos(brief ? SHORT_SECONDS : LONG_SECONDS);
         Meter meter = new Meter();
         List<Probe> open = new ArrayList<>(probes);
-        for (int round = 1; !open.isEmpty() && System.nanoTime() - deadline < 0; round++) {
+        for (int round = 1; !open.isEmpty() && threads.getCurrentThreadCpuTime() < deadline; round++) {
             open.forEach(probe -> probe.measure(meter));
-            if (round >= (brief ? SHORT_ROUNDS : LONG_ROUNDS)) {
-                open.removeIf(probe -> record ? probe.bytes() == 0 : passes(probe));
+            if (round >= leastRounds) {
+                open.removeIf(isSettled);
             }
         }
     }
 
-    private void record(List<Probe> probes) throws IOException {
-        List<String> lines = new ArrayList<>(List.of("# Costs in calls of the guard's reference loop. See README.md."));
-        for (Probe probe : probes) {
-            double cost = baselineOf(probe) > probe.cost() ? baselineOf(probe) : probe.cost();
-            baseline.setProperty(probe.name(), String.format("%.1f", cost));
-            lines.add(probe.name() + " = " + baseline.getProperty(probe.name()));
-        }
-        Files.write(baselineFile, lines);
+    private double marginOf(Baseline baseline) {
+        return margin == null ? baseline.margin() : margin;
     }
 
-    private double baselineOf(Probe probe) {
-        return Double.parseDouble(baseline.getProperty(probe.name(), "NaN"));
-    }
-
-    private boolean passes(Probe probe) {
-        return verdict(probe).equals("ok");
-    }
-
-    private String verdict(Probe probe) {
+    private String verdict(Probe probe, Baseline baseline) {
         if (probe.bytes() > 0) {
             return "ALLOCATES";
         }
-        if (Double.isNaN(baselineOf(probe))) {
+        if (Double.isNaN(baseline.costOf(probe.name()))) {
             return "NO BASELINE: run with --record";
         }
-        return probe.cost() <= margin * baselineOf(probe) ? "ok" : "TOO SLOW";
+        return probe.cost() <= marginOf(baseline) * baseline.costOf(probe.name()) ? "ok" : "TOO SLOW";
     }
 }

@@ -49,7 +49,7 @@ final class HotLoops {
             points.setVariable(at / box.variables(), at % box.variables(), random.nextDouble());
         }
         moves = kernels.moves(points.variables(), box).get();
-        noise = new Noise(kernels.noise(), box.stride());
+        noise = new Noise(kernels, box.stride());
         evaluation = problem.evaluation(kernels, POINTS);
         trials = new Trials(points, Signature.plain(box, 2, 0), 2 * POINTS);
         this.kernels = kernels;

@@ -1,14 +1,19 @@
 package org.cqmohho.bench.speed;
 
+import com.sun.management.OperatingSystemMXBean;
+import java.util.List;
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
 import java.util.Arrays;
 import java.util.function.DoubleSupplier;
 
 /** Measures this thread's processor time and allocation, which other work on the machine disturbs least. */
-final class Meter {
+public final class Meter {
+    private static final long SPELL_NANOS = 300_000_000;
+    private static final int MOST_SPELLS = 40;
+
     /** The time of one call, and the bytes that all the calls allocated. */
-    record Reading(double nanos, long bytes) {}
+    public record Reading(double nanos, long bytes) {}
 
     private final ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
 
@@ -16,7 +21,7 @@ final class Meter {
     private volatile double sink;
 
     /** Calls {@code work} for at least this much processor time, reading the clock ever more rarely. */
-    Reading measure(DoubleSupplier work, long leastNanos) {
+    public Reading measure(DoubleSupplier work, long leastNanos) {
         long bytes = threads.getCurrentThreadAllocatedBytes();
         long start = threads.getCurrentThreadCpuTime();
         long calls = 0;
@@ -31,6 +36,33 @@ final class Meter {
         bytes = threads.getCurrentThreadAllocatedBytes() - bytes;
         sink = total;
         return new Reading((double) nanos / calls, bytes);
+    }
+
+    /** The median time of a call of each, measured in turns so that a change of load touches all alike. */
+    public double[] inTurns(List<? extends DoubleSupplier> works, int rounds, long leastNanos) {
+        double[][] nanos = new double[works.size()][rounds];
+        for (int round = 0; round < rounds; round++) {
+            for (int work = 0; work < works.size(); work++) {
+                nanos[work][round] = measure(works.get(work), leastNanos).nanos();
+            }
+        }
+        return Arrays.stream(nanos).mapToDouble(Meter::median).toArray();
+    }
+
+    /**
+     * Works until the JVM's other threads fall quiet. Algorithms take very different times to compile, and a fixed
+     * warm-up would time some of them half done.
+     */
+    public void awaitCompiler(DoubleSupplier work) {
+        OperatingSystemMXBean process = ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class);
+        for (int spell = 0; spell < MOST_SPELLS; spell++) {
+            long allBefore = process.getProcessCpuTime();
+            long ownBefore = threads.getCurrentThreadCpuTime();
+            measure(work, SPELL_NANOS);
+            if (process.getProcessCpuTime() - allBefore < 1.2 * (threads.getCurrentThreadCpuTime() - ownBefore)) {
+                return;
+            }
+        }
     }
 
     static double median(double[] values) {

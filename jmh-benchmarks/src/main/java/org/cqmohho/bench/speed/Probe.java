@@ -5,9 +5,9 @@ import java.util.function.DoubleSupplier;
 
 /** One guarded piece of work, and its latest costs in calls of a fixed reference loop that is timed right before it. */
 final class Probe {
-    static final int ROUNDS = 7;
+    static final int ROUNDS = 11;
 
-    private static final long NANOS = 20_000_000;
+    private static final long NANOS = 10_000_000;
     private static final int REFERENCE_LENGTH = 1024;
 
     private final String name;
@@ -31,7 +31,7 @@ final class Probe {
     }
 
     void measure(Meter meter) {
-        double unit = meter.measure(reference, NANOS / 4).nanos();
+        double unit = meter.measure(reference, NANOS / 2).nanos();
         Meter.Reading reading = meter.measure(work, NANOS);
         costs[rounds % ROUNDS] = reading.nanos() / unit;
         bytes[rounds++ % ROUNDS] = reading.bytes();

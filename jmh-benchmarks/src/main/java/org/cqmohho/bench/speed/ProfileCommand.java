@@ -1,5 +1,6 @@
 package org.cqmohho.bench.speed;
 
+import org.cqmohho.Problem;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,7 +24,7 @@ import picocli.CommandLine.Parameters;
 public final class ProfileCommand implements Callable<Integer> {
     private static final int HOT_SPOTS = 10;
 
-    @Parameters(paramLabel = "WORKLOAD", description = "A test problem such as zdt1, or a case's folder.")
+    @Parameters(paramLabel = "WORKLOAD", description = "A test problem such as zdt1, a case's folder, or the number of objectives of a caller's function.")
     String workload = "";
 
     @Option(names = "--algorithm", description = "Default: ${DEFAULT-VALUE}.")
@@ -56,7 +57,8 @@ public final class ProfileCommand implements Callable<Integer> {
     }
 
     private DoubleSupplier solvesOfProblem() {
-        return new Solves(Solver.builder(TestProblems.named(workload))
+        Problem problem = workload.matches("[0-9]+") ? OwnFunctions.of(Integer.parseInt(workload)) : TestProblems.named(workload);
+        return new Solves(Solver.builder(problem)
                 .algorithm(Algorithm.named(algorithm))
                 .kernels(kernels)
                 .evaluations(20_000));

@@ -1,6 +1,6 @@
 package org.cqmohho.bench.speed;
 
-import java.util.ArrayList;
+import org.cqmohho.KernelMode;
 import java.util.List;
 import org.cqmohho.Algorithm;
 import org.cqmohho.Solver;
@@ -52,21 +52,14 @@ public final class ScalingCommand implements Runnable {
     private static Solves solves(String problem, String algorithm, int variables, int population, int evaluations) {
         return new Solves(Solver.builder(TestProblems.named(problem, variables))
                 .algorithm(Algorithm.named(algorithm))
+                .kernels(KernelMode.AUTO.resolve())
                 .population(population)
                 .evaluations(evaluations));
     }
 
-    /** The median time of each. A first pass of as many rounds warms up, and is overwritten. */
     private static double[] time(List<Solves> variants) {
         Meter meter = new Meter();
-        List<double[]> nanos = new ArrayList<>();
-        variants.forEach(any -> nanos.add(new double[ROUNDS]));
-        for (int round = 0; round < 2 * ROUNDS; round++) {
-            for (int variant = 0; variant < variants.size(); variant++) {
-                nanos.get(variant)[round % ROUNDS] =
-                        meter.measure(variants.get(variant), NANOS).nanos();
-            }
-        }
-        return nanos.stream().mapToDouble(Meter::median).toArray();
+        variants.forEach(meter::awaitCompiler);
+        return meter.inTurns(variants, ROUNDS, NANOS);
     }
 }

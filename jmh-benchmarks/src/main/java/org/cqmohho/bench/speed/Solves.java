@@ -1,18 +1,23 @@
 package org.cqmohho.bench.speed;
 
+import java.time.Duration;
 import java.util.function.DoubleSupplier;
 import org.cqmohho.Front;
 import org.cqmohho.Solver;
 
 /** Solves into one front, with the next seed each time. */
-final class Solves implements DoubleSupplier {
+public final class Solves implements DoubleSupplier {
     private final Solver solver;
     private final Front front;
     private long seed;
 
-    Solves(Solver.Builder builder) {
+    public Solves(Solver.Builder builder) {
         solver = builder.build();
         front = solver.newFront();
+    }
+
+    public void warmUp(Duration duration) {
+        solver.warmUp(duration);
     }
 
     @Override

@@ -1,0 +1,110 @@
+package org.cqmohho.bench.peers;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.function.DoubleSupplier;
+import org.cqmohho.Problem;
+import org.cqmohho.Solver;
+import org.cqmohho.bench.speed.Meter;
+import org.cqmohho.bench.speed.OwnFunctions;
+import org.cqmohho.bench.speed.Solves;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/**
+ * Times us and the quickest peer in turns, by the solving thread's processor time. So a busy machine slows both alike,
+ * and a peer is not charged for the collector's threads.
+ */
+@Command(name = "objectives", description = "Time on a caller's own function by number of objectives, beside the peers.")
+public final class ObjectivesCommand implements Callable<Integer> {
+    private static final int EVALUATIONS = 20_000;
+    private static final int ROUNDS = 9;
+    private static final long NANOS = 100_000_000;
+    private static final long PEER_WARM_UP_NANOS = 1_200_000_000;
+
+    @Parameters(paramLabel = "OBJECTIVES", description = "Default: 2 3 5 8.")
+    List<Integer> objectives = List.of(2, 3, 5, 8);
+
+    @Option(names = "--pagmo", description = "The program built from profiles/pagmo-timer.cpp, to add pagmo's times.")
+    @Nullable
+    Path pagmo;
+
+    private final Meter meter = new Meter();
+
+    private record Timing(String name, double millis) {}
+
+    @Override
+    public Integer call() throws IOException, InterruptedException {
+        System.out.printf("Milliseconds for %d evaluations, warm, at population and archive 100.%n%n", EVALUATIONS);
+        System.out.println("| objectives | `cq-mohho` | bytes | quickest JVM peer | ms | ratio | pagmo's quickest | ms | ratio |");
+        System.out.println("|---:|---:|---:|---|---:|---:|---|---:|---:|");
+        for (int count : objectives) {
+            printLine(count);
+        }
+        return 0;
+    }
+
+    private void printLine(int count) throws IOException, InterruptedException {
+        Problem problem = OwnFunctions.of(count);
+        Solves ours = new Solves(Solver.builder(problem).evaluations(EVALUATIONS));
+        ours.warmUp(Duration.ofSeconds(3));
+        Peer peer = quickest(problem);
+        DoubleSupplier theirs = solves(peer, problem);
+        meter.measure(theirs, PEER_WARM_UP_NANOS);
+        meter.awaitCompiler(ours);
+        double[] nanos = meter.inTurns(List.of(ours, theirs), ROUNDS, NANOS);
+        double millis = nanos[0] / 1e6;
+        System.out.printf(
+                "| %d | %.2f | %d | %s | %s |%n",
+                count,
+                millis,
+                meter.measure(ours, NANOS).bytes(),
+                cells(new Timing(peer.id(), nanos[1] / 1e6), millis),
+                pagmo == null ? "| |" : cells(quickestOfPagmo(pagmo, count), millis));
+    }
+
+    /** Judges all by a shorter solve after a warm-up, which is enough to tell them apart. */
+    private Peer quickest(Problem problem) {
+        Peer quickest = Peer.MOEA_MOEAD;
+        double least = Double.POSITIVE_INFINITY;
+        for (Peer peer : Peer.able(problem)) {
+            DoubleSupplier solves = () -> peer.run(problem, Peer.POINTS, 1, Stop.after(EVALUATIONS / 2)).length;
+            meter.measure(solves, 4 * NANOS);
+            double nanos = meter.measure(solves, NANOS).nanos();
+            quickest = nanos < least ? peer : quickest;
+            least = Math.min(least, nanos);
+        }
+        return quickest;
+    }
+
+    private static DoubleSupplier solves(Peer peer, Problem problem) {
+        long[] seed = {0};
+        return () -> peer.run(problem, Peer.POINTS, ++seed[0], Stop.after(EVALUATIONS)).length;
+    }
+
+    private static Timing quickestOfPagmo(Path timer, int objectives) throws IOException, InterruptedException {
+        Process process = new ProcessBuilder(timer.toAbsolutePath().toString(), Integer.toString(objectives))
+                .redirectError(ProcessBuilder.Redirect.INHERIT)
+                .start();
+        String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        if (process.waitFor() != 0) {
+            throw new IOException(timer + " failed with exit code " + process.exitValue());
+        }
+        return output.lines()
+                .map(line -> line.split(" ", -1))
+                .map(words -> new Timing(words[0], Double.parseDouble(words[1])))
+                .min(Comparator.comparingDouble(Timing::millis))
+                .orElseThrow();
+    }
+
+    private static String cells(Timing theirs, double ours) {
+        return String.format("%s | %.1f | %.1f", theirs.name(), theirs.millis(), theirs.millis() / ours);
+    }
+}
