@@ -66,12 +66,12 @@ public record GoalWords(String title, String unit, String bestPlan, String least
                         "Unmet need is the demand that is not sent, weighted by urgency.");
             case "farthest" ->
                 new GoalWords(
-                        "Farthest trip", "km", "Nearest for all", "the shortest trip for the worst-off place", "");
+                        "Farthest trip", "km", "Best on farthest", "the shortest trip for the worst-off place", "");
             case "slowest" ->
                 new GoalWords(
                         "Slowest trip",
                         "h",
-                        "Soonest for all",
+                        "Best on slowest",
                         "the shortest wait for the worst-off place",
                         "The slowest trip takes each time as the weighted mean of its low, likely and high values.");
             default ->

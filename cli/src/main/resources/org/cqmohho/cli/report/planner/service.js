@@ -67,7 +67,7 @@
     const empty = short.filter(supply => supply.received === 0).length;
     d3.select("#short-note").text(short.length === 0
       ? "Every site gets all its demand."
-      : `Nothing for ${Words.count(empty, "site")}, and a part for ${d3.format(",")(short.length - empty)}. The bars show unmet need. plan.csv lists all.`);
+      : `Short: ${Words.count(short.length, "site")}, ${empty === short.length ? "each" : d3.format(",")(empty)} with nothing. The bars show unmet need. plan.csv lists all.`);
     Charts.bars("#short", short.slice(0, FIRST_ROWS).map(supply => ({
       label: Words.label(supply.site), share: need(supply) / (need(short[0]) || 1), tight: true,
       text: `gets ${supply.received > 0 ? Words.atLeast(supply.received) : "none"} of ${Charts.format(supply.site.demand[1])}`,
