@@ -256,7 +256,8 @@ class GisFilesTest {
                         kml("<Folder><name>x</name>" + placemark("a", POINT) + "</Folder>" + placemark("b", POINT)));
         Feature slowed = closed("a.csv").get(0);
         assertThat(slowed.number("slowdown")).isEqualTo(2.5);
-        assertThat(closed("b.geojson").get(0).geometry()).isEqualTo(slowed.geometry());
+        assertThat(closed("b.geojson").get(0).geometry().toText())
+                .isEqualTo(slowed.geometry().toText());
         assertThat(closed("b.geojson").get(0).number("slowdown")).isNaN();
         assertThat(closed("c.kml")).extracting(Feature::name).containsExactly("a", "b");
     }

@@ -171,10 +171,14 @@ class HeadersAndCellsTest {
     @Test
     void namesThatAShapefileCutShortAreReadOrWarnedOf() {
         Center center = files.readWith(
-                        "centers.csv", "lat,lon,capacity_l,capacity,capacity_h,fixed_cost,fixed_co_1~37,37,1,2,3,4,5")
+                        "centers.csv",
+                        "lat,lon,capacity_l,capacity,capacity_h,fixed_cost,fixed_co_1,fixed_co_2~37,37,1,2,3,4,5,6")
                 .centers()
                 .get(0);
         assertThat(center.capacity()).contains(Fuzzy.of(1, 2, 3));
-        assertThat(files.printed()).contains("'fixed_co_1' is not read").hasLineCount(1);
+        assertThat(center.fixedCost()).isEqualTo(Fuzzy.of(4, 5, 6));
+        assertThat(files.printed()).contains("by their size").hasLineCount(1);
+        files.readWith("centers.csv", "lat,lon,fixed_cost,fixed_co_1~37,37,4,5");
+        assertThat(files.printed()).contains("are not all read").hasLineCount(1);
     }
 }

@@ -115,7 +115,11 @@ public final class Columns {
 
     /** Reads a field from a column that no usual name has found. */
     public void assign(Field field, int column) {
-        columns[slot(field, Vertex.LIKELY)] = column;
+        assign(field, Vertex.LIKELY, column);
+    }
+
+    void assign(Field field, Vertex vertex, int column) {
+        columns[slot(field, vertex)] = column;
     }
 
     /** Records that a column is read as something other than a field. */

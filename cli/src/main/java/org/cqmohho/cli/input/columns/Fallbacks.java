@@ -3,6 +3,7 @@ package org.cqmohho.cli.input.columns;
 import static org.cqmohho.cli.error.Wording.quote;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -56,7 +57,43 @@ final class Fallbacks {
         takePairedAxes();
         if (kind == TableKind.SITES) {
             takePopulationAsDemand();
+        } else if (columns.has(Field.FIXED_COST) && !columns.isChosen(Field.FIXED_COST)) {
+            takeCutCosts();
         }
+    }
+
+    /**
+     * Of fixed_cost_low, fixed_cost and fixed_cost_high, a shapefile keeps fixed_cost, fixed_co_1 and fixed_co_2, in
+     * the order of the columns. Only their values tell which is which.
+     */
+    private void takeCutCosts() {
+        int first = table.column("fixed_co_1");
+        int second = table.column("fixed_co_2");
+        if (first < 0 || columns.isRead(first)) {
+            return;
+        }
+        String reading = "are not all read";
+        if (second >= 0 && !columns.isRead(second)) {
+            double[] sums = new double[table.header().size()];
+            List<Integer> three = new ArrayList<>(List.of(columns.of(Field.FIXED_COST), first, second));
+            table.preview(row -> {
+                for (int column : three) {
+                    double value = Numeral.valueOf(row.text(column));
+                    sums[column] += Double.isNaN(value) ? 0 : value;
+                }
+                return true;
+            });
+            three.sort(Comparator.comparingDouble(column -> sums[column]));
+            columns.assign(Field.FIXED_COST, Vertex.LOW, three.get(0));
+            columns.assign(Field.FIXED_COST, Vertex.LIKELY, three.get(1));
+            columns.assign(Field.FIXED_COST, Vertex.HIGH, three.get(2));
+            reading = "are read as low, likely and high by their size";
+        }
+        table.findings()
+                .warn(table.headerPlace()
+                        + ": the names of the fixed costs were cut short, as in 'fixed_co_1', and they "
+                        + reading + ". To say which is which, use --column centers.fixed_cost=HEADER,"
+                        + " and the same for _low and _high.");
     }
 
     /** Beside a "name", a column called "site" or "center" holds the ids. */

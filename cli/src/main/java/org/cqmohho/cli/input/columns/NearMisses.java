@@ -33,7 +33,6 @@ final class NearMisses {
     }
 
     void warn() {
-        warnOfCutNames();
         BitSet warned = new BitSet();
         for (Field field : kind.fields()) {
             for (Vertex vertex : List.of(Vertex.LIKELY, Vertex.LOW, Vertex.HIGH)) {
@@ -50,26 +49,6 @@ final class NearMisses {
                                     + " is not read. If it is " + quote(label) + ", rename it or say --column "
                                     + kind.label() + "."
                                     + label + "=" + table.header().get(near) + ".");
-                }
-            }
-        }
-    }
-
-    /** Of fixed_cost_low, fixed_cost and fixed_cost_high, a shapefile keeps fixed_cost, fixed_co_1 and fixed_co_2. */
-    private void warnOfCutNames() {
-        for (int column : columns.unread(name -> name.length() == 10 && name.charAt(8) == '_')) {
-            String name = table.header().get(column);
-            for (Field field : kind.fields()) {
-                if (field.isFuzzy()
-                        && columns.has(field)
-                        && !columns.isChosen(field)
-                        && Character.isDigit(name.charAt(9))
-                        && columns.header(field).regionMatches(true, 0, name, 0, 8)) {
-                    table.findings()
-                            .warn(table.headerPlace() + ": " + quote(name) + " is not read, and "
-                                    + quote(columns.header(field)) + " may be a longer name that was cut short."
-                                    + " Say which is which with --column " + kind.label() + "." + field.label()
-                                    + "=HEADER, and the same for _low and _high.");
                 }
             }
         }
