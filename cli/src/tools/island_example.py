@@ -81,11 +81,11 @@ def add_way(line: list[complex], **values: str) -> None:
     ways.append(f'<way id="{len(ways) + 1}">{refs}{tags(values)}</way>')
 
 
-def crosses(start: complex, end: complex, rivers: list[list[complex]]) -> bool:
+def crosses(road: tuple[complex, complex], rivers: list[list[complex]]) -> bool:
     def parts(a: complex, b: complex, c: complex, d: complex) -> bool:
         return ((c - a) / (b - a)).imag * ((d - a) / (b - a)).imag < 0
 
-    return any(parts(start, end, *step) and parts(*step, start, end) for r in rivers for step in itertools.pairwise(r))
+    return any(parts(*road, *step) and parts(*step, *road) for r in rivers for step in itertools.pairwise(r))
 
 
 def add_streets(middle: complex, people: int) -> None:
@@ -100,7 +100,7 @@ def add_streets(middle: complex, people: int) -> None:
 
 
 def draw() -> dict[str, complex]:
-    """Adds every way, and returns where the Coast Road crosses the main river."""
+    """Adds every way, and returns where each road crosses the main river."""
     add_way(winding(COAST, 4, 0.15), natural="coastline")
     add_way(winding(ISLET, 3, 0.15), natural="coastline")
     add_way(winding(LAKE, 3, 0.15), natural="water")
@@ -110,10 +110,11 @@ def draw() -> dict[str, complex]:
     bridges = {}
     for kind, name, stops in ROADS:
         line = winding([TOWNS[stop][0] for stop in stops.split(", ")], 4, 0.13)
-        for bridge, run in itertools.groupby(itertools.pairwise(line), lambda step: crosses(*step, rivers)):
+        for bridge, run in itertools.groupby(itertools.pairwise(line), lambda step: crosses(step, rivers)):
             steps = list(run)
-            add_way([steps[0][0], *(end for _, end in steps)], highway=kind, name=name, **{"bridge": "yes"} if bridge else {})
-            if crosses(*steps[0], rivers[:1]):
+            structure = {"bridge": "yes"} if bridge else {}
+            add_way([steps[0][0], *(end for _, end in steps)], highway=kind, name=name, **structure)
+            if crosses(steps[0], rivers[:1]):
                 bridges[name] = sum(steps[0]) / 2
     for middle, people in TOWNS.values():
         add_streets(middle, people)
@@ -145,13 +146,15 @@ def main(folder: Path) -> None:
     sites = []
     for number, (name, (middle, people)) in enumerate(TOWNS.items(), 1):
         urgency = 1 + 2 * math.exp(-abs(middle - (3 - 3j)) / 6)
-        sites.append(f"{place('B', number, name)},{people * 8 // 100},{people // 10},{people * 13 // 100},{urgency:.1f}")
+        demand = f"{people * 8 // 100},{people // 10},{people * 13 // 100}"
+        sites.append(f"{place('B', number, name)},{demand},{urgency:.1f}")
     (folder / "sites.csv").write_text("\n".join(["id,name,lat,lon,demand_low,demand,demand_high,urgency", *sites, ""]))
 
     rockfall = [degrees(corner) for corner in (-6.2 + 0.9j, -4.2 + 1j, -3.9 + 2.5j, -5.9 + 2.6j, -6.2 + 0.9j)]
     damage = [feature("Point", degrees(bridges["Coast Road"]), name="Harbour bridge"),
               feature("Polygon", [rockfall], name="Rockfall", slowdown=3)]
-    (folder / "damage.geojson").write_text('{"type": "FeatureCollection", "features": [\n' + ",\n".join(damage) + "\n]}\n")
+    features = ",\n".join(damage)
+    (folder / "damage.geojson").write_text(f'{{"type": "FeatureCollection", "features": [\n{features}\n]}}\n')
 
 
 if __name__ == "__main__":

@@ -112,7 +112,7 @@ class ExtractFilesTest {
         assertRefused(bytes(map.osm().replace("highway", "railway")), "holds no roads");
         assertRefused(bytes(map.osm().replace("secondary", "footway")), "--by");
         assertRefused(bytes("<osm>" + map.waysXml() + "</osm>"), "lack their nodes");
-        assertRefused(gzip("<osm>" + " ".repeat(40 << 20) + "</osm>"), "times its size");
+        assertRefused(gzip("<osm>" + " ".repeat(24 << 20) + "</osm>"), "times its size");
         assertThat(map.writtenLinks()).isEqualTo(earlier);
         assertThat(cacheEntries()).hasSize(1);
     }

@@ -17,13 +17,11 @@ import java.util.stream.IntStream;
  */
 final class Connectivity {
     private final BaseGraph graph;
-    private final RoadFields fields;
     private final List<IntArrayList> networks;
     private final double[] metres;
 
     private Connectivity(BaseGraph graph, RoadFields fields) {
         this.graph = graph;
-        this.fields = fields;
         networks = TarjanSCC.findComponents(graph, AccessFilter.outEdges(fields.access), true)
                 .getComponents();
         metres = new double[networks.size()];

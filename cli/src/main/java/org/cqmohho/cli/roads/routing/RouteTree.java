@@ -22,6 +22,7 @@ public final class RouteTree {
     public static final int ROOT = -1;
 
     /** A stretch between two forks or stops. It comes after its parent in the list. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
     public record Branch(int parent, Coordinate[] course) {}
 
     private final CaseGraph graph;

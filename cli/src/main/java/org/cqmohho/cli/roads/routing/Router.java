@@ -24,6 +24,7 @@ public final class Router {
     private static final long TREE_BYTES_PER_NODE = 70;
 
     /** The routes from one center, by site. Both figures are infinite where there is none, and may be beyond its reach. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
     public record Trips(int center, double[] metres, double[] seconds) {}
 
     final CaseGraph graph;
