@@ -102,6 +102,11 @@ final class Crowding {
         return distances.value(row - firstRow);
     }
 
+    /** The distance as last noted, without a repair. */
+    int notedDistance(int row) {
+        return distances.value(row - firstRow);
+    }
+
     private boolean isStale(int row) {
         int neighbour = neighbours[row - firstRow];
         return neighbour == NO_ROW || eras[neighbour - firstRow] != erasOfNeighbours[row - firstRow];

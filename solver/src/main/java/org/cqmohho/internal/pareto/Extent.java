@@ -69,6 +69,27 @@ final class Extent {
         return (times + 1) * excess + (times - 1) * spread < 0;
     }
 
+    /**
+     * Whether a row lies {@code times} as far from the origin as another in the norms of order 2, 1 and 1/2 alike. A
+     * round, a flat and a hollow front each keep one of those constant, so on none does that hold between neighbours.
+     */
+    boolean isBehind(int row, int other, double times) {
+        double squares = 0;
+        double sum = 0;
+        double roots = 0;
+        for (int k = 0; k < objectives; k++) {
+            double own = Math.abs(points.objective(row, k) - origin[k]) * scales[k];
+            double theirs = Math.abs(points.objective(other, k) - origin[k]) * scales[k] * times;
+            squares += own * own - theirs * theirs;
+            sum += own - theirs;
+        }
+        for (int k = 0; k < objectives && squares > 0 && sum > 0; k++) {
+            roots += Math.sqrt(Math.abs(points.objective(row, k) - origin[k]) * scales[k])
+                    - Math.sqrt(Math.abs(points.objective(other, k) - origin[k]) * scales[k] * times);
+        }
+        return roots > 0;
+    }
+
     private static float bounded(double value) {
         return (float) (Math.abs(value) <= PointBlocks.LIMIT ? value : Math.copySign(PointBlocks.LIMIT, value));
     }

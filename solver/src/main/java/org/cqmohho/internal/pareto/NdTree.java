@@ -133,11 +133,23 @@ final class NdTree {
         blocks.read(own, place & SLOT_BITS, point);
         forgetNearest();
         note(own, kernels.get().nearest(blocks, own, point, place & SLOT_BITS));
+        seekNearestBeyond(own, point);
+    }
+
+    /** The row nearest to a point of the extent's space. */
+    int nearestTo(float[] target) {
+        forgetNearest();
+        note(0, kernels.get().nearest(blocks, 0, target, -1));
+        seekNearestBeyond(0, target);
+        return nearestRow;
+    }
+
+    private void seekNearestBeyond(int searched, float[] target) {
         if (leaves > 1) {
-            kernels.get().measure(bounds, leaves, point);
+            kernels.get().measure(bounds, leaves, target);
             for (int leaf = 0; leaf < leaves; leaf++) {
-                if (bounds.leastKey(leaf, IGNORED, IGNORED) < nearestKey && leaf != own) {
-                    note(leaf, kernels.get().nearest(blocks, leaf, point, -1));
+                if (bounds.leastKey(leaf, IGNORED, IGNORED) < nearestKey && leaf != searched) {
+                    note(leaf, kernels.get().nearest(blocks, leaf, target, -1));
                 }
             }
         }

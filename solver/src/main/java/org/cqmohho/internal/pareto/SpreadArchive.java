@@ -10,35 +10,25 @@ import org.cqmohho.internal.simd.Kernels;
  * objective scaled by its range. Of the closest pair, the one with the greater sum of scaled objectives goes; but a
  * newcomer that would be one of that pair must be clearly the better.
  *
- * <p>Outliers go before all others, and do not count in the ranges. An outlier is far out in one objective for next to
- * nothing in the others. With many objectives such points are seldom dominated, however bad (Ikeda et al., 2001), and
- * being lonely they would crowd out the front.
+ * <p>{@link Outliers} go before all others, and do not count in the ranges.
  */
 final class SpreadArchive extends Archive {
-    /** A point is an outlier if a member has at most this share of its greatest objective... */
-    private static final float OUTLIER_SHARE = 0.5f;
-
-    /**
-     * ...and is worse in no other by more than this share of its range, for each objective beyond three. With three,
-     * dominance removes such points soon enough, and those that stay are the true tails of a front.
-     */
-    private static final float OUTLIER_TOLERANCE = 0.005f;
-
     /** A newcomer takes its neighbour's place only if it gains this many times what it loses, or points would drift. */
     private static final double CLEAR_GAIN = 3;
 
-    /** Only a newcomer this far out, where the extent ends at 2, is examined on arrival. */
-    private static final float SUSPECT = 2.1f;
+    // How much of an objective's range a newcomer, or the farthest member, must pass to be examined as an outlier.
+    private static final float BEYOND_RANGE = 1.1f;
+    private static final float HALFWAY = 0.5f;
 
-    /** No point is an outlier that lies in the near half of the extent. */
-    private static final float HALFWAY = 1.5f;
+    /** Only where most members are this far apart, as {@link NdTree#nearestDistance}, can a second layer form. */
+    private static final int SPARSE = Float.floatToRawIntBits(0.3f * 0.3f);
 
     private final int objectives;
     private final int firstRow;
     private final Extent extent;
     private final NdTree tree;
     private final Crowding crowding;
-    private final float[] point;
+    private final Outliers outliers;
 
     // By row, from the first.
     private final int[] memberOfRow;
@@ -51,6 +41,8 @@ final class SpreadArchive extends Archive {
     private final double[] greatestOfInliers;
 
     private boolean greatestIsStale;
+    private boolean sparse;
+    private boolean hasSeenLayer;
     private int admissionsUntilReview;
 
     SpreadArchive(Points points, int firstRow, int capacity, Kernels kernels) {
@@ -60,7 +52,7 @@ final class SpreadArchive extends Archive {
         extent = new Extent(points);
         tree = new NdTree(points, firstRow, capacity + 1, extent, kernels.blocks());
         crowding = new Crowding(tree, firstRow, capacity + 1);
-        point = tree.newPoint();
+        outliers = new Outliers(objectives, extent, tree);
         memberOfRow = new int[capacity + 1];
         outlying = new boolean[capacity + 1];
         bestRows = new int[objectives];
@@ -83,6 +75,8 @@ final class SpreadArchive extends Archive {
         Arrays.fill(bestRows, NO_ROW);
         Arrays.fill(least, Double.POSITIVE_INFINITY);
         admissionsUntilReview = 0;
+        sparse = false;
+        hasSeenLayer = false;
     }
 
     @Override
@@ -127,7 +121,9 @@ final class SpreadArchive extends Archive {
     }
 
     private boolean admit(int offered, int neighbour, int distance, boolean crowded) {
-        boolean outlier = isOutlier(offered, SUSPECT);
+        boolean layered = sparse && !crowded && outliers.isInSecondLayer(offered);
+        boolean outlier = layered || outliers.isFarOutForNothing(offered, BEYOND_RANGE);
+        hasSeenLayer |= layered;
         if (outlier && size == capacity && !breaksRecord(offered)) {
             return false;
         }
@@ -239,11 +235,11 @@ final class SpreadArchive extends Archive {
 
     /** Measures the ranges, without the outliers that held them open. */
     private void review() {
+        reviewLayers();
         for (int k = 0; k < objectives; k++) {
             int farthest = farthestInlier(k);
-            while (farthest != NO_ROW && isOutlier(farthest, HALFWAY)) {
-                outlying[farthest - firstRow] = true;
-                reconsider(farthest);
+            while (farthest != NO_ROW && outliers.isFarOutForNothing(farthest, HALFWAY)) {
+                markAsOutlier(farthest);
                 farthest = farthestInlier(k);
             }
             greatestOfInliers[k] = farthest == NO_ROW ? greatest(k) : points.objective(farthest, k);
@@ -270,24 +266,21 @@ final class SpreadArchive extends Archive {
         return farthest;
     }
 
-    /** Whether a row is an outlier, and reaches at least this far in the extent's space. */
-    private boolean isOutlier(int row, float reach) {
-        if (objectives == 3) {
-            return false;
+    private void reviewLayers() {
+        int lonely = 0;
+        for (int member = 0; member < size; member++) {
+            int row = rows[member];
+            lonely += crowding.notedDistance(row) > SPARSE ? 1 : 0;
+            if (hasSeenLayer && !outlying[row - firstRow] && outliers.isInSecondLayer(row)) {
+                markAsOutlier(row);
+            }
         }
-        extent.map(row, point);
-        int worst = 0;
-        for (int k = 1; k < objectives; k++) {
-            worst = point[k] > point[worst] ? k : worst;
-        }
-        float farthest = point[worst];
-        if (farthest <= reach) {
-            return false;
-        }
-        for (int k = 0; k < objectives; k++) {
-            point[k] += OUTLIER_TOLERANCE * (objectives - 3) * Math.max(1, point[k] - 1);
-        }
-        point[worst] = 1 + OUTLIER_SHARE * (farthest - 1);
-        return tree.isCovered(point);
+        sparse = size == capacity && lonely > size / 2;
+        hasSeenLayer = false;
+    }
+
+    private void markAsOutlier(int row) {
+        outlying[row - firstRow] = true;
+        reconsider(row);
     }
 }

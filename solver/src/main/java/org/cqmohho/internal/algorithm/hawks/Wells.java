@@ -15,7 +15,7 @@ final class Wells {
 
     private static final int COUNT = 1 << BITS;
     private static final int NARROW = COUNT / 2;
-    private static final int FIRST_REMEMBERED = COUNT * 3 / 4;
+    private static final int FIRST_REMEMBERED = COUNT - 10;
 
     // In shares of the range.
     private static final double[] WIDE_WIDTHS = {0.08, 0.08, 0.08, 0.5};
