@@ -22,6 +22,7 @@ from models import Values
 HERE = Path(__file__).resolve().parent
 LAUNCHER = shlex.split(os.environ.get("CQMOHHO", shlex.quote(str(HERE.parents[1] / "cqmohho"))))
 BUDGETS = (300, 2000)
+TPE_SEEDS = 3  # Optuna's default for one objective takes minutes a run.
 Front = list[tuple[float, ...]]
 
 
@@ -84,15 +85,16 @@ def cached(folder: Path | None, key: str, run: Callable[[], list[Values]]) -> li
     return [(f, g) for f, g in json.loads(file.read_text())]
 
 
-def compare_with_peers(seeds: range, cache: Path | None) -> None:
+def compare_with_peers(names: list[str], seeds: range, cache: Path | None) -> None:
     """No contender reads its budget, so the first 300 evaluations of a run are a run of 300."""
     most = max(BUDGETS)
-    for name in ("speed-reducer", "disc-brake", "choices"):
+    for name in names:
         model = models.named(name)
         runs = {"cqmohho": [values_of(name, optimize(name, most, seed)) for seed in seeds]}
         others = {f"pymoo-{size}": partial(peers.pymoo_ga, population=size) for size in (10, 20, 50)}
         for peer, run in (others | {"optuna": partial(peers.optuna_default)}).items():
-            runs[peer] = [cached(cache, f"{name}-{peer}-{seed}", partial(run, model, most, seed)) for seed in seeds]
+            own = seeds[:TPE_SEEDS] if peer == "optuna" and model.objectives == 1 else seeds
+            runs[peer] = [cached(cache, f"{name}-{peer}-{seed}", partial(run, model, most, seed)) for seed in own]
         reference = non_dominated([point for some in runs.values() for one in some for point in front_of(one)])
         for budget in BUDGETS:
             medians = {
@@ -142,11 +144,12 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("what", choices=["peers", "knapsack", "workers"])
     parser.add_argument("--seeds", type=int, default=7)
+    parser.add_argument("--models", nargs="+", default=["speed-reducer", "disc-brake", "choices"])
     parser.add_argument("--cache", type=Path, help="a folder that keeps the peers' runs")
     arguments = parser.parse_args()
     seeds = range(1, arguments.seeds + 1)
     if arguments.what == "peers":
-        compare_with_peers(seeds, arguments.cache)
+        compare_with_peers(arguments.models, seeds, arguments.cache)
     elif arguments.what == "knapsack":
         solve_knapsacks(seeds)
     else:

@@ -46,7 +46,7 @@ class UnrulyProgramTest {
 
         assertThat(model.log()).hasSize(16).anyMatch(row -> row.contains(cause));
         for (String row : model.log()) {
-            assertThat(row.contains(",failed,")).isEqualTo(Integer.parseInt(row.split(",")[2]) > 35);
+            assertThat(row.contains(",failed,")).isEqualTo(Integer.parseInt(row.split(",", -1)[2]) > 35);
         }
     }
 

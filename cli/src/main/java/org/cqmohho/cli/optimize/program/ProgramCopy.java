@@ -30,6 +30,8 @@ public final class ProgramCopy implements AutoCloseable {
     private final ProgramProblem problem;
     private final BooleanSupplier stopped;
     private @Nullable RunningProgram program;
+    private boolean dismissed;
+    private long dismissedAt;
 
     /** An evaluation under way is given up once {@code stopped} is true. */
     public ProgramCopy(Supervisor supervisor, BooleanSupplier stopped) {
@@ -51,8 +53,10 @@ public final class ProgramCopy implements AutoCloseable {
 
     /** Tells the program that no more points will come, so that several copies can end at once. */
     public void dismiss() {
-        if (program != null) {
+        if (program != null && !dismissed) {
             program.closeInput();
+            dismissed = true;
+            dismissedAt = System.nanoTime();
         }
     }
 
@@ -62,8 +66,8 @@ public final class ProgramCopy implements AutoCloseable {
         RunningProgram ending = program;
         try {
             if (ending != null) {
-                ending.closeInput();
-                ending.awaitExit(EXIT_MILLIS);
+                dismiss();
+                ending.awaitExit(EXIT_MILLIS - TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - dismissedAt));
             }
         } catch (InterruptedException interrupted) {
             Thread.currentThread().interrupt();
