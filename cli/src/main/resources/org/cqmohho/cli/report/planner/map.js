@@ -43,9 +43,11 @@
       radius: +radiusOf(sites[j].demand[1], Math.sqrt(zoom.k)).toFixed(1),
     }));
     const centerMarks = centers.map((place, i) => ({place, depot: depotOf.get(i), at: on(placed.centers[i]), radius: depotOf.has(i) ? size + 1 : size * 0.7}));
+    // A crowd of unopened candidates would cover the plan. They return as the reader zooms in.
+    const inView = centerMarks.filter(mark => visible(mark.at));
     return {
       sites: siteMarks.filter(mark => visible(mark.at)),
-      centers: d3.sort(centerMarks.filter(mark => visible(mark.at)), mark => mark.depot ? -mark.depot.load[1] : 1),
+      centers: d3.sort(inView.filter(mark => mark.depot || inView.length <= CROWD), mark => mark.depot ? -mark.depot.load[1] : 1),
     };
   }
 
@@ -137,7 +139,7 @@
         demands.length > 1 ? Charts.format(demands[1]) : "");
     const {reach, shortage} = Charts.data.question;
     if (reach || shortage) {
-      entry("", [{radius: 5, kind: "lacking-key", fill: shades[1]}], [reach && `Beyond ${reach}`, shortage && "Goes short"].filter(Boolean).join(", or "));
+      entry("", [{radius: 5, kind: "lacking-key", fill: shades[1]}], reach ? `Beyond ${reach}${shortage ? ", or goes short" : ""}` : "Goes short");
     }
     if (Model.chosen().bySite.some(supply => supply.received === 0)) entry("", [{radius: 5, kind: "lacking-key unserved"}], "Gets nothing");
     if (urgencies[0] < urgencies[1]) {
