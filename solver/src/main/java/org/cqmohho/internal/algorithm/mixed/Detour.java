@@ -18,17 +18,17 @@ final class Detour {
 
     private final Space space;
     private final Points points;
-    private final History history;
+    private final RecentPoints recent;
     private final RandomStream random;
     private final Mutation mutation;
     private final int[] whole;
     private int variable = NONE;
     private double held;
 
-    Detour(Space space, Points points, History history, RandomStream random) {
+    Detour(Space space, Points points, RecentPoints recent, RandomStream random) {
         this.space = space;
         this.points = points;
-        this.history = history;
+        this.recent = recent;
         this.random = random;
         mutation = new Mutation(space, random);
         whole = IntStream.range(0, space.variables())
@@ -65,8 +65,8 @@ final class Detour {
 
     private int bestRecent() {
         int best = NONE;
-        for (int age = 0; age < history.size(); age++) {
-            int row = history.row(age);
+        for (int age = 0; age < recent.size(); age++) {
+            int row = recent.row(age);
             if (points.variable(row, variable) == held
                     && !points.isHopeless(row)
                     && (best == NONE || points.dominates(row, best))) {

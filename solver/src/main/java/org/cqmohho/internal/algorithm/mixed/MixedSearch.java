@@ -39,7 +39,7 @@ public final class MixedSearch implements Strategy {
     private final Points points;
     private final LatinHypercube design;
     private final Elite elite;
-    private final History history;
+    private final RecentPoints recent;
     private final Restarts restarts;
     private final MixedMoves moves;
     private final Detour detour;
@@ -59,18 +59,18 @@ public final class MixedSearch implements Strategy {
         space = trials.signature().space();
         random = search.random();
         int batch = search.population();
-        candidate = Elite.rowsFor(batch) + History.CAPACITY;
+        candidate = Elite.rowsFor(batch) + RecentPoints.CAPACITY;
         chosen = candidate + 1;
         origin = chosen + 1;
         Samples samples = new Samples(trials.signature(), origin + 1);
         points = samples.points();
         design = new LatinHypercube(space.variables(), batch, random);
         elite = new Elite(samples, batch, search.kernels().pareto(), random);
-        history = new History(samples, Elite.rowsFor(batch));
+        recent = new RecentPoints(samples, Elite.rowsFor(batch));
         restarts = new Restarts(samples, elite, space.variables(), costly);
         moves = new MixedMoves(space, points, elite, random);
-        detour = new Detour(space, points, history, random);
-        surrogate = costly ? new Surrogate(space, samples, elite, history, batch) : null;
+        detour = new Detour(space, points, recent, random);
+        surrogate = costly ? new Surrogate(space, samples, elite, recent, batch) : null;
     }
 
     @Override
@@ -112,20 +112,20 @@ public final class MixedSearch implements Strategy {
 
     private void learn(int count) {
         for (int trial = 0; trial < count; trial++) {
-            int row = history.add(trials, trial);
+            int row = recent.add(trials, trial);
             if (!points.isHopeless(row)) {
                 elite.add(row);
                 search.points().copy(trial, search.member(trial));
             }
         }
         elite.sort();
-        if (restarts.restartIfStuck(history.count())) {
+        if (restarts.restartIfStuck(recent.count())) {
             forget();
         }
     }
 
     private void forget() {
-        history.clear();
+        recent.clear();
         if (surrogate != null) {
             surrogate.reset();
         }
@@ -143,7 +143,7 @@ public final class MixedSearch implements Strategy {
             surrogate.fit();
         }
         for (int trial = 0; trial < search.population(); trial++) {
-            int candidates = CANDIDATES[(int) ((history.count() + trial) % CANDIDATES.length)];
+            int candidates = CANDIDATES[(int) ((recent.count() + trial) % CANDIDATES.length)];
             choose(surrogate == null ? 1 : candidates);
             search.points().writeVariables(trial, points.variables(), points.start(chosen));
         }

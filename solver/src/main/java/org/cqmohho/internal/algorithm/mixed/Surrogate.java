@@ -22,7 +22,7 @@ final class Surrogate {
     private final Samples samples;
     private final Points points;
     private final Elite elite;
-    private final History history;
+    private final RecentPoints recent;
     private final GaussianProcess outputs;
     private final GaussianProcess failure;
     private final Warp[] warps;
@@ -37,10 +37,10 @@ final class Surrogate {
 
     private int frontSize;
 
-    Surrogate(Space space, Samples samples, Elite elite, History history, int batch) {
+    Surrogate(Space space, Samples samples, Elite elite, RecentPoints recent, int batch) {
         this.samples = samples;
         this.elite = elite;
-        this.history = history;
+        this.recent = recent;
         points = samples.points();
         objectives = samples.objectives();
         outputs = new GaussianProcess(space, samples.outputs(), SAMPLES);
@@ -56,7 +56,7 @@ final class Surrogate {
         failure.reset();
     }
 
-    /** Learns from the elite, which must not be empty, and from the history. */
+    /** Learns from the elite, which must not be empty, and from the recent points. */
     void fit() {
         fitOutputs();
         fitFailure();
@@ -126,8 +126,8 @@ final class Surrogate {
         for (; count < best; count++) {
             rows[count] = elite.row(count);
         }
-        for (int age = 0; age < history.size() && count < SAMPLES; age++) {
-            int row = history.row(age);
+        for (int age = 0; age < recent.size() && count < SAMPLES; age++) {
+            int row = recent.row(age);
             if (!points.isHopeless(row) && !isAmongFirst(best, row)) {
                 rows[count++] = row;
             }
@@ -155,10 +155,10 @@ final class Surrogate {
     private void fitFailure() {
         int failed = 0;
         int count = 0;
-        for (int age = 0; age < history.size(); age++) {
-            boolean hopeless = points.isHopeless(history.row(age));
+        for (int age = 0; age < recent.size(); age++) {
+            boolean hopeless = points.isHopeless(recent.row(age));
             if ((hopeless ? failed : count - failed) < SAMPLES / 2) {
-                rows[count++] = history.row(age);
+                rows[count++] = recent.row(age);
                 failed += hopeless ? 1 : 0;
             }
         }

@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import javax.tools.ToolProvider;
 
 /** For each line of flags, runs {@code Workload} in a new JVM, and answers with its time and memory. */
-public final class Measure {
+public final class TryFlags {
     /** Enough JSON for this flat object, whose strings have no escapes. A real model would use a library. */
     private static final Pattern MEMBER = Pattern.compile("\"(\\w+)\":\\s*\"?(\\w+)");
 

@@ -3,14 +3,14 @@ package org.cqmohho.internal.algorithm.mixed;
 import org.cqmohho.internal.search.Trials;
 
 /** The latest evaluations, failed ones too, in a ring of the samples' rows. Allocates nothing. */
-final class History {
+final class RecentPoints {
     static final int CAPACITY = 512;
 
     private final Samples samples;
     private final int firstRow;
     private long count;
 
-    History(Samples samples, int firstRow) {
+    RecentPoints(Samples samples, int firstRow) {
         this.samples = samples;
         this.firstRow = firstRow;
     }
