@@ -3,6 +3,7 @@ package org.cqmohho.bench;
 import org.cqmohho.bench.speed.VectorCostCommand;
 import org.cqmohho.bench.speed.ArchivesCommand;
 import org.cqmohho.bench.peers.ObjectivesCommand;
+import org.cqmohho.bench.siting.QuestionsCommand;
 import org.cqmohho.bench.peers.PeerHardCommand;
 import java.util.Locale;
 import java.util.Objects;
@@ -40,6 +41,7 @@ import picocli.CommandLine.ScopeType;
             QualityCommand.class,
             GenerateCommand.class,
             PartsCommand.class,
+            QuestionsCommand.class,
             DeadlineCommand.class,
             WarmStartCommand.class,
             SitingThreadsCommand.class,

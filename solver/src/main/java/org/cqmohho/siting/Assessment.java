@@ -1,5 +1,6 @@
 package org.cqmohho.siting;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import static org.cqmohho.siting.Checks.plain;
 
 import java.util.ArrayList;
@@ -44,6 +45,15 @@ public final class Assessment {
                 addDelivery(plan, deliveries.get(next));
             }
             addShortage(site);
+        }
+        if (sitingCase.question().delivery() == DeliveryRule.NEAREST) {
+            Reach nearby = new Reach(sitingCase, value(Goal.FARTHEST));
+            IntArrayList rivals = new IntArrayList();
+            for (Plan.Share sent : deliveries) {
+                nearby.centersReaching(sent.site(), rivals);
+                sitingCase.delivery(sent.center(), sent.site())
+                        .ifPresent(delivery -> checkNearest(plan, sent, delivery.distance(), rivals.toIntArray()));
+            }
         }
         for (int center = 0; center < loads.length; center++) {
             addCenter(center, plan.isOpen(center));
@@ -140,9 +150,6 @@ public final class Assessment {
                     + plain(reach, delivery.distance()) + " km";
             violations.add(new Violation(Kind.OUT_OF_REACH, center, site, delivery.distance() - reach, message));
         }
-        if (sitingCase.question().delivery() == DeliveryRule.NEAREST) {
-            checkNearest(plan, center, site, delivery.distance());
-        }
         addTerms(delivery, sent.share());
     }
 
@@ -156,10 +163,12 @@ public final class Assessment {
         }
     }
 
-    private void checkNearest(Plan plan, int center, int site, double distance) {
+    private void checkNearest(Plan plan, Plan.Share sent, double distance, int[] rivals) {
+        int center = sent.center();
+        int site = sent.site();
         int nearest = center;
         double least = distance;
-        for (int other : sitingCase.centersReaching(site)) {
+        for (int other : rivals) {
             if (plan.isOpen(other) && sitingCase.centers().get(other).status() != Center.Status.EXCLUDED) {
                 double km = sitingCase.delivery(other, site).orElseThrow().distance();
                 nearest = km < least ? other : nearest;

@@ -30,6 +30,7 @@ final class CrispCase implements CaseSource {
     private final double[] capacities;
     private final boolean[] excluded;
     private final double slowest;
+    private final boolean leavesDistantOut;
     private final IntArrayList reaching = new IntArrayList();
 
     CrispCase(SitingCase sitingCase) {
@@ -38,7 +39,8 @@ final class CrispCase implements CaseSource {
         measures = Stream.concat(question.measures().stream(), Stream.of(Goal.CENTERS)).distinct().toList();
         // A slow link that is the nearest still keeps its site from every other.
         slowest = goesToNearest() ? Double.POSITIVE_INFINITY : limit(Goal.SLOWEST);
-        reach = new Reach(sitingCase, Math.min(limit(Goal.FARTHEST), farthestInTime()));
+        leavesDistantOut = DistantDeliveries.suit(sitingCase);
+        reach = new Reach(sitingCase, leavesDistantOut ? farthestCovering() : Math.min(limit(Goal.FARTHEST), farthestIn(limit(Goal.SLOWEST))));
         centers = sitingCase.centers();
         CapacityRows rows = sitingCase.capacityRows();
         demands = new double[VERTICES * sitingCase.sites().size()];
@@ -62,10 +64,21 @@ final class CrispCase implements CaseSource {
     }
 
     /** Where all times follow from distances, a limit on them spares looking at the pairs well beyond it. */
-    private double farthestInTime() {
+    private double farthestIn(double hours) {
         ModelSettings settings = sitingCase.settings();
         double hoursPerKm = Fuzzy.of(1).dividedBy(settings.speed()).crisp(settings.gmirK());
-        return sitingCase.hasLinks() ? Double.POSITIVE_INFINITY : 1.001 * limit(Goal.SLOWEST) / hoursPerKm;
+        return sitingCase.hasLinks() ? Double.POSITIVE_INFINITY : 1.001 * hours / hoursPerKm;
+    }
+
+    private double farthestCovering() {
+        return Math.min(
+                1.001 * question.withinKm().orElse(Double.POSITIVE_INFINITY),
+                farthestIn(question.withinHours().orElse(Double.POSITIVE_INFINITY)));
+    }
+
+    /** Whether the stand-in center is for {@link DistantDeliveries}, and not for a shortage. */
+    boolean leavesDistantOut() {
+        return leavesDistantOut;
     }
 
     private boolean isStandIn(int center) {
@@ -114,7 +127,7 @@ final class CrispCase implements CaseSource {
 
     @Override
     public boolean allowsShortage() {
-        return question.allowsShortage();
+        return question.allowsShortage() || leavesDistantOut;
     }
 
     @Override

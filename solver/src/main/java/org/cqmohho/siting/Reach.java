@@ -112,7 +112,16 @@ final class Reach {
         return Double.isNaN(given) ? greatCircle(center, site) : given;
     }
 
-    private double greatCircle(int center, int site) {
+    /** How far a center lies above the equator's plane, on the unit sphere. */
+    double centerHeight(int center) {
+        return centerPoints[STRIDE * center + 2];
+    }
+
+    double siteHeight(int site) {
+        return sitePoints[STRIDE * site + 2];
+    }
+
+    double greatCircle(int center, int site) {
         Coordinates from = sitingCase.centers().get(center).coordinates().orElseThrow();
         Coordinates to = sitingCase.sites().get(site).coordinates().orElseThrow();
         return from.haversine(to, centerPoints[STRIDE * center + COS_LAT] * sitePoints[STRIDE * site + COS_LAT]);

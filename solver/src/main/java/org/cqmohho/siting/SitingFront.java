@@ -1,5 +1,6 @@
 package org.cqmohho.siting;
 
+import org.jspecify.annotations.Nullable;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.Arrays;
@@ -217,8 +218,8 @@ public final class SitingFront {
     }
 
     /**
-     * Returns the least value of a measure that the search saw in any plan that it took in; infinite if there was none.
-     * An archive smaller than the number of goals may have had no room for that plan.
+     * Returns the least value of a goal in any plan that the search saw; infinite if there was none. An archive smaller
+     * than the number of goals may have had no room for that plan. For another measure it is the least in this front.
      */
     public double bestSeenOn(Goal measure) {
         return bestSeen[column(measure)];
@@ -278,7 +279,7 @@ public final class SitingFront {
                 && plans[0].fits(other);
     }
 
-    void fill(SitingCase solved, Network network, SiteSearch search, StopReason reason) {
+    void fill(SitingCase solved, Network network, SiteSearch search, StopReason reason, @Nullable DistantDeliveries distant) {
         PlanArchive archive = search.archive();
         sitingCase = solved;
         size = archive.size();
@@ -290,11 +291,17 @@ public final class SitingFront {
         for (int plan = 0; plan < size; plan++) {
             readMeasures(archive, order[plan], plan);
             plans[plan].write(network, archive.plan(order[plan]));
+            if (distant != null) {
+                distant.complete(plans[plan], points, measures.size() * plan);
+            }
         }
         picks.measure(size);
         hasMiss = size == 0 && archive.nearestMiss().exists();
         if (hasMiss) {
             plans[0].write(network, archive.nearestMiss());
+            if (distant != null) {
+                distant.complete(plans[0], points, 0);
+            }
         }
         describe(search, reason);
     }
@@ -302,7 +309,7 @@ public final class SitingFront {
     private void describe(SiteSearch search, StopReason reason) {
         for (int measure = 0; measure < bounds.length; measure++) {
             bounds[measure] = search.bound(measure);
-            bestSeen[measure] = search.archive().leastSeen(measure);
+            bestSeen[measure] = measure < goals || size == 0 ? search.archive().leastSeen(measure) : points[measures.size() * picks.least(measure) + measure];
             worst[measure] = search.worst(measure);
         }
         exact = search.isExact();

@@ -47,7 +47,7 @@ public final class SitingProgress {
         return value(plan, Goal.of(objective));
     }
 
-    /** Returns such a plan's value of one of the {@link Question#measures()}. */
+    /** Returns such a plan's value of one of the {@link Question#measures()}. In a large covering question, the paper's objectives leave out the sites that are not covered until the solve ends. */
     public double value(int plan, Goal measure) {
         return search.archive().plan(Objects.checkIndex(plan, size())).value(column(measure));
     }

@@ -42,6 +42,7 @@ public final class SitingSolver {
     private final Network network;
     private final SiteSearch search;
     private final Runnable afterRound;
+    private final @Nullable DistantDeliveries distant;
 
     private SitingSolver(Builder builder) {
         sitingCase = builder.sitingCase;
@@ -54,6 +55,7 @@ public final class SitingSolver {
         Blocks blocks = new Blocks(crisp);
         builder.requireRoom(crisp, (double) blocks.count() * SitingTiles.WIDTH);
         network = new Network(crisp, blocks);
+        distant = crisp.leavesDistantOut() ? new DistantDeliveries(sitingCase) : null;
         search = new SiteSearch(network, builder.settings, builder.localSearch, state);
         Consumer<SitingProgress> listener = builder.listener;
         SitingProgress progress = new SitingProgress(search, sitingCase.question());
@@ -92,7 +94,7 @@ public final class SitingSolver {
         }
         state.enter();
         try {
-            front.fill(sitingCase, network, search, search.run(seed, SiteSearchLimits.NONE, afterRound));
+            front.fill(sitingCase, network, search, search.run(seed, SiteSearchLimits.NONE, afterRound), distant);
             return front;
         } finally {
             state.leave();
@@ -121,7 +123,7 @@ public final class SitingSolver {
         try {
             search.setWarmingUp(true);
             for (long seed = 0, left = nanos; left > 0 && !state.isCancelled(); seed++) {
-                scratch.fill(sitingCase, network, search, search.run(seed, left, () -> {}));
+                scratch.fill(sitingCase, network, search, search.run(seed, left, () -> {}), distant);
                 left = nanos - (System.nanoTime() - start);
             }
         } finally {

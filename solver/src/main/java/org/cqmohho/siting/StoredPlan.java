@@ -75,6 +75,10 @@ final class StoredPlan {
         return assignment[site];
     }
 
+    void assign(int site, int center) {
+        assignment[site] = center;
+    }
+
     Plan toPlan() {
         List<Plan.Share> sent = new ArrayList<>();
         Map<Integer, Double> rests = new HashMap<>();

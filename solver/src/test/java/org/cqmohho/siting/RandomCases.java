@@ -112,4 +112,18 @@ final class RandomCases {
                 .map(center -> center.withCapacity(loads[loose.centerIndex(center.id())].times(1 + spare)))
                 .toList());
     }
+
+    /** A square of clusters 50 km apart, each a square of places 1 km apart. Every place is a site and a center. */
+    static SitingCase clusters(int clustersAcross, int placesAcross) {
+        SitingCase.Builder builder = SitingCase.builder();
+        int places = placesAcross * placesAcross;
+        for (int place = 0; place < clustersAcross * clustersAcross * places; place++) {
+            int cluster = place / places;
+            int northKm = cluster / clustersAcross * 50 + place % places / placesAcross;
+            int eastKm = cluster % clustersAcross * 50 + place % placesAcross;
+            builder.center(Center.of("A" + place).at(northKm / 111.2, eastKm / 111.2));
+            builder.site(Site.of("B" + place, Fuzzy.of(1)).at(northKm / 111.2, eastKm / 111.2));
+        }
+        return builder.build();
+    }
 }

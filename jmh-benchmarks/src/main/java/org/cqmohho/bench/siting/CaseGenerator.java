@@ -1,5 +1,7 @@
 package org.cqmohho.bench.siting;
 
+import org.cqmohho.siting.Goal;
+import org.cqmohho.siting.Question;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -44,6 +46,21 @@ final class CaseGenerator {
         }
         for (Center town : towns) {
             builder.center(generator.sized(town, demand.times(slack / centers)));
+        }
+        return builder.build();
+    }
+
+    /** Returns a covering question in which every place is a candidate, with about 100 within reach of each. */
+    static SitingCase covering(int places, long seed) {
+        CaseGenerator generator = new CaseGenerator(places, seed);
+        SitingCase.Builder builder = SitingCase.builder()
+                .settings(ModelSettings.defaults().withOpen(places / 150, places / 150))
+                .question(Question.minimize(Goal.UNCOVERED).withinKm(KM_BETWEEN_CENTERS * Math.sqrt(100 / Math.PI)));
+        for (int place = 1; place <= places; place++) {
+            double lat = generator.anywhere();
+            double lon = generator.anywhere();
+            builder.center(Center.of("A" + place).at(lat, lon));
+            builder.site(Site.of("B" + place, Fuzzy.of(generator.between(1, 40))).at(lat, lon));
         }
         return builder.build();
     }

@@ -1,5 +1,7 @@
 package org.cqmohho.bench.siting;
 
+import org.cqmohho.siting.Goal;
+import java.util.Map;
 import com.google.ortools.Loader;
 import com.google.ortools.linearsolver.MPConstraint;
 import com.google.ortools.linearsolver.MPSolver;
@@ -15,56 +17,37 @@ import org.cqmohho.siting.SitingCase;
 
 /**
  * Times SCIP, from OR-Tools, on one thread, until it has a plan as good as ours. It need not prove anything, and
- * building its model is not timed. The model is the strong one, with a row for each link and one for the total demand.
+ * building its model is not timed.
  */
 final class ExactSolver {
     /** Within this of our value counts as the same quality. */
-    private static final double TOLERANCE = 1e-6;
-
-    private final SitingCase sitingCase;
-    private final MPSolver solver = MPSolver.createSolver("SCIP");
-    private final MPVariable[] open;
-    private final int vertices;
+    static final double TOLERANCE = 1e-6;
 
     static {
         Loader.loadNativeLibraries();
     }
 
-    private ExactSolver(SitingCase sitingCase, double[] weights) {
-        this.sitingCase = sitingCase;
-        open = solver.makeBoolVarArray(sitingCase.centers().size());
-        vertices = sitingCase.sites().stream()
-                        .allMatch(site -> site.demand().low() == site.demand().high())
-                ? 1
-                : 3;
-        MPConstraint[] servedOnce = sitingCase.sites().stream()
-                .map(site -> solver.makeConstraint(1, 1))
-                .toArray(MPConstraint[]::new);
-        MPConstraint count = solver.makeConstraint(
-                sitingCase.settings().minOpen(),
-                Math.min(open.length, sitingCase.settings().maxOpen()));
-        Fuzzy demand = sitingCase.sites().stream().map(Site::demand).reduce(Fuzzy.ZERO, Fuzzy::plus);
-        MPConstraint cover = solver.makeConstraint(demand.high(), MPSolver.infinity());
-        for (int center = 0; center < open.length; center++) {
-            Center facts = sitingCase.centers().get(center);
-            Fuzzy capacity = facts.capacity().orElse(demand);
-            open[center].setBounds(
-                    facts.status() == Center.Status.REQUIRED ? 1 : 0, facts.status() == Center.Status.EXCLUDED ? 0 : 1);
-            count.setCoefficient(open[center], 1);
-            cover.setCoefficient(open[center], capacity.high());
-            solver.objective()
-                    .setCoefficient(
-                            open[center],
-                            weights[1]
-                                    * facts.fixedCost()
-                                            .crisp(sitingCase.settings().gmirK()));
-            addLinks(center, capacity, weights, servedOnce);
-        }
+    private ExactSolver() {}
+
+    /** Whether the model is small enough to build. */
+    static boolean fits(SitingCase sitingCase) {
+        return (long) sitingCase.centers().size() * sitingCase.sites().size() <= 200_000
+                || MixedIntegerModel.isCovering(sitingCase);
     }
 
-    /** Whether the model is small enough to build: it has a variable and a row for each pair. */
-    static boolean fits(SitingCase sitingCase) {
-        return (long) sitingCase.centers().size() * sitingCase.sites().size() <= 200_000;
+    /**
+     * Returns the seconds that finding an optimum takes, or infinity past the limit. For a greatest distance or time it is
+     * spared the bisection: it is told the optimum, and has only to find a plan within it.
+     */
+    static double secondsToFind(KnownOptimum optimum, double limit) {
+        SitingCase sitingCase = optimum.sitingCase();
+        double value = optimum.value() * (1 + TOLERANCE);
+        if (optimum.goal().isSum()) {
+            return secondsToReach(sitingCase, Map.of(optimum.goal(), 1.0), value, limit);
+        }
+        SitingCase within = sitingCase.withQuestion(sitingCase.question().limit(optimum.goal(), value));
+        int most = Math.min(sitingCase.settings().maxOpen(), sitingCase.centers().size());
+        return secondsToReach(within.withSettings(within.settings().withOpen(1, most)), Map.of(Goal.CENTERS, 1.0), most, limit);
     }
 
     /** Returns the seconds that matching the outcome on every weighting takes, or infinity past the limit. */
@@ -75,40 +58,14 @@ final class ExactSolver {
             // Values near 1 would make the solver's absolute tolerances coarse.
             double scale = weights[0] + weights[1] + weights[2];
             double[] scaled = {weights[0] / scale, weights[1] / scale, weights[2] / scale};
-            seconds += new ExactSolver(sitingCase, scaled)
-                    .secondsToReach(ours.best(scaled) * (1 + TOLERANCE), limit - seconds);
+            seconds += secondsToReach(sitingCase, Map.of(Goal.URGENCY, scaled[0], Goal.ECONOMIC, scaled[1], Goal.DISTANCE, scaled[2]), ours.best(scaled) * (1 + TOLERANCE), limit - seconds);
         }
         return seconds < limit ? seconds : Double.POSITIVE_INFINITY;
     }
 
-    private void addLinks(int center, Fuzzy capacity, double[] weights, MPConstraint[] servedOnce) {
-        MPConstraint[] loads = new MPConstraint[vertices];
-        for (int vertex = 0; vertex < vertices; vertex++) {
-            loads[vertex] = solver.makeConstraint(-MPSolver.infinity(), 0);
-            loads[vertex].setCoefficient(open[center], -at(capacity, vertex));
-        }
-        for (int site = 0; site < servedOnce.length; site++) {
-            Delivery delivery = sitingCase.delivery(center, site).orElse(null);
-            if (delivery == null || delivery.distance() > sitingCase.reach(center)) {
-                continue;
-            }
-            MPVariable serves = solver.makeBoolVar("");
-            servedOnce[site].setCoefficient(serves, 1);
-            MPConstraint onlyIfOpen = solver.makeConstraint(-MPSolver.infinity(), 0);
-            onlyIfOpen.setCoefficient(serves, 1);
-            onlyIfOpen.setCoefficient(open[center], -1);
-            for (int vertex = 0; vertex < vertices; vertex++) {
-                loads[vertex].setCoefficient(
-                        serves, at(sitingCase.sites().get(site).demand(), vertex));
-            }
-            double[] costs = {
-                delivery.cost(Objective.URGENCY), delivery.cost(Objective.ECONOMIC), delivery.cost(Objective.DISTANCE)
-            };
-            solver.objective().setCoefficient(serves, SolveResult.weighted(weights, costs));
-        }
-    }
-
-    private double secondsToReach(double value, double limit) {
+    private static double secondsToReach(SitingCase sitingCase, Map<Goal, Double> weights, double value, double limit) {
+        MPSolver solver = MPSolver.createSolver("SCIP");
+        MixedIntegerModel.write(solver, sitingCase, weights);
         if (!solver.setSolverSpecificParametersAsString("limits/primal = " + value)) {
             throw new IllegalStateException("This SCIP cannot stop at a given value");
         }
@@ -125,7 +82,4 @@ final class ExactSolver {
         return reached ? seconds : Double.POSITIVE_INFINITY;
     }
 
-    private static double at(Fuzzy number, int vertex) {
-        return vertex == 0 ? number.low() : vertex == 1 ? number.likely() : number.high();
-    }
 }

@@ -21,8 +21,8 @@ import picocli.CommandLine.Parameters;
         description = "Hawks alone, local search from random starts alone, and both.",
         showDefaultValues = true)
 public final class PartsCommand implements Callable<Integer> {
-    /** So many that a solve never gets past its uniformly random start. */
-    private static final int ENDLESS_START = 100_000;
+    /** So many keys in all that a solve never gets past its uniformly random start. */
+    private static final int ENDLESS_START = 4_000_000;
 
     @Parameters(paramLabel = "CASE", description = "Folders with a reference.json.")
     List<Path> folders = List.of(Path.of("datasets", "irpinia-40x400"));
@@ -51,7 +51,7 @@ public final class PartsCommand implements Callable<Integer> {
                         "local search from random starts",
                         SitingSolver.builder(sitingCase)
                                 .algorithm(Algorithm.MOHHO)
-                                .population(ENDLESS_START));
+                                .population(Math.min(100_000, ENDLESS_START / sitingCase.centers().size())));
                 measure(folder, millis, "both", SitingSolver.builder(sitingCase));
             }
         }
@@ -59,16 +59,17 @@ public final class PartsCommand implements Callable<Integer> {
     }
 
     private void measure(Path folder, int millis, String search, SitingSolver.Builder builder) throws IOException {
-        Reference reference = Reference.in(folder);
         SitingSolver solver = builder.timeLimit(Duration.ofMillis(millis)).build();
-        solver.warmUp(Duration.ofSeconds(2));
+        solver.warmUp(Duration.ofSeconds(1));
         var fronts = LongStream.rangeClosed(1, seeds).mapToObj(solver::solve).toList();
+        Reference reference = Reference.in(folder);
+        KnownOptimum optimum = fronts.get(0).goals().size() == 1 ? KnownOptimum.in(folder) : null;
         System.out.printf(
                 "| %s | %d | %s | %s | %s | %.0f |%n",
                 folder.getFileName(),
                 millis,
                 search,
-                percent(Medians.of(fronts, front -> reference.gap(SolveResult.of(front)))),
+                percent(Medians.of(fronts, front -> optimum != null ? optimum.gap(front.bestSeenOn(optimum.goal())) : reference.gap(SolveResult.of(front)))),
                 percent(Medians.of(fronts, front -> reference.regret(SolveResult.of(front)))),
                 Medians.of(fronts, front -> (double) front.evaluations()));
     }

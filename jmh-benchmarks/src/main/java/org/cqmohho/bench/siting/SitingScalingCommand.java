@@ -10,7 +10,7 @@ import org.cqmohho.siting.SitingSolver;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-/** Prints how time and memory grow with the links, on generated cases with 40 sites for each center. */
+/** Prints how time and memory grow with the links, on generated cases: the paper's question with 40 sites for each center, and a covering one. */
 @Command(
         name = "siting-scaling",
         description = "Time per evaluation and memory, by links in reach.",
@@ -20,6 +20,9 @@ public final class SitingScalingCommand implements Runnable {
 
     @Option(names = "--centers", split = ",")
     List<Integer> sizes = List.of(100, 300, 1000);
+
+    @Option(names = "--places", split = ",")
+    List<Integer> coveringSizes = List.of(2_000, 20_000);
 
     @Option(names = "--evaluations")
     int evaluations = 200;
@@ -34,6 +37,9 @@ public final class SitingScalingCommand implements Runnable {
         System.out.println("|---|---|---|---|---|---|---|");
         for (int centers : sizes) {
             measure(CaseGenerator.generate(centers, SITES_PER_CENTER * centers, 3, 1));
+        }
+        for (int places : coveringSizes) {
+            measure(CaseGenerator.covering(places, 1));
         }
     }
 
@@ -60,12 +66,10 @@ public final class SitingScalingCommand implements Runnable {
     }
 
     private static long links(SitingCase sitingCase) {
-        return IntStream.range(0, sitingCase.centers().size())
-                .parallel()
-                .mapToLong(center -> IntStream.range(0, sitingCase.sites().size())
-                        .filter(site ->
-                                sitingCase.delivery(center, site).orElseThrow().distance() <= sitingCase.reach(center))
-                        .count())
+        double reach = sitingCase.question().withinKm().orElse(sitingCase.settings().maxDistance());
+        SitingCase inReach = sitingCase.withSettings(sitingCase.settings().withMaxDistance(reach));
+        return IntStream.range(0, sitingCase.sites().size())
+                .mapToLong(site -> inReach.centersReaching(site).length)
                 .sum();
     }
 

@@ -3,7 +3,7 @@ package org.cqmohho.internal.siting.model;
 /**
  * A crisp case and its question, as {@link Network} reads them. Centers and sites have the case's own numbers.
  *
- * <p>Where a shortage is allowed, going without is a link to one more center, the last: required, unlimited, and counted
+ * <p>Where a site may be left out, going without is a link to one more center, the last: required, unlimited, and counted
  * in {@link #minOpen} and {@link #maxOpen}.
  */
 public interface CaseSource {

@@ -38,10 +38,10 @@ public final class Cooling {
         interchange.begin(sweepsLeft > 0 ? current : start);
         interchange.focusOn(guide);
         if (sweepsLeft == 0) {
-            double heat = COOLEST * StrictMath.pow(HOTTEST / COOLEST, subproblem.random().nextDouble());
+            double heat = COOLEST * power(HOTTEST / COOLEST, subproblem.random().nextDouble());
             temperature = heat * interchange.meanLoss();
             sweepsLeft = (int) sweeps;
-            factor = StrictMath.pow(COOLING, -1.0 / sweepsLeft);
+            factor = power(COOLING, -1.0 / sweepsLeft);
             sweeps = Math.min(1e8, sweeps * GROWTH);
         }
         for (long end = subproblem.work() + work; sweepsLeft > 0 && subproblem.work() < end && !subproblem.isHalted(); sweepsLeft--) {
@@ -53,5 +53,10 @@ public final class Cooling {
             interchange.descend(work);
         }
         current.copy(interchange.current());
+    }
+
+    /** StrictMath.pow allocates in JDK 17. */
+    private static double power(double base, double exponent) {
+        return StrictMath.exp(exponent * StrictMath.log(base));
     }
 }
