@@ -16,8 +16,8 @@ import org.cqmohho.internal.siting.model.Measures;
 final class CrispCase implements CaseSource {
     private static final List<Goal> OBJECTIVES = Question.paper().goals();
 
-    /** Where reach is limited, the blocks at its edge are partly empty. */
-    private static final double SLOTS_PER_LINK = 1.4;
+    /** Where reach is limited, the blocks at its edge are partly empty: by this times the root of a center's links. */
+    private static final double EDGE_SLOTS = 11;
 
     private static final int SAMPLES = 64;
 
@@ -213,6 +213,12 @@ final class CrispCase implements CaseSource {
     }
 
     @Override
+    public double[] sitePoints() {
+        boolean placed = sitingCase.sites().stream().allMatch(site -> site.coordinates().isPresent());
+        return placed ? reach.sitePoints() : new double[0];
+    }
+
+    @Override
     public double farness(int center, int site) {
         return isStandIn(center) ? Double.MAX_VALUE : reach.farness(center, site);
     }
@@ -235,6 +241,7 @@ final class CrispCase implements CaseSource {
         for (int sample = 0; sample < samples; sample++) {
             links += servers((int) ((long) sample * sites() / samples), servers);
         }
-        return Math.min(SLOTS_PER_LINK * links * sites() / samples, (double) centers() * sites());
+        double perCenter = links * sites() / samples / centers();
+        return centers() * Math.min(perCenter + EDGE_SLOTS * Math.sqrt(perCenter), sites());
     }
 }

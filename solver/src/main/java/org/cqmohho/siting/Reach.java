@@ -117,6 +117,13 @@ final class Reach {
         return centerPoints[STRIDE * center + 2];
     }
 
+    /** The sites' points on the unit sphere, three figures for each. */
+    double[] sitePoints() {
+        double[] points = new double[sitePoints.length / STRIDE * COS_LAT];
+        Arrays.setAll(points, at -> sitePoints[at / COS_LAT * STRIDE + at % COS_LAT]);
+        return points;
+    }
+
     double siteHeight(int site) {
         return sitePoints[STRIDE * site + 2];
     }

@@ -23,7 +23,7 @@ public final class Footprint {
         double plan = 4 * sites + centers + shares;
         double members = goals == 1 ? 5 : measures.needsCaps() ? 8 * goals + 6 : 22;
         double solutions = PlanArchive.capacityFor(settings.archive(), goals) + HawkPlans.ROUND + 3 * members;
-        double hawks = 8 * centers * (goals == 1 ? 450 : 650);
+        double hawks = 8 * centers * SiteSearch.hawksHeld(settings, source.centers());
         return (1 + 12 * columns(measures)) * slots
                 + solutions * (plan + (capacities ? 12 * centers : 0) + 200)
                 + (goals == 1 ? 1 : settings.archive()) * plan

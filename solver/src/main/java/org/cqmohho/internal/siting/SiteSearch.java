@@ -29,6 +29,11 @@ public final class SiteSearch {
     /** The algorithm's own archive only leads the hawks, and more than this would just take room. */
     private static final int MOST_LEADERS = 100;
 
+    /** With more centers than this, evaluations are few and hawks are long, so there are fewer of them by default. */
+    private static final int MANY_CENTERS = 1500;
+
+    private static final int FEW_HAWKS = 24;
+
     private final int goals;
     private final boolean breaksTies;
     private final PlanArchive archive;
@@ -71,13 +76,25 @@ public final class SiteSearch {
         Problem problem = Problem.ofBatch(new double[upper.length], upper, goals, 1, this::evaluate);
         // The hawks move too seldom for vector code to be compiled soon, and until then it would allocate.
         Solver.Builder builder = Solver.builder(problem)
-                .settings(settings.withArchive(Math.min(frontSize, MOST_LEADERS)))
+                .settings(forHawks(settings, network))
                 .executor(Runnable::run, 1)
                 .kernels(KernelMode.SCALAR)
                 .cancelWhen(() -> isHalted() || isFinished())
                 .onProgress(progress -> iterations = progress.iteration());
         hawks = (limits.isDefault() ? builder.evaluations(maxEvaluations) : builder).build();
         hawkFront = hawks.newFront();
+    }
+
+    private static SolverSettings forHawks(SolverSettings settings, Network network) {
+        boolean many = network.centers() > MANY_CENTERS;
+        SolverSettings led = settings.withArchive(Math.min(settings.archive(), many ? FEW_HAWKS : MOST_LEADERS));
+        return many && settings.population().isEmpty() ? led.withPopulation(FEW_HAWKS) : led;
+    }
+
+    /** About how many hawks the algorithm holds in all its arrays. */
+    static int hawksHeld(SolverSettings settings, int centers) {
+        int usual = centers > MANY_CENTERS ? FEW_HAWKS : MOST_LEADERS;
+        return 6 * settings.population().orElse(usual) + 4 * usual;
     }
 
     /** Makes later runs start from these solutions, which it takes over. */

@@ -26,8 +26,8 @@ public record SiteSearchLimits(long evaluations, long iterations, long nanos) {
         return evaluations == NONE && iterations == NONE && nanos == NONE;
     }
 
-    /** The default budget. An evaluation also takes longer in a larger case, so this grows slowly. */
+    /** The default budget. An evaluation also takes longer in a larger case, so this grows slowly, and then no more. */
     public static long defaultEvaluations(int centers) {
-        return 500 + 10 * Math.round(3 * Math.sqrt(centers));
+        return 500 + 10 * Math.round(3 * Math.sqrt(Math.min(centers, 1000)));
     }
 }

@@ -17,8 +17,8 @@ final class Basis {
     private static final double LEAST_PIVOT = 1e-9;
 
     private final Subproblem subproblem;
-    private final Columns columns;
-    private final Rows rows;
+    private final LinkColumns columns;
+    private final CouplingRows rows;
     private final int[] keys;
     private final int[] variables;
     private final double[] values;
@@ -32,7 +32,7 @@ final class Basis {
     private final double[] keyRates;
     private int size;
 
-    Basis(Subproblem subproblem, Columns columns, Rows rows, int mostRows) {
+    Basis(Subproblem subproblem, LinkColumns columns, CouplingRows rows, int mostRows) {
         this.subproblem = subproblem;
         this.columns = columns;
         this.rows = rows;

@@ -37,8 +37,8 @@ final class Transportation {
     private final Network network;
     private final Pricing pricing;
     private final int mostCenters;
-    private final Columns columns;
-    private final Rows rows;
+    private final LinkColumns columns;
+    private final CouplingRows rows;
     private final Basis basis;
     private final double[] loads;
     private final double[] residuals;
@@ -60,8 +60,8 @@ final class Transportation {
         network = subproblem.network();
         int capacities = network.hasCapacities() ? Math.max(0, Math.min(mostCenters, network.centers())) : 0;
         int mostRows = network.measures().count() + network.vertices() * capacities;
-        columns = new Columns(subproblem, pricing, mostCenters >= 0);
-        rows = new Rows(subproblem, columns, mostRows);
+        columns = new LinkColumns(subproblem, pricing, mostCenters >= 0);
+        rows = new CouplingRows(subproblem, columns, mostRows);
         basis = new Basis(subproblem, columns, rows, mostRows);
         loads = new double[VERTICES * network.centers()];
         residuals = new double[mostRows];

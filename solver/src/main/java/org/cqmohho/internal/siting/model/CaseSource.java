@@ -41,6 +41,9 @@ public interface CaseSource {
     /** Lists the centers whose links to a site matter, ascending, and returns how many there are. */
     int servers(int site, int[] centers);
 
+    /** Each site's place in space, as three figures in a row; empty unless every site has one. */
+    double[] sitePoints();
+
     /** A figure that grows with the distance from a center of {@link #servers}. */
     double farness(int center, int site);
 

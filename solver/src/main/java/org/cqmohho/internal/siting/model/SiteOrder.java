@@ -5,10 +5,12 @@ import java.util.Arrays;
 import org.cqmohho.internal.simd.siting.SitingTiles;
 
 /**
- * Orders the sites so that neighbours share a tile, which keeps blocks full. It needs no coordinates: sites are grouped
- * by their nearest center, and the groups chained. Each next one is the nearest to the group that began the tile.
+ * Orders the sites so that neighbours share a tile, which keeps blocks full. Sites with a place in space
+ * are halved along their widest axis, as in a k-d tree. Others are grouped by their nearest center, and the groups chained. Each next one is the nearest to the group that began the tile.
  */
 final class SiteOrder {
+    private static final int AXES = 3;
+
     private final CaseSource source;
     private final int[] servers;
     private final int[] home;
@@ -29,13 +31,45 @@ final class SiteOrder {
 
     /** Returns the case's number of the site at each position. Every site must have a server. */
     static int[] of(CaseSource source) {
+        int[] sites = new int[source.sites()];
+        Arrays.setAll(sites, site -> site);
+        double[] points = source.sitePoints();
+        if (points.length > 0) {
+            halve(points, sites, 0, sites.length);
+            return sites;
+        }
         SiteOrder order = new SiteOrder(source);
         order.findHomes();
         order.chainCenters();
-        int[] sites = new int[source.sites()];
-        Arrays.setAll(sites, site -> site);
         IntArrays.mergeSort(sites, (first, second) -> order.rank[order.home[first]] - order.rank[order.home[second]]);
         return sites;
+    }
+
+    private static void halve(double[] points, int[] sites, int from, int to) {
+        int tiles = (to - from + SitingTiles.WIDTH - 1) / SitingTiles.WIDTH;
+        if (tiles > 1) {
+            int axis = widestAxis(points, sites, from, to);
+            IntArrays.quickSort(sites, from, to, (first, second) -> Double.compare(points[AXES * first + axis], points[AXES * second + axis]));
+            int middle = from + tiles / 2 * SitingTiles.WIDTH;
+            halve(points, sites, from, middle);
+            halve(points, sites, middle, to);
+        }
+    }
+
+    private static int widestAxis(double[] points, int[] sites, int from, int to) {
+        int widest = 0;
+        double greatest = 0;
+        for (int axis = 0; axis < AXES; axis++) {
+            double least = Double.POSITIVE_INFINITY;
+            double most = Double.NEGATIVE_INFINITY;
+            for (int index = from; index < to; index++) {
+                least = Math.min(least, points[AXES * sites[index] + axis]);
+                most = Math.max(most, points[AXES * sites[index] + axis]);
+            }
+            widest = most - least > greatest ? axis : widest;
+            greatest = Math.max(greatest, most - least);
+        }
+        return widest;
     }
 
     private void findHomes() {

@@ -13,7 +13,7 @@ import org.cqmohho.internal.siting.model.Subproblem;
  * The variables of a {@link Transportation} program: the links of the priced set, by site. Site j has the columns from
  * {@code first(j)} up to {@code first(j + 1)}. Allocates only when constructed.
  */
-final class Columns {
+final class LinkColumns {
     private final Subproblem subproblem;
     private final Network network;
     private final Pricing pricing;
@@ -23,7 +23,7 @@ final class Columns {
     /** Each column's cost in the present phase. Infinity bars it. */
     final double[] costs;
 
-    Columns(Subproblem subproblem, Pricing pricing, boolean used) {
+    LinkColumns(Subproblem subproblem, Pricing pricing, boolean used) {
         this.subproblem = subproblem;
         this.pricing = pricing;
         network = subproblem.network();

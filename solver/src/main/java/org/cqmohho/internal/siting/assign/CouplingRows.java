@@ -12,11 +12,11 @@ import org.cqmohho.internal.siting.model.Subproblem;
  * The constraints that tie the sites of a {@link Transportation} program together, with their prices: first the aim's
  * capped sums, then those capacities that have come to matter. Allocates only when constructed.
  */
-final class Rows {
+final class CouplingRows {
     private final Subproblem subproblem;
     private final Network network;
     private final LinkCosts terms;
-    private final Columns columns;
+    private final LinkColumns columns;
 
     /** The row of each center's capacity at each vertex, or -1. */
     private final int[] rowOf;
@@ -34,7 +34,7 @@ final class Rows {
     private int caps;
     private int count;
 
-    Rows(Subproblem subproblem, Columns columns, int most) {
+    CouplingRows(Subproblem subproblem, LinkColumns columns, int most) {
         this.subproblem = subproblem;
         this.columns = columns;
         network = subproblem.network();
