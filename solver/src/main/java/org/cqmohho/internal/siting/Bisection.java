@@ -1,5 +1,6 @@
 package org.cqmohho.internal.siting;
 
+import org.cqmohho.internal.siting.bound.Branching;
 import java.util.Arrays;
 import org.cqmohho.internal.siting.bound.Relaxation;
 import org.cqmohho.internal.siting.model.LinkCosts;
@@ -17,7 +18,8 @@ final class Bisection implements PortfolioMember {
     private static final int REVIEW_STEPS = 30;
 
     private static final int FIRST_PATIENCE = 3;
-    private static final int MOST_PATIENCE = 200;
+    private static final int MOST_PATIENCE = 2000;
+    private static final int NODES_PER_PATIENCE = 4;
 
     /** The relaxation aims this far above what it has to exceed. */
     private static final double OVERSHOOT = 1.1;
@@ -31,6 +33,7 @@ final class Bisection implements PortfolioMember {
     private final double[] shares;
     private final Scalarization aim;
     private final Relaxation relaxation;
+    private final Branching branching;
 
     // Links' terms: no plan is below the first, and from the second on there is a plan, or no proof has been found.
     private double proved;
@@ -38,6 +41,7 @@ final class Bisection implements PortfolioMember {
     private double threshold;
     private double reviewedBound;
     private int patience;
+    private boolean branches;
 
     Bisection(Network network, Standing standing, int goal) {
         this.network = network;
@@ -51,6 +55,7 @@ final class Bisection implements PortfolioMember {
         shares = new double[network.measures().count()];
         aim = new Scalarization(network);
         relaxation = new Relaxation(network, false);
+        branching = new Branching(network, relaxation);
     }
 
     private static int scarceMeasure(Network network) {
@@ -92,10 +97,17 @@ final class Bisection implements PortfolioMember {
         Subproblem subproblem = workspace.subproblem;
         while (subproblem.work() < work && proved < unproved && !subproblem.isHalted()) {
             double most = available * aim.perUnit(scarce);
-            relaxation.step(subproblem, workspace.relaxed, OVERSHOOT * most + aim.perUnit(scarce) * (costs.isWhole(scarce) ? 1 : 0) + 1e-3);
-            if (relaxation.provesInfeasible() || relaxation.bound() > most * (1 + Network.TOLERANCE)) {
+            double cutoff = most * (1 + Network.TOLERANCE) + Double.MIN_NORMAL;
+            if (branches) {
+                branching.step(subproblem, workspace.relaxed, cutoff);
+            } else {
+                double step = costs.isWhole(scarce) ? aim.perUnit(scarce) : 0;
+                relaxation.step(subproblem, workspace.relaxed, OVERSHOOT * most + step + 1e-3);
+                branches = relaxation.hasSettled() || isHopeless(most);
+            }
+            if (relaxation.provesInfeasible() || Math.max(relaxation.bound(), branching.bound()) >= cutoff) {
                 proved = costs.leastAbove(goal, threshold);
-            } else if (relaxation.hasSettled() || isHopeless(most)) {
+            } else if (branches && (!branching.mayReach(cutoff) || branching.nodes() > mostNodes())) {
                 unproved = costs.greatestUpTo(goal, threshold);
             } else {
                 continue;
@@ -106,13 +118,18 @@ final class Bisection implements PortfolioMember {
         }
     }
 
+    /** The first pass over the thresholds does not branch, and each later one has more nodes. */
+    private int mostNodes() {
+        return patience == FIRST_PATIENCE ? 0 : NODES_PER_PATIENCE * patience;
+    }
+
     private boolean isHopeless(double most) {
         if (relaxation.steps() % REVIEW_STEPS != 1) {
             return false;
         }
         double gain = relaxation.bound() - reviewedBound;
         reviewedBound = relaxation.bound();
-        return relaxation.steps() > (patience > FIRST_PATIENCE ? 4 : 2) * REVIEW_STEPS && most - reviewedBound > patience * gain;
+        return relaxation.steps() > (patience > FIRST_PATIENCE ? 4 : 2) * REVIEW_STEPS && most - reviewedBound > Math.min(patience, REVIEW_STEPS) * gain;
     }
 
     /** With no plan known it asks first whether there is any at all. */
@@ -125,6 +142,8 @@ final class Bisection implements PortfolioMember {
         aim.uncap(scarce);
         aim.capAt(goal, threshold);
         relaxation.reset();
+        branching.reset();
+        branches = false;
         reviewedBound = Double.NEGATIVE_INFINITY;
     }
 

@@ -138,8 +138,9 @@ final class CappedSearch {
             workAtCap += workspace.subproblem.work() - before;
             if (search.walk().isAdmitted()) {
                 found.copy(search.walk().best());
+                double gain = reached < Double.POSITIVE_INFINITY ? 1 - found.value(pushed) / reached : 0;
                 reached = found.value(pushed);
-                aimAnew(workspace, Math.min(GREATEST_PUSH, Math.max(LEAST_PUSH, 2 * push)));
+                aimAnew(workspace, Math.min(GREATEST_PUSH, Math.max(LEAST_PUSH, 2 * gain)));
             } else if (push > 0 && (workAtCap >= patience || search.isDone())) {
                 aimAnew(workspace, push > 4 * LEAST_PUSH ? push / 4 : 0);
             }

@@ -66,7 +66,7 @@ final class FixedWeights implements PortfolioMember {
             return Math.min(search.gapOverSpan(), WIDE_GAP);
         }
         if (network.measures().goals() == 1) {
-            return role == Role.CORNER && !search.relaxation().hasSettled() ? 2 * FULL_CLAIM : FULL_CLAIM;
+            return role == Role.CORNER && search.isAtRoot() ? 2 * FULL_CLAIM : FULL_CLAIM;
         }
         return FULL_CLAIM * Math.min(1, search.gapOverValue() / (2 * WIDE_GAP));
     }
@@ -88,7 +88,7 @@ final class FixedWeights implements PortfolioMember {
         if (search.walk().takeImprovement()) {
             standing.archive().offer(search.walk().best());
         }
-        if (role == Role.CORNER && search.relaxation().provesInfeasible()) {
+        if (role == Role.CORNER && search.provesInfeasible()) {
             standing.noteInfeasible();
         }
         for (int goal = 0; role == Role.CORNER && goal < network.measures().goals(); goal++) {

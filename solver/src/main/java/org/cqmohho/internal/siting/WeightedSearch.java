@@ -1,5 +1,7 @@
 package org.cqmohho.internal.siting;
 
+import org.cqmohho.internal.siting.bound.Branching;
+import org.jspecify.annotations.Nullable;
 import java.util.Arrays;
 import org.cqmohho.internal.random.RandomStream;
 import org.cqmohho.internal.siting.bound.Relaxation;
@@ -35,6 +37,9 @@ final class WeightedSearch {
 
     private static final int FIRST_STEPS = 40;
 
+    private static final int STEPS_BEFORE_BRANCHING = 800;
+    private static final int NODES_PER_SUGGESTION = 4;
+
     /** The capacity that a sketch first keeps spare, as a part of the demand. */
     private static final double SKETCH_SPARE = 0.04;
 
@@ -47,22 +52,22 @@ final class WeightedSearch {
     private final Network network;
     private final Scalarization aim;
     private final Relaxation relaxation;
+    private final @Nullable Branching branching;
     private final SetWalk walk;
     private final Cooling cooling;
     private final Covering covering;
     private final double[] spent = new double[POLISH + 1];
     private final double[] share = new double[spent.length];
     private final boolean localSearch;
-    private final double boundShare;
     private boolean boundFirst;
 
-    /** One whose bound is {@code reported} takes more care over it. */
+    /** One whose bound is {@code reported} takes more care over it, and for a lone goal goes on to branch. */
     WeightedSearch(Network network, boolean localSearch, boolean reported) {
         this.network = network;
         this.localSearch = localSearch;
-        boundShare = reported && network.measures().goals() == 1 ? LONE_BOUND_SHARE : BOUND_SHARE;
         aim = new Scalarization(network);
         relaxation = new Relaxation(network, reported);
+        branching = reported && network.measures().goals() == 1 ? new Branching(network, relaxation) : null;
         walk = new SetWalk(network, aim, relaxation, this::gap);
         cooling = new Cooling(network);
         covering = new Covering(network);
@@ -72,6 +77,9 @@ final class WeightedSearch {
     void restart(boolean lasting) {
         boundFirst = lasting;
         relaxation.reset();
+        if (branching != null) {
+ branching.reset();
+ }
         walk.reset();
         cooling.reset();
         covering.reset();
@@ -117,7 +125,7 @@ final class WeightedSearch {
             long before = subproblem.work();
             switch (activity) {
                 case BOUND -> raiseBound(workspace);
-                case SUGGEST -> suggest(workspace);
+                case SUGGEST -> suggest(workspace, relaxation, workspace.subproblem.random().nextDouble());
                 case WALK -> walk.step(workspace);
                 case INTERCHANGE -> interchange(workspace);
                 case COVER -> cover(workspace);
@@ -133,7 +141,7 @@ final class WeightedSearch {
         boolean hasChoice = network.freeCenters() > 0;
         boolean setSettles = !network.hasCapacities() && aim.linkCaps() == 0 && !network.goesToNearest();
         boolean covers = hasChoice && walk.needsCover();
-        share[BOUND] = relaxation.hasSettled() ? 0 : boundShare;
+        share[BOUND] = !isBounding() ? 0 : branching != null ? LONE_BOUND_SHARE / (isAtRoot() ? 1 : 4) : BOUND_SHARE;
         share[SUGGEST] = hasChoice && relaxation.steps() >= SKETCH_STEPS ? SUGGEST_SHARE : 0;
         share[WALK] = hasChoice && !setSettles ? 1.1 - withinSet * withinSet : 0;
         share[INTERCHANGE] = hasChoice && !covers && walk.hasRoomToSpare() ? (setSettles ? INTERCHANGE_SHARE : 1) : 0;
@@ -153,25 +161,41 @@ final class WeightedSearch {
     }
 
     private void raiseBound(Workspace workspace) {
-        relaxation.step(workspace.subproblem, workspace.relaxed, walk.bestValue());
+        if (branching == null || isAtRoot()) {
+            relaxation.step(workspace.subproblem, workspace.relaxed, walk.bestValue());
+            return;
+        }
+        branching.step(workspace.subproblem, workspace.relaxed, walk.bestValue() * (1 - Standing.CLOSED / 2));
+        if (localSearch && (branching.isAtLeaf() || workspace.subproblem.random().nextInt(NODES_PER_SUGGESTION) == 0)) {
+            suggest(workspace, branching.lastNode(), 0);
+        }
+    }
+
+    /** Whether the bound is still rising without any branching. */
+    boolean isAtRoot() {
+        return !relaxation.hasSettled() && relaxation.steps() <= STEPS_BEFORE_BRANCHING;
+    }
+
+    /** Whether the bound may still rise. */
+    private boolean isBounding() {
+        return branching != null ? branching.isActive() : !relaxation.hasSettled();
     }
 
     /**
      * Opens each center about as often as the relaxation does. While the gap is wide it keeps capacity spare, since a
      * set that barely holds the demand is slow to assign and often infeasible.
      */
-    private void suggest(Workspace workspace) {
+    private void suggest(Workspace workspace, Relaxation guide, double blur) {
         RandomStream random = workspace.subproblem.random();
-        double blur = random.nextDouble();
         double draw = random.nextDouble();
-        double lean = 0.3 * draw * draw;
+        double lean = blur > 0 ? 0.3 * draw * draw : 0;
         for (int index = 0; index < network.freeCenters(); index++) {
             int center = network.freeCenter(index);
-            double likely = relaxation.likelyOpen(center);
+            double likely = guide.likelyOpen(center);
             double noise = blur * (random.nextDouble() - 0.5) + lean;
             workspace.decoder.setKey(center, likely + noise * Math.min(1, 0.01 + 8 * likely));
         }
-        workspace.decoder.decode(workspace.open, 0.7 * random.nextDouble() * gapOverValue());
+        workspace.decoder.decode(workspace.open, blur > 0 ? 0.7 * random.nextDouble() * gapOverValue() : 0);
         if (!network.hasCapacities() && (aim.linkCaps() == 0 || random.nextBoolean())) {
             workspace.descend(STRETCH_PASSES * network.passWork());
         }
@@ -201,7 +225,7 @@ final class WeightedSearch {
 
     /** Whether more work could change nothing. */
     boolean isDone() {
-        if (relaxation.provesInfeasible() || (!localSearch && relaxation.hasSettled())) {
+        if (provesInfeasible() || (!localSearch && !isBounding())) {
             return true;
         }
         return walk.isAdmitted() && walk.bestValue() - bound() <= Standing.CLOSED * walk.bestValue();
@@ -209,7 +233,11 @@ final class WeightedSearch {
 
     /** No admitted plan has a lower value. */
     double bound() {
-        return Math.max(0, aim.roundUp(relaxation.bound()));
+        return Math.max(branching == null ? 0 : Math.max(0, branching.bound()), aim.roundUp(relaxation.bound()));
+    }
+
+    boolean provesInfeasible() {
+        return relaxation.provesInfeasible() || (branching != null && branching.bound() == Double.POSITIVE_INFINITY);
     }
 
     /** The best plan's value above the bound. */
@@ -236,7 +264,4 @@ final class WeightedSearch {
         return aim;
     }
 
-    Relaxation relaxation() {
-        return relaxation;
-    }
 }

@@ -1,5 +1,6 @@
 package org.cqmohho.internal.siting.assign;
 
+import org.cqmohho.internal.siting.model.Scalarization;
 import static org.cqmohho.internal.siting.model.Network.VERTICES;
 import static org.cqmohho.internal.simd.siting.SitingTiles.UNREACHED;
 
@@ -136,7 +137,34 @@ public final class Pricing {
 
     /** Whether the priced choices are the set's best plan as they stand. */
     boolean isSettled() {
-        return forced || (subproblem.aim().linkCaps() == 0 && fitsWithoutWaste());
+        return forced || (fitsWithoutWaste() && keepsCapsForFree());
+    }
+
+    /** Takes the priced choices as the set's plan, since no other could be admitted either. */
+    void giveUp() {
+        forced = true;
+    }
+
+    private boolean keepsCapsForFree() {
+        Scalarization aim = subproblem.aim();
+        for (int index = 0; index < aim.linkCaps(); index++) {
+            if (capPrice(aim.cappedSum(index)) > 0 || unserved > 0 || total(aim.cappedSum(index)) > aim.cap(aim.cappedSum(index))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private double total(int measure) {
+        double total = 0;
+        for (int index = 0; index < count; index++) {
+            total += network.costs().centerTerm(centers[index], measure);
+        }
+        for (int site = 0; site < network.sites(); site++) {
+            total += network.costs().exact(SitingTiles.slot(choice(site), site), measure);
+        }
+        subproblem.spend(2L * network.sites());
+        return total;
     }
 
     private boolean fitsWithoutWaste() {

@@ -53,10 +53,13 @@ class SingleSourceAssigner implements Assigner {
             return pricing.priceForced(open, cutoff);
         }
         boolean promising = pricing.price(open, startPrices, cutoff);
-        if (!promising || subproblem.aim().linkCaps() == 0 || !pricing.servesAll()) {
+        if (!promising || subproblem.aim().linkCaps() == 0 || !pricing.servesAll() || pricing.isSettled()) {
             return promising;
         }
         if (!program.solve()) {
+            if (!network.hasCapacities()) {
+                pricing.giveUp();
+            }
             return cutoff == Double.POSITIVE_INFINITY;
         }
         writeCosts(open, program.capPrices());
@@ -134,7 +137,8 @@ class SingleSourceAssigner implements Assigner {
     public void polish(Solution plan, double heat, int sweeps) {
         attempt.open().copy(plan.open());
         pricing.writeChoices(attempt);
-        for (int site = 0; site < network.sites() && !pricing.isSettled(); site++) {
+        int movable = pricing.isSettled() ? 0 : network.sites();
+        for (int site = 0; site < movable; site++) {
             int block = plan.block(site);
             if (block != Solution.UNSERVED && pricing.costs()[SitingTiles.slot(block, site)] < SitingTiles.UNREACHED) {
                 attempt.assign(site, block);

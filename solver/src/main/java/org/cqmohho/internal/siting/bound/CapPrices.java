@@ -15,6 +15,7 @@ final class CapPrices {
     private static final int PERIOD = 16;
 
     private static final double WIDEST_FACTOR = 2;
+    private static final double NODE_FACTOR = 1.15;
 
     /** A price starts where its cap is worth this part of the plan, and is dropped at a thousandth of that. */
     private static final double FIRST_WORTH = 0.2;
@@ -37,6 +38,13 @@ final class CapPrices {
     void begin(Scalarization aim) {
         System.arraycopy(aim.capPrices(), 0, prices, 0, prices.length);
         Arrays.fill(factors, WIDEST_FACTOR);
+        Arrays.fill(excess, 0);
+        Arrays.fill(streak, 0);
+    }
+
+    void resumeFrom(CapPrices other) {
+        System.arraycopy(other.prices, 0, prices, 0, prices.length);
+        Arrays.fill(factors, NODE_FACTOR);
         Arrays.fill(excess, 0);
         Arrays.fill(streak, 0);
     }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.cqmohho.internal.siting.model.Network;
 
 /**
- * The centers that could open in a relaxed solution. Where there are many and no capacities, most steps look at these
+ * The centers that could open in a relaxed solution, and those that a branch has fixed. Where there are many and no capacities, most steps look at these
  * alone, as in the core method of Caprara, Fischetti and Toth (1999). Only a step that looks at all gives a bound.
  * Allocates only when constructed.
  */
@@ -23,6 +23,8 @@ final class Core {
     private final Network network;
     private final boolean used;
     private final boolean[] members;
+    private final boolean[] free;
+    private final boolean[] open;
     private boolean whole;
     private int chosenAt;
 
@@ -30,6 +32,34 @@ final class Core {
         this.network = network;
         used = !network.hasCapacities() && network.freeCenters() > MANY_CENTERS;
         members = new boolean[network.centers()];
+        free = new boolean[members.length];
+        open = new boolean[members.length];
+        for (int center = 0; center < open.length; center++) {
+            open[center] = network.isRequired(center);
+        }
+        for (int index = 0; index < network.freeCenters(); index++) {
+            free[network.freeCenter(index)] = true;
+        }
+    }
+
+    void copy(Core other) {
+        System.arraycopy(other.members, 0, members, 0, members.length);
+        System.arraycopy(other.free, 0, free, 0, free.length);
+        System.arraycopy(other.open, 0, open, 0, open.length);
+        whole = other.whole;
+    }
+
+    void fix(int center, boolean opened) {
+        free[center] = false;
+        open[center] = opened;
+    }
+
+    boolean isFree(int center) {
+        return free[center];
+    }
+
+    boolean mustOpen(int center) {
+        return open[center];
     }
 
     void widen() {
@@ -39,14 +69,13 @@ final class Core {
 
     /** Chooses from a solution in which all took part. */
     void narrow(RelaxedProblem problem, double[] likelyOpen, int steps) {
-        double open = 0;
+        double opened = 0;
         for (double openness : problem.openness) {
-            open += openness;
+            opened += openness;
         }
-        double limit = problem.balanceOfRank((int) Math.max(PER_OPEN * open, LEAST_PART * members.length));
+        double limit = problem.balanceOfRank((int) Math.max(PER_OPEN * opened, LEAST_PART * members.length));
         for (int center = 0; center < members.length; center++) {
             members[center] = problem.balance[center] <= limit
-                    || network.isRequired(center)
                     || likelyOpen[center] > (steps < FIRST_STEPS ? 0.1 : LATELY);
         }
         whole = false;
@@ -67,6 +96,6 @@ final class Core {
     }
 
     boolean has(int center) {
-        return members[center];
+        return open[center] || (free[center] && members[center]);
     }
 }

@@ -19,6 +19,7 @@ public final class Relaxation {
 
     private static final double OPENNESS_MEMORY = 0.97;
     private static final double FIRST_STRIDE = 0.07;
+    private static final double NODE_STRIDE = 0.5;
 
     // The stride at which a bound has settled: one that is reported, and one that only guides the search.
     private static final double FINE_STRIDE = 3e-4;
@@ -26,6 +27,8 @@ public final class Relaxation {
 
     /** The stride shrinks after this many steps, each of which closed less than {@link #PROGRESS} of the gap. */
     private static final int PATIENCE = 10;
+
+    private static final int NODE_PATIENCE = 6;
 
     private static final double PROGRESS = 0.001;
 
@@ -51,6 +54,7 @@ public final class Relaxation {
     private double ceiling;
     private double stride;
     private double forgetting;
+    private int patience;
     private int stalled;
     private int steps;
 
@@ -76,6 +80,7 @@ public final class Relaxation {
         standing = bound;
         ceiling = Double.POSITIVE_INFINITY;
         stride = FIRST_STRIDE;
+        patience = PATIENCE;
         forgetting = FIRST_FORGETTING;
     }
 
@@ -119,7 +124,7 @@ public final class Relaxation {
         }
         followCaps(subproblem.aim(), problem, incumbent);
         steps++;
-        if (stalled >= PATIENCE) {
+        if (stalled >= patience) {
             stride *= 0.6;
             forgetting = Math.max(LAST_FORGETTING, 0.8 * forgetting);
             stalled = 0;
@@ -247,6 +252,31 @@ public final class Relaxation {
                 bestRewardSum += reward;
             }
         }
+    }
+
+    /** Starts from where another has settled, as a node of a {@link Branching}. Follow with {@link #fix}. */
+    void resumeFrom(Relaxation root) {
+        reset();
+        steps = 1;
+        stride = NODE_STRIDE;
+        patience = NODE_PATIENCE;
+        ceiling = root.ceiling;
+        core.copy(root.core);
+        capPrices.resumeFrom(root.capPrices);
+        Arrays.fill(heading, 0);
+        System.arraycopy(root.bestRewards, 0, rewards, 0, bestRewards.length);
+        System.arraycopy(root.scale, 0, scale, 0, scale.length);
+        System.arraycopy(root.rates, 0, rates, 0, rates.length);
+        System.arraycopy(root.likelyOpen, 0, likelyOpen, 0, likelyOpen.length);
+    }
+
+    void fix(int center, boolean opened) {
+        core.fix(center, opened);
+        likelyOpen[center] = opened ? 1 : 0;
+    }
+
+    boolean isFree(int center) {
+        return core.isFree(center);
     }
 
     /**

@@ -32,7 +32,9 @@ public final class RelaxedProblem {
     private final int coverVertex;
     private final int[] ranked;
     private final boolean[] packed;
+    private Core core;
     private int candidates;
+    private int required;
 
     /** Each center's fixed cost less its earnings. */
     final double[] balance;
@@ -51,6 +53,7 @@ public final class RelaxedProblem {
         network = subproblem.network();
         knapsack = new Knapsack(network.centers());
         packing = new Packing(subproblem);
+        core = new Core(network);
         ranked = new int[network.freeCenters()];
         packed = new boolean[network.centers()];
         balance = new double[network.centers()];
@@ -74,16 +77,18 @@ public final class RelaxedProblem {
      */
     double solve(float[] rewards, float[] rates, double[] likelyOpen, Core core) {
         packing.begin(rewards, rates);
+        this.core = core;
         candidates = 0;
-        for (int index = 0; index < network.freeCenters(); index++) {
-            ranked[candidates] = network.freeCenter(index);
-            candidates += core.has(network.freeCenter(index)) ? 1 : 0;
-        }
+        required = 0;
         for (int center = 0; center < network.centers(); center++) {
-            packed[center] = network.hasCapacities() && likelyOpen[center] > WORTH_PACKING;
+            if (core.has(center) && core.isFree(center)) {
+                ranked[candidates++] = center;
+            }
+            required += core.mustOpen(center) ? 1 : 0;
+            packed[center] = network.hasCapacities() && core.has(center) && likelyOpen[center] > WORTH_PACKING;
             balance[center] = subproblem.blend().fixedCost(center)
                     - (packed[center] ? packing.pack(center) : core.has(center) ? packing.estimate(center) : 0);
-            openness[center] = network.isRequired(center) ? 1 : 0;
+            openness[center] = core.mustOpen(center) ? 1 : 0;
         }
         double bound = openFreeCenters();
         // Without capacities an estimate is off only by its rounding, which is not worth another choice of centers.
@@ -93,7 +98,7 @@ public final class RelaxedProblem {
         double magnitude = subproblem.blend().offset();
         bound -= subproblem.blend().offset();
         for (int center = 0; center < network.centers(); center++) {
-            bound += network.isRequired(center) ? balance[center] : 0;
+            bound += core.mustOpen(center) ? balance[center] : 0;
             magnitude += 2 * subproblem.blend().fixedCost(center) - balance[center];
         }
         for (int site = 0; site < network.sites(); site++) {
@@ -135,10 +140,10 @@ public final class RelaxedProblem {
         double total = 0;
         knapsack.clear();
         for (int center = 0; center < network.centers(); center++) {
-            spare += network.isRequired(center) ? network.capacity(center, coverVertex) : 0;
+            spare += core.mustOpen(center) ? network.capacity(center, coverVertex) : 0;
         }
-        for (int index = 0; index < network.freeCenters(); index++) {
-            int center = network.freeCenter(index);
+        for (int index = 0; index < candidates; index++) {
+            int center = ranked[index];
             spare += network.capacity(center, coverVertex);
             total += balance[center];
             openness[center] = 1;
@@ -146,7 +151,10 @@ public final class RelaxedProblem {
                 knapsack.add(center, balance[center], network.capacity(center, coverVertex));
             }
         }
-        total -= knapsack.solve(Math.max(0, spare), COVER_NODES);
+        if (spare < 0) {
+            return Double.POSITIVE_INFINITY;
+        }
+        total -= knapsack.solve(spare, COVER_NODES);
         for (int item = 0; item < knapsack.count(); item++) {
             openness[knapsack.id(item)] -= knapsack.taken(item);
         }
@@ -156,12 +164,15 @@ public final class RelaxedProblem {
 
     /** Opens the best centers in an allowed number instead, if that costs more than {@code covering}. */
     private double obeyCount(double covering) {
-        int required = network.requiredCenters();
+        if (required > subproblem.aim().maxOpen() || (required + candidates < subproblem.aim().minOpen() && core.isWhole())) {
+            return Double.POSITIVE_INFINITY;
+        }
         int gaining = 0;
         for (int index = 0; index < candidates; index++) {
             gaining += balance[ranked[index]] < 0 ? 1 : 0;
         }
         int count = Math.max(subproblem.aim().minOpen() - required, Math.min(subproblem.aim().maxOpen() - required, gaining));
+        count = Math.min(count, candidates);
         putBestFirst(count);
         double total = 0;
         for (int index = 0; index < count; index++) {
