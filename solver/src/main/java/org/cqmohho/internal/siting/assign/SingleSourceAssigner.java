@@ -20,7 +20,7 @@ class SingleSourceAssigner implements Assigner {
     /** The part of a plan's distance from its bound that the next, longer anneal is hoped to remove. */
     private static final double HOPE = 0.4;
 
-    /** An overflow of more mean demands than this is not worth a second anneal, where a feasible rival exists. */
+    /** An overflow of more mean demands than this is not worth a second anneal, where a feasible rival exists. Each further one asks for less. */
     private static final double NEAR_MISS = 3;
 
     /** With more open centers than this, the program that prices the caps takes the capacities' prices as given. */
@@ -89,7 +89,7 @@ class SingleSourceAssigner implements Assigner {
                 if (!mayBeat(result, rival, 0)) {
                     return;
                 }
-            } else if (rival < Scalarization.INFEASIBLE && (breadth > 1 || miss(result) > NEAR_MISS)) {
+            } else if (rival < Scalarization.INFEASIBLE && miss(result) * breadth * breadth > NEAR_MISS) {
                 return;
             } else {
                 breadth = Math.min(GROWTH * breadth, MAX_BREADTH);
