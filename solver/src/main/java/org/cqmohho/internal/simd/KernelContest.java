@@ -20,6 +20,9 @@ final class KernelContest {
     /** A JVM that does less work than this would never win back the loading and compiling. */
     static final long GRACE_NANOS = 400_000_000;
 
+    /** Nor would one that does little work slowly, as in its first solve on a busy machine. */
+    private static final int GRACE_STRETCHES = 500;
+
     /** About what the first vector stretch costs, which loads the Vector API. */
     private static final long FIRST_STRETCH_NANOS = 100_000_000;
 
@@ -27,15 +30,18 @@ final class KernelContest {
     private static final int DEADLINE_MARGIN = 10;
 
     // The loss allowed for each nanosecond of scalar work: at first, and once the JIT has had its fair chance.
-    private static final double EARLY_SHARE = 0.4;
-    private static final double LATE_SHARE = 0.05;
-    private static final long FAIR_CHANCE_NANOS = 1_500_000_000;
+    private static final double EARLY_SHARE = 0.5;
+    private static final double LATE_SHARE = 0.15;
+    private static final long FAIR_CHANCE_NANOS = 3_000_000_000L;
 
-    private static final long MOST_LOSS_NANOS = 5_000_000_000L;
+    private static final long MOST_LOSS_NANOS = 6_000_000_000L;
     private static final int MOST_STRETCHES = 50_000;
 
     /** A longer loss in one stretch is a pause of the whole JVM. */
     private static final long LONGEST_LOSS_NANOS = 200_000_000;
+
+    /** On a busy machine a longer loss is mostly another process's turn, which must not count toward giving up. */
+    private static final long LONGEST_OWN_LOSS_NANOS = 2_000_000;
 
     /** Vector code wins when its savings, as shares of the scalar stretches, add up to this since its last setback. */
     private static final double WINNING_LEAD = 6;
@@ -48,6 +54,7 @@ final class KernelContest {
     private double loss;
     private double lead;
     private long lastVectorNanos = FIRST_STRETCH_NANOS;
+    private long scalarStretches;
     private int stretches;
 
     /** {@code isPromising} is asked before the first vector stretch, and may rule vector code out untried. */
@@ -65,7 +72,7 @@ final class KernelContest {
 
     /** Whether to give the next stretch to vector code. A warm-up is there to be spent, so it needs no allowance. */
     synchronized boolean lends(long nanosLeft, boolean warmingUp) {
-        if (!warmingUp && (allowance < 0 || nanosLeft / DEADLINE_MARGIN < lastVectorNanos)) {
+        if (!warmingUp && (allowance < 0 || scalarStretches < GRACE_STRETCHES || nanosLeft / DEADLINE_MARGIN < lastVectorNanos)) {
             return false;
         }
         if (stretches == 0 && !isPromising.getAsBoolean()) {
@@ -75,6 +82,7 @@ final class KernelContest {
     }
 
     synchronized void recordScalar(long nanos) {
+        scalarStretches++;
         allowance += nanos * (loss < FAIR_CHANCE_NANOS ? EARLY_SHARE : LATE_SHARE);
     }
 
@@ -83,7 +91,7 @@ final class KernelContest {
         double lost = Math.min(LONGEST_LOSS_NANOS, nanos - scalarNanos);
         lastVectorNanos = nanos;
         allowance = warmingUp ? Math.max(0, allowance) : allowance - lost;
-        loss += Math.max(0, lost);
+        loss += Math.max(0, Math.min(LONGEST_OWN_LOSS_NANOS, lost));
         lead = Math.max(0, lead - lost / Math.max(1, scalarNanos));
         stretches++;
         if (verdict == Verdict.OPEN && lead >= WINNING_LEAD) {

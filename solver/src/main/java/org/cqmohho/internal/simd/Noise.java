@@ -10,6 +10,7 @@ public final class Noise {
     private final Draws uniform;
     private final Draws laplace;
     private final Draws levy;
+    private final Draws rareLaplace;
     private final Draws rareLevy;
     private final Draws crossover;
     private double crossoverExponent = 1;
@@ -19,9 +20,10 @@ public final class Noise {
         kernels = choice.noise(stride);
         scratch = new double[Draws.lengthFor(stride)];
         uniform = new Draws(2 * stride, this::fillUniform);
-        laplace = new Draws(stride, this::fillLaplace);
+        laplace = new Draws(stride, values -> fillLaplace(kernels.get(), values));
         levy = new Draws(stride, values -> fillLevy(kernels.get(), values));
         NoiseKernels scalar = new ScalarNoiseKernels();
+        rareLaplace = new Draws(stride, values -> fillLaplace(scalar, values));
         rareLevy = new Draws(stride, values -> fillLevy(scalar, values));
         crossover = new Draws(stride, this::fillCrossover);
     }
@@ -31,6 +33,7 @@ public final class Noise {
         uniform.discard();
         laplace.discard();
         levy.discard();
+        rareLaplace.discard();
         rareLevy.discard();
         crossover.discard();
     }
@@ -58,6 +61,11 @@ public final class Noise {
         return rareLevy;
     }
 
+    /** As {@link #laplace()}, for a move that takes few, for the reason of {@link #rareLevy()}. */
+    public Draws rareLaplace() {
+        return rareLaplace;
+    }
+
     /**
      * The shares of the way from one parent to the other that simulated binary crossover moves a variable. A noise has
      * one distribution index: the last given.
@@ -71,21 +79,20 @@ public final class Noise {
         kernels.get().uniform(random.nextLong(), values);
     }
 
-    private void fillLaplace(double[] values) {
-        fillUniform(values);
-        kernels.get().toLaplace(values);
+    private void fillLaplace(NoiseKernels twin, double[] values) {
+        twin.uniform(random.nextLong(), values);
+        twin.toLaplace(values);
     }
 
     private void fillLevy(NoiseKernels twin, double[] values) {
-        twin.uniform(random.nextLong(), values);
-        twin.toLaplace(values);
+        fillLaplace(twin, values);
         twin.uniform(random.nextLong(), scratch);
         twin.toSine(scratch);
         twin.toLevy(values, scratch);
     }
 
     private void fillCrossover(double[] values) {
-        fillLaplace(values);
+        fillLaplace(kernels.get(), values);
         fillUniform(scratch);
         kernels.get().toCrossover(values, crossoverExponent, scratch);
     }

@@ -31,14 +31,14 @@ class KernelContestTest {
         play(20 * SECOND, Long.MAX_VALUE, lentBefore -> lentBefore < 300 ? 40 * SCALAR_NANOS : SCALAR_NANOS / 2);
         assertThat(contest.verdict()).isEqualTo(Verdict.VECTOR);
         assertThat(lent).isBetween(305, 320);
-        assertThat(worstSlowdown).isLessThan(1.4);
+        assertThat(worstSlowdown).isLessThan(1.5);
     }
 
     @Test
     void vectorCodeThatIsNeverCompiledIsGivenUp() {
         play(200 * SECOND, Long.MAX_VALUE, lentBefore -> 5 * SCALAR_NANOS);
         assertThat(contest.verdict()).isEqualTo(Verdict.SCALAR);
-        assertThat(worstSlowdown).isLessThan(1.4);
+        assertThat(worstSlowdown).isLessThan(1.5);
     }
 
     @Test

@@ -22,7 +22,7 @@ final class Contraction implements Move {
 
     Contraction(Search search) {
         moves = search.moves();
-        laplace = search.noise().laplace();
+        laplace = search.noise().rareLaplace();
     }
 
     @Override

@@ -17,7 +17,7 @@ final class JointObservation implements Move {
 
     JointObservation(Search search) {
         moves = search.moves();
-        laplace = search.noise().laplace();
+        laplace = search.noise().rareLaplace();
     }
 
     @Override

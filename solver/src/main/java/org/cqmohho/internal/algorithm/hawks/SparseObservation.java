@@ -31,7 +31,7 @@ final class SparseObservation implements Move {
         points = search.points();
         box = search.box();
         moves = search.moves();
-        laplace = search.noise().laplace();
+        laplace = search.noise().rareLaplace();
     }
 
     @Override
