@@ -12,8 +12,10 @@ final class JmetalProblems {
 
     static Problem of(DoubleProblem theirs) {
         var bounds = theirs.variableBounds();
-        double[] lower = bounds.stream().mapToDouble(each -> each.getLowerBound()).toArray();
-        double[] upper = bounds.stream().mapToDouble(each -> each.getUpperBound()).toArray();
+        double[] lower =
+                bounds.stream().mapToDouble(each -> each.getLowerBound()).toArray();
+        double[] upper =
+                bounds.stream().mapToDouble(each -> each.getUpperBound()).toArray();
         DoubleSolution solution = theirs.createSolution();
         return Problem.of(lower, upper, theirs.numberOfObjectives(), theirs.numberOfConstraints(), (x, f, g) -> {
             IntStream.range(0, x.length).forEach(i -> solution.variables().set(i, x[i]));

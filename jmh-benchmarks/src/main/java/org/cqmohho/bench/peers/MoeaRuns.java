@@ -1,13 +1,13 @@
 package org.cqmohho.bench.peers;
 
-import org.moeaframework.algorithm.NSGAIII;
-import org.moeaframework.algorithm.GDE3;
 import java.util.ArrayList;
 import java.util.List;
 import org.cqmohho.Problem;
 import org.moeaframework.algorithm.Algorithm;
+import org.moeaframework.algorithm.GDE3;
 import org.moeaframework.algorithm.MOEAD;
 import org.moeaframework.algorithm.NSGAII;
+import org.moeaframework.algorithm.NSGAIII;
 import org.moeaframework.algorithm.pso.SMPSO;
 import org.moeaframework.core.PRNG;
 import org.moeaframework.core.Solution;

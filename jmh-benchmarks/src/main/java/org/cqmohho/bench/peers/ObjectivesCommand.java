@@ -22,7 +22,9 @@ import picocli.CommandLine.Parameters;
  * Times us and the quickest peer in turns, by the solving thread's processor time. So a busy machine slows both alike,
  * and a peer is not charged for the collector's threads.
  */
-@Command(name = "objectives", description = "Time on a caller's own function by number of objectives, beside the peers.")
+@Command(
+        name = "objectives",
+        description = "Time on a caller's own function by number of objectives, beside the peers.")
 public final class ObjectivesCommand implements Callable<Integer> {
     private static final int EVALUATIONS = 20_000;
     private static final int ROUNDS = 9;
@@ -43,7 +45,8 @@ public final class ObjectivesCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException, InterruptedException {
         System.out.printf("Milliseconds for %d evaluations, warm, at population and archive 100.%n%n", EVALUATIONS);
-        System.out.println("| objectives | `cq-mohho` | bytes | quickest JVM peer | ms | ratio | pagmo's quickest | ms | ratio |");
+        System.out.println(
+                "| objectives | `cq-mohho` | bytes | quickest JVM peer | ms | ratio | pagmo's quickest | ms | ratio |");
         System.out.println("|---:|---:|---:|---|---:|---:|---|---:|---:|");
         for (int count : objectives) {
             printLine(count);

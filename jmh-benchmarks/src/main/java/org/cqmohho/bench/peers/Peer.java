@@ -1,7 +1,7 @@
 package org.cqmohho.bench.peers;
 
-import java.util.List;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.cqmohho.Problem;

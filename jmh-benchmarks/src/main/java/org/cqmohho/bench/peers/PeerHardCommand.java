@@ -18,7 +18,11 @@ import picocli.CommandLine.Option;
 /** Prints a Markdown table whose figures do not depend on the machine. */
 @Command(name = "peer-hard", description = "Median IGD+ on hard problems, beside the best of the peers on each.")
 public final class PeerHardCommand implements Runnable {
-    @Option(names = "--held-out", negatable = true, defaultValue = "true", fallbackValue = "true",
+    @Option(
+            names = "--held-out",
+            negatable = true,
+            defaultValue = "true",
+            fallbackValue = "true",
             description = "Include the problems that must not be tuned on. Default: ${DEFAULT-VALUE}.")
     boolean heldOut;
 

@@ -1,9 +1,9 @@
 package org.cqmohho.bench.peers;
 
-import org.cqmohho.KernelMode;
 import java.util.List;
 import java.util.function.LongFunction;
 import org.cqmohho.Algorithm;
+import org.cqmohho.KernelMode;
 import org.cqmohho.Problem;
 import org.cqmohho.Solver;
 import org.cqmohho.TestProblems;

@@ -43,9 +43,11 @@ final class TrueFronts {
     }
 
     static double[][] distortedSphere(int objectives, Distortion distortion) {
-        return mapped(sphere(objectives), point -> IntStream.range(0, objectives)
-                .mapToDouble(objective -> distortion.apply(objective, point[objective]))
-                .toArray());
+        return mapped(
+                sphere(objectives),
+                point -> IntStream.range(0, objectives)
+                        .mapToDouble(objective -> distortion.apply(objective, point[objective]))
+                        .toArray());
     }
 
     /** LIRCMOP1 to 4: the near edge of the band, which lies 0.5 behind a curve, wherever the first variable may be. */

@@ -1,13 +1,13 @@
 package org.cqmohho.bench.peers;
 
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.Map;
-import org.moeaframework.util.weights.NormalBoundaryIntersectionGenerator;
-import org.moeaframework.util.weights.NormalBoundaryDivisions;
-import java.util.Random;
-import java.util.Arrays;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.concurrent.ConcurrentHashMap;
+import org.moeaframework.util.weights.NormalBoundaryDivisions;
+import org.moeaframework.util.weights.NormalBoundaryIntersectionGenerator;
 
 /** MOEA/D's weight vectors, which jMetal would otherwise read from files that its jar lacks. */
 final class Weights {
@@ -32,7 +32,8 @@ final class Weights {
             return weights.toArray(double[][]::new);
         }
         if (objectives > 3) {
-            weights.addAll(new NormalBoundaryIntersectionGenerator(objectives, divisions(objectives, count)).generate());
+            weights.addAll(
+                    new NormalBoundaryIntersectionGenerator(objectives, divisions(objectives, count)).generate());
             weights.addAll(List.of(random(objectives, Math.max(0, count - weights.size()))));
             return weights.subList(0, count).toArray(double[][]::new);
         }

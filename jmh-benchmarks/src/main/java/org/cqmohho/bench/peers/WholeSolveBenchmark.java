@@ -1,8 +1,8 @@
 package org.cqmohho.bench.peers;
 
-import org.cqmohho.bench.speed.Meter;
 import java.util.concurrent.TimeUnit;
 import java.util.function.LongFunction;
+import org.cqmohho.bench.speed.Meter;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;

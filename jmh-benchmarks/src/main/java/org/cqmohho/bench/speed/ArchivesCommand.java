@@ -33,7 +33,8 @@ public final class ArchivesCommand implements Runnable {
             meter.awaitCompiler(large);
             meter.awaitCompiler(small);
             double[] nanos = meter.inTurns(List.of(small, large), ROUNDS, 1);
-            System.out.printf("| %d | %.1f | %.1f | %.1f |%n", count, nanos[0] / 1e6, nanos[1] / 1e6, nanos[1] / nanos[0]);
+            System.out.printf(
+                    "| %d | %.1f | %.1f | %.1f |%n", count, nanos[0] / 1e6, nanos[1] / 1e6, nanos[1] / nanos[0]);
         }
     }
 }

@@ -1,22 +1,22 @@
 package org.cqmohho.bench.speed;
 
-import java.lang.management.ThreadMXBean;
-import java.lang.management.ManagementFactory;
-import org.cqmohho.internal.simd.VectorSupport;
-import org.cqmohho.bench.speed.Baseline.Machine;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Predicate;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Predicate;
 import org.cqmohho.Algorithm;
 import org.cqmohho.KernelMode;
 import org.cqmohho.Solver;
 import org.cqmohho.TestProblems;
+import org.cqmohho.bench.speed.Baseline.Machine;
 import org.cqmohho.internal.simd.Kernels;
+import org.cqmohho.internal.simd.VectorSupport;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -65,14 +65,17 @@ public final class GuardCommand implements Callable<Integer> {
         boolean passed = probes.stream().allMatch(passes);
         if (passed && !baseline.isOwn()) {
             Baseline.write(LOCAL, machine, probes);
-            System.out.printf("%nThis machine had no baseline, so only a gross slowdown could fail. Its costs are now in%n"
-                    + "%s, and later runs are held to them.%n", LOCAL.resolve(machine.fileName()));
+            System.out.printf(
+                    "%nThis machine had no baseline, so only a gross slowdown could fail. Its costs are now in%n"
+                            + "%s, and later runs are held to them.%n",
+                    LOCAL.resolve(machine.fileName()));
         }
         return passed ? 0 : 1;
     }
 
     private void report(List<Probe> probes, Baseline baseline) {
-        System.out.printf("%s, JDK %d%n", KernelMode.describeSupport(), Runtime.version().feature());
+        System.out.printf(
+                "%s, JDK %d%n", KernelMode.describeSupport(), Runtime.version().feature());
         System.out.printf("A cost may be %.1f times that in %s%n", marginOf(baseline), baseline.file());
         System.out.println("\n| work | cost | baseline | bytes | |\n|---|---:|---:|---:|---|");
         for (Probe probe : probes) {
@@ -107,7 +110,9 @@ public final class GuardCommand implements Callable<Integer> {
             }
         }
         for (int objectives : new int[] {2, 3, 8}) {
-            Solver.Builder builder = Solver.builder(OwnFunctions.of(objectives)).kernels(KernelMode.VECTOR).evaluations(20_000);
+            Solver.Builder builder = Solver.builder(OwnFunctions.of(objectives))
+                    .kernels(KernelMode.VECTOR)
+                    .evaluations(20_000);
             probes.add(new Probe("solve.cq-mohho.own-function-" + objectives, new Solves(builder)));
         }
         CaseSolves irpinia = new CaseSolves(
@@ -121,7 +126,8 @@ public final class GuardCommand implements Callable<Integer> {
     private void measure(List<Probe> probes, int leastRounds, Predicate<Probe> isSettled) {
         // In processor time, so that a busy machine still gets through its rounds.
         ThreadMXBean threads = ManagementFactory.getThreadMXBean();
-        long deadline = threads.getCurrentThreadCpuTime() + TimeUnit.SECONDS.toNanos(brief ? SHORT_SECONDS : LONG_SECONDS);
+        long deadline =
+                threads.getCurrentThreadCpuTime() + TimeUnit.SECONDS.toNanos(brief ? SHORT_SECONDS : LONG_SECONDS);
         Meter meter = new Meter();
         List<Probe> open = new ArrayList<>(probes);
         for (int round = 1; !open.isEmpty() && threads.getCurrentThreadCpuTime() < deadline; round++) {

@@ -9,12 +9,12 @@ import org.cqmohho.internal.random.RandomStream;
 import org.cqmohho.internal.search.Evaluation;
 import org.cqmohho.internal.search.Signature;
 import org.cqmohho.internal.search.Trials;
+import org.cqmohho.internal.simd.BlockKernels;
 import org.cqmohho.internal.simd.Box;
 import org.cqmohho.internal.simd.Kernels;
 import org.cqmohho.internal.simd.MoveKernels;
 import org.cqmohho.internal.simd.Noise;
 import org.cqmohho.internal.simd.PointBlocks;
-import org.cqmohho.internal.simd.BlockKernels;
 
 /**
  * The hot loops at their usual sizes: each call handles {@value #POINTS} points of 30 variables, against an archive of

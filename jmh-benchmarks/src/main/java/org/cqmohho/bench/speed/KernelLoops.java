@@ -48,7 +48,8 @@ final class KernelLoops {
         Arrays.setAll(x, any -> random.nextDouble());
         double[] upper = new double[VARIABLES];
         Arrays.fill(upper, 1);
-        MoveKernels moves = kernels.moves(x, new Box(new double[VARIABLES], upper)).get();
+        MoveKernels moves =
+                kernels.moves(x, new Box(new double[VARIABLES], upper)).get();
         Draws shares = fixedDraws();
         Draws steps = fixedDraws();
         add("mix", row -> moves.mix(0, row, row + 1, random));

@@ -1,10 +1,10 @@
 package org.cqmohho.bench.speed;
 
 import com.sun.management.OperatingSystemMXBean;
-import java.util.List;
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.DoubleSupplier;
 
 /** Measures this thread's processor time and allocation, which other work on the machine disturbs least. */

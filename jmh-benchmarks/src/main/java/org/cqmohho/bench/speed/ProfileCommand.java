@@ -1,6 +1,5 @@
 package org.cqmohho.bench.speed;
 
-import org.cqmohho.Problem;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,6 +12,7 @@ import one.profiler.AsyncProfiler;
 import one.profiler.Counter;
 import org.cqmohho.Algorithm;
 import org.cqmohho.KernelMode;
+import org.cqmohho.Problem;
 import org.cqmohho.Solver;
 import org.cqmohho.TestProblems;
 import picocli.CommandLine.Command;
@@ -24,7 +24,10 @@ import picocli.CommandLine.Parameters;
 public final class ProfileCommand implements Callable<Integer> {
     private static final int HOT_SPOTS = 10;
 
-    @Parameters(paramLabel = "WORKLOAD", description = "A test problem such as zdt1, a case's folder, or the number of objectives of a caller's function.")
+    @Parameters(
+            paramLabel = "WORKLOAD",
+            description =
+                    "A test problem such as zdt1, a case's folder, or the number of objectives of a caller's function.")
     String workload = "";
 
     @Option(names = "--algorithm", description = "Default: ${DEFAULT-VALUE}.")
@@ -57,7 +60,8 @@ public final class ProfileCommand implements Callable<Integer> {
     }
 
     private DoubleSupplier solvesOfProblem() {
-        Problem problem = workload.matches("[0-9]+") ? OwnFunctions.of(Integer.parseInt(workload)) : TestProblems.named(workload);
+        Problem problem =
+                workload.matches("[0-9]+") ? OwnFunctions.of(Integer.parseInt(workload)) : TestProblems.named(workload);
         return new Solves(Solver.builder(problem)
                 .algorithm(Algorithm.named(algorithm))
                 .kernels(kernels)

@@ -1,8 +1,8 @@
 package org.cqmohho.bench.speed;
 
-import org.cqmohho.KernelMode;
 import java.util.List;
 import org.cqmohho.Algorithm;
+import org.cqmohho.KernelMode;
 import org.cqmohho.Solver;
 import org.cqmohho.TestProblems;
 import picocli.CommandLine.Command;

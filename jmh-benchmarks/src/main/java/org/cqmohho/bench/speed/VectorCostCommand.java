@@ -29,7 +29,8 @@ public final class VectorCostCommand implements Callable<Integer> {
         return 0;
     }
 
-    private void compare(String title, int runs, int seconds, String... flags) throws IOException, InterruptedException {
+    private void compare(String title, int runs, int seconds, String... flags)
+            throws IOException, InterruptedException {
         double[] without = new double[runs];
         double[] with = new double[runs];
         for (int run = 0; run < runs; run++) {
@@ -39,7 +40,8 @@ public final class VectorCostCommand implements Callable<Integer> {
             with[run] = millis(options, seconds);
         }
         double plain = Meter.median(without);
-        System.out.printf("| %s | %.1f | %.1f | %.2f |%n", title, plain, Meter.median(with), Meter.median(with) / plain);
+        System.out.printf(
+                "| %s | %.1f | %.1f | %.2f |%n", title, plain, Meter.median(with), Meter.median(with) / plain);
     }
 
     private double millis(List<String> options, int seconds) throws IOException, InterruptedException {

@@ -18,8 +18,10 @@ class BaselineTest {
 
         assertThat(Baseline.find(measured, shared, local).margin()).isLessThan(2);
         assertThat(Baseline.find(wider, shared, local).isOwn()).isFalse();
-        assertThat(Baseline.find(new Machine(256, 17, "another"), shared, local).margin()).isEqualTo(3.5);
-        assertThat(Baseline.find(new Machine(128, 25, "one"), shared, local).margin()).isEqualTo(7);
+        assertThat(Baseline.find(new Machine(256, 17, "another"), shared, local).margin())
+                .isEqualTo(3.5);
+        assertThat(Baseline.find(new Machine(128, 25, "one"), shared, local).margin())
+                .isEqualTo(7);
 
         Files.writeString(local.resolve(wider.fileName()), "loop = 3");
         Baseline own = Baseline.find(wider, shared, local);

@@ -76,7 +76,9 @@ final class NdTree {
         int[] order = split.order(rows, count, leaves);
         for (int leaf = 0; leaf < leaves; leaf++) {
             blocks.clear(leaf);
-            for (int at = MedianSplit.start(leaf, leaves, count); at < MedianSplit.start(leaf + 1, leaves, count); at++) {
+            for (int at = MedianSplit.start(leaf, leaves, count);
+                    at < MedianSplit.start(leaf + 1, leaves, count);
+                    at++) {
                 extent.map(order[at], point);
                 put(order[at], leaf);
             }

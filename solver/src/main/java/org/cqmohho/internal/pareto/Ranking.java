@@ -1,12 +1,12 @@
 package org.cqmohho.internal.pareto;
 
-import org.cqmohho.internal.simd.Twins;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.ints.IntComparator;
 import java.util.Arrays;
 import org.cqmohho.internal.simd.Box;
 import org.cqmohho.internal.simd.ObjectiveColumns;
 import org.cqmohho.internal.simd.ParetoKernels;
+import org.cqmohho.internal.simd.Twins;
 
 /**
  * Non-dominated ranks and crowding distances (Deb et al., 2002) of a stretch of rows. Infeasible rows rank after all

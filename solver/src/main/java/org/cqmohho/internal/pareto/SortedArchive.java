@@ -1,11 +1,11 @@
 package org.cqmohho.internal.pareto;
 
-import org.cqmohho.internal.simd.PointBlocks;
-import org.cqmohho.internal.simd.BlockKernels;
-import org.cqmohho.internal.simd.Twins;
 import java.util.Arrays;
+import org.cqmohho.internal.simd.BlockKernels;
 import org.cqmohho.internal.simd.Box;
 import org.cqmohho.internal.simd.ParetoKernels;
+import org.cqmohho.internal.simd.PointBlocks;
+import org.cqmohho.internal.simd.Twins;
 
 /**
  * The archive for two objectives: a staircase, with the first objective rising and the second falling. One search

@@ -1,8 +1,8 @@
 package org.cqmohho.internal.problems;
 
+import org.cqmohho.internal.simd.FormulaKernels;
 import org.cqmohho.internal.simd.Kernels;
 import org.cqmohho.internal.simd.Twins;
-import org.cqmohho.internal.simd.FormulaKernels;
 
 /** One thread's kernels and work space for a {@link Formula}. No array carries anything between evaluations. */
 final class Scratch {

@@ -1,6 +1,5 @@
 package org.cqmohho.internal.problems;
 
-import org.cqmohho.internal.simd.Twins;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -10,6 +9,7 @@ import org.cqmohho.internal.search.Trials;
 import org.cqmohho.internal.simd.Box;
 import org.cqmohho.internal.simd.Kernels;
 import org.cqmohho.internal.simd.SumKernels;
+import org.cqmohho.internal.simd.Twins;
 
 /**
  * ZDT1-4 and ZDT6 (Zitzler, Deb and Thiele, 2000), and their shifted forms.

@@ -1,6 +1,5 @@
 package org.cqmohho.internal.search;
 
-import org.cqmohho.internal.simd.Twins;
 import java.util.function.DoubleSupplier;
 import org.cqmohho.internal.pareto.Archive;
 import org.cqmohho.internal.pareto.Points;
@@ -10,6 +9,7 @@ import org.cqmohho.internal.simd.Box;
 import org.cqmohho.internal.simd.Kernels;
 import org.cqmohho.internal.simd.MoveKernels;
 import org.cqmohho.internal.simd.Noise;
+import org.cqmohho.internal.simd.Twins;
 
 /**
  * The frame in which every algorithm runs: its points, archive and budget. {@link SearchLoop} drives it.

@@ -72,7 +72,10 @@ final class KernelContest {
 
     /** Whether to give the next stretch to vector code. A warm-up is there to be spent, so it needs no allowance. */
     synchronized boolean lends(long nanosLeft, boolean warmingUp) {
-        if (!warmingUp && (allowance < 0 || scalarStretches < GRACE_STRETCHES || nanosLeft / DEADLINE_MARGIN < lastVectorNanos)) {
+        if (!warmingUp
+                && (allowance < 0
+                        || scalarStretches < GRACE_STRETCHES
+                        || nanosLeft / DEADLINE_MARGIN < lastVectorNanos)) {
             return false;
         }
         if (stretches == 0 && !isPromising.getAsBoolean()) {

@@ -1,8 +1,8 @@
 package org.cqmohho.internal.simd;
 
-import jdk.incubator.vector.IntVector;
-import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorSpecies;
 

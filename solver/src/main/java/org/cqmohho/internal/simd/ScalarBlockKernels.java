@@ -17,7 +17,8 @@ final class ScalarBlockKernels implements BlockKernels {
             float third = values[start + slot + 2 * SLOTS] - point[2];
             float sum = first * first + second * second + third * third;
             int signs = floatToRawIntBits(first) | floatToRawIntBits(second) | floatToRawIntBits(third);
-            int greatest = Math.max(Math.max(floatToRawIntBits(first), floatToRawIntBits(second)), floatToRawIntBits(third));
+            int greatest =
+                    Math.max(Math.max(floatToRawIntBits(first), floatToRawIntBits(second)), floatToRawIntBits(third));
             if (blocks.width > NARROW && key(sum, signs, greatest, covering, covered) < least) {
                 for (int k = NARROW; k < blocks.width; k++) {
                     float gap = values[start + slot + k * SLOTS] - point[k];

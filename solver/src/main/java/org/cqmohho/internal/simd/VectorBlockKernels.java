@@ -1,7 +1,6 @@
 package org.cqmohho.internal.simd;
 
 import static jdk.incubator.vector.FloatVector.fromArray;
-import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.MIN;
 import static jdk.incubator.vector.VectorOperators.XOR;
 import static org.cqmohho.internal.simd.Lanes.FLOATS;
@@ -76,13 +75,16 @@ final class VectorBlockKernels implements BlockKernels {
         for (int slot = 0; slot < size; slot += LANES) {
             FloatVector first = fromArray(FLOATS, values, start + slot).sub(ownFirst);
             FloatVector second = fromArray(FLOATS, values, start + slot + SLOTS).sub(ownSecond);
-            FloatVector third = fromArray(FLOATS, values, start + slot + 2 * SLOTS).sub(ownThird);
+            FloatVector third =
+                    fromArray(FLOATS, values, start + slot + 2 * SLOTS).sub(ownThird);
             IntVector firstBits = first.reinterpretAsInts();
             IntVector secondBits = second.reinterpretAsInts();
             IntVector thirdBits = third.reinterpretAsInts();
             FloatVector sum = first.mul(first).add(second.mul(second)).add(third.mul(third));
-            IntVector covers = firstBits.max(secondBits).max(thirdBits).add(ones).and(ifCovering);
-            IntVector isCovered = firstBits.or(secondBits).or(thirdBits).lanewise(XOR, ones).and(ifCovered);
+            IntVector covers =
+                    firstBits.max(secondBits).max(thirdBits).add(ones).and(ifCovering);
+            IntVector isCovered =
+                    firstBits.or(secondBits).or(thirdBits).lanewise(XOR, ones).and(ifCovered);
             IntVector key = sum.reinterpretAsInts().and(distanceBits).or(IntVector.fromArray(INTS, slots, slot));
             least = key.or(covers.or(isCovered)).min(least);
         }
@@ -96,7 +98,8 @@ final class VectorBlockKernels implements BlockKernels {
         for (int slot = 0; slot < size; slot += LANES) {
             FloatVector first = fromArray(FLOATS, values, start + slot).sub(ownFirst);
             FloatVector second = fromArray(FLOATS, values, start + slot + SLOTS).sub(ownSecond);
-            FloatVector third = fromArray(FLOATS, values, start + slot + 2 * SLOTS).sub(ownThird);
+            FloatVector third =
+                    fromArray(FLOATS, values, start + slot + 2 * SLOTS).sub(ownThird);
             IntVector firstBits = first.reinterpretAsInts();
             IntVector secondBits = second.reinterpretAsInts();
             IntVector thirdBits = third.reinterpretAsInts();
@@ -129,10 +132,15 @@ final class VectorBlockKernels implements BlockKernels {
             FloatVector second = fromArray(FLOATS, values, start + slot + SLOTS).sub(ownSecond);
             IntVector firstBits = first.reinterpretAsInts();
             IntVector secondBits = second.reinterpretAsInts();
-            FloatVector sum = fromArray(FLOATS, sums, SLOTS + slot).add(first.mul(first)).add(second.mul(second));
-            IntVector any = IntVector.fromArray(INTS, signs, SLOTS + slot).or(firstBits).or(secondBits);
-            IntVector most = IntVector.fromArray(INTS, greatest, SLOTS + slot).max(firstBits).max(secondBits);
-            IntVector comparable = most.add(ones).and(ifCovering).or(any.lanewise(XOR, ones).and(ifCovered));
+            FloatVector sum =
+                    fromArray(FLOATS, sums, SLOTS + slot).add(first.mul(first)).add(second.mul(second));
+            IntVector any =
+                    IntVector.fromArray(INTS, signs, SLOTS + slot).or(firstBits).or(secondBits);
+            IntVector most = IntVector.fromArray(INTS, greatest, SLOTS + slot)
+                    .max(firstBits)
+                    .max(secondBits);
+            IntVector comparable =
+                    most.add(ones).and(ifCovering).or(any.lanewise(XOR, ones).and(ifCovered));
             IntVector key = sum.reinterpretAsInts().and(distanceBits).or(IntVector.fromArray(INTS, slots, slot));
             least = key.or(comparable).min(least);
         }
@@ -149,16 +157,25 @@ final class VectorBlockKernels implements BlockKernels {
         IntVector none = IntVector.broadcast(INTS, NONE);
         IntVector least = none;
         for (int k = weights.width - NARROW; k > 0; k -= NARROW) {
-            keepGreatestOfThree(values, start + k * SLOTS, weights.sizes[block], point, k, k == weights.width - NARROW ? 0 : SLOTS);
+            keepGreatestOfThree(
+                    values, start + k * SLOTS, weights.sizes[block], point, k, k == weights.width - NARROW ? 0 : SLOTS);
         }
         int from = weights.width == NARROW ? 0 : SLOTS;
         for (int slot = 0; slot < weights.sizes[block]; slot += LANES) {
             IntVector product = IntVector.fromArray(INTS, greatest, from + slot)
                     .max(fromArray(FLOATS, values, start + slot).mul(ownFirst).reinterpretAsInts())
-                    .max(fromArray(FLOATS, values, start + slot + SLOTS).mul(ownSecond).reinterpretAsInts())
-                    .max(fromArray(FLOATS, values, start + slot + 2 * SLOTS).mul(ownThird).reinterpretAsInts());
-            IntVector sign = product.sub(IntVector.fromArray(INTS, bars, block * SLOTS + slot)).and(improved);
-            least = product.and(DISTANCE_BITS).or(IntVector.fromArray(INTS, slots, slot)).or(sign).min(least);
+                    .max(fromArray(FLOATS, values, start + slot + SLOTS)
+                            .mul(ownSecond)
+                            .reinterpretAsInts())
+                    .max(fromArray(FLOATS, values, start + slot + 2 * SLOTS)
+                            .mul(ownThird)
+                            .reinterpretAsInts());
+            IntVector sign = product.sub(IntVector.fromArray(INTS, bars, block * SLOTS + slot))
+                    .and(improved);
+            least = product.and(DISTANCE_BITS)
+                    .or(IntVector.fromArray(INTS, slots, slot))
+                    .or(sign)
+                    .min(least);
         }
         return none.min(least).reduceLanes(MIN);
     }
@@ -168,8 +185,12 @@ final class VectorBlockKernels implements BlockKernels {
         for (int slot = 0; slot < size; slot += LANES) {
             IntVector.fromArray(INTS, greatest, from + slot)
                     .max(fromArray(FLOATS, values, start + slot).mul(point[k]).reinterpretAsInts())
-                    .max(fromArray(FLOATS, values, start + slot + SLOTS).mul(point[k + 1]).reinterpretAsInts())
-                    .max(fromArray(FLOATS, values, start + slot + 2 * SLOTS).mul(point[k + 2]).reinterpretAsInts())
+                    .max(fromArray(FLOATS, values, start + slot + SLOTS)
+                            .mul(point[k + 1])
+                            .reinterpretAsInts())
+                    .max(fromArray(FLOATS, values, start + slot + 2 * SLOTS)
+                            .mul(point[k + 2])
+                            .reinterpretAsInts())
                     .intoArray(greatest, SLOTS + slot);
         }
     }

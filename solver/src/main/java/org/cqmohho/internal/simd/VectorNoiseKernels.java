@@ -133,7 +133,8 @@ final class VectorNoiseKernels implements NoiseKernels {
             DoubleVector series = square.mul(2.0 / 13).add(2.0 / 11).mul(square).add(2.0 / 9);
             series = series.mul(square).add(2.0 / 7).mul(square).add(2.0 / 5);
             series = series.mul(square).add(2.0 / 3).mul(square).add(2.0);
-            DoubleVector size = series.mul(ratio).add(fromArray(DOUBLES, wholeParts, at)).abs();
+            DoubleVector size =
+                    series.mul(ratio).add(fromArray(DOUBLES, wholeParts, at)).abs();
             size.blend(size.neg(), fromArray(DOUBLES, values, at).lt(0.5)).intoArray(values, at);
         }
     }

@@ -1,20 +1,20 @@
 package org.cqmohho.internal.simd;
 
-import jdk.incubator.vector.IntVector;
-import static jdk.incubator.vector.VectorOperators.MIN;
-import static org.cqmohho.internal.simd.PointBlocks.SLOTS;
-import static org.cqmohho.internal.simd.Lanes.INTS;
 import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
 import static jdk.incubator.vector.VectorOperators.ADD;
 import static jdk.incubator.vector.VectorOperators.LE;
 import static jdk.incubator.vector.VectorOperators.LSHR;
+import static jdk.incubator.vector.VectorOperators.MIN;
 import static org.cqmohho.internal.simd.Lanes.DOUBLES;
+import static org.cqmohho.internal.simd.Lanes.INTS;
 import static org.cqmohho.internal.simd.Lanes.LANES;
 import static org.cqmohho.internal.simd.Lanes.LONGS;
+import static org.cqmohho.internal.simd.PointBlocks.SLOTS;
 
 import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorMask;
 

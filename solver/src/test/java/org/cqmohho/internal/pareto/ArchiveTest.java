@@ -1,22 +1,22 @@
 package org.cqmohho.internal.pareto;
 
-import static org.assertj.core.api.Assertions.withinPercentage;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.Set;
-import java.util.HashSet;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.cqmohho.internal.simd.Box;
 import org.cqmohho.internal.simd.Kernels;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Holds the archives to the obvious quadratic versions. */
@@ -99,7 +99,10 @@ class ArchiveTest {
                     all.stream().filter(member -> !kept.contains(member)).toList();
             assertThat(dropped).hasSize(all.size() - archive.size());
             if (!dropped.isEmpty() && thinned++ % (capacity / 15) == 0) {
-                double least = all.stream().mapToDouble(member -> room(all, member)).min().orElseThrow();
+                double least = all.stream()
+                        .mapToDouble(member -> room(all, member))
+                        .min()
+                        .orElseThrow();
                 assertThat(room(all, dropped.get(0))).isCloseTo(least, withinPercentage(0.1));
             }
         }
@@ -123,7 +126,8 @@ class ArchiveTest {
         List<Double> least = IntStream.range(0, 6).mapToObj(archive::least).toList();
         assertThat(members())
                 .filteredOn(member -> Collections.max(member) > 2)
-                .allMatch(member -> IntStream.range(0, 6).anyMatch(k -> member.get(k).equals(least.get(k))));
+                .allMatch(member ->
+                        IntStream.range(0, 6).anyMatch(k -> member.get(k).equals(least.get(k))));
     }
 
     @ParameterizedTest
@@ -141,7 +145,9 @@ class ArchiveTest {
                 members().forEach(member -> admit(distinct, member));
                 for (int k = 0; k < objectives; k++) {
                     int objective = k;
-                    List<Double> values = distinct.stream().map(member -> member.get(objective)).toList();
+                    List<Double> values = distinct.stream()
+                            .map(member -> member.get(objective))
+                            .toList();
                     assertThat(archive.least(k)).isEqualTo(Collections.min(values));
                     assertThat(archive.greatest(k)).isEqualTo(Collections.max(values));
                 }

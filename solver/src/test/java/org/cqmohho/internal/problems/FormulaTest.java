@@ -1,6 +1,5 @@
 package org.cqmohho.internal.problems;
 
-import org.cqmohho.internal.simd.Kernels;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
@@ -17,6 +16,7 @@ import org.cqmohho.TestProblems;
 import org.cqmohho.indicators.Indicators;
 import org.cqmohho.indicators.ReferenceFront;
 import org.cqmohho.internal.simd.FormulaKernels;
+import org.cqmohho.internal.simd.Kernels;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;

@@ -1,10 +1,10 @@
 package org.cqmohho.internal.simd;
 
-import java.util.Collections;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -100,5 +100,4 @@ class ScanKernelsTest {
     private static boolean covers(double[] one, double[] other) {
         return IntStream.range(0, one.length).allMatch(k -> one[k] <= other[k]);
     }
-
 }

@@ -1,7 +1,7 @@
 package org.cqmohho.internal.algorithm.baselines;
 
-import org.cqmohho.internal.pareto.QuickSelect;
 import java.util.function.DoubleSupplier;
+import org.cqmohho.internal.pareto.QuickSelect;
 import org.cqmohho.internal.pareto.Ranking;
 import org.cqmohho.internal.random.RandomStream;
 import org.cqmohho.internal.search.Parameter;

@@ -1,7 +1,7 @@
 package org.cqmohho.internal.algorithm.hawks;
 
-import org.cqmohho.internal.simd.Twins;
 import org.cqmohho.internal.simd.MoveKernels;
+import org.cqmohho.internal.simd.Twins;
 
 /**
  * A siege that depends on neither the origin nor the axes: from the middle of the center and three mates, along the
@@ -25,6 +25,15 @@ final class Encirclement implements Move {
         int first = pool.mate(middle, 0);
         int second = pool.mate(middle, 1);
         int third = pool.mate(middle, 2);
-        moves.get().surround(trial, pool.center(), first, second, third, weight, pool.mate(ends, 0), pool.otherMate(ends, 0));
+        moves.get()
+                .surround(
+                        trial,
+                        pool.center(),
+                        first,
+                        second,
+                        third,
+                        weight,
+                        pool.mate(ends, 0),
+                        pool.otherMate(ends, 0));
     }
 }

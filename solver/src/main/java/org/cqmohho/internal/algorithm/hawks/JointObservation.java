@@ -1,9 +1,9 @@
 package org.cqmohho.internal.algorithm.hawks;
 
-import org.cqmohho.internal.simd.Twins;
 import org.cqmohho.internal.search.Search;
 import org.cqmohho.internal.simd.Draws;
 import org.cqmohho.internal.simd.MoveKernels;
+import org.cqmohho.internal.simd.Twins;
 
 /**
  * A quantum observation of all variables at once, each in a narrow well on either the center or a mate. It keeps the

@@ -38,7 +38,8 @@ final class MoveSet {
             if (settings.isOn(Parameter.SPARSE_OBSERVATION) && settings.isOn(Parameter.COLLABORATION)) {
                 tactics.add(new Tactic(new JointObservation(search), false, 1));
                 // Where the feasible region is thin, any variables from a mate would carry the hawk out of it.
-                tactics.add(new Tactic(new SparseObservation(search, wells, false), true, (observations + 1) / 2, true));
+                tactics.add(
+                        new Tactic(new SparseObservation(search, wells, false), true, (observations + 1) / 2, true));
             }
         }
         if (relative && search.box().variables() >= Contraction.LEAST_VARIABLES) {
@@ -49,8 +50,13 @@ final class MoveSet {
 
     private static Move printedSiege(Search search) {
         PrintedMoves moves = new PrintedMoves(search.moves());
-        return (trial, pool) ->
-                moves.perchOrSiege(trial, pool.hawkRow(), preyOf(pool), pool.mate(pool.random().nextLong(), 0), pool.energy(), pool.random());
+        return (trial, pool) -> moves.perchOrSiege(
+                trial,
+                pool.hawkRow(),
+                preyOf(pool),
+                pool.mate(pool.random().nextLong(), 0),
+                pool.energy(),
+                pool.random());
     }
 
     private static Move printedDive(Search search) {
@@ -67,7 +73,9 @@ final class MoveSet {
         return (trial, pool) -> {
             double width = Observation.width(search.budget().schedule());
             int mean = pool.subpopulation().meanRow();
-            search.moves().get().observe(trial, pool.hawkRow(), preyOf(pool), mean, width, noise.uniform(), noise.laplace());
+            search.moves()
+                    .get()
+                    .observe(trial, pool.hawkRow(), preyOf(pool), mean, width, noise.uniform(), noise.laplace());
         };
     }
 

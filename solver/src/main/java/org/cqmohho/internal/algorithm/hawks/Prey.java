@@ -37,7 +37,9 @@ final class Prey {
         }
         int blends = collaborating ? Math.min(BLENDS, search.population()) : 0;
         for (int trial = 0; trial < blends; trial++) {
-            search.moves().get().blend(trial, chosen[0], chosen[1], search.noise().uniform());
+            search.moves()
+                    .get()
+                    .blend(trial, chosen[0], chosen[1], search.noise().uniform());
         }
         return blends;
     }

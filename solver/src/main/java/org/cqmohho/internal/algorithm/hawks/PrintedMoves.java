@@ -1,9 +1,9 @@
 package org.cqmohho.internal.algorithm.hawks;
 
-import org.cqmohho.internal.simd.Twins;
 import org.cqmohho.internal.random.RandomStream;
 import org.cqmohho.internal.simd.Draws;
 import org.cqmohho.internal.simd.MoveKernels;
+import org.cqmohho.internal.simd.Twins;
 
 /** Eq. 28-33 of Zhu et al. (2025), one to a method. Arguments are rows, and the random numbers that the paper names. */
 record PrintedMoves(Twins<MoveKernels> kernels) {

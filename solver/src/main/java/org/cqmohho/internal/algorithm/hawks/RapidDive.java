@@ -1,12 +1,12 @@
 package org.cqmohho.internal.algorithm.hawks;
 
-import org.cqmohho.internal.simd.Twins;
 import org.cqmohho.internal.pareto.Points;
 import org.cqmohho.internal.random.RandomStream;
 import org.cqmohho.internal.search.Search;
 import org.cqmohho.internal.simd.Box;
 import org.cqmohho.internal.simd.Draws;
 import org.cqmohho.internal.simd.MoveKernels;
+import org.cqmohho.internal.simd.Twins;
 
 /** Moves half the center's variables along the difference of two mates, and every other time one by a Levy step. */
 final class RapidDive implements Move {

@@ -112,7 +112,8 @@ final class Scouts {
         if (phase == Phase.IDLE || (phase == Phase.RESTARTED && !byScout)) {
             return 0;
         }
-        double gain = phase == Phase.PULLING ? population.offerInNiche(trial, tolerance) : population.offer(trial, maker);
+        double gain =
+                phase == Phase.PULLING ? population.offerInNiche(trial, tolerance) : population.offer(trial, maker);
         gainOfScouts += (gain - gainOfScouts) * forgetting;
         return gain;
     }
@@ -166,7 +167,8 @@ final class Scouts {
     private void beginPull(double schedule) {
         firstTolerance = 0;
         for (int scout = search.scout(0); scout < search.scout(search.population()); scout++) {
-            firstTolerance = points.isHopeless(scout) ? firstTolerance : Math.max(firstTolerance, points.violation(scout));
+            firstTolerance =
+                    points.isHopeless(scout) ? firstTolerance : Math.max(firstTolerance, points.violation(scout));
         }
         pullStart = schedule;
         enter(firstTolerance > 0 ? Phase.PULLING : Phase.IDLE, 0);

@@ -113,8 +113,9 @@ class EquationsTest {
     void anObservationFallsInTheDeltaWell() {
         double width = Observation.width(0.5);
         assertMove(
-                moves ->
-                        moves.kernels().get().observe(TO, HAWK, PREY, MEAN, width, draws(0.25, 0.5, 0.75), draws(2, -1, 0.4)),
+                moves -> moves.kernels()
+                        .get()
+                        .observe(TO, HAWK, PREY, MEAN, width, draws(0.25, 0.5, 0.75), draws(2, -1, 0.4)),
                 2.375,
                 -1.25,
                 1.05);
