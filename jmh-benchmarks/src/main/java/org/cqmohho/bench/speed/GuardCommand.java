@@ -29,6 +29,10 @@ public final class GuardCommand implements Callable<Integer> {
     private static final int LONG_SECONDS = 170;
     private static final int SHORT_ROUNDS = 2 * Probe.ROUNDS;
     private static final int LONG_ROUNDS = 6 * Probe.ROUNDS;
+
+    /** For work that is too slow, but does not allocate as uncompiled vector code would. */
+    private static final int FURTHER_ROUNDS = 8 * Probe.ROUNDS;
+
     private static final Path SHARED = Path.of("profiles", "baselines");
     private static final Path LOCAL = Path.of("jmh-benchmarks", "target", "baselines");
 
@@ -134,6 +138,9 @@ public final class GuardCommand implements Callable<Integer> {
             open.forEach(probe -> probe.measure(meter));
             if (round >= leastRounds) {
                 open.removeIf(isSettled);
+            }
+            if (round >= leastRounds + FURTHER_ROUNDS) {
+                open.removeIf(probe -> probe.bytes() == 0);
             }
         }
     }

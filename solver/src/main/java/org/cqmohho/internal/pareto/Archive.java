@@ -62,8 +62,8 @@ public abstract sealed class Archive permits SortedArchive, SpreadArchive {
     /** The less crowded of two random members. */
     public final int lonelierOfTwo(RandomStream random) {
         long bits = random.nextLong();
-        int one = (int) ((bits >>> Integer.SIZE) * size >>> Integer.SIZE);
-        int other = (int) (Integer.toUnsignedLong((int) bits) * size >>> Integer.SIZE);
+        int one = (int) (((bits >>> Integer.SIZE) * size) >>> Integer.SIZE);
+        int other = (int) ((Integer.toUnsignedLong((int) bits) * size) >>> Integer.SIZE);
         return one + ((other - one) & ((room(one) - room(other)) >> 31));
     }
 }

@@ -40,9 +40,9 @@ final class Crowding {
     }
 
     /** Notes a neighbour that is nearer than the one noted. */
-    void noteIfNearer(int row, int neighbour, int distance) {
-        if (distance < distances.value(row - firstRow) && !isExempt(row)) {
-            note(row, neighbour, distance);
+    void noteIfNearer(int member, int newcomer, int distance) {
+        if (distance < distances.value(member - firstRow) && !isExempt(member)) {
+            note(member, newcomer, distance);
         }
     }
 
@@ -63,10 +63,6 @@ final class Crowding {
     /** Makes a row its own neighbour, and so the first to go. */
     void condemn(int row) {
         note(row, row, 0);
-    }
-
-    boolean isCondemned(int row) {
-        return neighbours[row - firstRow] == row;
     }
 
     void remove(int row) {

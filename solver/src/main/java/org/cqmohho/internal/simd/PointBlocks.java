@@ -18,7 +18,7 @@ public final class PointBlocks {
     /** The least width, and the coordinates in one pass of the vector twin. Other widths leave two for the last pass. */
     static final int NARROW = 3;
 
-    private static final float FAR = 1e15f;
+    private static final float FAR = 0x1p50f;
 
     final float[] values;
     final int width;

@@ -69,7 +69,7 @@ final class BiobjectivePopulation extends RayPopulation {
         double gain = 0;
         long bytes = random.nextLong();
         for (int offer = 0; offer < extraOffers; offer++, bytes >>>= Byte.SIZE) {
-            gain += offerTo(rays.neighbour(closest, (int) (bytes & 0xff) * rays.neighbours() >>> Byte.SIZE), trial);
+            gain += offerTo(rays.neighbour(closest, ((int) (bytes & 0xff) * rays.neighbours()) >>> Byte.SIZE), trial);
         }
         return gain;
     }

@@ -128,7 +128,7 @@ final class MatingPool {
     }
 
     private static int pick(long bits, int quarter, int bound) {
-        return (int) ((char) (bits >>> (quarter * Character.SIZE)) * (long) bound >>> Character.SIZE);
+        return (int) (((char) (bits >>> (quarter * Character.SIZE)) * (long) bound) >>> Character.SIZE);
     }
 
     private static int sampleFor(int members) {

@@ -41,9 +41,9 @@ final class SparseObservation implements Move {
         moves.get().mix(trial, center, collaborating ? pool.mate(mates, 0) : center, pool.random());
 
         long bits = pool.random().nextLong();
-        int variable = (int) ((bits >>> Integer.SIZE) * box.variables() >>> Integer.SIZE);
+        int variable = (int) (((bits >>> Integer.SIZE) * box.variables()) >>> Integer.SIZE);
         int well = (int) bits & ((1 << Wells.BITS) - 1);
-        double side = 1 - ((int) bits >>> Wells.BITS & 2);
+        double side = 1 - (((int) bits >>> Wells.BITS) & 2);
         double range = box.width(variable);
         double distance = Math.abs(points.variable(center, variable) - points.variable(pool.mate(mates, 1), variable));
         double narrow = choose(isBelow(0, distance), SHARE_OF_DISTANCE * distance, SHARE_WHERE_MATES_AGREE * range);
