@@ -26,18 +26,18 @@ class BruteForceTest {
                 .anyMatch(solved -> solved.front().size() > 6);
         for (Solved solved : feasible) {
             Algorithm algorithm = ALGORITHMS.get((int) solved.seed() % ALGORITHMS.size());
-            SitingFront front = Fronts.solverFor(solved.sitingCase())
+            SitingFront front = FrontChecks.solverFor(solved.sitingCase())
                     .algorithm(algorithm)
                     .population(12)
                     .build()
                     .solve(solved.seed());
-            Fronts.assertValid(front);
-            List<double[]> found = Fronts.points(front);
+            FrontChecks.assertValid(front);
+            List<double[]> found = FrontChecks.points(front);
             assertThat(front.isExact()).as("case %d", solved.seed()).isTrue();
             assertThat(found).as("case %d", solved.seed()).hasSameSizeAs(solved.front());
             assertThat(solved.front())
                     .as("case %d", solved.seed())
-                    .allMatch(exact -> found.stream().anyMatch(point -> Fronts.covers(point, exact)));
+                    .allMatch(exact -> found.stream().anyMatch(point -> FrontChecks.covers(point, exact)));
         }
     }
 
@@ -47,7 +47,7 @@ class BruteForceTest {
         for (Solved solved :
                 CASES.stream().filter(solved -> solved.front().isEmpty()).toList()) {
             try {
-                SitingFront front = Fronts.solverFor(solved.sitingCase())
+                SitingFront front = FrontChecks.solverFor(solved.sitingCase())
                         .population(12)
                         .build()
                         .solve(solved.seed());
@@ -73,13 +73,13 @@ class BruteForceTest {
         List<Double> shortfalls = new ArrayList<>();
         for (Solved solved :
                 CASES.stream().filter(solved -> !solved.front().isEmpty()).toList()) {
-            SitingFront front = Fronts.solverFor(solved.sitingCase())
+            SitingFront front = FrontChecks.solverFor(solved.sitingCase())
                     .localSearch(false)
                     .population(4)
                     .evaluations(200)
                     .build()
                     .solve(solved.seed());
-            Fronts.assertValid(front);
+            FrontChecks.assertValid(front);
             assertThat(front.isProvedInfeasible()).as("case %d", solved.seed()).isFalse();
             for (Objective objective : Objective.values()) {
                 double optimum = solved.front().stream()

@@ -56,7 +56,7 @@ class ClaimsTest {
     void theDefaultsFindTheTruthAndProveIt() {
         forEachQuestion(asked -> {
             Truth truth = asked.truth();
-            SitingFront front = Fronts.solverFor(truth.sitingCase()).population(12).build().solve(asked.seed());
+            SitingFront front = FrontChecks.solverFor(truth.sitingCase()).population(12).build().solve(asked.seed());
             assertClaims(front, truth);
             assertTiesAreBroken(front);
             for (Goal goal : truth.isFeasible() ? front.goals() : List.<Goal>of()) {
@@ -90,7 +90,7 @@ class ClaimsTest {
 
     private static SitingSolver oddSolver(Truth truth, Random random) {
         AtomicInteger looksLeft = new AtomicInteger(random.nextInt(4) == 0 ? random.nextInt(300) : Integer.MAX_VALUE);
-        SitingSolver.Builder builder = Fronts.solverFor(truth.sitingCase())
+        SitingSolver.Builder builder = FrontChecks.solverFor(truth.sitingCase())
                 .algorithm(Algorithm.values()[random.nextInt(Algorithm.values().length)])
                 .archive(1 + random.nextInt(1 + random.nextInt(6)))
                 .population(4 + random.nextInt(8))
@@ -124,7 +124,7 @@ class ClaimsTest {
     }
 
     private static void assertClaims(SitingFront front, Truth truth) {
-        Fronts.assertValid(front);
+        FrontChecks.assertValid(front);
         assertThat(front.isProvedInfeasible() && truth.isFeasible()).as("a false proof of infeasibility").isFalse();
         assertThat(front.size() > 0 && !truth.isFeasible()).as("a plan where there is none").isFalse();
         front.nearestMiss().ifPresent(miss -> assertThat(front.sitingCase().assess(miss).isFeasible()).as("the miss fits").isFalse());
@@ -137,10 +137,10 @@ class ClaimsTest {
             }
         }
         if (front.isExact()) {
-            List<double[]> found = Fronts.points(front);
+            List<double[]> found = FrontChecks.points(front);
             for (double[] exact : truth.front()) {
                 double[] near = Arrays.stream(exact).map(ClaimsTest::loose).toArray();
-                assertThat(found).as("an exact front").anyMatch(point -> Fronts.covers(point, near));
+                assertThat(found).as("an exact front").anyMatch(point -> FrontChecks.covers(point, near));
             }
         }
     }
@@ -157,7 +157,7 @@ class ClaimsTest {
                     Assessment moved = sitingCase.assess(Plan.of(plan.open(), assignment));
                     boolean better = moved.isFeasible()
                             && km(sitingCase, center, site) < km(sitingCase, plan.centerOf(site), site)
-                            && Fronts.covers(Fronts.point(sitingCase, moved), Fronts.points(front).get(index));
+                            && FrontChecks.covers(FrontChecks.point(sitingCase, moved), FrontChecks.points(front).get(index));
                     assertThat(better).as("%s should send site %d to center %d", plan, site, center).isFalse();
                 }
             }

@@ -65,16 +65,16 @@ class OddFiguresTest {
     @ParameterizedTest
     @MethodSource("cases")
     void plansAreValidAndNearBoundsThatHold(SitingCase odd) {
-        SitingFront searched = Fronts.solverFor(odd).evaluations(100).build().solve(1);
-        SitingFront greedy = Fronts.solverFor(odd)
+        SitingFront searched = FrontChecks.solverFor(odd).evaluations(100).build().solve(1);
+        SitingFront greedy = FrontChecks.solverFor(odd)
                 .localSearch(false)
                 .evaluations(300)
                 .build()
                 .solve(1);
-        Fronts.assertValid(searched);
-        Fronts.assertValid(greedy);
+        FrontChecks.assertValid(searched);
+        FrontChecks.assertValid(greedy);
         for (Objective objective : Objective.values()) {
-            assertThat(greedy.bound(objective)).isBetween(0.0, Fronts.best(searched, objective) * (1 + 1e-12));
+            assertThat(greedy.bound(objective)).isBetween(0.0, FrontChecks.best(searched, objective) * (1 + 1e-12));
             assertThat(searched.gap(objective)).as("%s", objective).isBetween(0.0, 0.1);
         }
     }

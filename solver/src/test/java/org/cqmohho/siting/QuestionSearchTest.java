@@ -37,9 +37,9 @@ class QuestionSearchTest {
     void oneSeedGivesOneValidFrontWithoutAllocating(SitingCase asked) {
         SitingSolver solver = brief(asked).build();
         SitingFront front = solver.solve(7);
-        Fronts.assertValid(front);
+        FrontChecks.assertValid(front);
         assertThat(front.size()).isGreaterThan(1);
-        String expected = Fronts.fingerprint(front);
+        String expected = FrontChecks.fingerprint(front);
 
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         long least = Long.MAX_VALUE;
@@ -49,24 +49,24 @@ class QuestionSearchTest {
             least = Math.min(least, threads.getCurrentThreadAllocatedBytes() - before);
         }
         assertThat(least).isZero();
-        assertThat(Fronts.fingerprint(front)).isEqualTo(expected);
+        assertThat(FrontChecks.fingerprint(front)).isEqualTo(expected);
 
         ExecutorService pool = Executors.newFixedThreadPool(2);
         try {
             SitingSolver other = brief(asked).kernels(KernelMode.AUTO).executor(pool, 3).build();
-            assertThat(Fronts.fingerprint(other.solve(7))).isEqualTo(expected);
+            assertThat(FrontChecks.fingerprint(other.solve(7))).isEqualTo(expected);
         } finally {
             pool.shutdown();
         }
     }
 
     private static SitingSolver.Builder brief(SitingCase asked) {
-        return Fronts.solverFor(asked).population(20).evaluations(60);
+        return FrontChecks.solverFor(asked).population(20).evaluations(60);
     }
 
     private static SitingFront answer(SitingCase sitingCase, Question question) {
-        SitingFront front = Fronts.solverFor(sitingCase.withQuestion(question)).evaluations(300).build().solve(1);
-        Fronts.assertValid(front);
+        SitingFront front = FrontChecks.solverFor(sitingCase.withQuestion(question)).evaluations(300).build().solve(1);
+        FrontChecks.assertValid(front);
         return front;
     }
 
@@ -112,8 +112,8 @@ class QuestionSearchTest {
         SitingCase asked = places.withSettings(places.settings().withOpen(40, 40))
                 .withQuestion(Question.minimize(Goal.UNCOVERED).withinKm(2.9).delivery(DeliveryRule.NEAREST));
         assertThat(SitingSolver.builder(asked).estimatedBytes()).isLessThan(20_000_000);
-        SitingFront front = Fronts.solverFor(asked).evaluations(20).build().solve(1);
-        Fronts.assertValid(front);
+        SitingFront front = FrontChecks.solverFor(asked).evaluations(20).build().solve(1);
+        FrontChecks.assertValid(front);
         assertThat(front.value(0, Goal.UNCOVERED)).isEqualTo((64 - 40) * 25);
     }
 
@@ -138,14 +138,14 @@ class QuestionSearchTest {
     void splitsAmongHundredsOfCenters() {
         SitingCase tight = RandomCases.region(400, 300, 1.15, 1);
         SitingCase asked = tight.withQuestion(Question.minimize(Goal.TRAVEL).delivery(DeliveryRule.SPLIT).credibility(0.5));
-        SitingFront front = Fronts.solverFor(asked).population(4).evaluations(4).build().solve(1);
-        Fronts.assertValid(front);
+        SitingFront front = FrontChecks.solverFor(asked).population(4).evaluations(4).build().solve(1);
+        FrontChecks.assertValid(front);
         assertThat(front.plan(0).shares()).isNotEmpty();
     }
 
     @Test
     void tellsHowNearAPlanCanComeToALimit() {
-        SitingSolver.Builder builder = Fronts.solverFor(nineOpen().withQuestion(Question.minimize(Goal.TRAVEL).limit(Goal.FARTHEST, 2)))
+        SitingSolver.Builder builder = FrontChecks.solverFor(nineOpen().withQuestion(Question.minimize(Goal.TRAVEL).limit(Goal.FARTHEST, 2)))
                 .evaluations(300);
         SitingFront front = builder.build().solve(1);
         assertThat(front.size()).isZero();

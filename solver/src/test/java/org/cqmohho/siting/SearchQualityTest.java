@@ -14,11 +14,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 class SearchQualityTest {
     private static final SitingCase CASE = RandomCases.region(20, 120, 2.3, 3);
     private static final SitingFront FRONT =
-            Fronts.solverFor(CASE).evaluations(600).build().solve(1);
+            FrontChecks.solverFor(CASE).evaluations(600).build().solve(1);
 
     @Test
     void eachObjectiveIsProvedNearItsBest() {
-        Fronts.assertValid(FRONT);
+        FrontChecks.assertValid(FRONT);
         for (Objective objective : Objective.values()) {
             assertThat(FRONT.gap(objective)).as("%s", objective).isBetween(0.0, 0.02);
         }
@@ -27,11 +27,11 @@ class SearchQualityTest {
     /** All of many full centers must fit at once, and pricing looks only at the links that contend. */
     @Test
     void fillsManyCentersAtOnce() {
-        SitingFront front = Fronts.solverFor(RandomCases.region(130, 1000, 2.1, 1))
+        SitingFront front = FrontChecks.solverFor(RandomCases.region(130, 1000, 2.1, 1))
                 .evaluations(1)
                 .build()
                 .solve(1);
-        Fronts.assertValid(front);
+        FrontChecks.assertValid(front);
         assertThat(front.gap(Objective.ECONOMIC)).isLessThan(0.1);
     }
 
@@ -45,30 +45,30 @@ class SearchQualityTest {
                 .sorted()
                 .limit(9)
                 .sum();
-        SitingFront front = Fronts.solverFor(free).evaluations(200).build().solve(1);
-        assertThat(Fronts.best(front, Objective.ECONOMIC)).isCloseTo(optimum, withinPercentage(0.5));
+        SitingFront front = FrontChecks.solverFor(free).evaluations(200).build().solve(1);
+        assertThat(FrontChecks.best(front, Objective.ECONOMIC)).isCloseTo(optimum, withinPercentage(0.5));
     }
 
     @Test
     void aSmallArchiveKeepsEachObjectivesBest() {
-        SitingSolver solver = Fronts.solverFor(CASE).archive(3).evaluations(1).build();
+        SitingSolver solver = FrontChecks.solverFor(CASE).archive(3).evaluations(1).build();
         solver.warmStart(FRONT);
         SitingFront thinned = solver.solve(1);
         assertThat(thinned.size()).isEqualTo(3);
         for (Objective objective : Objective.values()) {
-            assertThat(Fronts.best(thinned, objective)).isLessThanOrEqualTo(Fronts.best(FRONT, objective));
+            assertThat(FrontChecks.best(thinned, objective)).isLessThanOrEqualTo(FrontChecks.best(FRONT, objective));
         }
     }
 
     @ParameterizedTest
     @ValueSource(longs = {1, 2, 3})
     void findsAPlanWhereCapacityHasOnePercentToSpare(long seed) {
-        SitingFront front = Fronts.solverFor(RandomCases.planted(12, 100, 0.01, seed))
+        SitingFront front = FrontChecks.solverFor(RandomCases.planted(12, 100, 0.01, seed))
                 .evaluations(100)
                 .build()
                 .solve(1);
         assertThat(front.size()).isPositive();
-        Fronts.assertValid(front);
+        FrontChecks.assertValid(front);
     }
 
     /** Each center holds two sites and a half, so a fifth of all capacity cannot be used. */
@@ -81,7 +81,7 @@ class SearchQualityTest {
                 .withCenters(loose.centers().stream()
                         .map(center -> center.withCapacity(Fuzzy.of(25)))
                         .toList());
-        SitingFront front = Fronts.solverFor(tight).evaluations(100).build().solve(1);
+        SitingFront front = FrontChecks.solverFor(tight).evaluations(100).build().solve(1);
         assertThat(front.size()).isZero();
         assertThat(tight.assess(front.nearestMiss().orElseThrow()).violations())
                 .singleElement()
@@ -100,15 +100,15 @@ class SearchQualityTest {
         List<Center> centers = new ArrayList<>(CASE.centers());
         int lost = FRONT.centerOf(FRONT.pick(Pick.BALANCED), 0);
         centers.set(lost, centers.get(lost).withStatus(Center.Status.EXCLUDED));
-        SitingSolver solver = Fronts.solverFor(CASE.withSites(sites).withCenters(centers))
+        SitingSolver solver = FrontChecks.solverFor(CASE.withSites(sites).withCenters(centers))
                 .evaluations(1)
                 .build();
         SitingFront cold = solver.solve(1);
         solver.warmStart(FRONT);
         SitingFront warm = solver.solve(1);
-        Fronts.assertValid(warm);
+        FrontChecks.assertValid(warm);
         assertThat(warm.size()).isGreaterThan(cold.size());
         solver.coldStart();
-        assertThat(Fronts.fingerprint(solver.solve(1))).isEqualTo(Fronts.fingerprint(cold));
+        assertThat(FrontChecks.fingerprint(solver.solve(1))).isEqualTo(FrontChecks.fingerprint(cold));
     }
 }

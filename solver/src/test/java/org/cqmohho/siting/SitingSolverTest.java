@@ -25,7 +25,7 @@ class SitingSolverTest {
     private static final SitingCase CASE = DENSE.withSettings(DENSE.settings().withMaxDistance(110));
 
     private static SitingSolver.Builder brief() {
-        return Fronts.solverFor(CASE).population(20).evaluations(200);
+        return FrontChecks.solverFor(CASE).population(20).evaluations(200);
     }
 
     @ParameterizedTest
@@ -34,25 +34,25 @@ class SitingSolverTest {
         SitingFront with = brief().algorithm(algorithm).build().solve(1);
         SitingFront without =
                 brief().algorithm(algorithm).localSearch(false).build().solve(1);
-        Fronts.assertValid(with);
-        Fronts.assertValid(without);
+        FrontChecks.assertValid(with);
+        FrontChecks.assertValid(without);
         assertThat(with.evaluations()).isEqualTo(200);
         assertThat(with.stopReason()).isEqualTo(StopReason.EVALUATIONS);
-        assertThat(Fronts.best(with, Objective.ECONOMIC)).isLessThan(Fronts.best(without, Objective.ECONOMIC));
+        assertThat(FrontChecks.best(with, Objective.ECONOMIC)).isLessThan(FrontChecks.best(without, Objective.ECONOMIC));
     }
 
     @Test
     void oneSeedGivesOneFrontWhateverTheKernelsThreadsAndPast() {
         SitingSolver scalar = brief().kernels(KernelMode.SCALAR).build();
-        String expected = Fronts.fingerprint(scalar.solve(7));
-        assertThat(Fronts.fingerprint(scalar.solve(8))).isNotEqualTo(expected);
+        String expected = FrontChecks.fingerprint(scalar.solve(7));
+        assertThat(FrontChecks.fingerprint(scalar.solve(8))).isNotEqualTo(expected);
         scalar.warmUp(Duration.ofMillis(5));
-        assertThat(Fronts.fingerprint(scalar.solve(7))).isEqualTo(expected);
-        assertThat(Fronts.fingerprint(brief().kernels(KernelMode.VECTOR).build().solve(7)))
+        assertThat(FrontChecks.fingerprint(scalar.solve(7))).isEqualTo(expected);
+        assertThat(FrontChecks.fingerprint(brief().kernels(KernelMode.VECTOR).build().solve(7)))
                 .isEqualTo(expected);
         ExecutorService pool = Executors.newFixedThreadPool(2);
         try {
-            assertThat(Fronts.fingerprint(brief().executor(pool, 3).build().solve(7)))
+            assertThat(FrontChecks.fingerprint(brief().executor(pool, 3).build().solve(7)))
                     .isEqualTo(expected);
         } finally {
             pool.shutdown();
@@ -83,7 +83,7 @@ class SitingSolverTest {
                 .solve(1);
         assertThat(front.size()).isPositive();
         assertThat(front.stopReason()).isEqualTo(StopReason.TIME_LIMIT);
-        Fronts.assertValid(front);
+        FrontChecks.assertValid(front);
     }
 
     @Test
@@ -103,7 +103,7 @@ class SitingSolverTest {
         SitingFront cancelled = solver.solve(1);
         assertThat(cancelled.stopReason()).isEqualTo(StopReason.CANCELLED);
         assertThat(cancelled.evaluations()).isLessThan(200);
-        Fronts.assertValid(cancelled);
+        FrontChecks.assertValid(cancelled);
         assertThat(solver.cancel()).isFalse();
         assertThat(solver.solve(1).stopReason()).isEqualTo(StopReason.EVALUATIONS);
     }
@@ -119,8 +119,8 @@ class SitingSolverTest {
                 })
                 .build();
         assertThatThrownBy(() -> solver.solve(1)).isSameAs(failure);
-        assertThat(Fronts.fingerprint(solver.solve(1)))
-                .isEqualTo(Fronts.fingerprint(brief().build().solve(1)));
+        assertThat(FrontChecks.fingerprint(solver.solve(1)))
+                .isEqualTo(FrontChecks.fingerprint(brief().build().solve(1)));
     }
 
     @Test

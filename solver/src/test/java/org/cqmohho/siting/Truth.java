@@ -35,14 +35,14 @@ record Truth(SitingCase sitingCase, List<double[]> front) {
             }
             Assessment assessment = sitingCase.assess(Plan.of(open, assignment));
             if (assessment.isFeasible()) {
-                offer(Fronts.point(sitingCase, assessment));
+                offer(FrontChecks.point(sitingCase, assessment));
             }
         }
     }
 
     private void offer(double[] point) {
-        if (front.stream().noneMatch(member -> Fronts.covers(member, point))) {
-            front.removeIf(member -> Fronts.covers(point, member));
+        if (front.stream().noneMatch(member -> FrontChecks.covers(member, point))) {
+            front.removeIf(member -> FrontChecks.covers(point, member));
             front.add(point);
         }
     }

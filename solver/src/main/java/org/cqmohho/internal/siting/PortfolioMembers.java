@@ -62,7 +62,7 @@ final class PortfolioMembers {
         }
         int probes = measures.goals() > 1 ? PROBES : network.costs().isLinkSum(0) ? 0 : 1;
         for (int probe = 0; probe < probes && measures.needsCaps(); probe++) {
-            chosen.add(new Probe(network, standing, random));
+            chosen.add(new FrontProbe(network, standing, random));
         }
     }
 

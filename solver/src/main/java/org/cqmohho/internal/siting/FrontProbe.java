@@ -10,7 +10,7 @@ import org.cqmohho.internal.siting.model.Solution;
  * That finds the plans that no weighting favours. Its tries last as Luby's sequence says, so that short and long ones
  * get equal time. Allocates only when constructed.
  */
-final class Probe implements PortfolioMember {
+final class FrontProbe implements PortfolioMember {
     /** A front with this many plans has more gaps to fill than puzzles to solve, so its tries are short. */
     private static final int DENSE = 60;
 
@@ -32,7 +32,7 @@ final class Probe implements PortfolioMember {
     private long turnsLeft;
 
     /** The stream is drawn from only between rounds. */
-    Probe(Network network, Standing standing, RandomStream random) {
+    FrontProbe(Network network, Standing standing, RandomStream random) {
         this.network = network;
         this.standing = standing;
         this.random = random;

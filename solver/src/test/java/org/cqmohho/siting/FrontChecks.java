@@ -9,8 +9,8 @@ import java.util.stream.IntStream;
 import org.cqmohho.KernelMode;
 
 /** What the tests ask of every front. */
-final class Fronts {
-    private Fronts() {}
+final class FrontChecks {
+    private FrontChecks() {}
 
     /** On scalar kernels, which give the same bits and need no warming. */
     static SitingSolver.Builder solverFor(SitingCase sitingCase) {
