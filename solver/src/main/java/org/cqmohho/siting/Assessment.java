@@ -1,8 +1,8 @@
 package org.cqmohho.siting;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import static org.cqmohho.siting.Checks.plain;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -32,7 +32,9 @@ public final class Assessment {
     Assessment(SitingCase sitingCase, Plan plan) {
         requireSameShape(sitingCase, plan);
         this.sitingCase = sitingCase;
-        measures = Stream.concat(Goal.builtIn().stream(), sitingCase.ownMeasures().stream().map(Goal::named))
+        measures = Stream.concat(
+                        Goal.builtIn().stream(),
+                        sitingCase.ownMeasures().stream().map(Goal::named))
                 .toList();
         values = new double[measures.size()];
         loads = new Fuzzy[sitingCase.centers().size()];
@@ -51,7 +53,8 @@ public final class Assessment {
             IntArrayList rivals = new IntArrayList();
             for (Plan.Share sent : deliveries) {
                 nearby.centersReaching(sent.site(), rivals);
-                sitingCase.delivery(sent.center(), sent.site())
+                sitingCase
+                        .delivery(sent.center(), sent.site())
                         .ifPresent(delivery -> checkNearest(plan, sent, delivery.distance(), rivals.toIntArray()));
             }
         }
@@ -136,7 +139,8 @@ public final class Assessment {
                     new Violation(Kind.CLOSED_CENTER, center, site, 0, from + " serves " + to + " but is closed"));
         }
         if (sent.share() < 1 && sitingCase.question().delivery() != DeliveryRule.SPLIT) {
-            String message = from + " sends " + to + " a share of " + plain(sent.share()) + ", but delivery is not split";
+            String message =
+                    from + " sends " + to + " a share of " + plain(sent.share()) + ", but delivery is not split";
             breaches.add(new Breach(Breach.Kind.SHARE, center, site, sent.share(), message));
         }
         Delivery delivery = sitingCase.delivery(center, site).orElse(null);
@@ -177,7 +181,8 @@ public final class Assessment {
         }
         if (distance > least * (1 + CapacityRule.TOLERANCE)) {
             String message = sitingCase.sites().get(site) + " goes " + plain(distance, least) + " km to "
-                    + sitingCase.centers().get(center) + ", but " + sitingCase.centers().get(nearest) + " is open and "
+                    + sitingCase.centers().get(center) + ", but "
+                    + sitingCase.centers().get(nearest) + " is open and "
                     + plain(least, distance) + " km away";
             breaches.add(new Breach(Breach.Kind.NOT_NEAREST, center, site, distance - least, message));
         }
@@ -194,7 +199,8 @@ public final class Assessment {
             return;
         }
         for (int index = 0; index < values.length; index++) {
-            values[index] += missing * measures.get(index).ofUnserved(to, sitingCase.settings().gmirK());
+            values[index] += missing
+                    * measures.get(index).ofUnserved(to, sitingCase.settings().gmirK());
         }
         if (!sitingCase.question().allowsShortage()) {
             String message = received[site] == 0
@@ -208,7 +214,8 @@ public final class Assessment {
         Center center = sitingCase.centers().get(index);
         if (open) {
             for (int measure = 0; measure < values.length; measure++) {
-                values[measure] += measures.get(measure).ofOpening(center, sitingCase.settings().gmirK());
+                values[measure] += measures.get(measure)
+                        .ofOpening(center, sitingCase.settings().gmirK());
             }
             addFuzzy(Objective.ECONOMIC, center.fixedCost());
         }
@@ -220,7 +227,9 @@ public final class Assessment {
         if (overflow > 0) {
             String message = center + " overflows by " + plain(overflow) + ": it must send " + plain(loads[index])
                     + " and holds " + plain(center.capacity().orElseThrow())
-                    + (sitingCase.question().credibility().isPresent() ? sitingCase.capacityRows().note() : "");
+                    + (sitingCase.question().credibility().isPresent()
+                            ? sitingCase.capacityRows().note()
+                            : "");
             violations.add(new Violation(Kind.OVER_CAPACITY, index, -1, overflow, message));
         }
     }

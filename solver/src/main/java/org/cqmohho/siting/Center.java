@@ -1,11 +1,11 @@
 package org.cqmohho.siting;
 
-import java.util.Set;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import org.cqmohho.fuzzy.Fuzzy;
 import org.jspecify.annotations.Nullable;
 
@@ -51,7 +51,8 @@ public final class Center {
 
     /** Returns a candidate that is named by its id, costs nothing and has no limits. */
     public static Center of(String id) {
-        return new Center(Checks.id(id), id, null, null, Fuzzy.ZERO, OptionalDouble.empty(), Status.CANDIDATE, Map.of());
+        return new Center(
+                Checks.id(id), id, null, null, Fuzzy.ZERO, OptionalDouble.empty(), Status.CANDIDATE, Map.of());
     }
 
     /** Returns a copy at this latitude and longitude. */

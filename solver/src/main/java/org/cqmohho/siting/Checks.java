@@ -1,8 +1,8 @@
 package org.cqmohho.siting;
 
-import java.math.RoundingMode;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import org.cqmohho.fuzzy.Fuzzy;
 
 /** Argument checks, and the way that this package's messages write numbers. */

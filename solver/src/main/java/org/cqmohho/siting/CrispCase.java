@@ -36,11 +36,17 @@ final class CrispCase implements CaseSource {
     CrispCase(SitingCase sitingCase) {
         this.sitingCase = sitingCase;
         question = sitingCase.question();
-        measures = Stream.concat(question.measures().stream(), Stream.of(Goal.CENTERS)).distinct().toList();
+        measures = Stream.concat(question.measures().stream(), Stream.of(Goal.CENTERS))
+                .distinct()
+                .toList();
         // A slow link that is the nearest still keeps its site from every other.
         slowest = goesToNearest() ? Double.POSITIVE_INFINITY : limit(Goal.SLOWEST);
         leavesDistantOut = DistantDeliveries.suit(sitingCase);
-        reach = new Reach(sitingCase, leavesDistantOut ? farthestCovering() : Math.min(limit(Goal.FARTHEST), farthestIn(limit(Goal.SLOWEST))));
+        reach = new Reach(
+                sitingCase,
+                leavesDistantOut
+                        ? farthestCovering()
+                        : Math.min(limit(Goal.FARTHEST), farthestIn(limit(Goal.SLOWEST))));
         centers = sitingCase.centers();
         CapacityRows rows = sitingCase.capacityRows();
         demands = new double[VERTICES * sitingCase.sites().size()];
@@ -51,7 +57,8 @@ final class CrispCase implements CaseSource {
         excluded = new boolean[centers()];
         for (int at = 0; at < capacities.length; at++) {
             int center = at / VERTICES;
-            Optional<Fuzzy> capacity = isStandIn(center) ? Optional.empty() : centers.get(center).capacity();
+            Optional<Fuzzy> capacity =
+                    isStandIn(center) ? Optional.empty() : centers.get(center).capacity();
             capacities[at] = capacity.isEmpty()
                     ? Double.POSITIVE_INFINITY
                     : rows.capacity(capacity.get(), at % VERTICES) * TOLERANCE_FACTOR;
@@ -102,7 +109,8 @@ final class CrispCase implements CaseSource {
     @Override
     public Measures measures() {
         List<Integer> tieBreakers = Stream.concat(Stream.of(Goal.UNMET), OBJECTIVES.stream())
-                .filter(measure -> measures.contains(measure) && !question.goals().contains(measure))
+                .filter(measure ->
+                        measures.contains(measure) && !question.goals().contains(measure))
                 .map(measures::indexOf)
                 .toList();
         return new Measures(
@@ -120,7 +128,10 @@ final class CrispCase implements CaseSource {
         return switch (measure.kind) {
             case OPENING, CENTERS -> Measure.NO_COLUMN;
             case FARTHEST -> measures.indexOf(Goal.DISTANCE);
-            case OWN -> links != null && links.measures().contains(measure.id()) ? measures.indexOf(measure) : Measure.NO_COLUMN;
+            case OWN ->
+                links != null && links.measures().contains(measure.id())
+                        ? measures.indexOf(measure)
+                        : Measure.NO_COLUMN;
             default -> measures.indexOf(measure);
         };
     }
@@ -152,7 +163,10 @@ final class CrispCase implements CaseSource {
 
     @Override
     public double centerTerm(int center, int measure) {
-        return isStandIn(center) ? 0 : measures.get(measure).ofOpening(centers.get(center), sitingCase.settings().gmirK());
+        return isStandIn(center)
+                ? 0
+                : measures.get(measure)
+                        .ofOpening(centers.get(center), sitingCase.settings().gmirK());
     }
 
     @Override
@@ -167,12 +181,17 @@ final class CrispCase implements CaseSource {
 
     @Override
     public int minOpen() {
-        return standIns() + Math.max(Math.max(1, count(Center.Status.REQUIRED)), sitingCase.settings().minOpen());
+        return standIns()
+                + Math.max(
+                        Math.max(1, count(Center.Status.REQUIRED)),
+                        sitingCase.settings().minOpen());
     }
 
     @Override
     public int maxOpen() {
-        int allowed = Math.min(centers.size() - count(Center.Status.EXCLUDED), sitingCase.settings().maxOpen());
+        int allowed = Math.min(
+                centers.size() - count(Center.Status.EXCLUDED),
+                sitingCase.settings().maxOpen());
         return standIns() + (int) Math.min(allowed, limit(Goal.CENTERS));
     }
 
@@ -209,12 +228,14 @@ final class CrispCase implements CaseSource {
     }
 
     private boolean isInTime(int center, int site) {
-        return slowest == Double.POSITIVE_INFINITY || reach.delivery(center, site).value(Goal.SLOWEST) <= slowest;
+        return slowest == Double.POSITIVE_INFINITY
+                || reach.delivery(center, site).value(Goal.SLOWEST) <= slowest;
     }
 
     @Override
     public double[] sitePoints() {
-        boolean placed = sitingCase.sites().stream().allMatch(site -> site.coordinates().isPresent());
+        boolean placed =
+                sitingCase.sites().stream().allMatch(site -> site.coordinates().isPresent());
         return placed ? reach.sitePoints() : new double[0];
     }
 
@@ -229,7 +250,10 @@ final class CrispCase implements CaseSource {
         for (int measure = 0; measure < terms.length; measure++) {
             terms[measure] = delivery != null
                     ? delivery.value(measures.get(measure))
-                    : measures.get(measure).ofUnserved(sitingCase.sites().get(site), sitingCase.settings().gmirK());
+                    : measures.get(measure)
+                            .ofUnserved(
+                                    sitingCase.sites().get(site),
+                                    sitingCase.settings().gmirK());
         }
     }
 

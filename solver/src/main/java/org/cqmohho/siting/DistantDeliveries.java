@@ -41,7 +41,8 @@ final class DistantDeliveries {
         });
         northwards = new int[sitingCase.centers().size()];
         Arrays.setAll(northwards, center -> center);
-        IntArrays.mergeSort(northwards, (first, second) -> Double.compare(reach.centerHeight(first), reach.centerHeight(second)));
+        IntArrays.mergeSort(
+                northwards, (first, second) -> Double.compare(reach.centerHeight(first), reach.centerHeight(second)));
         open = new int[northwards.length];
         openHeights = new double[northwards.length];
     }
@@ -54,9 +55,12 @@ final class DistantDeliveries {
                 && question.measures().contains(Goal.UNCOVERED)
                 && Stream.concat(question.goals().stream(), question.limits().keySet().stream())
                         .allMatch(measure -> measure.isOwn()
-                                || List.of(Goal.UNCOVERED, Goal.OPENING, Goal.CENTERS).contains(measure))
+                                || List.of(Goal.UNCOVERED, Goal.OPENING, Goal.CENTERS)
+                                        .contains(measure))
                 && sitingCase.settings().maxDistance() == Double.POSITIVE_INFINITY
-                && centers.stream().allMatch(center -> center.capacity().isEmpty() && center.maxDistance().isEmpty());
+                && centers.stream()
+                        .allMatch(center -> center.capacity().isEmpty()
+                                && center.maxDistance().isEmpty());
     }
 
     /** Serves the sites that a plan leaves out, and adds their terms to its measures from {@code values[at]}. */

@@ -1,13 +1,13 @@
 package org.cqmohho.siting;
 
-import org.jspecify.annotations.Nullable;
-import java.util.stream.IntStream;
 import static org.cqmohho.siting.Checks.plain;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.cqmohho.fuzzy.Fuzzy;
+import org.jspecify.annotations.Nullable;
 
 /** The causes of infeasibility that show without a search, each told with its numbers and a mend. */
 final class FeasibilityChecks {
@@ -71,7 +71,10 @@ final class FeasibilityChecks {
                 if (++stranded <= SITES_NAMED) {
                     causes.add(whyStranded(site));
                 }
-                split = split != null ? split : new CrispCase(sitingCase.withQuestion(sitingCase.question().delivery(DeliveryRule.SPLIT)));
+                split = split != null
+                        ? split
+                        : new CrispCase(
+                                sitingCase.withQuestion(sitingCase.question().delivery(DeliveryRule.SPLIT)));
                 mendedBySplit &= split.servers(site, servers) > 0;
             }
         }
@@ -116,7 +119,8 @@ final class FeasibilityChecks {
             Center center = sitingCase.centers().get(largest);
             return "Site " + place.id() + " needs " + plain(place.demand())
                     + ", which fits no center in reach; the largest, " + center.id() + ", holds "
-                    + plain(center.capacity().orElseThrow()) + sitingCase.capacityRows().note()
+                    + plain(center.capacity().orElseThrow())
+                    + sitingCase.capacityRows().note()
                     + ": raise a capacity, or split the site";
         }
         Goal limited = shortest == null ? null : brokenLimit(shortest);
@@ -130,7 +134,8 @@ final class FeasibilityChecks {
         if (nearest >= 0) {
             double distance = sitingCase.delivery(nearest, site).orElseThrow().distance();
             double reach = sitingCase.reach(nearest);
-            return "Site " + place.id() + " is in reach of no center; " + sitingCase.centers().get(nearest) + " is "
+            return "Site " + place.id() + " is in reach of no center; "
+                    + sitingCase.centers().get(nearest) + " is "
                     + plain(distance, reach) + " km away and reaches " + plain(reach, distance)
                     + " km: raise the max distance, or add a center";
         }
@@ -161,10 +166,12 @@ final class FeasibilityChecks {
             CapacityRows rows = sitingCase.capacityRows();
             boolean limited = crisp.maxOpen() < centers - crisp.count(Center.Status.EXCLUDED);
             String bound = crisp.maxOpen() < sitingCase.settings().maxOpen() ? "the limit on 'centers'" : "'open'";
-            String message = "Too little capacity: the sites' " + rows.demandName(row) + " is " + plain(demand, capacity)
-                    + ", but the " + crisp.maxOpen() + " centers that may be open hold at most " + plain(capacity, demand)
-                    + rows.note() + ": add at least " + Checks.plainAtLeast(demand - capacity)
-                    + (limited ? ", or raise " + bound : "");
+            String message =
+                    "Too little capacity: the sites' " + rows.demandName(row) + " is " + plain(demand, capacity)
+                            + ", but the " + crisp.maxOpen() + " centers that may be open hold at most "
+                            + plain(capacity, demand)
+                            + rows.note() + ": add at least " + Checks.plainAtLeast(demand - capacity)
+                            + (limited ? ", or raise " + bound : "");
             throw new InfeasibleCaseException(message, true, false);
         }
     }
@@ -194,6 +201,8 @@ final class FeasibilityChecks {
 
     private double stated(int center, int row) {
         Fuzzy capacity = sitingCase.centers().get(center).capacity().orElse(null);
-        return capacity == null ? Double.POSITIVE_INFINITY : sitingCase.capacityRows().capacity(capacity, row);
+        return capacity == null
+                ? Double.POSITIVE_INFINITY
+                : sitingCase.capacityRows().capacity(capacity, row);
     }
 }

@@ -21,7 +21,12 @@ public final class Link {
     final @Nullable Fuzzy penalty;
     final Map<String, Double> measures;
 
-    Link(double distance, @Nullable Fuzzy hours, double unitCost, @Nullable Fuzzy penalty, Map<String, Double> measures) {
+    Link(
+            double distance,
+            @Nullable Fuzzy hours,
+            double unitCost,
+            @Nullable Fuzzy penalty,
+            Map<String, Double> measures) {
         this.distance = distance;
         this.hours = hours;
         this.unitCost = unitCost;

@@ -1,12 +1,12 @@
 package org.cqmohho.siting;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.HashMap;
-import java.util.Map;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import org.cqmohho.fuzzy.Fuzzy;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +19,7 @@ final class LinkTable {
     private static final int UNIT_COST = 1;
     private static final int HOURS = 2;
     private static final int PENALTY = 5;
-    
+
     /** The case's own measures have the columns from here on. */
     private static final int OWN = 8;
 
@@ -32,8 +32,8 @@ final class LinkTable {
 
         Rows() {
             for (int column = 0; column < OWN; column++) {
- columns.add(new DoubleArrayList());
- }
+                columns.add(new DoubleArrayList());
+            }
         }
 
         void add(int center, int site, Link link) {
@@ -132,7 +132,8 @@ final class LinkTable {
     }
 
     Link link(int entry) {
-        return new Link(distance(entry), fuzzy(HOURS, entry), figure(UNIT_COST, entry), fuzzy(PENALTY, entry), own(entry));
+        return new Link(
+                distance(entry), fuzzy(HOURS, entry), figure(UNIT_COST, entry), fuzzy(PENALTY, entry), own(entry));
     }
 
     /** The own measures that any link gives. */

@@ -31,9 +31,10 @@ final class NearestLimits {
 
     private List<NearestLimit> find(long seed, boolean keepOthers) {
         List<NearestLimit> found = new ArrayList<>();
-        question.limits().forEach((measure, most) -> solve(asGoal(measure, keepOthers), seed)
-                .ifPresent(front -> found.add(
-                        new NearestLimit(measure, most, front.value(0, measure), front.boundOn(measure), keepOthers))));
+        question.limits()
+                .forEach((measure, most) -> solve(asGoal(measure, keepOthers), seed)
+                        .ifPresent(front -> found.add(new NearestLimit(
+                                measure, most, front.value(0, measure), front.boundOn(measure), keepOthers))));
         return List.copyOf(found);
     }
 
@@ -43,7 +44,9 @@ final class NearestLimits {
             asked = keepOthers && !limited.equals(measure) ? asked : asked.withoutLimit(limited);
         }
         // A limit that nothing exceeds keeps a shortage allowed.
-        return question.allowsShortage() && !asked.allowsShortage() ? asked.limit(Goal.UNMET, Checks.MAX_AMOUNT) : asked;
+        return question.allowsShortage() && !asked.allowsShortage()
+                ? asked.limit(Goal.UNMET, Checks.MAX_AMOUNT)
+                : asked;
     }
 
     private Optional<SitingFront> solve(Question asked, long seed) {

@@ -1,10 +1,10 @@
 package org.cqmohho.siting;
 
-import java.util.Comparator;
-import java.util.Collections;
 import java.util.ArrayList;
-import java.util.List;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -148,7 +148,7 @@ public final class Plan {
         return other instanceof Plan plan
                 && Arrays.equals(open, plan.open)
                 && Arrays.equals(assignment, plan.assignment)
- && shares.equals(plan.shares);
+                && shares.equals(plan.shares);
     }
 
     @Override
@@ -158,6 +158,7 @@ public final class Plan {
 
     @Override
     public String toString() {
-        return "open " + Arrays.toString(open) + ", assignment " + Arrays.toString(assignment) + (shares.isEmpty() ? "" : ", " + shares);
+        return "open " + Arrays.toString(open) + ", assignment " + Arrays.toString(assignment)
+                + (shares.isEmpty() ? "" : ", " + shares);
     }
 }

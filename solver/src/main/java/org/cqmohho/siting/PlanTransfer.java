@@ -69,7 +69,9 @@ final class PlanTransfer {
 
     private int block(Solution solution, int site, Plan.Share delivery) {
         int center = centerNow[delivery.center()];
-        int block = center < 0 || !solution.open().has(center) ? -1 : network.blocks().find(center, site);
+        int block = center < 0 || !solution.open().has(center)
+                ? -1
+                : network.blocks().find(center, site);
         return block >= 0 && network.costs().exists(SitingTiles.slot(block, site)) ? block : -1;
     }
 }

@@ -105,7 +105,11 @@ final class Reach {
     Delivery delivery(int center, int site) {
         Link link = links == null ? Link.derived() : links.link(links.find(center, site));
         return new Delivery(
-                link, distance(link.distance, center, site), sitingCase.sites().get(site), sitingCase.settings(), sitingCase.question());
+                link,
+                distance(link.distance, center, site),
+                sitingCase.sites().get(site),
+                sitingCase.settings(),
+                sitingCase.question());
     }
 
     private double distance(double given, int center, int site) {

@@ -1,17 +1,17 @@
 package org.cqmohho.siting;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import org.cqmohho.fuzzy.Fuzzy;
-import java.util.Collections;
-import java.util.TreeSet;
-import java.util.Set;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Function;
+import org.cqmohho.fuzzy.Fuzzy;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,7 +37,12 @@ public final class SitingCase {
     /** Made on first use. It is immutable, so threads that race only make it twice. */
     private @Nullable Reach reach;
 
-    private SitingCase(List<Center> centers, List<Site> sites, @Nullable LinkTable links, ModelSettings settings, Question question) {
+    private SitingCase(
+            List<Center> centers,
+            List<Site> sites,
+            @Nullable LinkTable links,
+            ModelSettings settings,
+            Question question) {
         if (centers.isEmpty() || sites.isEmpty()) {
             throw new IllegalArgumentException("A case needs at least one center and one site");
         }
@@ -301,7 +306,8 @@ public final class SitingCase {
          *     lacks what a measure of the question needs
          */
         public SitingCase build() {
-            return new SitingCase(centers, sites, links == null ? null : new LinkTable(links, sites.size()), settings, question);
+            return new SitingCase(
+                    centers, sites, links == null ? null : new LinkTable(links, sites.size()), settings, question);
         }
 
         private static int known(String kind, Map<String, Integer> index, String id) {

@@ -1,19 +1,19 @@
 package org.cqmohho.siting;
 
-import org.jspecify.annotations.Nullable;
-import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
-import java.util.Arrays;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.ints.IntComparator;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.cqmohho.StopReason;
 import org.cqmohho.internal.siting.SiteSearch;
 import org.cqmohho.internal.siting.front.PlanArchive;
 import org.cqmohho.internal.siting.model.Network;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The feasible, mutually non-dominated plans that a solve found, by ascending first goal, with proved lower bounds. It is
@@ -275,11 +275,17 @@ public final class SitingFront {
 
     boolean fits(SitingCase other, int capacity) {
         return order.length >= capacity
- && measures.equals(other.question().measures()) && goals == other.question().goals().size()
+                && measures.equals(other.question().measures())
+                && goals == other.question().goals().size()
                 && plans[0].fits(other);
     }
 
-    void fill(SitingCase solved, Network network, SiteSearch search, StopReason reason, @Nullable DistantDeliveries distant) {
+    void fill(
+            SitingCase solved,
+            Network network,
+            SiteSearch search,
+            StopReason reason,
+            @Nullable DistantDeliveries distant) {
         PlanArchive archive = search.archive();
         sitingCase = solved;
         size = archive.size();
@@ -309,7 +315,9 @@ public final class SitingFront {
     private void describe(SiteSearch search, StopReason reason) {
         for (int measure = 0; measure < bounds.length; measure++) {
             bounds[measure] = search.bound(measure);
-            bestSeen[measure] = measure < goals || size == 0 ? search.archive().leastSeen(measure) : points[measures.size() * picks.least(measure) + measure];
+            bestSeen[measure] = measure < goals || size == 0
+                    ? search.archive().leastSeen(measure)
+                    : points[measures.size() * picks.least(measure) + measure];
             worst[measure] = search.worst(measure);
         }
         exact = search.isExact();
@@ -329,7 +337,8 @@ public final class SitingFront {
     private int compareUnsorted(int first, int second) {
         int comparison = 0;
         for (int goal = 0; goal < goals && comparison == 0; goal++) {
-            comparison = Double.compare(points[measures.size() * first + goal], points[measures.size() * second + goal]);
+            comparison =
+                    Double.compare(points[measures.size() * first + goal], points[measures.size() * second + goal]);
         }
         return comparison;
     }

@@ -1,6 +1,5 @@
 package org.cqmohho.siting;
 
-import org.cqmohho.internal.siting.Footprint;
 import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
@@ -16,6 +15,7 @@ import org.cqmohho.Tuning;
 import org.cqmohho.internal.search.Budget;
 import org.cqmohho.internal.search.RunState;
 import org.cqmohho.internal.simd.siting.SitingTiles;
+import org.cqmohho.internal.siting.Footprint;
 import org.cqmohho.internal.siting.SiteSearch;
 import org.cqmohho.internal.siting.SiteSearchLimits;
 import org.cqmohho.internal.siting.model.Blocks;

@@ -34,7 +34,8 @@ final class StoredPlan {
     private static int sideShares(SitingCase sitingCase) {
         Question question = sitingCase.question();
         return question.delivery() == DeliveryRule.SPLIT
-                ? Network.maxSideShares(sitingCase.centers().size() + 1, question.measures().size() + 1)
+                ? Network.maxSideShares(
+                        sitingCase.centers().size() + 1, question.measures().size() + 1)
                 : 0;
     }
 
@@ -63,7 +64,8 @@ final class StoredPlan {
     }
 
     private static int centerOf(Network network, int block) {
-        int center = block == Solution.UNSERVED ? Plan.UNSERVED : network.blocks().center(block);
+        int center =
+                block == Solution.UNSERVED ? Plan.UNSERVED : network.blocks().center(block);
         return center < network.realCenters() ? center : Plan.UNSERVED;
     }
 

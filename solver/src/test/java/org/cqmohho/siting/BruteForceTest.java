@@ -14,7 +14,10 @@ class BruteForceTest {
 
     private static final List<Algorithm> ALGORITHMS = List.of(Algorithm.values());
     private static final List<Solved> CASES = LongStream.range(0, 250)
-            .mapToObj(seed -> new Solved(seed, RandomCases.tiny(seed), Truth.of(RandomCases.tiny(seed)).front()))
+            .mapToObj(seed -> new Solved(
+                    seed,
+                    RandomCases.tiny(seed),
+                    Truth.of(RandomCases.tiny(seed)).front()))
             .toList();
 
     @Test
@@ -98,5 +101,4 @@ class BruteForceTest {
                         .orElseThrow())
                 .isLessThan(0.02);
     }
-
 }

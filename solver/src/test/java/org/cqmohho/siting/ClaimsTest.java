@@ -1,10 +1,10 @@
 package org.cqmohho.siting;
 
-import java.util.Arrays;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -56,14 +56,19 @@ class ClaimsTest {
     void theDefaultsFindTheTruthAndProveIt() {
         forEachQuestion(asked -> {
             Truth truth = asked.truth();
-            SitingFront front = FrontChecks.solverFor(truth.sitingCase()).population(12).build().solve(asked.seed());
+            SitingFront front = FrontChecks.solverFor(truth.sitingCase())
+                    .population(12)
+                    .build()
+                    .solve(asked.seed());
             assertClaims(front, truth);
             assertTiesAreBroken(front);
             for (Goal goal : truth.isFeasible() ? front.goals() : List.<Goal>of()) {
                 assertThat(front.bestSeenOn(goal)).as("best %s", goal).isLessThanOrEqualTo(loose(truth.optimum(goal)));
             }
             if (truth.sitingCase().question().delivery() != DeliveryRule.SPLIT) {
-                assertThat(front.isExact() || front.size() == 100 || !truth.isFeasible()).as("exact").isTrue();
+                assertThat(front.isExact() || front.size() == 100 || !truth.isFeasible())
+                        .as("exact")
+                        .isTrue();
                 assertThat(front.isProvedInfeasible()).as("proved infeasible").isEqualTo(!truth.isFeasible());
             }
         });
@@ -76,7 +81,8 @@ class ClaimsTest {
             for (int attempt = 0; attempt < 3; attempt++) {
                 SitingSolver solver = oddSolver(asked.truth(), random);
                 if (random.nextInt(3) == 0) {
-                    solver.warmStart(List.of(RandomQuestions.somePlan(asked.truth().sitingCase(), random)));
+                    solver.warmStart(
+                            List.of(RandomQuestions.somePlan(asked.truth().sitingCase(), random)));
                 }
                 SitingFront front = solver.solve(asked.seed());
                 assertClaims(front, asked.truth());
@@ -91,14 +97,17 @@ class ClaimsTest {
     private static SitingSolver oddSolver(Truth truth, Random random) {
         AtomicInteger looksLeft = new AtomicInteger(random.nextInt(4) == 0 ? random.nextInt(300) : Integer.MAX_VALUE);
         SitingSolver.Builder builder = FrontChecks.solverFor(truth.sitingCase())
-                .algorithm(Algorithm.values()[random.nextInt(Algorithm.values().length)])
+                .algorithm(List.of(Algorithm.values()).get(random.nextInt(Algorithm.values().length)))
                 .archive(1 + random.nextInt(1 + random.nextInt(6)))
                 .population(4 + random.nextInt(8))
                 .localSearch(random.nextInt(3) > 0)
                 .cancelWhen(() -> looksLeft.decrementAndGet() < 0)
-                .onProgress(progress -> truth.sitingCase().question().goals().forEach(goal -> assertThat(progress.boundOn(goal))
-                        .as("running bound on %s", goal)
-                        .isLessThanOrEqualTo(strict(truth, goal))));
+                .onProgress(progress -> truth.sitingCase()
+                        .question()
+                        .goals()
+                        .forEach(goal -> assertThat(progress.boundOn(goal))
+                                .as("running bound on %s", goal)
+                                .isLessThanOrEqualTo(strict(truth, goal))));
         return (switch (random.nextInt(8)) {
                     case 0 -> builder.timeLimit(Duration.ofNanos(1));
                     case 1 -> builder.iterations(1 + random.nextInt(3));
@@ -125,15 +134,26 @@ class ClaimsTest {
 
     private static void assertClaims(SitingFront front, Truth truth) {
         FrontChecks.assertValid(front);
-        assertThat(front.isProvedInfeasible() && truth.isFeasible()).as("a false proof of infeasibility").isFalse();
-        assertThat(front.size() > 0 && !truth.isFeasible()).as("a plan where there is none").isFalse();
-        front.nearestMiss().ifPresent(miss -> assertThat(front.sitingCase().assess(miss).isFeasible()).as("the miss fits").isFalse());
+        assertThat(front.isProvedInfeasible() && truth.isFeasible())
+                .as("a false proof of infeasibility")
+                .isFalse();
+        assertThat(front.size() > 0 && !truth.isFeasible())
+                .as("a plan where there is none")
+                .isFalse();
+        front.nearestMiss()
+                .ifPresent(miss -> assertThat(front.sitingCase().assess(miss).isFeasible())
+                        .as("the miss fits")
+                        .isFalse());
         for (Goal goal : front.goals()) {
             double optimum = truth.optimum(goal);
             assertThat(front.boundOn(goal)).as("bound on %s", goal).isLessThanOrEqualTo(strict(truth, goal));
-            assertThat(loose(front.bestSeenOn(goal))).as("best seen on %s", goal).isGreaterThanOrEqualTo(optimum);
+            assertThat(loose(front.bestSeenOn(goal)))
+                    .as("best seen on %s", goal)
+                    .isGreaterThanOrEqualTo(optimum);
             if (front.isProved(goal)) {
-                assertThat(front.value(front.pickBest(goal), goal)).as("proved %s", goal).isLessThanOrEqualTo(loose(optimum));
+                assertThat(front.value(front.pickBest(goal), goal))
+                        .as("proved %s", goal)
+                        .isLessThanOrEqualTo(loose(optimum));
             }
         }
         if (front.isExact()) {
@@ -157,8 +177,12 @@ class ClaimsTest {
                     Assessment moved = sitingCase.assess(Plan.of(plan.open(), assignment));
                     boolean better = moved.isFeasible()
                             && km(sitingCase, center, site) < km(sitingCase, plan.centerOf(site), site)
-                            && FrontChecks.covers(FrontChecks.point(sitingCase, moved), FrontChecks.points(front).get(index));
-                    assertThat(better).as("%s should send site %d to center %d", plan, site, center).isFalse();
+                            && FrontChecks.covers(
+                                    FrontChecks.point(sitingCase, moved),
+                                    FrontChecks.points(front).get(index));
+                    assertThat(better)
+                            .as("%s should send site %d to center %d", plan, site, center)
+                            .isFalse();
                 }
             }
         }

@@ -19,13 +19,16 @@ final class FrontChecks {
 
     static List<double[]> points(SitingFront front) {
         return IntStream.range(0, front.size())
-                .mapToObj(plan -> front.goals().stream().mapToDouble(goal -> front.value(plan, goal))
+                .mapToObj(plan -> front.goals().stream()
+                        .mapToDouble(goal -> front.value(plan, goal))
                         .toArray())
                 .toList();
     }
 
     static double[] point(SitingCase sitingCase, Assessment assessment) {
-        return sitingCase.question().goals().stream().mapToDouble(assessment::value).toArray();
+        return sitingCase.question().goals().stream()
+                .mapToDouble(assessment::value)
+                .toArray();
     }
 
     /** Whether the first is at least as good on every goal, but for rounding. */

@@ -65,7 +65,8 @@ class OddFiguresTest {
     @ParameterizedTest
     @MethodSource("cases")
     void plansAreValidAndNearBoundsThatHold(SitingCase odd) {
-        SitingFront searched = FrontChecks.solverFor(odd).evaluations(100).build().solve(1);
+        SitingFront searched =
+                FrontChecks.solverFor(odd).evaluations(100).build().solve(1);
         SitingFront greedy = FrontChecks.solverFor(odd)
                 .localSearch(false)
                 .evaluations(300)

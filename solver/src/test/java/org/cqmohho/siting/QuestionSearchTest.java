@@ -26,9 +26,13 @@ class QuestionSearchTest {
 
     static Stream<SitingCase> questions() {
         return Stream.of(
-                REGION.withQuestion(Question.minimize(Goal.UNCOVERED, Goal.OPENING).withinKm(40)),
-                REGION.withQuestion(Question.minimize(Goal.URGENCY, Goal.ECONOMIC).delivery(DeliveryRule.SPLIT)),
-                REGION.withQuestion(Question.minimize(Goal.UNMET, Goal.SLOWEST).limit(Goal.ECONOMIC, 200).delivery(DeliveryRule.NEAREST)),
+                REGION.withQuestion(
+                        Question.minimize(Goal.UNCOVERED, Goal.OPENING).withinKm(40)),
+                REGION.withQuestion(
+                        Question.minimize(Goal.URGENCY, Goal.ECONOMIC).delivery(DeliveryRule.SPLIT)),
+                REGION.withQuestion(Question.minimize(Goal.UNMET, Goal.SLOWEST)
+                        .limit(Goal.ECONOMIC, 200)
+                        .delivery(DeliveryRule.NEAREST)),
                 CLUSTERS.withQuestion(Question.minimize(Goal.FARTHEST, Goal.CENTERS, Goal.TRAVEL)));
     }
 
@@ -53,7 +57,8 @@ class QuestionSearchTest {
 
         ExecutorService pool = Executors.newFixedThreadPool(2);
         try {
-            SitingSolver other = brief(asked).kernels(KernelMode.AUTO).executor(pool, 3).build();
+            SitingSolver other =
+                    brief(asked).kernels(KernelMode.AUTO).executor(pool, 3).build();
             assertThat(FrontChecks.fingerprint(other.solve(7))).isEqualTo(expected);
         } finally {
             pool.shutdown();
@@ -65,7 +70,10 @@ class QuestionSearchTest {
     }
 
     private static SitingFront answer(SitingCase sitingCase, Question question) {
-        SitingFront front = FrontChecks.solverFor(sitingCase.withQuestion(question)).evaluations(300).build().solve(1);
+        SitingFront front = FrontChecks.solverFor(sitingCase.withQuestion(question))
+                .evaluations(300)
+                .build()
+                .solve(1);
         FrontChecks.assertValid(front);
         return front;
     }
@@ -86,7 +94,8 @@ class QuestionSearchTest {
     void findsTheMediansOfClustersAndBoundsThem() {
         for (Question question : List.of(Question.minimize(Goal.DISTANCE), Question.paper())) {
             SitingFront front = answer(nineOpen(), question);
-            assertThat(front.bestSeenOn(Goal.DISTANCE)).isCloseTo(middles().value(Goal.DISTANCE), withinPercentage(1e-6));
+            assertThat(front.bestSeenOn(Goal.DISTANCE))
+                    .isCloseTo(middles().value(Goal.DISTANCE), withinPercentage(1e-6));
             assertThat(front.gapOn(Goal.DISTANCE)).as("%s", question).isLessThan(0.01);
         }
     }
@@ -123,7 +132,8 @@ class QuestionSearchTest {
         assertThatExceptionOfType(InfeasibleCaseException.class)
                 .isThrownBy(() -> SitingSolver.builder(scarce).build())
                 .matches(InfeasibleCaseException::isShortage);
-        Question question = Question.minimize(Goal.UNMET).delivery(DeliveryRule.SPLIT).credibility(0.5);
+        Question question =
+                Question.minimize(Goal.UNMET).delivery(DeliveryRule.SPLIT).credibility(0.5);
         SitingFront front = answer(scarce, question);
         Assessment plan = front.sitingCase().assess(front.plan(0));
         for (int center = 0; center < 18; center++) {
@@ -137,15 +147,21 @@ class QuestionSearchTest {
     @Test
     void splitsAmongHundredsOfCenters() {
         SitingCase tight = RandomCases.region(400, 300, 1.15, 1);
-        SitingCase asked = tight.withQuestion(Question.minimize(Goal.TRAVEL).delivery(DeliveryRule.SPLIT).credibility(0.5));
-        SitingFront front = FrontChecks.solverFor(asked).population(4).evaluations(4).build().solve(1);
+        SitingCase asked = tight.withQuestion(
+                Question.minimize(Goal.TRAVEL).delivery(DeliveryRule.SPLIT).credibility(0.5));
+        SitingFront front = FrontChecks.solverFor(asked)
+                .population(4)
+                .evaluations(4)
+                .build()
+                .solve(1);
         FrontChecks.assertValid(front);
         assertThat(front.plan(0).shares()).isNotEmpty();
     }
 
     @Test
     void tellsHowNearAPlanCanComeToALimit() {
-        SitingSolver.Builder builder = FrontChecks.solverFor(nineOpen().withQuestion(Question.minimize(Goal.TRAVEL).limit(Goal.FARTHEST, 2)))
+        SitingSolver.Builder builder = FrontChecks.solverFor(
+                        nineOpen().withQuestion(Question.minimize(Goal.TRAVEL).limit(Goal.FARTHEST, 2)))
                 .evaluations(300);
         SitingFront front = builder.build().solve(1);
         assertThat(front.size()).isZero();

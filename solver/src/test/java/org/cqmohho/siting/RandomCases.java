@@ -1,7 +1,7 @@
 package org.cqmohho.siting;
 
-import java.util.SplittableRandom;
 import java.util.Random;
+import java.util.SplittableRandom;
 import org.cqmohho.fuzzy.Fuzzy;
 
 /** Seeded cases for the tests. */
@@ -46,8 +46,10 @@ final class RandomCases {
     }
 
     private static Center tinyCenter(String id, Random random, int greatestCapacity, boolean fuzzy) {
-        Center center =
-                Center.of(id).at(random.nextDouble(), random.nextDouble()).withFixedCost(amount(random, 4, true)).withMeasure(OWN.id(), 0.5 * random.nextInt(6));
+        Center center = Center.of(id)
+                .at(random.nextDouble(), random.nextDouble())
+                .withFixedCost(amount(random, 4, true))
+                .withMeasure(OWN.id(), 0.5 * random.nextInt(6));
         if (random.nextInt(6) > 0) {
             center = center.withCapacity(amount(random, greatestCapacity, fuzzy || random.nextBoolean()));
         }

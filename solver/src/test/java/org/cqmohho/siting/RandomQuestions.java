@@ -26,13 +26,16 @@ final class RandomQuestions {
         int goals = 1 + random.nextInt(1 + random.nextInt(Question.MAX_GOALS + 1) % Question.MAX_GOALS);
         Question question = Question.paper()
                 .withGoals(measures.subList(0, goals))
-                .delivery(DeliveryRule.values()[random.nextInt(DeliveryRule.values().length)]);
-        question = random.nextBoolean() ? question.withinKm(random.nextInt(80)) : question.withinHours(random.nextDouble());
+                .delivery(List.of(DeliveryRule.values()).get(random.nextInt(DeliveryRule.values().length)));
+        question = random.nextBoolean()
+                ? question.withinKm(random.nextInt(80))
+                : question.withinHours(random.nextDouble());
         question = random.nextInt(4) == 0 ? question.credibility(0.5 + 0.125 * random.nextInt(5)) : question;
         Assessment some = sitingCase.withQuestion(question).assess(somePlan(sitingCase, random));
         for (int limits = random.nextInt(3); limits > 0; limits--) {
             Goal limited = measures.get(random.nextInt(measures.size()));
-            question = question.limit(limited, some.value(limited) * LIMIT_FACTORS[random.nextInt(LIMIT_FACTORS.length)]);
+            question =
+                    question.limit(limited, some.value(limited) * LIMIT_FACTORS[random.nextInt(LIMIT_FACTORS.length)]);
         }
         return sitingCase.withQuestion(question);
     }

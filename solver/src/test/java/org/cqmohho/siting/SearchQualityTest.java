@@ -51,7 +51,8 @@ class SearchQualityTest {
 
     @Test
     void aSmallArchiveKeepsEachObjectivesBest() {
-        SitingSolver solver = FrontChecks.solverFor(CASE).archive(3).evaluations(1).build();
+        SitingSolver solver =
+                FrontChecks.solverFor(CASE).archive(3).evaluations(1).build();
         solver.warmStart(FRONT);
         SitingFront thinned = solver.solve(1);
         assertThat(thinned.size()).isEqualTo(3);
@@ -81,7 +82,8 @@ class SearchQualityTest {
                 .withCenters(loose.centers().stream()
                         .map(center -> center.withCapacity(Fuzzy.of(25)))
                         .toList());
-        SitingFront front = FrontChecks.solverFor(tight).evaluations(100).build().solve(1);
+        SitingFront front =
+                FrontChecks.solverFor(tight).evaluations(100).build().solve(1);
         assertThat(front.size()).isZero();
         assertThat(tight.assess(front.nearestMiss().orElseThrow()).violations())
                 .singleElement()

@@ -38,7 +38,8 @@ class SitingSolverTest {
         FrontChecks.assertValid(without);
         assertThat(with.evaluations()).isEqualTo(200);
         assertThat(with.stopReason()).isEqualTo(StopReason.EVALUATIONS);
-        assertThat(FrontChecks.best(with, Objective.ECONOMIC)).isLessThan(FrontChecks.best(without, Objective.ECONOMIC));
+        assertThat(FrontChecks.best(with, Objective.ECONOMIC))
+                .isLessThan(FrontChecks.best(without, Objective.ECONOMIC));
     }
 
     @Test
@@ -48,7 +49,8 @@ class SitingSolverTest {
         assertThat(FrontChecks.fingerprint(scalar.solve(8))).isNotEqualTo(expected);
         scalar.warmUp(Duration.ofMillis(5));
         assertThat(FrontChecks.fingerprint(scalar.solve(7))).isEqualTo(expected);
-        assertThat(FrontChecks.fingerprint(brief().kernels(KernelMode.VECTOR).build().solve(7)))
+        assertThat(FrontChecks.fingerprint(
+                        brief().kernels(KernelMode.VECTOR).build().solve(7)))
                 .isEqualTo(expected);
         ExecutorService pool = Executors.newFixedThreadPool(2);
         try {

@@ -32,7 +32,8 @@ final class SplitProgram {
         this.open = open;
         question = sitingCase.question();
         int sites = sitingCase.sites().size();
-        idle = sitingCase.assess(Plan.of(open, IntStream.range(0, sites).map(site -> Plan.UNSERVED).toArray()));
+        idle = sitingCase.assess(Plan.of(
+                open, IntStream.range(0, sites).map(site -> Plan.UNSERVED).toArray()));
         for (int site = 0; site < sites; site++) {
             for (int center : open) {
                 Optional<Delivery> delivery = sitingCase.delivery(center, site);
@@ -42,7 +43,10 @@ final class SplitProgram {
             }
             Site place = sitingCase.sites().get(site);
             if (question.allowsShortage()) {
-                ways.add(new Way(-1, site, goal -> goal.ofUnserved(place, sitingCase.settings().gmirK())));
+                ways.add(new Way(
+                        -1,
+                        site,
+                        goal -> goal.ofUnserved(place, sitingCase.settings().gmirK())));
             }
         }
         for (Goal greatest : List.of(Goal.FARTHEST, Goal.SLOWEST)) {
@@ -63,7 +67,9 @@ final class SplitProgram {
                 .map(way -> way.term().applyAsDouble(goal))
                 .sorted()
                 .distinct()
-                .map(most -> ways.stream().filter(way -> way.term().applyAsDouble(goal) <= most).toList())
+                .map(most -> ways.stream()
+                        .filter(way -> way.term().applyAsDouble(goal) <= most)
+                        .toList())
                 .map(usable -> solve(usable, Goal.DISTANCE))
                 .flatMap(Optional::stream)
                 .findFirst();
@@ -77,7 +83,8 @@ final class SplitProgram {
             double[] shares = new SimplexSolver(1e-10, 10, 1e-13)
                     .optimize(
                             new MaxIter(100_000),
-                            new LinearObjectiveFunction(row(usable, way -> way.term().applyAsDouble(goal)), 0),
+                            new LinearObjectiveFunction(
+                                    row(usable, way -> way.term().applyAsDouble(goal)), 0),
                             new LinearConstraintSet(constraints(usable)),
                             new NonNegativeConstraint(true),
                             PivotSelectionRule.BLAND)
@@ -93,22 +100,35 @@ final class SplitProgram {
     private List<LinearConstraint> constraints(List<Way> usable) {
         List<LinearConstraint> constraints = new ArrayList<>();
         IntStream.range(0, sitingCase.sites().size())
-                .forEach(site -> constraints.add(
-                        new LinearConstraint(row(usable, way -> way.site() == site ? 1 : 0), Relationship.EQ, 1)));
+                .forEach(site -> constraints.add(new LinearConstraint(
+                        row(usable, way -> way.site() == site ? 1 : 0), Relationship.EQ, 1)));
         CapacityRows rows = sitingCase.capacityRows();
         for (int center : open) {
-            sitingCase.centers().get(center).capacity().ifPresent(capacity -> IntStream.range(0, CapacityRows.COUNT)
-                    .forEach(vertex -> constraints.add(new LinearConstraint(
-                            row(usable, way -> way.center() == center
-                                            ? rows.demand(sitingCase.sites().get(way.site()).demand(), vertex)
-                                            : 0),
-                            Relationship.LEQ,
-                            rows.capacity(capacity, vertex)))));
+            sitingCase
+                    .centers()
+                    .get(center)
+                    .capacity()
+                    .ifPresent(capacity -> IntStream.range(0, CapacityRows.COUNT)
+                            .forEach(vertex -> constraints.add(new LinearConstraint(
+                                    row(
+                                            usable,
+                                            way -> way.center() == center
+                                                    ? rows.demand(
+                                                            sitingCase
+                                                                    .sites()
+                                                                    .get(way.site())
+                                                                    .demand(),
+                                                            vertex)
+                                                    : 0),
+                                    Relationship.LEQ,
+                                    rows.capacity(capacity, vertex)))));
         }
         question.limits().forEach((measure, most) -> {
             if (measure.isSum()) {
                 constraints.add(new LinearConstraint(
-                        row(usable, way -> way.term().applyAsDouble(measure)), Relationship.LEQ, most - fixed(measure)));
+                        row(usable, way -> way.term().applyAsDouble(measure)),
+                        Relationship.LEQ,
+                        most - fixed(measure)));
             }
         });
         return constraints;
@@ -120,14 +140,16 @@ final class SplitProgram {
 
     private double fixed(Goal measure) {
         return IntStream.of(open)
-                .mapToDouble(center -> measure.ofOpening(sitingCase.centers().get(center), sitingCase.settings().gmirK()))
+                .mapToDouble(center -> measure.ofOpening(
+                        sitingCase.centers().get(center), sitingCase.settings().gmirK()))
                 .sum();
     }
 
     private double value(Goal measure, List<Way> usable, double[] shares) {
         DoubleStream terms = IntStream.range(0, shares.length)
                 .filter(index -> shares[index] > 1e-11)
-                .mapToDouble(index -> usable.get(index).term().applyAsDouble(measure) * (measure.isSum() ? shares[index] : 1));
+                .mapToDouble(index ->
+                        usable.get(index).term().applyAsDouble(measure) * (measure.isSum() ? shares[index] : 1));
         return measure.isSum() ? terms.sum() + fixed(measure) : terms.max().orElse(0);
     }
 }

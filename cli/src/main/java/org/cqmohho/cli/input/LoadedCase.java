@@ -18,7 +18,12 @@ import org.jspecify.annotations.Nullable;
  * @param linkSource what gave the links in place of a table
  */
 public record LoadedCase(
-        String name, SitingCase sitingCase, List<Path> files, List<String> notes, List<String> warnings, @Nullable LinkSource linkSource) {
+        String name,
+        SitingCase sitingCase,
+        List<Path> files,
+        List<String> notes,
+        List<String> warnings,
+        @Nullable LinkSource linkSource) {
     /** Returns the SHA-256 of the files' bytes, one after another, in hexadecimal. Reads them again. */
     public String sha256() {
         Sha256 sum = new Sha256();

@@ -1,13 +1,13 @@
 package org.cqmohho.bench.siting;
 
-import org.cqmohho.siting.Goal;
-import org.cqmohho.siting.Question;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import org.cqmohho.fuzzy.Fuzzy;
 import org.cqmohho.siting.Center;
+import org.cqmohho.siting.Goal;
 import org.cqmohho.siting.ModelSettings;
+import org.cqmohho.siting.Question;
 import org.cqmohho.siting.Site;
 import org.cqmohho.siting.SitingCase;
 
@@ -60,7 +60,8 @@ final class CaseGenerator {
             double lat = generator.anywhere();
             double lon = generator.anywhere();
             builder.center(Center.of("A" + place).at(lat, lon));
-            builder.site(Site.of("B" + place, Fuzzy.of(generator.between(1, 40))).at(lat, lon));
+            builder.site(
+                    Site.of("B" + place, Fuzzy.of(generator.between(1, 40))).at(lat, lon));
         }
         return builder.build();
     }

@@ -1,18 +1,11 @@
 package org.cqmohho.bench.siting;
 
-import org.cqmohho.siting.Goal;
-import java.util.Map;
 import com.google.ortools.Loader;
-import com.google.ortools.linearsolver.MPConstraint;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPSolverParameters;
-import com.google.ortools.linearsolver.MPVariable;
 import java.util.List;
-import org.cqmohho.fuzzy.Fuzzy;
-import org.cqmohho.siting.Center;
-import org.cqmohho.siting.Delivery;
-import org.cqmohho.siting.Objective;
-import org.cqmohho.siting.Site;
+import java.util.Map;
+import org.cqmohho.siting.Goal;
 import org.cqmohho.siting.SitingCase;
 
 /**
@@ -46,8 +39,10 @@ final class ExactSolver {
             return secondsToReach(sitingCase, Map.of(optimum.goal(), 1.0), value, limit);
         }
         SitingCase within = sitingCase.withQuestion(sitingCase.question().limit(optimum.goal(), value));
-        int most = Math.min(sitingCase.settings().maxOpen(), sitingCase.centers().size());
-        return secondsToReach(within.withSettings(within.settings().withOpen(1, most)), Map.of(Goal.CENTERS, 1.0), most, limit);
+        int most =
+                Math.min(sitingCase.settings().maxOpen(), sitingCase.centers().size());
+        return secondsToReach(
+                within.withSettings(within.settings().withOpen(1, most)), Map.of(Goal.CENTERS, 1.0), most, limit);
     }
 
     /** Returns the seconds that matching the outcome on every weighting takes, or infinity past the limit. */
@@ -58,7 +53,11 @@ final class ExactSolver {
             // Values near 1 would make the solver's absolute tolerances coarse.
             double scale = weights[0] + weights[1] + weights[2];
             double[] scaled = {weights[0] / scale, weights[1] / scale, weights[2] / scale};
-            seconds += secondsToReach(sitingCase, Map.of(Goal.URGENCY, scaled[0], Goal.ECONOMIC, scaled[1], Goal.DISTANCE, scaled[2]), ours.best(scaled) * (1 + TOLERANCE), limit - seconds);
+            seconds += secondsToReach(
+                    sitingCase,
+                    Map.of(Goal.URGENCY, scaled[0], Goal.ECONOMIC, scaled[1], Goal.DISTANCE, scaled[2]),
+                    ours.best(scaled) * (1 + TOLERANCE),
+                    limit - seconds);
         }
         return seconds < limit ? seconds : Double.POSITIVE_INFINITY;
     }
@@ -81,5 +80,4 @@ final class ExactSolver {
         solver.delete();
         return reached ? seconds : Double.POSITIVE_INFINITY;
     }
-
 }

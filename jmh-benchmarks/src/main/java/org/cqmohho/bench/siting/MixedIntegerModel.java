@@ -47,9 +47,12 @@ final class MixedIntegerModel {
         question = sitingCase.question();
         open = solver.makeBoolVarArray(sitingCase.centers().size());
         double caution = 2 * question.credibility().orElse(1) - 1;
-        boolean byVertex = question.credibility().isEmpty() && sitingCase.settings().capacityRule() == CapacityRule.VERTEX;
-        boolean crisp = sitingCase.sites().stream().allMatch(site -> site.demand().low() == site.demand().high());
-        List<ToDoubleFunction<Fuzzy>> vertices = crisp ? List.of(Fuzzy::low) : List.of(Fuzzy::low, Fuzzy::likely, Fuzzy::high);
+        boolean byVertex =
+                question.credibility().isEmpty() && sitingCase.settings().capacityRule() == CapacityRule.VERTEX;
+        boolean crisp = sitingCase.sites().stream()
+                .allMatch(site -> site.demand().low() == site.demand().high());
+        List<ToDoubleFunction<Fuzzy>> vertices =
+                crisp ? List.of(Fuzzy::low) : List.of(Fuzzy::low, Fuzzy::likely, Fuzzy::high);
         demandRows = byVertex ? vertices : List.of(demand -> (1 - caution) * demand.likely() + caution * demand.high());
         capacityRows = byVertex ? vertices : List.of(room -> (1 - caution) * room.likely() + caution * room.low());
         question.limits().forEach((measure, most) -> {
@@ -76,16 +79,19 @@ final class MixedIntegerModel {
     /** Whether the model needs no variable for a link. */
     static boolean isCovering(SitingCase sitingCase) {
         Question question = sitingCase.question();
-        List<Goal> named = Stream.concat(question.goals().stream(), question.limits().keySet().stream()).toList();
+        List<Goal> named = Stream.concat(question.goals().stream(), question.limits().keySet().stream())
+                .toList();
         return COVERING.containsAll(named)
                 && !(named.contains(Goal.UNCOVERED) && named.contains(Goal.UNMET))
                 && question.delivery() != DeliveryRule.NEAREST
-                && sitingCase.centers().stream().allMatch(center -> center.capacity().isEmpty());
+                && sitingCase.centers().stream()
+                        .allMatch(center -> center.capacity().isEmpty());
     }
 
     private void addCenters() {
         MPConstraint count = solver.makeConstraint(
-                sitingCase.settings().minOpen(), Math.min(open.length, sitingCase.settings().maxOpen()));
+                sitingCase.settings().minOpen(),
+                Math.min(open.length, sitingCase.settings().maxOpen()));
         Fuzzy demand = sitingCase.sites().stream().map(Site::demand).reduce(Fuzzy.ZERO, Fuzzy::plus);
         int last = demandRows.size() - 1;
         double needed = demandRows.get(last).applyAsDouble(demand);
@@ -93,17 +99,24 @@ final class MixedIntegerModel {
         for (int index = 0; index < open.length; index++) {
             Center center = sitingCase.centers().get(index);
             open[index].setBounds(
-                    center.status() == Center.Status.REQUIRED ? 1 : 0, center.status() == Center.Status.EXCLUDED ? 0 : 1);
+                    center.status() == Center.Status.REQUIRED ? 1 : 0,
+                    center.status() == Center.Status.EXCLUDED ? 0 : 1);
             count.setCoefficient(open[index], 1);
-            cover.setCoefficient(open[index], center.capacity().map(capacityRows.get(last)::applyAsDouble).orElse(needed));
+            cover.setCoefficient(
+                    open[index],
+                    center.capacity().map(capacityRows.get(last)::applyAsDouble).orElse(needed));
             double fixedCost = center.fixedCost().crisp(sitingCase.settings().gmirK());
-            charge(open[index], measure -> measure.equals(Goal.ECONOMIC) || measure.equals(Goal.OPENING)
-                    ? fixedCost
-                    : measure.equals(Goal.CENTERS) ? 1 : center.measure(measure.id()));
+            charge(
+                    open[index],
+                    measure -> measure.equals(Goal.ECONOMIC) || measure.equals(Goal.OPENING)
+                            ? fixedCost
+                            : measure.equals(Goal.CENTERS) ? 1 : center.measure(measure.id()));
             loads.add(new ArrayList<>());
             for (int row = 0; row <= last && center.capacity().isPresent(); row++) {
                 MPConstraint load = solver.makeConstraint(-MPSolver.infinity(), 0);
-                load.setCoefficient(open[index], -capacityRows.get(row).applyAsDouble(center.capacity().get()));
+                load.setCoefficient(
+                        open[index],
+                        -capacityRows.get(row).applyAsDouble(center.capacity().get()));
                 loads.get(index).add(load);
             }
         }
@@ -113,8 +126,9 @@ final class MixedIntegerModel {
         List<Way> ways = new ArrayList<>();
         for (int center : sitingCase.centersReaching(site)) {
             Delivery delivery = sitingCase.delivery(center, site).orElseThrow();
-            if (Stream.of(Goal.FARTHEST, Goal.SLOWEST).allMatch(measure ->
-                    delivery.value(measure) <= question.limits().getOrDefault(measure, Double.POSITIVE_INFINITY))) {
+            if (Stream.of(Goal.FARTHEST, Goal.SLOWEST)
+                    .allMatch(measure -> delivery.value(measure)
+                            <= question.limits().getOrDefault(measure, Double.POSITIVE_INFINITY))) {
                 ways.add(new Way(center, delivery));
             }
         }
@@ -123,7 +137,9 @@ final class MixedIntegerModel {
 
     private void addCoverage(int site, List<Way> ways) {
         MPConstraint covered = solver.makeConstraint(1, MPSolver.infinity());
-        ways.stream().filter(way -> way.delivery().isWithin()).forEach(way -> covered.setCoefficient(open[way.center()], 1));
+        ways.stream()
+                .filter(way -> way.delivery().isWithin())
+                .forEach(way -> covered.setCoefficient(open[way.center()], 1));
         boolean countsCoverage = question.measures().contains(Goal.UNCOVERED);
         if (countsCoverage || question.allowsShortage()) {
             covered.setCoefficient(shortage(site, false), 1);
@@ -150,7 +166,9 @@ final class MixedIntegerModel {
             onlyIfOpen.setCoefficient(share, 1);
             onlyIfOpen.setCoefficient(open[way.center()], -1);
             for (int row = 0; row < loads.get(way.center()).size(); row++) {
-                double demand = demandRows.get(row).applyAsDouble(sitingCase.sites().get(site).demand());
+                double demand = demandRows
+                        .get(row)
+                        .applyAsDouble(sitingCase.sites().get(site).demand());
                 loads.get(way.center()).get(row).setCoefficient(share, demand);
             }
             charge(share, way.delivery()::value);
@@ -170,7 +188,11 @@ final class MixedIntegerModel {
         Site place = sitingCase.sites().get(site);
         double quantity = place.demand().crisp(sitingCase.settings().gmirK());
         MPVariable missing = solver.makeVar(0, 1, whole, "");
-        charge(missing, measure -> measure.equals(Goal.UNMET) ? quantity * place.urgency() : measure.equals(Goal.UNCOVERED) ? quantity : 0);
+        charge(
+                missing,
+                measure -> measure.equals(Goal.UNMET)
+                        ? quantity * place.urgency()
+                        : measure.equals(Goal.UNCOVERED) ? quantity : 0);
         return missing;
     }
 

@@ -51,7 +51,9 @@ public final class PartsCommand implements Callable<Integer> {
                         "local search from random starts",
                         SitingSolver.builder(sitingCase)
                                 .algorithm(Algorithm.MOHHO)
-                                .population(Math.min(100_000, ENDLESS_START / sitingCase.centers().size())));
+                                .population(Math.min(
+                                        100_000,
+                                        ENDLESS_START / sitingCase.centers().size())));
                 measure(folder, millis, "both", SitingSolver.builder(sitingCase));
             }
         }
@@ -69,7 +71,11 @@ public final class PartsCommand implements Callable<Integer> {
                 folder.getFileName(),
                 millis,
                 search,
-                percent(Medians.of(fronts, front -> optimum != null ? optimum.gap(front.bestSeenOn(optimum.goal())) : reference.gap(SolveResult.of(front)))),
+                percent(Medians.of(
+                        fronts,
+                        front -> optimum != null
+                                ? optimum.gap(front.bestSeenOn(optimum.goal()))
+                                : reference.gap(SolveResult.of(front)))),
                 percent(Medians.of(fronts, front -> reference.regret(SolveResult.of(front)))),
                 Medians.of(fronts, front -> (double) front.evaluations()));
     }

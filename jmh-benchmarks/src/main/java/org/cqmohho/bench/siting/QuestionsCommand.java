@@ -20,7 +20,10 @@ import picocli.CommandLine.Parameters;
 public final class QuestionsCommand implements Callable<Integer> {
     private record Run(double seconds, double gap) {}
 
-    @Parameters(paramLabel = "CASE", arity = "1..*", description = "Folders that ask for one goal, with a reference.json.")
+    @Parameters(
+            paramLabel = "CASE",
+            arity = "1..*",
+            description = "Folders that ask for one goal, with a reference.json.")
     List<Path> folders = List.of();
 
     @Option(names = "--seconds", description = "When either gives up.")
@@ -45,7 +48,9 @@ public final class QuestionsCommand implements Callable<Integer> {
                     optimum.sitingCase().sites().size(),
                     time(Medians.of(runs, Run::seconds)),
                     percent(Medians.of(runs, Run::gap)),
-                    ExactSolver.fits(optimum.sitingCase()) ? time(ExactSolver.secondsToFind(optimum, seconds)) : "too large");
+                    ExactSolver.fits(optimum.sitingCase())
+                            ? time(ExactSolver.secondsToFind(optimum, seconds))
+                            : "too large");
         }
         return 0;
     }

@@ -61,9 +61,8 @@ public final class Reference {
                         .mapToDouble(point -> point[column])
                         .max()
                         .orElseThrow();
-                weights[objective] = worst > outcome.best(objective)
-                        ? shares[objective] / (worst - outcome.best(objective))
-                        : 0;
+                weights[objective] =
+                        worst > outcome.best(objective) ? shares[objective] / (worst - outcome.best(objective)) : 0;
             }
             reference.weightings.add(weights);
             reference.bestValues.add(outcome.best(weights));

@@ -66,7 +66,8 @@ public final class SitingScalingCommand implements Runnable {
     }
 
     private static long links(SitingCase sitingCase) {
-        double reach = sitingCase.question().withinKm().orElse(sitingCase.settings().maxDistance());
+        double reach =
+                sitingCase.question().withinKm().orElse(sitingCase.settings().maxDistance());
         SitingCase inReach = sitingCase.withSettings(sitingCase.settings().withMaxDistance(reach));
         return IntStream.range(0, sitingCase.sites().size())
                 .mapToLong(site -> inReach.centersReaching(site).length)

@@ -1,7 +1,7 @@
 package org.cqmohho.internal.siting;
 
-import org.cqmohho.internal.siting.bound.Branching;
 import java.util.Arrays;
+import org.cqmohho.internal.siting.bound.Branching;
 import org.cqmohho.internal.siting.bound.Relaxation;
 import org.cqmohho.internal.siting.model.LinkCosts;
 import org.cqmohho.internal.siting.model.Network;
@@ -129,7 +129,8 @@ final class Bisection implements PortfolioMember {
         }
         double gain = relaxation.bound() - reviewedBound;
         reviewedBound = relaxation.bound();
-        return relaxation.steps() > (patience > FIRST_PATIENCE ? 4 : 2) * REVIEW_STEPS && most - reviewedBound > Math.min(patience, REVIEW_STEPS) * gain;
+        return relaxation.steps() > (patience > FIRST_PATIENCE ? 4 : 2) * REVIEW_STEPS
+                && most - reviewedBound > Math.min(patience, REVIEW_STEPS) * gain;
     }
 
     /** With no plan known it asks first whether there is any at all. */

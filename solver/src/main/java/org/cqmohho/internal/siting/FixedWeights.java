@@ -1,7 +1,7 @@
 package org.cqmohho.internal.siting;
 
-import org.jspecify.annotations.Nullable;
 import org.cqmohho.internal.siting.model.Network;
+import org.jspecify.annotations.Nullable;
 
 /** The weighted-sum method: one search along one weighting of the goals. Allocates only when constructed. */
 final class FixedWeights implements PortfolioMember {
@@ -56,7 +56,8 @@ final class FixedWeights implements PortfolioMember {
             reset();
         }
         if (lender != null) {
-            search.borrowBound(lender.search, search.aim().perUnit(0) / lender.search.aim().perUnit(0));
+            search.borrowBound(
+                    lender.search, search.aim().perUnit(0) / lender.search.aim().perUnit(0));
         }
         search.walk().adopt(standing.archive().best(search.aim()));
         if (search.isDone()) {

@@ -80,7 +80,9 @@ final class FrontProbe implements PortfolioMember {
         while (linkSums % goals > 0 && isLinkSum(goal) == beyond && random.nextDouble() > CAPS_LINKS) {
             goal = random.nextInt(goals);
         }
-        if (goals == 1 || standing.isLeast(goal, plan.value(goal)) || (linkSums == 0 && random.nextDouble() < BREAKS_TIES)) {
+        if (goals == 1
+                || standing.isLeast(goal, plan.value(goal))
+                || (linkSums == 0 && random.nextDouble() < BREAKS_TIES)) {
             hold(plan, CappedSearch.NO_GOAL);
         } else if (beyond) {
             goBeyond(plan, goal);

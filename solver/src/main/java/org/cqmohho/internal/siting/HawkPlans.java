@@ -1,14 +1,14 @@
 package org.cqmohho.internal.siting;
 
-import org.cqmohho.internal.siting.sets.Interchange;
-import org.cqmohho.internal.random.RandomStream;
-import org.cqmohho.internal.siting.model.Measures;
 import java.util.Arrays;
+import org.cqmohho.internal.random.RandomStream;
 import org.cqmohho.internal.siting.front.PlanArchive;
+import org.cqmohho.internal.siting.model.Measures;
 import org.cqmohho.internal.siting.model.Network;
 import org.cqmohho.internal.siting.model.OpenSet;
-import org.cqmohho.internal.siting.model.Solution;
 import org.cqmohho.internal.siting.model.Scalarization;
+import org.cqmohho.internal.siting.model.Solution;
+import org.cqmohho.internal.siting.sets.Interchange;
 import org.cqmohho.internal.siting.sets.KeyDecoder;
 
 /**
@@ -139,7 +139,8 @@ final class HawkPlans {
         int taken = 0;
         for (int step = 0; step < count && taken < wanted; step++) {
             int index = (offset + step) % count;
-            if (genes[start + index] > KeyDecoder.THRESHOLD && !interchange.current().has(network.freeCenter(index))) {
+            if (genes[start + index] > KeyDecoder.THRESHOLD
+                    && !interchange.current().has(network.freeCenter(index))) {
                 interchange.force(network.freeCenter(index));
                 taken++;
             }
@@ -153,10 +154,7 @@ final class HawkPlans {
         Scalarization aim = workspace.aim;
         double rival = aim.value(leader);
         double cutoff = aim.admits(leader) && neighbours > 0
-                ? rival
-                        + SLACK
-                                * aim.span()
-                                * workspace.subproblem.random().nextDouble()
+                ? rival + SLACK * aim.span() * workspace.subproblem.random().nextDouble()
                 : Double.POSITIVE_INFINITY;
         boolean promising = isPromising(workspace, leader, cutoff);
         for (int tries = 0; tries < neighbours && !promising; tries++) {

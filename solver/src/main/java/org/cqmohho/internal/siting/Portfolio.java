@@ -23,7 +23,9 @@ final class Portfolio {
     private int dueCount;
 
     Portfolio(Network network, Standing standing, RandomStream random, boolean localSearch) {
-        all = new PortfolioMembers(network, standing).choose(random, localSearch).toArray(PortfolioMember[]::new);
+        all = new PortfolioMembers(network, standing)
+                .choose(random, localSearch)
+                .toArray(PortfolioMember[]::new);
         credit = new double[all.length];
         claim = new double[all.length];
         due = new int[all.length];
@@ -82,7 +84,7 @@ final class Portfolio {
     /** Runs one of the scheduled turns. Different turns may run at once. */
     void runTurn(int turn, Workspace workspace, long seed) {
         all[due[turn]].run(workspace, (long) credit[due[turn]], seed);
-        credit[due[turn]] = Math.min(shortestTurn, credit[due[turn]] - workspace.subproblem.work());
+        credit[due[turn]] = Math.min((double) shortestTurn, credit[due[turn]] - workspace.subproblem.work());
     }
 
     /** Takes in what the scheduled turns found. */

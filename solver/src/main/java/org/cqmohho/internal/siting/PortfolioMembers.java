@@ -79,16 +79,15 @@ final class PortfolioMembers {
             chosen.add(new Descent(network, standing, goal));
         }
         if (lone) {
-            chosen.add(
-                    onLinks
-                            ? twin(alone(goal))
-                            : new Descent(network, standing, goal));
+            chosen.add(onLinks ? twin(alone(goal)) : new Descent(network, standing, goal));
         }
     }
 
     private FixedWeights twin(double[] shares) {
         FixedWeights twin = new FixedWeights(network, standing, Role.TWIN, shares, true);
-        return measures.goals() == 1 && chosen.get(0) instanceof FixedWeights corner ? twin.borrowingFrom(corner) : twin;
+        return measures.goals() == 1 && chosen.get(0) instanceof FixedWeights corner
+                ? twin.borrowingFrom(corner)
+                : twin;
     }
 
     private double[] alone(int goal) {

@@ -1,19 +1,19 @@
 package org.cqmohho.internal.siting;
 
-import java.util.function.LongSupplier;
-import org.cqmohho.KernelMode;
-import org.cqmohho.internal.siting.assign.SplitAssigner;
-import org.cqmohho.internal.siting.model.Measures;
-import org.cqmohho.internal.siting.model.OpenSet;
-import org.jspecify.annotations.Nullable;
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
+import java.util.function.LongSupplier;
+import org.cqmohho.KernelMode;
 import org.cqmohho.internal.random.RandomStream;
 import org.cqmohho.internal.search.Workers;
+import org.cqmohho.internal.siting.assign.SplitAssigner;
 import org.cqmohho.internal.siting.front.Enumeration;
 import org.cqmohho.internal.siting.front.PlanArchive;
+import org.cqmohho.internal.siting.model.Measures;
 import org.cqmohho.internal.siting.model.Network;
+import org.cqmohho.internal.siting.model.OpenSet;
 import org.cqmohho.internal.siting.model.Solution;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Does a search's work in rounds: a few hawks, and the portfolio's turns that their work pays for.
@@ -52,7 +52,13 @@ final class Rounds {
     private int turns;
     private long earned;
 
-    Rounds(Network network, PlanArchive archive, Workers workers, KernelMode kernels, LongSupplier nanosLeft, boolean localSearch) {
+    Rounds(
+            Network network,
+            PlanArchive archive,
+            Workers workers,
+            KernelMode kernels,
+            LongSupplier nanosLeft,
+            boolean localSearch) {
         this.network = network;
         this.archive = archive;
         this.workers = workers;
@@ -61,7 +67,8 @@ final class Rounds {
         standing = new Standing(network, archive);
         portfolio = new Portfolio(network, standing, random, localSearch);
         hawks = new HawkPlans(network, standing, localSearch);
-        enumeration = localSearch && Enumeration.suit(network) ? new Enumeration(network, archive, this::settleSplit) : null;
+        enumeration =
+                localSearch && Enumeration.suit(network) ? new Enumeration(network, archive, this::settleSplit) : null;
         workspaces = new Workspace[workers.threads()];
         Arrays.setAll(workspaces, worker -> new Workspace(network, kernels, nanosLeft));
         warm = new WarmPlans(network, new Solution[0]);
@@ -83,8 +90,8 @@ final class Rounds {
         standing.reset();
         portfolio.reset();
         if (enumeration != null) {
- enumeration.reset();
- }
+            enumeration.reset();
+        }
         makeFirstPlan(workspaces[0]);
         for (int rank = 0; rank < warm.count(); rank++) {
             archive.offer(warm.given(rank));

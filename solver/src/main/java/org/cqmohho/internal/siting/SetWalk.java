@@ -1,11 +1,11 @@
 package org.cqmohho.internal.siting;
 
-import org.cqmohho.internal.siting.model.OpenSet;
 import java.util.function.DoubleSupplier;
 import org.cqmohho.internal.siting.bound.Relaxation;
 import org.cqmohho.internal.siting.model.Network;
-import org.cqmohho.internal.siting.model.Solution;
+import org.cqmohho.internal.siting.model.OpenSet;
 import org.cqmohho.internal.siting.model.Scalarization;
+import org.cqmohho.internal.siting.model.Solution;
 import org.cqmohho.internal.siting.sets.SetMemory;
 
 /**
@@ -79,7 +79,8 @@ final class SetWalk {
             priceBest(workspace);
             if (!isAdmitted() && (best.isFeasible() || aim.removesLinks())) {
                 // It was made under other caps, and may use links that this aim lacks.
-                workspace.assigner.finish(workspace.open, Double.POSITIVE_INFINITY, FIRST_VISIT_SWEEPS, workspace.trial);
+                workspace.assigner.finish(
+                        workspace.open, Double.POSITIVE_INFINITY, FIRST_VISIT_SWEEPS, workspace.trial);
                 keep(workspace.trial, bestBound);
                 noteCapPrices(workspace);
             }

@@ -178,8 +178,11 @@ public final class SiteSearch {
     private boolean isFinished() {
         boolean stagnant =
                 archive.size() > 0 && evaluations - evaluationsAtLastAdmission >= PATIENCE && !rounds.isEnumerating();
-        boolean answered = breaksTies && rounds.isAnswered() && evaluations - evaluationsAtLastAdmission >= TIE_PATIENCE;
-        return rounds.provesInfeasible() || answered || (limits.isDefault() && ((rounds.isExhaustive() && !breaksTies) || stagnant));
+        boolean answered =
+                breaksTies && rounds.isAnswered() && evaluations - evaluationsAtLastAdmission >= TIE_PATIENCE;
+        return rounds.provesInfeasible()
+                || answered
+                || (limits.isDefault() && ((rounds.isExhaustive() && !breaksTies) || stagnant));
     }
 
     public PlanArchive archive() {
@@ -193,7 +196,9 @@ public final class SiteSearch {
 
     /** Whether the archive holds the whole Pareto front. */
     public boolean isExact() {
-        return rounds.isExhaustive() ? !archive.wasThinned() : goals == 1 && archive.leastSeen(0) <= rounds.bound(0) && archive.size() > 0;
+        return rounds.isExhaustive()
+                ? !archive.wasThinned()
+                : goals == 1 && archive.leastSeen(0) <= rounds.bound(0) && archive.size() > 0;
     }
 
     public boolean provesInfeasible() {

@@ -38,9 +38,8 @@ final class WarmPlans {
         }
         for (int measure = 0; measure < ranges.length; measure++) {
             int column = measure;
-            var values = Arrays.stream(plans)
-                    .mapToDouble(plan -> plan.value(column))
-                    .summaryStatistics();
+            var values =
+                    Arrays.stream(plans).mapToDouble(plan -> plan.value(column)).summaryStatistics();
             ranges[measure] = PlanArchive.range(values.getMin(), values.getMax());
         }
         chooseWeightings();
@@ -108,7 +107,9 @@ final class WarmPlans {
         Arrays.fill(workspace.shares, 0);
         double[] weights = lattice[favourite[order[rank]]];
         for (int goal = 0; goal < weights.length; goal++) {
-            workspace.shares[network.measures().isSum(goal) ? goal : network.measures().distance()] += weights[goal];
+            workspace
+                    .shares[
+                    network.measures().isSum(goal) ? goal : network.measures().distance()] += weights[goal];
         }
         workspace.aim.set(workspace.shares, ranges);
     }

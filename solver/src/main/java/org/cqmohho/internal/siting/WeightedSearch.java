@@ -1,15 +1,15 @@
 package org.cqmohho.internal.siting;
 
-import org.cqmohho.internal.siting.bound.Branching;
-import org.jspecify.annotations.Nullable;
 import java.util.Arrays;
 import org.cqmohho.internal.random.RandomStream;
+import org.cqmohho.internal.siting.bound.Branching;
 import org.cqmohho.internal.siting.bound.Relaxation;
 import org.cqmohho.internal.siting.model.Network;
 import org.cqmohho.internal.siting.model.Scalarization;
 import org.cqmohho.internal.siting.model.Subproblem;
 import org.cqmohho.internal.siting.sets.Cooling;
 import org.cqmohho.internal.siting.sets.Covering;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The search along one aim, from below and from above. It shares its work among the activities that can help where it
@@ -78,8 +78,8 @@ final class WeightedSearch {
         boundFirst = lasting;
         relaxation.reset();
         if (branching != null) {
- branching.reset();
- }
+            branching.reset();
+        }
         walk.reset();
         cooling.reset();
         covering.reset();
@@ -120,12 +120,14 @@ final class WeightedSearch {
             walk.resume(workspace);
         }
         while (subproblem.work() < work && mayGoOn(subproblem) && !(untilAdmitted && walk.isAdmitted())) {
-            boolean onlyBound = !localSearch || (boundFirst && relaxation.steps() < FIRST_STEPS && !relaxation.hasSettled());
+            boolean onlyBound =
+                    !localSearch || (boundFirst && relaxation.steps() < FIRST_STEPS && !relaxation.hasSettled());
             int activity = onlyBound ? BOUND : mostNeglected();
             long before = subproblem.work();
             switch (activity) {
                 case BOUND -> raiseBound(workspace);
-                case SUGGEST -> suggest(workspace, relaxation, workspace.subproblem.random().nextDouble());
+                case SUGGEST ->
+                    suggest(workspace, relaxation, workspace.subproblem.random().nextDouble());
                 case WALK -> walk.step(workspace);
                 case INTERCHANGE -> interchange(workspace);
                 case COVER -> cover(workspace);
@@ -166,7 +168,8 @@ final class WeightedSearch {
             return;
         }
         branching.step(workspace.subproblem, workspace.relaxed, walk.bestValue() * (1 - Standing.CLOSED / 2));
-        if (localSearch && (branching.isAtLeaf() || workspace.subproblem.random().nextInt(NODES_PER_SUGGESTION) == 0)) {
+        if (localSearch
+                && (branching.isAtLeaf() || workspace.subproblem.random().nextInt(NODES_PER_SUGGESTION) == 0)) {
             suggest(workspace, branching.lastNode(), 0);
         }
     }
@@ -243,7 +246,9 @@ final class WeightedSearch {
     /** The best plan's value above the bound. */
     private double gap() {
         double gap = walk.bestValue() - relaxation.bound();
-        return (boundFirst && relaxation.steps() > 0) || relaxation.steps() >= FIRST_STEPS ? gap : Math.min(gap, ASSUMED_GAP * aim.span());
+        return (boundFirst && relaxation.steps() > 0) || relaxation.steps() >= FIRST_STEPS
+                ? gap
+                : Math.min(gap, ASSUMED_GAP * aim.span());
     }
 
     /** What more work could still gain, as a part of the front's extent; at most 1. */
@@ -263,5 +268,4 @@ final class WeightedSearch {
     Scalarization aim() {
         return aim;
     }
-
 }

@@ -1,8 +1,8 @@
 package org.cqmohho.internal.siting;
 
-import org.cqmohho.internal.simd.Kernels;
-import org.cqmohho.KernelMode;
 import java.util.function.LongSupplier;
+import org.cqmohho.KernelMode;
+import org.cqmohho.internal.simd.Kernels;
 import org.cqmohho.internal.siting.assign.Assigner;
 import org.cqmohho.internal.siting.assign.Pricing;
 import org.cqmohho.internal.siting.bound.RelaxedProblem;
@@ -36,7 +36,8 @@ final class Workspace {
 
     Workspace(Network network, KernelMode kernels, LongSupplier nanosLeft) {
         chooser = kernels == KernelMode.AUTO
- ? Kernels.fastestFor(network.hasCapacities() ? "site selection" : "site selection without capacities") : kernels.resolve() == KernelMode.VECTOR ? Kernels.vector() : Kernels.scalar();
+                ? Kernels.fastestFor(network.hasCapacities() ? "site selection" : "site selection without capacities")
+                : kernels.resolve() == KernelMode.VECTOR ? Kernels.vector() : Kernels.scalar();
         subproblem = new Subproblem(network, chooser, nanosLeft);
         pricing = new Pricing(subproblem);
         assigner = Assigner.of(subproblem, pricing);

@@ -125,6 +125,7 @@ final class ScalarSitingKernels implements SitingKernels {
     /** Branch-free: |x| + x is twice the positive part of x. Doubling and halving lose no bit. */
     private static float strain(EjectionCandidates candidates, int vertex, float freed) {
         float room = freed + candidates.room[vertex];
-        return 0.5f * (Math.abs(room) + room) * candidates.prices[vertex] + 0.5f * (Math.abs(room) - room) * candidates.penalty;
+        return 0.5f * (Math.abs(room) + room) * candidates.prices[vertex]
+                + 0.5f * (Math.abs(room) - room) * candidates.penalty;
     }
 }

@@ -188,14 +188,15 @@ final class VectorSitingKernels implements SitingKernels {
         long word = 0;
         for (int passed = 0; passed < end - first; passed += LANES) {
             int entry = first + passed;
-            FloatVector low =
-                    FloatVector.fromArray(SPECIES, candidates.low, entry).add(FloatVector.broadcast(SPECIES, candidates.room[0]));
+            FloatVector low = FloatVector.fromArray(SPECIES, candidates.low, entry)
+                    .add(FloatVector.broadcast(SPECIES, candidates.room[0]));
             FloatVector likely = FloatVector.fromArray(SPECIES, candidates.likely, entry)
                     .add(FloatVector.broadcast(SPECIES, candidates.room[1]));
-            FloatVector high =
-                    FloatVector.fromArray(SPECIES, candidates.high, entry).add(FloatVector.broadcast(SPECIES, candidates.room[2]));
+            FloatVector high = FloatVector.fromArray(SPECIES, candidates.high, entry)
+                    .add(FloatVector.broadcast(SPECIES, candidates.room[2]));
             VectorMask<Float> cheap = FloatVector.fromArray(SPECIES, candidates.leavingCost, entry)
-                    .add(low.mul(FloatVector.broadcast(SPECIES, candidates.prices[0]).blend(penalty, low.lt(zero))))
+                    .add(low.mul(
+                            FloatVector.broadcast(SPECIES, candidates.prices[0]).blend(penalty, low.lt(zero))))
                     .add(likely.mul(
                             FloatVector.broadcast(SPECIES, candidates.prices[1]).blend(penalty, likely.lt(zero))))
                     .add(high.mul(

@@ -109,8 +109,7 @@ final class Annealer {
             if (onlyOverfull && !loads.isOverfull(options.center(assignment.taken(assignment.movable(index))))) {
                 continue;
             }
-            double allowance =
-                    tie + temperature * subproblem.thermalNoise();
+            double allowance = tie + temperature * subproblem.thermalNoise();
             if (moves.tryMoving(assignment.movable(index), allowance)) {
                 moved = true;
                 subproblem.spend(40);

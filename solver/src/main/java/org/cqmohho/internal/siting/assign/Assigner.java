@@ -15,7 +15,9 @@ public interface Assigner {
         if (network.goesToNearest()) {
             return new NearestAssigner(subproblem, pricing);
         }
-        return network.splits() ? new SplitAssigner(subproblem, pricing) : new SingleSourceAssigner(subproblem, pricing);
+        return network.splits()
+                ? new SplitAssigner(subproblem, pricing)
+                : new SingleSourceAssigner(subproblem, pricing);
     }
 
     /** Returns whether a set could give a plan below the cutoff, and leaves its bound in the {@link Pricing}. */

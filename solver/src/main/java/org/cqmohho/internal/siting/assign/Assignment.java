@@ -1,9 +1,9 @@
 package org.cqmohho.internal.siting.assign;
 
-import org.cqmohho.internal.siting.model.Subproblem;
 import org.cqmohho.internal.simd.siting.EjectionCandidates;
 import org.cqmohho.internal.siting.model.Network;
 import org.cqmohho.internal.siting.model.Solution;
+import org.cqmohho.internal.siting.model.Subproblem;
 
 /**
  * Which option each site of a {@link Shortlist} has taken, and for each center the sites in it that could leave.

@@ -165,7 +165,8 @@ final class Basis {
         touchedRows[0] = rowOf(variable);
         entries[0] = isOverflow(variable) ? -1 : 1;
         if (variable >= 0) {
-            count = rows.listRowsOf(keys[columns.site(variable)], touchedRows, rows.listRowsOf(variable, touchedRows, 0));
+            count = rows.listRowsOf(
+                    keys[columns.site(variable)], touchedRows, rows.listRowsOf(variable, touchedRows, 0));
             for (int index = 0; index < count; index++) {
                 entries[index] = netEntry(touchedRows[index], variable);
             }

@@ -38,8 +38,8 @@ final class CandidateBlocks {
     void narrow(int[] centers, int count, float[] prices, float[] cheapest, float allowance) {
         int kept = 0;
         for (int index = 0; index < count; index++) {
-            int listed = subproblem.kernels()
-                    .slotsBelow(costs.costs(), centers[index], prices, cheapest, allowance, slots);
+            int listed =
+                    subproblem.kernels().slotsBelow(costs.costs(), centers[index], prices, cheapest, allowance, slots);
             for (int slot = 0; slot < listed; slot++) {
                 int block = slots[slot] / SitingTiles.WIDTH;
                 if (kept == 0 || near[kept - 1] != block) {
@@ -56,8 +56,7 @@ final class CandidateBlocks {
     void undercut(int index, int center, float[] prices, float[] cheapest, float[] choice) {
         int from = narrowed ? firstNear[index] : network.tiles().firstBlock(center);
         int to = narrowed ? firstNear[index + 1] : network.tiles().firstBlock(center + 1);
-        subproblem.kernels()
-                .undercut(costs.costs(), center, prices, narrowed ? near : all, from, to, cheapest, choice);
+        subproblem.kernels().undercut(costs.costs(), center, prices, narrowed ? near : all, from, to, cheapest, choice);
         subproblem.spend(15 + 4L * (to - from));
     }
 }

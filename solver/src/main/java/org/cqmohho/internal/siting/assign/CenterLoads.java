@@ -1,6 +1,7 @@
 package org.cqmohho.internal.siting.assign;
 
 import static org.cqmohho.internal.siting.model.Network.VERTICES;
+
 import org.cqmohho.internal.simd.siting.EjectionCandidates;
 import org.cqmohho.internal.siting.model.Network;
 

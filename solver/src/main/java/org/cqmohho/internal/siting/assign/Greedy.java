@@ -81,7 +81,9 @@ final class Greedy {
 
     private int bestBlock(int site, double rest, OpenSet open) {
         Blocks blocks = network.blocks();
-        boolean mayOpen = !priced && !network.goesToNearest() && open.count() < subproblem.aim().maxOpen();
+        boolean mayOpen = !priced
+                && !network.goesToNearest()
+                && open.count() < subproblem.aim().maxOpen();
         float[] costs = priced || network.goesToNearest() ? pricing.costs() : subproblem.costs();
         double least = SitingTiles.UNREACHED;
         int best = Solution.UNSERVED;
@@ -92,8 +94,12 @@ final class Greedy {
                 double cost = costs[SitingTiles.slot(block, site)];
                 if (cost < least) {
                     cost += priced ? network.tiles().charge(pricing.prices(), center, site) : 0;
-                    cost += open.has(center) ? 0 : MUST_OPEN + subproblem.blend().fixedCost(center);
-                    cost += network.splits() && roomFor(center, site) >= LEAST_SHARE ? 0 : overfilling(center, site, rest);
+                    cost += open.has(center)
+                            ? 0
+                            : MUST_OPEN + subproblem.blend().fixedCost(center);
+                    cost += network.splits() && roomFor(center, site) >= LEAST_SHARE
+                            ? 0
+                            : overfilling(center, site, rest);
                     best = cost < least ? block : best;
                     least = Math.min(least, cost);
                 }
@@ -106,7 +112,8 @@ final class Greedy {
     private double roomFor(int center, int site) {
         double room = Double.POSITIVE_INFINITY;
         for (int vertex = 0; vertex < network.vertices(); vertex++) {
-            double left = network.capacity(center, vertex) / Network.TOLERANCE_FACTOR - loads[VERTICES * center + vertex];
+            double left =
+                    network.capacity(center, vertex) / Network.TOLERANCE_FACTOR - loads[VERTICES * center + vertex];
             room = network.demand(site, vertex) > 0 ? Math.min(room, left / network.demand(site, vertex)) : room;
         }
         return room;

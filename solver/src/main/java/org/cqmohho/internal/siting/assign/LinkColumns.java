@@ -79,7 +79,9 @@ final class LinkColumns {
     /** The cost by which ties are broken: the distance, and for going without, more than any distance. */
     double tieCost(int column) {
         double longest = network.costs().greatestLink(network.measures().distance());
-        return center(column) < network.realCenters() ? network.costs().distance(slots[column]) / (longest + 1e-300) : 2;
+        return center(column) < network.realCenters()
+                ? network.costs().distance(slots[column]) / (longest + 1e-300)
+                : 2;
     }
 
     int count() {

@@ -1,13 +1,13 @@
 package org.cqmohho.internal.siting.assign;
 
-import org.cqmohho.internal.siting.model.Scalarization;
-import static org.cqmohho.internal.siting.model.Network.VERTICES;
 import static org.cqmohho.internal.simd.siting.SitingTiles.UNREACHED;
+import static org.cqmohho.internal.siting.model.Network.VERTICES;
 
 import java.util.Arrays;
 import org.cqmohho.internal.simd.siting.SitingTiles;
 import org.cqmohho.internal.siting.model.Network;
 import org.cqmohho.internal.siting.model.OpenSet;
+import org.cqmohho.internal.siting.model.Scalarization;
 import org.cqmohho.internal.siting.model.Solution;
 import org.cqmohho.internal.siting.model.Subproblem;
 
@@ -148,7 +148,9 @@ public final class Pricing {
     private boolean keepsCapsForFree() {
         Scalarization aim = subproblem.aim();
         for (int index = 0; index < aim.linkCaps(); index++) {
-            if (capPrice(aim.cappedSum(index)) > 0 || unserved > 0 || total(aim.cappedSum(index)) > aim.cap(aim.cappedSum(index))) {
+            if (capPrice(aim.cappedSum(index)) > 0
+                    || unserved > 0
+                    || total(aim.cappedSum(index)) > aim.cap(aim.cappedSum(index))) {
                 return false;
             }
         }

@@ -113,7 +113,8 @@ final class Shortlist {
     }
 
     private int listBelow(int open, Solution start, double allowance) {
-        int listed = subproblem.kernels()
+        int listed = subproblem
+                .kernels()
                 .slotsBelow(pricing.costs(), open, pricing.prices(), cheapest, (float) allowance, slots);
         int count = 0;
         for (int index = 0; index < listed; index++) {
@@ -149,9 +150,7 @@ final class Shortlist {
     private float surchargeOf(int slot) {
         int site = network.tiles().siteOf(slot);
         int server = network.blocks().center(slot / SitingTiles.WIDTH);
-        return pricing.costs()[slot]
-                + network.tiles().charge(pricing.prices(), server, site)
-                - pricing.cheapest(site);
+        return pricing.costs()[slot] + network.tiles().charge(pricing.prices(), server, site) - pricing.cheapest(site);
     }
 
     /** A counting sort, in which {@code first[site + 1]} serves as the site's cursor. */

@@ -43,7 +43,10 @@ final class SiteMoves {
             if (option == taken || budget <= 0) {
                 continue;
             }
-            if (leftBehind + loads.strainAfter(to, low, likely, high) + caps.strainAfter(taken, option, CapLoads.NONE, CapLoads.NONE) < budget
+            if (leftBehind
+                                    + loads.strainAfter(to, low, likely, high)
+                                    + caps.strainAfter(taken, option, CapLoads.NONE, CapLoads.NONE)
+                            < budget
                     || (!loads.fits(to, low, likely, high) && tryEjecting(site, option, leftBehind, budget))) {
                 assignment.move(site, option);
                 return true;

@@ -170,7 +170,8 @@ final class Transportation {
             for (int vertex = 0; vertex < network.vertices(); vertex++) {
                 int at = VERTICES * center + vertex;
                 boolean matters = loads[at] * (1 + 0.5 * Network.TOLERANCE) > network.capacity(center, vertex)
-                        || (wanted == Wanted.PRICED && pricing.prices()[at] > 0) || wanted == Wanted.ALL;
+                        || (wanted == Wanted.PRICED && pricing.prices()[at] > 0)
+                        || wanted == Wanted.ALL;
                 if (matters && !rows.hasCapacity(at)) {
                     rows.addCapacity(at);
                     basis.addRow(rows.limit(rows.count() - 1) - loads[at]);
@@ -282,7 +283,8 @@ final class Transportation {
     private boolean overflows() {
         for (int position = 0; position < basis.size(); position++) {
             int variable = basis.variable(position);
-            if (Basis.isOverflow(variable) && basis.value(position) > 0.5 * rows.tolerance(Basis.rowOf(variable)) + 1e-13) {
+            if (Basis.isOverflow(variable)
+                    && basis.value(position) > 0.5 * rows.tolerance(Basis.rowOf(variable)) + 1e-13) {
                 return true;
             }
         }

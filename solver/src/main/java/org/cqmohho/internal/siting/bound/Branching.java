@@ -30,8 +30,8 @@ public final class Branching {
     private final int[] centers = new int[MAX_NODES];
     private final double[] bounds = new double[MAX_NODES];
     private final int[] heap = new int[MAX_NODES];
-    private final IntComparator byBound =
-            (first, second) -> bounds[first] != bounds[second] ? Double.compare(bounds[first], bounds[second]) : second - first;
+    private final IntComparator byBound = (first, second) ->
+            bounds[first] != bounds[second] ? Double.compare(bounds[first], bounds[second]) : second - first;
     private int nodes;
     private int waiting;
 
@@ -94,7 +94,9 @@ public final class Branching {
         double bound = Math.max(root.bound(), bounds[visited]);
         bound = subproblem.aim().hasRoom(opened, OpenSet.NONE, OpenSet.NONE) ? bound : Double.POSITIVE_INFINITY;
         double target = cutoff + OVERSHOOT * (cutoff - root.bound());
-        for (int step = 0; step < STEPS_PER_NODE && subproblem.aim().roundUp(bound) < cutoff && !subproblem.isHalted(); step++) {
+        for (int step = 0;
+                step < STEPS_PER_NODE && subproblem.aim().roundUp(bound) < cutoff && !subproblem.isHalted();
+                step++) {
             node.step(subproblem, problem, target);
             bound = node.provesInfeasible() ? Double.POSITIVE_INFINITY : Math.max(bound, node.bound());
         }

@@ -1,7 +1,7 @@
 package org.cqmohho.internal.siting.bound;
 
-import org.cqmohho.internal.siting.model.Blend;
 import java.util.Arrays;
+import org.cqmohho.internal.siting.model.Blend;
 import org.cqmohho.internal.siting.model.Network;
 import org.cqmohho.internal.siting.model.Scalarization;
 
@@ -65,7 +65,8 @@ final class CapPrices {
             int measure = aim.cappedSum(index);
             excess[measure] += steps % PERIOD >= PERIOD / 2 ? usage[measure] - aim.cap(measure) : 0;
             if (steps % PERIOD == PERIOD - 1) {
-                double amount = Math.max(aim.cap(measure), 1e-3 / network.costs().scale(measure));
+                double amount =
+                        Math.max(aim.cap(measure), 1e-3 / network.costs().scale(measure));
                 double before = prices[measure];
                 move(measure, FIRST_WORTH * worth / amount);
                 change += (prices[measure] - before) * aim.cap(measure);
@@ -92,7 +93,8 @@ final class CapPrices {
         }
         if (sign > 0) {
             double raised = prices[measure] > 0 ? prices[measure] * factors[measure] : firstPrice;
-            prices[measure] = Math.min(raised, Blend.GREATEST_PRICE * network.costs().scale(measure));
+            prices[measure] =
+                    Math.min(raised, Blend.GREATEST_PRICE * network.costs().scale(measure));
         } else {
             prices[measure] = prices[measure] > 1e-3 * firstPrice ? prices[measure] / factors[measure] : 0;
         }

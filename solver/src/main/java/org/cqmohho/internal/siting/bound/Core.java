@@ -12,7 +12,8 @@ final class Core {
     private static final int MANY_CENTERS = 200;
     private static final int PERIOD = 10;
 
-    // It holds the centers with the best balance, this many for each open one or this part of all, and those lately open.
+    // It holds the centers with the best balance, this many for each open one or this part of all, and those lately
+    // open.
     private static final int PER_OPEN = 3;
     private static final double LEAST_PART = 0.1;
     private static final double LATELY = 0.002;
@@ -20,7 +21,6 @@ final class Core {
     /** Until then the first steps' guess, that every center is open, has not faded from how likely they are. */
     private static final int FIRST_STEPS = 30;
 
-    private final Network network;
     private final boolean used;
     private final boolean[] members;
     private final boolean[] free;
@@ -29,7 +29,6 @@ final class Core {
     private int chosenAt;
 
     Core(Network network) {
-        this.network = network;
         used = !network.hasCapacities() && network.freeCenters() > MANY_CENTERS;
         members = new boolean[network.centers()];
         free = new boolean[members.length];
@@ -75,8 +74,8 @@ final class Core {
         }
         double limit = problem.balanceOfRank((int) Math.max(PER_OPEN * opened, LEAST_PART * members.length));
         for (int center = 0; center < members.length; center++) {
-            members[center] = problem.balance[center] <= limit
-                    || likelyOpen[center] > (steps < FIRST_STEPS ? 0.1 : LATELY);
+            members[center] =
+                    problem.balance[center] <= limit || likelyOpen[center] > (steps < FIRST_STEPS ? 0.1 : LATELY);
         }
         whole = false;
         chosenAt = steps;

@@ -1,9 +1,10 @@
 package org.cqmohho.internal.siting.bound;
 
 import static org.cqmohho.internal.siting.model.Network.VERTICES;
-import org.cqmohho.internal.siting.model.Scalarization;
+
 import org.cqmohho.internal.simd.siting.SitingTiles;
 import org.cqmohho.internal.siting.model.Network;
+import org.cqmohho.internal.siting.model.Scalarization;
 import org.cqmohho.internal.siting.model.Subproblem;
 
 /**
@@ -66,7 +67,8 @@ final class Packing {
         }
         int blocks = network.tiles().blocksOf(center);
         subproblem.spend(30 + 3L * blocks);
-        return rates[VERTICES * center + tightestVertex[center]] * capacity(center) + surplus * (1 + (blocks + 2) * 0x1p-23);
+        return rates[VERTICES * center + tightestVertex[center]] * capacity(center)
+                + surplus * (1 + (blocks + 2) * 0x1p-23);
     }
 
     /** The bound that the best rate gives, or a closer one where the center holds few sites. Updates the rate. */

@@ -1,10 +1,10 @@
 package org.cqmohho.internal.siting.bound;
 
-import org.cqmohho.internal.siting.model.Scalarization;
 import java.util.Arrays;
 import org.cqmohho.internal.simd.siting.SitingTiles;
 import org.cqmohho.internal.siting.model.Network;
 import org.cqmohho.internal.siting.model.OpenSet;
+import org.cqmohho.internal.siting.model.Scalarization;
 import org.cqmohho.internal.siting.model.Subproblem;
 
 /**
@@ -158,7 +158,9 @@ public final class Relaxation {
             sum += reward;
         }
         for (int site = 0; site < bestRewards.length; site++) {
-            double shifted = sum > change ? bestRewards[site] * Math.max(0.5, 1 + change / sum) : bestRewards[site] + change / bestRewards.length;
+            double shifted = sum > change
+                    ? bestRewards[site] * Math.max(0.5, 1 + change / sum)
+                    : bestRewards[site] + change / bestRewards.length;
             rewards[site] = (float) Math.min(MAX_REWARD, shifted);
         }
         standing = Double.NEGATIVE_INFINITY;
@@ -182,7 +184,8 @@ public final class Relaxation {
             bound = rewards[site] == Float.POSITIVE_INFINITY ? Double.POSITIVE_INFINITY : bound;
             free += rewards[site] == 0 ? 1 : 0;
         }
-        // A reward moves in proportion to its size, which the cheapest link foretells only where capacity keeps it near.
+        // A reward moves in proportion to its size, which the cheapest link foretells only where capacity keeps it
+        // near.
         float[] sizes = network.hasCapacities() && 4 * free < network.sites() ? rewards : scale;
         double sum = 0;
         for (int site = 0; site < network.sites(); site++) {
@@ -204,7 +207,9 @@ public final class Relaxation {
         float[] costs = subproblem.costs();
         double fixedCost = subproblem.blend().fixedCost(center);
         double total = network.totalDemand(network.vertices() - 1) + 1e-300;
-        for (int slot = tiles.firstBlock(center) * SitingTiles.WIDTH; slot < tiles.firstBlock(center + 1) * SitingTiles.WIDTH; slot++) {
+        for (int slot = tiles.firstBlock(center) * SitingTiles.WIDTH;
+                slot < tiles.firstBlock(center + 1) * SitingTiles.WIDTH;
+                slot++) {
             if (costs[slot] < SitingTiles.UNREACHED) {
                 int site = tiles.siteOf(slot);
                 float asked = costs[slot];
@@ -223,7 +228,9 @@ public final class Relaxation {
         double value = 0;
         for (int measure = 0; measure < network.measures().count(); measure++) {
             double most = network.costs().dearestLinks(measure)
-                    + Math.min(network.costs().allCenters(measure), aim.maxOpen() * network.costs().greatestCenter(measure));
+                    + Math.min(
+                            network.costs().allCenters(measure),
+                            aim.maxOpen() * network.costs().greatestCenter(measure));
             value += aim.perUnit(measure) > 0 ? aim.perUnit(measure) * Math.min(most, aim.cap(measure)) : 0;
         }
         return value;

@@ -1,10 +1,11 @@
 package org.cqmohho.internal.siting.bound;
 
 import static org.cqmohho.internal.siting.model.Network.VERTICES;
-import org.cqmohho.internal.siting.model.Scalarization;
+
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import org.cqmohho.internal.siting.model.Network;
+import org.cqmohho.internal.siting.model.Scalarization;
 import org.cqmohho.internal.siting.model.Subproblem;
 
 /**
@@ -131,7 +132,9 @@ public final class RelaxedProblem {
         for (double open : openness) {
             count += open;
         }
-        return count >= subproblem.aim().minOpen() && count <= subproblem.aim().maxOpen() ? covering : obeyCount(covering);
+        return count >= subproblem.aim().minOpen() && count <= subproblem.aim().maxOpen()
+                ? covering
+                : obeyCount(covering);
     }
 
     /** The cheapest centers that hold the total demand, found as the dearest ones that can stay closed. */
@@ -164,14 +167,16 @@ public final class RelaxedProblem {
 
     /** Opens the best centers in an allowed number instead, if that costs more than {@code covering}. */
     private double obeyCount(double covering) {
-        if (required > subproblem.aim().maxOpen() || (required + candidates < subproblem.aim().minOpen() && core.isWhole())) {
+        if (required > subproblem.aim().maxOpen()
+                || (required + candidates < subproblem.aim().minOpen() && core.isWhole())) {
             return Double.POSITIVE_INFINITY;
         }
         int gaining = 0;
         for (int index = 0; index < candidates; index++) {
             gaining += balance[ranked[index]] < 0 ? 1 : 0;
         }
-        int count = Math.max(subproblem.aim().minOpen() - required, Math.min(subproblem.aim().maxOpen() - required, gaining));
+        int count = Math.max(
+                subproblem.aim().minOpen() - required, Math.min(subproblem.aim().maxOpen() - required, gaining));
         count = Math.min(count, candidates);
         putBestFirst(count);
         double total = 0;
@@ -229,7 +234,8 @@ public final class RelaxedProblem {
                 packing.pack(center);
                 packing.addService(openness[center], served, usage);
                 for (int cap = 0; cap < aim.sumCaps(); cap++) {
-                    usage[aim.cappedSum(cap)] += openness[center] * network.costs().centerTerm(center, aim.cappedSum(cap));
+                    usage[aim.cappedSum(cap)] +=
+                            openness[center] * network.costs().centerTerm(center, aim.cappedSum(cap));
                 }
             }
         }

@@ -210,7 +210,8 @@ final class AssignmentTree {
 
     private void retreat() {
         if (--depth >= 0) {
-            System.arraycopy(roomBefore, VERTICES * depth, room, VERTICES * linkCenters[depth][tried[depth] - 1], VERTICES);
+            System.arraycopy(
+                    roomBefore, VERTICES * depth, room, VERTICES * linkCenters[depth][tried[depth] - 1], VERTICES);
         }
     }
 }

@@ -45,7 +45,9 @@ public final class Enumeration {
 
     /** Whether a case is small enough to try. */
     public static boolean suit(Network network) {
-        if (network.freeCenters() > MAX_FREE_CENTERS || network.maxOpen() > MAX_FREE_CENTERS || network.sites() > 10_000) {
+        if (network.freeCenters() > MAX_FREE_CENTERS
+                || network.maxOpen() > MAX_FREE_CENTERS
+                || network.sites() > 10_000) {
             return false;
         }
         double sets = allowedSets(network);

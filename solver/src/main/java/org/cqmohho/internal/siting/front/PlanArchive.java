@@ -34,7 +34,9 @@ public final class PlanArchive {
     public PlanArchive(Network network, int frontSize) {
         goals = network.measures().goals();
         stride = network.measures().count();
-        tieBreakers = network.measures().tieBreakers().stream().mapToInt(Integer::intValue).toArray();
+        tieBreakers = network.measures().tieBreakers().stream()
+                .mapToInt(Integer::intValue)
+                .toArray();
         tieBreaker = new TieBreaker(network);
         plans = new Solution[capacityFor(frontSize, goals)];
         Arrays.setAll(plans, index -> new Solution(network));

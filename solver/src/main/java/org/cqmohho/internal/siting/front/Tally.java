@@ -45,7 +45,7 @@ final class Tally {
 
     /** The work of that test. */
     long work() {
-        return 10 + archive.size();
+        return 10L + archive.size();
     }
 
     /** Math.min also minds NaN and -0.0, which costs it three times as much here. */

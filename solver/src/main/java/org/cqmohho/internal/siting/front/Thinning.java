@@ -66,7 +66,8 @@ final class Thinning {
                 most = Math.max(most, points[stride * point + goal]);
             }
             for (int point = 0; point < size; point++) {
-                scaled[goals * point + goal] = most > least ? (points[stride * point + goal] - least) / (most - least) : 0;
+                scaled[goals * point + goal] =
+                        most > least ? (points[stride * point + goal] - least) / (most - least) : 0;
             }
         }
     }

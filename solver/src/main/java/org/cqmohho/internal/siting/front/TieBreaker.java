@@ -48,14 +48,15 @@ final class TieBreaker {
         scorer.score(plan);
         nearest.find(plan.open());
         for (int measure = 0; measure < totals.length; measure++) {
- totals[measure] = plan.value(measure);
- }
+            totals[measure] = plan.value(measure);
+        }
         for (int at = 0; at < loads.length; at++) {
             loads[at] = scorer.load(at / VERTICES, at % VERTICES);
         }
         for (int site = 0; site < network.sites(); site++) {
             boolean served = network.blocks().center(plan.block(site)) < network.realCenters();
-            distances[site] = served ? costs.distance(SitingTiles.slot(plan.block(site), site)) : Double.POSITIVE_INFINITY;
+            distances[site] =
+                    served ? costs.distance(SitingTiles.slot(plan.block(site), site)) : Double.POSITIVE_INFINITY;
         }
         for (int index = 0; index < plan.sideShares(); index++) {
             distances[network.tiles().siteOf(plan.sideSlot(index))] = 0;

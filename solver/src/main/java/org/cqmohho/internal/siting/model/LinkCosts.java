@@ -126,7 +126,8 @@ public final class LinkCosts {
         for (int slot = 0; slot < terms.length; slot++) {
             double value = terms[slot] * scale;
             float nearest = (float) value;
-            floats[slot] = value == Double.POSITIVE_INFINITY ? NO_LINK : nearest > value ? Math.nextDown(nearest) : nearest;
+            floats[slot] =
+                    value == Double.POSITIVE_INFINITY ? NO_LINK : nearest > value ? Math.nextDown(nearest) : nearest;
         }
         return floats;
     }

@@ -21,7 +21,9 @@ public final class NearestLinks {
         Arrays.fill(shortest, Double.POSITIVE_INFINITY);
         long work = 0;
         for (int center = 0; center < network.realCenters() && shortest.length > 0; center++) {
-            for (int block = tiles.firstBlock(center); open.has(center) && block < tiles.firstBlock(center + 1); block++) {
+            for (int block = tiles.firstBlock(center);
+                    open.has(center) && block < tiles.firstBlock(center + 1);
+                    block++) {
                 int firstSite = tiles.siteOf(block * WIDTH);
                 for (int lane = 0; lane < WIDTH; lane++) {
                     double distance = network.costs().distance(block * WIDTH + lane);

@@ -1,8 +1,8 @@
 package org.cqmohho.internal.siting.model;
 
-import java.util.stream.IntStream;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.cqmohho.internal.simd.siting.SitingTiles;
 
 /**
@@ -62,7 +62,8 @@ public final class Network {
         required = new boolean[centers];
         double scale = readDemands(source);
         free = readCenters(source, scale);
-        requiredCenters = (int) IntStream.range(0, centers).filter(source::isRequired).count();
+        requiredCenters =
+                (int) IntStream.range(0, centers).filter(source::isRequired).count();
         hasCapacities = IntStream.range(0, centers).anyMatch(center -> !source.isExcluded(center) && share[center] < 1);
         tiles = new SitingTiles(blocks.firstBlock, blocks.firstSite, roundedDemands());
         largestFirst = new int[sites];
@@ -121,7 +122,8 @@ public final class Network {
     }
 
     private float[][] roundedDemands() {
-        float[][] rounded = new float[VERTICES][(sites + SitingTiles.WIDTH - 1) / SitingTiles.WIDTH * SitingTiles.WIDTH];
+        float[][] rounded =
+                new float[VERTICES][(sites + SitingTiles.WIDTH - 1) / SitingTiles.WIDTH * SitingTiles.WIDTH];
         for (int site = 0; site < sites; site++) {
             for (int vertex = 0; vertex < vertices; vertex++) {
                 rounded[vertex][site] = (float) demand(site, vertex);

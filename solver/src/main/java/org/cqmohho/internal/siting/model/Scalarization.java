@@ -110,7 +110,10 @@ public final class Scalarization {
         }
         linkCapCount = sumCapCount;
         for (int measure = 0; measure < caps.length; measure++) {
-            if (isCapped(measure) && measures.isSum(measure) && !costs.isOnLinks(measure) && measure != measures.centers()) {
+            if (isCapped(measure)
+                    && measures.isSum(measure)
+                    && !costs.isOnLinks(measure)
+                    && measure != measures.centers()) {
                 sumCaps[sumCapCount++] = measure;
             }
         }
@@ -172,7 +175,8 @@ public final class Scalarization {
             double total = open.total(measure)
                     + (opening >= 0 ? costs.centerTerm(opening, measure) : 0)
                     - (closing >= 0 ? costs.centerTerm(closing, measure) : 0);
-            if ((total + costs.cheapestLinks(measure)) * (1 - ROUNDING) > caps[measure] + ROUNDING / costs.scale(measure)) {
+            if ((total + costs.cheapestLinks(measure)) * (1 - ROUNDING)
+                    > caps[measure] + ROUNDING / costs.scale(measure)) {
                 return false;
             }
         }

@@ -29,7 +29,9 @@ public final class Scorer {
         nearest = new NearestLinks(network);
         int count = network.measures().count();
         sums = IntStream.range(0, count).filter(costs::isLinkSum).toArray();
-        greatests = IntStream.range(0, count).filter(measure -> !network.measures().isSum(measure)).toArray();
+        greatests = IntStream.range(0, count)
+                .filter(measure -> !network.measures().isSum(measure))
+                .toArray();
         onCenters = IntStream.range(0, count).filter(costs::isOnCenters).toArray();
         loads = new double[VERTICES * network.centers()];
         serving = new boolean[network.centers()];
@@ -60,7 +62,8 @@ public final class Scorer {
         }
         solution.shortfall += solution.open().hasAllowedCount() ? 0 : network.sites();
         for (int measure = 0; measure < solution.values.length; measure++) {
-            solution.shortfall += network.excess(measure, solution.values[measure], network.measures().limit(measure));
+            solution.shortfall += network.excess(
+                    measure, solution.values[measure], network.measures().limit(measure));
         }
     }
 

@@ -49,7 +49,11 @@ final class SiteOrder {
         int tiles = (to - from + SitingTiles.WIDTH - 1) / SitingTiles.WIDTH;
         if (tiles > 1) {
             int axis = widestAxis(points, sites, from, to);
-            IntArrays.quickSort(sites, from, to, (first, second) -> Double.compare(points[AXES * first + axis], points[AXES * second + axis]));
+            IntArrays.quickSort(
+                    sites,
+                    from,
+                    to,
+                    (first, second) -> Double.compare(points[AXES * first + axis], points[AXES * second + axis]));
             int middle = from + tiles / 2 * SitingTiles.WIDTH;
             halve(points, sites, from, middle);
             halve(points, sites, middle, to);
@@ -93,7 +97,8 @@ final class SiteOrder {
             int center = rank[start] == 0 ? start : -1;
             while (center >= 0) {
                 rank[center] = ++chained;
-                anchor = placed % SitingTiles.WIDTH == 0 || placed % SitingTiles.WIDTH + groupSize[center] > SitingTiles.WIDTH
+                anchor = placed % SitingTiles.WIDTH == 0
+                                || placed % SitingTiles.WIDTH + groupSize[center] > SitingTiles.WIDTH
                         ? center
                         : anchor;
                 placed += groupSize[center];

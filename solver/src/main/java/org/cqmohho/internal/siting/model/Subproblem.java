@@ -1,11 +1,11 @@
 package org.cqmohho.internal.siting.model;
 
-import org.cqmohho.internal.simd.siting.SitingKernels;
-import org.cqmohho.internal.simd.Twins;
-import org.cqmohho.internal.simd.Kernels;
 import java.util.Arrays;
 import java.util.function.LongSupplier;
 import org.cqmohho.internal.random.RandomStream;
+import org.cqmohho.internal.simd.Kernels;
+import org.cqmohho.internal.simd.Twins;
+import org.cqmohho.internal.simd.siting.SitingKernels;
 import org.cqmohho.internal.simd.siting.SitingTiles;
 
 /**
@@ -46,7 +46,8 @@ public final class Subproblem {
         this.network = network;
         this.chooser = chooser;
         this.nanosLeft = nanosLeft;
-        kernels = chooser.twins(SitingKernels.of(false, network.tiles()), () -> SitingKernels.of(true, network.tiles()));
+        kernels =
+                chooser.twins(SitingKernels.of(false, network.tiles()), () -> SitingKernels.of(true, network.tiles()));
         costs = new float[network.blocks().count() * SitingTiles.WIDTH];
         blend = new Blend(network);
         aim = new Scalarization(network);

@@ -1,13 +1,14 @@
 package org.cqmohho.internal.siting.sets;
 
 import static org.cqmohho.internal.siting.model.Network.VERTICES;
-import org.cqmohho.internal.siting.model.Scalarization;
+
 import org.cqmohho.internal.random.RandomStream;
 import org.cqmohho.internal.simd.siting.SitingTiles;
 import org.cqmohho.internal.siting.bound.Relaxation;
 import org.cqmohho.internal.siting.model.Blocks;
 import org.cqmohho.internal.siting.model.Network;
 import org.cqmohho.internal.siting.model.OpenSet;
+import org.cqmohho.internal.siting.model.Scalarization;
 import org.cqmohho.internal.siting.model.Solution;
 import org.cqmohho.internal.siting.model.Subproblem;
 import org.jspecify.annotations.Nullable;

@@ -44,7 +44,9 @@ public final class Cooling {
             factor = power(COOLING, -1.0 / sweepsLeft);
             sweeps = Math.min(1e8, sweeps * GROWTH);
         }
-        for (long end = subproblem.work() + work; sweepsLeft > 0 && subproblem.work() < end && !subproblem.isHalted(); sweepsLeft--) {
+        for (long end = subproblem.work() + work;
+                sweepsLeft > 0 && subproblem.work() < end && !subproblem.isHalted();
+                sweepsLeft--) {
             interchange.sweep(temperature);
             temperature *= factor;
         }

@@ -163,7 +163,8 @@ public final class Covering {
         double least = Double.POSITIVE_INFINITY;
         for (int index = 0; index < links.closable().size(); index++) {
             int center = links.closable().get(index);
-            double missed = isRested(center) ? links.loss(center) / expense(subproblem.aim(), center) : Double.MAX_VALUE;
+            double missed =
+                    isRested(center) ? links.loss(center) / expense(subproblem.aim(), center) : Double.MAX_VALUE;
             if (center != spared && (missed < least || (missed == least && changedAt[center] < changedAt[best]))) {
                 least = missed;
                 best = center;

@@ -153,7 +153,8 @@ public final class Interchange {
             tryCenter(center, -tie);
             if (pending.size() == 0 && links.unreached().size() > 0) {
                 raisePenalties();
-                markAround(links.unreached().get(random.nextInt(links.unreached().size())));
+                markAround(
+                        links.unreached().get(random.nextInt(links.unreached().size())));
             }
         }
         descending = false;
@@ -223,7 +224,9 @@ public final class Interchange {
         }
         subproblem.spend(2L * links.closable().size());
         double value = fixedCost + links.linkCost();
-        if (value < bestValue - tie && links.unreached().size() == 0 && subproblem.aim().allows(links.set())) {
+        if (value < bestValue - tie
+                && links.unreached().size() == 0
+                && subproblem.aim().allows(links.set())) {
             bestValue = value;
             best.copy(links.set());
             subproblem.spend(network.centers() / 16);

@@ -1,12 +1,12 @@
 package org.cqmohho.internal.siting.sets;
 
-import org.cqmohho.internal.siting.model.Scalarization;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.ints.IntComparator;
 import org.cqmohho.internal.simd.siting.SitingTiles;
 import org.cqmohho.internal.siting.model.Blocks;
 import org.cqmohho.internal.siting.model.Network;
 import org.cqmohho.internal.siting.model.OpenSet;
+import org.cqmohho.internal.siting.model.Scalarization;
 import org.cqmohho.internal.siting.model.Solution;
 import org.cqmohho.internal.siting.model.Subproblem;
 
@@ -100,7 +100,9 @@ public final class KeyDecoder {
 
     private void reachEverySite(OpenSet open) {
         int lastServer = -1;
-        for (int site = 0; site < network.sites() && open.count() < subproblem.aim().maxOpen(); site++) {
+        for (int site = 0;
+                site < network.sites() && open.count() < subproblem.aim().maxOpen();
+                site++) {
             // Neighbours share a tile, so the block that served the last site mostly serves this one.
             if (site % SitingTiles.WIDTH == 0 || lastServer < 0 || !reaches(lastServer, site)) {
                 lastServer = server(open, site);
@@ -121,7 +123,9 @@ public final class KeyDecoder {
             if (open.has(blocks.center(block)) && reaches(block, site)) {
                 return block;
             }
-            if ((best < 0 || keys[blocks.center(block)] > keys[blocks.center(best)]) && reaches(block, site) && subproblem.aim().hasRoom(open, blocks.center(block), OpenSet.NONE)) {
+            if ((best < 0 || keys[blocks.center(block)] > keys[blocks.center(best)])
+                    && reaches(block, site)
+                    && subproblem.aim().hasRoom(open, blocks.center(block), OpenSet.NONE)) {
                 best = block;
             }
         }
