@@ -28,7 +28,7 @@ public final class MixedSearch implements Strategy {
 
     private static final int TRIES_FOR_A_NEW_POINT = 8;
 
-    /** A start samples the whole space until twice as many points as variables, and at most so many, have not failed. */
+    /** A start samples the space until twice as many points as variables, or so many, have not failed. */
     private static final int LONGEST_START = 48;
 
     private final Search search;

@@ -69,7 +69,8 @@ final class Surrogate {
 
     /**
      * Predicts how good a row is; more is better. A feasible one scores between -1 and 1, by how far it lies beyond the
-     * front, or by the objective that is its aim. Below that come those that break constraints, and last those that are likely to fail.
+     * front, or by the objective that is its aim. Below that come those that break constraints, and last those that
+     * are likely to fail.
      */
     double promise(int row, int aim) {
         if (failureRate > 0) {
