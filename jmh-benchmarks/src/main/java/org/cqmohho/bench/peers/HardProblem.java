@@ -25,15 +25,12 @@ record HardProblem(String name, String kind, Problem problem, Supplier<double[][
     private static final String RESISTANT = "far points that nothing dominates";
     private static final String LOCAL = "local fronts";
     private static final String WIDE = "300 variables";
-    private static final DoubleUnaryOperator CONCAVE = x -> 1 - x * x;
-    private static final DoubleUnaryOperator CONVEX = x -> 1 - Math.sqrt(x);
-    private static final DoublePredicate STRIPES = x -> Math.sin(20 * Math.PI * x) >= 0.5;
 
     /** The problems that the default search was developed on. */
     static List<HardProblem> tunedOn() {
         return List.of(
-                barrier(new LIRCMOP9(), CONCAVE),
-                thinBand(new LIRCMOP1(), CONCAVE, x -> true),
+                barrier(new LIRCMOP9(), HardProblem::concave),
+                thinBand(new LIRCMOP1(), HardProblem::concave, x -> true),
                 moea("DTLZ1_8", RESISTANT, () -> plane(8, 0.5)),
                 moea("MaF3_5", RESISTANT, () -> distortedSphere(5, (k, value) -> Math.pow(value, k == 4 ? 2 : 4))),
                 moea("DTLZ3_3", LOCAL, () -> sphere(3)),
@@ -44,10 +41,10 @@ record HardProblem(String name, String kind, Problem problem, Supplier<double[][
     /** Two more of each kind, chosen beforehand. Never tune on them: they show how far the tuning carries. */
     static List<HardProblem> heldOut() {
         return List.of(
-                barrier(new LIRCMOP12(), CONCAVE),
+                barrier(new LIRCMOP12(), HardProblem::concave),
                 moea("C1_DTLZ3_3", BARRIER, () -> sphere(3)),
-                thinBand(new LIRCMOP3(), CONCAVE, STRIPES),
-                thinBand(new LIRCMOP4(), CONVEX, STRIPES),
+                thinBand(new LIRCMOP3(), HardProblem::concave, HardProblem::isInStripe),
+                thinBand(new LIRCMOP4(), HardProblem::convex, HardProblem::isInStripe),
                 moea("DTLZ3_6", RESISTANT, () -> sphere(6)),
                 moea("MaF4_5", RESISTANT, () -> distortedSphere(5, (k, value) -> (2 << k) * (1 - value))),
                 wfg("WFG5_3", 3),
@@ -70,5 +67,17 @@ record HardProblem(String name, String kind, Problem problem, Supplier<double[][
 
     private static HardProblem moea(String name, String kind, Supplier<double[][]> front) {
         return new HardProblem(name, kind, MoeaProblems.named(name), front);
+    }
+
+    private static double concave(double x) {
+        return 1 - x * x;
+    }
+
+    private static double convex(double x) {
+        return 1 - Math.sqrt(x);
+    }
+
+    private static boolean isInStripe(double x) {
+        return Math.sin(20 * Math.PI * x) >= 0.5;
     }
 }

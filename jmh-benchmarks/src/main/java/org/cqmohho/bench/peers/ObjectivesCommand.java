@@ -12,7 +12,7 @@ import org.cqmohho.Problem;
 import org.cqmohho.Solver;
 import org.cqmohho.bench.speed.Meter;
 import org.cqmohho.bench.speed.OwnFunctions;
-import org.cqmohho.bench.speed.Solves;
+import org.cqmohho.bench.speed.ProblemSolves;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -56,7 +56,7 @@ public final class ObjectivesCommand implements Callable<Integer> {
 
     private void printLine(int count) throws IOException, InterruptedException {
         Problem problem = OwnFunctions.of(count);
-        Solves ours = new Solves(Solver.builder(problem).evaluations(EVALUATIONS));
+        ProblemSolves ours = new ProblemSolves(Solver.builder(problem).evaluations(EVALUATIONS));
         ours.warmUp(Duration.ofSeconds(3));
         Peer peer = quickest(problem);
         DoubleSupplier theirs = solves(peer, problem);

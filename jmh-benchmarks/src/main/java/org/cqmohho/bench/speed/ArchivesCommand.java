@@ -27,8 +27,8 @@ public final class ArchivesCommand implements Runnable {
         Meter meter = new Meter();
         for (int count : objectives) {
             Solver.Builder builder = Solver.builder(OwnFunctions.of(count)).evaluations(EVALUATIONS);
-            Solves small = new Solves(builder.archive(SMALL));
-            Solves large = new Solves(builder.archive(size));
+            ProblemSolves small = new ProblemSolves(builder.archive(SMALL));
+            ProblemSolves large = new ProblemSolves(builder.archive(size));
             small.warmUp(Duration.ofSeconds(3));
             meter.awaitCompiler(large);
             meter.awaitCompiler(small);

@@ -13,7 +13,7 @@ public final class FreshSolves {
     public static void main(String[] args) {
         long warmUp = TimeUnit.SECONDS.toNanos(Integer.parseInt(args[1]));
         long start = System.nanoTime();
-        Solves solves = new Solves(
+        ProblemSolves solves = new ProblemSolves(
                 Solver.builder(OwnFunctions.of(Integer.parseInt(args[0]))).evaluations(20_000));
         solves.getAsDouble();
         long nanos = System.nanoTime() - start;

@@ -110,14 +110,14 @@ public final class GuardCommand implements Callable<Integer> {
                         .algorithm(algorithm)
                         .kernels(KernelMode.VECTOR)
                         .evaluations(4000);
-                probes.add(new Probe("solve." + algorithm.id() + "." + problem, new Solves(builder)));
+                probes.add(new Probe("solve." + algorithm.id() + "." + problem, new ProblemSolves(builder)));
             }
         }
         for (int objectives : new int[] {2, 3, 8}) {
             Solver.Builder builder = Solver.builder(OwnFunctions.of(objectives))
                     .kernels(KernelMode.VECTOR)
                     .evaluations(20_000);
-            probes.add(new Probe("solve.cq-mohho.own-function-" + objectives, new Solves(builder)));
+            probes.add(new Probe("solve.cq-mohho.own-function-" + objectives, new ProblemSolves(builder)));
         }
         CaseSolves irpinia = new CaseSolves(
                 Path.of("datasets", "irpinia-40x400"),

@@ -62,7 +62,7 @@ public final class ProfileCommand implements Callable<Integer> {
     private DoubleSupplier solvesOfProblem() {
         Problem problem =
                 workload.matches("[0-9]+") ? OwnFunctions.of(Integer.parseInt(workload)) : TestProblems.named(workload);
-        return new Solves(Solver.builder(problem)
+        return new ProblemSolves(Solver.builder(problem)
                 .algorithm(Algorithm.named(algorithm))
                 .kernels(kernels)
                 .evaluations(20_000));

@@ -49,15 +49,16 @@ public final class ScalingCommand implements Runnable {
         }
     }
 
-    private static Solves solves(String problem, String algorithm, int variables, int population, int evaluations) {
-        return new Solves(Solver.builder(TestProblems.named(problem, variables))
+    private static ProblemSolves solves(
+            String problem, String algorithm, int variables, int population, int evaluations) {
+        return new ProblemSolves(Solver.builder(TestProblems.named(problem, variables))
                 .algorithm(Algorithm.named(algorithm))
                 .kernels(KernelMode.AUTO.resolve())
                 .population(population)
                 .evaluations(evaluations));
     }
 
-    private static double[] time(List<Solves> variants) {
+    private static double[] time(List<ProblemSolves> variants) {
         Meter meter = new Meter();
         variants.forEach(meter::awaitCompiler);
         return meter.inTurns(variants, ROUNDS, NANOS);

@@ -23,10 +23,10 @@ public final class ThreadsCommand implements Runnable {
     @Override
     public void run() {
         Solver.Builder builder = Solver.builder(costlyProblem()).evaluations(evaluations);
-        Solves alone = new Solves(builder);
-        Solves beside = new Solves(builder);
+        ProblemSolves alone = new ProblemSolves(builder);
+        ProblemSolves beside = new ProblemSolves(builder);
         ExecutorService executor = Executors.newSingleThreadExecutor();
-        Solves shared = new Solves(builder.executor(executor, 2));
+        ProblemSolves shared = new ProblemSolves(builder.executor(executor, 2));
         double[] gains = new double[ROUNDS];
         double[] ceilings = new double[ROUNDS];
         try {

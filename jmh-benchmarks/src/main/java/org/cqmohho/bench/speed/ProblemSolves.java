@@ -6,12 +6,12 @@ import org.cqmohho.Front;
 import org.cqmohho.Solver;
 
 /** Solves into one front, with the next seed each time. */
-public final class Solves implements DoubleSupplier {
+public final class ProblemSolves implements DoubleSupplier {
     private final Solver solver;
     private final Front front;
     private long seed;
 
-    public Solves(Solver.Builder builder) {
+    public ProblemSolves(Solver.Builder builder) {
         solver = builder.build();
         front = solver.newFront();
     }
