@@ -85,8 +85,10 @@ final class StoredPlan {
         List<Plan.Share> sent = new ArrayList<>();
         Map<Integer, Double> rests = new HashMap<>();
         for (int index = 0; index < shareCount; index++) {
-            rests.put(sites[index], rests.getOrDefault(sites[index], 1.0) - shares[index]);
-            addIfSent(sent, sites[index], centers[index], shares[index]);
+            // In a nearest miss, a center that has sent what it holds may also send the rest.
+            double share = centers[index] == restCenters[index] ? 0 : shares[index];
+            rests.put(sites[index], rests.getOrDefault(sites[index], 1.0) - share);
+            addIfSent(sent, sites[index], centers[index], share);
         }
         for (int index = 0; index < shareCount; index++) {
             Double rest = rests.remove(sites[index]);

@@ -67,6 +67,7 @@ final class Greedy {
             double room = roomFor(center, site);
             boolean partly = network.splits()
                     && room >= LEAST_SHARE
+                    && room < rest
                     && overfilling(center, site, rest) > 0
                     && result.addSideShare(SitingTiles.slot(block, site), room);
             for (int vertex = 0; vertex < VERTICES; vertex++) {
