@@ -25,6 +25,9 @@ public final class Enumeration {
     private static final int MAX_SPLIT_SITES = 250;
     private static final double MAX_SETS_TIMES_SITES = 1e8;
 
+    /** Under nearest delivery most sets overflow, and whole branches are seen to. */
+    private static final int MAX_NEAREST_CENTERS = 45;
+
     /** After this much work the case is taken to be too hard, and the hawks get the time. */
     private static final long MAX_WORK = 400_000_000;
 
@@ -54,9 +57,10 @@ public final class Enumeration {
         if (network.splits()) {
             return sets <= MAX_SETS && network.sites() <= MAX_SPLIT_SITES && goalOnLinks(network) >= 0;
         }
-        boolean setSettles = !network.hasCapacities() || (network.goesToNearest() && network.standIns() == 0);
+        boolean setsAreFew = sets * network.sites() <= MAX_SETS_TIMES_SITES;
         return (sets <= MAX_SETS && network.sites() <= MAX_SITES)
-                || (setSettles && sets * network.sites() <= MAX_SETS_TIMES_SITES);
+                || (!network.hasCapacities() && setsAreFew)
+                || (ForcedLoads.matter(network) && (setsAreFew || network.freeCenters() <= MAX_NEAREST_CENTERS));
     }
 
     private static double allowedSets(Network network) {

@@ -1,5 +1,6 @@
 package org.cqmohho.internal.siting.front;
 
+import org.jspecify.annotations.Nullable;
 import static org.cqmohho.internal.simd.siting.SitingTiles.WIDTH;
 
 import java.util.Arrays;
@@ -19,6 +20,7 @@ final class SetTree {
     private final Network network;
     private final Tally tally;
     private final OpenSet open;
+    private final @Nullable ForcedLoads forced;
     private final int levels;
     private final int sites;
     private final byte[] decisions;
@@ -42,6 +44,7 @@ final class SetTree {
         this.network = network;
         this.tally = tally;
         open = new OpenSet(network);
+        forced = ForcedLoads.matter(network) ? new ForcedLoads(network) : null;
         levels = network.freeCenters();
         sites = network.tiles().paddedSites();
         decisions = new byte[levels + 1];
@@ -92,6 +95,9 @@ final class SetTree {
             int center = network.freeCenter(depth);
             include(center, amongOpen[opened()], amongOpen[opened() + 1]);
             addTerms(center, totals[opened()], totals[opened() + 1]);
+            if (forced != null) {
+ forced.open(center, opened());
+ }
             open.set(center, true);
             descend(OPENED);
         } else {
@@ -127,6 +133,10 @@ final class SetTree {
         if (open.count() + levels - level < network.minOpen() || !open.holdsDemandWith(undecidedCapacity[level])) {
             return false;
         }
+        work += forced != null ? 8L * sites : 0;
+        if (forced != null && forced.overflow(opened(), level)) {
+ return false;
+ }
         System.arraycopy(totals(), 0, least, 0, least.length);
         double[] decided = amongOpen[opened()];
         double[] undecided = amongUndecided[level];
