@@ -57,7 +57,7 @@ public final class ObjectivesCommand implements Callable<Integer> {
     private void printLine(int count) throws IOException, InterruptedException {
         Problem problem = OwnFunctions.of(count);
         ProblemSolves ours = new ProblemSolves(Solver.builder(problem).evaluations(EVALUATIONS));
-        ours.warmUp(Duration.ofSeconds(3));
+        ours.warmUp(Duration.ofSeconds(5));
         Peer peer = quickest(problem);
         DoubleSupplier theirs = solves(peer, problem);
         meter.measure(theirs, PEER_WARM_UP_NANOS);
@@ -68,9 +68,18 @@ public final class ObjectivesCommand implements Callable<Integer> {
                 "| %d | %.2f | %d | %s | %s |%n",
                 count,
                 millis,
-                meter.measure(ours, NANOS).bytes(),
+                leastBytes(ours),
                 cells(new Timing(peer.id(), nanos[1] / 1e6), millis),
                 pagmo == null ? "| |" : cells(quickestOfPagmo(pagmo, count), millis));
+    }
+
+    /** The least of a few solves, since the JVM itself allocates now and then, when it recompiles. */
+    private long leastBytes(DoubleSupplier solves) {
+        long least = Long.MAX_VALUE;
+        for (int round = 0; round < ROUNDS; round++) {
+            least = Math.min(least, meter.measure(solves, 1).bytes());
+        }
+        return least;
     }
 
     /** Judges all by a shorter solve after a warm-up, which is enough to tell them apart. */
