@@ -1,5 +1,6 @@
 package org.cqmohho.bench.speed;
 
+import org.cqmohho.internal.simd.siting.TileLists;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.cqmohho.internal.random.RandomStream;
@@ -15,7 +16,7 @@ final class PricingPass {
 
     private final RandomStream random = new RandomStream();
     private final SitingKernels kernels;
-    private final int[] blocks = IntStream.range(0, CENTERS * TILES).toArray();
+    private final TileLists blocks;
     private final float[] costs = randomFloats(CENTERS * SITES);
     private final float[] prices = new float[3 * CENTERS];
     private final float[] best = new float[SITES];
@@ -26,11 +27,14 @@ final class PricingPass {
     PricingPass(boolean vector) {
         int[] firstBlock =
                 IntStream.rangeClosed(0, CENTERS).map(center -> center * TILES).toArray();
-        int[] firstSite = Arrays.stream(blocks)
+        int[] firstSite = IntStream.range(0, CENTERS * TILES)
                 .map(block -> block % TILES * SitingTiles.WIDTH)
                 .toArray();
         float[][] demands = {randomFloats(SITES), randomFloats(SITES), randomFloats(SITES)};
-        kernels = SitingKernels.of(vector, new SitingTiles(firstBlock, firstSite, demands));
+        SitingTiles tiles = new SitingTiles(firstBlock, firstSite, demands);
+        kernels = SitingKernels.of(vector, tiles);
+        blocks = new TileLists(tiles);
+        IntStream.range(0, CENTERS).forEach(blocks::addCenter);
     }
 
     /** Returns how many sites changed their center. */
@@ -39,10 +43,7 @@ final class PricingPass {
             prices[price] = GREATEST_PRICE * (float) random.nextDouble();
         }
         System.arraycopy(choice, 0, earlier, 0, SITES);
-        Arrays.fill(best, SitingTiles.UNREACHED);
-        for (int center = 0; center < CENTERS; center++) {
-            kernels.undercut(costs, center, prices, blocks, center * TILES, (center + 1) * TILES, best, choice);
-        }
+        kernels.cheapest(costs, prices, blocks, best, choice);
         return kernels.differences(choice, earlier, moved);
     }
 

@@ -13,11 +13,19 @@ final class ScalarSitingKernels implements SitingKernels {
     }
 
     @Override
-    public void undercut(
-            float[] costs, int center, float[] prices, int[] blocks, int from, int to, float[] best, float[] choice) {
-        for (int index = from; index < to; index++) {
-            int block = blocks[index];
-            int firstSite = tiles.firstSite[block];
+    public void cheapest(float[] costs, float[] prices, TileLists lists, float[] best, float[] choice) {
+        Arrays.fill(best, SitingTiles.UNREACHED);
+        Arrays.fill(choice, -1);
+        for (int tile = 0; tile < lists.ends.length; tile++) {
+            undercut(costs, prices, lists, tile, best, choice);
+        }
+    }
+
+    private void undercut(float[] costs, float[] prices, TileLists lists, int tile, float[] best, float[] choice) {
+        for (int entry = lists.starts[tile]; entry < lists.ends[tile]; entry++) {
+            int block = lists.blocks[entry];
+            int center = lists.centers[entry];
+            int firstSite = tile * WIDTH;
             for (int lane = 0; lane < WIDTH; lane++) {
                 int site = firstSite + lane;
                 float cost = costs[block * WIDTH + lane];

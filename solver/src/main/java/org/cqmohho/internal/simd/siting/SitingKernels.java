@@ -11,11 +11,10 @@ public interface SitingKernels {
     }
 
     /**
-     * Looks at the center's blocks that are listed from {@code from} up to {@code to}. Where a priced cost is below its
-     * site's {@code best}, writes it there and its block in {@code choice}.
+     * Writes each site's least priced cost among the listed blocks in {@code best}, and the first block that has it in
+     * {@code choice}. A site that none reaches gets {@link SitingTiles#UNREACHED} and -1.
      */
-    void undercut(
-            float[] costs, int center, float[] prices, int[] blocks, int from, int to, float[] best, float[] choice);
+    void cheapest(float[] costs, float[] prices, TileLists lists, float[] best, float[] choice);
 
     /** Lists the sites whose choices differ, ascending, and returns how many. */
     int differences(float[] choice, float[] earlier, int[] sites);

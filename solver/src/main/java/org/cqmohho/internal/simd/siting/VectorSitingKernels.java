@@ -34,27 +34,29 @@ final class VectorSitingKernels implements SitingKernels {
         return new VectorSitingKernels(tiles);
     }
 
+    /** A tile's demands and its best so far stay in registers while its blocks pass by. */
     @Override
-    public void undercut(
-            float[] costs, int center, float[] prices, int[] blocks, int from, int to, float[] best, float[] choice) {
-        FloatVector lowPrice = FloatVector.broadcast(SPECIES, prices[3 * center]);
-        FloatVector likelyPrice = FloatVector.broadcast(SPECIES, prices[3 * center + 1]);
-        FloatVector highPrice = FloatVector.broadcast(SPECIES, prices[3 * center + 2]);
-        for (int place = from * WIDTH; place < to * WIDTH; place += LANES) {
-            int block = blocks[place >>> 4];
-            int slot = block * WIDTH + (place & WIDTH - 1);
-            int site = tiles.firstSite[block] + (place & WIDTH - 1);
-            FloatVector priced = FloatVector.fromArray(SPECIES, tiles.low, site)
-                    .mul(lowPrice)
-                    .add(FloatVector.fromArray(SPECIES, tiles.likely, site).mul(likelyPrice))
-                    .add(FloatVector.fromArray(SPECIES, tiles.high, site).mul(highPrice))
-                    .add(FloatVector.fromArray(SPECIES, costs, slot));
-            FloatVector soFar = FloatVector.fromArray(SPECIES, best, site);
-            VectorMask<Float> cheaper = priced.lt(soFar);
-            soFar.blend(priced, cheaper).intoArray(best, site);
-            FloatVector.fromArray(SPECIES, choice, site)
-                    .blend(FloatVector.broadcast(SPECIES, (float) block), cheaper)
-                    .intoArray(choice, site);
+    public void cheapest(float[] costs, float[] prices, TileLists lists, float[] best, float[] choice) {
+        for (int site = 0; site < best.length; site += LANES) {
+            FloatVector low = FloatVector.fromArray(SPECIES, tiles.low, site);
+            FloatVector likely = FloatVector.fromArray(SPECIES, tiles.likely, site);
+            FloatVector high = FloatVector.fromArray(SPECIES, tiles.high, site);
+            FloatVector least = FloatVector.broadcast(SPECIES, SitingTiles.UNREACHED);
+            FloatVector chosen = FloatVector.broadcast(SPECIES, -1f);
+            int end = lists.ends[site / WIDTH];
+            for (int entry = lists.starts[site / WIDTH]; entry < end; entry++) {
+                int block = lists.blocks[entry];
+                int at = 3 * lists.centers[entry];
+                FloatVector priced = low.mul(FloatVector.broadcast(SPECIES, prices[at]))
+                        .add(likely.mul(FloatVector.broadcast(SPECIES, prices[at + 1])))
+                        .add(high.mul(FloatVector.broadcast(SPECIES, prices[at + 2])))
+                        .add(FloatVector.fromArray(SPECIES, costs, block * WIDTH + (site & WIDTH - 1)));
+                VectorMask<Float> cheaper = priced.lt(least);
+                least = least.blend(priced, cheaper);
+                chosen = chosen.blend(FloatVector.broadcast(SPECIES, (float) block), cheaper);
+            }
+            least.intoArray(best, site);
+            chosen.intoArray(choice, site);
         }
     }
 

@@ -1,7 +1,7 @@
 package org.cqmohho.internal.siting.assign;
 
-import java.util.Arrays;
 import org.cqmohho.internal.simd.siting.SitingTiles;
+import org.cqmohho.internal.simd.siting.TileLists;
 import org.cqmohho.internal.siting.model.Network;
 import org.cqmohho.internal.siting.model.Subproblem;
 
@@ -13,21 +13,29 @@ final class CandidateBlocks {
     private final Subproblem subproblem;
     private final Network network;
     private final SetCosts costs;
-    private final int[] all;
-    private final int[] near;
-    private final int[] firstNear;
+    private final TileLists all;
+    private final TileLists near;
     private final int[] slots;
     private boolean narrowed;
 
     CandidateBlocks(Subproblem subproblem, SetCosts costs) {
-        this.costs = costs;
         this.subproblem = subproblem;
+        this.costs = costs;
         network = subproblem.network();
-        all = new int[network.blocks().count()];
-        Arrays.setAll(all, block -> block);
-        near = new int[all.length];
-        firstNear = new int[network.centers() + 1];
+        all = new TileLists(network.tiles());
+        near = network.hasCapacities() ? new TileLists(network.tiles()) : all;
         slots = new int[network.tiles().paddedSites()];
+    }
+
+    /** Takes all the blocks of these centers, and returns how many that is. */
+    int begin(int[] centers, int count) {
+        narrowed = false;
+        all.clear();
+        for (int index = 0; index < count; index++) {
+            all.addCenter(centers[index]);
+        }
+        subproblem.spend(2L * all.size());
+        return all.size();
     }
 
     void widen() {
@@ -36,27 +44,24 @@ final class CandidateBlocks {
 
     /** Keeps the blocks with a priced cost less than {@code allowance} above their site's {@code cheapest}. */
     void narrow(int[] centers, int count, float[] prices, float[] cheapest, float allowance) {
-        int kept = 0;
+        near.clear();
         for (int index = 0; index < count; index++) {
-            int listed =
-                    subproblem.kernels().slotsBelow(costs.costs(), centers[index], prices, cheapest, allowance, slots);
+            int listed = subproblem.kernels().slotsBelow(costs.costs(), centers[index], prices, cheapest, allowance, slots);
             for (int slot = 0; slot < listed; slot++) {
                 int block = slots[slot] / SitingTiles.WIDTH;
-                if (kept == 0 || near[kept - 1] != block) {
-                    near[kept++] = block;
+                if (slot == 0 || slots[slot - 1] / SitingTiles.WIDTH != block) {
+                    near.add(block, centers[index]);
                 }
             }
-            firstNear[index + 1] = kept;
             subproblem.spend(5L * network.tiles().blocksOf(centers[index]) + 2L * listed);
         }
         narrowed = true;
     }
 
-    /** Lets the open center of this index undercut the sites' cheapest links so far. */
-    void undercut(int index, int center, float[] prices, float[] cheapest, float[] choice) {
-        int from = narrowed ? firstNear[index] : network.tiles().firstBlock(center);
-        int to = narrowed ? firstNear[index + 1] : network.tiles().firstBlock(center + 1);
-        subproblem.kernels().undercut(costs.costs(), center, prices, narrowed ? near : all, from, to, cheapest, choice);
-        subproblem.spend(15 + 4L * (to - from));
+    /** Writes each site's cheapest priced link among them, and its block. */
+    void chooseCheapest(float[] prices, float[] cheapest, float[] choice) {
+        TileLists blocks = narrowed ? near : all;
+        subproblem.kernels().cheapest(costs.costs(), prices, blocks, cheapest, choice);
+        subproblem.spend(4L * blocks.size() + choice.length / 4);
     }
 }

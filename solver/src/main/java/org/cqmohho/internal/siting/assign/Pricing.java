@@ -1,6 +1,5 @@
 package org.cqmohho.internal.siting.assign;
 
-import static org.cqmohho.internal.simd.siting.SitingTiles.UNREACHED;
 import static org.cqmohho.internal.siting.model.Network.VERTICES;
 
 import java.util.Arrays;
@@ -242,16 +241,15 @@ public final class Pricing {
 
     private void begin(OpenSet open, float[] startPrices) {
         count = 0;
-        blocks = 0;
         forced = false;
         fixedCost = -costs.blend().offset();
         for (int center = 0; center < network.centers(); center++) {
             if (open.has(center)) {
                 centers[count++] = center;
-                blocks += network.tiles().blocksOf(center);
                 fixedCost += costs.blend().fixedCost(center);
             }
         }
+        blocks = candidates.begin(centers, count);
         System.arraycopy(startPrices, 0, prices, 0, network.hasCapacities() ? prices.length : 0);
         subproblem.spend(50 + 2L * network.centers());
     }
@@ -351,11 +349,7 @@ public final class Pricing {
 
     /** One pass over the open centers' links. Returns the bound at the present prices. */
     private double choose() {
-        Arrays.fill(cheapest, UNREACHED);
-        Arrays.fill(choice, Solution.UNSERVED);
-        for (int index = 0; index < count; index++) {
-            candidates.undercut(index, centers[index], prices, cheapest, choice);
-        }
+        candidates.chooseCheapest(prices, cheapest, choice);
         int changes = subproblem.kernels().differences(choice, counted, changed);
         for (int index = 0; index < changes; index++) {
             int site = changed[index];
@@ -363,7 +357,7 @@ public final class Pricing {
             count(site, (int) choice[site], 1);
             counted[site] = choice[site];
         }
-        subproblem.spend(30 + 10L * changes + choice.length / 4);
+        subproblem.spend(30 + 10L * changes + 10L * count);
         double value = fixedCost + linkCost;
         for (int index = 0; index < count; index++) {
             for (int vertex = 0; vertex < network.vertices(); vertex++) {

@@ -78,10 +78,6 @@ public final class Blocks {
         return tileStart[site / WIDTH + 1];
     }
 
-    public int tiles() {
-        return tileStart.length - 1;
-    }
-
     public int at(int index) {
         return byTile[index];
     }

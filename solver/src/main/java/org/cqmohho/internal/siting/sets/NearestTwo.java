@@ -1,12 +1,12 @@
 package org.cqmohho.internal.siting.sets;
 
+import org.cqmohho.internal.simd.siting.TileLists;
 import static org.cqmohho.internal.simd.siting.SitingTiles.UNREACHED;
 import static org.cqmohho.internal.simd.siting.SitingTiles.WIDTH;
 import static org.cqmohho.internal.siting.model.OpenSet.NONE;
 
 import java.util.Arrays;
 import org.cqmohho.internal.simd.siting.SitingTiles;
-import org.cqmohho.internal.siting.model.Blocks;
 import org.cqmohho.internal.siting.model.Network;
 import org.cqmohho.internal.siting.model.OpenSet;
 import org.cqmohho.internal.siting.model.Subproblem;
@@ -22,7 +22,6 @@ public final class NearestTwo {
     private final Subproblem subproblem;
     private final Network network;
     private final SitingTiles tiles;
-    private final Blocks blocks;
     private final OpenSet open;
     private final IndexedSet closable;
     private final IndexedSet unreached;
@@ -36,10 +35,7 @@ public final class NearestTwo {
     /** What closing each open center alone would add to the links' cost. */
     private final double[] loss;
 
-    // A tile's open blocks stand where Blocks lists all of that tile's.
-    private final int[] openBlocks;
-    private final int[] openInTile;
-
+    private final TileLists openBlocks;
     private final int[] slots;
     private final double[] relief;
     private final int[] relieved;
@@ -51,7 +47,6 @@ public final class NearestTwo {
         this.subproblem = subproblem;
         network = subproblem.network();
         tiles = network.tiles();
-        blocks = network.blocks();
         open = new OpenSet(network);
         closable = new IndexedSet(network.centers());
         unreached = new IndexedSet(network.sites());
@@ -62,8 +57,7 @@ public final class NearestTwo {
         firstCenter = new int[network.sites()];
         secondCenter = new int[network.sites()];
         loss = new double[network.centers()];
-        openBlocks = new int[blocks.count()];
-        openInTile = new int[blocks.tiles()];
+        openBlocks = new TileLists(tiles);
         slots = new int[second.length];
         relief = new double[network.centers()];
         relieved = new int[network.centers()];
@@ -81,7 +75,7 @@ public final class NearestTwo {
         open.copy(set);
         closable.clear();
         unreached.clear();
-        Arrays.fill(openInTile, 0);
+        openBlocks.clear();
         Arrays.fill(loss, 0);
         for (int center = 0; center < network.centers(); center++) {
             if (open.has(center)) {
@@ -98,10 +92,7 @@ public final class NearestTwo {
         if (!network.isRequired(center)) {
             closable.add(center);
         }
-        for (int block = tiles.firstBlock(center); block < tiles.firstBlock(center + 1); block++) {
-            int site = tiles.siteOf(block * WIDTH);
-            openBlocks[blocks.first(site) + openInTile[site / WIDTH]++] = block;
-        }
+        openBlocks.addCenter(center);
         subproblem.spend(3L * tiles.blocksOf(center));
     }
 
@@ -112,15 +103,15 @@ public final class NearestTwo {
         firstCenter[site] = NONE;
         secondCenter[site] = NONE;
         float[] costs = subproblem.costs();
-        int from = blocks.first(site);
-        for (int index = from; index < from + openInTile[site / WIDTH]; index++) {
-            float cost = costs[SitingTiles.slot(openBlocks[index], site)];
+        int end = openBlocks.end(site);
+        for (int entry = openBlocks.first(site); entry < end; entry++) {
+            float cost = costs[SitingTiles.slot(openBlocks.block(entry), site)];
             if (cost < second[site]) {
-                insert(site, blocks.center(openBlocks[index]), cost * linkFactor);
+                insert(site, openBlocks.center(entry), cost * linkFactor);
             }
         }
         count(site, 1);
-        subproblem.spend(15 + 3L * openInTile[site / WIDTH]);
+        subproblem.spend(15 + 3L * (end - openBlocks.first(site)));
     }
 
     private void insert(int site, int center, float cost) {
@@ -164,19 +155,14 @@ public final class NearestTwo {
         closable.remove(center);
         for (int block = tiles.firstBlock(center); block < tiles.firstBlock(center + 1); block++) {
             int firstSite = tiles.siteOf(block * WIDTH);
-            int index = blocks.first(firstSite);
-            int last = index + --openInTile[firstSite / WIDTH];
-            while (openBlocks[index] != block) {
-                index++;
-            }
-            openBlocks[index] = openBlocks[last];
+            openBlocks.remove(block);
             for (int site = firstSite; site < Math.min(first.length, firstSite + WIDTH); site++) {
                 if (firstCenter[site] == center || secondCenter[site] == center) {
                     count(site, -1);
                     rank(site);
                 }
             }
-            subproblem.spend(WIDTH + 5 + openInTile[firstSite / WIDTH] / 4);
+            subproblem.spend(WIDTH + 5 + (openBlocks.end(firstSite) - openBlocks.first(firstSite)) / 4);
         }
         loss[center] = 0;
     }

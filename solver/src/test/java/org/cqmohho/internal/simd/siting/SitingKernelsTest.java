@@ -42,6 +42,7 @@ class SitingKernelsTest {
         float[] choice = new float[best.length];
         Arrays.fill(best, SitingTiles.UNREACHED);
         int[] listed = new int[best.length];
+        TileLists lists = new TileLists(tiles);
         List<String> trace = new ArrayList<>();
         for (int center = 0; center < CENTERS; center++) {
             float[] earlier = choice.clone();
@@ -50,10 +51,12 @@ class SitingKernelsTest {
             kernels.surpluses(costs, center, prices, floats(random, best.length), sums);
             trace.add(Arrays.toString(sums));
             trace.add(Arrays.toString(Arrays.copyOf(listed, below)));
-            int[] blocks = IntStream.range(tiles.firstBlock(center), tiles.firstBlock(center + 1))
-                    .filter(block -> random.nextInt(5) > 0)
-                    .toArray();
-            kernels.undercut(costs, center, prices, blocks, Math.min(1, blocks.length), blocks.length, best, choice);
+            for (int block = tiles.firstBlock(center); block < tiles.firstBlock(center + 1); block++) {
+                if (random.nextInt(5) > 0) {
+                    lists.add(block, center);
+                }
+            }
+            kernels.cheapest(costs, prices, lists, best, choice);
             int changed = kernels.differences(choice, earlier, listed);
             trace.add(
                     Arrays.toString(best) + Arrays.toString(choice) + Arrays.toString(Arrays.copyOf(listed, changed)));
