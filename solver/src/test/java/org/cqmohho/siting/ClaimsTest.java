@@ -27,7 +27,9 @@ class ClaimsTest {
 
     private static final long NO_DEMAND_AT_A_FULL_CENTER = 4432;
 
-    private static final List<Asked> QUESTIONS = LongStream.concat(LongStream.range(0, Integer.getInteger("claims.questions", 400)), LongStream.of(NO_DEMAND_AT_A_FULL_CENTER))
+    private static final List<Asked> QUESTIONS = LongStream.concat(
+                    LongStream.range(0, Integer.getInteger("claims.questions", 400)),
+                    LongStream.of(NO_DEMAND_AT_A_FULL_CENTER))
             .mapToObj(seed -> new Asked(seed, Truth.of(RandomQuestions.tiny(seed))))
             .toList();
 
@@ -128,7 +130,8 @@ class ClaimsTest {
                     failures.add(asked + " is refused: " + refusal.getMessage());
                 }
             } catch (AssertionError | RuntimeException failure) {
-                failures.add(asked + ": " + failure + " at " + Arrays.stream(failure.getStackTrace()).limit(4).toList());
+                failures.add(asked + ": " + failure + " at "
+                        + Arrays.stream(failure.getStackTrace()).limit(4).toList());
             }
         }
         assertThat(failures).isEmpty();

@@ -1,11 +1,10 @@
 package org.cqmohho.bench.speed;
 
-import org.cqmohho.internal.simd.siting.TileLists;
-import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.cqmohho.internal.random.RandomStream;
 import org.cqmohho.internal.simd.siting.SitingKernels;
 import org.cqmohho.internal.simd.siting.SitingTiles;
+import org.cqmohho.internal.simd.siting.TileLists;
 
 /** The loop that evaluates a set of centers: each of 400 sites finds the cheapest of 16 under changing prices. */
 final class PricingPass {

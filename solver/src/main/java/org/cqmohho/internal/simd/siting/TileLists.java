@@ -19,8 +19,8 @@ public final class TileLists {
             starts[firstSite / SitingTiles.WIDTH + 1]++;
         }
         for (int tile = 0; tile < ends.length; tile++) {
- starts[tile + 1] += starts[tile];
- }
+            starts[tile + 1] += starts[tile];
+        }
         blocks = new int[tiles.blocks()];
         centers = new int[blocks.length];
         clear();

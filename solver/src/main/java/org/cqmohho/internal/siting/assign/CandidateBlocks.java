@@ -46,7 +46,8 @@ final class CandidateBlocks {
     void narrow(int[] centers, int count, float[] prices, float[] cheapest, float allowance) {
         near.clear();
         for (int index = 0; index < count; index++) {
-            int listed = subproblem.kernels().slotsBelow(costs.costs(), centers[index], prices, cheapest, allowance, slots);
+            int listed =
+                    subproblem.kernels().slotsBelow(costs.costs(), centers[index], prices, cheapest, allowance, slots);
             for (int slot = 0; slot < listed; slot++) {
                 int block = slots[slot] / SitingTiles.WIDTH;
                 if (slot == 0 || slots[slot - 1] / SitingTiles.WIDTH != block) {

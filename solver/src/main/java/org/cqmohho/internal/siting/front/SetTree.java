@@ -1,12 +1,12 @@
 package org.cqmohho.internal.siting.front;
 
-import org.jspecify.annotations.Nullable;
 import static org.cqmohho.internal.simd.siting.SitingTiles.WIDTH;
 
 import java.util.Arrays;
 import org.cqmohho.internal.simd.siting.SitingTiles;
 import org.cqmohho.internal.siting.model.Network;
 import org.cqmohho.internal.siting.model.OpenSet;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Goes through the open sets depth first, deciding one free center at each level. It turns back where even the best link
@@ -96,8 +96,8 @@ final class SetTree {
             include(center, amongOpen[opened()], amongOpen[opened() + 1]);
             addTerms(center, totals[opened()], totals[opened() + 1]);
             if (forced != null) {
- forced.open(center, opened());
- }
+                forced.open(center, opened());
+            }
             open.set(center, true);
             descend(OPENED);
         } else {
@@ -135,8 +135,8 @@ final class SetTree {
         }
         work += forced != null ? 8L * sites : 0;
         if (forced != null && forced.overflow(opened(), level)) {
- return false;
- }
+            return false;
+        }
         System.arraycopy(totals(), 0, least, 0, least.length);
         double[] decided = amongOpen[opened()];
         double[] undecided = amongUndecided[level];

@@ -1,12 +1,12 @@
 package org.cqmohho.internal.siting.sets;
 
-import org.cqmohho.internal.simd.siting.TileLists;
 import static org.cqmohho.internal.simd.siting.SitingTiles.UNREACHED;
 import static org.cqmohho.internal.simd.siting.SitingTiles.WIDTH;
 import static org.cqmohho.internal.siting.model.OpenSet.NONE;
 
 import java.util.Arrays;
 import org.cqmohho.internal.simd.siting.SitingTiles;
+import org.cqmohho.internal.simd.siting.TileLists;
 import org.cqmohho.internal.siting.model.Network;
 import org.cqmohho.internal.siting.model.OpenSet;
 import org.cqmohho.internal.siting.model.Subproblem;
