@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.file.Path;
 import org.cqmohho.cli.error.ExitCode;
+import org.cqmohho.cli.table.CellText;
 
 /** Runs the usual commands on the example case, so that the launcher can archive the classes that they load. */
 public final class Rehearsal {
@@ -23,6 +24,8 @@ public final class Rehearsal {
             {"optimize", "zdt1", "--out", out, "--evaluations", "300"},
             {"solve", "--help"}
         };
+        // The example's names are ASCII, and most cases' are not.
+        CellText.key("Çarşı");
         PrintWriter silence = new PrintWriter(Writer.nullWriter());
         for (String[] command : commands) {
             if (Main.run(command, silence, silence) != ExitCode.DONE) {

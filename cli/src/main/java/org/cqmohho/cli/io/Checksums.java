@@ -60,7 +60,9 @@ final class Checksums implements Closeable {
     }
 
     boolean lists(String name, String sum) {
-        return entries.contains(new Entry(sum, name));
+        // Not by equals, since linking a record's takes a twentieth of a small solve's whole command.
+        return entries.stream()
+                .anyMatch(entry -> entry.name().equals(name) && entry.sum().equals(sum));
     }
 
     /** Adds the sums of files that are about to replace others. */
