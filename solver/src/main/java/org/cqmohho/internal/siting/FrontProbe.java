@@ -11,10 +11,10 @@ import org.cqmohho.internal.siting.model.Solution;
  * get equal time. Allocates only when constructed.
  */
 final class FrontProbe implements PortfolioMember {
-    /** A front with this many plans has more gaps to fill than puzzles to solve, so its tries are short. */
+    /** A front with this many plans has no gap that stands out, and is probed anywhere. */
     private static final int DENSE = 60;
 
-    private static final int TURNS_WHERE_SPARSE = 4;
+    private static final int TOURNAMENT = 3;
 
     /** How often a cap goes on a sum of links, where another goal would be cheaper to cap. */
     private static final double CAPS_LINKS = 0.25;
@@ -29,7 +29,7 @@ final class FrontProbe implements PortfolioMember {
     private final int goals;
     private final int linkSums;
     private int tries;
-    private long turnsLeft;
+    private int turnsLeft;
 
     /** The stream is drawn from only between rounds. */
     FrontProbe(Network network, Standing standing, RandomStream random) {
@@ -58,8 +58,8 @@ final class FrontProbe implements PortfolioMember {
             return 0;
         }
         if (turnsLeft <= 0 || search.isDone()) {
-            turnsLeft = (long) luby(++tries) * (archive.size() < DENSE ? TURNS_WHERE_SPARSE : 1);
-            choose(archive.plan(random.nextInt(archive.size())));
+            turnsLeft = luby(++tries);
+            choose(lonelyPlan());
         }
         return goals == 1 ? FULL_CLAIM / 4 : 0.75 * FULL_CLAIM;
     }
@@ -71,6 +71,31 @@ final class FrontProbe implements PortfolioMember {
             rest -= Integer.highestOneBit(rest) - 1;
         }
         return (rest + 1) / 2;
+    }
+
+    /** The loneliest of a few random plans: where a front has its widest gaps, a miss costs the most. */
+    private Solution lonelyPlan() {
+        int chosen = random.nextInt(archive.size());
+        for (int rival = 1; rival < TOURNAMENT && archive.size() < DENSE; rival++) {
+            int other = random.nextInt(archive.size());
+            chosen = room(other) > room(chosen) ? other : chosen;
+        }
+        return archive.plan(chosen);
+    }
+
+    /** The distance to the nearest other plan, in parts of the front's extent. */
+    private double room(int index) {
+        double nearest = Double.POSITIVE_INFINITY;
+        for (int other = 0; other < archive.size(); other++) {
+            double distance = 0;
+            for (int goal = 0; goal < goals; goal++) {
+                distance += Math.abs(archive.plan(index).value(goal)
+                                - archive.plan(other).value(goal))
+                        / standing.ranges()[goal];
+            }
+            nearest = other == index ? nearest : Math.min(nearest, distance);
+        }
+        return nearest;
     }
 
     private void choose(Solution plan) {
