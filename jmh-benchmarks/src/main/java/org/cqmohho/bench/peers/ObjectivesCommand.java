@@ -82,14 +82,14 @@ public final class ObjectivesCommand implements Callable<Integer> {
         return least;
     }
 
-    /** Judges all by a shorter solve after a warm-up, which is enough to tell them apart. */
+    /** Judges all by whole solves, since some slow down greatly once their population is all non-dominated. */
     private Peer quickest(Problem problem) {
         Peer quickest = Peer.MOEA_MOEAD;
         double least = Double.POSITIVE_INFINITY;
         for (Peer peer : Peer.able(problem)) {
-            DoubleSupplier solves = () -> peer.run(problem, Peer.POINTS, 1, Stop.after(EVALUATIONS / 2)).length;
+            DoubleSupplier solves = solves(peer, problem);
             meter.measure(solves, 4 * NANOS);
-            double nanos = meter.measure(solves, NANOS).nanos();
+            double nanos = meter.measure(solves, 3 * NANOS).nanos();
             quickest = nanos < least ? peer : quickest;
             least = Math.min(least, nanos);
         }
