@@ -6,7 +6,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.stream.Stream;
@@ -71,10 +74,20 @@ record Baseline(Path file, Properties costs, double margin, boolean isOwn) {
         return new Baseline(file, costs, margin, isOwn);
     }
 
-    static void write(Path folder, Machine machine, List<Probe> probes) throws IOException {
+    static void write(Path folder, Machine machine, Map<String, Double> costs) throws IOException {
         List<String> lines = new ArrayList<>(List.of("# Costs in calls of the guard's reference loop."));
-        probes.forEach(probe -> lines.add(String.format("%s = %.2f", probe.name(), probe.cost())));
+        costs.forEach((work, cost) -> lines.add(String.format(Locale.ROOT, "%s = %.2f", work, cost)));
         Files.write(Files.createDirectories(folder).resolve(machine.fileName()), lines);
+    }
+
+    /**
+     * The geometric middle of a work's least and greatest cost. The JIT compiles some loops in either of two ways, and
+     * from there the margin both allows the slower and catches the faster at twice its cost.
+     */
+    static double middleCost(List<Baseline> runs, String work) {
+        DoubleSummaryStatistics costs =
+                runs.stream().mapToDouble(run -> run.costOf(work)).summaryStatistics();
+        return Math.sqrt(costs.getMin() * costs.getMax());
     }
 
     /** NaN for work that it does not list. */

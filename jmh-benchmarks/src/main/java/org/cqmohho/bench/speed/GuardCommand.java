@@ -5,10 +5,13 @@ import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import org.cqmohho.Algorithm;
 import org.cqmohho.KernelMode;
 import org.cqmohho.Solver;
@@ -33,6 +36,8 @@ public final class GuardCommand implements Callable<Integer> {
     /** For work that is too slow, but does not allocate as uncompiled vector code would. */
     private static final int FURTHER_ROUNDS = 8 * Probe.ROUNDS;
 
+    private static final int RECORDED_RUNS = 6;
+
     private static final Path SHARED = Path.of("profiles", "baselines");
     private static final Path LOCAL = Path.of("jmh-benchmarks", "target", "baselines");
 
@@ -50,31 +55,54 @@ public final class GuardCommand implements Callable<Integer> {
     @Option(names = "--record", description = "Measure this machine's baseline anew, into profiles/baselines.")
     boolean record;
 
+    @Option(names = "--costs-into", hidden = true, description = "Only measure, into this folder: one run of --record.")
+    @Nullable
+    Path costsFolder;
+
     @Override
-    public Integer call() throws IOException {
+    public Integer call() throws IOException, InterruptedException {
         Machine machine = Machine.withVectorsOf(VectorSupport.bits());
         List<Probe> probes = probes();
+        if (costsFolder != null) {
+            measure(probes, SHORT_ROUNDS, probe -> probe.bytes() == 0);
+            Baseline.write(costsFolder, machine, byName(probes, Probe::cost));
+            return 0;
+        }
         if (record) {
-            measure(probes, 2 * SHORT_ROUNDS, probe -> probe.bytes() == 0);
-            Baseline.write(SHARED, machine, probes);
+            List<Baseline> runs = measureInFreshJvms(machine);
+            Baseline.write(SHARED, machine, byName(probes, probe -> Baseline.middleCost(runs, probe.name())));
         }
         Baseline baseline = baselineFile == null
                 ? Baseline.find(machine, SHARED, LOCAL)
                 : Baseline.read(baselineFile, Baseline.STRICT_MARGIN, true);
         Predicate<Probe> passes = probe -> verdict(probe, baseline).equals("ok");
-        if (!record) {
-            measure(probes, brief ? SHORT_ROUNDS : LONG_ROUNDS, passes);
-        }
+        measure(probes, brief ? SHORT_ROUNDS : LONG_ROUNDS, passes);
         report(probes, baseline);
         boolean passed = probes.stream().allMatch(passes);
         if (passed && !baseline.isOwn()) {
-            Baseline.write(LOCAL, machine, probes);
+            Baseline.write(LOCAL, machine, byName(probes, Probe::cost));
             System.out.printf(
                     "%nThis machine had no baseline, so only a gross slowdown could fail. Its costs are now in%n"
                             + "%s, and later runs are held to them.%n",
                     LOCAL.resolve(machine.fileName()));
         }
         return passed ? 0 : 1;
+    }
+
+    private static List<Baseline> measureInFreshJvms(Machine machine) throws IOException, InterruptedException {
+        List<Baseline> runs = new ArrayList<>();
+        List<String> options = ManagementFactory.getRuntimeMXBean().getInputArguments();
+        for (int run = 0; run < RECORDED_RUNS; run++) {
+            FreshJvm.run(options, "org.cqmohho.bench.Bench", "guard", "--short", "--costs-into", LOCAL.toString());
+            runs.add(Baseline.read(LOCAL.resolve(machine.fileName()), Baseline.STRICT_MARGIN, true));
+        }
+        return runs;
+    }
+
+    private static Map<String, Double> byName(List<Probe> probes, ToDoubleFunction<Probe> cost) {
+        Map<String, Double> costs = new LinkedHashMap<>();
+        probes.forEach(probe -> costs.put(probe.name(), cost.applyAsDouble(probe)));
+        return costs;
     }
 
     private void report(List<Probe> probes, Baseline baseline) {

@@ -1,8 +1,6 @@
 package org.cqmohho.bench.speed;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -45,16 +43,8 @@ public final class VectorCostCommand implements Callable<Integer> {
     }
 
     private double millis(List<String> options, int seconds) throws IOException, InterruptedException {
-        List<String> command = new ArrayList<>();
-        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-        command.addAll(options);
-        command.addAll(List.of("-cp", System.getProperty("java.class.path"), FreshSolves.class.getName()));
-        command.addAll(List.of(Integer.toString(objectives), Integer.toString(seconds)));
-        Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
-        String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8).strip();
-        if (process.waitFor() != 0) {
-            throw new IOException("A timed JVM failed: " + output);
-        }
+        String output = FreshJvm.run(
+                options, FreshSolves.class.getName(), Integer.toString(objectives), Integer.toString(seconds));
         return Long.parseLong(output.substring(output.lastIndexOf('\n') + 1)) / 1e6;
     }
 }

@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import org.cqmohho.bench.speed.Baseline.Machine;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -28,5 +31,17 @@ class BaselineTest {
         assertThat(own.margin()).isLessThan(2);
         assertThat(own.costOf("loop")).isEqualTo(3);
         assertThat(own.costOf("new loop")).isNaN();
+    }
+
+    @Test
+    void aLoopOfTwoSpeedsPassesAtEitherAndFailsAtTwiceTheFaster(@TempDir Path folder) throws IOException {
+        Machine machine = new Machine(256, 17, "one");
+        List<Baseline> runs = new ArrayList<>();
+        for (double cost : new double[] {46, 29, 46, 45}) {
+            Baseline.write(folder, machine, Map.of("loop", cost));
+            runs.add(Baseline.find(machine, folder, folder));
+        }
+
+        assertThat(Baseline.STRICT_MARGIN * Baseline.middleCost(runs, "loop")).isStrictlyBetween(46.0, 2 * 29.0);
     }
 }
