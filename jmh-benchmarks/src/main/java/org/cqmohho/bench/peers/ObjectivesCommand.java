@@ -1,9 +1,11 @@
 package org.cqmohho.bench.peers;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -19,7 +21,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /**
- * Times us and the quickest peer in turns, by the solving thread's processor time. So a busy machine slows both alike,
+ * Times us and the quickest peers in turns, by the solving thread's processor time. So a busy machine slows all alike,
  * and a peer is not charged for the collector's threads.
  */
 @Command(
@@ -43,7 +45,7 @@ public final class ObjectivesCommand implements Callable<Integer> {
     private record Timing(String name, double millis) {}
 
     @Override
-    public Integer call() throws IOException, InterruptedException {
+    public Integer call() {
         System.out.printf("Milliseconds for %d evaluations, warm, at population and archive 100.%n%n", EVALUATIONS);
         System.out.println(
                 "| objectives | `cq-mohho` | bytes | quickest JVM peer | ms | ratio | pagmo's quickest | ms | ratio |");
@@ -54,7 +56,7 @@ public final class ObjectivesCommand implements Callable<Integer> {
         return 0;
     }
 
-    private void printLine(int count) throws IOException, InterruptedException {
+    private void printLine(int count) {
         Problem problem = OwnFunctions.of(count);
         ProblemSolves ours = new ProblemSolves(Solver.builder(problem).evaluations(EVALUATIONS));
         ours.warmUp(Duration.ofSeconds(5));
@@ -62,7 +64,12 @@ public final class ObjectivesCommand implements Callable<Integer> {
         DoubleSupplier theirs = solves(peer, problem);
         meter.measure(theirs, PEER_WARM_UP_NANOS);
         meter.awaitCompiler(ours);
-        double[] nanos = meter.inTurns(List.of(ours, theirs), ROUNDS, NANOS);
+        List<DoubleSupplier> timings = new ArrayList<>(List.of(meter.timing(ours, NANOS), meter.timing(theirs, NANOS)));
+        Path timer = pagmo;
+        if (timer != null) {
+            timings.add(() -> 1e6 * quickestOfPagmo(timer, count).millis());
+        }
+        double[] nanos = Meter.inTurns(timings, ROUNDS);
         double millis = nanos[0] / 1e6;
         System.out.printf(
                 "| %d | %.2f | %d | %s | %s |%n",
@@ -70,7 +77,9 @@ public final class ObjectivesCommand implements Callable<Integer> {
                 millis,
                 leastBytes(ours),
                 cells(new Timing(peer.id(), nanos[1] / 1e6), millis),
-                pagmo == null ? "| |" : cells(quickestOfPagmo(pagmo, count), millis));
+                timer == null
+                        ? "| |"
+                        : cells(new Timing(quickestOfPagmo(timer, count).name(), nanos[2] / 1e6), millis));
     }
 
     /** The least of a few solves, since the JVM itself allocates now and then, when it recompiles. */
@@ -101,19 +110,28 @@ public final class ObjectivesCommand implements Callable<Integer> {
         return () -> peer.run(problem, Peer.POINTS, ++seed[0], Stop.after(EVALUATIONS)).length;
     }
 
-    private static Timing quickestOfPagmo(Path timer, int objectives) throws IOException, InterruptedException {
-        Process process = new ProcessBuilder(timer.toAbsolutePath().toString(), Integer.toString(objectives))
-                .redirectError(ProcessBuilder.Redirect.INHERIT)
-                .start();
-        String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-        if (process.waitFor() != 0) {
-            throw new IOException(timer + " failed with exit code " + process.exitValue());
-        }
-        return output.lines()
+    private static Timing quickestOfPagmo(Path timer, int objectives) {
+        return outputOf(timer, objectives)
+                .lines()
                 .map(line -> line.split(" ", -1))
                 .map(words -> new Timing(words[0], Double.parseDouble(words[1])))
                 .min(Comparator.comparingDouble(Timing::millis))
                 .orElseThrow();
+    }
+
+    private static String outputOf(Path timer, int objectives) {
+        try {
+            Process process = new ProcessBuilder(timer.toAbsolutePath().toString(), Integer.toString(objectives))
+                    .redirectError(ProcessBuilder.Redirect.INHERIT)
+                    .start();
+            String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+            if (process.onExit().join().exitValue() != 0) {
+                throw new IOException(timer + " failed with exit code " + process.exitValue());
+            }
+            return output;
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
     }
 
     private static String cells(Timing theirs, double ours) {

@@ -40,10 +40,20 @@ public final class Meter {
 
     /** The median time of a call of each, measured in turns so that a change of load touches all alike. */
     public double[] inTurns(List<? extends DoubleSupplier> works, int rounds, long leastNanos) {
-        double[][] nanos = new double[works.size()][rounds];
+        return inTurns(works.stream().map(work -> timing(work, leastNanos)).toList(), rounds);
+    }
+
+    /** Each call of the result measures {@code work}, and returns the time of one call of that. */
+    public DoubleSupplier timing(DoubleSupplier work, long leastNanos) {
+        return () -> measure(work, leastNanos).nanos();
+    }
+
+    /** The median of each timing, taken in turns. */
+    public static double[] inTurns(List<DoubleSupplier> timings, int rounds) {
+        double[][] nanos = new double[timings.size()][rounds];
         for (int round = 0; round < rounds; round++) {
-            for (int work = 0; work < works.size(); work++) {
-                nanos[work][round] = measure(works.get(work), leastNanos).nanos();
+            for (int timing = 0; timing < timings.size(); timing++) {
+                nanos[timing][round] = timings.get(timing).getAsDouble();
             }
         }
         return Arrays.stream(nanos).mapToDouble(Meter::median).toArray();
