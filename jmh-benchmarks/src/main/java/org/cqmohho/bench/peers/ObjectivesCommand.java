@@ -65,9 +65,14 @@ public final class ObjectivesCommand implements Callable<Integer> {
         meter.measure(theirs, PEER_WARM_UP_NANOS);
         meter.awaitCompiler(ours);
         List<DoubleSupplier> timings = new ArrayList<>(List.of(meter.timing(ours, NANOS), meter.timing(theirs, NANOS)));
+        List<Timing> pagmoRounds = new ArrayList<>();
         Path timer = pagmo;
         if (timer != null) {
-            timings.add(() -> 1e6 * quickestOfPagmo(timer, count).millis());
+            timings.add(() -> {
+                Timing quickest = quickestOfPagmo(timer, count);
+                pagmoRounds.add(quickest);
+                return 1e6 * quickest.millis();
+            });
         }
         double[] nanos = Meter.inTurns(timings, ROUNDS);
         double millis = nanos[0] / 1e6;
@@ -79,7 +84,7 @@ public final class ObjectivesCommand implements Callable<Integer> {
                 cells(new Timing(peer.id(), nanos[1] / 1e6), millis),
                 timer == null
                         ? "| |"
-                        : cells(new Timing(quickestOfPagmo(timer, count).name(), nanos[2] / 1e6), millis));
+                        : cells(new Timing(pagmoRounds.get(ROUNDS - 1).name(), nanos[2] / 1e6), millis));
     }
 
     /** The least of a few solves, since the JVM itself allocates now and then, when it recompiles. */
