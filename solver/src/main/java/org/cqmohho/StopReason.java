@@ -11,7 +11,9 @@ public enum StopReason {
     /** The front stopped changing, or no point was left to try: see {@link Front#isExhaustive()}. */
     STAGNATION("stagnation"),
     /** The caller cancelled the solve. */
-    CANCELLED("cancelled");
+    CANCELLED("cancelled"),
+    /** A site search proved its answer: the best plan, the whole front, or that there is no plan. */
+    PROOF("proof");
 
     private final String id;
 

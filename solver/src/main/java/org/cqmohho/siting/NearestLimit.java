@@ -13,6 +13,6 @@ package org.cqmohho.siting;
 public record NearestLimit(Goal goal, double limit, double nearest, double bound, boolean keepsOtherLimits) {
     /** Returns whether no plan can come nearer, to within a millionth. */
     public boolean isProved() {
-        return nearest - bound <= SitingFront.PROVED_GAP * nearest;
+        return SitingFront.meetsBound(nearest, bound);
     }
 }

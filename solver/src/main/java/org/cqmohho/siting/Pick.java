@@ -12,7 +12,10 @@ public enum Pick {
     DISTANCE,
     /** The paper's choice: the greatest finite crowding distance, or {@link #BALANCED} where there is none. */
     IDEAL,
-    /** The nearest to the best of all three objectives, each scaled to the front's range. */
+    /**
+     * The nearest to the best of all goals, each scaled to the front's range. Where sites may go short, it is chosen
+     * among the plans that send at least 90% of the most that any plan of the front sends.
+     */
     BALANCED;
 
     /** Returns the name used in files and on the command line. */

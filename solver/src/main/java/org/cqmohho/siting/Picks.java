@@ -5,7 +5,11 @@ package org.cqmohho.siting;
  * takes the first. Allocates only when constructed.
  */
 final class Picks {
+    /** Sending less lowers most goals, so a balanced plan must send this share of the most that any plan sends. */
+    private static final double LEAST_SHARE_SENT = 0.9;
+
     private final double[] points;
+    private final double[] sent;
     private final int stride;
     private final int goals;
     private final double[] least;
@@ -14,10 +18,16 @@ final class Picks {
 
     Picks(double[] points, int stride, int goals) {
         this.points = points;
+        this.sent = new double[points.length / stride];
         this.stride = stride;
         this.goals = goals;
         least = new double[goals];
         range = new double[goals];
+    }
+
+    /** Notes the quantity that a plan sends. Plans that all send the whole demand need not say. */
+    void sends(int plan, double quantity) {
+        sent[plan] = quantity;
     }
 
     /** Looks at the first {@code count} points. */
@@ -61,6 +71,10 @@ final class Picks {
     }
 
     int balanced() {
+        double mostSent = 0;
+        for (int plan = 0; plan < size; plan++) {
+            mostSent = Math.max(mostSent, sent[plan]);
+        }
         int best = 0;
         double leastSquare = Double.POSITIVE_INFINITY;
         for (int plan = 0; plan < size; plan++) {
@@ -68,7 +82,7 @@ final class Picks {
             for (int goal = 0; goal < goals; goal++) {
                 square += scaled(plan, goal) * scaled(plan, goal);
             }
-            if (square < leastSquare) {
+            if (square < leastSquare && sent[plan] >= LEAST_SHARE_SENT * mostSent) {
                 leastSquare = square;
                 best = plan;
             }

@@ -3,12 +3,12 @@ package org.cqmohho.siting;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.SplittableRandom;
 import org.cqmohho.fuzzy.Fuzzy;
 
 /**
  * How often a plan holds when every demand and capacity is drawn on its own from its triangle. A center that sends a
- * share of a site's demand sends that share of the drawn one.
+ * share of a site's demand sends that share of the drawn one. A draw depends only on the seed, its number and the place,
+ * so two plans of a case meet the same luck.
  *
  * <p>Immutable and thread-safe. It holds four bytes for each draw.
  */
@@ -23,12 +23,12 @@ public final class Reliability {
     Reliability(SitingCase sitingCase, List<Depot> depots, int samples, long seed) {
         overflows = new int[depots.size()];
         cautions = new float[samples];
-        SplittableRandom random = new SplittableRandom(seed);
+        Draws draws = new Draws(seed);
         BitSet failed = new BitSet(samples);
         for (int position = 0; position < depots.size(); position++) {
             Depot depot = depots.get(position);
             if (depot.canOverflow()) {
-                BitSet own = overflowingDraws(depot, new Demands(sitingCase, depot, random, seed), random);
+                BitSet own = overflowingDraws(depot, new Demands(sitingCase, depot, draws), draws);
                 overflows[position] = own.cardinality();
                 failed.or(own);
             }
@@ -80,15 +80,17 @@ public final class Reliability {
         return (1 + Math.min(1.0, cautions[(int) Math.ceil(share * samples()) - 1])) / 2;
     }
 
-    private BitSet overflowingDraws(Depot depot, Demands demands, SplittableRandom random) {
+    private BitSet overflowingDraws(Depot depot, Demands demands, Draws draws) {
         Fuzzy capacity = depot.center().capacity().orElseThrow();
         double likelyLoad = depot.load().likely();
         double loadRise = depot.load().high() - likelyLoad;
         double capacityFall = capacity.likely() - capacity.low();
+        int capacityKey = draws.keyOfCenter(depot.index());
         BitSet overflowing = new BitSet(cautions.length);
         for (int sample = 0; sample < cautions.length; sample++) {
-            double load = demands.drawSum();
-            double room = quantile(capacity, random.nextDouble());
+            int drawKey = draws.keyOfDraw(sample);
+            double load = demands.sum(drawKey);
+            double room = quantile(capacity, Draws.uniform(capacityKey, drawKey));
             overflowing.set(sample, load > room * (1 + CapacityRule.TOLERANCE));
             // Solves load * (likely capacity - t * fall) / (likely load + t * rise) = room for t.
             double caution = (load * capacity.likely() - room * likelyLoad) / (load * capacityFall + room * loadRise);
@@ -114,27 +116,66 @@ public final class Reliability {
                 : triangle.high() - Math.sqrt((1 - probability) * width * (triangle.high() - triangle.likely()));
     }
 
-    /** What one depot sends. A shared site has a stream of its own, so that all its centers see the same demand. */
+    /** What one depot sends. */
     private static final class Demands {
         private final Fuzzy[] parts;
-        private final SplittableRandom[] streams;
+        private final int[] siteKeys;
 
-        Demands(SitingCase sitingCase, Depot depot, SplittableRandom common, long seed) {
+        Demands(SitingCase sitingCase, Depot depot, Draws draws) {
             parts = new Fuzzy[depot.deliveries().size()];
-            streams = new SplittableRandom[parts.length];
+            siteKeys = new int[parts.length];
             for (int part = 0; part < parts.length; part++) {
                 Plan.Share sent = depot.deliveries().get(part);
                 parts[part] = sitingCase.sites().get(sent.site()).demand().times(sent.share());
-                streams[part] = sent.share() == 1 ? common : new SplittableRandom(31 * seed + sent.site()).split();
+                siteKeys[part] = draws.keyOfSite(sent.site());
             }
         }
 
-        double drawSum() {
+        double sum(int drawKey) {
             double sum = 0;
             for (int part = 0; part < parts.length; part++) {
-                sum += quantile(parts[part], streams[part].nextDouble());
+                sum += quantile(parts[part], Draws.uniform(siteKeys[part], drawKey));
             }
             return sum;
+        }
+    }
+
+    /**
+     * Uniform numbers as a hash of a place and a draw. The arithmetic has 32 bits, so that the script of a report can
+     * make the very same draws for any plan that its reader chooses.
+     */
+    private record Draws(int seedKey) {
+        private static final int GOLDEN = 0x9e3779b9;
+
+        Draws(long seed) {
+            this(mix((int) seed ^ mix((int) (seed >>> 32))));
+        }
+
+        int keyOfSite(int site) {
+            return key(3 * site);
+        }
+
+        int keyOfCenter(int center) {
+            return key(3 * center + 1);
+        }
+
+        int keyOfDraw(int draw) {
+            return key(3 * draw + 2);
+        }
+
+        static double uniform(int placeKey, int drawKey) {
+            return (mix(placeKey + drawKey) >>> 1) * 0x1p-31;
+        }
+
+        private int key(int number) {
+            return mix(seedKey + GOLDEN * number);
+        }
+
+        /** The finalizer of MurmurHash3. */
+        private static int mix(int bits) {
+            int mixed = (bits ^ (bits >>> 16)) * 0x85ebca6b;
+            mixed = (mixed ^ (mixed >>> 13)) * 0xc2b2ae35;
+            return mixed ^ (mixed >>> 16);
         }
     }
 }

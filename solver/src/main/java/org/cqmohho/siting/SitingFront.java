@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SitingFront {
     /** A gap up to this is the rounding of the bounds' arithmetic. */
-    static final double PROVED_GAP = 1e-6;
+    private static final double PROVED_GAP = 1e-6;
 
     private final List<Goal> measures;
     private final int goals;
@@ -214,7 +214,12 @@ public final class SitingFront {
 
     /** Returns whether this front holds a plan that is proved the best on a goal, to within a millionth. */
     public boolean isProved(Goal goal) {
-        return size > 0 && gapOn(goal) <= PROVED_GAP;
+        return size > 0 && meetsBound(value(pickBest(goal), goal), boundOn(goal));
+    }
+
+    /** Returns whether a value is no more than a lower bound, to within a millionth: the one test of "proved". */
+    public static boolean meetsBound(double value, double bound) {
+        return value - Math.max(0, bound) <= PROVED_GAP * value;
     }
 
     /**
@@ -268,7 +273,7 @@ public final class SitingFront {
         return elapsedNanos;
     }
 
-    /** Returns why the solve ended. One that has proved its answer ends by {@link StopReason#STAGNATION}. */
+    /** Returns why the solve ended. One that proves its answer before any limit is reached ends by {@link StopReason#PROOF}. */
     public StopReason stopReason() {
         return stopReason;
     }
@@ -300,6 +305,7 @@ public final class SitingFront {
             if (distant != null) {
                 distant.complete(plans[plan], points, measures.size() * plan);
             }
+            picks.sends(plan, solved.question().allowsShortage() ? plans[plan].sent(solved) : 0);
         }
         picks.measure(size);
         hasMiss = size == 0 && archive.nearestMiss().exists();
@@ -325,7 +331,8 @@ public final class SitingFront {
         evaluations = search.evaluations();
         iterations = search.iterations();
         elapsedNanos = search.elapsedNanos();
-        stopReason = reason;
+        boolean proved = exact || infeasible || (goals == 1 && isProved(measures.get(0)));
+        stopReason = reason == StopReason.STAGNATION && proved ? StopReason.PROOF : reason;
     }
 
     private void readMeasures(PlanArchive archive, int from, int to) {

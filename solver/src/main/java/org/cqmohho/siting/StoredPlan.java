@@ -81,6 +81,33 @@ final class StoredPlan {
         assignment[site] = center;
     }
 
+    /** The crisp quantity that reaches the sites. */
+    double sent(SitingCase sitingCase) {
+        double sent = 0;
+        for (int site = 0; site < assignment.length; site++) {
+            sent += assignment[site] == Plan.UNSERVED ? 0 : demand(sitingCase, site);
+        }
+        for (int index = 0; index < shareCount; index++) {
+            boolean restIsSent = restCenters[index] != Plan.UNSERVED;
+            double share = (centers[index] == Plan.UNSERVED ? 0 : shares[index]) - (restIsSent ? shares[index] : 0);
+            // A site's rest is the whole less its side shares, and the whole counts once.
+            sent += (share + (restIsSent && isFirstShareOfSite(index) ? 1 : 0)) * demand(sitingCase, sites[index]);
+        }
+        return sent;
+    }
+
+    private boolean isFirstShareOfSite(int index) {
+        int first = 0;
+        while (sites[first] != sites[index]) {
+            first++;
+        }
+        return first == index;
+    }
+
+    private static double demand(SitingCase sitingCase, int site) {
+        return sitingCase.sites().get(site).demand().crisp(sitingCase.settings().gmirK());
+    }
+
     Plan toPlan() {
         List<Plan.Share> sent = new ArrayList<>();
         Map<Integer, Double> rests = new HashMap<>();

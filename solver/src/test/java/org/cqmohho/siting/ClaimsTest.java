@@ -11,6 +11,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.stream.LongStream;
 import org.cqmohho.Algorithm;
+import org.cqmohho.StopReason;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -66,6 +67,10 @@ class ClaimsTest {
                     .solve(asked.seed());
             assertClaims(front, truth);
             assertTiesAreBroken(front);
+            assertBalancedSendsEnough(front);
+            assertThat(front.isExact() && front.stopReason() == StopReason.STAGNATION)
+                    .as("a proof that passes for stagnation")
+                    .isFalse();
             for (Goal goal : truth.isFeasible() ? front.goals() : List.<Goal>of()) {
                 assertThat(front.bestSeenOn(goal)).as("best %s", goal).isLessThanOrEqualTo(loose(truth.optimum(goal)));
             }
@@ -167,6 +172,20 @@ class ClaimsTest {
                 double[] near = Arrays.stream(exact).map(ClaimsTest::loose).toArray();
                 assertThat(found).as("an exact front").anyMatch(point -> FrontChecks.covers(point, near));
             }
+        }
+    }
+
+    private static void assertBalancedSendsEnough(SitingFront front) {
+        List<Site> sites = front.sitingCase().sites();
+        int gmirK = front.sitingCase().settings().gmirK();
+        double[] sent = front.plans().stream()
+                .mapToDouble(plan -> plan.deliveries().stream()
+                        .mapToDouble(part ->
+                                part.share() * sites.get(part.site()).demand().crisp(gmirK))
+                        .sum())
+                .toArray();
+        for (double other : sent) {
+            assertThat(loose(sent[front.pick(Pick.BALANCED)])).as("sent").isGreaterThanOrEqualTo(0.9 * other);
         }
     }
 

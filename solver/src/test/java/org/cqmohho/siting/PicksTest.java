@@ -28,6 +28,15 @@ class PicksTest {
     }
 
     @Test
+    void balancedSendsNineTenthsOfTheMost() {
+        double[] sent = {100, 89, 55, 90, 0};
+        for (int plan = 0; plan < sent.length; plan++) {
+            picks.sends(plan, sent[plan]);
+        }
+        assertThat(picks.balanced()).isEqualTo(3);
+    }
+
+    @Test
     void idealHasTheGreatestFiniteCrowding() {
         assertThat(picks.loneliest()).isEqualTo(3);
     }

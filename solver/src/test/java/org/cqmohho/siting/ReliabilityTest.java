@@ -32,6 +32,13 @@ class ReliabilityTest {
     }
 
     @Test
+    void aCenterMeetsTheSameLuckWhateverTheOthersHold() {
+        Fuzzy any = Fuzzy.of(5, 6, 9);
+        assertThat(sample(1, any, any, any, any).overflows(1))
+                .isEqualTo(sample(1, any, Fuzzy.of(99), any, any).overflows(1));
+    }
+
+    @Test
     void aCenterThatIsExactlyFullHolds() {
         assertThat(sample(1, Fuzzy.of(5), Fuzzy.of(5), Fuzzy.of(1, 2, 3), Fuzzy.of(3, 4, 5))
                         .held())

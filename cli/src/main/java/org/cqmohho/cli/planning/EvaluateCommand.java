@@ -14,7 +14,6 @@ import org.cqmohho.cli.options.AlgorithmOption;
 import org.cqmohho.cli.options.SearchOptions;
 import org.cqmohho.cli.result.Costs;
 import org.cqmohho.cli.result.Demand;
-import org.cqmohho.cli.result.Outcome;
 import org.cqmohho.cli.result.PlanCsv;
 import org.cqmohho.cli.result.ScoredPlan;
 import org.cqmohho.siting.Assessment;
@@ -151,7 +150,7 @@ public final class EvaluateCommand implements Callable<Integer> {
 
     private static boolean isAtEveryBound(ScoredPlan theirs, SitingFront front) {
         return front.goals().stream()
-                .allMatch(goal -> Outcome.meets(theirs.costs().get(goal), front.boundOn(goal)));
+                .allMatch(goal -> SitingFront.meetsBound(theirs.costs().get(goal), front.boundOn(goal)));
     }
 
     private SitingSolver.Builder builder(SitingCase sitingCase) {

@@ -35,8 +35,8 @@ public record Outcome(
         Costs bounds,
         boolean exact,
         @Nullable Costs worst) {
-    /** A bound is lowered a little to be safe from rounding, so it never quite meets an optimum. Under split, by 1e-7. */
-    private static final double CLOSED_GAP = 2e-7;
+    /** How far the arithmetic of a bound on a count may overshoot a whole number. */
+    private static final double ROUNDING = 1e-6;
 
     private static final double LEAST_STATED_GAP = 1e-4;
 
@@ -90,14 +90,15 @@ public record Outcome(
     /** Says how far the front's best value of a goal can be from the optimum. */
     public String proof(Goal goal) {
         double best = bestOn(goal);
-        double fewest = Math.ceil(bounds.get(goal) - CLOSED_GAP);
+        double whole = Math.floor(bounds.get(goal));
+        double fewest = bounds.get(goal) - whole < ROUNDING ? whole : whole + 1;
         boolean counted = goal.equals(Goal.CENTERS) && fewest < best;
         return (counted ? "no plan has fewer than " + Figures.brief(fewest) : proof(best, bounds.get(goal)))
                 + (keepsBest(goal) ? "" : "; a better one was found, but --archive had no room for it");
     }
 
     static String proof(double best, double bound) {
-        if (meets(best, Math.max(0, bound))) {
+        if (SitingFront.meetsBound(best, bound)) {
             return "proved the best possible";
         }
         if (best > 10 * bound) {
@@ -107,13 +108,8 @@ public record Outcome(
         return "within " + Figures.percentAtMost(gap) + " of the best possible";
     }
 
-    /** Returns whether a value is no more than a lower bound, but for rounding. */
-    public static boolean meets(double value, double bound) {
-        return value - bound <= CLOSED_GAP * value;
-    }
-
     private boolean keepsBest(Goal goal) {
-        return meets(bestOn(goal), bestSeen.get(goal));
+        return SitingFront.meetsBound(bestOn(goal), bestSeen.get(goal));
     }
 
     private double bestOn(Goal goal) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -37,6 +38,8 @@ class FormatTwoTest {
         assertThat(desk.solve().exit()).isZero();
         JsonNode result = desk.json("result.json");
         FormatOneTest.assertHolds("", keptResult, result, false);
+        // The kept balanced plan sends too little to earn the name. Only plan 0 is within a tenth of the most.
+        ((ObjectNode) keptResult.get("picks")).put("balanced", 0);
         for (String key : List.of("format", "goals", "settings", "centers", "sites", "picks", "picked")) {
             FormatOneTest.assertHolds(key, keptResult.get(key), result.get(key), true);
         }

@@ -30,7 +30,8 @@ class FiguresTest {
     @CsvSource({
         "100, 100, proved the best possible",
         "0, 0, proved the best possible",
-        "100.0001, 100, within 0.01% of the best possible",
+        "100.00009, 100, proved the best possible",
+        "100.0002, 100, within 0.01% of the best possible",
         "101.21, 100, within 1.3% of the best possible",
         "5, 0, no useful bound was proved"
     })
