@@ -42,7 +42,7 @@ final class Assembly {
     /** Solves of one kind run the same loops at much the same sizes, so the same kernels are the faster for all. */
     static String kindOfWork(Solver.Builder builder) {
         String search =
-                isMixed(builder) ? "mixed" : builder.settings.algorithm().id();
+                isMixed(builder) ? "mixed" : builder.settings().algorithm().id();
         return search + " " + Math.min(builder.problem.objectives(), MANY_OBJECTIVES) + " "
                 + Integer.highestOneBit(
                         builder.problem.signature().space().box().stride());
@@ -52,14 +52,18 @@ final class Assembly {
         Problem problem = builder.problem;
         Signature signature = problem.signature();
         int population = population(builder);
-        Shape shape = new Shape(signature.space().box(), signature.columns(), population, builder.settings.archive());
-        shape.requireFit(problem.constraints(), builder.settings.threads());
+        Shape shape = new Shape(
+                signature.space().box(),
+                signature.columns(),
+                population,
+                builder.settings().archive());
+        shape.requireFit(problem.constraints(), builder.settings().threads());
         return new Search(shape, kernels, budget(builder, population, state));
     }
 
     static Evaluator evaluator(Solver.Builder builder, Kernels kernels, SearchLoop loop) {
         Search search = loop.search();
-        SolverSettings settings = builder.settings;
+        SolverSettings settings = builder.settings();
         Evaluation[] evaluations = new Evaluation[settings.threads()];
         for (int worker = 0; worker < evaluations.length; worker++) {
             evaluations[worker] = builder.problem.evaluation(kernels, search.population());
@@ -73,19 +77,19 @@ final class Assembly {
         Space space = problem.signature().space();
         Trials trials = new Trials(search.points(), problem.signature(), search.population());
         if (!isMixed(builder) && !space.hasWholeVariables() && !problem.isCostly()) {
-            return new SearchLoop(search, trials, strategy(builder.settings, search), stagnation(builder), null);
+            return new SearchLoop(search, trials, strategy(builder.settings(), search), stagnation(builder), null);
         }
         SeenPoints seen = new SeenPoints(space, search.budget().maxEvaluations(), search.random());
         Strategy strategy = isMixed(builder)
                 ? new MixedSearch(search, trials, seen, problem.isCostly())
-                : strategy(builder.settings, search);
+                : strategy(builder.settings(), search);
         return new SearchLoop(search, trials, strategy, stagnation(builder), seen);
     }
 
     /** The hawks share out the trade-offs of a real, cheap problem. Any other gets the default's second form. */
     private static boolean isMixed(Solver.Builder builder) {
         Problem problem = builder.problem;
-        return builder.settings.algorithm() == Algorithm.CQ_MOHHO
+        return builder.settings().algorithm() == Algorithm.CQ_MOHHO
                 && (problem.isCostly()
                         || problem.objectives() == 1
                         || problem.signature().space().hasWholeVariables());
@@ -103,22 +107,22 @@ final class Assembly {
     }
 
     private static int population(Solver.Builder builder) {
-        int usual = builder.settings.algorithm() == Algorithm.CQ_MOHHO_PAPER ? PAPER_POPULATION : POPULATION;
-        return builder.settings.population().orElse(isMixed(builder) ? MIXED_POPULATION : usual);
+        int usual = builder.settings().algorithm() == Algorithm.CQ_MOHHO_PAPER ? PAPER_POPULATION : POPULATION;
+        return builder.settings().population().orElse(isMixed(builder) ? MIXED_POPULATION : usual);
     }
 
     private static Budget budget(Solver.Builder builder, int population, RunState state) {
-        if (builder.settings.hasBudget()) {
+        if (builder.settings().hasBudget()) {
             return new Budget(
-                    builder.settings.evaluations().orElse(Budget.UNLIMITED),
-                    builder.settings.iterations().orElse(Budget.UNLIMITED),
-                    builder.settings.timeLimit().map(Duration::toNanos).orElse(Budget.UNLIMITED),
+                    builder.settings().evaluations().orElse(Budget.UNLIMITED),
+                    builder.settings().iterations().orElse(Budget.UNLIMITED),
+                    builder.settings().timeLimit().map(Duration::toNanos).orElse(Budget.UNLIMITED),
                     state);
         }
         if (builder.problem.isCostly()) {
             return new Budget(COSTLY_EVALUATIONS, Budget.UNLIMITED, Budget.UNLIMITED, state);
         }
-        if (builder.settings.algorithm() == Algorithm.CQ_MOHHO_PAPER) {
+        if (builder.settings().algorithm() == Algorithm.CQ_MOHHO_PAPER) {
             return new Budget(Budget.UNLIMITED, PAPER_ITERATIONS, Budget.UNLIMITED, state);
         }
         long evaluations = Math.max(20_000, Math.max(100L * population, 500L * builder.problem.variables()));
@@ -131,7 +135,7 @@ final class Assembly {
             return new Stagnation(objectives, builder.patience, builder.threshold);
         }
         // The mixed search starts afresh when it stagnates.
-        boolean endless = builder.settings.hasBudget() || isMixed(builder);
+        boolean endless = builder.settings().hasBudget() || isMixed(builder);
         return new Stagnation(objectives, endless ? Stagnation.NEVER : PATIENCE, THRESHOLD);
     }
 }

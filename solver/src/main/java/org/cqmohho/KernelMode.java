@@ -7,7 +7,8 @@ import org.cqmohho.internal.simd.VectorSupport;
 public enum KernelMode {
     /**
      * Scalar kernels at first, and vector ones once this JVM has compiled them and they have proved faster. That takes a
-     * few seconds of searching, or less in a {@linkplain Solver#warmUp warm-up}.
+     * few seconds of searching, or less in a {@linkplain Solver#warmUp warm-up}. A JVM's first few solves try them only
+     * if they are long enough to repay that.
      */
     AUTO,
     /** Vector kernels; needs {@code --add-modules jdk.incubator.vector}. */
@@ -30,11 +31,15 @@ public enum KernelMode {
         return this;
     }
 
-    Kernels forWork(String kind) {
+    /**
+     * Returns what this mode means at this moment: {@link #AUTO} is {@link #SCALAR} until some solver of this JVM has
+     * changed over. Unlike {@link #resolve()}, it does not load the Vector API to find out.
+     */
+    public KernelMode current() {
         if (this == AUTO) {
-            return Kernels.fastestFor(kind);
+            return Kernels.haveChangedOver() ? VECTOR : SCALAR;
         }
-        return resolve() == VECTOR ? Kernels.vector() : Kernels.scalar();
+        return resolve();
     }
 
     /** Says in one line whether {@link #AUTO} means vector kernels here, and if not, how to get them. */

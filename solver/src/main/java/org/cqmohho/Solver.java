@@ -38,9 +38,9 @@ public final class Solver {
 
     private Solver(Builder builder) {
         problem = builder.problem;
-        kernels = builder.settings.kernels();
-        state = new RunState(builder.settings.cancelWhen());
-        Kernels loops = kernels.forWork(Assembly.kindOfWork(builder));
+        kernels = builder.settings().kernels();
+        state = new RunState(builder.settings().cancelWhen());
+        Kernels loops = Kernels.of(kernels, Assembly.kindOfWork(builder));
         search = Assembly.search(builder, loops, state);
         loop = Assembly.loop(builder, search);
         evaluator = Assembly.evaluator(builder, loops, loop);
@@ -74,6 +74,7 @@ public final class Solver {
         front.requireFit(problem, loop);
         state.enter();
         try {
+            Kernels.countSolve(kernels);
             run(seed, Budget.UNLIMITED, afterIteration);
             return front.fill(problem, loop);
         } finally {
@@ -86,6 +87,7 @@ public final class Solver {
      * is in use until that search ends or is closed. Allocates nothing.
      */
     public AskAndTell askAndTell(long seed) {
+        Kernels.countSolve(kernels);
         askAndTell.begin(seed, afterIteration);
         return askAndTell;
     }
@@ -238,14 +240,13 @@ public final class Solver {
     }
 
     /**
-     * The settings of a solver. Each method refuses a bad value at once, with {@link IllegalArgumentException}.
+     * The settings of a solver. With an executor, only evaluation is shared out, and the function must be thread-safe.
+     * Under a time limit, the clock is read between points, or between the calls of a batch function.
      *
-     * <p>A given budget replaces the default one and the stagnation stop. Of several, the first reached ends the solve.
-     * Not thread-safe; it may build any number of independent solvers.
+     * <p>Not thread-safe; it may build any number of independent solvers.
      */
-    public static final class Builder {
+    public static final class Builder extends SolverBuilder<Builder> {
         final Problem problem;
-        SolverSettings settings = SolverSettings.defaults();
         int patience;
         double threshold;
 
@@ -254,55 +255,6 @@ public final class Solver {
 
         private Builder(Problem problem) {
             this.problem = requireNonNull(problem, "problem");
-        }
-
-        /** Replaces all the settings that {@link SolverSettings} holds. */
-        public Builder settings(SolverSettings settings) {
-            this.settings = requireNonNull(settings, "settings");
-            return this;
-        }
-
-        /** Sets the algorithm; {@link Algorithm#CQ_MOHHO} by default. */
-        public Builder algorithm(Algorithm algorithm) {
-            return settings(settings.withAlgorithm(algorithm));
-        }
-
-        /** Sets the algorithm's own switches. */
-        public Builder tuning(Tuning tuning) {
-            return settings(settings.withTuning(tuning));
-        }
-
-        /** Sets the kernels; {@link KernelMode#AUTO} by default. */
-        public Builder kernels(KernelMode kernels) {
-            return settings(settings.withKernels(kernels));
-        }
-
-        /** Sets the size of the population, from 1; by default 200 for the paper's algorithm, 16 where the default algorithm has integers, choices, one objective or a costly function, and else 100. */
-        public Builder population(int population) {
-            return settings(settings.withPopulation(population));
-        }
-
-        /** Sets the most points that a front holds, from 1; 100 by default. */
-        public Builder archive(int archive) {
-            return settings(settings.withArchive(archive));
-        }
-
-        /** Limits the number of points evaluated. It is never exceeded. */
-        public Builder evaluations(long evaluations) {
-            return settings(settings.withEvaluations(evaluations));
-        }
-
-        /** Limits the number of iterations, not counting the start. */
-        public Builder iterations(long iterations) {
-            return settings(settings.withIterations(iterations));
-        }
-
-        /**
-         * Limits the time of each solve. The clock is read between points, or between the calls of a batch function;
-         * the first of either is always evaluated.
-         */
-        public Builder timeLimit(Duration limit) {
-            return settings(settings.withTimeLimit(limit));
         }
 
         /**
@@ -318,26 +270,10 @@ public final class Solver {
             return this;
         }
 
-        /**
-         * Evaluates on several threads: the solving one, and {@code threads - 1} tasks that occupy the executor until
-         * the solve ends. The function must be thread-safe. A busy or refusing executor only slows the solve.
-         */
-        public Builder executor(Executor executor, int threads) {
-            return settings(settings.withExecutor(executor, threads));
-        }
-
         /** Calls {@code listener} on the solving thread, after the start and after each iteration. */
         public Builder onProgress(Consumer<Progress> listener) {
             this.listener = requireNonNull(listener, "listener");
             return this;
-        }
-
-        /**
-         * Cancels any solve during which {@code condition} is true, even from its start. It is asked whenever the time
-         * limit would be, from any evaluating thread, so it must be quick and thread-safe: {@code flag::get}.
-         */
-        public Builder cancelWhen(BooleanSupplier condition) {
-            return settings(settings.withCancelWhen(condition));
         }
 
         /**
@@ -348,6 +284,63 @@ public final class Solver {
          */
         public Solver build() {
             return new Solver(this);
+        }
+
+        // Programs compiled against version 1.0.0 link to these return types. A new setter needs no such override.
+
+        @Override
+        public Builder algorithm(Algorithm algorithm) {
+            return super.algorithm(algorithm);
+        }
+
+        @Override
+        public Builder tuning(Tuning tuning) {
+            return super.tuning(tuning);
+        }
+
+        @Override
+        public Builder kernels(KernelMode kernels) {
+            return super.kernels(kernels);
+        }
+
+        @Override
+        public Builder population(int population) {
+            return super.population(population);
+        }
+
+        @Override
+        public Builder archive(int archive) {
+            return super.archive(archive);
+        }
+
+        @Override
+        public Builder evaluations(long evaluations) {
+            return super.evaluations(evaluations);
+        }
+
+        @Override
+        public Builder iterations(long iterations) {
+            return super.iterations(iterations);
+        }
+
+        @Override
+        public Builder timeLimit(Duration limit) {
+            return super.timeLimit(limit);
+        }
+
+        @Override
+        public Builder executor(Executor executor, int threads) {
+            return super.executor(executor, threads);
+        }
+
+        @Override
+        public Builder cancelWhen(BooleanSupplier condition) {
+            return super.cancelWhen(condition);
+        }
+
+        @Override
+        public Builder settings(SolverSettings settings) {
+            return super.settings(settings);
         }
     }
 }

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The settings that every kind of solver takes, as one value that several builders can share. The methods of {@link
- * Solver.Builder} say what each means. Each {@code with} method refuses a bad value at once, with {@link
+ * SolverBuilder} say what each means. Each {@code with} method refuses a bad value at once, with {@link
  * IllegalArgumentException}.
  *
  * <p>Immutable and thread-safe; each {@code with} method allocates a new one.

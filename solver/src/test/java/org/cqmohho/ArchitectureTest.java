@@ -26,8 +26,9 @@ class ArchitectureTest {
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("org.cqmohho");
 
-    /** A plain enum of the API, which the search below reports as it is. */
-    private static final DescribedPredicate<JavaClass> SHARED_WORD = equivalentTo(StopReason.class);
+    /** Plain enums of the API, which the layers below take and report as they are. */
+    private static final DescribedPredicate<JavaClass> SHARED_WORD =
+            equivalentTo(StopReason.class).or(equivalentTo(KernelMode.class));
 
     private static final String[][] LAYERS_FROM_THE_TOP = {
         {"org.cqmohho.siting.."},

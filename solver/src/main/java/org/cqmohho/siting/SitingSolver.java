@@ -9,11 +9,12 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.cqmohho.Algorithm;
 import org.cqmohho.KernelMode;
-import org.cqmohho.Solver;
+import org.cqmohho.SolverBuilder;
 import org.cqmohho.SolverSettings;
 import org.cqmohho.Tuning;
 import org.cqmohho.internal.search.Budget;
 import org.cqmohho.internal.search.RunState;
+import org.cqmohho.internal.simd.Kernels;
 import org.cqmohho.internal.simd.siting.SitingTiles;
 import org.cqmohho.internal.siting.Footprint;
 import org.cqmohho.internal.siting.SiteSearch;
@@ -46,9 +47,11 @@ public final class SitingSolver {
 
     private SitingSolver(Builder builder) {
         sitingCase = builder.sitingCase;
-        kernels = builder.settings.kernels();
-        archive = sitingCase.question().goals().size() == 1 ? 1 : builder.settings.archive();
-        state = new RunState(builder.settings.cancelWhen());
+        kernels = builder.settings().kernels();
+        archive = sitingCase.question().goals().size() == 1
+                ? 1
+                : builder.settings().archive();
+        state = new RunState(builder.settings().cancelWhen());
         CrispCase crisp = new CrispCase(sitingCase);
         builder.requireRoom(crisp, crisp.estimatedSlots());
         FeasibilityChecks.requireNone(sitingCase, crisp);
@@ -56,7 +59,7 @@ public final class SitingSolver {
         builder.requireRoom(crisp, (double) blocks.count() * SitingTiles.WIDTH);
         network = new Network(crisp, blocks);
         distant = crisp.leavesDistantOut() ? new DistantDeliveries(sitingCase) : null;
-        search = new SiteSearch(network, builder.settings, builder.localSearch, state);
+        search = new SiteSearch(network, builder.settings(), builder.localSearch, state);
         Consumer<SitingProgress> listener = builder.listener;
         SitingProgress progress = new SitingProgress(search, sitingCase.question());
         afterRound = listener == null ? () -> {} : () -> listener.accept(progress);
@@ -94,6 +97,7 @@ public final class SitingSolver {
         }
         state.enter();
         try {
+            Kernels.countSolve(kernels);
             front.fill(sitingCase, network, search, search.run(seed, SiteSearchLimits.NONE, afterRound), distant);
             return front;
         } finally {
@@ -178,65 +182,26 @@ public final class SitingSolver {
     }
 
     /**
-     * The settings of a solver. Each method refuses a bad value at once, with {@link IllegalArgumentException}.
+     * The settings of a solver. For site selection, the shared ones mean this:
      *
-     * <p>A given budget replaces the default one and the stagnation stop. Of several, the first reached ends the solve.
-     * Not thread-safe; it may build any number of independent solvers.
+     * <ul>
+     *   <li>The algorithm chooses centers and weightings. An evaluation turns one of its points into a plan, and local
+     *       search and bounds get work in proportion.
+     *   <li>An archive of three or more has the best plan on each of three goals.
+     *   <li>However short the time limit, one greedy plan is made. Later solves learn how long ending takes, and stop
+     *       up to a tenth early.
+     *   <li>Threads share the whole search.
+     * </ul>
+     *
+     * <p>Not thread-safe; it may build any number of independent solvers.
      */
-    public static final class Builder {
+    public static final class Builder extends SolverBuilder<Builder> {
         private final SitingCase sitingCase;
-        private SolverSettings settings = SolverSettings.defaults();
         private boolean localSearch = true;
         private @Nullable Consumer<SitingProgress> listener;
 
         private Builder(SitingCase sitingCase) {
             this.sitingCase = requireNonNull(sitingCase, "sitingCase");
-        }
-
-        /** Replaces all the settings that {@link SolverSettings} holds. */
-        public Builder settings(SolverSettings settings) {
-            this.settings = requireNonNull(settings, "settings");
-            return this;
-        }
-
-        /** Sets the algorithm that chooses centers and weightings; {@link Algorithm#CQ_MOHHO} by default. */
-        public Builder algorithm(Algorithm algorithm) {
-            return settings(settings.withAlgorithm(algorithm));
-        }
-
-        /** Sets the algorithm's own switches. */
-        public Builder tuning(Tuning tuning) {
-            return settings(settings.withTuning(tuning));
-        }
-
-        /** Sets the kernels; {@link KernelMode#AUTO} by default. */
-        public Builder kernels(KernelMode kernels) {
-            return settings(settings.withKernels(kernels));
-        }
-
-        /** Sets the size of the population, as {@link Solver.Builder#population} does. */
-        public Builder population(int population) {
-            return settings(settings.withPopulation(population));
-        }
-
-        /** Sets the most plans that a front holds, from 1; 100 by default. From 3, it has the best of each of three goals. */
-        public Builder archive(int archive) {
-            return settings(settings.withArchive(archive));
-        }
-
-        /** Limits the number of hawks turned into plans. Local search and bounds get work in proportion. */
-        public Builder evaluations(long evaluations) {
-            return settings(settings.withEvaluations(evaluations));
-        }
-
-        /** Limits the number of iterations, not counting the start. */
-        public Builder iterations(long iterations) {
-            return settings(settings.withIterations(iterations));
-        }
-
-        /** Limits the time of each solve. One greedy plan is always made, however short the limit. Later solves learn how long ending takes, and stop up to a tenth early. */
-        public Builder timeLimit(Duration limit) {
-            return settings(settings.withTimeLimit(limit));
         }
 
         /** Sets whether local search finishes the plans; on by default. Without it, sites are assigned greedily. */
@@ -245,32 +210,16 @@ public final class SitingSolver {
             return this;
         }
 
-        /**
-         * Searches on several threads: the solving one, and {@code threads - 1} tasks that occupy the executor until
-         * the solve ends. A busy or refusing executor only slows the solve.
-         */
-        public Builder executor(Executor executor, int threads) {
-            return settings(settings.withExecutor(executor, threads));
-        }
-
         /** Calls {@code listener} on the solving thread, after every few dozen evaluations. */
         public Builder onProgress(Consumer<SitingProgress> listener) {
             this.listener = requireNonNull(listener, "listener");
             return this;
         }
 
-        /**
-         * Cancels any solve during which {@code condition} is true, even from its start. It is asked often, from any
-         * searching thread, so it must be quick and thread-safe: {@code flag::get}.
-         */
-        public Builder cancelWhen(BooleanSupplier condition) {
-            return settings(settings.withCancelWhen(condition));
-        }
-
         /** Returns roughly how many bytes the solver and one front will take. Quick, and allocates little. */
         public long estimatedBytes() {
             CrispCase crisp = new CrispCase(sitingCase);
-            return (long) Footprint.bytes(crisp, crisp.estimatedSlots(), settings);
+            return (long) Footprint.bytes(crisp, crisp.estimatedSlots(), settings());
         }
 
         /**
@@ -290,17 +239,74 @@ public final class SitingSolver {
          * is found. Allocates a solver for each.
          */
         public List<NearestLimit> nearestLimits(long seed) {
-            return new NearestLimits(sitingCase, settings, localSearch).find(seed);
+            return new NearestLimits(sitingCase, settings(), localSearch).find(seed);
         }
 
         private void requireRoom(CrispCase crisp, double slots) {
-            double needed = Footprint.bytes(crisp, slots, settings);
+            double needed = Footprint.bytes(crisp, slots, settings());
             long heap = Runtime.getRuntime().maxMemory();
             if (needed > 0.9 * heap) {
                 throw new IllegalArgumentException("This case needs about " + ((long) (needed / 0.9) >> 20)
                         + " MiB of heap, and there are " + (heap >> 20)
                         + " MiB: raise -Xmx, or set a smaller max distance, archive or number of threads");
             }
+        }
+
+        // Programs compiled against version 1.0.0 link to these return types. A new setter needs no such override.
+
+        @Override
+        public Builder algorithm(Algorithm algorithm) {
+            return super.algorithm(algorithm);
+        }
+
+        @Override
+        public Builder tuning(Tuning tuning) {
+            return super.tuning(tuning);
+        }
+
+        @Override
+        public Builder kernels(KernelMode kernels) {
+            return super.kernels(kernels);
+        }
+
+        @Override
+        public Builder population(int population) {
+            return super.population(population);
+        }
+
+        @Override
+        public Builder archive(int archive) {
+            return super.archive(archive);
+        }
+
+        @Override
+        public Builder evaluations(long evaluations) {
+            return super.evaluations(evaluations);
+        }
+
+        @Override
+        public Builder iterations(long iterations) {
+            return super.iterations(iterations);
+        }
+
+        @Override
+        public Builder timeLimit(Duration limit) {
+            return super.timeLimit(limit);
+        }
+
+        @Override
+        public Builder executor(Executor executor, int threads) {
+            return super.executor(executor, threads);
+        }
+
+        @Override
+        public Builder cancelWhen(BooleanSupplier condition) {
+            return super.cancelWhen(condition);
+        }
+
+        @Override
+        public Builder settings(SolverSettings settings) {
+            return super.settings(settings);
         }
     }
 }

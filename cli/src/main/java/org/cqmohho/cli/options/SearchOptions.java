@@ -12,12 +12,10 @@ import java.util.OptionalLong;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import org.cqmohho.KernelMode;
-import org.cqmohho.Problem;
-import org.cqmohho.SolverSettings;
+import org.cqmohho.SolverBuilder;
 import org.cqmohho.Tuning;
 import org.cqmohho.cli.error.BadInputException;
 import org.cqmohho.cli.error.Wording;
-import org.cqmohho.siting.SitingCase;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -120,16 +118,6 @@ public final class SearchOptions {
         return kernels;
     }
 
-    /** Returns the kernels for a process that runs this one search: {@code auto} means scalar where it is short. */
-    public KernelMode kernelsFor(Problem problem) {
-        return kernels == KernelMode.AUTO && !RunLength.isLong(this, problem) ? KernelMode.SCALAR : kernels();
-    }
-
-    /** As {@link #kernelsFor(Problem)}. */
-    public KernelMode kernelsFor(SitingCase sitingCase) {
-        return kernels == KernelMode.AUTO && !RunLength.isLong(this, sitingCase) ? KernelMode.SCALAR : kernels();
-    }
-
     public Tuning tuning() {
         Tuning tuning = Tuning.defaults();
         for (String pair : tunings) {
@@ -143,22 +131,13 @@ public final class SearchOptions {
         return tuning;
     }
 
-    /** Returns all that the flags set, but for the algorithm, the threads and local search. */
-    public SolverSettings solverSettings() {
-        SolverSettings settings = SolverSettings.defaults()
-                .withArchive(archive())
-                .withTuning(tuning())
-                .withKernels(kernels());
-        settings = population == null
-                ? settings
-                : settings.withPopulation(population().getAsInt());
-        settings = evaluations == null
-                ? settings
-                : settings.withEvaluations(evaluations().getAsLong());
-        settings = iterations == null
-                ? settings
-                : settings.withIterations(iterations().getAsLong());
-        return timeLimit == null ? settings : settings.withTimeLimit(timeLimit);
+    /** Sets all that the flags say, but for the algorithm, the threads and local search. */
+    public <B extends SolverBuilder<B>> B fill(B builder) {
+        population().ifPresent(builder::population);
+        evaluations().ifPresent(builder::evaluations);
+        iterations().ifPresent(builder::iterations);
+        timeLimit().ifPresent(builder::timeLimit);
+        return builder.archive(archive()).tuning(tuning()).kernels(kernels());
     }
 
     /** Returns a new executor whose threads start on demand and never hold the process open. */

@@ -31,10 +31,8 @@ final class CaseSearch implements AutoCloseable {
 
     /** Returns a builder that is set as the options say. */
     static SitingSolver.Builder builder(SitingCase sitingCase, AlgorithmOption algorithm, SearchOptions options) {
-        return SitingSolver.builder(sitingCase)
-                .settings(options.solverSettings())
+        return options.fill(SitingSolver.builder(sitingCase))
                 .localSearch(options.localSearch())
-                .kernels(options.kernelsFor(sitingCase))
                 .algorithm(algorithm.value())
                 .executor(options.executor(), options.threads());
     }

@@ -140,7 +140,7 @@ public final class SolveCommand implements Callable<Integer> {
                 inputHash,
                 algorithm.value().id(),
                 searchOptions.seed(),
-                solver.kernels().name().toLowerCase(Locale.ROOT),
+                searchOptions.kernels().current().name().toLowerCase(Locale.ROOT),
                 settings,
                 front.evaluations(),
                 front.elapsedNanos() / 1e9,

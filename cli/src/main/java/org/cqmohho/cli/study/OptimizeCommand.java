@@ -80,10 +80,7 @@ public final class OptimizeCommand implements Callable<Integer> {
     private int solveTestProblem() {
         PrintWriter err = spec.commandLine().getErr();
         Problem problem = size.problem(name);
-        Solver.Builder builder = Solver.builder(problem)
-                .settings(search.solverSettings())
-                .kernels(search.kernelsFor(problem))
-                .algorithm(algorithm.value());
+        Solver.Builder builder = search.fill(Solver.builder(problem)).algorithm(algorithm.value());
         // A test problem is evaluated faster than threads can hand it over, so they are used only when asked for.
         if (spec.commandLine().getParseResult().hasMatchedOption("--threads")) {
             builder.executor(search.executor(), search.threads());

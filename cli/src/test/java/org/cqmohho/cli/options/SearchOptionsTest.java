@@ -52,21 +52,13 @@ class SearchOptionsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({
-        "--seed=1,SCALAR",
-        "--kernels=VECTOR,VECTOR",
-        "--time-limit=1s,SCALAR",
-        "--time-limit=1m,AUTO",
-        "--evaluations=900000000,AUTO",
-        "--time-limit=1m --iterations=10,SCALAR"
-    })
-    void autoMeansScalarOnAShortRun(String flags, KernelMode kernels) {
-        assertThat(parse(flags.split(" ")).kernelsFor(TestProblems.named("zdt1")))
-                .isEqualTo(kernels);
+    @CsvSource({"--seed=1,AUTO", "--kernels=VECTOR,VECTOR", "--kernels=SCALAR,SCALAR"})
+    void theChoiceOfKernelsIsLeftToTheLibrary(String flag, KernelMode kernels) {
+        assertThat(apply(parse(flag)).settings().kernels()).isEqualTo(kernels);
     }
 
     private static Solver.Builder apply(SearchOptions options) {
-        return Solver.builder(TestProblems.named("zdt1")).settings(options.solverSettings());
+        return options.fill(Solver.builder(TestProblems.named("zdt1")));
     }
 
     private static SearchOptions parse(String... flags) {

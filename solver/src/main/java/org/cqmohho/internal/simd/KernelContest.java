@@ -1,6 +1,7 @@
 package org.cqmohho.internal.simd;
 
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 
 /**
@@ -22,6 +23,14 @@ final class KernelContest {
 
     /** Nor would one that does little work slowly, as in its first solve on a busy machine. */
     private static final int GRACE_STRETCHES = 500;
+
+    // A JVM that has begun only a few solves may well end with them, as a command does. Compiling costs it a second or
+    // two and saves at best half of what is left, so it tries only after this much work, or with this much time to go.
+    private static final int FEW_SOLVES = 8;
+    static final long ONE_OFF_GRACE_NANOS = 6_000_000_000L;
+
+    /** More time left than this means that there is no deadline. */
+    private static final long NO_DEADLINE_NANOS = Long.MAX_VALUE / 2;
 
     /** About what the first vector stretch costs, which loads the Vector API. */
     private static final long FIRST_STRETCH_NANOS = 100_000_000;
@@ -49,21 +58,40 @@ final class KernelContest {
     private static final Registry OF_THIS_JVM = new Registry();
 
     private final BooleanSupplier isPromising;
+    private final BooleanSupplier solvesOften;
     private volatile Verdict verdict = Verdict.OPEN;
     private double allowance = -GRACE_NANOS * EARLY_SHARE;
     private double loss;
     private double lead;
     private long lastVectorNanos = FIRST_STRETCH_NANOS;
+    private long scalarWorkNanos;
     private long scalarStretches;
     private int stretches;
 
     /** {@code isPromising} is asked before the first vector stretch, and may rule vector code out untried. */
-    KernelContest(BooleanSupplier isPromising) {
+    KernelContest(BooleanSupplier isPromising, BooleanSupplier solvesOften) {
         this.isPromising = isPromising;
+        this.solvesOften = solvesOften;
     }
 
     static KernelContest of(String kind) {
-        return OF_THIS_JVM.contests.computeIfAbsent(kind, any -> new KernelContest(VectorSupport::isFast));
+        return OF_THIS_JVM.contests.computeIfAbsent(
+                kind, any -> new KernelContest(VectorSupport::isFast, OF_THIS_JVM::solvesOften));
+    }
+
+    static void countSolve() {
+        if (!OF_THIS_JVM.solvesOften()) {
+            OF_THIS_JVM.solves.incrementAndGet();
+        }
+    }
+
+    static boolean hasVectorWinner() {
+        for (KernelContest contest : OF_THIS_JVM.contests.values()) {
+            if (contest.verdict == Verdict.VECTOR) {
+                return true;
+            }
+        }
+        return false;
     }
 
     Verdict verdict() {
@@ -75,6 +103,7 @@ final class KernelContest {
         if (!warmingUp
                 && (allowance < 0
                         || scalarStretches < GRACE_STRETCHES
+                        || !mayRepay(nanosLeft)
                         || nanosLeft / DEADLINE_MARGIN < lastVectorNanos)) {
             return false;
         }
@@ -84,7 +113,15 @@ final class KernelContest {
         return verdict == Verdict.OPEN;
     }
 
+    private boolean mayRepay(long nanosLeft) {
+        long promised = nanosLeft < NO_DEADLINE_NANOS ? nanosLeft : 0;
+        return stretches > 0
+                || solvesOften.getAsBoolean()
+                || Math.max(scalarWorkNanos, promised) >= ONE_OFF_GRACE_NANOS;
+    }
+
     synchronized void recordScalar(long nanos) {
+        scalarWorkNanos += nanos;
         scalarStretches++;
         allowance += nanos * (loss < FAIR_CHANCE_NANOS ? EARLY_SHARE : LATE_SHARE);
     }
@@ -107,5 +144,10 @@ final class KernelContest {
     /** The one thing that solvers share. It changes their speed, and never a result. */
     private static final class Registry {
         final ConcurrentHashMap<String, KernelContest> contests = new ConcurrentHashMap<>();
+        final AtomicInteger solves = new AtomicInteger();
+
+        boolean solvesOften() {
+            return solves.get() > FEW_SOLVES;
+        }
     }
 }

@@ -1,6 +1,7 @@
 package org.cqmohho.internal.simd;
 
 import java.util.function.Supplier;
+import org.cqmohho.KernelMode;
 import org.cqmohho.internal.simd.KernelContest.Verdict;
 import org.jspecify.annotations.Nullable;
 
@@ -43,11 +44,27 @@ public final class Kernels {
     }
 
     /**
-     * Scalar kernels that change over once vector ones have proved faster, in this JVM, at this kind of work. Name as
-     * one kind what runs the same loops at much the same sizes, and keep the kinds few.
+     * The kernels that a mode asks for. Those of {@code AUTO} are scalar, and change over once vector ones have proved
+     * faster, in this JVM, at this kind of work. Name as one kind what runs the same loops at much the same sizes, and
+     * keep the kinds few.
      */
-    public static Kernels fastestFor(String kind) {
-        return new Kernels(false, VectorSupport.mayBeFast() ? KernelContest.of(kind) : null);
+    public static Kernels of(KernelMode mode, String kind) {
+        if (mode == KernelMode.AUTO) {
+            return new Kernels(false, VectorSupport.mayBeFast() ? KernelContest.of(kind) : null);
+        }
+        return new Kernels(mode.resolve() == KernelMode.VECTOR, null);
+    }
+
+    /** Call it as each solve begins: a JVM that solves again and again repays the vector kernels sooner. */
+    public static void countSolve(KernelMode mode) {
+        if (mode == KernelMode.AUTO) {
+            KernelContest.countSolve();
+        }
+    }
+
+    /** Whether vector code has won any contest of this JVM. */
+    public static boolean haveChangedOver() {
+        return KernelContest.hasVectorWinner();
     }
 
     /** Whether the vector twins run at this moment. */

@@ -35,9 +35,7 @@ final class Workspace {
     final double[] shares;
 
     Workspace(Network network, KernelMode kernels, LongSupplier nanosLeft) {
-        chooser = kernels == KernelMode.AUTO
-                ? Kernels.fastestFor(network.hasCapacities() ? "site selection" : "site selection without capacities")
-                : kernels.resolve() == KernelMode.VECTOR ? Kernels.vector() : Kernels.scalar();
+        chooser = Kernels.of(kernels, network.hasCapacities() ? "site selection" : "site selection without capacities");
         subproblem = new Subproblem(network, chooser, nanosLeft);
         pricing = new Pricing(subproblem);
         assigner = Assigner.of(subproblem, pricing);

@@ -11,7 +11,7 @@ class KernelContestTest {
     private static final long SCALAR_NANOS = 50_000;
     private static final long SECOND = 1_000_000_000;
 
-    private KernelContest contest = new KernelContest(() -> true);
+    private KernelContest contest = new KernelContest(() -> true, () -> true);
     private long elapsed;
     private long stretches;
     private int lent;
@@ -19,11 +19,24 @@ class KernelContestTest {
 
     @Test
     void shortWorkNeverTouchesVectorCode() {
-        contest = new KernelContest(() -> {
-            throw new AssertionError("This would load the Vector API");
-        });
+        contest = new KernelContest(
+                () -> {
+                    throw new AssertionError("This would load the Vector API");
+                },
+                () -> true);
         play(KernelContest.GRACE_NANOS * 9 / 10, Long.MAX_VALUE, lentBefore -> 1);
         assertThat(lent).isZero();
+    }
+
+    @Test
+    void aLoneSolveTriesVectorCodeOnlyIfItIsLong() {
+        contest = new KernelContest(() -> true, () -> false);
+        play(KernelContest.ONE_OFF_GRACE_NANOS * 9 / 10, Long.MAX_VALUE, lentBefore -> 1);
+        assertThat(lent).isZero();
+        assertThat(contest.lends(3 * SECOND, false)).isFalse();
+        assertThat(contest.lends(60 * SECOND, false)).isTrue();
+        play(KernelContest.ONE_OFF_GRACE_NANOS * 11 / 10, Long.MAX_VALUE, lentBefore -> 1);
+        assertThat(contest.verdict()).isEqualTo(Verdict.VECTOR);
     }
 
     @Test
@@ -52,12 +65,13 @@ class KernelContestTest {
     void nothingIsLentNearADeadlineExceptInAWarmUp() {
         play(5 * SECOND, 2_000_000, lentBefore -> 1);
         assertThat(lent).isZero();
-        assertThat(new KernelContest(() -> true).lends(2_000_000, true)).isTrue();
+        assertThat(new KernelContest(() -> true, () -> true).lends(2_000_000, true))
+                .isTrue();
     }
 
     @Test
     void aKnownObstacleEndsTheContestUntried() {
-        contest = new KernelContest(() -> false);
+        contest = new KernelContest(() -> false, () -> true);
         play(SECOND, Long.MAX_VALUE, lentBefore -> 1);
         assertThat(contest.verdict()).isEqualTo(Verdict.SCALAR);
         assertThat(lent).isZero();

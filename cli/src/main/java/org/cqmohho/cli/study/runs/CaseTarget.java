@@ -36,15 +36,12 @@ public record CaseTarget(String name, SitingCase sitingCase, String fingerprint,
 
     @Override
     public long bytesPerRun() {
-        return SitingSolver.builder(sitingCase)
-                .settings(options.solverSettings())
-                .estimatedBytes();
+        return options.fill(SitingSolver.builder(sitingCase)).estimatedBytes();
     }
 
     @Override
     public LongFunction<Run> prepare(Contender contender, Recorder recorder, BooleanSupplier cancelled) {
-        SitingSolver solver = SitingSolver.builder(sitingCase)
-                .settings(settingsFor(contender, cancelled))
+        SitingSolver solver = fill(SitingSolver.builder(sitingCase), contender, cancelled)
                 .localSearch(contender
                         .value(Variation.LOCAL_SEARCH)
                         .map("on"::equals)

@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cqmohho.Algorithm;
-import org.cqmohho.SolverSettings;
+import org.cqmohho.SolverBuilder;
 
 /** An algorithm with the settings that {@code --vary} gave it: one row of a comparison's tables. */
 public record Contender(Algorithm algorithm, List<VariedValue> settings) {
@@ -31,20 +31,19 @@ public record Contender(Algorithm algorithm, List<VariedValue> settings) {
                 .findFirst();
     }
 
-    /** The shared settings with this contender's own, and the default budget where neither gives one. */
-    SolverSettings over(SolverSettings shared, long defaultEvaluations) {
-        SolverSettings own = shared.withAlgorithm(algorithm);
+    /** Sets this contender's algorithm and settings, but for local search. */
+    void fill(SolverBuilder<?> builder) {
+        builder.algorithm(algorithm);
         for (VariedValue setting : settings) {
             String value = setting.value();
-            own = switch (setting.key()) {
-                case Variation.POPULATION -> own.withPopulation(Integer.parseInt(value));
-                case Variation.ARCHIVE -> own.withArchive(Integer.parseInt(value));
-                case Variation.EVALUATIONS -> own.withEvaluations(Long.parseLong(value));
-                case Variation.ITERATIONS -> own.withIterations(Long.parseLong(value));
-                case Variation.LOCAL_SEARCH -> own;
-                default -> own.withTuning(own.tuning().with(setting.key(), value));
-            };
+            switch (setting.key()) {
+                case Variation.POPULATION -> builder.population(Integer.parseInt(value));
+                case Variation.ARCHIVE -> builder.archive(Integer.parseInt(value));
+                case Variation.EVALUATIONS -> builder.evaluations(Long.parseLong(value));
+                case Variation.ITERATIONS -> builder.iterations(Long.parseLong(value));
+                case Variation.LOCAL_SEARCH -> {}
+                default -> builder.tuning(builder.settings().tuning().with(setting.key(), value));
+            }
         }
-        return own.hasBudget() ? own : own.withEvaluations(defaultEvaluations);
     }
 }

@@ -42,8 +42,7 @@ public record ProblemTarget(String name, Problem problem, SearchOptions options)
 
     @Override
     public LongFunction<Run> prepare(Contender contender, Recorder recorder, BooleanSupplier cancelled) {
-        Solver solver = Solver.builder(problem)
-                .settings(settingsFor(contender, cancelled))
+        Solver solver = fill(Solver.builder(problem), contender, cancelled)
                 .onProgress(now -> recorder.observe(
                         now.evaluations(),
                         now.iteration(),

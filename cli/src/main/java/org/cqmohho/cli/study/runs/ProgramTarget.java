@@ -54,8 +54,7 @@ public record ProgramTarget(String name, ProgramProblem problem, Supervisor supe
     @Override
     public LongFunction<Run> prepare(Contender contender, Recorder recorder, BooleanSupplier cancelled) {
         ProgramCopy copy = new ProgramCopy(supervisor, cancelled);
-        Solver solver = Solver.builder(evaluatedBy(copy))
-                .settings(settingsFor(contender, cancelled))
+        Solver solver = fill(Solver.builder(evaluatedBy(copy)), contender, cancelled)
                 .onProgress(now -> recorder.observe(
                         now.evaluations(), now.iteration(), now.elapsedNanos(), () -> losses(now.front())))
                 .build();

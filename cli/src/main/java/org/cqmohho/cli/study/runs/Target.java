@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.LongFunction;
-import org.cqmohho.SolverSettings;
+import org.cqmohho.SolverBuilder;
 import org.cqmohho.cli.options.SearchOptions;
 
 /** What algorithms are compared on, with the settings that they share. Immutable and thread-safe. */
@@ -30,7 +30,12 @@ public sealed interface Target permits ProblemTarget, ProgramTarget, CaseTarget 
     /** Builds a one-threaded solver, and so refuses settings that none takes. The result makes one run, by seed. */
     LongFunction<Run> prepare(Contender contender, Recorder recorder, BooleanSupplier cancelled);
 
-    default SolverSettings settingsFor(Contender contender, BooleanSupplier cancelled) {
-        return contender.over(options().solverSettings(), defaultEvaluations()).withCancelWhen(cancelled);
+    /** Sets the shared settings, then the contender's own, and the default budget where neither gives one. */
+    default <B extends SolverBuilder<B>> B fill(B builder, Contender contender, BooleanSupplier cancelled) {
+        contender.fill(options().fill(builder));
+        if (!builder.settings().hasBudget()) {
+            builder.evaluations(defaultEvaluations());
+        }
+        return builder.cancelWhen(cancelled);
     }
 }
