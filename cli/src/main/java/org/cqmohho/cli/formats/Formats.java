@@ -2,6 +2,7 @@ package org.cqmohho.cli.formats;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -31,6 +32,8 @@ import org.jspecify.annotations.Nullable;
 /** Opens a file of any format that is read. Its content tells which, since people rename files freely. */
 public final class Formats {
     private static final int NAMES_SHOWN = 10;
+    private static final Set<String> TABLES = Set.of(
+            "centers", "centres", "center", "centre", "depots", "sites", "site", "closed", "closures", "closure");
 
     private Formats() {}
 
@@ -63,7 +66,7 @@ public final class Formats {
             return named != null ? named : onlyTable(book, file, names.get(0), isColumnName);
         }
         TextFile text = TextFile.open(file, reading);
-        return endsIn(file, "json") || text.startsWith('{') ? json(text) : CsvGrid.open(text, isColumnName);
+        return endsIn(file, "json") || text.startsWith('{') ? json(text, reading) : CsvGrid.open(text, isColumnName);
     }
 
     /** Returns the sheets or layers of a file, or null if it is plain text. */
@@ -87,7 +90,16 @@ public final class Formats {
         String text = start.replace("\0", "");
         boolean isKml = text.contains("<kml")
                 && CellText.key(text.substring(0, text.indexOf('<'))).length() <= 2;
-        return isKml || endsIn(file, ".kml") ? Kml.read(file, List.of(Part.of(file))) : null;
+        if (!isKml) {
+            ForeignFormats.refuse(file, text);
+        }
+        return isKml || endsIn(file, ".kml") ? kml(file, List.of(Part.of(file)), reading) : null;
+    }
+
+    private static Book kml(Path file, List<Part> documents, Reading reading) {
+        Predicate<String> namesTable = name ->
+                TABLES.contains(key(name)) || reading.layers().values().stream().anyMatch(name::equalsIgnoreCase);
+        return Kml.read(file, documents, namesTable, reading.findings());
     }
 
     /** Returns the sheet or layer that {@code --layer} chooses, or else the one with a usual name, or else null. */
@@ -95,7 +107,11 @@ public final class Formats {
         String chosen = reading.layers().get(names.get(0));
         if (chosen == null) {
             Grid usual = matching(book, file, name -> key(name).equals(names.get(0)));
-            return usual != null ? usual : matching(book, file, name -> names.contains(key(name)));
+            Grid found = usual != null ? usual : matching(book, file, name -> names.contains(key(name)));
+            if (found != null) {
+                warnOfRest(book, file, found, names, reading);
+            }
+            return found;
         }
         Grid grid = chosen.equals("*") ? book.whole() : matching(book, file, chosen::equals);
         if (grid == null && !key(chosen).isEmpty()) {
@@ -106,6 +122,25 @@ public final class Formats {
                     + book.noun() + "s " + Wording.some(book.names(), NAMES_SHOWN) + ".");
         }
         return grid;
+    }
+
+    /** A table may go on in "Sites (2)", or in the next folder of a KML file. */
+    private static void warnOfRest(Book book, Path file, Grid read, List<String> names, Reading reading) {
+        Set<String> rest = new LinkedHashSet<>(book.namesOutside(read));
+        for (String name : book.whole() == null ? book.names() : List.<String>of()) {
+            boolean alike = key(name).startsWith(names.get(0)) || names.contains(key(name));
+            if (alike
+                    && !book.open(name).name().equals(read.name())
+                    && !reading.layers().containsValue(name)) {
+                rest.add(name);
+            }
+        }
+        if (!rest.isEmpty()) {
+            reading.findings()
+                    .warn(file + ": " + book.noun() + " " + Wording.some(List.copyOf(rest), 5)
+                            + " is not read. If it holds more of the same table, move those into "
+                            + Wording.quote(read.caption()) + ".");
+        }
     }
 
     /** Returns the key of a sheet's or layer's name. A sheet that was imported from a file keeps that file's name. */
@@ -122,17 +157,18 @@ public final class Formats {
         return InputFile.startsWith(head, 0, 0, 0x27, 0x0A) || endsIn(file, ".shp") || endsIn(file, ".dbf");
     }
 
-    private static Grid json(TextFile file) {
+    private static Grid json(TextFile file, Reading reading) {
         String name = file.path().toString();
         Heap.require(5 * InputFile.size(file.path()), name, "leave out what is not needed");
         GeoJson features = new GeoJson(name);
         Map<?, ?> root = JsonFile.read(
                 file,
                 (member, item) -> member.equals("features") ? features.add(item) : OsrmTable.compact(member, item));
-        return OsrmTable.isOne(root) ? new OsrmTable(name, root) : features.finish(root);
+        return OsrmTable.isOne(root) ? new OsrmTable(name, root) : features.finish(root, reading.findings());
     }
 
     private static Book unzipped(ZippedFile zip, Reading reading) {
+        ForeignFormats.refuse(zip);
         if (zip.find("[Content_Types].xml") != null) {
             return Workbook.open(zip, reading.findings());
         }
@@ -146,9 +182,10 @@ public final class Formats {
         List<String> documents = zip.endingIn(".kml");
         if (!documents.isEmpty()) {
             // GDAL puts each layer in a document of its own, to which the first only links.
-            return Kml.read(
+            return kml(
                     zip.path(),
-                    documents.stream().map(name -> Part.of(zip, name)).toList());
+                    documents.stream().map(name -> Part.of(zip, name)).toList(),
+                    reading);
         }
         throw new BadInputException(zip.path() + ": holds no .xlsx workbook, shapefile, KML or single GeoPackage."
                 + " Unpack it, or save it as .xlsx or CSV.");
@@ -167,6 +204,11 @@ public final class Formats {
     private static Grid onlyTable(Book book, Path file, String table, Predicate<String> isColumnName) {
         if (book.names().size() == 1) {
             return book.open(book.names().get(0));
+        }
+        Grid whole = book.whole();
+        // A folder that holds all else is the table, however its subfolders sort the places.
+        if (whole != null && book.names().stream().map(book::open).anyMatch(whole::equals)) {
+            return whole;
         }
         if (book instanceof Workbook) {
             List<Grid> filled = book.names().stream()

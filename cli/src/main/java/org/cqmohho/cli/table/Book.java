@@ -17,4 +17,9 @@ public interface Book {
     default @Nullable Grid whole() {
         return null;
     }
+
+    /** Returns the parts that hold records which {@code read} lacks, where the format would let them belong to it. */
+    default List<String> namesOutside(Grid read) {
+        return List.of();
+    }
 }

@@ -1,6 +1,7 @@
 package org.cqmohho.cli.formats.gis;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +9,7 @@ import java.util.function.Function;
 import org.cqmohho.cli.error.BadInputException;
 import org.cqmohho.cli.error.Wording;
 import org.cqmohho.cli.table.CellText;
+import org.cqmohho.cli.table.Findings;
 import org.cqmohho.cli.table.Numeral;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
@@ -44,14 +46,16 @@ public final class GeoJson {
     }
 
     /** Returns the features of a FeatureCollection, or the file's one feature or geometry. */
-    public FeatureLayer finish(Map<?, ?> root) {
+    public FeatureLayer finish(Map<?, ?> root, Findings findings) {
+        checkWhole(root, findings);
         if (root.containsKey("geometry")) {
             add(root);
         } else if (root.containsKey("coordinates") || root.containsKey("geometries")) {
             add(Map.of("geometry", root));
         } else if (!(root.get("features") instanceof List) || root.containsKey("geometryType")) {
-            throw new BadInputException(layer.name()
-                    + ": neither a GeoJSON FeatureCollection nor a table of OSRM's. Export it as one, or as CSV.");
+            throw new BadInputException(
+                    layer.name()
+                            + ": neither a GeoJSON FeatureCollection nor a routing service's matrix. Export it as one, or as CSV.");
         }
         if (hasOwnIds && !hasIdProperty) {
             layer.setKeyColumn("id");
@@ -60,6 +64,26 @@ public final class GeoJson {
             layer.setCrs(crsName(crs));
         }
         return layer;
+    }
+
+    /** A server hands out a page of features at a time. ArcGIS marks one that is not the last, and OGC's count all. */
+    private void checkWhole(Map<?, ?> root, Findings findings) {
+        int held = layer.shapes().size();
+        for (Object holder : Arrays.asList(root, root.get("properties"))) {
+            if (holder instanceof Map<?, ?> members && "true".equals(members.get("exceededTransferLimit"))) {
+                throw new BadInputException(layer.name() + ": the server cut this download short after "
+                        + Wording.count(held) + " features, and marked it exceededTransferLimit. Download the whole"
+                        + " layer. If these are all that you want, delete that mark from the file.");
+            }
+        }
+        for (String count : List.of("numberMatched", "totalFeatures")) {
+            double matched = Numeral.valueOf(root.get(count));
+            if (matched > held) {
+                findings.warn(layer.name() + ": holds " + Wording.count(held) + " features, but its " + count + " is "
+                        + Wording.count((long) matched) + ". If the server cut it short, download the whole layer.");
+                return;
+            }
+        }
     }
 
     /** The standard of 2016 has only WGS 84, but GDAL and QGIS still write the "crs" of its forerunner. */

@@ -4,9 +4,13 @@ import java.io.ByteArrayInputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
@@ -14,14 +18,19 @@ import org.cqmohho.cli.error.BadInputException;
 import org.cqmohho.cli.error.Wording;
 import org.cqmohho.cli.table.Book;
 import org.cqmohho.cli.table.CellText;
+import org.cqmohho.cli.table.Findings;
 import org.cqmohho.cli.table.Grid;
 import org.cqmohho.cli.table.Numeral;
 import org.cqmohho.cli.table.XmlCursor;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LinearRing;
 
-/** The placemarks of a KML file, or of the documents in a KMZ. Each folder is a layer. Links to other documents are never followed. */
+/**
+ * The placemarks of a KML file, or of the documents in a KMZ. Each folder is a layer, which holds those of its
+ * subfolders too. Links to other documents are never followed.
+ */
 public final class Kml implements Book {
     private static final int HEAP_BYTES_PER_FILE_BYTE = 6;
     private static final int MOST_NESTING = 100;
@@ -37,28 +46,68 @@ public final class Kml implements Book {
 
     private final Path file;
     private final FeatureLayer whole;
+    private final Predicate<String> namesTable;
+    /** By the key of their name: the folders "Sites" of two districts are one layer. */
     private final Map<String, FeatureLayer> layers = new LinkedHashMap<>();
 
-    private Kml(Path file) {
+    private final List<Placemark> placemarks = new ArrayList<>();
+    private final List<String> linked = new ArrayList<>();
+
+    /** A folder or a document, whose name may follow its contents. */
+    private static final class Folder {
+        final @Nullable Folder outer;
+        String name = "";
+        /** A document that only wraps folders is none: it has the file's name, whatever they hold. */
+        boolean isLayer;
+
+        Folder(@Nullable Folder outer, boolean isLayer) {
+            this.outer = outer;
+            this.isLayer = isLayer;
+        }
+
+        String name() {
+            return name.isEmpty() && outer != null ? outer.name() : name;
+        }
+    }
+
+    private record Placemark(
+            Folder folder,
+            Map<String, Object> attributes,
+            @Nullable FeatureShape shape,
+            boolean hasTypedId) {}
+
+    private Kml(Path file, Predicate<String> namesTable) {
         this.file = file;
+        this.namesTable = namesTable;
         whole = new FeatureLayer(file.toString(), "");
         whole.setCrs(Crs.WGS84.name());
     }
 
-    public static Kml read(Path file, List<Part> documents) {
-        Kml kml = new Kml(file);
+    /** A subfolder whose name passes {@code namesTable} is a table of its own, and no part of the folder around it. */
+    public static Kml read(Path file, List<Part> documents, Predicate<String> namesTable, Findings findings) {
+        Kml kml = new Kml(file, namesTable);
         documents.forEach(kml::readDocument);
+        kml.placemarks.forEach(kml::addToLayers);
         if (kml.layers.isEmpty()) {
             throw new BadInputException(
                     file + ": holds no placemark, and links to other files are not followed. Export it with its data.");
+        }
+        for (Part document : documents) {
+            kml.linked.removeIf(address -> ("/" + address).endsWith("/" + document.stem() + ".kml"));
+        }
+        if (!kml.linked.isEmpty()) {
+            findings.warn(file + ": links to " + Wording.some(kml.linked, 3)
+                    + ", which is not read. If that holds places too, export them into one file.");
         }
         return kml;
     }
 
     private void readDocument(Part document) {
         try {
-            readFolder(
-                    new XmlCursor(new ByteArrayInputStream(document.bytes(HEAP_BYTES_PER_FILE_BYTE))), document.stem());
+            byte[] bytes = XmlPrefixes.declared(document.bytes(HEAP_BYTES_PER_FILE_BYTE), "kml");
+            Folder root = new Folder(null, false);
+            root.name = document.stem();
+            readFolder(new XmlCursor(new ByteArrayInputStream(bytes)), root);
         } catch (BadInputException refusal) {
             throw refusal;
         } catch (XMLStreamException | RuntimeException failure) {
@@ -81,12 +130,13 @@ public final class Kml implements Book {
 
     @Override
     public List<String> names() {
-        return List.copyOf(layers.keySet());
+        return layers.values().stream().map(FeatureLayer::caption).toList();
     }
 
     @Override
     public Grid open(String name) {
-        return layers.size() == 1 ? whole : Objects.requireNonNull(layers.get(name));
+        FeatureLayer layer = Objects.requireNonNull(layers.get(key(name)));
+        return layer.shapes().size() == placemarks.size() ? whole : layer;
     }
 
     @Override
@@ -94,19 +144,64 @@ public final class Kml implements Book {
         return whole;
     }
 
-    private void readFolder(XmlCursor xml, String outerName) throws XMLStreamException {
-        String name = outerName;
+    @Override
+    public List<String> namesOutside(Grid read) {
+        Set<String> outside = new LinkedHashSet<>();
+        for (Placemark placemark : read.equals(whole) ? List.<Placemark>of() : placemarks) {
+            List<String> holders = holders(placemark);
+            if (holders.stream().noneMatch(name -> namesTable.test(name) || name.equalsIgnoreCase(read.caption()))) {
+                outside.add(holders.get(0));
+            }
+        }
+        return List.copyOf(outside);
+    }
+
+    /** Returns the layers that hold a placemark, from the innermost. */
+    private List<String> holders(Placemark placemark) {
+        Map<String, String> names = new LinkedHashMap<>();
+        for (Folder folder = placemark.folder; folder != null; folder = folder.outer) {
+            if (folder.isLayer) {
+                names.putIfAbsent(key(folder.name()), folder.name());
+                if (namesTable.test(folder.name())) {
+                    break;
+                }
+            }
+        }
+        return List.copyOf(names.values());
+    }
+
+    private void addToLayers(Placemark placemark) {
+        List<FeatureLayer> holders = new ArrayList<>(List.of(whole));
+        for (String name : holders(placemark)) {
+            holders.add(layers.computeIfAbsent(key(name), key -> newLayer(name)));
+        }
+        for (FeatureLayer holder : holders) {
+            holder.add(placemark.attributes, placemark.shape);
+            if (placemark.hasTypedId) {
+                holder.setKeyColumn("id");
+            }
+        }
+    }
+
+    private static String key(String name) {
+        return name.toLowerCase(Locale.ROOT);
+    }
+
+    private void readFolder(XmlCursor xml, Folder folder) throws XMLStreamException {
         int own = xml.depth();
         if (own > MOST_NESTING) {
             throw new XMLStreamException("too deep");
         }
         while (xml.nextWithin(own)) {
             if (xml.is("name") && xml.depth() == own + 1) {
-                name = CellText.clean(xml.text());
+                folder.name = CellText.clean(xml.text());
             } else if (xml.is("Folder") || xml.is("Document")) {
-                readFolder(xml, name);
+                readFolder(xml, new Folder(folder, xml.is("Folder")));
             } else if (xml.is("Placemark")) {
-                readPlacemark(xml, layers.computeIfAbsent(name, this::newLayer));
+                folder.isLayer = true;
+                readPlacemark(xml, folder);
+            } else if (xml.is("NetworkLink") && xml.next("href", xml.depth())) {
+                linked.add(CellText.clean(xml.text()));
             }
         }
     }
@@ -117,7 +212,7 @@ public final class Kml implements Book {
         return layer;
     }
 
-    private void readPlacemark(XmlCursor xml, FeatureLayer layer) throws XMLStreamException {
+    private void readPlacemark(XmlCursor xml, Folder folder) throws XMLStreamException {
         Map<String, Object> attributes = new LinkedHashMap<>();
         List<Geometry> parts = new ArrayList<>();
         String id = xml.attribute("id");
@@ -153,12 +248,7 @@ public final class Kml implements Book {
         if (takesId) {
             attributes.put("id", id);
         }
-        for (FeatureLayer holder : List.of(layer, whole)) {
-            holder.add(attributes, shape);
-            if (takesId) {
-                holder.setKeyColumn("id");
-            }
-        }
+        placemarks.add(new Placemark(folder, attributes, shape, takesId));
     }
 
     /** Programs write SimpleData, in XML's own spelling of numbers. People may have typed the rest. */
@@ -199,7 +289,7 @@ public final class Kml implements Book {
             boolean fits = axes.length == 2 || axes.length == 3;
             Coordinate vertex = fits ? new Coordinate(Numeral.valueOf(axes[0]), Numeral.valueOf(axes[1])) : null;
             if (vertex == null || !vertex.isValid()) {
-                throw new BadInputException(whole.nextPlace() + ": " + Wording.quote(tuple)
+                throw new BadInputException(whole.place(placemarks.size() + 1) + ": " + Wording.quote(tuple)
                         + " is no position. Write longitude,latitude with decimal points.");
             }
             vertices.add(vertex);
