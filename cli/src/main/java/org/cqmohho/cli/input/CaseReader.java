@@ -107,7 +107,13 @@ public final class CaseReader {
         }
         notes.addAll(findings.notes());
         return new LoadedCase(
-                files.caseName(), read, List.copyOf(opened), List.copyOf(notes), findings.warnings(), source);
+                files.caseName(),
+                read,
+                List.copyOf(opened),
+                List.copyOf(notes),
+                findings.warnings(),
+                settings.places(),
+                source);
     }
 
     private @Nullable String readSettings() {

@@ -3,6 +3,8 @@ package org.cqmohho.cli.input;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import org.cqmohho.cli.input.settings.Setting;
 import org.cqmohho.cli.io.Sha256;
 import org.cqmohho.cli.table.InputFile;
 import org.cqmohho.siting.SitingCase;
@@ -15,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param files what was read, in the order centers, sites, links, settings
  * @param notes a line for each table, on the columns that were used
  * @param warnings likely slips in the input
+ * @param given the settings that the user gave, each with its flag or its place in a file
  * @param linkSource what gave the links in place of a table
  */
 public record LoadedCase(
@@ -23,6 +26,7 @@ public record LoadedCase(
         List<Path> files,
         List<String> notes,
         List<String> warnings,
+        Map<Setting, String> given,
         @Nullable LinkSource linkSource) {
     /** Returns the SHA-256 of the files' bytes, one after another, in hexadecimal. Reads them again. */
     public String sha256() {

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.cqmohho.cli.io.TextTable;
+import org.cqmohho.cli.result.Demand;
 import org.cqmohho.cli.result.Figures;
 import org.cqmohho.cli.result.QuestionWords;
 import org.cqmohho.cli.result.ScoredPlan;
@@ -49,6 +50,11 @@ record BetterPlan(List<Goal> goals, ScoredPlan theirs, ScoredPlan better) {
                     Figures.percent(saving(goal)));
         }
         table.print(out);
+        if (sitingCase.question().allowsShortage()) {
+            Demand demand = new Demand(sitingCase);
+            out.println("It leaves " + demand.unsent(better.plan()) + " of demand unmet, and yours "
+                    + demand.unsent(theirs.plan()) + ".");
+        }
         printOnlyIn(better.plan(), theirs.plan(), "It opens ", sitingCase, out);
         printOnlyIn(theirs.plan(), better.plan(), "It closes ", sitingCase, out);
         List<Supply> before = Supply.allOf(theirs.plan());

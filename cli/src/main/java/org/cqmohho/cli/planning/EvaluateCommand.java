@@ -4,6 +4,7 @@ import static org.cqmohho.cli.result.Figures.brief;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -63,8 +64,9 @@ public final class EvaluateCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         PrintWriter out = spec.commandLine().getOut();
-        PlanOptions.GivenPlan given = planOptions.load(spec.commandLine().getErr());
+        PlanOptions.GivenPlan given = planOptions.load(spec);
         SitingCase sitingCase = given.loaded().sitingCase();
+        warnOfIdleFlags(sitingCase);
         OutputFolder folder = outPath == null
                 ? null
                 : OutputFolder.prepare(
@@ -81,6 +83,7 @@ public final class EvaluateCommand implements Callable<Integer> {
         if (countsEverySite(assessment)) {
             ServicePrinter.print(sitingCase, given.plan(), assessment, out);
         }
+        ServicePrinter.printCaveats(sitingCase, given.plan(), out);
         int exitCode = ExitCode.DONE;
         if (!scoreOnly && countsEverySite(assessment)) {
             out.println();
@@ -93,6 +96,18 @@ public final class EvaluateCommand implements Callable<Integer> {
             throw Violations.ofPlan(assessment);
         }
         return exitCode;
+    }
+
+    private void warnOfIdleFlags(SitingCase sitingCase) {
+        IdleFlags idle = new IdleFlags(spec);
+        if (scoreOnly) {
+            List<String> ofSearch = new ArrayList<>(List.of("--out", "--algorithm"));
+            ofSearch.addAll(CaseFlags.namesOf(spec, "searchOptions"));
+            idle.unused("--score-only looks for no better plan", ofSearch);
+        } else {
+            idle.ofSearch(sitingCase.question(), algorithm.value());
+        }
+        idle.warnings().forEach(warning -> spec.commandLine().getErr().println("warning: " + warning));
     }
 
     private static void printScores(SitingCase sitingCase, Plan plan, Assessment assessment, PrintWriter out) {
@@ -171,7 +186,9 @@ public final class EvaluateCommand implements Callable<Integer> {
         }
         try (OutputFolder.Batch batch = folder.begin()) {
             batch.write(
-                    FILE, writer -> PlanCsv.write(sitingCase, better.better().plan(), writer));
+                    FILE,
+                    writer -> PlanCsv.write(
+                            sitingCase, better.better().plan(), new CaseFlags(spec).ofTheQuestion(), writer));
             batch.commit();
         }
         out.println("Wrote " + folder.path().resolve(FILE) + ".");

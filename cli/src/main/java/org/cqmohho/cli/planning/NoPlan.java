@@ -109,14 +109,6 @@ record NoPlan(Question question, List<String> arguments, Supplier<List<NearestLi
             }
         }
         words.addAll(added);
-        return words.stream().map(NoPlan::forShell).collect(Collectors.joining(" "));
-    }
-
-    private static String forShell(String word) {
-        if (word.matches("[\\p{L}\\p{N}_.,:/=+@%-]+")) {
-            return word;
-        }
-        // Double quotes work in every shell, Windows' included, unless one would expand what is inside.
-        return word.matches("[^\"$`!]*(?<!\\\\)") ? '"' + word + '"' : "'" + word.replace("'", "'\\''") + "'";
+        return CaseFlags.forShell(words);
     }
 }

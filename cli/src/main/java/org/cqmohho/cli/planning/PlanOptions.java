@@ -10,6 +10,7 @@ import org.cqmohho.cli.table.Reading;
 import org.cqmohho.siting.Plan;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -32,11 +33,19 @@ final class PlanOptions {
     /** A plan, feasible or not, with its case and every file that was read. */
     record GivenPlan(LoadedCase loaded, Plan plan, List<Path> files) {}
 
-    GivenPlan load(PrintWriter err) {
+    GivenPlan load(CommandSpec command) {
+        PrintWriter err = command.commandLine().getErr();
         LoadedCase loaded = caseOptions.load(casePath, err);
         Reading reading = caseOptions.reading();
         try {
-            Plan plan = PlanReader.read(planPath, loaded.sitingCase(), reading);
+            IdleSettings.of(loaded).forEach(reading.findings()::warn);
+            Plan plan = PlanReader.read(
+                    planPath,
+                    loaded.sitingCase(),
+                    reading,
+                    flags -> new CaseFlags(command)
+                            .missingFrom(flags, planPath, loaded)
+                            .ifPresent(reading.findings()::warn));
             List<Path> files = new ArrayList<>(loaded.files());
             files.add(planPath);
             return new GivenPlan(loaded, plan, files);

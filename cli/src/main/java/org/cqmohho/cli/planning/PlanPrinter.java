@@ -10,6 +10,7 @@ import org.cqmohho.cli.result.Figures;
 import org.cqmohho.fuzzy.Fuzzy;
 import org.cqmohho.siting.Delivery;
 import org.cqmohho.siting.Depot;
+import org.cqmohho.siting.Goal;
 import org.cqmohho.siting.Plan;
 import org.cqmohho.siting.Site;
 import org.cqmohho.siting.SitingCase;
@@ -61,13 +62,13 @@ final class PlanPrinter {
     private static void addSites(SitingCase sitingCase, Depot depot, TextTable table) {
         for (Plan.Share sent : depot.deliveries()) {
             Site site = sitingCase.sites().get(sent.site());
-            String name = Names.of(site) + (sent.share() < 1 ? " (" + Figures.percent(sent.share()) + ")" : "");
+            String name = Names.of(site) + (sent.share() < 1 ? " (" + Figures.percentAtLeast(sent.share()) + ")" : "");
             String time = longestTime(sitingCase, List.of(sent));
             table.add("  - " + name, "", brief(site.demand().times(sent.share())), "", "", time);
         }
     }
 
-    /** Returns the likely time of the slowest of these deliveries. A user's plan may hold pairs without a link. */
+    /** Returns the time of the slowest of these deliveries, as the goals count it. A user's plan may hold pairs without a link. */
     private static String longestTime(SitingCase sitingCase, List<Plan.Share> deliveries) {
         double longest = 0;
         for (Plan.Share sent : deliveries) {
@@ -75,7 +76,7 @@ final class PlanPrinter {
             if (delivery == null) {
                 return "no road";
             }
-            longest = Math.max(longest, delivery.hours().likely());
+            longest = Math.max(longest, delivery.value(Goal.SLOWEST));
         }
         return deliveries.isEmpty() ? "-" : Figures.duration(longest);
     }

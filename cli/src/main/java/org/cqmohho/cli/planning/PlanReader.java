@@ -9,11 +9,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.cqmohho.cli.error.BadInputException;
 import org.cqmohho.cli.error.Wording;
 import org.cqmohho.cli.formats.Formats;
 import org.cqmohho.cli.input.places.IdLookup;
 import org.cqmohho.cli.result.Figures;
+import org.cqmohho.cli.result.PlanCsv;
 import org.cqmohho.cli.table.CellText;
 import org.cqmohho.cli.table.DecimalMark;
 import org.cqmohho.cli.table.NumberText;
@@ -72,12 +74,22 @@ final class PlanReader {
         rowOfSite = new int[received.length];
     }
 
-    /** Returns the plan, feasible or not. Warnings go to the reading's findings. */
-    static Plan read(Path file, SitingCase sitingCase, Reading reading) {
+    /**
+     * Returns the plan, feasible or not. Warnings go to the reading's findings.
+     *
+     * @param onFlags takes the flags that the file was solved with, if it names any
+     */
+    static Plan read(Path file, SitingCase sitingCase, Reading reading, Consumer<String> onFlags) {
         List<String> headers = new ArrayList<>(SITE_HEADERS);
         headers.addAll(CENTER_HEADERS);
         PlanReader reader = new PlanReader(sitingCase, Formats.table(file, "plan", Set.copyOf(headers), reading));
-        reader.table.forEach(reader::add);
+        int flagsColumn = reader.table.column(PlanCsv.FLAGS_COLUMN);
+        reader.table.forEach(row -> {
+            if (row.text(flagsColumn).startsWith(PlanCsv.BEFORE_FLAGS)) {
+                onFlags.accept(row.text(flagsColumn).substring(PlanCsv.BEFORE_FLAGS.length()));
+            }
+            reader.add(row);
+        });
         reading.findings().throwIfErrors();
         if (reader.open.isEmpty()) {
             throw new BadInputException(reader.table.name() + ": names no center. Add a row for each site.");

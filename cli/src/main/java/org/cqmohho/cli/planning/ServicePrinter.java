@@ -3,6 +3,7 @@ package org.cqmohho.cli.planning;
 import java.io.PrintWriter;
 import java.util.Comparator;
 import java.util.List;
+import org.cqmohho.cli.result.Caveats;
 import org.cqmohho.cli.result.Demand;
 import org.cqmohho.cli.result.Figures;
 import org.cqmohho.cli.result.QuestionWords;
@@ -40,6 +41,14 @@ final class ServicePrinter {
         if (!sitingCase.question().isPaper()) {
             out.println();
             new ServicePrinter(sitingCase, plan, assessment, out).print();
+        }
+    }
+
+    /** Prints what the plan rests on, if there is anything to say. */
+    static void printCaveats(SitingCase sitingCase, Plan plan, PrintWriter out) {
+        for (String caveat : new Caveats(sitingCase, Names::of).of(plan)) {
+            out.println();
+            out.println(caveat);
         }
     }
 

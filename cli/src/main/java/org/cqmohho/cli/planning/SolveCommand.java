@@ -2,6 +2,7 @@ package org.cqmohho.cli.planning;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -9,6 +10,7 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.cqmohho.cli.input.LoadedCase;
 import org.cqmohho.cli.io.Interruption;
 import org.cqmohho.cli.io.OutputFolder;
@@ -30,6 +32,7 @@ import org.cqmohho.siting.Goal;
 import org.cqmohho.siting.InfeasibleCaseException;
 import org.cqmohho.siting.NearestLimit;
 import org.cqmohho.siting.Plan;
+import org.cqmohho.siting.Question;
 import org.cqmohho.siting.SitingCase;
 import org.cqmohho.siting.SitingFront;
 import org.cqmohho.siting.SitingSolver;
@@ -82,6 +85,7 @@ public final class SolveCommand implements Callable<Integer> {
         String inputHash = loaded.sha256();
         searchOptions.hintAtKernels(err);
         SitingSolver.Builder builder = CaseSearch.builder(sitingCase, algorithm, searchOptions);
+        List<String> warnings = warnOfIdleSettings(loaded, err);
         try (CaseSearch search = new CaseSearch(builder, goals, err)) {
             SitingFront front = search.run(searchOptions.seed());
             if (front.size() == 0) {
@@ -93,10 +97,12 @@ public final class SolveCommand implements Callable<Integer> {
             PlanMap map = new PlanMap(
                     loaded, outcome.plans().stream().map(ScoredPlan::plan).toList(), outcome.chosen());
             Appraisal appraisal = new Appraisal(outcome);
+            CaseFlags flags = new CaseFlags(spec);
+            PlannerReport.Saving saving = new PlannerReport.Saving(
+                    flags.ofTheQuestion(), flags.evaluateCommand(casePath, Path.of("plan.csv")));
             write(
                     folder,
-                    new PlannerReport(
-                            loaded.name(), loaded.warnings(), outcome, appraisal, run, search.history(), map));
+                    new PlannerReport(loaded.name(), warnings, outcome, appraisal, run, search.history(), map, saving));
             PrintWriter out = spec.commandLine().getOut();
             SummaryPrinter.printCase(loaded, out);
             out.println(run.describe());
@@ -106,6 +112,10 @@ public final class SolveCommand implements Callable<Integer> {
             out.println("Wrote " + String.join(", ", FILES) + " in " + folder.path() + ".");
             out.println("Open " + folder.path().resolve("report.html") + " for the map"
                     + (front.size() > 1 ? " and the other plans." : "."));
+            out.println("To check the plan after editing it:");
+            out.println("  "
+                    + Names.printable(
+                            flags.evaluateCommand(casePath, folder.path().resolve("plan.csv"))));
             if (search.wasInterrupted()) {
                 err.println("Interrupted: these are the best plans found so far.");
             }
@@ -113,6 +123,18 @@ public final class SolveCommand implements Callable<Integer> {
         } catch (InfeasibleCaseException obstacle) {
             throw noPlan(sitingCase, () -> nearestLimits(builder)).of(obstacle);
         }
+    }
+
+    /** Returns all warnings, those of the reading first. */
+    private List<String> warnOfIdleSettings(LoadedCase loaded, PrintWriter err) {
+        Question question = loaded.sitingCase().question();
+        List<String> idle = new ArrayList<>(IdleSettings.of(loaded));
+        idle.addAll(new IdleFlags(spec)
+                .ofSearch(question, algorithm.value())
+                .ofRates(question)
+                .warnings());
+        idle.forEach(warning -> err.println("warning: " + warning));
+        return Stream.concat(loaded.warnings().stream(), idle.stream()).toList();
     }
 
     private NoPlan noPlan(SitingCase sitingCase, Supplier<List<NearestLimit>> nearestLimits) {
@@ -153,7 +175,10 @@ public final class SolveCommand implements Callable<Integer> {
         try (OutputFolder.Batch batch = folder.begin()) {
             batch.write("result.json", out -> ResultJson.write(outcome, report.run(), out));
             batch.write("front.csv", out -> FrontCsv.write(outcome, out));
-            batch.write("plan.csv", out -> PlanCsv.write(outcome.sitingCase(), plan, out));
+            batch.write(
+                    "plan.csv",
+                    out -> PlanCsv.write(
+                            outcome.sitingCase(), plan, report.saving().flags(), out));
             batch.write("plan.geojson", out -> PlanGeoJson.write(outcome.sitingCase(), plan, report.map()::route, out));
             batch.writeBytes("report.html", report::writeTo);
             batch.commit();

@@ -11,6 +11,8 @@ import org.cqmohho.cli.result.StressCsv;
 import org.cqmohho.cli.roads.Roads;
 import org.cqmohho.siting.Assessment;
 import org.cqmohho.siting.CenterLoss;
+import org.cqmohho.siting.Depot;
+import org.cqmohho.siting.Goal;
 import org.cqmohho.siting.Question;
 import org.cqmohho.siting.Reliability;
 import org.cqmohho.siting.SitingCase;
@@ -35,22 +37,27 @@ public final class StressCommand implements Runnable {
     @Nullable
     Path outPath;
 
-    @Option(names = "--samples", paramLabel = "N", description = "Draws of all demands and capacities. Default: 10000.")
-    int samples = 10_000;
+    @Option(
+            names = "--samples",
+            paramLabel = "N",
+            description =
+                    "Draws of all demands and capacities. Default: 10000, or fewer for a large plan, as in solve.")
+    @Nullable
+    Integer samples;
 
     @Option(names = "--seed", paramLabel = "N", description = "Decides the draws. Default: 1.")
-    long seed = 1;
+    long seed = Safety.USUAL_SEED;
 
     @Mixin
     PlanOptions planOptions;
 
     @Override
     public void run() {
-        if (samples < 1 || samples > MOST_SAMPLES) {
+        if (samples != null && (samples < 1 || samples > MOST_SAMPLES)) {
             throw new BadInputException(
                     "--samples must be from 1 to " + Wording.count(MOST_SAMPLES) + ", not " + samples + ".");
         }
-        PlanOptions.GivenPlan given = planOptions.load(spec.commandLine().getErr());
+        PlanOptions.GivenPlan given = planOptions.load(spec);
         SitingCase sitingCase = given.loaded().sitingCase();
         OutputFolder folder = outPath == null
                 ? null
@@ -65,14 +72,16 @@ public final class StressCommand implements Runnable {
         }
         Stress stress = Stress.of(sitingCase, given.plan());
         List<CenterLoss> losses = stress.losses();
-        Reliability reliability = stress.reliability(samples, seed);
+        Reliability reliability = stress.reliability(samples == null ? Safety.usualSamples(stress) : samples, seed);
+        warnOfIdleFlags(sitingCase.question(), stress);
 
         PrintWriter out = spec.commandLine().getOut();
         SummaryPrinter.printCase(given.loaded(), out);
         StressPrinter printer = new StressPrinter(sitingCase.question(), stress, out);
         printer.printLosses(losses);
         printer.printHeadroom();
-        printer.printSafety(new Safety(sitingCase, reliability));
+        printer.printSafety(new Safety(sitingCase, stress.depots(), reliability));
+        ServicePrinter.printCaveats(sitingCase, given.plan(), out);
         if (given.loaded().linkSource() instanceof Roads roads) {
             CriticalRoadsPrinter.print(roads, sitingCase, given.plan(), out);
         }
@@ -81,6 +90,17 @@ public final class StressCommand implements Runnable {
             out.println();
             out.println("Wrote " + folder.path().resolve(FILE) + ".");
         }
+    }
+
+    private void warnOfIdleFlags(Question question, Stress stress) {
+        IdleFlags idle = new IdleFlags(spec);
+        if (stress.depots().stream().noneMatch(Depot::canOverflow)) {
+            idle.unused("no draw can make a center of this plan overflow", List.of("--samples", "--seed"));
+        }
+        if (!question.measures().contains(Goal.UNCOVERED)) {
+            idle.unused("'uncovered' is no goal and has no limit", List.of("--within"));
+        }
+        idle.warnings().forEach(warning -> spec.commandLine().getErr().println("warning: " + warning));
     }
 
     private static void save(Question question, List<CenterLoss> losses, Reliability reliability, OutputFolder folder) {

@@ -72,7 +72,7 @@ final class StressPrinter {
         out.println();
         Depot fullest = stress.fullest();
         if (fullest.fullness() == 0) {
-            out.println("Demand can rise without limit: no center that sends anything has a capacity.");
+            out.println("No rise in demand overflows a center: none that sends anything has a capacity.");
             return;
         }
         // Rounded down, so that the plan does hold at the printed figure.
@@ -85,14 +85,12 @@ final class StressPrinter {
         List<Depot> depots = stress.depots();
         Reliability reliability = safety.reliability();
         out.println();
-        if (depots.stream().noneMatch(Depot::canOverflow)) {
-            out.println("The plan holds for every demand and capacity within the triangles.");
+        out.println(safety.verdict());
+        if (!safety.isAtRisk()) {
             return;
         }
-        out.println("With demands and capacities drawn from their triangles, it holds in " + brief(reliability.held())
-                + " of " + Figures.count(reliability.samples(), "draw") + ": " + percent(reliability.share()));
-        out.println("(95% confidence: " + percent(reliability.leastShare()) + " to "
-                + percent(reliability.greatestShare()) + ").");
+        out.println("The true share is, with 95% confidence, from " + percent(reliability.leastShare()) + " to "
+                + percent(reliability.greatestShare()) + ".");
         IntStream.range(0, depots.size())
                 .filter(depot -> reliability.overflows(depot) > 0)
                 .boxed()

@@ -5,6 +5,7 @@ import static org.cqmohho.cli.result.Figures.brief;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -25,6 +26,7 @@ import org.cqmohho.siting.SitingCase;
 /** Prints what a solve found: the named plans (the paper's table 7), what is proved of them, and the picked one. */
 final class SummaryPrinter {
     private static final int MOST_STEPS = 30;
+    private static final String UNSENT = "demand unmet";
     private static final Map<Goal, String> BEST_PLANS =
             Map.of(Goal.URGENCY, "fastest plan", Goal.ECONOMIC, "cheapest plan", Goal.DISTANCE, "shortest plan");
 
@@ -71,7 +73,11 @@ final class SummaryPrinter {
         }
         PlanPrinter.print(outcome.sitingCase(), outcome.chosenPlan().plan(), out);
         ServicePrinter.print(outcome.sitingCase(), outcome.chosenPlan().plan(), appraisal.assessment(), out);
-        appraisal.oneMoreCenter(Names::of).ifPresent(sentence -> out.println("  " + sentence));
+        if (outcome.question().isPaper()) {
+            out.println();
+        }
+        out.println("  " + Names.printable(appraisal.oneMoreCenter(Names::of)));
+        ServicePrinter.printCaveats(outcome.sitingCase(), outcome.chosenPlan().plan(), out);
         appraisal.safety().ifPresent(this::printSafety);
     }
 
@@ -114,11 +120,16 @@ final class SummaryPrinter {
         List<String> headings = new ArrayList<>(List.of("pick", "plan", "centers"));
         shown.forEach(
                 goal -> headings.add(goal.id() + (GoalWords.of(goal).unit().equals("km") ? " km" : "")));
-        TextTable table = new TextTable("<" + ">".repeat(headings.size() - 1), headings.toArray(String[]::new));
-        outcome.picks().forEach((name, index) -> table.add(row(name, index)));
-        if (outcome.weights() != null) {
-            table.add(row("weights", outcome.chosen()));
+        if (showsUnsent()) {
+            headings.add(UNSENT);
         }
+        TextTable table = new TextTable("<" + ">".repeat(headings.size() - 1), headings.toArray(String[]::new));
+        Map<Integer, String> namesOfPlans = new LinkedHashMap<>();
+        outcome.picks().forEach((name, index) -> namesOfPlans.merge(index, name, SummaryPrinter::joined));
+        if (outcome.weights() != null) {
+            namesOfPlans.merge(outcome.chosen(), "weights", SummaryPrinter::joined);
+        }
+        namesOfPlans.forEach((index, names) -> table.add(row(names, index)));
         Costs worst = outcome.worst();
         if (worst != null && outcome.question().isPaper()) {
             List<String> cells = new ArrayList<>(List.of("worst", "-", "-"));
@@ -137,7 +148,19 @@ final class SummaryPrinter {
             cells.add(
                     GoalWords.of(goal).unit().equals("km") ? brief(value) : demand.explain(goal, value, scored.plan()));
         }
+        if (showsUnsent()) {
+            cells.add(demand.unsent(scored.plan()));
+        }
         return cells.toArray(String[]::new);
+    }
+
+    /** Where unmet is a goal, its own column says what is sent. */
+    private boolean showsUnsent() {
+        return outcome.question().allowsShortage() && !shown.contains(Goal.UNMET);
+    }
+
+    private static String joined(String names, String name) {
+        return names + ", " + name;
     }
 
     /** Prints a front of two goals, of which one is the number of centers. */
@@ -159,7 +182,8 @@ final class SummaryPrinter {
             table.add(
                     brief(scored.plan().open().length),
                     Integer.toString(index + 1),
-                    demand.explain(goal, value, scored.plan()),
+                    demand.explain(goal, value, scored.plan())
+                            + (showsUnsent() ? ", " + demand.unsent(scored.plan()) + " unmet" : ""),
                     Double.isNaN(before) ? "" : GoalWords.of(goal).show(before - value));
             before = value;
         }
@@ -171,10 +195,7 @@ final class SummaryPrinter {
 
     private void printSafety(Safety safety) {
         out.println();
-        out.println("With demands and capacities drawn from their ranges, this plan holds in "
-                + brief(safety.reliability().held()) + " of "
-                + Figures.count(safety.reliability().samples(), "draw") + ": "
-                + Figures.percent(safety.reliability().share()) + ".");
+        out.println(safety.verdict());
         safety.advice().ifPresent(out::println);
     }
 

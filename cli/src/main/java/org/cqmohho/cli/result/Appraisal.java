@@ -23,10 +23,7 @@ public final class Appraisal {
         Stress stress = stressOf(outcome.sitingCase(), outcome.chosenPlan().plan());
         assessment = stress.assessment();
         safety = Safety.glance(outcome.sitingCase(), stress);
-        // A front over the number of centers answers this better, and the paper's usually is one.
-        boolean shownByFront = outcome.question().isPaper()
-                || (outcome.goals().contains(Goal.CENTERS) && outcome.plans().size() > 1);
-        next = shownByFront ? Optional.empty() : stress.nextCenter(benefit(outcome.goals()));
+        next = stress.nextCenter(benefit(outcome.goals()));
     }
 
     /** Returns the measure by which more centers are judged: the first goal that they can lower, or else travel. */
@@ -46,17 +43,32 @@ public final class Appraisal {
         return safety;
     }
 
-    /** Says what opening one more center would do, if one was found that helps. */
-    public Optional<String> oneMoreCenter(Function<Center, String> name) {
+    /** Says what opening one more center would do, even if that is nothing. */
+    public String oneMoreCenter(Function<Center, String> name) {
         Goal measure = benefit(outcome.goals());
         Demand demand = new Demand(outcome.sitingCase());
         return next.map(more -> "Opening "
-                + name.apply(outcome.sitingCase().centers().get(more.center()))
-                + " as well would bring " + measure.id() + " from "
-                + demand.explain(
-                        measure, assessment.value(measure), outcome.chosenPlan().plan()) + " to "
-                + demand.explain(measure, more.assessment().value(measure), more.plan())
-                + (more.assessment().breaches().isEmpty() ? "." : ", but break a limit."));
+                        + name.apply(outcome.sitingCase().centers().get(more.center()))
+                        + " as well would bring " + measure.id() + " from "
+                        + demand.explain(
+                                measure,
+                                assessment.value(measure),
+                                outcome.chosenPlan().plan()) + " to "
+                        + demand.explain(measure, more.assessment().value(measure), more.plan())
+                        + (more.assessment().breaches().isEmpty() ? "." : ", but break a limit."))
+                .orElseGet(() -> whyNothing(measure));
+    }
+
+    private String whyNothing(Goal measure) {
+        long candidates = outcome.sitingCase().centers().stream()
+                .filter(center -> center.status() != Center.Status.EXCLUDED)
+                .count();
+        if (outcome.chosenPlan().plan().open().length == candidates) {
+            return "One more center: nothing is left to open.";
+        }
+        return assessment.value(measure) == 0
+                ? "One more center would buy nothing: " + measure.id() + " is 0 already."
+                : "One more center: nothing was found that lowers " + measure.id() + " while these stay open.";
     }
 
     private static Stress stressOf(SitingCase sitingCase, Plan plan) {

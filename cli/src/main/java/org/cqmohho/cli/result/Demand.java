@@ -43,6 +43,12 @@ public final class Demand {
         return GoalWords.of(measure).show(value) + (gloss.isEmpty() ? "" : " (" + gloss + ")");
     }
 
+    /** Returns the percentage of all demand that a plan does not send. Only a plan that sends all gets 0%. */
+    public String unsent(Plan plan) {
+        double sentPerMille = total > 0 ? Math.floor(1000 * sent(plan) / total + 1e-6) : 1000;
+        return Figures.percent(1 - sentPerMille / 1000);
+    }
+
     private String shareOfTotal(double quantity) {
         return Figures.percentAtLeast(total > 0 ? quantity / total : 1);
     }

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.cqmohho.siting.Goal;
 import org.cqmohho.siting.Pick;
+import org.cqmohho.siting.Plan;
 import org.cqmohho.siting.Question;
 import org.cqmohho.siting.SitingCase;
 import org.cqmohho.siting.SitingFront;
@@ -94,7 +95,21 @@ public record Outcome(
         double fewest = bounds.get(goal) - whole < ROUNDING ? whole : whole + 1;
         boolean counted = goal.equals(Goal.CENTERS) && fewest < best;
         return (counted ? "no plan has fewer than " + Figures.brief(fewest) : proof(best, bounds.get(goal)))
+                + shortfallOfBest(goal)
                 + (keepsBest(goal) ? "" : "; a better one was found, but --archive had no room for it");
+    }
+
+    /** The best plan on most goals gets there by sending less, and its proof must not hide that. */
+    private String shortfallOfBest(Goal goal) {
+        if (!question().allowsShortage() || goal.equals(Goal.UNMET)) {
+            return "";
+        }
+        Plan best = plans.get(Objects.requireNonNull(picks.get(goal.id()))).plan();
+        if (best.deliveries().isEmpty()) {
+            return ", but it sends nothing";
+        }
+        String unsent = new Demand(sitingCase).unsent(best);
+        return unsent.equals(Figures.percent(0)) ? "" : ", but it leaves " + unsent + " of demand unmet";
     }
 
     static String proof(double best, double bound) {

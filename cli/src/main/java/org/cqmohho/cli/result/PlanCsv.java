@@ -7,6 +7,7 @@ import static org.cqmohho.cli.result.Figures.trimmed;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -22,7 +23,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Writes plan.csv: a row for each delivery, one without a center for what a site does not get, and then one without a
- * site for each open center that serves none. The report's plan-csv.js writes the same bytes.
+ * site for each open center that serves none. The flags of the question, if any, stand in one more cell of the
+ * first row. The report's plan-csv.js writes the same bytes.
  */
 public final class PlanCsv {
     private static final List<String> COLUMNS = List.of(
@@ -39,43 +41,63 @@ public final class PlanCsv {
             "hours_high",
             "share");
 
+    /** The column of the flags. Its cell starts with a word, since a spreadsheet takes a dash for a formula. */
+    public static final String FLAGS_COLUMN = "evaluate_with";
+
+    public static final String BEFORE_FLAGS = "flags: ";
+
     private PlanCsv() {}
 
-    /** Returns the header. The paper's question has no shares. */
+    /** Returns the header but for the flags. The paper's question has no shares. */
     public static List<String> columns(SitingCase sitingCase) {
         return COLUMNS.subList(0, COLUMNS.size() - (sitingCase.question().isPaper() ? 1 : 0));
     }
 
-    /** Writes a feasible plan. */
-    public static void write(SitingCase sitingCase, Plan plan, Writer out) throws IOException {
-        int width = columns(sitingCase).size();
-        try (CsvWriter csv = ExcelCsv.start(out, columns(sitingCase))) {
-            for (Supply supply : Supply.allOf(plan)) {
-                Site site = sitingCase.sites().get(supply.site());
-                for (Plan.Share sent : supply.deliveries()) {
-                    Center center = sitingCase.centers().get(sent.center());
-                    Delivery delivery =
-                            sitingCase.delivery(sent.center(), sent.site()).orElseThrow();
-                    csv.writeRecord(
-                            row(site, center, trip(delivery), sent.share()).subList(0, width));
-                }
-                if (supply.missing() > 0) {
-                    csv.writeRecord(row(site, null, Collections.nCopies(4, ""), supply.missing()));
-                }
-            }
-            for (Depot depot : Depot.allOf(sitingCase, plan)) {
-                if (depot.deliveries().isEmpty()) {
-                    Stream<String> names = Stream.of(
-                            "",
-                            escape(depot.center().id()),
-                            "",
-                            escape(depot.center().name()));
-                    csv.writeRecord(Stream.concat(names, Stream.generate(() -> ""))
-                            .limit(width)
-                            .toList());
-                }
+    /** Writes a feasible plan, and the flags that {@code evaluate} needs for it, which may be empty. */
+    public static void write(SitingCase sitingCase, Plan plan, String flags, Writer out) throws IOException {
+        List<String> columns = columns(sitingCase);
+        try (CsvWriter csv = ExcelCsv.start(out, flags.isEmpty() ? columns : with(columns, FLAGS_COLUMN))) {
+            String note = BEFORE_FLAGS + flags;
+            for (List<String> row : rows(sitingCase, plan)) {
+                List<String> cells = row.subList(0, columns.size());
+                csv.writeRecord(flags.isEmpty() ? cells : with(cells, note));
+                note = "";
             }
         }
+    }
+
+    private static List<List<String>> rows(SitingCase sitingCase, Plan plan) {
+        List<List<String>> rows = new ArrayList<>();
+        for (Supply supply : Supply.allOf(plan)) {
+            Site site = sitingCase.sites().get(supply.site());
+            for (Plan.Share sent : supply.deliveries()) {
+                Delivery delivery =
+                        sitingCase.delivery(sent.center(), sent.site()).orElseThrow();
+                rows.add(row(site, sitingCase.centers().get(sent.center()), trip(delivery), sent.share()));
+            }
+            if (supply.missing() > 0) {
+                rows.add(row(site, null, Collections.nCopies(4, ""), supply.missing()));
+            }
+        }
+        for (Depot depot : Depot.allOf(sitingCase, plan)) {
+            if (depot.deliveries().isEmpty()) {
+                Stream<String> names = Stream.of(
+                        "",
+                        escape(depot.center().id()),
+                        "",
+                        escape(depot.center().name()));
+                rows.add(Stream.concat(names, Stream.generate(() -> ""))
+                        .limit(COLUMNS.size())
+                        .toList());
+            }
+        }
+        return rows;
+    }
+
+    private static List<String> with(List<String> cells, String last) {
+        List<String> longer = new ArrayList<>(cells);
+        longer.add(last);
+        return longer;
     }
 
     private static List<String> trip(Delivery delivery) {

@@ -10,28 +10,69 @@ import org.cqmohho.siting.Reliability;
 import org.cqmohho.siting.SitingCase;
 import org.cqmohho.siting.Stress;
 
-/** How safe a plan is, and what would make it safer. */
-public record Safety(SitingCase sitingCase, Reliability reliability) {
+/** How safe a plan is, and what would make it safer. The report's safety.js says the same of the other plans. */
+public record Safety(SitingCase sitingCase, List<Depot> depots, Reliability reliability) {
     /** A plan that holds less often than this gets advice. */
     public static final double ENOUGH = 0.95;
 
+    public static final int USUAL_SEED = 1;
+
     private static final int MOST_SAMPLES = 10_000;
-    private static final int LEAST_SAMPLES = 200;
+    private static final int LEAST_SAMPLES = 500;
     /** Some hundredths of a second. */
-    private static final int MOST_DRAWN_DEMANDS = 2_000_000;
+    private static final int MOST_DRAWN_DEMANDS = 4_000_000;
 
     private static final int STEPS_OF_CREDIBILITY = 20;
 
-    /** Makes the draws that {@code stress} makes, or fewer for a large plan. Empty where no center can overflow. */
+    /** Makes the draws that {@code stress} makes by default. Empty where no center can overflow. */
     public static Optional<Safety> glance(SitingCase sitingCase, Stress stress) {
-        List<Depot> atRisk = stress.depots().stream().filter(Depot::canOverflow).toList();
-        if (atRisk.isEmpty()) {
-            return Optional.empty();
+        return stress.depots().stream().anyMatch(Depot::canOverflow)
+                ? Optional.of(
+                        new Safety(sitingCase, stress.depots(), stress.reliability(usualSamples(stress), USUAL_SEED)))
+                : Optional.empty();
+    }
+
+    /** Returns how many draws a plan gets wherever it is shown, so that it has one figure. A large plan gets fewer. */
+    public static int usualSamples(Stress stress) {
+        int demands = stress.depots().stream()
+                .filter(Depot::canOverflow)
+                .mapToInt(depot -> depot.deliveries().size())
+                .sum();
+        return Math.max(LEAST_SAMPLES, Math.min(MOST_SAMPLES, MOST_DRAWN_DEMANDS / Math.max(1, demands) / 100 * 100));
+    }
+
+    public boolean isAtRisk() {
+        return depots.stream().anyMatch(Depot::canOverflow);
+    }
+
+    /** Says how often the plan holds, and speaks only of the ranges that were given. */
+    public String verdict() {
+        List<Depot> limited = depots.stream()
+                .filter(depot -> depot.center().capacity().isPresent()
+                        && !depot.deliveries().isEmpty())
+                .toList();
+        if (limited.isEmpty()) {
+            return "There is nothing to draw: without capacities, no center can overflow.";
         }
-        int demands =
-                atRisk.stream().mapToInt(depot -> depot.deliveries().size()).sum();
-        int samples = Math.max(LEAST_SAMPLES, Math.min(MOST_SAMPLES, MOST_DRAWN_DEMANDS / demands / 100 * 100));
-        return Optional.of(new Safety(sitingCase, stress.reliability(samples, 1)));
+        boolean demands = limited.stream().map(Depot::load).anyMatch(Safety::hasRange);
+        boolean capacities = limited.stream()
+                .flatMap(depot -> depot.center().capacity().stream())
+                .anyMatch(Safety::hasRange);
+        if (!demands && !capacities) {
+            return "How safe the plan is cannot be told: its demands and capacities have no ranges."
+                    + " Add columns such as demand_low and demand_high.";
+        }
+        String drawn = !capacities ? "demands" : demands ? "demands and capacities" : "capacities";
+        String ranged = !capacities ? "demand" : demands ? "demand and capacity" : "capacity";
+        return isAtRisk()
+                ? "With " + drawn + " drawn from their ranges, this plan holds in " + Figures.brief(reliability.held())
+                        + " of " + Figures.count(reliability.samples(), "draw") + ": "
+                        + Figures.percentAtLeast(reliability.share()) + "."
+                : "This plan holds for every " + ranged + " within its range.";
+    }
+
+    private static boolean hasRange(Fuzzy amount) {
+        return amount.low() < amount.high();
     }
 
     /** Names the credibility that should make the plan safe. Empty where it is safe enough. */

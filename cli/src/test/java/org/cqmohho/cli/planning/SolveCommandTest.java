@@ -48,7 +48,7 @@ class SolveCommandTest {
         Answer answer = desk.solve("--pick", "Economic", "--kernels", "scalar");
         assertThat(answer.lines())
                 .containsSubsequence(
-                        "urgency 1 2 20 71 4",
+                        "urgency, distance, ideal, balanced 1 2 20 71 4",
                         "economic 2 2 51 62 11",
                         "cheapest plan: proved the best possible",
                         "Picked plan 2 (economic):",
@@ -118,7 +118,7 @@ class SolveCommandTest {
     @Test
     void anOpenCenterWithoutSitesStaysInThePlan() throws IOException {
         desk.solve("--require", "C", "--pick", "urgency");
-        assertThat(desk.lines("plan.csv")).endsWith(",C,,Caen,,,,,,,");
+        assertThat(desk.lines("plan.csv")).endsWith(",C,,Caen,,,,,,,,");
         Answer answer = desk.ask("evaluate", Files.readString(desk.result("plan.csv")), "--require", "C");
         assertThat(answer.exit()).isZero();
         assertThat(answer.lines()).contains("economic 81 81");

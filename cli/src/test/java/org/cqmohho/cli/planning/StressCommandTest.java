@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.cqmohho.cli.planning.Desk.Answer;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -31,7 +32,8 @@ class StressCommandTest {
                         "b Blois",
                         "Opening C Caen would cover that.",
                         "All demands can rise by 11.1% before the plan breaks, first at A Arles.",
-                        "The plan holds for every demand and capacity within the triangles.");
+                        "How safe the plan is cannot be told: its demands and capacities have no ranges."
+                                + " Add columns such as demand_low and demand_high.");
         assertThat(desk.lines("stress.csv")).endsWith("A,Arles,2,0,28,28,7,5,C,b", "B,Brest,1,0,0,0,0,6,C,c");
     }
 
@@ -44,7 +46,18 @@ class StressCommandTest {
 
         desk.solve("--capacity-rule", "worst-case", "--pick", "urgency");
         assertThat(desk.ask("stress", Files.readString(desk.result("plan.csv"))).out())
-                .contains("holds for every demand and capacity");
+                .contains("holds for every demand and capacity within its range");
+    }
+
+    @Test
+    void solveAndStressGiveOnePlanOneFigure() throws IOException {
+        desk.write("centers.csv", "id,capacity,fixed_cost\nA,\"(8, 10, 12)\",50\nB,10,1\nC,30,10\n");
+        desk.write("sites.csv", "id,demand\na,\"(2, 4, 6)\"\nb,5\nc,6\n");
+        List<String> figure = desk.solve("--pick", "urgency").lines().stream()
+                .filter(line -> line.contains("10,000 draws"))
+                .toList();
+        assertThat(figure).hasSize(1);
+        assertThat(desk.ask("stress", PLAN).lines()).containsAll(figure);
     }
 
     @Test

@@ -111,6 +111,14 @@ class ClosuresTest {
                 .contains("2. bridge on Mill, at", "Delays 2 sites by up to 5.3 min, which adds 52.2%");
     }
 
+    @Test
+    void stressSaysWhenItIsTheCenterThatIsCutOff() throws IOException {
+        addDetour().way("6,0 8,0", ROAD + " name=Spur").center("Station", "8,0");
+        Path plan = Files.writeString(map.file("mine.csv"), "site,center\nnear,Station\nover,Station\n");
+        assertThat(map.run("stress", "--plan", plan.toString()).out())
+                .contains("1. Spur, at", "Cuts off the center Station from 2 sites");
+    }
+
     private Sketch addDetour() {
         return map.way("0,0 0,2 6,2 6,0", ROAD);
     }

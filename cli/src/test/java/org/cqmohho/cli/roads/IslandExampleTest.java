@@ -32,14 +32,16 @@ class IslandExampleTest {
     }
 
     @Test
-    void solvingOnTheRoadsAndOnTheirLinksGivesTheSamePlans() {
+    void solvingOnTheRoadsAndOnTheirLinksGivesTheSamePlans() throws IOException {
         run("links" + DAMAGED + " --out @table.csv");
         run("solve" + DAMAGED + " --out @direct");
         run("solve @island --links @table.csv --out @indirect");
 
-        for (String name : List.of("front.csv", "plan.csv")) {
-            assertThat(folder.resolve("direct/" + name)).hasSameBinaryContentAs(folder.resolve("indirect/" + name));
-        }
+        assertThat(folder.resolve("direct/front.csv")).hasSameBinaryContentAs(folder.resolve("indirect/front.csv"));
+        // The last column of the first names the flags for the roads.
+        assertThat(Files.readAllLines(folder.resolve("direct/plan.csv")))
+                .map(line -> line.substring(0, line.lastIndexOf(',')))
+                .isEqualTo(Files.readAllLines(folder.resolve("indirect/plan.csv")));
     }
 
     @Test
@@ -63,7 +65,7 @@ class IslandExampleTest {
         run("solve" + ROADS + " --pick economic --out @out");
         double urgency = urgency(run("evaluate" + ROADS + " --plan @out/plan.csv --score-only"));
         List<MatchResult> delays = Pattern.compile("at (\\S+), (\\S+)\\s+Delays .* adds (\\S+)% to")
-                .matcher(run("stress" + ROADS + " --plan @out/plan.csv --samples 1"))
+                .matcher(run("stress" + ROADS + " --plan @out/plan.csv"))
                 .results()
                 .toList();
 

@@ -2,7 +2,9 @@ package org.cqmohho.cli.input.settings;
 
 import static org.cqmohho.cli.error.Wording.quote;
 
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import org.cqmohho.cli.input.columns.Unit;
 import org.cqmohho.cli.input.settings.SettingUnits.Measured;
@@ -24,6 +26,7 @@ public final class Settings {
     private final Reading reading;
     private final SettingNumbers numbers;
     private final QuestionSettings asked;
+    private final Map<Setting, String> places = new EnumMap<>(Setting.class);
     private ModelSettings model = ModelSettings.defaults();
     private @Nullable Unit distanceUnit;
     private @Nullable Unit timeUnit;
@@ -36,6 +39,11 @@ public final class Settings {
 
     public ModelSettings model() {
         return model;
+    }
+
+    /** Returns the settings that were given, each with the flag or the place in a file that gave it last. */
+    public Map<Setting, String> places() {
+        return places;
     }
 
     /** Returns the question once all is set, and records what it lacks. Its own measures may have no column. */
@@ -72,6 +80,7 @@ public final class Settings {
 
     /** As {@link #set}, but earlier limits stay. */
     void add(Setting setting, String value, String place) {
+        places.put(setting, place);
         try {
             apply(setting, CellText.clean(value));
         } catch (IllegalArgumentException refusal) {

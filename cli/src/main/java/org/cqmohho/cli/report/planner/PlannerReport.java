@@ -21,7 +21,7 @@ import org.cqmohho.siting.ModelSettings;
  * The report of one solve.
  *
  * @param title the case's name
- * @param warnings the likely slips in its files
+ * @param warnings the likely slips in its files and settings
  */
 public record PlannerReport(
         String title,
@@ -30,7 +30,16 @@ public record PlannerReport(
         Appraisal appraisal,
         RunRecord run,
         History history,
-        PlanMap map) {
+        PlanMap map,
+        Saving saving) {
+    /**
+     * What goes with a saved plan.
+     *
+     * @param flags those of the question, for the file itself
+     * @param command the whole command that checks it
+     */
+    public record Saving(String flags, String command) {}
+
     private static final List<String> SCRIPTS = List.of(
             "model.js",
             "layout.js",

@@ -75,7 +75,7 @@ record QuestionData(Outcome outcome, Appraisal appraisal, JsonGenerator json) {
 
     private void writeAppraisal() throws IOException {
         json.writeObjectFieldStart("appraisal");
-        json.writeStringField("oneMore", appraisal.oneMoreCenter(Center::name).orElse(""));
+        json.writeStringField("oneMore", appraisal.oneMoreCenter(Center::name));
         json.writeStringField("benefit", Appraisal.benefit(outcome.goals()).id());
         json.writeNumberField("safeEnough", Safety.ENOUGH);
         Safety safety = appraisal.safety().orElse(null);

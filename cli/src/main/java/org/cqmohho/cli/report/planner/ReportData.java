@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.cqmohho.cli.result.Caveats;
 import org.cqmohho.cli.result.Costs;
 import org.cqmohho.cli.result.Demand;
 import org.cqmohho.cli.result.History;
@@ -40,6 +41,7 @@ final class ReportData {
     private final JsonGenerator json;
     private final UsedLinks links;
     private final Demand demand;
+    private final Caveats caveats;
 
     ReportData(PlannerReport report, JsonGenerator json) {
         this.report = report;
@@ -47,6 +49,7 @@ final class ReportData {
         this.sitingCase = outcome.sitingCase();
         this.json = json;
         this.demand = new Demand(sitingCase);
+        this.caveats = new Caveats(sitingCase, Center::name);
         this.links = new UsedLinks(sitingCase.sites().size());
     }
 
@@ -68,6 +71,15 @@ final class ReportData {
         json.writeStringField("title", report.title());
         writeArray(json, "warnings", report.warnings());
         writeArray(json, "planColumns", PlanCsv.columns(sitingCase));
+        if (!report.saving().flags().isEmpty()) {
+            writeArray(
+                    json,
+                    "planFlags",
+                    List.of(
+                            PlanCsv.FLAGS_COLUMN,
+                            PlanCsv.BEFORE_FLAGS + report.saving().flags()));
+        }
+        json.writeStringField("evaluateCommand", report.saving().command());
         json.writeObjectFieldStart("facts");
         for (Map.Entry<String, String> fact : report.facts().entrySet()) {
             json.writeStringField(fact.getKey(), fact.getValue());
@@ -133,6 +145,10 @@ final class ReportData {
                 outcome.question().limits().keySet().stream()
                         .mapToDouble(scored.costs()::get)
                         .toArray());
+        if (outcome.question().allowsShortage()) {
+            json.writeStringField("unsent", demand.unsent(scored.plan()));
+        }
+        writeArray(json, "caveats", caveats.of(scored.plan()));
         writeArray(json, "open", scored.plan().open());
         writeArray(json, "choices", links.add(scored.plan()));
         json.writeArrayFieldStart("shares");

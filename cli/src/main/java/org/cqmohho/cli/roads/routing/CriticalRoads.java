@@ -111,7 +111,7 @@ public final class CriticalRoads {
                         .thenComparingDouble(piece -> graph.piece(piece.piece).getDistance()));
         EdgeIteratorState road = graph.piece(telling.piece);
         String kind = losses.isStructure(telling) ? graph.network.environment(road) + " on " : "";
-        List<Integer> cutOff = new ArrayList<>();
+        List<RoadLosses.Trip> cutOff = new ArrayList<>();
         double demand = 0;
         int delayed = 0;
         double longest = 0;
@@ -119,7 +119,7 @@ public final class CriticalRoads {
             RoadLosses.Trip delivery = losses.trips.get(gravest.trips.getInt(trip));
             double added = gravest.addedSeconds[trip];
             if (Double.isInfinite(added)) {
-                cutOff.add(delivery.site());
+                cutOff.add(delivery);
                 demand += delivery.quantity();
             } else if (added > NOTICED_SECONDS) {
                 delayed++;
@@ -132,7 +132,13 @@ public final class CriticalRoads {
                 stretch.stream()
                         .map(piece -> CaseGraph.course(graph.piece(piece.piece)))
                         .toList(),
-                cutOff.stream().distinct().toList(),
+                cutOff.stream().map(RoadLosses.Trip::site).distinct().toList(),
+                !cutOff.isEmpty() && losses.strandsCenter(gravest, cutOff.get(0))
+                        ? cutOff.stream()
+                                .map(RoadLosses.Trip::center)
+                                .distinct()
+                                .toList()
+                        : List.of(),
                 demand,
                 delayed,
                 longest / 3600,

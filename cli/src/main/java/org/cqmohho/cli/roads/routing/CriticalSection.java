@@ -1,6 +1,7 @@
 package org.cqmohho.cli.roads.routing;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.cqmohho.cli.error.Wording;
 import org.cqmohho.cli.result.Figures;
@@ -14,6 +15,7 @@ import org.locationtech.jts.geom.Coordinate;
  * @param name that of its most telling piece: a bridge or tunnel, or else the longest
  * @param spot a point on that piece
  * @param cutOff the sites to which their center would have no route
+ * @param stranded their centers, where it is these that are cut off while the sites keep their roads; else empty
  * @param cutOffDemand what those sites get from it, crisp
  * @param delayed how many other deliveries would take longer
  * @param longestDelay in hours
@@ -24,6 +26,7 @@ public record CriticalSection(
         Coordinates spot,
         List<Coordinate[]> courses,
         List<Integer> cutOff,
+        List<Integer> stranded,
         double cutOffDemand,
         int delayed,
         double longestDelay,
@@ -32,18 +35,25 @@ public record CriticalSection(
 
     /** Says in a sentence or two what its loss would do. */
     public String harm(SitingCase sitingCase) {
-        String names = cutOff.stream()
-                        .limit(MOST_NAMED)
-                        .map(site -> sitingCase.sites().get(site).name())
-                        .collect(Collectors.joining(", "))
-                + (cutOff.size() > MOST_NAMED ? " and " + Wording.count(cutOff.size() - MOST_NAMED) + " more" : "");
-        String cuts = "Cuts off " + Figures.count(cutOff.size(), "site") + ", with a quantity of "
-                + Figures.brief(cutOffDemand) + ": " + names + ".";
+        String centers = stranded.isEmpty()
+                ? ""
+                : (stranded.size() == 1 ? "the center " : "the centers ")
+                        + some(
+                                stranded,
+                                center -> sitingCase.centers().get(center).name()) + " from ";
+        String cuts = "Cuts off " + centers + Figures.count(cutOff.size(), "site") + ", with a quantity of "
+                + Figures.brief(cutOffDemand) + ": "
+                + some(cutOff, site -> sitingCase.sites().get(site).name()) + ".";
         String time = longestDelay < 1.0 / 60
                 ? "less than a minute"
                 : (delayed == 1 ? "" : "up to ") + Figures.duration(longestDelay);
         String delays = "Delays " + Figures.count(delayed, "site") + " by " + time + ", which adds "
                 + (addedUrgency < 0.001 ? "less than 0.1%" : Figures.percent(addedUrgency)) + " to the urgency cost.";
         return cutOff.isEmpty() ? delays : delayed == 0 ? cuts : cuts + " " + delays;
+    }
+
+    private static String some(List<Integer> places, Function<Integer, String> name) {
+        return places.stream().limit(MOST_NAMED).map(name).collect(Collectors.joining(", "))
+                + (places.size() > MOST_NAMED ? " and " + Wording.count(places.size() - MOST_NAMED) + " more" : "");
     }
 }

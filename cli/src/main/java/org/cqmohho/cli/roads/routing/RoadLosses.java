@@ -119,6 +119,29 @@ final class RoadLosses {
         record(piece, added);
     }
 
+    /**
+     * Of a trip that a piece's loss cuts, tells whether it is the center that is stranded rather than the site: another
+     * center still reaches the site, or the center's side of the network is the smaller. The work is that of the smaller side.
+     */
+    boolean strandsCenter(UsedPiece lost, Trip trip) {
+        int site = graph.sites().get(trip.site()).node();
+        IntSet centers = new IntOpenHashSet();
+        trips.forEach(other -> centers.add(router.root(other.center())));
+        for (int most = MOST_DETOUR_NODES; ; most *= 4) {
+            TargetTree siteSide = inwardTree(lost, centers);
+            TargetTree centerSide = new TargetTree(graph, router.times.without(lost.piece), IntSet.of(site));
+            siteSide.setMaxVisitedNodes(most);
+            centerSide.setMaxVisitedNodes(most);
+            if (!siteSide.grow(site).isEmpty()) {
+                return true;
+            }
+            centerSide.grow(router.root(trip.center()));
+            if (!siteSide.gaveUp() || !centerSide.gaveUp()) {
+                return centerSide.getVisitedNodes() < siteSide.getVisitedNodes();
+            }
+        }
+    }
+
     private void record(UsedPiece piece, double[] addedSeconds) {
         piece.exact = true;
         piece.addedSeconds = addedSeconds;

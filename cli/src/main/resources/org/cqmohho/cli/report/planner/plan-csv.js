@@ -1,7 +1,7 @@
 "use strict";
 /* Saves the chosen plan, byte for byte as PlanCsv.java writes it. Text cells arrive ready for a spreadsheet. */
 (() => {
-  const {centers, planColumns} = Charts.data;
+  const {centers, planColumns, planFlags} = Charts.data;
   const quoted = cell => /[",\r\n]/.test(cell) ? `"${cell.replaceAll('"', '""')}"` : cell;
   const cellsOf = place => place.cells ?? [place.id, place.name];
 
@@ -20,7 +20,8 @@
     const served = bySite.flatMap(rowsOf);
     const idle = depots.filter(depot => depot.served.length === 0)
         .map(depot => row({id: "", name: ""}, depot.center, planColumns.slice(4).map(() => "")));
-    return `\ufeff${[planColumns.join(","), ...served, ...idle].join("\r\n")}\r\n`;
+    const lines = [planColumns.join(","), ...served, ...idle];
+    return `\ufeff${lines.map((line, at) => planFlags ? `${line},${quoted(planFlags[at] ?? "")}` : line).join("\r\n")}\r\n`;
   }
 
   d3.select("#save").on("click", () => {
