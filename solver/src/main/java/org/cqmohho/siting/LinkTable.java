@@ -76,8 +76,10 @@ final class LinkTable {
     private final int[] centers;
     private final double[][] columns;
     private final List<String> measures;
+    final boolean hasEstimatedDistances;
 
-    LinkTable(Rows rows, int siteCount) {
+    LinkTable(Rows rows, int siteCount, boolean hasEstimatedDistances) {
+        this.hasEstimatedDistances = hasEstimatedDistances;
         int size = rows.centers.size();
         starts = new int[siteCount + 1];
         for (int row = 0; row < size; row++) {

@@ -110,6 +110,11 @@ public final class SitingCase {
         return links != null;
     }
 
+    /** Returns whether the links are marked as having distances that were estimated, as from their times. */
+    public boolean hasEstimatedDistances() {
+        return links != null && links.hasEstimatedDistances;
+    }
+
     /** Returns how far a center may serve, in km: its own limit, or else that of the settings. */
     public double reach(int center) {
         return centers.get(center).maxDistance().orElse(settings.maxDistance());
@@ -254,6 +259,7 @@ public final class SitingCase {
         private final Map<String, Integer> centerIndex = new HashMap<>();
         private final Map<String, Integer> siteIndex = new HashMap<>();
         private LinkTable.@Nullable Rows links;
+        private boolean estimatedDistances;
         private ModelSettings settings = ModelSettings.defaults();
         private Question question = Question.paper();
 
@@ -287,6 +293,12 @@ public final class SitingCase {
             return this;
         }
 
+        /** Marks some or all of the links' distances as estimates, for reports to say so. It changes no figure. */
+        public Builder estimatedDistances(boolean estimated) {
+            estimatedDistances = estimated;
+            return this;
+        }
+
         /** Replaces the default settings. */
         public Builder settings(ModelSettings settings) {
             this.settings = settings;
@@ -306,8 +318,8 @@ public final class SitingCase {
          *     lacks what a measure of the question needs
          */
         public SitingCase build() {
-            return new SitingCase(
-                    centers, sites, links == null ? null : new LinkTable(links, sites.size()), settings, question);
+            LinkTable table = links == null ? null : new LinkTable(links, sites.size(), estimatedDistances);
+            return new SitingCase(centers, sites, table, settings, question);
         }
 
         private static int known(String kind, Map<String, Integer> index, String id) {

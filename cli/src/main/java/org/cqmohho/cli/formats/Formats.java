@@ -6,8 +6,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.cqmohho.cli.error.BadInputException;
 import org.cqmohho.cli.error.Wording;
 import org.cqmohho.cli.formats.gis.GeoJson;
@@ -163,8 +165,21 @@ public final class Formats {
         GeoJson features = new GeoJson(name);
         Map<?, ?> root = JsonFile.read(
                 file,
-                (member, item) -> member.equals("features") ? features.add(item) : OsrmTable.compact(member, item));
-        return OsrmTable.isOne(root) ? new OsrmTable(name, root) : features.finish(root, reading.findings());
+                (member, item) -> member.equals("features") ? features.add(item) : RouteMatrix.compact(member, item));
+        if (RouteMatrix.isOne(root)) {
+            return new RouteMatrix(name, root);
+        }
+        if (!root.containsKey("type") && (root.containsKey("error") || root.containsKey("message"))) {
+            Map<?, ?> fault = root.get("error") instanceof Map<?, ?> nested ? nested : root;
+            List<String> said = Stream.of("code", "message", "error")
+                    .map(fault::get)
+                    .filter(Objects::nonNull)
+                    .map(String::valueOf)
+                    .toList();
+            throw new BadInputException(name + ": holds a server's refusal, " + Wording.some(said, 3)
+                    + ", and no table. Mend the request.");
+        }
+        return features.finish(root, reading.findings());
     }
 
     private static Book unzipped(ZippedFile zip, Reading reading) {

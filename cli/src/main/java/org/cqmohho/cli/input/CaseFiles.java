@@ -9,6 +9,8 @@ import java.util.Set;
 import org.cqmohho.cli.error.BadInputException;
 import org.cqmohho.cli.error.Wording;
 import org.cqmohho.cli.formats.Formats;
+import org.cqmohho.cli.formats.gis.FeatureLayer;
+import org.cqmohho.cli.formats.xlsx.Workbook;
 import org.cqmohho.cli.input.columns.Columns;
 import org.cqmohho.cli.input.columns.TableKind;
 import org.cqmohho.cli.input.settings.SettingsFile;
@@ -16,6 +18,7 @@ import org.cqmohho.cli.table.Book;
 import org.cqmohho.cli.table.CellText;
 import org.cqmohho.cli.table.Grid;
 import org.cqmohho.cli.table.Reading;
+import org.cqmohho.cli.table.Table;
 import org.jspecify.annotations.Nullable;
 
 /** Opens a case's tables: those named by flags, or else those of its folder, workbook or GIS file. */
@@ -27,6 +30,8 @@ final class CaseFiles {
     private final Set<Path> opened = new LinkedHashSet<>();
     private @Nullable CaseFolder folder;
     private @Nullable Book book;
+    /** The links, where the case is nothing but their file. */
+    private @Nullable Path linksAlone;
 
     CaseFiles(CaseRequest request, Reading reading) {
         this.request = request;
@@ -40,17 +45,41 @@ final class CaseFiles {
             return;
         }
         book = Formats.book(root, reading);
-        if (book == null) {
-            throw new BadInputException(root + ": neither a folder, an .xlsx workbook nor a GIS file with layers."
-                    + " Name the case's folder, or its files with --centers and --sites.");
+        if (holdsLinksAlone(root)) {
+            linksAlone = root;
+            book = null;
+        } else if (book == null) {
+            throw new BadInputException(
+                    root + ": neither a folder, an .xlsx workbook, a GIS file with layers nor a table of links."
+                            + " Name the case's folder, or its files with --centers and --sites.");
+        } else {
+            opened.add(root);
         }
-        opened.add(root);
     }
 
-    /** Returns the name of the folder or workbook, or else of the sites' file. */
+    /** A single table is taken for the links, unless its name or its header shows it to list places. */
+    private boolean holdsLinksAlone(Path root) {
+        if (request.tables().containsKey(TableKind.LINKS)
+                || (book != null && !(book instanceof Workbook && book.names().size() == 1))) {
+            return false;
+        }
+        Grid grid = Formats.grid(root, TableKind.LINKS.names(), TableKind.LINKS::isColumnName, reading.trial());
+        String name = Formats.key(grid.caption());
+        boolean namedAsPlaces = TableKind.CENTERS.names().contains(name)
+                || TableKind.SITES.names().contains(name);
+        return !namedAsPlaces && !(grid instanceof FeatureLayer) && !grid.top(1).isEmpty() && !listsPlaces(grid);
+    }
+
+    private static boolean listsPlaces(Grid grid) {
+        return Table.hasNames(grid, cell -> CellText.key(cell).matches("lat|latitude|geometry|wkt"));
+    }
+
+    /** Returns the name of the folder or workbook, or else of the sites' or the links' file. */
     String caseName() {
-        Path named =
-                request.root() != null ? request.root() : request.tables().getOrDefault(TableKind.SITES, Path.of(""));
+        Path named = request.root() != null
+                ? request.root()
+                : request.tables()
+                        .getOrDefault(TableKind.SITES, request.tables().getOrDefault(TableKind.LINKS, Path.of("")));
         Path last = named.toAbsolutePath().normalize().getFileName();
         String name = last == null ? "case" : last.toString();
         return folder != null || name.lastIndexOf('.') < 1 ? name : name.substring(0, name.lastIndexOf('.'));
@@ -60,15 +89,24 @@ final class CaseFiles {
         return List.copyOf(opened);
     }
 
-    Grid require(TableKind kind) {
-        Grid grid = find(kind);
-        if (grid != null) {
-            return grid;
-        }
+    /** Returns whether the links are a file that was named as the case, and so may be any table. */
+    boolean areLinksPresumed() {
+        return linksAlone != null;
+    }
+
+    /** Returns whether a file or sheet that is not read looks meant as this table. */
+    boolean hintsAt(TableKind kind) {
+        return folder != null
+                ? folder.hintsAt(kind.names())
+                : book != null && book.names().stream().anyMatch(name -> isNear(name, kind.label()));
+    }
+
+    /** Returns the refusal of a case that lacks this table. */
+    BadInputException lacks(TableKind kind) {
         if (folder != null) {
-            throw folder.lacks(kind.label());
+            return folder.lacks(kind.label());
         }
-        throw new BadInputException(
+        return new BadInputException(
                 book == null
                         ? "no " + kind.label()
                                 + " are given. Name a case's folder or workbook, or its files with --centers and --sites."
@@ -79,7 +117,9 @@ final class CaseFiles {
 
     @Nullable
     Grid find(TableKind kind) {
-        Path file = request.tables().get(kind);
+        Path file = kind == TableKind.LINKS && linksAlone != null
+                ? linksAlone
+                : request.tables().get(kind);
         if (file == null && folder != null) {
             file = folder.find(kind.names(), kind.label() + ".csv");
         }
@@ -124,12 +164,16 @@ final class CaseFiles {
         String usual = names.get(0);
         Grid sheet = Formats.named(book, root, names, reading);
         for (String name : book.names()) {
-            if (sheet == null && (Formats.key(name).contains(usual) || CellText.isNearly(Formats.key(name), usual))) {
+            if (sheet == null && isNear(name, usual)) {
                 reading.findings()
                         .warn(root + ": " + book.noun() + " " + Wording.quote(name)
                                 + " is not read. To use it, rename it to '" + usual + "'.");
             }
         }
         return sheet;
+    }
+
+    private static boolean isNear(String name, String usual) {
+        return Formats.key(name).contains(usual) || CellText.isNearly(Formats.key(name), usual);
     }
 }

@@ -28,6 +28,8 @@ public final class CaseFolder {
     private final Path folder;
     private final Findings findings;
     private final List<String> fileNames = new ArrayList<>();
+    /** Those of formats that are not read, such as links.parquet. */
+    private final List<String> foreignNames = new ArrayList<>();
 
     public CaseFolder(Path folder, Findings findings) {
         this.folder = folder;
@@ -36,10 +38,8 @@ public final class CaseFolder {
             for (Path entry : entries) {
                 String name = entry.getFileName().toString();
                 // Editors and macOS leave lock and shadow files beside the real ones.
-                if (!name.startsWith(".")
-                        && !name.startsWith("~")
-                        && !stem(name).equals(name)) {
-                    fileNames.add(name);
+                if (!name.startsWith(".") && !name.startsWith("~") && name.contains(".")) {
+                    (stem(name).equals(name) ? foreignNames : fileNames).add(name);
                 }
             }
         } catch (IOException failure) {
@@ -53,6 +53,7 @@ public final class CaseFolder {
             }
         }
         Collections.sort(fileNames);
+        Collections.sort(foreignNames);
     }
 
     /** Returns the file of closed roads, or null. */
@@ -64,16 +65,18 @@ public final class CaseFolder {
     @Nullable
     Path find(List<String> names, String usual) {
         List<String> matches = new ArrayList<>();
-        List<String> near = new ArrayList<>();
         for (String name : fileNames) {
-            String key = CellText.key(stem(name));
-            if (names.contains(key)) {
+            if (names.contains(CellText.key(stem(name)))) {
                 matches.add(name);
-            } else if (key.contains(names.get(0)) || CellText.isNearly(key, names.get(0))) {
-                near.add(name);
             }
         }
         if (matches.isEmpty()) {
+            List<String> near = namedNearly(names);
+            List<String> foreign = foreign(names);
+            if (!foreign.isEmpty()) {
+                findings.warn(folder + ": " + Wording.some(foreign, 3)
+                        + " is in a format that is not read. Export it as " + usual + ".");
+            }
             if (!near.isEmpty()) {
                 findings.warn(folder + ": " + Wording.some(near, 3) + " is not read. To use it, rename it to " + usual
                         + " or name it with --" + names.get(0) + ".");
@@ -91,6 +94,24 @@ public final class CaseFolder {
         }
         findings.warn(folder + ": " + read + " is read, and " + Wording.some(matches, 3) + " is not.");
         return folder.resolve(read);
+    }
+
+    /** Returns whether a file that is not read looks meant as the table of these names. */
+    boolean hintsAt(List<String> names) {
+        return !namedNearly(names).isEmpty() || !foreign(names).isEmpty();
+    }
+
+    private List<String> namedNearly(List<String> names) {
+        return fileNames.stream()
+                .filter(name -> CellText.key(stem(name)).contains(names.get(0))
+                        || CellText.isNearly(CellText.key(stem(name)), names.get(0)))
+                .toList();
+    }
+
+    private List<String> foreign(List<String> names) {
+        return foreignNames.stream()
+                .filter(name -> names.contains(CellText.key(name.substring(0, name.indexOf('.')))))
+                .toList();
     }
 
     /** Returns the refusal of a folder that lacks a table. */

@@ -3,13 +3,16 @@ package org.cqmohho.cli.input;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.cqmohho.cli.error.BadInputException;
 import org.cqmohho.cli.error.Wording;
 import org.cqmohho.cli.input.columns.ColumnChoice;
 import org.cqmohho.cli.input.columns.Columns;
 import org.cqmohho.cli.input.columns.MeasureColumns;
 import org.cqmohho.cli.input.columns.TableKind;
+import org.cqmohho.cli.input.links.IdsByLinks;
 import org.cqmohho.cli.input.links.Links;
+import org.cqmohho.cli.input.links.PlacesInLinks;
 import org.cqmohho.cli.input.places.Centers;
 import org.cqmohho.cli.input.places.MapSlips;
 import org.cqmohho.cli.input.places.PlaceTable;
@@ -20,6 +23,7 @@ import org.cqmohho.cli.input.settings.SettingsFile;
 import org.cqmohho.cli.table.Findings;
 import org.cqmohho.cli.table.Grid;
 import org.cqmohho.cli.table.Reading;
+import org.cqmohho.cli.table.Table;
 import org.cqmohho.siting.Center;
 import org.cqmohho.siting.Question;
 import org.cqmohho.siting.Site;
@@ -36,6 +40,9 @@ public final class CaseReader {
     private final SitingCase.Builder builder = SitingCase.builder();
     private final List<String> notes = new ArrayList<>();
     private List<String> ownMeasures = List.of();
+    private @Nullable String settingsNote;
+    private List<Site> sitesRead = List.of();
+    private Set<String> placeColumnsOfLinks = Set.of();
 
     private CaseReader(CaseRequest request, Reading reading) {
         this.request = request;
@@ -51,8 +58,8 @@ public final class CaseReader {
     }
 
     private LoadedCase read() {
-        Grid centerGrid = files.require(TableKind.CENTERS);
-        Grid siteGrid = files.require(TableKind.SITES);
+        Grid centerGrid = files.find(TableKind.CENTERS);
+        Grid siteGrid = files.find(TableKind.SITES);
         LinkSource source = request.linkSource();
         boolean replaced = source != null && source.precedence() == LinkSource.Precedence.REPLACES;
         Grid linkGrid = replaced ? null : files.find(TableKind.LINKS);
@@ -64,28 +71,63 @@ public final class CaseReader {
             throw new BadInputException(
                     linkGrid.name() + " and " + source.name() + " both give the links. Keep one of them.");
         }
-        return read(centerGrid, siteGrid, linkGrid, source);
+        settingsNote = readSettings();
+        List<Grid> places = centerGrid != null && siteGrid != null
+                ? List.of(centerGrid, siteGrid)
+                : completedByLinks(centerGrid, siteGrid, linkGrid);
+        return read(places.get(0), places.get(1), linkGrid, source);
+    }
+
+    /** Returns the centers and the sites, of which the links name those that have no table. */
+    private List<Grid> completedByLinks(@Nullable Grid centers, @Nullable Grid sites, @Nullable Grid links) {
+        if (centers == null && (links == null || files.hintsAt(TableKind.CENTERS))) {
+            throw files.lacks(TableKind.CENTERS);
+        }
+        if (links == null || (sites == null && files.hintsAt(TableKind.SITES))) {
+            throw files.lacks(TableKind.SITES);
+        }
+        PlacesInLinks named = new PlacesInLinks(links, request.columns(), reading);
+        placeColumnsOfLinks = named.takenColumns();
+        if (centers != null) {
+            return List.of(centers, named.besides(headed(centers, TableKind.CENTERS), TableKind.SITES));
+        }
+        if (sites != null) {
+            return List.of(named.besides(headed(sites, TableKind.SITES), TableKind.CENTERS), sites);
+        }
+        if (files.areLinksPresumed() && settings.distanceUnit() == null && settings.timeUnit() == null) {
+            named.requireUnit();
+        }
+        return named.both();
+    }
+
+    private Table headed(Grid grid, TableKind kind) {
+        return Table.named(grid, Columns.expectedNames(kind, request.columns()), reading.trial());
     }
 
     private LoadedCase read(Grid centerGrid, Grid siteGrid, @Nullable Grid linkGrid, @Nullable LinkSource source) {
-        String settingsNote = readSettings();
-        Question question = settings.question();
-        ownMeasures = OwnMeasures.of(question);
+
+        ownMeasures = OwnMeasures.of(settings.measures());
         for (ColumnChoice choice : request.columns()) {
             choice.requireField(ownMeasures);
         }
         int errors = findings.errorCount();
         Columns centerColumns = Columns.of(centerGrid, TableKind.CENTERS, request.columns(), reading);
         MeasureColumns centerMeasures = new MeasureColumns(centerColumns, ownMeasures, request.columns());
+        Columns siteColumns = Columns.of(siteGrid, TableKind.SITES, request.columns(), reading);
+        if (linkGrid != null) {
+            IdsByLinks ids = new IdsByLinks(linkGrid, request.columns(), reading);
+            ids.settle(centerColumns);
+            ids.settle(siteColumns);
+        }
         PlaceTable centers = new PlaceTable(centerColumns, linkGrid == null);
-        PlaceTable sites =
-                new PlaceTable(Columns.of(siteGrid, TableKind.SITES, request.columns(), reading), linkGrid == null);
+        PlaceTable sites = new PlaceTable(siteColumns, linkGrid == null);
         if (findings.errorCount() == errors) {
             readPlaces(centers, centerMeasures, sites);
         }
         findings.throwIfErrors();
         MapSlips.check(centers, sites, findings);
         builder.settings(settings.model());
+        Question question = settings.question(sitesRead);
         Links links = readLinks(linkGrid, centers, sites);
         findings.throwIfErrors();
         if (!ownMeasures.isEmpty()) {
@@ -133,15 +175,16 @@ public final class CaseReader {
         StatusFlags.apply(centers, centerTable.places(), request.required(), request.excluded(), findings);
         centers.forEach(builder::center);
         sites.forEach(builder::site);
+        sitesRead = sites;
         note(centerTable, "center");
         note(siteTable, "site");
     }
 
     private @Nullable Links readLinks(@Nullable Grid grid, PlaceTable centers, PlaceTable sites) {
         if (grid != null) {
-            Links links =
-                    new Links(centers.places(), sites.places(), builder, settings.distanceUnit(), settings.timeUnit());
+            Links links = new Links(centers.places(), sites.places(), builder, settings, placeColumnsOfLinks);
             notes.add(links.read(grid, ownMeasures, request.columns(), reading));
+            builder.estimatedDistances(links.hasEstimates());
             return links;
         }
         for (ColumnChoice choice : request.columns()) {

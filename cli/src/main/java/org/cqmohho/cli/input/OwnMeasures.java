@@ -10,16 +10,15 @@ import org.cqmohho.cli.input.columns.MeasureColumns;
 import org.cqmohho.cli.table.CellText;
 import org.cqmohho.cli.table.Findings;
 import org.cqmohho.siting.Goal;
-import org.cqmohho.siting.Question;
 import org.jspecify.annotations.Nullable;
 
 /** The measures among a question's goals and limits whose values are columns of the case, such as co2. */
 final class OwnMeasures {
     private OwnMeasures() {}
 
-    static List<String> of(Question question) {
+    static List<String> of(List<Goal> measures) {
         List<String> names = new ArrayList<>();
-        for (Goal measure : question.measures()) {
+        for (Goal measure : measures) {
             if (measure.isOwn()) {
                 names.add(measure.id());
             }

@@ -31,7 +31,7 @@ public final class CaseOptions {
     @Option(
             names = "--links",
             paramLabel = "FILE",
-            description = "Distances or times: a long table, a matrix or OSRM's JSON.")
+            description = "Distances or times: a long table, a matrix or a router's JSON.")
     @Nullable
     Path links;
 

@@ -21,7 +21,7 @@ final class ModelOptions {
     @Option(
             names = "--limit",
             paramLabel = "NAME=MOST",
-            description = "The most that a measure may be, such as economic=330 or slowest=45min. Repeatable.")
+            description = "The most that a measure may be: economic=330, slowest=45min, uncovered=25%%. Repeatable.")
     List<String> limits = new ArrayList<>();
 
     @Option(names = "--within", paramLabel = "REACH", description = "What counts as covered, such as 5km or 45min.")

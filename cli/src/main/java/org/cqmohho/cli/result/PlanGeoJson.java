@@ -166,6 +166,9 @@ public final class PlanGeoJson {
         json.writeStringField("center", sitingCase.centers().get(sent.center()).id());
         writeFuzzy("quantity", site.demand().times(sent.share()));
         json.writeNumberField("distance_km", trimmed(delivery.distance()));
+        if (sitingCase.hasEstimatedDistances()) {
+            json.writeBooleanField("distance_estimated", true);
+        }
         json.writeNumberField("hours", trimmed(delivery.hours().likely()));
         if (!sitingCase.question().isPaper()) {
             json.writeNumberField("share", sent.share());

@@ -103,6 +103,9 @@ public final class ResultJson {
         json.writeEndObject();
         json.writeNumberField("picked", outcome.chosen());
         json.writeBooleanField("exact", outcome.exact());
+        if (outcome.sitingCase().hasEstimatedDistances()) {
+            json.writeBooleanField("distances_estimated", true);
+        }
     }
 
     private void writePlans(Outcome outcome) throws IOException {

@@ -77,6 +77,17 @@ public final class Row {
         return width;
     }
 
+    /** Returns a row of this number with a label, and then these of its cells. */
+    public Row select(String label, List<Integer> columns) {
+        List<String> selected = new ArrayList<>(List.of(label));
+        BitSet numbers = new BitSet();
+        for (int column : columns) {
+            numbers.set(selected.size(), isStoredNumber(column));
+            selected.add(text(column));
+        }
+        return new Row(number, selected, numbers);
+    }
+
     boolean isStoredNumber(int column) {
         return storedNumbers != null && storedNumbers.get(column);
     }

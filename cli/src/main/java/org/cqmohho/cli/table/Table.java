@@ -24,6 +24,7 @@ public final class Table {
     static final int SEARCHED_ROWS = 50;
 
     private static final int MOST_REMARKS = 20;
+    private static final int ROWS_OF_A_SHEET = 1 << 20;
 
     private final Grid grid;
     private final Header header;
@@ -164,7 +165,9 @@ public final class Table {
     /** Visits each row that has data and fits the header, and records those that do not fit. */
     public void forEach(Consumer<Row> visitor) {
         int width = usedWidth();
+        int[] last = {0};
         preview(row -> {
+            last[0] = row.number();
             if (isRemark(row, width)) {
                 warn(row, -1, Wording.quote(row.filled().get(0)) + " looks like a remark, so it is not read.");
                 if (remarks.size() < MOST_REMARKS) {
@@ -175,6 +178,11 @@ public final class Table {
             }
             return true;
         });
+        if (last[0] == ROWS_OF_A_SHEET) {
+            findings()
+                    .warn(grid.place(last[0]) + ": the table ends at the last row that a spreadsheet can hold."
+                            + " If one has saved it, the rest is lost: use the file as it was first written.");
+        }
     }
 
     /** Returns the first row below the header, or a row without cells. */
@@ -190,6 +198,12 @@ public final class Table {
     /** Shows rows to {@code visitor} until that returns false, and records nothing. */
     public void preview(Predicate<Row> visitor) {
         grid.scan(row -> row.number() <= header.row() || visitor.test(withBracketsRejoined(row)));
+    }
+
+    /** As {@link #preview}, but without the remarks and repeated headers that {@link #forEach} passes over. */
+    public void previewRecords(Predicate<Row> visitor) {
+        int width = usedWidth();
+        preview(row -> isRemark(row, width) || repeatsHeader(row, width) || visitor.test(row));
     }
 
     public void error(Row row, int column, String message) {

@@ -109,8 +109,8 @@ class LinksTest {
             center,site,distance/A1,B1,-1        | row 2, column 'distance': '-1' is negative
             center,site,distance/A1,B1,5/A1,B1,6 | row 3, column 'site': the link from 'A1' to 'B1' is in an earlier row
             center,site,distance/A1,B1,inf       | holds no link with a road
-            center,town,distance/A1,B1,5         | row 1: no column 'site'
-            store,tract,distance/A1,B1,5/A1,B2,6 | --column links.center=HEADER
+            center,town,distance/A1,Ur,5         | row 1: no column 'site'
+            store,tract,distance/S1,B1,5/S1,B2,6 | --column links.center=HEADER
             5,6,7/8,9,10                         | matrix with ids in its first row and column
             ,B1,B2,B9/A1,1,2,3                   | row 1, column 4: 'B9' is no site
             ,B1,B2,B1/A1,1,2,3                   | 'B1' has an earlier column
@@ -123,8 +123,8 @@ class LinksTest {
     }
 
     @Test
-    void aDistanceCannotBeDerivedWithoutCoordinates() {
-        files.with("centers.csv", "id\nA1").with("links.csv", "center,site,hours\nA1,B1,2");
+    void aDistanceCannotBeDerivedWithoutCoordinatesOrATime() {
+        files.with("centers.csv", "id\nA1").with("links.csv", "center,site,unit_cost\nA1,B1,2");
 
         assertThat(files.refusal()).contains("links.csv, row 2", "'A1' has no coordinates");
     }

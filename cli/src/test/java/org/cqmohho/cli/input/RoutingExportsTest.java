@@ -76,15 +76,12 @@ class RoutingExportsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            ,B1,B2,B3~A1,30000,45000,88000               | If they are in m, say --distance-unit m
-            ,B1,B2,B3~A1,98000,148000,289000             | say --distance-unit ft
             ,B1,B2,B3~A1,18,27,53                        | say --distance-unit mi
             ,B1,B2,B3~A1,18,29,88~A2,79,63,86            | say --distance-unit mi
             m,B1,B2,B3~A1,30,45,88                       | say --distance-unit km
             ,B1,B2,B3~A1,0.5,0.8,1.5                     | If they are times
             km,B1,B2,B3~A1,30,0,88~A2,79,63,86           | 'North' to 'Pazarcık' is 0 km
             km,B1,B2,B3~A1,30,45,88~A2,79,9999,86        | 'South' to 'Pazarcık' is 9,999 km
-            hours,B1,B2,B3~A1,40,60,110                  | say --time-unit min
             minutes,B1,B2,B3~A1,0.6,1,1.8                | say --time-unit h
             minutes,B1,B2,B3~A1,40,0,110~A2,90,80,100    | quicker than a flight: 'North' to 'Pazarcık'
             """)

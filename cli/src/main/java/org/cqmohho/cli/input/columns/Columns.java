@@ -44,6 +44,9 @@ public final class Columns {
         new Fallbacks(this).apply();
         for (Field field : kind.fields()) {
             requireLikelyVertex(field);
+            if (kind != TableKind.LINKS) {
+                LoneSides.settle(this, field);
+            }
         }
     }
 
@@ -157,6 +160,11 @@ public final class Columns {
     /** Records that a needed field has no column. */
     public void reportMissing(Field field) {
         new NearMisses(this, kind).reportMissing(field);
+    }
+
+    /** Returns whether a table without a demand has columns that look meant as one. */
+    public boolean hintsAtDemand() {
+        return new Fallbacks(this).hintsAtDemand();
     }
 
     /** Warns of each unread column that looks meant for a field: ignoring it could lift a constraint. */

@@ -159,23 +159,29 @@ final class Fallbacks {
 
     /** Not where a column looks meant as the demand: that is a slip to be mended. */
     private void takePopulationAsDemand() {
-        boolean hasSides = columns.of(Field.DEMAND, Vertex.LOW) >= 0 || columns.of(Field.DEMAND, Vertex.HIGH) >= 0;
-        if (!lacks(Field.DEMAND)
-                || hasSides
-                || new NearMisses(columns, kind).nearMiss(Field.DEMAND, Vertex.LIKELY) >= 0) {
-            return;
-        }
-        List<Integer> found = columns.unread(name -> POPULATIONS.contains(
-                CellText.key(Heading.nameOf(name)).replaceAll("^tot(al)?|(tot(al)?|est)?(\\d{2}|\\d{4})?$", "")));
-        if (found.isEmpty()) {
-            found = tagged("#population");
-        }
+        List<Integer> found = lacks(Field.DEMAND) && !hasMisnamedDemand() ? populations() : List.of();
         if (found.size() == 1) {
             columns.assign(Field.DEMAND, found.get(0));
             table.findings()
                     .note(table.name() + " has no demand, so the population in " + quote(columns.header(Field.DEMAND))
                             + " stands for it");
         }
+    }
+
+    boolean hintsAtDemand() {
+        return hasMisnamedDemand() || !populations().isEmpty();
+    }
+
+    private boolean hasMisnamedDemand() {
+        return columns.of(Field.DEMAND, Vertex.LOW) >= 0
+                || columns.of(Field.DEMAND, Vertex.HIGH) >= 0
+                || new NearMisses(columns, kind).nearMiss(Field.DEMAND, Vertex.LIKELY) >= 0;
+    }
+
+    private List<Integer> populations() {
+        List<Integer> found = columns.unread(name -> POPULATIONS.contains(
+                CellText.key(Heading.nameOf(name)).replaceAll("^tot(al)?|(tot(al)?|est)?(\\d{2}|\\d{4})?$", "")));
+        return found.isEmpty() ? tagged("#population") : found;
     }
 
     private void takeHashtags() {

@@ -17,6 +17,8 @@ public enum Field {
     FIXED_COST,
     MAX_DISTANCE,
     STATUS,
+    EXISTING,
+    EXCLUDED,
     DEMAND,
     URGENCY,
     CENTER,
@@ -44,7 +46,14 @@ public enum Field {
     }
 
     boolean isText() {
-        return this == ID || this == NAME || this == GEOMETRY || this == STATUS || this == CENTER || this == SITE;
+        return this == ID
+                || this == NAME
+                || this == GEOMETRY
+                || this == STATUS
+                || this == EXISTING
+                || this == EXCLUDED
+                || this == CENTER
+                || this == SITE;
     }
 
     /** Returns whether this word may follow the field's name as its unit. */

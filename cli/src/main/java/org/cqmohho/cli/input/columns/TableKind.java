@@ -57,7 +57,9 @@ public enum TableKind {
                         Field.CAPACITY,
                         Field.FIXED_COST,
                         Field.MAX_DISTANCE,
-                        Field.STATUS);
+                        Field.STATUS,
+                        Field.EXISTING,
+                        Field.EXCLUDED);
             case SITES ->
                 List.of(
                         Field.ID,
@@ -105,6 +107,10 @@ public enum TableKind {
             case FIXED_COST -> List.of("fixedcost", "fixedcosts", "openingcost", "setupcost", "cost");
             case MAX_DISTANCE -> List.of("maxdistance", "maximumdistance", "maxdist", "reach", "radius");
             case STATUS -> List.of("status");
+            case EXISTING ->
+                keys(
+                        "existing isexisting exists existingsite existingfacility alreadyopen required isrequired mustopen");
+            case EXCLUDED -> keys("excluded exclude isexcluded");
             case DEMAND -> List.of("demand", "demands", "need", "quantity", "qty");
             case URGENCY -> List.of("urgency");
             case CENTER ->

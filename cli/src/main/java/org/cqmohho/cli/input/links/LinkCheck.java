@@ -12,8 +12,8 @@ import org.cqmohho.cli.table.Findings;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Holds links against the map. Warns where most are far above or below the straight line, which means another unit,
- * and of single ones that no road could explain.
+ * Holds links against the map. Where nearly all are far above or below the straight line, and another unit would explain
+ * it, that is an error. Where most are, or single ones that no road could explain, it is a warning.
  */
 final class LinkCheck {
     /** Nearer than this, the spot that stands for a town matters more than the road. */
@@ -30,7 +30,18 @@ final class LinkCheck {
     private static final double MOST_SPEED = 250;
     private static final double SPEED_OF_AIRCRAFT = 1000;
 
+    /** Places this near are too close for any check but that for metres. */
+    private static final double LEAST_NEAR_KM = 0.02;
+
+    private static final double DETOUR_OF_METRES = 100;
+    private static final double MOST_LIKELY_KM = 2000;
+
     private final Links links;
+    private final Sample nearDetours = new Sample();
+    /** The km of the links whose ends are not on the map, each over its hours if it has any. */
+    private final Sample offMapSpeeds = new Sample();
+
+    private final Sample offMapLengths = new Sample();
     private final Sample detours = new Sample();
     private final Sample paces = new Sample();
     private final Outliers tooShort = new Outliers();
@@ -52,6 +63,15 @@ final class LinkCheck {
         double straight = links.centers.straightKm(center, links.sites, site);
         if (km > 10 * straight + 100) {
             tooLong.add(center, site, km, straight);
+        }
+        if (Double.isNaN(straight) && km > 0) {
+            offMapLengths.add(center, site, km, 1);
+            if (hours > 0) {
+                offMapSpeeds.add(center, site, km, hours);
+            }
+        }
+        if (straight >= LEAST_NEAR_KM && straight < LEAST_KM && !Double.isNaN(km)) {
+            nearDetours.add(center, site, km, straight);
         }
         if (!(straight >= LEAST_KM)) {
             return;
@@ -75,9 +95,25 @@ final class LinkCheck {
         return !detours.pairs.isEmpty();
     }
 
-    void warn(String file, Unit length, Unit time, Findings findings) {
-        Pair middle = detours.quartile(2);
-        Pair low = detours.quartile(1);
+    void report(String file, Unit length, Unit time, boolean lengthAssumed, Findings findings) {
+        reportLengths(file, length, findings);
+        reportTimes(file, time, findings);
+        Pair middle = offMapLengths.quartile(2);
+        Pair pace = offMapSpeeds.quartile(2);
+        if (lengthAssumed
+                && middle != null
+                && (pace == null ? middle.figure > MOST_LIKELY_KM : pace.ratio() > SPEED_OF_AIRCRAFT)) {
+            findings.warn(file + ": states no unit, and is read in km, so half its links are " + brief(middle.figure)
+                    + " km or longer. If they are metres, say --distance-unit m. If not, say --distance-unit km.");
+        }
+    }
+
+    private void reportLengths(String file, Unit length, Findings findings) {
+        Pair nearLow = nearDetours.quartile(1);
+        boolean allNear = detours.pairs.isEmpty() && nearLow != null && nearLow.ratio() > DETOUR_OF_METRES;
+        Sample sample = allNear ? nearDetours : detours;
+        Pair middle = sample.quartile(2);
+        Pair low = sample.quartile(1);
         // Winding roads in miles are as long as the straight line in km, so only the straighter ones give it away.
         Pair telling = low != null && low.ratio() > 0.6 && low.ratio() < LEAST_DETOUR ? low : middle;
         if (middle != null
@@ -85,13 +121,21 @@ final class LinkCheck {
                 && telling.figure > 0
                 && (telling.ratio() < LEAST_DETOUR || telling.ratio() > MOST_DETOUR)) {
             Unit likelier = likelier(middle.ratio(), length, Unit.LENGTHS, USUAL_DETOUR, 2);
-            findings.warn(file + ": read in " + length.symbol() + ", its distances are far "
-                    + (telling.ratio() < 1 ? "below" : "above") + " the straight line: " + describe(telling, "km")
-                    + ". "
-                    + (likelier == null
-                            ? "Check the coordinates and --distance-unit. If they are times, head them so, or say --time-unit."
-                            : "If they are in " + likelier.symbol() + ", say --distance-unit " + likelier.symbol()
-                                    + "."));
+            boolean certain = links.distanceUnit == null
+                    && (sample.liesOutside(0, DETOUR_OF_METRES)
+                            || (likelier != null && sample.liesOutside(LEAST_DETOUR, DETOUR_OF_METRES)));
+            tell(
+                    certain,
+                    length,
+                    findings,
+                    file + ": read in " + length.symbol() + ", its distances are far "
+                            + (telling.ratio() < 1 ? "below" : "above") + " the straight line: "
+                            + describe(telling, "km")
+                            + ". "
+                            + (likelier == null
+                                    ? "Check the coordinates and --distance-unit. If they are times, head them so, or say --time-unit."
+                                    : "If they are in " + likelier.symbol() + ", say --distance-unit "
+                                            + likelier.symbol() + "."));
         } else {
             tooShort.warn(
                     file,
@@ -106,16 +150,28 @@ final class LinkCheck {
                     "For no road, leave it empty. Else check the coordinates and --distance-unit.",
                     findings);
         }
-        middle = paces.quartile(2);
+    }
+
+    private void reportTimes(String file, Unit time, Findings findings) {
+        Pair middle = paces.quartile(2);
         if (middle != null
                 && middle.figure > 0
                 && (middle.ratio() < 1 / MOST_SPEED || middle.ratio() > 1 / LEAST_SPEED)) {
             Unit likelier = likelier(middle.ratio(), time, Unit.TIMES, 1 / USUAL_SPEED, 8);
-            findings.warn(file + ": read in " + time.symbol() + ", its times are far too "
-                    + (middle.ratio() < 1 / USUAL_SPEED ? "short" : "long") + ": " + describe(middle, "h") + ". "
-                    + (likelier == null
-                            ? "Check the coordinates and --time-unit."
-                            : "If they are in " + likelier.symbol() + ", say --time-unit " + likelier.symbol() + "."));
+            boolean certain = links.timeUnit == null
+                    && likelier != null
+                    && paces.liesOutside(1 / SPEED_OF_AIRCRAFT, 1 / LEAST_SPEED);
+            tell(
+                    certain,
+                    time,
+                    findings,
+                    file + ": read in " + time.symbol() + ", its times are far too "
+                            + (middle.ratio() < 1 / USUAL_SPEED ? "short" : "long") + ": " + describe(middle, "h")
+                            + ". "
+                            + (likelier == null
+                                    ? "Check the coordinates and --time-unit."
+                                    : "If they are in " + likelier.symbol() + ", say --time-unit " + likelier.symbol()
+                                            + "."));
         } else {
             tooQuick.warn(
                     file,
@@ -123,6 +179,15 @@ final class LinkCheck {
                     "h",
                     "A failed look-up may have left 0: for no road, leave it empty. Else check the coordinates and --time-unit.",
                     findings);
+        }
+    }
+
+    /** A unit that the user has given is never refused, so the flag is the way past a map that is wrong. */
+    private static void tell(boolean certain, Unit read, Findings findings, String message) {
+        if (certain) {
+            findings.error(message + " To read them as they are, say " + read.flag() + " " + read.symbol() + ".");
+        } else {
+            findings.warn(message);
         }
     }
 
@@ -166,6 +231,13 @@ final class LinkCheck {
                 pairs.subList(SAMPLE / 2, SAMPLE).clear();
                 stride *= 2;
             }
+        }
+
+        /** Returns whether three quarters of the ratios lie on one side of a range. */
+        boolean liesOutside(double least, double most) {
+            Pair low = quartile(1);
+            Pair high = quartile(3);
+            return low != null && high != null && (low.ratio() > most || (high.ratio() < least && pairs.size() >= 4));
         }
 
         @Nullable

@@ -3,10 +3,10 @@ package org.cqmohho.cli.input.links;
 import static org.cqmohho.cli.error.Wording.quote;
 
 import java.util.Arrays;
-import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.cqmohho.cli.error.BadInputException;
 import org.cqmohho.cli.error.Wording;
+import org.cqmohho.cli.input.columns.Amounts;
 import org.cqmohho.cli.input.columns.ColumnUnit;
 import org.cqmohho.cli.input.columns.Unit;
 import org.cqmohho.cli.input.places.Place;
@@ -35,6 +35,7 @@ final class LinkSink {
     private long links;
     private long roadless;
     private boolean lackOfCoordinatesReported;
+    private boolean unitOfLengthAssumed;
 
     /** {@code figures} is how many numbers a link may have. */
     LinkSink(Links source, String file, int figures, Findings findings) {
@@ -49,21 +50,18 @@ final class LinkSink {
         roomForLinks = Heap.usable() / bytesPerLink;
     }
 
-    /** Returns whether the straight line can stand in for a link's distance, and records an error if not. */
-    boolean canDerive(int center, int site, Table table, Row row) {
-        return canDerive(center, site, () -> table.place(row, -1));
-    }
-
-    boolean canDerive(int center, int site, Supplier<String> place) {
+    /** Returns whether a link's time or the straight line can stand in for its distance, and records an error if not. */
+    boolean canDerive(int center, int site, boolean timed, Table table, Row row) {
         Place from = source.centers.places().get(center);
         Place to = source.sites.places().get(site);
-        if (from.coordinates() != null && to.coordinates() != null) {
+        if (timed || (from.coordinates() != null && to.coordinates() != null)) {
             return true;
         }
         if (!lackOfCoordinatesReported) {
             lackOfCoordinatesReported = true;
-            findings.error(place.get() + ": no distance, and " + quote((from.coordinates() == null ? from : to).id())
-                    + " has no coordinates to derive one from. Give either, here and for links like it.");
+            findings.error(table.place(row, -1) + ": no distance or time, and "
+                    + quote((from.coordinates() == null ? from : to).id())
+                    + " has no coordinates to derive them from. Give one of those, here and for links like it.");
         }
         return false;
     }
@@ -81,9 +79,17 @@ final class LinkSink {
                             + " Or leave out the pairs that are too far apart to be used.");
         }
         check.see(center, site, km, hours == null ? Double.NaN : hours.likely());
-        source.hasStraightLines |= Double.isNaN(km);
-        Link link = Double.isNaN(km) ? Link.derived() : Link.ofDistance(km);
+        Link link = Double.isNaN(km) ? estimated(hours) : Link.ofDistance(km);
         source.builder.link(center, site, rest.apply(hours == null ? link : link.withHours(hours)));
+    }
+
+    private Link estimated(@Nullable Fuzzy hours) {
+        if (hours == null || source.allOnMap) {
+            source.hasStraightLines = true;
+            return Link.derived();
+        }
+        source.hasLengthsFromTimes = true;
+        return Link.ofDistance(Math.min(Amounts.MOST, hours.likely() * source.likelySpeed));
     }
 
     void addNoRoad() {
@@ -97,6 +103,7 @@ final class LinkSink {
                 unit.checkRemarks();
             }
         }
+        unitOfLengthAssumed = length != null && length.isAssumed();
         finish(length == null ? Unit.KILOMETERS : length.unit(), time == null ? Unit.HOURS : time.unit());
     }
 
@@ -106,7 +113,7 @@ final class LinkSink {
             findings.error(file + ": holds no link with a road. Add some, or leave it out to use straight lines.");
         }
         if (findings.errorCount() == 0) {
-            check.warn(file, length, time, findings);
+            check.report(file, length, time, unitOfLengthAssumed, findings);
         }
     }
 
@@ -122,7 +129,11 @@ final class LinkSink {
     String describe(String length, String time) {
         return Wording.count(links) + (links == 1 ? " link" : " links")
                 + (roadless == 0 ? "" : " (and " + Wording.count(roadless) + " with no road)") + " from " + file
-                + (length.isEmpty() ? ", with straight lines as distances" : ", in " + length)
+                + (!length.isEmpty()
+                        ? ", in " + length
+                        : source.hasLengthsFromTimes
+                                ? ", with estimated distances"
+                                : ", with straight lines as distances")
                 + (time.isEmpty() ? "" : ", times in " + time);
     }
 }

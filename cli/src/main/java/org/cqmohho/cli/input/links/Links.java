@@ -2,8 +2,10 @@ package org.cqmohho.cli.input.links;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
-import org.cqmohho.cli.formats.OsrmTable;
+import java.util.stream.Stream;
+import org.cqmohho.cli.formats.RouteMatrix;
 import org.cqmohho.cli.input.columns.ColumnChoice;
 import org.cqmohho.cli.input.columns.Columns;
 import org.cqmohho.cli.input.columns.Field;
@@ -11,6 +13,7 @@ import org.cqmohho.cli.input.columns.MeasureColumns;
 import org.cqmohho.cli.input.columns.TableKind;
 import org.cqmohho.cli.input.columns.Unit;
 import org.cqmohho.cli.input.places.Place;
+import org.cqmohho.cli.input.settings.Settings;
 import org.cqmohho.cli.table.Findings;
 import org.cqmohho.cli.table.Grid;
 import org.cqmohho.cli.table.Limits;
@@ -28,21 +31,31 @@ public final class Links {
     final SitingCase.Builder builder;
     final @Nullable Unit distanceUnit;
     final @Nullable Unit timeUnit;
+    final double likelySpeed;
+    /** Whether every place has coordinates. If not, no timed link takes the straight line, so that all are alike. */
+    final boolean allOnMap;
+    /** The headers of the columns that are read as figures of the places. */
+    final Set<String> placeColumns;
+
     boolean hasStraightLines;
+    boolean hasLengthsFromTimes;
     private @Nullable MeasureColumns measures;
 
-    /** The builder already holds these centers and sites, in this order. A null unit is taken from the header. */
+    /** The builder already holds these centers and sites, in this order. */
     public Links(
             List<Place> centers,
             List<Place> sites,
             SitingCase.Builder builder,
-            @Nullable Unit distanceUnit,
-            @Nullable Unit timeUnit) {
+            Settings settings,
+            Set<String> placeColumns) {
         this.centers = new Ends("center", centers);
         this.sites = new Ends("site", sites);
         this.builder = builder;
-        this.distanceUnit = distanceUnit;
-        this.timeUnit = timeUnit;
+        this.placeColumns = placeColumns;
+        distanceUnit = settings.distanceUnit();
+        timeUnit = settings.timeUnit();
+        likelySpeed = settings.model().speed().likely();
+        allOnMap = Stream.concat(centers.stream(), sites.stream()).allMatch(place -> place.coordinates() != null);
     }
 
     /** Returns whether a cell names a center or a site. */
@@ -52,8 +65,8 @@ public final class Links {
 
     /** Adds the links to the builder, and returns a line on how they were read. */
     public String read(Grid grid, List<String> ownMeasures, List<ColumnChoice> choices, Reading reading) {
-        if (grid instanceof OsrmTable routes) {
-            return new OsrmLinks(routes, this, reading.findings()).read();
+        if (grid instanceof RouteMatrix routes) {
+            return new RouteLinks(routes, this, reading.findings()).read();
         }
 
         if (!namesBothEnds(grid, choices, reading.trial())) {
@@ -72,6 +85,11 @@ public final class Links {
         return measures;
     }
 
+    /** Returns whether any distance stands in for one that the links lack. */
+    public boolean hasEstimates() {
+        return hasStraightLines || hasLengthsFromTimes;
+    }
+
     /** Warns of what shows only in the finished case. */
     public void warnOfGaps(SitingCase read, String file, Findings findings) {
         SelfLinks.warnIfMissing(read, file, findings);
@@ -87,7 +105,15 @@ public final class Links {
         if (question.measures().contains(Goal.FARTHEST)) {
             asked.add("farthest");
         }
-        if (hasStraightLines && !asked.isEmpty()) {
+        if (hasLengthsFromTimes) {
+            findings.warn(file + ": has times without distances, so the km are estimates: each time at "
+                    + Math.round(likelySpeed) + " km/h, the likely --speed. So is all that rests on them: "
+                    + String.join(
+                            ", ",
+                            Stream.concat(Stream.of("distance", "travel", "the cost of transport"), asked.stream())
+                                    .toList())
+                    + ". The times are as given.");
+        } else if (hasStraightLines && !asked.isEmpty()) {
             findings.warn(file + ": has links without a distance, so " + String.join(" and ", asked)
                     + " is measured in straight lines, not along the roads. Add the distances,"
                     + " or ask in time, as with --limit slowest=45min.");
@@ -96,10 +122,12 @@ public final class Links {
 
     private static boolean namesBothEnds(Grid grid, List<ColumnChoice> choices, Reading trial) {
         Table table = Table.named(grid, Columns.expectedNames(TableKind.LINKS, choices), trial);
-        if (table.header().size() > Limits.NAMED_COLUMNS) {
-            return false;
-        }
-        Columns tried = Columns.of(table, TableKind.LINKS, choices);
+        return table.header().size() <= Limits.NAMED_COLUMNS
+                && namesBothEnds(Columns.of(table, TableKind.LINKS, choices));
+    }
+
+    static boolean namesBothEnds(Columns tried) {
+        Table table = tried.table();
         return (tried.has(Field.CENTER) && tried.has(Field.SITE))
                 || (table.column("name") >= 0
                         && (tried.has(Field.SITE) && (tried.has(Field.DISTANCE) || tried.has(Field.HOURS))))

@@ -39,6 +39,8 @@ final class LongTable {
         this.measures = measures;
         this.links = links;
         table = columns.table();
+        columns.unread(links.placeColumns::contains)
+                .forEach(column -> columns.alsoRead(column, table.header().get(column)));
         ends = new RowEnds(columns, links);
         table.findings().throwIfErrors();
         figures = new FigureColumns(columns, links);
@@ -99,7 +101,7 @@ final class LongTable {
         boolean routed = columns.has(Field.DISTANCE) || columns.has(Field.HOURS);
         if (routed && noDistance && noTime && penalty == null && Double.isNaN(unitCost)) {
             sink.addNoRoad();
-        } else if (!noDistance || sink.canDerive(center, site, table, row)) {
+        } else if (!noDistance || sink.canDerive(center, site, hours != null, table, row)) {
             sink.add(center, site, km, hours, link -> withRest(link, row, unitCost, penalty));
             warnIfDerived(row, noDistance);
         }
@@ -168,8 +170,8 @@ final class LongTable {
             table.warn(
                     row,
                     columns.of(Field.DISTANCE),
-                    "no distance beside other figures, so the straight line is used, here and in rows like it."
-                            + " For no road, write inf.");
+                    "no distance beside other figures, so " + (links.allOnMap ? "the straight line" : "time x speed")
+                            + " is used, here and in rows like it." + " For no road, write inf.");
         }
     }
 

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.cqmohho.cli.input.columns.Amounts;
 import org.cqmohho.cli.input.columns.ColumnUnit;
+import org.cqmohho.cli.input.columns.Unit;
 import org.cqmohho.cli.table.CellText;
 import org.cqmohho.cli.table.Grid;
 import org.cqmohho.cli.table.NumberText;
@@ -104,6 +105,12 @@ final class Matrix {
         ColumnUnit time = unit.holdsTimes() ? unit.figures() : null;
         unit.checkRemarks();
         sink.finish(length, time);
+        if (length != null
+                && length.isAssumed()
+                && !sink.isCheckedOnMap()
+                && !ColumnUnit.isStatedIn(firstRow.label(firstRow.usedWidth() - 1), Unit.LENGTHS)) {
+            table.findings().note(table.name() + " states no unit, so it is read as km. For times, say --time-unit");
+        }
         return sink.describe(length, time) + ": a matrix with a row for each " + down.kind();
     }
 
@@ -122,7 +129,7 @@ final class Matrix {
                 sink.addNoRoad();
             } else if (!Double.isNaN(figure) && !unit.holdsTimes()) {
                 sink.add(center, site, figure, null, link -> link);
-            } else if (!Double.isNaN(figure) && sink.canDerive(center, site, table, row)) {
+            } else if (!Double.isNaN(figure) && sink.canDerive(center, site, true, table, row)) {
                 sink.add(center, site, Double.NaN, Fuzzy.of(figure), link -> link);
             }
         }
@@ -152,6 +159,7 @@ final class Matrix {
     private boolean holdsDistances(int column) {
         String name = table.header().get(column);
         return !DESCRIPTIONS.contains(CellText.key(name))
+                && !links.placeColumns.contains(name)
                 && !CellText.isTotal(name)
                 && (links.knows(name) || NumberText.isNumber(firstRow.text(column)));
     }

@@ -37,7 +37,7 @@ final class RowEnds {
             preferNames();
         }
         for (Field end : List.of(Field.CENTER, Field.SITE)) {
-            if (!columns.has(end) && !columns.isChosen(end)) {
+            if (!columns.has(end) && !columns.isChosen(end) && !takeByLabels(end)) {
                 columns.reportMissing(end);
             }
         }
@@ -143,6 +143,21 @@ final class RowEnds {
                             + quote(columns.header(Field.SITE)) + " are read as the places' ids, but ArcGIS numbers"
                             + " them itself. To be sure, load the places with their ids as Name, and export again.");
         }
+    }
+
+    /** Under any header, such as "clinic", a column that alone holds the ids of one end is that end. */
+    private boolean takeByLabels(Field end) {
+        Ends places = end == Field.CENTER ? links.centers : links.sites;
+        List<Integer> found = columns.unread(name -> !name.isEmpty()).stream()
+                .filter(column -> table.holds(column, ROWS_THAT_SETTLE_DIRECTION, places::knows))
+                .toList();
+        // Where every place is of both kinds, settleDirection says which column is taken for which.
+        boolean bothEnds = end == Field.CENTER && found.size() == 2 && !columns.has(Field.SITE);
+        if (found.size() == 1 || bothEnds) {
+            boolean swapped = bothEnds && !table.holds(found.get(1), ROWS_THAT_SETTLE_DIRECTION, links.sites::knows);
+            columns.assign(end, found.get(swapped ? 1 : 0));
+        }
+        return columns.has(end);
     }
 
     private boolean namesPlaces(int column) {

@@ -12,12 +12,15 @@ import org.cqmohho.cli.input.columns.MeasureColumns;
 import org.cqmohho.cli.input.columns.Unit;
 import org.cqmohho.cli.table.Findings;
 import org.cqmohho.cli.table.Row;
+import org.cqmohho.cli.table.Table;
 import org.cqmohho.fuzzy.Fuzzy;
 import org.cqmohho.siting.Center;
 import org.cqmohho.siting.Coordinates;
 
 /** Reads the table of centers. */
 public final class Centers {
+    private static final double LONGEST_LIKELY_REACH_KM = 500;
+
     private Centers() {}
 
     /** Capacities are converted to the unit of the demands in {@code sites}, where both headers give one. */
@@ -40,8 +43,10 @@ public final class Centers {
         });
         capacities.warn();
         costs.warn();
+        statuses.noteExisting();
         if (reach != null) {
             reach.checkRemarks();
+            warnIfMetres(table, centers, reach);
             if (reach.unit() != Unit.KILOMETERS) {
                 table.columns().table().findings().note("the centers' reach is read in " + reach.describe());
             }
@@ -49,10 +54,26 @@ public final class Centers {
         return centers;
     }
 
+    private static void warnIfMetres(PlaceTable table, List<Center> centers, ColumnUnit reach) {
+        double least = centers.stream()
+                .flatMapToDouble(center -> center.maxDistance().stream())
+                .min()
+                .orElse(0);
+        if (reach.isAssumed() && least >= LONGEST_LIKELY_REACH_KM && Double.isFinite(least)) {
+            Table source = table.columns().table();
+            String header = table.columns().header(Field.MAX_DISTANCE);
+            source.findings()
+                    .warn(source.headerPlace() + ": " + Wording.quote(header)
+                            + " is read in km, so every center reaches "
+                            + Wording.count(Math.round(least)) + " km or more. If it holds metres, head it "
+                            + Wording.quote(header + " (m)") + ".");
+        }
+    }
+
     private static void convertCapacity(PlaceTable centers, Columns sites) {
         String capacityUnit = centers.columns().unitText(Field.CAPACITY);
         String demandUnit = sites.unitText(Field.DEMAND);
-        if (!centers.columns().has(Field.CAPACITY) || capacityUnit.equals(demandUnit)) {
+        if (!centers.columns().has(Field.CAPACITY) || !sites.has(Field.DEMAND) || capacityUnit.equals(demandUnit)) {
             return;
         }
         double factor = GoodsUnit.of(capacityUnit).in(GoodsUnit.of(demandUnit));

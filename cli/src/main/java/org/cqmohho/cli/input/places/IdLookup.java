@@ -95,7 +95,8 @@ public final class IdLookup {
                         : " could be any of " + Wording.some(alike, 4) + ". Give the id in full.");
     }
 
-    private static String loose(String id, DecimalMark mark) {
+    /** Returns an id in a spelling that a spreadsheet's rewriting does not change. */
+    public static String loose(String id, DecimalMark mark) {
         double number = id.isEmpty() || Character.isLetter(id.charAt(0)) ? Double.NaN : NumberText.parse(id, mark);
         // Spreadsheets keep 15 digits: a longer number has lost what told it from its neighbours.
         return Math.abs(number) < 1e15 ? Double.toString(number) : folded(id);

@@ -42,7 +42,10 @@ public final class PlaceTable {
         table = columns.table();
         positions = new Positions(columns, coordinatesNeeded);
         cells = new Cells(columns);
-        if (kind == TableKind.SITES && !columns.has(Field.DEMAND)) {
+        if (kind == TableKind.SITES
+                && !columns.has(Field.DEMAND)
+                && !columns.isChosen(Field.DEMAND)
+                && columns.hintsAtDemand()) {
             columns.reportMissing(Field.DEMAND);
         }
     }

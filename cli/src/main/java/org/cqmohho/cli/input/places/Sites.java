@@ -2,9 +2,13 @@ package org.cqmohho.cli.input.places;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.cqmohho.cli.error.Wording;
 import org.cqmohho.cli.input.columns.Cells;
+import org.cqmohho.cli.input.columns.Columns;
 import org.cqmohho.cli.input.columns.Field;
+import org.cqmohho.cli.table.NumberText;
 import org.cqmohho.cli.table.Row;
+import org.cqmohho.cli.table.Table;
 import org.cqmohho.fuzzy.Fuzzy;
 import org.cqmohho.siting.Coordinates;
 import org.cqmohho.siting.Site;
@@ -17,16 +21,42 @@ public final class Sites {
         List<Site> sites = new ArrayList<>();
         Gaps urgencies = new Gaps(table.columns(), Field.URGENCY, "1");
         table.forEach(Field.DEMAND, (place, row) -> {
-            sites.add(site(place, row, table.cells()));
+            sites.add(site(place, row, table));
             urgencies.see(row);
         });
         urgencies.warn();
+        if (!table.columns().has(Field.DEMAND)) {
+            reportNoDemand(table.columns());
+        }
         return sites;
     }
 
-    private static Site site(Place place, Row row, Cells cells) {
+    private static void reportNoDemand(Columns columns) {
+        Table table = columns.table();
+        String assumed = table.name() + ": no demand, so each site counts 1, and any capacity is a number of sites";
+        if (columns.isChosen(Field.DEMAND)) {
+            table.findings().note(assumed);
+            return;
+        }
+        Row first = table.firstRow();
+        List<String> numeric = columns.unread(name -> !name.isEmpty()).stream()
+                .filter(column -> NumberText.isNumber(first.text(column)))
+                .map(table.header()::get)
+                .toList();
+        table.findings()
+                .warn(assumed + ". "
+                        + (numeric.isEmpty()
+                                ? "To weigh them, add a column 'demand'."
+                                : "To weigh them by " + (numeric.size() > 1 ? "one of " : "")
+                                        + Wording.some(numeric, 12) + ", say --column sites.demand=HEADER."));
+    }
+
+    private static Site site(Place place, Row row, PlaceTable table) {
+        Cells cells = table.cells();
         Fuzzy demand = null;
-        if (cells.text(row, Field.DEMAND).isEmpty()) {
+        if (!table.columns().has(Field.DEMAND)) {
+            demand = Fuzzy.of(1);
+        } else if (cells.text(row, Field.DEMAND).isEmpty()) {
             cells.error(row, Field.DEMAND, "empty. Give the site's demand, or 0 if it has none.");
         } else {
             demand = cells.fuzzy(row, Field.DEMAND);

@@ -11,7 +11,10 @@ import org.cqmohho.cli.table.Table;
 import org.cqmohho.siting.Center;
 import org.jspecify.annotations.Nullable;
 
-/** Reads whether centers must or may open: from "status", or from the FacilityType of ArcGIS's location-allocation. */
+/**
+ * Reads whether centers must or may open: from "status", from the FacilityType of ArcGIS's location-allocation, or from
+ * a yes under "existing" or "excluded".
+ */
 final class StatusColumn {
     /** In the order of ArcGIS's codes. "Chosen" marks the result of an earlier run. */
     private static final List<String> FACILITY_TYPES = List.of("candidate", "required", "competitor", "chosen");
@@ -21,9 +24,16 @@ final class StatusColumn {
     private final Table table;
     private final int column;
     private final boolean facilityTypes;
+    private final Columns columns;
+    private final YesNoColumn existing;
+    private final YesNoColumn excluded;
+    private int keptOpen;
 
     StatusColumn(Columns columns) {
+        this.columns = columns;
         table = columns.table();
+        existing = new YesNoColumn(columns, Field.EXISTING);
+        excluded = new YesNoColumn(columns, Field.EXCLUDED);
         List<Integer> found =
                 columns.unread(name -> Set.of("facilitytype", "facilityty").contains(CellText.key(name)));
         // ArcGIS has a Status too, which says whether it found the place on its network.
@@ -38,7 +48,40 @@ final class StatusColumn {
         column = columns.of(Field.STATUS);
     }
 
+    /** A status that is written out wins. A center that exists may be excluded, as when it is destroyed. */
     Center.Status read(Row row) {
+        boolean exists = existing.saysYes(row);
+        Center.Status marked = excluded.saysYes(row)
+                ? Center.Status.EXCLUDED
+                : exists ? Center.Status.REQUIRED : Center.Status.CANDIDATE;
+        if (row.isEmpty(column)) {
+            keptOpen += marked == Center.Status.REQUIRED ? 1 : 0;
+            return marked;
+        }
+        Center.Status written = written(row);
+        if (marked != Center.Status.CANDIDATE && marked != written) {
+            Field overruled = marked == Center.Status.EXCLUDED ? Field.EXCLUDED : Field.EXISTING;
+            table.warn(
+                    row,
+                    column,
+                    Wording.quote(row.text(column)) + " is read, whatever " + Wording.quote(columns.header(overruled))
+                            + " says.");
+        }
+        return written;
+    }
+
+    /** Says what "existing" has been taken to mean, once all rows are read. */
+    void noteExisting() {
+        if (keptOpen > 0) {
+            table.findings()
+                    .note("every plan keeps open the "
+                            + (keptOpen == 1 ? "center" : Wording.count(keptOpen) + " centers")
+                            + " marked in " + Wording.quote(columns.header(Field.EXISTING))
+                            + ", and --open counts those too. To choose freely, say --column centers.existing=");
+        }
+    }
+
+    private Center.Status written(Row row) {
         String text = row.text(column);
         if (column >= 0 && isFacilityTypeColumn()) {
             int code = facilityType(text);
@@ -89,8 +132,8 @@ final class StatusColumn {
 
     private static Center.@Nullable Status status(String text) {
         return switch (CellText.key(text)) {
-            case "candidate" -> Center.Status.CANDIDATE;
-            case "required" -> Center.Status.REQUIRED;
+            case "candidate", "new", "proposed", "potential" -> Center.Status.CANDIDATE;
+            case "required", "existing" -> Center.Status.REQUIRED;
             case "excluded" -> Center.Status.EXCLUDED;
             default -> null;
         };

@@ -2,21 +2,28 @@ package org.cqmohho.cli.input.settings;
 
 import static org.cqmohho.cli.error.Wording.quote;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import org.cqmohho.cli.error.Wording;
 import org.cqmohho.cli.input.columns.Unit;
 import org.cqmohho.cli.input.settings.SettingUnits.Measured;
 import org.cqmohho.cli.table.CellText;
+import org.cqmohho.cli.table.Findings;
 import org.cqmohho.siting.DeliveryRule;
 import org.cqmohho.siting.Goal;
 import org.cqmohho.siting.Question;
+import org.cqmohho.siting.Site;
 
 /** Gathers the question from the text of its settings. A refusal is an IllegalArgumentException for the user. */
 final class QuestionSettings {
@@ -29,6 +36,9 @@ final class QuestionSettings {
 
     private final SettingNumbers numbers;
     private final Map<Goal, Double> limits = new LinkedHashMap<>();
+    /** The limits that are shares. Until the sites are known, each stands in {@link #limits} as its percentage. */
+    private final Map<Goal, DemandShare> shares = new HashMap<>();
+
     private Question question = Question.paper();
     private UnaryOperator<Question> within = UnaryOperator.identity();
 
@@ -37,8 +47,39 @@ final class QuestionSettings {
     }
 
     Question question() {
+        return limitedTo(limits);
+    }
+
+    /** Returns the question with its shares of demand as quantities, and says what they come to. */
+    Question question(List<Site> sites, int gmirK, Findings findings) {
+        Map<Goal, Double> quantities = new LinkedHashMap<>(limits);
+        limits.forEach((goal, most) -> {
+            double whole = DemandShare.suits(goal) ? DemandShare.whole(goal, sites, gmirK) : 0;
+            DemandShare share = shares.get(goal);
+            String limit = "the limit " + goal.id() + "=" + Wording.number(most);
+            if (share != null) {
+                quantities.put(goal, share.of(whole));
+                boolean weighted = whole != DemandShare.whole(Goal.UNCOVERED, sites, gmirK);
+                findings.note(limit + "% is " + rounded(share.of(whole)) + " of a demand of " + rounded(whole)
+                        + (weighted ? ", each site's counted by its urgency" : ""));
+            } else if (most > 0 && most < 1 && whole >= Math.max(10, sites.size())) {
+                findings.warn(limit + " is a quantity, out of " + rounded(whole) + ". For a share, write " + goal.id()
+                        + "=" + rounded(100 * most) + "%.");
+            }
+        });
+        return limitedTo(quantities);
+    }
+
+    private static String rounded(double value) {
+        return BigDecimal.valueOf(value)
+                .round(new MathContext(9))
+                .stripTrailingZeros()
+                .toPlainString();
+    }
+
+    private Question limitedTo(Map<Goal, Double> most) {
         Question whole = within.apply(question);
-        for (Map.Entry<Goal, Double> limit : limits.entrySet()) {
+        for (Map.Entry<Goal, Double> limit : most.entrySet()) {
             whole = whole.limit(limit.getKey(), limit.getValue());
         }
         return whole;
@@ -62,19 +103,31 @@ final class QuestionSettings {
 
     void clearLimits() {
         limits.clear();
+        shares.clear();
     }
 
     void addLimits(String text) {
         for (String pair : text.split(BETWEEN_LIMITS, -1)) {
+            if (pair.strip().matches("(?i)(covered|coverage|met|served)\\s*[>≥=].*") && DemandShare.isIn(pair)) {
+                throw new IllegalArgumentException(quote(pair.strip()) + " is a least, and a limit is a most. Limit"
+                        + " the rest: uncovered=25% covers 75% of demand, and unmet=25% sends it");
+            }
             String[] sides = pair.split("<=|≤|=", -1);
             if (sides.length != 2 || sides[1].isBlank() || sides[0].endsWith(">")) {
                 throw new IllegalArgumentException(quote(pair.strip())
                         + " is no limit. Write measure=most, such as economic=330 or slowest=45min");
             }
             Goal goal = measure(sides[0]);
-            double most = most(goal, Measured.of(sides[1].strip()));
+            DemandShare share = DemandShare.parse(sides[1].strip(), numbers);
+            if (share != null && !DemandShare.suits(goal)) {
+                throw new IllegalArgumentException(
+                        goal.id() + " is no part of the demand, so " + quote(sides[1].strip())
+                                + " cannot limit it. Give a bare number. Only uncovered and unmet take a percentage");
+            }
+            double most = share != null ? share.percent() : most(goal, Measured.of(sides[1].strip()));
             Double earlier = limits.put(goal, most);
-            if (earlier != null && earlier != most) {
+            DemandShare earlierShare = share != null ? shares.put(goal, share) : shares.remove(goal);
+            if (earlier != null && (earlier != most || !Objects.equals(earlierShare, share))) {
                 throw new IllegalArgumentException(goal.id() + " has two limits. Keep one");
             }
         }
@@ -130,7 +183,7 @@ final class QuestionSettings {
         if (goal.equals(Goal.DISTANCE)) {
             return value.toKm().applyAsDouble(numbers.amount(value.amount()));
         }
-        if (!value.unit().isEmpty() || value.amount().endsWith("%")) {
+        if (!value.unit().isEmpty()) {
             throw new IllegalArgumentException(goal.id() + " is a sum in the case's own units, so "
                     + quote(value.amount() + value.unit()) + " cannot limit it. Give a bare number");
         }

@@ -17,6 +17,7 @@ import org.cqmohho.siting.CapacityRule;
 import org.cqmohho.siting.Goal;
 import org.cqmohho.siting.ModelSettings;
 import org.cqmohho.siting.Question;
+import org.cqmohho.siting.Site;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers settings from their text. A later value replaces an earlier one. */
@@ -46,8 +47,13 @@ public final class Settings {
         return places;
     }
 
-    /** Returns the question once all is set, and records what it lacks. Its own measures may have no column. */
-    public Question question() {
+    /** Returns the question, with any limit that is a share of these sites' demand as a quantity. */
+    public Question question(List<Site> sites) {
+        return asked.question(sites, model.gmirK(), reading.findings());
+    }
+
+    /** Returns the measures that are asked for once all is set, and records what the question lacks. */
+    public List<Goal> measures() {
         Question question = asked.question();
         if (question.measures().contains(Goal.UNCOVERED)
                 && question.withinKm().isEmpty()
@@ -59,7 +65,7 @@ public final class Settings {
         if (question.credibility().isPresent() && model.capacityRule() == CapacityRule.WORST_CASE) {
             reading.findings().warn("credibility replaces capacity-rule. For the worst case, give --credibility 1.");
         }
-        return question;
+        return List.copyOf(question.measures());
     }
 
     public @Nullable Unit distanceUnit() {

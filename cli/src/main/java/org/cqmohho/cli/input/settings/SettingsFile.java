@@ -174,6 +174,9 @@ public final class SettingsFile {
         } else if (!written.isEmpty()) {
             String where = place + ", " + setting.key();
             String value = withUnit(setting, written, setting.unitIn(key), where);
+            if (setting == Setting.LIMIT && key.contains("%")) {
+                value = inPercent(value);
+            }
             for (String remark : remarks) {
                 value = heeding(setting, value, remark.strip(), where);
             }
@@ -191,6 +194,9 @@ public final class SettingsFile {
     /** Returns the value with the unit that a remark gives it. A remark that merely mentions one gets a warning. */
     private String heeding(Setting setting, String value, String remark, String where) {
         String bare = remark.replaceAll("^[(\\[]|[)\\].]$", "").replaceFirst("(?i)^(in|units?:?) ", "");
+        if (setting == Setting.LIMIT && DemandShare.isSign(bare)) {
+            return inPercent(value);
+        }
         if (SettingUnits.suits(setting, bare)) {
             return withUnit(setting, value, bare, where);
         }
@@ -205,6 +211,10 @@ public final class SettingsFile {
             }
         }
         return value;
+    }
+
+    private static String inPercent(String value) {
+        return Character.isDigit(value.charAt(value.length() - 1)) ? value + "%" : value;
     }
 
     private String withUnit(Setting setting, String value, String unit, String where) {

@@ -8,10 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.cqmohho.cli.error.BadInputException;
 import org.cqmohho.cli.error.Wording;
-import org.cqmohho.cli.formats.OsrmTable;
+import org.cqmohho.cli.formats.RouteMatrix;
 import org.cqmohho.cli.input.columns.Amounts;
 import org.cqmohho.cli.input.columns.Unit;
 import org.cqmohho.cli.input.places.Place;
@@ -19,21 +18,21 @@ import org.cqmohho.cli.table.Findings;
 import org.cqmohho.fuzzy.Fuzzy;
 import org.cqmohho.siting.Coordinates;
 
-/** Links from OSRM's table, which names no ids: its waypoints are matched to the places by where they are. */
-final class OsrmLinks {
-    /** How much farther from a place its waypoint may be than OSRM says it moved it. */
+/** Links from a router's table, which names no ids: its waypoints are matched to the places by where they are. */
+final class RouteLinks {
+    /** How much farther from a place its waypoint may be than the router says it moved it. */
     private static final double MOST_STRAY_KM = 2;
 
     private static final double TIE_KM = 0.02;
 
-    private final OsrmTable routes;
+    private final RouteMatrix routes;
     private final Links links;
     private final Findings findings;
 
     /** The waypoint of each place, and the place that is farthest from its own. */
     private record Match(IntList waypoints, double totalKm, int worst, double worstKm) {}
 
-    OsrmLinks(OsrmTable routes, Links links, Findings findings) {
+    RouteLinks(RouteMatrix routes, Links links, Findings findings) {
         this.routes = routes;
         this.links = links;
         this.findings = findings;
@@ -46,13 +45,17 @@ final class OsrmLinks {
         Unit unit = Unit.spelled(routes.distanceUnit(), Unit.LENGTHS);
         if (any == null || any.length == 0 || unit == null || (seconds != null && !hasShapeOf(seconds, any))) {
             throw new BadInputException(
-                    routes.name()
-                            + ": its durations and distances are empty, or are not those of one table. Save OSRM's answer again.");
+                    routes.name() + ": its durations and distances are empty, or are not those of one table. Save "
+                            + routes.service() + "'s answer again.");
         }
         if ((links.distanceUnit != null && links.distanceUnit != unit)
                 || (links.timeUnit != null && links.timeUnit != Unit.SECONDS)) {
-            findings.warn(routes.name() + ": read in " + unit.symbol()
-                    + " and s, as OSRM writes, whatever distance-unit and time-unit say.");
+            findings.warn(routes.name() + ": read in " + unit.symbol() + " and s, as " + routes.service()
+                    + " writes, whatever distance-unit and time-unit say.");
+        }
+        if (!routes.unknownMatrices().isEmpty()) {
+            findings.warn(routes.name() + ": " + Wording.some(routes.unknownMatrices(), 3)
+                    + " is not read. Seconds are read from 'durations' or 'times', and lengths from 'distances'.");
         }
         Layout layout = layout(any.length, any[0].length);
         LinkSink sink = new LinkSink(links, routes.name(), 4, findings);
@@ -65,7 +68,7 @@ final class OsrmLinks {
                 double hours = seconds == null ? Double.NaN : Math.max(0, seconds[source][destination]) / 3600;
                 if (km > Amounts.MOST || hours > Amounts.MOST) {
                     sink.addNoRoad();
-                } else if (lengths != null || sink.canDerive(center, site, routes::name)) {
+                } else {
                     sink.add(center, site, km, seconds == null ? null : Fuzzy.of(hours), link -> link);
                 }
             }
@@ -75,19 +78,17 @@ final class OsrmLinks {
             findings.warn(routes.name() + ": " + Wording.count(routes.estimatedCells())
                     + " of its pairs have no route, and hold a straight line instead. Ask without fallback_speed.");
         }
-        return sink.describe(lengths == null ? "" : unit.symbol(), seconds == null ? "" : "s")
-                + ": OSRM's table, whose sources are the " + (layout.fromCenters ? "centers" : "sites");
+        return sink.describe(lengths == null ? "" : unit.symbol(), seconds == null ? "" : "s") + ": " + routes.service()
+                + "'s table, whose sources are the " + (layout.fromCenters ? "centers" : "sites");
     }
 
     /** Each center's and each site's number among the sources or the destinations. */
     private record Layout(IntList centers, IntList sites, boolean fromCenters) {}
 
     private Layout layout(int rows, int columns) {
-        List<OsrmTable.Waypoint> sources = routes.waypoints("sources");
-        List<OsrmTable.Waypoint> destinations = routes.waypoints("destinations");
-        boolean located = Stream.concat(links.centers.places().stream(), links.sites.places().stream())
-                .allMatch(place -> place.coordinates() != null);
-        if (!located || sources.size() != rows || destinations.size() != columns || columns == 0) {
+        List<RouteMatrix.Waypoint> sources = routes.waypoints("sources");
+        List<RouteMatrix.Waypoint> destinations = routes.waypoints("destinations");
+        if (!links.allOnMap || sources.size() != rows || destinations.size() != columns || columns == 0) {
             return byOrder(rows, columns);
         }
         Match centers = match(links.centers, sources);
@@ -124,7 +125,7 @@ final class OsrmLinks {
     }
 
     /** Neighbours may be moved onto one road, so the tables' order is preferred where it fits as well as any. */
-    private static Match match(Ends ends, List<OsrmTable.Waypoint> waypoints) {
+    private static Match match(Ends ends, List<RouteMatrix.Waypoint> waypoints) {
         int count = ends.places().size();
         List<IntList> candidates = new ArrayList<>();
         for (int first : count <= waypoints.size() ? new int[] {0, waypoints.size() - count} : new int[0]) {
@@ -145,7 +146,7 @@ final class OsrmLinks {
         return best;
     }
 
-    private static int nearest(Ends ends, int place, List<OsrmTable.Waypoint> waypoints) {
+    private static int nearest(Ends ends, int place, List<RouteMatrix.Waypoint> waypoints) {
         int nearest = 0;
         double least = Double.POSITIVE_INFINITY;
         for (int waypoint = 0; waypoint < waypoints.size(); waypoint++) {
@@ -158,7 +159,7 @@ final class OsrmLinks {
         return nearest;
     }
 
-    private static Match scored(Ends ends, List<OsrmTable.Waypoint> waypoints, IntList chosen) {
+    private static Match scored(Ends ends, List<RouteMatrix.Waypoint> waypoints, IntList chosen) {
         double total = 0;
         double worstKm = 0;
         int worst = 0;
@@ -174,8 +175,8 @@ final class OsrmLinks {
         return new Match(chosen, total, worst, worstKm);
     }
 
-    /** Returns by how much a waypoint's way from a place differs from OSRM's, or more than {@code enough}. */
-    private static double strayKm(Place place, OsrmTable.Waypoint waypoint, double enough) {
+    /** Returns by how much a waypoint's way from a place differs from the router's, or more than {@code enough}. */
+    private static double strayKm(Place place, RouteMatrix.Waypoint waypoint, double enough) {
         Coordinates at = Objects.requireNonNull(place.coordinates());
         double atLeast = 110 * Math.abs(at.lat() - waypoint.at().lat()) - waypoint.snappedKm();
         return atLeast > enough ? atLeast : Math.abs(at.distanceTo(waypoint.at()) - waypoint.snappedKm());
@@ -185,7 +186,8 @@ final class OsrmLinks {
         if (match.worstKm > MOST_STRAY_KM) {
             throw new BadInputException(routes.name() + ": has no waypoint for the " + ends.kind() + " "
                     + ends.quoted(match.worst) + ", which is " + Wording.count(Math.round(match.worstKm))
-                    + " km from the nearest. Ask OSRM again with all of the case's places, longitude first.");
+                    + " km from the nearest. Ask " + routes.service()
+                    + " again with all of the case's places, and mind the order of longitude and latitude.");
         }
         Map<Integer, Integer> users = new HashMap<>();
         for (int place = 0; place < match.waypoints.size(); place++) {
