@@ -102,6 +102,11 @@ public final class RouteMatrix implements Grid {
         return root.containsKey("metadata") ? "openrouteservice" : "OSRM";
     }
 
+    /** Returns whether it holds nothing but matrices, so that anyone may have written it, in any units. */
+    public boolean isBare() {
+        return root.keySet().stream().allMatch(member -> FIGURES.contains(String.valueOf(member)));
+    }
+
     /** Returns the members that look like a matrix, and are none that a known service writes. */
     public List<String> unknownMatrices() {
         List<String> unknown = new ArrayList<>();

@@ -101,6 +101,19 @@ final class CaseFiles {
                 : book != null && book.names().stream().anyMatch(name -> isNear(name, kind.label()));
     }
 
+    /** Returns a file or sheet that is not read and looks meant to give the sites' demands, or null. */
+    @Nullable
+    String tableOfDemands() {
+        List<String> names = folder != null ? folder.fileNames() : book != null ? book.names() : List.of();
+        return names.stream()
+                .filter(name ->
+                        Formats.key(name.replaceFirst("\\.\\w+$", "")).matches("(demand|population|need|scenario)s?"))
+                .filter(name -> opened.stream().noneMatch(file -> file.endsWith(name))
+                        && !reading.layers().containsValue(name))
+                .findFirst()
+                .orElse(null);
+    }
+
     /** Returns the refusal of a case that lacks this table. */
     BadInputException lacks(TableKind kind) {
         if (folder != null) {

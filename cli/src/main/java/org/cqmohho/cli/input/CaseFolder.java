@@ -96,6 +96,10 @@ public final class CaseFolder {
         return folder.resolve(read);
     }
 
+    List<String> fileNames() {
+        return fileNames;
+    }
+
     /** Returns whether a file that is not read looks meant as the table of these names. */
     boolean hintsAt(List<String> names) {
         return !namedNearly(names).isEmpty() || !foreign(names).isEmpty();

@@ -8,6 +8,7 @@ import org.cqmohho.cli.error.BadInputException;
 import org.cqmohho.cli.error.Wording;
 import org.cqmohho.cli.input.columns.ColumnChoice;
 import org.cqmohho.cli.input.columns.Columns;
+import org.cqmohho.cli.input.columns.Field;
 import org.cqmohho.cli.input.columns.MeasureColumns;
 import org.cqmohho.cli.input.columns.TableKind;
 import org.cqmohho.cli.input.links.IdsByLinks;
@@ -119,6 +120,7 @@ public final class CaseReader {
             ids.settle(centerColumns);
             ids.settle(siteColumns);
         }
+        refuseIfDemandIsElsewhere(siteColumns);
         PlaceTable centers = new PlaceTable(centerColumns, linkGrid == null);
         PlaceTable sites = new PlaceTable(siteColumns, linkGrid == null);
         if (findings.errorCount() == errors) {
@@ -156,6 +158,14 @@ public final class CaseReader {
                 findings.warnings(),
                 settings.places(),
                 source);
+    }
+
+    private void refuseIfDemandIsElsewhere(Columns sites) {
+        String elsewhere = sites.has(Field.DEMAND) || sites.isChosen(Field.DEMAND) ? null : files.tableOfDemands();
+        if (elsewhere != null) {
+            findings.error(sites.table().headerPlace() + ": no column 'demand', and " + Wording.quote(elsewhere)
+                    + " is not read. Give the sites that column. To count each as 1, say --column sites.demand=");
+        }
     }
 
     private @Nullable String readSettings() {

@@ -81,7 +81,8 @@ final class ServicePrinter {
         boolean allServed =
                 supplies.stream().noneMatch(supply -> supply.deliveries().isEmpty());
         out.println("  Worst off" + (allServed ? ": " : " of those served: ")
-                + Names.of(sitingCase.sites().get(sent.site())) + ", " + Figures.brief(delivery.distance())
+                + Names.of(sitingCase.sites().get(sent.site()))
+                + (sitingCase.hasEstimatedDistances() ? ", an estimated " : ", ") + Figures.brief(delivery.distance())
                 + " km and " + Figures.duration(delivery.value(Goal.SLOWEST)) + " from "
                 + Names.of(sitingCase.centers().get(sent.center())) + ".");
     }

@@ -118,8 +118,9 @@ final class SummaryPrinter {
 
     private void printNamed() {
         List<String> headings = new ArrayList<>(List.of("pick", "plan", "centers"));
+        String km = outcome.sitingCase().hasEstimatedDistances() ? " km (estimated)" : " km";
         shown.forEach(
-                goal -> headings.add(goal.id() + (GoalWords.of(goal).unit().equals("km") ? " km" : "")));
+                goal -> headings.add(goal.id() + (GoalWords.of(goal).unit().equals("km") ? km : "")));
         if (showsUnsent()) {
             headings.add(UNSENT);
         }

@@ -10,6 +10,7 @@ import org.cqmohho.siting.SitingCase;
 public final class Demand {
     private final double[] quantities;
     private final double total;
+    private final boolean distancesEstimated;
     private final Optional<String> reach;
 
     public Demand(SitingCase sitingCase) {
@@ -18,6 +19,7 @@ public final class Demand {
                 .mapToDouble(site -> site.demand().crisp(gmirK))
                 .toArray();
         total = Arrays.stream(quantities).sum();
+        distancesEstimated = sitingCase.hasEstimatedDistances();
         reach = new QuestionWords(sitingCase.question()).reach();
     }
 
@@ -28,7 +30,11 @@ public final class Demand {
     /** Returns a plan's value of a measure in plainer terms, or nothing where the figure speaks for itself. */
     public String gloss(Goal measure, double value, Plan plan) {
         if (measure.equals(Goal.TRAVEL) && sent(plan) > 0) {
-            return "a mean of " + Figures.brief(value / sent(plan)) + " km";
+            return (distancesEstimated ? "an estimated mean of " : "a mean of ") + Figures.brief(value / sent(plan))
+                    + " km";
+        }
+        if (distancesEstimated && GoalWords.of(measure).unit().equals("km")) {
+            return "estimated";
         }
         if (measure.equals(Goal.UNCOVERED)) {
             return shareOfTotal(total - value) + " of demand"

@@ -46,11 +46,20 @@ public final class PlanCsv {
 
     public static final String BEFORE_FLAGS = "flags: ";
 
+    private static final String ESTIMATE_COLUMN = "distance_estimated";
+
     private PlanCsv() {}
 
     /** Returns the header but for the flags. The paper's question has no shares. */
     public static List<String> columns(SitingCase sitingCase) {
-        return COLUMNS.subList(0, COLUMNS.size() - (sitingCase.question().isPaper() ? 1 : 0));
+        return ofCase(COLUMNS, sitingCase, ESTIMATE_COLUMN);
+    }
+
+    /** Returns those of a row's cells that the case has, with {@code mark} after them where distances are estimates. */
+    private static List<String> ofCase(List<String> row, SitingCase sitingCase, String mark) {
+        List<String> cells =
+                row.subList(0, COLUMNS.size() - (sitingCase.question().isPaper() ? 1 : 0));
+        return sitingCase.hasEstimatedDistances() ? with(cells, mark) : cells;
     }
 
     /** Writes a feasible plan, and the flags that {@code evaluate} needs for it, which may be empty. */
@@ -59,7 +68,8 @@ public final class PlanCsv {
         try (CsvWriter csv = ExcelCsv.start(out, flags.isEmpty() ? columns : with(columns, FLAGS_COLUMN))) {
             String note = BEFORE_FLAGS + flags;
             for (List<String> row : rows(sitingCase, plan)) {
-                List<String> cells = row.subList(0, columns.size());
+                boolean hasTrip = !row.get(COLUMNS.indexOf("distance_km")).isEmpty();
+                List<String> cells = ofCase(row, sitingCase, hasTrip ? "true" : "");
                 csv.writeRecord(flags.isEmpty() ? cells : with(cells, note));
                 note = "";
             }

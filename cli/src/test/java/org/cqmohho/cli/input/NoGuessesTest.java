@@ -66,8 +66,8 @@ final class NoGuessesTest {
             km           | 4200   | --distance-unit ft | --distance-unit km
             distance     | 0.8    | --distance-unit mi | --distance-unit km
             distance (m) | 1.3    | --distance-unit km | --distance-unit m
-            hours        | 1.5    | --time-unit min    | --time-unit h
-            minutes      | 90     | --time-unit s      | --time-unit min
+            hours        | 90     | --time-unit s      | --time-unit h
+            seconds      | 1.5    | --time-unit min    | --time-unit s
             """)
     void aUnitThatTheMapRulesOutIsAnErrorUnlessItsFlagInsists(
             String header, double factor, String mend, String insist) {

@@ -82,6 +82,7 @@ class RoutingExportsTest {
             ,B1,B2,B3~A1,0.5,0.8,1.5                     | If they are times
             km,B1,B2,B3~A1,30,0,88~A2,79,63,86           | 'North' to 'Pazarcık' is 0 km
             km,B1,B2,B3~A1,30,45,88~A2,79,9999,86        | 'South' to 'Pazarcık' is 9,999 km
+            hours,B1,B2,B3~A1,40,60,110                  | say --time-unit min
             minutes,B1,B2,B3~A1,0.6,1,1.8                | say --time-unit h
             minutes,B1,B2,B3~A1,40,0,110~A2,90,80,100    | quicker than a flight: 'North' to 'Pazarcık'
             """)

@@ -144,6 +144,12 @@ final class SparseCasesTest {
     }
 
     @Test
+    void aTableThatLooksMeantToHoldTheDemandIsNotPassedOver() {
+        files.with("sites.csv", "id,lat,lon\nB1,37.4,36.8").with("demands.csv", "id,demand\nB1,7");
+        assertThat(files.refusal()).contains("'demands.csv' is not read");
+    }
+
+    @Test
     void aFileThatIsTheWholeCaseMustStateItsUnit() {
         files.with("damage.csv", "town,dead,hurt\na,1,2\nb,3,4\nc,5,6")
                 .with("minutes.csv", "town,P,Q\na,6,2\nb,3,4\nc,5,6");

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import org.cqmohho.fuzzy.Fuzzy;
 import org.cqmohho.siting.Center;
+import org.cqmohho.siting.Delivery;
 import org.cqmohho.siting.Site;
 import org.cqmohho.siting.SitingCase;
 import org.junit.jupiter.api.BeforeEach;
@@ -145,6 +146,16 @@ final class WholeFilesTest {
         SitingCase read = files.readWith("links.json", json.replace('\'', '"'));
         assertThat(CaseFixture.distances(read)).containsExactly(20 * 1.609344, -1.0);
         assertThat(files.printed()).isEmpty();
+    }
+
+    @Test
+    void bareMatricesTakeTheUnitsThatAreGiven() {
+        String json = "{\"distances\": [[30, 50, 70], [70, 60, 80]], \"times\": [[30, 50, 70], [70, 60, 80]]}";
+        assertThat(files.with("links.json", json).refusal()).contains("--distance-unit km");
+        Delivery first = files.read("--distance-unit", "km", "--time-unit", "min")
+                .delivery(0, 0)
+                .orElseThrow();
+        assertThat(List.of(first.distance(), first.hours().likely())).containsExactly(30.0, 0.5);
     }
 
     @Test

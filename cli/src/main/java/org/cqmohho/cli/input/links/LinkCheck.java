@@ -29,6 +29,7 @@ final class LinkCheck {
     private static final double USUAL_SPEED = 25;
     private static final double MOST_SPEED = 250;
     private static final double SPEED_OF_AIRCRAFT = 1000;
+    private static final double SLOWER_THAN_PORTERS = 0.1;
 
     /** Places this near are too close for any check but that for metres. */
     private static final double LEAST_NEAR_KM = 0.02;
@@ -160,7 +161,7 @@ final class LinkCheck {
             Unit likelier = likelier(middle.ratio(), time, Unit.TIMES, 1 / USUAL_SPEED, 8);
             boolean certain = links.timeUnit == null
                     && likelier != null
-                    && paces.liesOutside(1 / SPEED_OF_AIRCRAFT, 1 / LEAST_SPEED);
+                    && paces.liesOutside(1 / SPEED_OF_AIRCRAFT, 1 / SLOWER_THAN_PORTERS);
             tell(
                     certain,
                     time,

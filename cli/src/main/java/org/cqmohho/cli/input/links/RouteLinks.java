@@ -42,14 +42,17 @@ final class RouteLinks {
         double[][] seconds = routes.durations();
         double[][] lengths = routes.distances();
         double[][] any = lengths != null ? lengths : seconds;
-        Unit unit = Unit.spelled(routes.distanceUnit(), Unit.LENGTHS);
+        Unit unit = routes.isBare() && links.distanceUnit != null
+                ? links.distanceUnit
+                : Unit.spelled(routes.distanceUnit(), Unit.LENGTHS);
+        Unit time = routes.isBare() && links.timeUnit != null ? links.timeUnit : Unit.SECONDS;
         if (any == null || any.length == 0 || unit == null || (seconds != null && !hasShapeOf(seconds, any))) {
             throw new BadInputException(
                     routes.name() + ": its durations and distances are empty, or are not those of one table. Save "
                             + routes.service() + "'s answer again.");
         }
         if ((links.distanceUnit != null && links.distanceUnit != unit)
-                || (links.timeUnit != null && links.timeUnit != Unit.SECONDS)) {
+                || (links.timeUnit != null && links.timeUnit != time)) {
             findings.warn(routes.name() + ": read in " + unit.symbol() + " and s, as " + routes.service()
                     + " writes, whatever distance-unit and time-unit say.");
         }
@@ -65,7 +68,7 @@ final class RouteLinks {
                 int destination = layout.fromCenters ? layout.sites.getInt(site) : layout.centers.getInt(center);
                 // OSRM's rounding leaves small negative figures between places on one stretch of road.
                 double km = lengths == null ? Double.NaN : unit.toModel(Math.max(0, lengths[source][destination]));
-                double hours = seconds == null ? Double.NaN : Math.max(0, seconds[source][destination]) / 3600;
+                double hours = seconds == null ? Double.NaN : time.toModel(Math.max(0, seconds[source][destination]));
                 if (km > Amounts.MOST || hours > Amounts.MOST) {
                     sink.addNoRoad();
                 } else {
@@ -73,13 +76,13 @@ final class RouteLinks {
                 }
             }
         }
-        sink.finish(unit, Unit.SECONDS);
+        sink.finish(unit, time);
         if (routes.estimatedCells() > 0) {
             findings.warn(routes.name() + ": " + Wording.count(routes.estimatedCells())
                     + " of its pairs have no route, and hold a straight line instead. Ask without fallback_speed.");
         }
-        return sink.describe(lengths == null ? "" : unit.symbol(), seconds == null ? "" : "s") + ": " + routes.service()
-                + "'s table, whose sources are the " + (layout.fromCenters ? "centers" : "sites");
+        return sink.describe(lengths == null ? "" : unit.symbol(), seconds == null ? "" : time.symbol()) + ": "
+                + routes.service() + "'s table, whose sources are the " + (layout.fromCenters ? "centers" : "sites");
     }
 
     /** Each center's and each site's number among the sources or the destinations. */

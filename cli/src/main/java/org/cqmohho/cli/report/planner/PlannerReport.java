@@ -16,6 +16,7 @@ import org.cqmohho.cli.result.Outcome;
 import org.cqmohho.cli.result.RunRecord;
 import org.cqmohho.siting.CapacityRule;
 import org.cqmohho.siting.ModelSettings;
+import org.cqmohho.siting.SitingCase;
 
 /**
  * The report of one solve.
@@ -72,13 +73,7 @@ public record PlannerReport(
         ModelSettings model = outcome.sitingCase().settings();
         Map<String, String> facts = new LinkedHashMap<>();
         String roads = map.describeRoads();
-        facts.put(
-                "Distances",
-                roads != null
-                        ? roads
-                        : outcome.sitingCase().hasLinks()
-                                ? "From the case's links; as the crow flies where they give none."
-                                : "As the crow flies. Roads are longer.");
+        facts.put("Distances", roads != null ? roads : sourceOfDistances(outcome.sitingCase()));
         facts.put(
                 "Rates",
                 "Speed " + Figures.brief(model.speed()) + " km/h, time penalty " + Figures.brief(model.timePenalty())
@@ -89,6 +84,13 @@ public record PlannerReport(
         facts.put("Command", "cqmohho " + String.join(" ", run.arguments()));
         facts.put("Made by", "cqmohho " + Version.current() + ", from input with SHA-256 " + run.inputHash());
         return facts;
+    }
+
+    private static String sourceOfDistances(SitingCase sitingCase) {
+        if (sitingCase.hasEstimatedDistances()) {
+            return "Estimated where the case's links give none: as the crow flies, or without a map as time × likely speed.";
+        }
+        return sitingCase.hasLinks() ? "From the case's links." : "As the crow flies. Roads are longer.";
     }
 
     private String limits(ModelSettings model) {

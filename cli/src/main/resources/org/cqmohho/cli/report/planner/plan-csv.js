@@ -11,7 +11,12 @@
   }
 
   function rowsOf({site, deliveries, missing}) {
-    const numbers = (share, trip) => [...site.demand.map(vertex => vertex * share), ...trip, share].slice(0, planColumns.length - 4);
+    const numbers = (share, trip) => [
+      ...site.demand.map(vertex => vertex * share),
+      ...trip,
+      ...planColumns.includes("share") ? [share] : [],
+      ...planColumns.includes("distance_estimated") ? [trip[0] === "" ? "" : "true"] : [],
+    ];
     const sent = deliveries.map(one => row(site, centers[one.center], numbers(one.share, [one.distance, ...one.hours])));
     return missing > 0 ? [...sent, row(site, {id: "", name: ""}, numbers(missing, ["", "", "", ""]))] : sent;
   }

@@ -166,6 +166,14 @@ class PlannerReportTest {
         assertThat(browser.find(".tooltip").getText()).isEqualTo("Slip\nClosed");
     }
 
+    @Test
+    void aSavedPlanMarksEstimatedDistances(@TempDir Path timed) throws IOException, InterruptedException {
+        Desk desk = Desk.withSmallCase(timed);
+        desk.write("links.csv", "minutes,a,b,c\nA,60,120,540\nB,480,180,60\nC,300,300,300\n");
+        open(desk);
+        assertSavesAsSolveWrites(desk);
+    }
+
     private static void open(Desk desk, String... options) throws IOException {
         assertThat(desk.solve(options).exit()).isZero();
         browser.open(desk.result("report.html"));
