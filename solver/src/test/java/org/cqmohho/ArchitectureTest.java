@@ -15,6 +15,7 @@ import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -22,7 +23,7 @@ import org.cqmohho.internal.random.RandomStream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
-    private static final JavaClasses CLASSES = new ClassFileImporter()
+    static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("org.cqmohho");
 
@@ -31,8 +32,7 @@ class ArchitectureTest {
             equivalentTo(StopReason.class).or(equivalentTo(KernelMode.class));
 
     private static final String[][] LAYERS_FROM_THE_TOP = {
-        {"org.cqmohho.siting.."},
-        {"org.cqmohho.internal.siting.."},
+        {"org.cqmohho.siting..", "org.cqmohho.internal.siting.."},
         {"org.cqmohho"},
         {"org.cqmohho.internal.algorithm..", "org.cqmohho.internal.problems..", "org.cqmohho.indicators"},
         {"org.cqmohho.internal.search.."},
@@ -44,16 +44,26 @@ class ArchitectureTest {
 
     @Test
     void noLayerUsesOneAboveIt() {
-        for (int lower = 1; lower < LAYERS_FROM_THE_TOP.length; lower++) {
-            for (int upper = 0; upper < lower; upper++) {
-                noClasses()
-                        .that()
-                        .resideInAnyPackage(LAYERS_FROM_THE_TOP[lower])
-                        .should()
-                        .dependOnClassesThat(
-                                resideInAnyPackage(LAYERS_FROM_THE_TOP[upper]).and(not(SHARED_WORD)))
-                        .check(CLASSES);
-            }
+        checkLayers(Arrays.stream(LAYERS_FROM_THE_TOP)
+                .map(JavaClass.Predicates::resideInAnyPackage)
+                .toList());
+    }
+
+    @Test
+    void everyClassHasALayer() {
+        String[] packages =
+                Arrays.stream(LAYERS_FROM_THE_TOP).flatMap(Arrays::stream).toArray(String[]::new);
+        noClasses().should().resideOutsideOfPackages(packages).check(CLASSES);
+    }
+
+    static void checkLayers(List<DescribedPredicate<JavaClass>> fromTheTop) {
+        for (int lower = 1; lower < fromTheTop.size(); lower++) {
+            DescribedPredicate<JavaClass> above = DescribedPredicate.or(fromTheTop.subList(0, lower));
+            noClasses()
+                    .that(fromTheTop.get(lower))
+                    .should()
+                    .dependOnClassesThat(above.and(not(SHARED_WORD)))
+                    .check(CLASSES);
         }
     }
 
@@ -64,6 +74,8 @@ class ArchitectureTest {
                 .should()
                 .beFreeOfCycles()
                 .ignoreDependency(alwaysTrue(), SHARED_WORD)
+                // That package is both the facade and the model, which SitingLayersTest tells apart.
+                .ignoreDependency(alwaysTrue(), resideInAnyPackage("org.cqmohho.siting"))
                 .check(CLASSES);
     }
 

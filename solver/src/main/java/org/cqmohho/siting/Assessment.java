@@ -1,14 +1,16 @@
 package org.cqmohho.siting;
 
-import static org.cqmohho.siting.Checks.plain;
+import static org.cqmohho.internal.siting.figures.Checks.plain;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.cqmohho.fuzzy.Fuzzy;
+import org.cqmohho.internal.siting.figures.CapacityRows;
+import org.cqmohho.internal.siting.figures.Checks;
 import org.cqmohho.siting.Violation.Kind;
 
 /**
@@ -18,7 +20,7 @@ import org.cqmohho.siting.Violation.Kind;
  * <p>Immutable and thread-safe. Making one allocates in proportion to the sites and centers.
  */
 public final class Assessment {
-    private static final List<Objective> OBJECTIVES = List.of(Objective.values());
+    private static final List<Goal> FUZZY_GOALS = Question.paper().goals();
 
     private final SitingCase sitingCase;
     private final List<Goal> measures;
@@ -27,7 +29,6 @@ public final class Assessment {
     private final Fuzzy[] loads;
     private final double[] received;
     private final List<Violation> violations = new ArrayList<>();
-    private final List<Breach> breaches = new ArrayList<>();
 
     Assessment(SitingCase sitingCase, Plan plan) {
         requireSameShape(sitingCase, plan);
@@ -65,7 +66,13 @@ public final class Assessment {
         sitingCase.question().limits().forEach(this::checkLimit);
     }
 
-    /** Returns an objective's crisp value (eq. 16-18). */
+    /**
+     * Returns an objective's crisp value.
+     *
+     * @deprecated use {@link #value}
+     */
+    @Deprecated
+    @SuppressWarnings("InlineMeSuggester")
     public double objective(Objective objective) {
         return value(Goal.of(objective));
     }
@@ -84,9 +91,27 @@ public final class Assessment {
         return values[index];
     }
 
-    /** Returns an objective with every input at its low, likely and high vertex in turn (eq. 7-9). */
+    /**
+     * Returns one of the paper's three goals with every input at its low, likely and high vertex in turn (eq. 7-9).
+     *
+     * @throws IllegalArgumentException for any other measure
+     */
+    public Fuzzy fuzzyValue(Goal goal) {
+        if (!FUZZY_GOALS.contains(goal)) {
+            throw new IllegalArgumentException("Only " + FUZZY_GOALS + " have fuzzy values, not " + goal);
+        }
+        return fuzzyCosts[FUZZY_GOALS.indexOf(goal)];
+    }
+
+    /**
+     * Returns an objective's fuzzy value.
+     *
+     * @deprecated use {@link #fuzzyValue}
+     */
+    @Deprecated
+    @SuppressWarnings("InlineMeSuggester")
     public Fuzzy fuzzyObjective(Objective objective) {
-        return fuzzyCosts[objective.index()];
+        return fuzzyValue(Goal.of(objective));
     }
 
     /** Returns the summed demand that a center sends. */
@@ -99,19 +124,42 @@ public final class Assessment {
         return received[site];
     }
 
-    /** Returns every broken constraint of the case. */
+    /** Returns all that the plan breaks: first the constraints of the case, then the rules of the question. */
+    public List<Violation> allViolations() {
+        return violations.stream()
+                .sorted(Comparator.comparing(broken -> broken.kind().isOfQuestion()))
+                .toList();
+    }
+
+    /** Returns those of {@link #allViolations()} that are constraints of the case, whatever is asked of it. */
     public List<Violation> violations() {
-        return Collections.unmodifiableList(violations);
+        return violations.stream()
+                .filter(broken -> !broken.kind().isOfQuestion())
+                .toList();
     }
 
-    /** Returns every broken rule of the question. The paper's question has none to break but with a shared site. */
+    /**
+     * Returns every broken rule of the question.
+     *
+     * @deprecated use {@link #allViolations()}
+     */
+    @Deprecated
+    @SuppressWarnings("InlineMeSuggester")
     public List<Breach> breaches() {
-        return Collections.unmodifiableList(breaches);
+        return violations.stream()
+                .filter(broken -> broken.kind().isOfQuestion())
+                .map(broken -> new Breach(
+                        Breach.Kind.valueOf(broken.kind().name()),
+                        broken.center(),
+                        broken.site(),
+                        broken.amount(),
+                        broken.message()))
+                .toList();
     }
 
-    /** Returns whether the plan breaks neither a constraint nor a rule. */
+    /** Returns whether the plan breaks nothing. */
     public boolean isFeasible() {
-        return violations.isEmpty() && breaches.isEmpty();
+        return violations.isEmpty();
     }
 
     static void requireSameShape(SitingCase sitingCase, Plan plan) {
@@ -141,7 +189,7 @@ public final class Assessment {
         if (sent.share() < 1 && sitingCase.question().delivery() != DeliveryRule.SPLIT) {
             String message =
                     from + " sends " + to + " a share of " + plain(sent.share()) + ", but delivery is not split";
-            breaches.add(new Breach(Breach.Kind.SHARE, center, site, sent.share(), message));
+            violations.add(new Violation(Kind.SHARE, center, site, sent.share(), message));
         }
         Delivery delivery = sitingCase.delivery(center, site).orElse(null);
         if (delivery == null) {
@@ -162,8 +210,8 @@ public final class Assessment {
             double term = delivery.value(measures.get(index));
             values[index] = measures.get(index).isSum() ? values[index] + share * term : Math.max(values[index], term);
         }
-        for (Objective objective : OBJECTIVES) {
-            addFuzzy(objective, delivery.fuzzyCost(objective).times(share));
+        for (Goal goal : FUZZY_GOALS) {
+            addFuzzy(goal, delivery.fuzzyValue(goal).times(share));
         }
     }
 
@@ -179,23 +227,23 @@ public final class Assessment {
                 least = Math.min(least, km);
             }
         }
-        if (distance > least * (1 + CapacityRule.TOLERANCE)) {
+        if (distance > least * (1 + CapacityRows.TOLERANCE)) {
             String message = sitingCase.sites().get(site) + " goes " + plain(distance, least) + " km to "
                     + sitingCase.centers().get(center) + ", but "
                     + sitingCase.centers().get(nearest) + " is open and "
                     + plain(least, distance) + " km away";
-            breaches.add(new Breach(Breach.Kind.NOT_NEAREST, center, site, distance - least, message));
+            violations.add(new Violation(Kind.NOT_NEAREST, center, site, distance - least, message));
         }
     }
 
     private void addShortage(int site) {
         Site to = sitingCase.sites().get(site);
         double missing = 1 - received[site];
-        if (missing < -CapacityRule.TOLERANCE) {
+        if (missing < -CapacityRows.TOLERANCE) {
             String message = "the shares of " + to + " add up to " + plain(received[site], 1) + ", more than 1";
-            breaches.add(new Breach(Breach.Kind.SHARE, -1, site, -missing, message));
+            violations.add(new Violation(Kind.SHARE, -1, site, -missing, message));
         }
-        if (missing <= CapacityRule.TOLERANCE) {
+        if (missing <= CapacityRows.TOLERANCE) {
             return;
         }
         for (int index = 0; index < values.length; index++) {
@@ -217,7 +265,7 @@ public final class Assessment {
                 values[measure] += measures.get(measure)
                         .ofOpening(center, sitingCase.settings().gmirK());
             }
-            addFuzzy(Objective.ECONOMIC, center.fixedCost());
+            addFuzzy(Goal.ECONOMIC, center.fixedCost());
         }
         if (center.status() == (open ? Center.Status.EXCLUDED : Center.Status.REQUIRED)) {
             String message = center + (open ? " is excluded but open" : " is required but closed");
@@ -246,13 +294,14 @@ public final class Assessment {
 
     private void checkLimit(Goal measure, double most) {
         double value = value(measure);
-        if (value > sitingCase.question().allowed(measure)) {
+        if (value > Checks.allowed(sitingCase.question(), measure)) {
             String message = measure + " is " + plain(value, most) + ", above its limit of " + plain(most, value);
-            breaches.add(new Breach(Breach.Kind.LIMIT, -1, -1, value - most, message));
+            violations.add(new Violation(Kind.LIMIT, -1, -1, value - most, message));
         }
     }
 
-    private void addFuzzy(Objective objective, Fuzzy cost) {
-        fuzzyCosts[objective.index()] = fuzzyCosts[objective.index()].plus(cost);
+    private void addFuzzy(Goal goal, Fuzzy cost) {
+        int index = FUZZY_GOALS.indexOf(goal);
+        fuzzyCosts[index] = fuzzyCosts[index].plus(cost);
     }
 }

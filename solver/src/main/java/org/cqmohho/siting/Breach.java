@@ -9,7 +9,9 @@ package org.cqmohho.siting;
  * @param site the site at fault, or -1
  * @param amount by how much: above the limit, the km too far, or the share
  * @param message the same as a sentence, with ids and numbers
+ * @deprecated {@link Assessment#allViolations()} gives these too, as {@link Violation}s
  */
+@Deprecated
 public record Breach(Kind kind, int center, int site, double amount, String message) {
     /** The ways in which a plan can fail its question. */
     public enum Kind {

@@ -1,6 +1,7 @@
 package org.cqmohho.siting;
 
 import org.cqmohho.fuzzy.Fuzzy;
+import org.cqmohho.internal.siting.figures.CapacityRows;
 
 /** How a fuzzy load must fit a fuzzy capacity. Thread-safe. */
 public enum CapacityRule {
@@ -8,9 +9,6 @@ public enum CapacityRule {
     VERTEX,
     /** The high load fits the low capacity, so that the plan holds whatever comes. */
     WORST_CASE;
-
-    /** The relative overflow that rounding may cause, and that still counts as fitting. */
-    static final double TOLERANCE = 1e-9;
 
     private static final CapacityRows BY_VERTEX = new CapacityRows(VERTEX, Question.paper());
     private static final CapacityRows AT_WORST = new CapacityRows(WORST_CASE, Question.paper());

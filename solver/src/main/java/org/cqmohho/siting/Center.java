@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import org.cqmohho.fuzzy.Fuzzy;
+import org.cqmohho.internal.siting.figures.Checks;
 import org.jspecify.annotations.Nullable;
 
 /** A candidate emergency center. Immutable and thread-safe: each {@code with} method allocates a changed copy. */

@@ -2,6 +2,7 @@ package org.cqmohho.siting;
 
 import java.util.Map;
 import org.cqmohho.fuzzy.Fuzzy;
+import org.cqmohho.internal.siting.figures.CapacityRows;
 
 /** The figures of one center serving one site, given or derived. Immutable and thread-safe. */
 public final class Delivery {
@@ -45,21 +46,23 @@ public final class Delivery {
         return unitCost;
     }
 
-    /** Returns what the delivery adds to an objective (a term of eq. 16-18). Allocates nothing. */
+    /**
+     * Returns what the delivery adds to an objective. Allocates nothing.
+     *
+     * @deprecated use {@link #value}
+     */
+    @Deprecated
+    @SuppressWarnings("InlineMeSuggester")
     public double cost(Objective objective) {
-        double quantity = site.demand().crisp(gmirK);
-        return switch (objective) {
-            case URGENCY -> penalty.crisp(gmirK) * site.urgency() * quantity;
-            case ECONOMIC -> unitCost * quantity;
-            case DISTANCE -> distance;
-        };
+        return value(Goal.of(objective));
     }
 
     /** Returns what a whole delivery adds to a sum, or its own figure where the measure takes the greatest. */
     public double value(Goal measure) {
         return switch (measure.kind) {
-            case URGENCY -> cost(Objective.URGENCY);
-            case ECONOMIC -> cost(Objective.ECONOMIC);
+            case URGENCY ->
+                penalty.crisp(gmirK) * site.urgency() * site.demand().crisp(gmirK);
+            case ECONOMIC -> unitCost * site.demand().crisp(gmirK);
             case DISTANCE, FARTHEST -> distance;
             case SLOWEST -> hours.crisp(gmirK);
             case TRAVEL -> distance * site.demand().crisp(gmirK);
@@ -71,17 +74,36 @@ public final class Delivery {
 
     /** Returns whether it covers its site by the question's {@code within}; true where the question has none. */
     public boolean isWithin() {
-        double slack = 1 + CapacityRule.TOLERANCE;
+        double slack = 1 + CapacityRows.TOLERANCE;
         return distance <= question.withinKm().orElse(Double.POSITIVE_INFINITY) * slack
                 && hours.crisp(gmirK) <= question.withinHours().orElse(Double.POSITIVE_INFINITY) * slack;
     }
 
-    /** Returns a term of {@link #cost} with every input at its low, likely and high vertex in turn (a term of eq. 7-9). */
-    public Fuzzy fuzzyCost(Objective objective) {
-        return switch (objective) {
+    /**
+     * Returns what it adds to one of the paper's three goals with every input at its low, likely and high vertex in turn (a
+     * term of eq. 7-9).
+     *
+     * @throws IllegalArgumentException for any other measure
+     */
+    public Fuzzy fuzzyValue(Goal goal) {
+        return switch (goal.kind) {
             case URGENCY -> penalty.times(site.urgency()).times(site.demand());
             case ECONOMIC -> site.demand().times(unitCost);
             case DISTANCE -> Fuzzy.of(distance);
+            default ->
+                throw new IllegalArgumentException(
+                        "Only " + Question.paper().goals() + " have fuzzy values, not " + goal);
         };
+    }
+
+    /**
+     * Returns the fuzzy term of an objective.
+     *
+     * @deprecated use {@link #fuzzyValue}
+     */
+    @Deprecated
+    @SuppressWarnings("InlineMeSuggester")
+    public Fuzzy fuzzyCost(Objective objective) {
+        return fuzzyValue(Goal.of(objective));
     }
 }

@@ -2,6 +2,7 @@ package org.cqmohho.siting;
 
 import java.util.List;
 import java.util.Locale;
+import org.cqmohho.internal.siting.figures.Checks;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -76,7 +77,12 @@ public final class Goal {
         return BUILT_IN;
     }
 
-    /** Returns the goal that is this objective of the paper. Allocates nothing. */
+    /**
+     * Returns the goal that is this objective of the paper. Allocates nothing.
+     *
+     * @deprecated name the goal itself, such as {@link #URGENCY}
+     */
+    @Deprecated
     public static Goal of(Objective objective) {
         return BUILT_IN.get(objective.index());
     }
@@ -109,8 +115,8 @@ public final class Goal {
         return kind != Kind.FARTHEST && kind != Kind.SLOWEST;
     }
 
-    /** What an open center adds. */
-    double ofOpening(Center center, int gmirK) {
+    /** Returns what an open center adds, where a crisp value counts the likely one {@code gmirK} times. */
+    public double ofOpening(Center center, int gmirK) {
         return switch (kind) {
             case ECONOMIC, OPENING -> center.fixedCost().crisp(gmirK);
             case CENTERS -> 1;
@@ -119,8 +125,8 @@ public final class Goal {
         };
     }
 
-    /** What a site that gets nothing adds. */
-    double ofUnserved(Site site, int gmirK) {
+    /** Returns what a site that gets nothing adds, where a crisp value counts the likely one {@code gmirK} times. */
+    public double ofUnserved(Site site, int gmirK) {
         return switch (kind) {
             case UNCOVERED -> site.demand().crisp(gmirK);
             case UNMET -> site.demand().crisp(gmirK) * site.urgency();

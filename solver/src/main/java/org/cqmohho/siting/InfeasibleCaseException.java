@@ -1,5 +1,7 @@
 package org.cqmohho.siting;
 
+import org.cqmohho.internal.siting.compile.Infeasibility;
+
 /** Thrown when a case is proved, before any search, to have no feasible plan. The message gives cause and mend. */
 public final class InfeasibleCaseException extends RuntimeException {
     private static final long serialVersionUID = 1;
@@ -7,14 +9,10 @@ public final class InfeasibleCaseException extends RuntimeException {
     private final boolean shortage;
     private final boolean mendedBySplit;
 
-    InfeasibleCaseException(String message) {
-        this(message, false, false);
-    }
-
-    InfeasibleCaseException(String message, boolean shortage, boolean mendedBySplit) {
-        super(message);
-        this.shortage = shortage;
-        this.mendedBySplit = mendedBySplit;
+    InfeasibleCaseException(Infeasibility cause) {
+        super(cause.getMessage());
+        shortage = cause.isShortage();
+        mendedBySplit = cause.isMendedBySplit();
     }
 
     /** Returns whether some demand cannot be served, so that a question with {@link Goal#UNMET} shares out what there is. */

@@ -3,6 +3,7 @@ package org.cqmohho.siting;
 import java.util.HashMap;
 import java.util.Map;
 import org.cqmohho.fuzzy.Fuzzy;
+import org.cqmohho.internal.siting.figures.Checks;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -2,6 +2,7 @@ package org.cqmohho.siting;
 
 import java.util.Objects;
 import org.cqmohho.fuzzy.Fuzzy;
+import org.cqmohho.internal.siting.figures.Checks;
 
 /** The figures that hold for a whole case. Immutable and thread-safe: each {@code with} method allocates a copy. */
 public final class ModelSettings {

@@ -1,5 +1,7 @@
 package org.cqmohho.siting;
 
+import org.cqmohho.internal.siting.figures.Checks;
+
 /**
  * How near a plan can come to one limit of a question that no plan meets. Immutable and thread-safe.
  *
@@ -13,6 +15,6 @@ package org.cqmohho.siting;
 public record NearestLimit(Goal goal, double limit, double nearest, double bound, boolean keepsOtherLimits) {
     /** Returns whether no plan can come nearer, to within a millionth. */
     public boolean isProved() {
-        return SitingFront.meetsBound(nearest, bound);
+        return Checks.meetsBound(nearest, bound);
     }
 }

@@ -2,7 +2,12 @@ package org.cqmohho.siting;
 
 import java.util.Locale;
 
-/** The three aims, all minimised. Their order is that of weights and of result files. Thread-safe. */
+/**
+ * The paper's three objectives, all minimised. Their order is that of weights and of result files. Thread-safe.
+ *
+ * @deprecated {@link Goal} has these three and all other measures
+ */
+@Deprecated
 public enum Objective {
     /** Time penalty times urgency times quantity: F1, eq. 16. */
     URGENCY(0),

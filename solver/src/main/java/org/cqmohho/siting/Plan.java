@@ -64,8 +64,7 @@ public final class Plan {
      * have one share from each center.
      */
     public static Plan of(int[] open, int[] assignment, List<Share> shares) {
-        if (Arrays.stream(open).anyMatch(center -> center < 0)
-                || Arrays.stream(assignment).anyMatch(center -> center < UNSERVED)) {
+        if (isAnyBelow(open, 0) || isAnyBelow(assignment, UNSERVED)) {
             throw new IllegalArgumentException("Centers are numbered from 0; only an assignment may hold UNSERVED");
         }
         Plan plan = new Plan(Arrays.stream(open).sorted().distinct().toArray(), assignment.clone(), shares);
@@ -100,9 +99,13 @@ public final class Plan {
         return of(open, assignment, shares);
     }
 
-    /** Takes over the arrays, of which {@code open} must ascend. */
-    static Plan owning(int[] open, int[] assignment, List<Share> shares) {
-        return new Plan(open, assignment, shares);
+    private static boolean isAnyBelow(int[] numbers, int least) {
+        for (int number : numbers) {
+            if (number < least) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Returns the open centers, ascending. */

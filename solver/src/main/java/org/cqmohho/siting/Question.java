@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
+import org.cqmohho.internal.siting.figures.Checks;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -168,11 +169,6 @@ public final class Question {
     /** Returns whether this is {@link #paper()}. */
     public boolean isPaper() {
         return equals(PAPER);
-    }
-
-    /** The greatest value that counts as meeting a measure's limit; infinite where it has none. */
-    double allowed(Goal measure) {
-        return limits.getOrDefault(measure, Double.POSITIVE_INFINITY) * (1 + CapacityRule.TOLERANCE);
     }
 
     @Override

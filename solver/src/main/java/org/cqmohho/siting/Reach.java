@@ -3,13 +3,15 @@ package org.cqmohho.siting;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.Optional;
+import org.cqmohho.internal.siting.figures.CenterGrid;
+import org.cqmohho.internal.siting.figures.Links;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the centers that reach a site. It agrees with {@link SitingCase#delivery} to the bit, but settles most pairs by
  * their chord through the Earth, which needs no trigonometry. Immutable.
  */
-final class Reach {
+final class Reach implements Links {
     /** Chords within this part of the limit are settled by the haversine itself. */
     private static final double DOUBT = 1e-6;
 
@@ -60,8 +62,8 @@ final class Reach {
         }
     }
 
-    /** Replaces the list's content by those centers, ascending. */
-    void centersReaching(int site, IntArrayList centers) {
+    @Override
+    public void centersReaching(int site, IntArrayList centers) {
         centers.clear();
         if (links != null) {
             for (int entry = links.start(site); entry < links.start(site + 1); entry++) {
@@ -94,15 +96,26 @@ final class Reach {
         return x * x + y * y + z * z;
     }
 
-    /** A figure that grows with the distance of a pair that the case allows, and is cheaper to get. */
-    double farness(int center, int site) {
+    @Override
+    public double farness(int center, int site) {
         return links == null
                 ? squaredChord(center, site)
                 : distance(links.distance(links.find(center, site)), center, site);
     }
 
-    /** The figures of a pair that the case allows. */
-    Delivery delivery(int center, int site) {
+    @Override
+    public Delivery derived(int site, double km) {
+        return new Delivery(
+                Link.derived(), km, sitingCase.sites().get(site), sitingCase.settings(), sitingCase.question());
+    }
+
+    @Override
+    public boolean gives(Goal measure) {
+        return links != null && links.measures().contains(measure.id());
+    }
+
+    @Override
+    public Delivery delivery(int center, int site) {
         Link link = links == null ? Link.derived() : links.link(links.find(center, site));
         return new Delivery(
                 link,
@@ -116,23 +129,25 @@ final class Reach {
         return Double.isNaN(given) ? greatCircle(center, site) : given;
     }
 
-    /** How far a center lies above the equator's plane, on the unit sphere. */
-    double centerHeight(int center) {
+    @Override
+    public double centerHeight(int center) {
         return centerPoints[STRIDE * center + 2];
     }
 
-    /** The sites' points on the unit sphere, three figures for each. */
-    double[] sitePoints() {
+    @Override
+    public double[] sitePoints() {
         double[] points = new double[sitePoints.length / STRIDE * COS_LAT];
         Arrays.setAll(points, at -> sitePoints[at / COS_LAT * STRIDE + at % COS_LAT]);
         return points;
     }
 
-    double siteHeight(int site) {
+    @Override
+    public double siteHeight(int site) {
         return sitePoints[STRIDE * site + 2];
     }
 
-    double greatCircle(int center, int site) {
+    @Override
+    public double greatCircle(int center, int site) {
         Coordinates from = sitingCase.centers().get(center).coordinates().orElseThrow();
         Coordinates to = sitingCase.sites().get(site).coordinates().orElseThrow();
         return from.haversine(to, centerPoints[STRIDE * center + COS_LAT] * sitePoints[STRIDE * site + COS_LAT]);

@@ -1,9 +1,6 @@
 package org.cqmohho.siting;
 
-import java.util.Arrays;
-import java.util.BitSet;
-import java.util.List;
-import org.cqmohho.fuzzy.Fuzzy;
+import org.cqmohho.internal.siting.analysis.OverflowDraws;
 
 /**
  * How often a plan holds when every demand and capacity is drawn on its own from its triangle. A center that sends a
@@ -15,41 +12,25 @@ import org.cqmohho.fuzzy.Fuzzy;
 public final class Reliability {
     private static final double Z_95 = 1.959964;
 
-    private final int[] overflows;
-    private final int held;
-    /** For each draw, ascending: the least caution, 2 × credibility − 1, at which centers filled to the limit hold. */
-    private final float[] cautions;
+    private final OverflowDraws draws;
 
-    Reliability(SitingCase sitingCase, List<Depot> depots, int samples, long seed) {
-        overflows = new int[depots.size()];
-        cautions = new float[samples];
-        Draws draws = new Draws(seed);
-        BitSet failed = new BitSet(samples);
-        for (int position = 0; position < depots.size(); position++) {
-            Depot depot = depots.get(position);
-            if (depot.canOverflow()) {
-                BitSet own = overflowingDraws(depot, new Demands(sitingCase, depot, draws), draws);
-                overflows[position] = own.cardinality();
-                failed.or(own);
-            }
-        }
-        held = samples - failed.cardinality();
-        Arrays.sort(cautions);
+    Reliability(OverflowDraws draws) {
+        this.draws = draws;
     }
 
     /** Returns how many draws of the whole case were made. */
     public int samples() {
-        return cautions.length;
+        return draws.samples();
     }
 
     /** Returns in how many of them no center overflowed. */
     public int held() {
-        return held;
+        return draws.held();
     }
 
     /** Returns the share of draws in which the plan held. */
     public double share() {
-        return (double) held / samples();
+        return (double) held() / samples();
     }
 
     /** Returns the lower end of Wilson's 95% interval for the true share. */
@@ -64,7 +45,7 @@ public final class Reliability {
 
     /** Returns in how many draws the depot at this position of {@link Stress#depots()} overflowed. */
     public int overflows(int depot) {
-        return overflows[depot];
+        return draws.overflows(depot);
     }
 
     /**
@@ -77,105 +58,12 @@ public final class Reliability {
         if (!(share > 0 && share <= 1)) {
             throw new IllegalArgumentException("The share must be above 0 and at most 1, not " + share);
         }
-        return (1 + Math.min(1.0, cautions[(int) Math.ceil(share * samples()) - 1])) / 2;
-    }
-
-    private BitSet overflowingDraws(Depot depot, Demands demands, Draws draws) {
-        Fuzzy capacity = depot.center().capacity().orElseThrow();
-        double likelyLoad = depot.load().likely();
-        double loadRise = depot.load().high() - likelyLoad;
-        double capacityFall = capacity.likely() - capacity.low();
-        int capacityKey = draws.keyOfCenter(depot.index());
-        BitSet overflowing = new BitSet(cautions.length);
-        for (int sample = 0; sample < cautions.length; sample++) {
-            int drawKey = draws.keyOfDraw(sample);
-            double load = demands.sum(drawKey);
-            double room = quantile(capacity, Draws.uniform(capacityKey, drawKey));
-            overflowing.set(sample, load > room * (1 + CapacityRule.TOLERANCE));
-            // Solves load * (likely capacity - t * fall) / (likely load + t * rise) = room for t.
-            double caution = (load * capacity.likely() - room * likelyLoad) / (load * capacityFall + room * loadRise);
-            if (caution > cautions[sample]) {
-                cautions[sample] = (float) caution;
-            }
-        }
-        return overflowing;
+        return (1 + draws.cautionFor(share)) / 2;
     }
 
     static double wilson(double share, int samples, int side) {
         double pull = Z_95 * Z_95 / samples;
         double halfWidth = Z_95 * Math.sqrt((share * (1 - share) + pull / 4) / samples);
         return (share + pull / 2 + side * halfWidth) / (1 + pull);
-    }
-
-    /** Inverts the distribution whose density has the triangle's shape. */
-    static double quantile(Fuzzy triangle, double probability) {
-        double width = triangle.high() - triangle.low();
-        double rise = triangle.likely() - triangle.low();
-        return probability * width < rise
-                ? triangle.low() + Math.sqrt(probability * width * rise)
-                : triangle.high() - Math.sqrt((1 - probability) * width * (triangle.high() - triangle.likely()));
-    }
-
-    /** What one depot sends. */
-    private static final class Demands {
-        private final Fuzzy[] parts;
-        private final int[] siteKeys;
-
-        Demands(SitingCase sitingCase, Depot depot, Draws draws) {
-            parts = new Fuzzy[depot.deliveries().size()];
-            siteKeys = new int[parts.length];
-            for (int part = 0; part < parts.length; part++) {
-                Plan.Share sent = depot.deliveries().get(part);
-                parts[part] = sitingCase.sites().get(sent.site()).demand().times(sent.share());
-                siteKeys[part] = draws.keyOfSite(sent.site());
-            }
-        }
-
-        double sum(int drawKey) {
-            double sum = 0;
-            for (int part = 0; part < parts.length; part++) {
-                sum += quantile(parts[part], Draws.uniform(siteKeys[part], drawKey));
-            }
-            return sum;
-        }
-    }
-
-    /**
-     * Uniform numbers as a hash of a place and a draw. The arithmetic has 32 bits, so that the script of a report can
-     * make the very same draws for any plan that its reader chooses.
-     */
-    private record Draws(int seedKey) {
-        private static final int GOLDEN = 0x9e3779b9;
-
-        Draws(long seed) {
-            this(mix((int) seed ^ mix((int) (seed >>> 32))));
-        }
-
-        int keyOfSite(int site) {
-            return key(3 * site);
-        }
-
-        int keyOfCenter(int center) {
-            return key(3 * center + 1);
-        }
-
-        int keyOfDraw(int draw) {
-            return key(3 * draw + 2);
-        }
-
-        static double uniform(int placeKey, int drawKey) {
-            return (mix(placeKey + drawKey) >>> 1) * 0x1p-31;
-        }
-
-        private int key(int number) {
-            return mix(seedKey + GOLDEN * number);
-        }
-
-        /** The finalizer of MurmurHash3. */
-        private static int mix(int bits) {
-            int mixed = (bits ^ (bits >>> 16)) * 0x85ebca6b;
-            mixed = (mixed ^ (mixed >>> 13)) * 0xc2b2ae35;
-            return mixed ^ (mixed >>> 16);
-        }
     }
 }

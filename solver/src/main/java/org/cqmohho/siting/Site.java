@@ -3,6 +3,7 @@ package org.cqmohho.siting;
 import java.util.Objects;
 import java.util.Optional;
 import org.cqmohho.fuzzy.Fuzzy;
+import org.cqmohho.internal.siting.figures.Checks;
 import org.jspecify.annotations.Nullable;
 
 /** A place in need. Immutable and thread-safe: each {@code with} method allocates a changed copy. */

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
 import org.cqmohho.fuzzy.Fuzzy;
+import org.cqmohho.internal.siting.figures.CapacityRows;
 import org.jspecify.annotations.Nullable;
 
 /**

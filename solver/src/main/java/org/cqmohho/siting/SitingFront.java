@@ -11,9 +11,11 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.cqmohho.StopReason;
 import org.cqmohho.internal.siting.SiteSearch;
+import org.cqmohho.internal.siting.compile.CompiledQuestion;
+import org.cqmohho.internal.siting.compile.StoredPlan;
+import org.cqmohho.internal.siting.figures.Checks;
+import org.cqmohho.internal.siting.front.Picks;
 import org.cqmohho.internal.siting.front.PlanArchive;
-import org.cqmohho.internal.siting.model.Network;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The feasible, mutually non-dominated plans that a solve found, by ascending first goal, with proved lower bounds. It is
@@ -23,8 +25,6 @@ import org.jspecify.annotations.Nullable;
  * return a number or a boolean allocate nothing.
  */
 public final class SitingFront {
-    /** A gap up to this is the rounding of the bounds' arithmetic. */
-    private static final double PROVED_GAP = 1e-6;
 
     private final List<Goal> measures;
     private final int goals;
@@ -74,7 +74,13 @@ public final class SitingFront {
         return size;
     }
 
-    /** Returns a plan's value of an objective. */
+    /**
+     * Returns a plan's value of an objective.
+     *
+     * @deprecated use {@link #value}
+     */
+    @Deprecated
+    @SuppressWarnings("InlineMeSuggester")
     public double objective(int plan, Objective objective) {
         return value(plan, Goal.of(objective));
     }
@@ -184,7 +190,13 @@ public final class SitingFront {
         return picks.weighted(first, second, third, fourth);
     }
 
-    /** Returns {@link #boundOn} an objective. */
+    /**
+     * Returns the bound on an objective.
+     *
+     * @deprecated use {@link #boundOn}
+     */
+    @Deprecated
+    @SuppressWarnings("InlineMeSuggester")
     public double bound(Objective objective) {
         return boundOn(Goal.of(objective));
     }
@@ -197,7 +209,13 @@ public final class SitingFront {
         return bounds[column(goal)];
     }
 
-    /** Returns {@link #gapOn} an objective. */
+    /**
+     * Returns the gap on an objective.
+     *
+     * @deprecated use {@link #gapOn}
+     */
+    @Deprecated
+    @SuppressWarnings("InlineMeSuggester")
     public double gap(Objective objective) {
         return gapOn(Goal.of(objective));
     }
@@ -219,7 +237,7 @@ public final class SitingFront {
 
     /** Returns whether a value is no more than a lower bound, to within a millionth: the one test of "proved". */
     public static boolean meetsBound(double value, double bound) {
-        return value - Math.max(0, bound) <= PROVED_GAP * value;
+        return Checks.meetsBound(value, bound);
     }
 
     /**
@@ -246,14 +264,20 @@ public final class SitingFront {
     }
 
     /**
-     * Returns an objective of the paper's "worst solution": the plan with the greatest crowding distance in the last
-     * feasible rank of the final population. NaN if the population held no feasible plan.
+     * Returns an objective of the paper's "worst solution".
+     *
+     * @deprecated use {@link #worstOn}
      */
+    @Deprecated
+    @SuppressWarnings("InlineMeSuggester")
     public double worst(Objective objective) {
         return worstOn(Goal.of(objective));
     }
 
-    /** Returns the same plan's value of a goal. NaN for a measure that is no goal. */
+    /**
+     * Returns a goal of the paper's "worst solution": the plan with the greatest crowding distance in the last feasible rank
+     * of the final population. NaN if the population held no feasible plan, and for a measure that is no goal.
+     */
     public double worstOn(Goal goal) {
         return worst[column(goal)];
     }
@@ -285,14 +309,10 @@ public final class SitingFront {
                 && plans[0].fits(other);
     }
 
-    void fill(
-            SitingCase solved,
-            Network network,
-            SiteSearch search,
-            StopReason reason,
-            @Nullable DistantDeliveries distant) {
+    void fill(CompiledQuestion compiled, StopReason reason) {
+        SiteSearch search = compiled.search();
         PlanArchive archive = search.archive();
-        sitingCase = solved;
+        sitingCase = compiled.sitingCase();
         size = archive.size();
         for (int plan = 0; plan < size; plan++) {
             order[plan] = plan;
@@ -301,19 +321,13 @@ public final class SitingFront {
         IntArrays.quickSort(order, 0, size, lexicographic);
         for (int plan = 0; plan < size; plan++) {
             readMeasures(archive, order[plan], plan);
-            plans[plan].write(network, archive.plan(order[plan]));
-            if (distant != null) {
-                distant.complete(plans[plan], points, measures.size() * plan);
-            }
-            picks.sends(plan, solved.question().allowsShortage() ? plans[plan].sent(solved) : 0);
+            compiled.store(archive.plan(order[plan]), plans[plan], points, measures.size() * plan);
+            picks.sends(plan, plans[plan].sent());
         }
         picks.measure(size);
         hasMiss = size == 0 && archive.nearestMiss().exists();
         if (hasMiss) {
-            plans[0].write(network, archive.nearestMiss());
-            if (distant != null) {
-                distant.complete(plans[0], points, 0);
-            }
+            compiled.store(archive.nearestMiss(), plans[0], points, 0);
         }
         describe(search, reason);
     }
@@ -331,8 +345,7 @@ public final class SitingFront {
         evaluations = search.evaluations();
         iterations = search.iterations();
         elapsedNanos = search.elapsedNanos();
-        boolean proved = exact || infeasible || (goals == 1 && isProved(measures.get(0)));
-        stopReason = reason == StopReason.STAGNATION && proved ? StopReason.PROOF : reason;
+        stopReason = reason;
     }
 
     private void readMeasures(PlanArchive archive, int from, int to) {

@@ -42,17 +42,29 @@ public final class SitingProgress {
         return search.archive().size();
     }
 
-    /** Returns a value of one of those plans, which are in no order. */
+    /**
+     * Returns an objective of one of those plans.
+     *
+     * @deprecated use {@link #value}
+     */
+    @Deprecated
+    @SuppressWarnings("InlineMeSuggester")
     public double objective(int plan, Objective objective) {
         return value(plan, Goal.of(objective));
     }
 
-    /** Returns such a plan's value of one of the {@link Question#measures()}. In a large covering question, the paper's objectives leave out the sites that are not covered until the solve ends. */
+    /** Returns one of the {@link Question#measures()} of one of those plans, which are in no order. In a large covering question, the paper's objectives leave out the sites that are not covered until the solve ends. */
     public double value(int plan, Goal measure) {
         return search.archive().plan(Objects.checkIndex(plan, size())).value(column(measure));
     }
 
-    /** Returns {@link #bestOn} an objective. */
+    /**
+     * Returns the best value of an objective so far.
+     *
+     * @deprecated use {@link #bestOn}
+     */
+    @Deprecated
+    @SuppressWarnings("InlineMeSuggester")
     public double best(Objective objective) {
         return bestOn(Goal.of(objective));
     }
@@ -62,7 +74,13 @@ public final class SitingProgress {
         return search.archive().leastSeen(column(goal));
     }
 
-    /** Returns {@link #boundOn} an objective. */
+    /**
+     * Returns the bound on an objective.
+     *
+     * @deprecated use {@link #boundOn}
+     */
+    @Deprecated
+    @SuppressWarnings("InlineMeSuggester")
     public double bound(Objective objective) {
         return boundOn(Goal.of(objective));
     }

@@ -15,12 +15,10 @@ import org.cqmohho.Tuning;
 import org.cqmohho.internal.search.Budget;
 import org.cqmohho.internal.search.RunState;
 import org.cqmohho.internal.simd.Kernels;
-import org.cqmohho.internal.simd.siting.SitingTiles;
-import org.cqmohho.internal.siting.Footprint;
 import org.cqmohho.internal.siting.SiteSearch;
-import org.cqmohho.internal.siting.SiteSearchLimits;
-import org.cqmohho.internal.siting.model.Blocks;
-import org.cqmohho.internal.siting.model.Network;
+import org.cqmohho.internal.siting.analysis.NearestLimits;
+import org.cqmohho.internal.siting.compile.CompiledQuestion;
+import org.cqmohho.internal.siting.compile.Infeasibility;
 import org.cqmohho.internal.siting.model.Solution;
 import org.jspecify.annotations.Nullable;
 
@@ -40,10 +38,9 @@ public final class SitingSolver {
     private final KernelMode kernels;
     private final int archive;
     private final RunState state;
-    private final Network network;
+    private final CompiledQuestion compiled;
     private final SiteSearch search;
     private final Runnable afterRound;
-    private final @Nullable DistantDeliveries distant;
 
     private SitingSolver(Builder builder) {
         sitingCase = builder.sitingCase;
@@ -52,14 +49,12 @@ public final class SitingSolver {
                 ? 1
                 : builder.settings().archive();
         state = new RunState(builder.settings().cancelWhen());
-        CrispCase crisp = new CrispCase(sitingCase);
-        builder.requireRoom(crisp, crisp.estimatedSlots());
-        FeasibilityChecks.requireNone(sitingCase, crisp);
-        Blocks blocks = new Blocks(crisp);
-        builder.requireRoom(crisp, (double) blocks.count() * SitingTiles.WIDTH);
-        network = new Network(crisp, blocks);
-        distant = crisp.leavesDistantOut() ? new DistantDeliveries(sitingCase) : null;
-        search = new SiteSearch(network, builder.settings(), builder.localSearch, state);
+        try {
+            compiled = new CompiledQuestion(sitingCase, Reach::new, builder.settings(), builder.localSearch, state);
+        } catch (Infeasibility cause) {
+            throw new InfeasibleCaseException(cause);
+        }
+        search = compiled.search();
         Consumer<SitingProgress> listener = builder.listener;
         SitingProgress progress = new SitingProgress(search, sitingCase.question());
         afterRound = listener == null ? () -> {} : () -> listener.accept(progress);
@@ -72,7 +67,7 @@ public final class SitingSolver {
 
     /** Returns the most evaluations that a solve of this case takes when no budget is given. */
     public static long defaultEvaluations(SitingCase sitingCase) {
-        return SiteSearchLimits.defaultEvaluations(sitingCase.centers().size());
+        return SiteSearch.defaultEvaluations(sitingCase.centers().size());
     }
 
     /** Runs a search and returns its front. Allocates that front and nothing else. */
@@ -98,7 +93,7 @@ public final class SitingSolver {
         state.enter();
         try {
             Kernels.countSolve(kernels);
-            front.fill(sitingCase, network, search, search.run(seed, SiteSearchLimits.NONE, afterRound), distant);
+            front.fill(compiled, search.run(seed, Budget.UNLIMITED, afterRound));
             return front;
         } finally {
             state.leave();
@@ -127,7 +122,7 @@ public final class SitingSolver {
         try {
             search.setWarmingUp(true);
             for (long seed = 0, left = nanos; left > 0 && !state.isCancelled(); seed++) {
-                scratch.fill(sitingCase, network, search, search.run(seed, left, () -> {}), distant);
+                scratch.fill(compiled, search.run(seed, left, () -> {}));
                 left = nanos - (System.nanoTime() - start);
             }
         } finally {
@@ -170,9 +165,7 @@ public final class SitingSolver {
     }
 
     private void startFrom(List<Plan> plans, SitingCase theirCase) {
-        Solution[] solutions = plans.stream()
-                .map(new PlanTransfer(theirCase, sitingCase, network)::carry)
-                .toArray(Solution[]::new);
+        Solution[] solutions = compiled.solutionsOf(plans, theirCase);
         state.enter();
         try {
             search.warmStart(solutions);
@@ -218,8 +211,7 @@ public final class SitingSolver {
 
         /** Returns roughly how many bytes the solver and one front will take. Quick, and allocates little. */
         public long estimatedBytes() {
-            CrispCase crisp = new CrispCase(sitingCase);
-            return (long) Footprint.bytes(crisp, crisp.estimatedSlots(), settings());
+            return CompiledQuestion.estimatedBytes(sitingCase, Reach::new, settings());
         }
 
         /**
@@ -239,17 +231,7 @@ public final class SitingSolver {
          * is found. Allocates a solver for each.
          */
         public List<NearestLimit> nearestLimits(long seed) {
-            return new NearestLimits(sitingCase, settings(), localSearch).find(seed);
-        }
-
-        private void requireRoom(CrispCase crisp, double slots) {
-            double needed = Footprint.bytes(crisp, slots, settings());
-            long heap = Runtime.getRuntime().maxMemory();
-            if (needed > 0.9 * heap) {
-                throw new IllegalArgumentException("This case needs about " + ((long) (needed / 0.9) >> 20)
-                        + " MiB of heap, and there are " + (heap >> 20)
-                        + " MiB: raise -Xmx, or set a smaller max distance, archive or number of threads");
-            }
+            return new NearestLimits(sitingCase, Reach::new, settings(), localSearch).find(seed);
         }
 
         // Programs compiled against version 1.0.0 link to these return types. A new setter needs no such override.

@@ -6,11 +6,12 @@ package org.cqmohho.siting;
  * @param kind which constraint
  * @param center the center at fault, or -1
  * @param site the site at fault, or -1
- * @param amount by how much: the overflow, the km beyond reach, the centers too many or few, or else 0
+ * @param amount by how much: the overflow, the km beyond reach, the centers too many or few, the excess over a limit,
+ *     the km too far, the share, or else 0
  * @param message the same as a sentence, with ids and numbers
  */
 public record Violation(Kind kind, int center, int site, double amount, String message) {
-    /** The ways in which a plan can be infeasible. */
+    /** The ways in which a plan can be infeasible. Later versions may add more. */
     public enum Kind {
         /** No center serves the site. */
         UNSERVED,
@@ -25,6 +26,17 @@ public record Violation(Kind kind, int center, int site, double amount, String m
         /** A required center is closed, or an excluded one open. */
         STATUS,
         /** Too many or too few centers are open. */
-        OPEN_COUNT
+        OPEN_COUNT,
+        /** A measure is above the question's limit. */
+        LIMIT,
+        /** Delivery is to the nearest, and another open center is nearer. */
+        NOT_NEAREST,
+        /** A site is shared although delivery is not split, or gets more than its demand. */
+        SHARE;
+
+        /** Returns whether it is a rule of the {@link Question}, rather than a constraint of the case. */
+        public boolean isOfQuestion() {
+            return this == LIMIT || this == NOT_NEAREST || this == SHARE;
+        }
     }
 }

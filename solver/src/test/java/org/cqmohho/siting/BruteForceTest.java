@@ -84,15 +84,15 @@ class BruteForceTest {
                     .solve(solved.seed());
             FrontChecks.assertValid(front);
             assertThat(front.isProvedInfeasible()).as("case %d", solved.seed()).isFalse();
-            for (Objective objective : Objective.values()) {
+            for (Goal objective : Question.paper().goals()) {
                 double optimum = solved.front().stream()
-                        .mapToDouble(point -> point[objective.index()])
+                        .mapToDouble(point -> point[Question.paper().goals().indexOf(objective)])
                         .min()
                         .orElseThrow();
-                assertThat(front.bound(objective))
+                assertThat(front.boundOn(objective))
                         .as("case %d, %s", solved.seed(), objective)
                         .isLessThanOrEqualTo(optimum * (1 + 1e-12));
-                shortfalls.add(optimum > 0 ? 1 - front.bound(objective) / optimum : 0);
+                shortfalls.add(optimum > 0 ? 1 - front.boundOn(objective) / optimum : 0);
             }
         }
         assertThat(shortfalls.stream()

@@ -45,11 +45,11 @@ class CenterLossTest {
                 if (assignment[site] == Plan.UNSERVED) {
                     figures[0] += need(sitingCase.sites().get(site));
                 } else {
-                    figures[1] -= sitingCase.delivery(0, site).orElseThrow().cost(Objective.URGENCY);
+                    figures[1] -= sitingCase.delivery(0, site).orElseThrow().value(Goal.URGENCY);
                 }
             }
             Assessment moved = sitingCase.assess(Plan.of(new int[] {1, 2}, assignment));
-            figures[1] += moved.objective(Objective.URGENCY);
+            figures[1] += moved.value(Goal.URGENCY);
             if (moved.violations().stream().allMatch(violation -> violation.kind() == Kind.UNSERVED)
                     && Arrays.compare(figures, best) < 0) {
                 best = figures;

@@ -36,9 +36,9 @@ final class FrontChecks {
         return IntStream.range(0, first.length).allMatch(goal -> first[goal] <= second[goal] * (1 + 1e-13));
     }
 
-    static double best(SitingFront front, Objective objective) {
+    static double best(SitingFront front, Goal objective) {
         return points(front).stream()
-                .mapToDouble(point -> point[objective.index()])
+                .mapToDouble(point -> point[Question.paper().goals().indexOf(objective)])
                 .min()
                 .orElseThrow();
     }
@@ -57,8 +57,7 @@ final class FrontChecks {
         for (int plan = 0; plan < front.size(); plan++) {
             Assessment assessment = front.sitingCase().assess(front.plan(plan));
             double[] own = points.get(plan);
-            assertThat(assessment.violations()).isEmpty();
-            assertThat(assessment.breaches()).isEmpty();
+            assertThat(assessment.allViolations()).isEmpty();
             for (Goal measure : front.sitingCase().question().measures()) {
                 double value = assessment.value(measure);
                 double rounding = front.plan(plan).shares().isEmpty() ? 1e-13 * value : 1e-11 * (1 + value);

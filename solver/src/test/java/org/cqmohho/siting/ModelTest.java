@@ -13,6 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The model's equations, on a case small enough to work out on paper. */
+@SuppressWarnings("deprecation") // The deprecated names must keep working.
 class ModelTest {
     private static final Center NORTH = Center.of("north").withFixedCost(Fuzzy.of(8, 10, 16));
     private static final Center SOUTH = Center.of("south").withFixedCost(Fuzzy.of(5));

@@ -74,9 +74,9 @@ class OddFiguresTest {
                 .solve(1);
         FrontChecks.assertValid(searched);
         FrontChecks.assertValid(greedy);
-        for (Objective objective : Objective.values()) {
-            assertThat(greedy.bound(objective)).isBetween(0.0, FrontChecks.best(searched, objective) * (1 + 1e-12));
-            assertThat(searched.gap(objective)).as("%s", objective).isBetween(0.0, 0.1);
+        for (Goal objective : Question.paper().goals()) {
+            assertThat(greedy.boundOn(objective)).isBetween(0.0, FrontChecks.best(searched, objective) * (1 + 1e-12));
+            assertThat(searched.gapOn(objective)).as("%s", objective).isBetween(0.0, 0.1);
         }
     }
 }

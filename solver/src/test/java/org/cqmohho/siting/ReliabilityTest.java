@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import org.cqmohho.fuzzy.Fuzzy;
+import org.cqmohho.internal.siting.analysis.OverflowDraws;
 import org.junit.jupiter.api.Test;
 
 class ReliabilityTest {
@@ -16,10 +17,10 @@ class ReliabilityTest {
     void quantilesInvertTheTriangularDistribution() {
         // On (0, 1, 4), F(x) is x^2 / 4 up to the peak and 1 - (4 - x)^2 / 12 after it.
         Fuzzy triangle = Fuzzy.of(0, 1, 4);
-        assertThat(Reliability.quantile(triangle, 1 / 16.0)).isEqualTo(0.5);
-        assertThat(Reliability.quantile(triangle, 0.25)).isEqualTo(1);
-        assertThat(Reliability.quantile(triangle, 11 / 12.0)).isCloseTo(3, within(1e-12));
-        assertThat(Reliability.quantile(Fuzzy.of(7), 0.3)).isEqualTo(7);
+        assertThat(OverflowDraws.quantile(triangle, 1 / 16.0)).isEqualTo(0.5);
+        assertThat(OverflowDraws.quantile(triangle, 0.25)).isEqualTo(1);
+        assertThat(OverflowDraws.quantile(triangle, 11 / 12.0)).isCloseTo(3, within(1e-12));
+        assertThat(OverflowDraws.quantile(Fuzzy.of(7), 0.3)).isEqualTo(7);
     }
 
     @Test
@@ -88,6 +89,7 @@ class ReliabilityTest {
                 .site(Site.of("a", demand).at(0, 0))
                 .site(Site.of("b", otherDemand).at(0, 1))
                 .build();
-        return new Reliability(sitingCase, Depot.allOf(sitingCase, Plan.of(new int[] {0, 1})), SAMPLES, seed);
+        return new Reliability(new OverflowDraws(
+                sitingCase, Depot.allOf(sitingCase, Plan.of(new int[] {0, 1})), SAMPLES, seed));
     }
 }

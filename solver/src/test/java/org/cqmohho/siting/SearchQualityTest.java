@@ -19,8 +19,8 @@ class SearchQualityTest {
     @Test
     void eachObjectiveIsProvedNearItsBest() {
         FrontChecks.assertValid(FRONT);
-        for (Objective objective : Objective.values()) {
-            assertThat(FRONT.gap(objective)).as("%s", objective).isBetween(0.0, 0.02);
+        for (Goal objective : Question.paper().goals()) {
+            assertThat(FRONT.gapOn(objective)).as("%s", objective).isBetween(0.0, 0.02);
         }
     }
 
@@ -32,7 +32,7 @@ class SearchQualityTest {
                 .build()
                 .solve(1);
         FrontChecks.assertValid(front);
-        assertThat(front.gap(Objective.ECONOMIC)).isLessThan(0.1);
+        assertThat(front.gapOn(Goal.ECONOMIC)).isLessThan(0.1);
     }
 
     /** With every link free, all assignments tie on the economic objective. */
@@ -46,7 +46,7 @@ class SearchQualityTest {
                 .limit(9)
                 .sum();
         SitingFront front = FrontChecks.solverFor(free).evaluations(200).build().solve(1);
-        assertThat(FrontChecks.best(front, Objective.ECONOMIC)).isCloseTo(optimum, withinPercentage(0.5));
+        assertThat(FrontChecks.best(front, Goal.ECONOMIC)).isCloseTo(optimum, withinPercentage(0.5));
     }
 
     @Test
@@ -56,7 +56,7 @@ class SearchQualityTest {
         solver.warmStart(FRONT);
         SitingFront thinned = solver.solve(1);
         assertThat(thinned.size()).isEqualTo(3);
-        for (Objective objective : Objective.values()) {
+        for (Goal objective : Question.paper().goals()) {
             assertThat(FrontChecks.best(thinned, objective)).isLessThanOrEqualTo(FrontChecks.best(FRONT, objective));
         }
     }

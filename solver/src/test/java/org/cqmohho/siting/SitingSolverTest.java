@@ -38,8 +38,7 @@ class SitingSolverTest {
         FrontChecks.assertValid(without);
         assertThat(with.evaluations()).isEqualTo(200);
         assertThat(with.stopReason()).isEqualTo(StopReason.EVALUATIONS);
-        assertThat(FrontChecks.best(with, Objective.ECONOMIC))
-                .isLessThan(FrontChecks.best(without, Objective.ECONOMIC));
+        assertThat(FrontChecks.best(with, Goal.ECONOMIC)).isLessThan(FrontChecks.best(without, Goal.ECONOMIC));
     }
 
     @Test

@@ -15,6 +15,8 @@ import org.apache.commons.math3.optim.linear.NonNegativeConstraint;
 import org.apache.commons.math3.optim.linear.PivotSelectionRule;
 import org.apache.commons.math3.optim.linear.Relationship;
 import org.apache.commons.math3.optim.linear.SimplexSolver;
+import org.cqmohho.internal.siting.figures.CapacityRows;
+import org.cqmohho.internal.siting.figures.Checks;
 
 /** One open set under split delivery, as a linear program for another simplex solver than ours. */
 final class SplitProgram {
@@ -50,7 +52,7 @@ final class SplitProgram {
             }
         }
         for (Goal greatest : List.of(Goal.FARTHEST, Goal.SLOWEST)) {
-            ways.removeIf(way -> way.term().applyAsDouble(greatest) > question.allowed(greatest));
+            ways.removeIf(way -> way.term().applyAsDouble(greatest) > Checks.allowed(question, greatest));
         }
     }
 

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import org.cqmohho.Algorithm;
 import org.cqmohho.bench.siting.Reference;
 import org.cqmohho.cli.options.CaseOptions;
-import org.cqmohho.siting.Objective;
+import org.cqmohho.siting.Question;
 import org.cqmohho.siting.SitingCase;
 import org.cqmohho.siting.SitingFront;
 import org.cqmohho.siting.SitingSolver;
@@ -65,8 +65,8 @@ final class CaseCourse implements Course {
 
     private static double[][] points(SitingFront front) {
         return IntStream.range(0, front.size())
-                .mapToObj(plan -> Arrays.stream(Objective.values())
-                        .mapToDouble(objective -> front.objective(plan, objective))
+                .mapToObj(plan -> Question.paper().goals().stream()
+                        .mapToDouble(objective -> front.value(plan, objective))
                         .toArray())
                 .toArray(double[][]::new);
     }

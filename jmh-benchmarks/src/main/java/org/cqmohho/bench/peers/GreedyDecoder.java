@@ -6,8 +6,9 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.cqmohho.fuzzy.Fuzzy;
 import org.cqmohho.siting.Delivery;
-import org.cqmohho.siting.Objective;
+import org.cqmohho.siting.Goal;
 import org.cqmohho.siting.Plan;
+import org.cqmohho.siting.Question;
 import org.cqmohho.siting.SitingCase;
 
 /**
@@ -16,7 +17,7 @@ import org.cqmohho.siting.SitingCase;
  * capacity and coverage, and no other constraint. Not thread-safe.
  */
 final class GreedyDecoder {
-    private static final int ECONOMIC = Objective.ECONOMIC.index();
+    private static final int ECONOMIC = Question.paper().goals().indexOf(Goal.ECONOMIC);
 
     /** By site, then at {@code 3 * center + objective}; infinite out of reach. */
     private final double[][] costs;
@@ -106,9 +107,9 @@ final class GreedyDecoder {
     }
 
     private void tabulate(Optional<Delivery> delivery, double[] cost, int at) {
-        for (Objective objective : Objective.values()) {
-            int k = objective.index();
-            cost[at + k] = delivery.isPresent() ? delivery.get().cost(objective) : Double.POSITIVE_INFINITY;
+        for (Goal objective : Question.paper().goals()) {
+            int k = Question.paper().goals().indexOf(objective);
+            cost[at + k] = delivery.isPresent() ? delivery.get().value(objective) : Double.POSITIVE_INFINITY;
             scales[k] += delivery.isPresent() ? cost[at + k] : 0;
         }
     }

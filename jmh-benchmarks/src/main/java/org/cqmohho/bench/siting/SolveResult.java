@@ -2,11 +2,9 @@ package org.cqmohho.bench.siting;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.IntStream;
-import org.cqmohho.siting.Objective;
+import org.cqmohho.siting.Question;
 import org.cqmohho.siting.SitingFront;
 
 /** The objectives of a solve's plans, its lower bounds and its time. */
@@ -23,13 +21,13 @@ final class SolveResult {
 
     static SolveResult of(SitingFront front) {
         List<double[]> points = IntStream.range(0, front.size())
-                .mapToObj(plan -> Arrays.stream(Objective.values())
-                        .mapToDouble(objective -> front.objective(plan, objective))
+                .mapToObj(plan -> Question.paper().goals().stream()
+                        .mapToDouble(objective -> front.value(plan, objective))
                         .toArray())
                 .toList();
         return new SolveResult(
                 points,
-                Arrays.stream(Objective.values()).mapToDouble(front::bound).toArray(),
+                Question.paper().goals().stream().mapToDouble(front::boundOn).toArray(),
                 front.elapsedNanos() / 1e9);
     }
 
@@ -45,9 +43,9 @@ final class SolveResult {
 
     /** The three objectives of a JSON object; NaN for one that it lacks. */
     static double[] byName(JsonNode figures) {
-        return Arrays.stream(Objective.values())
+        return Question.paper().goals().stream()
                 .mapToDouble(objective ->
-                        figures.path(objective.name().toLowerCase(Locale.ROOT)).asDouble(Double.NaN))
+                        figures.path(objective.id()).asDouble(Double.NaN))
                 .toArray();
     }
 

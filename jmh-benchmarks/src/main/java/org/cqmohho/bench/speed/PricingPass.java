@@ -33,7 +33,7 @@ final class PricingPass {
         SitingTiles tiles = new SitingTiles(firstBlock, firstSite, demands);
         kernels = SitingKernels.of(vector, tiles);
         blocks = new TileLists(tiles);
-        IntStream.range(0, CENTERS).forEach(blocks::addCenter);
+        IntStream.range(0, CENTERS).forEach(blocks::addSupply);
     }
 
     /** Returns how many sites changed their center. */

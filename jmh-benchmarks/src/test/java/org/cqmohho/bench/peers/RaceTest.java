@@ -12,7 +12,8 @@ import org.cqmohho.Algorithm;
 import org.cqmohho.TestProblems;
 import org.cqmohho.cli.options.CaseOptions;
 import org.cqmohho.siting.Assessment;
-import org.cqmohho.siting.Objective;
+import org.cqmohho.siting.Goal;
+import org.cqmohho.siting.Question;
 import org.cqmohho.siting.SitingCase;
 import org.junit.jupiter.api.Test;
 
@@ -29,9 +30,9 @@ class RaceTest {
                 .isZero();
         Assessment assessment = irpinia.assess(decoder.lastPlan());
         assertThat(assessment.violations()).isEmpty();
-        for (Objective objective : Objective.values()) {
-            assertThat(objectives[objective.index()])
-                    .isCloseTo(assessment.objective(objective), withinPercentage(1e-9));
+        for (Goal objective : Question.paper().goals()) {
+            assertThat(objectives[Question.paper().goals().indexOf(objective)])
+                    .isCloseTo(assessment.value(objective), withinPercentage(1e-9));
         }
         assertThat(decoder.decode(new int[] {0}, new double[3], new double[3])).isPositive();
     }

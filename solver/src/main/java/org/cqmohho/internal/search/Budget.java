@@ -58,7 +58,7 @@ public final class Budget {
     }
 
     /** The time until the limit, which without one is centuries. */
-    long nanosLeft() {
+    public long nanosLeft() {
         return allowedNanos == UNLIMITED ? UNLIMITED : allowedNanos - elapsedNanos();
     }
 
@@ -79,7 +79,7 @@ public final class Budget {
     }
 
     /** Starts the count, with a time limit of at most {@code nanos}. */
-    void start(long nanos) {
+    public void start(long nanos) {
         allowedNanos = Math.min(nanos, maxNanos);
         startNanos = System.nanoTime();
         running = true;
@@ -95,7 +95,7 @@ public final class Budget {
         evaluations += count;
     }
 
-    void finishIteration() {
+    public void finishIteration() {
         iterations++;
     }
 
@@ -104,8 +104,7 @@ public final class Budget {
     }
 
     /** The limit that has been reached, if any. */
-    @Nullable
-    StopReason stopReason() {
+    public @Nullable StopReason stopReason() {
         if (state.isCancelled()) {
             return StopReason.CANCELLED;
         }

@@ -3,8 +3,8 @@ package org.cqmohho.internal.siting;
 import java.util.Arrays;
 import org.cqmohho.internal.siting.bound.Branching;
 import org.cqmohho.internal.siting.bound.Relaxation;
+import org.cqmohho.internal.siting.model.FlatModel;
 import org.cqmohho.internal.siting.model.LinkCosts;
-import org.cqmohho.internal.siting.model.Network;
 import org.cqmohho.internal.siting.model.Scalarization;
 import org.cqmohho.internal.siting.model.Subproblem;
 
@@ -21,17 +21,17 @@ final class Bisection implements PortfolioMember {
     private static final int MOST_PATIENCE = 2000;
     private static final int NODES_PER_PATIENCE = 4;
 
-    /** The relaxation aims this far above what it has to exceed. */
+    /** The relaxation reaches this far above what it has to exceed. */
     private static final double OVERSHOOT = 1.1;
 
-    private final Network network;
+    private final FlatModel model;
     private final LinkCosts costs;
-    private final Standing standing;
+    private final SearchState state;
     private final int goal;
     private final int scarce;
     private final double available;
     private final double[] shares;
-    private final Scalarization aim;
+    private final Scalarization scalarization;
     private final Relaxation relaxation;
     private final Branching branching;
 
@@ -43,34 +43,34 @@ final class Bisection implements PortfolioMember {
     private int patience;
     private boolean branches;
 
-    Bisection(Network network, Standing standing, int goal) {
-        this.network = network;
-        this.standing = standing;
+    Bisection(FlatModel model, SearchState state, int goal) {
+        this.model = model;
+        this.state = state;
         this.goal = goal;
-        costs = network.costs();
-        scarce = scarceMeasure(network);
-        available = scarce == network.measures().centers()
-                ? network.maxOpen() - network.standIns()
-                : network.measures().limit(scarce);
-        shares = new double[network.measures().count()];
-        aim = new Scalarization(network);
-        relaxation = new Relaxation(network, false);
-        branching = new Branching(network, relaxation);
+        costs = model.costs();
+        scarce = scarceMeasure(model);
+        available = scarce == model.measures().centers()
+                ? model.maxOpen()
+                : model.measures().limit(scarce);
+        shares = new double[model.measures().count()];
+        scalarization = new Scalarization(model);
+        relaxation = new Relaxation(model, false);
+        branching = new Branching(model, relaxation);
     }
 
-    private static int scarceMeasure(Network network) {
-        boolean countIsFree = network.maxOpen() == network.requiredCenters() + network.freeCenters();
-        for (int measure = 0; countIsFree && measure < network.measures().count(); measure++) {
-            if (network.measures().isSum(measure) && network.measures().limit(measure) < Double.POSITIVE_INFINITY) {
+    private static int scarceMeasure(FlatModel model) {
+        boolean countIsFree = model.maxOpen() == model.requiredCenters() + model.freeCenters();
+        for (int measure = 0; countIsFree && measure < model.measures().count(); measure++) {
+            if (model.measures().isSum(measure) && model.measures().limit(measure) < Double.POSITIVE_INFINITY) {
                 return measure;
             }
         }
-        return network.measures().centers();
+        return model.measures().centers();
     }
 
     @Override
     public void reset() {
-        proved = standing.bound(goal);
+        proved = state.bound(goal);
         unproved = Double.POSITIVE_INFINITY;
         threshold = Double.NaN;
         patience = FIRST_PATIENCE;
@@ -78,10 +78,10 @@ final class Bisection implements PortfolioMember {
 
     @Override
     public double prepare() {
-        unproved = Math.min(unproved, standing.archive().leastSeen(goal));
-        if (unproved <= proved && proved < standing.archive().leastSeen(goal) && patience < MOST_PATIENCE) {
+        unproved = Math.min(unproved, state.archive().leastSeen(goal));
+        if (unproved <= proved && proved < state.archive().leastSeen(goal) && patience < MOST_PATIENCE) {
             patience *= 8;
-            unproved = standing.archive().leastSeen(goal);
+            unproved = state.archive().leastSeen(goal);
             threshold = Double.NaN;
         }
         threshold = threshold < unproved ? threshold : Double.NaN;
@@ -91,17 +91,17 @@ final class Bisection implements PortfolioMember {
     @Override
     public void run(Workspace workspace, long work, long seed) {
         if (Double.isNaN(threshold)) {
-            aimAtMiddle();
+            bisect();
         }
-        workspace.begin(aim, seed);
+        workspace.begin(scalarization, seed);
         Subproblem subproblem = workspace.subproblem;
         while (subproblem.work() < work && proved < unproved && !subproblem.isHalted()) {
-            double most = available * aim.perUnit(scarce);
-            double cutoff = most * (1 + Network.TOLERANCE) + Double.MIN_NORMAL;
+            double most = available * scalarization.perUnit(scarce);
+            double cutoff = most * (1 + FlatModel.TOLERANCE) + Double.MIN_NORMAL;
             if (branches) {
                 branching.step(subproblem, workspace.relaxed, cutoff);
             } else {
-                double step = costs.isWhole(scarce) ? aim.perUnit(scarce) : 0;
+                double step = costs.isWhole(scarce) ? scalarization.perUnit(scarce) : 0;
                 relaxation.step(subproblem, workspace.relaxed, OVERSHOOT * most + step + 1e-3);
                 branches = relaxation.hasSettled() || isHopeless(most);
             }
@@ -112,9 +112,9 @@ final class Bisection implements PortfolioMember {
             } else {
                 continue;
             }
-            subproblem.spend(20L * network.blocks().count());
-            aimAtMiddle();
-            workspace.turnTo(aim);
+            subproblem.spend(20L * model.blocks().count());
+            bisect();
+            workspace.turnTo(scalarization);
         }
     }
 
@@ -134,14 +134,14 @@ final class Bisection implements PortfolioMember {
     }
 
     /** With no plan known it asks first whether there is any at all. */
-    private void aimAtMiddle() {
+    private void bisect() {
         double middle = Math.min(Math.nextDown(unproved), proved + (unproved - proved) / 2);
         threshold = unproved == Double.POSITIVE_INFINITY ? costs.greatestLink(goal) : middle;
         Arrays.fill(shares, 0);
         shares[scarce] = 1;
-        aim.set(shares, standing.ranges());
-        aim.uncap(scarce);
-        aim.capAt(goal, threshold);
+        scalarization.set(shares, state.ranges());
+        scalarization.uncap(scarce);
+        scalarization.capAt(goal, threshold);
         relaxation.reset();
         branching.reset();
         branches = false;
@@ -151,9 +151,9 @@ final class Bisection implements PortfolioMember {
     @Override
     public void collect() {
         if (proved == Double.POSITIVE_INFINITY) {
-            standing.noteInfeasible();
+            state.noteInfeasible();
         } else {
-            standing.raiseBound(goal, proved);
+            state.raiseBound(goal, proved);
         }
     }
 }

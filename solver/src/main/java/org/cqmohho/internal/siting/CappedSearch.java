@@ -1,14 +1,14 @@
 package org.cqmohho.internal.siting;
 
 import java.util.Arrays;
+import org.cqmohho.internal.siting.model.FlatModel;
 import org.cqmohho.internal.siting.model.Measures;
-import org.cqmohho.internal.siting.model.Network;
 import org.cqmohho.internal.siting.model.Scalarization;
 import org.cqmohho.internal.siting.model.Solution;
 
 /**
  * The ε-constraint method: a search under caps on the goals. It can also push one goal down that weights do not reach
- * well, such as the farthest site or the number of centers: each plan that it finds then lowers that goal's cap.
+ * well, such as the farthest demand or the number of centers: each plan that it finds then lowers that goal's cap.
  * Allocates only when constructed.
  */
 final class CappedSearch {
@@ -22,9 +22,9 @@ final class CappedSearch {
     private static final double GREATEST_PUSH = 0.25;
     private static final int PASSES_BEFORE_EASING = 6;
 
-    private final Network network;
+    private final FlatModel model;
     private final Measures measures;
-    private final Standing standing;
+    private final SearchState state;
     private final WeightedSearch search;
     private final Solution found;
     private final double[] shares;
@@ -35,18 +35,18 @@ final class CappedSearch {
     private double push;
     private long workAtCap;
 
-    CappedSearch(Network network, Standing standing) {
-        this.network = network;
-        this.standing = standing;
-        measures = network.measures();
-        search = new WeightedSearch(network, true, false);
-        found = new Solution(network);
+    CappedSearch(FlatModel model, SearchState state) {
+        this.model = model;
+        this.state = state;
+        measures = model.measures();
+        search = new WeightedSearch(model, true, false);
+        found = new Solution(model);
         shares = new double[measures.count()];
         caps = new double[measures.goals()];
         strict = new boolean[caps.length];
     }
 
-    /** Forgets the aim. Follow with weights and caps, and then {@link #start}. */
+    /** Forgets the scalarization. Follow with weights and caps, and then {@link #start}. */
     void clear() {
         Arrays.fill(shares, 0);
         Arrays.fill(caps, Double.POSITIVE_INFINITY);
@@ -72,11 +72,11 @@ final class CappedSearch {
         push = 0;
     }
 
-    /** Starts from the archive's best plan for the aim. */
+    /** Starts from the archive's best plan for the scalarization. */
     void start() {
         completeWeights();
-        aim();
-        search.walk().adopt(standing.archive().best(search.aim()));
+        scalarization();
+        search.walk().adopt(state.archive().best(search.scalarization()));
     }
 
     /** Every sum gets at least a trace, so that no plan is found that another plainly dominates. */
@@ -86,10 +86,10 @@ final class CappedSearch {
         for (int goal = 0; goal < caps.length; goal++) {
             weighted |= shares[goal] > 0;
             shares[goal] = measures.isSum(goal) ? Math.max(shares[goal], TRACE) : 0;
-            onLinks |= network.costs().isLinkSum(goal);
+            onLinks |= model.costs().isLinkSum(goal);
         }
         for (int measure = 0; measure < shares.length && !weighted; measure++) {
-            boolean scarce = measures.matters(measure) && network.costs().isLinkSum(measure);
+            boolean scarce = measures.matters(measure) && model.costs().isLinkSum(measure);
             shares[measure] = scarce ? 1 : shares[measure];
             onLinks |= scarce;
         }
@@ -98,19 +98,19 @@ final class CappedSearch {
         }
     }
 
-    private void aim() {
-        Scalarization aim = search.aim();
-        aim.set(shares, standing.ranges());
+    private void scalarization() {
+        Scalarization scalarization = search.scalarization();
+        scalarization.set(shares, state.ranges());
         for (int goal = 0; goal < caps.length; goal++) {
             if (strict[goal]) {
-                aim.capBelow(goal, caps[goal]);
+                scalarization.capBelow(goal, caps[goal]);
             } else {
-                aim.capAt(goal, caps[goal]);
+                scalarization.capAt(goal, caps[goal]);
             }
         }
         if (pushed != NO_GOAL && reached < Double.POSITIVE_INFINITY) {
-            aim.capBelow(pushed, reached);
-            aim.capAt(pushed, Math.max(standing.bound(pushed), reached * (1 - push)));
+            scalarization.capBelow(pushed, reached);
+            scalarization.capAt(pushed, Math.max(state.bound(pushed), reached * (1 - push)));
         }
         search.restart(false);
         workAtCap = 0;
@@ -122,16 +122,16 @@ final class CappedSearch {
     }
 
     boolean isDone() {
-        return search.isDone() || (pushed != NO_GOAL && standing.isLeast(pushed, reached));
+        return search.isDone() || (pushed != NO_GOAL && state.isLeast(pushed, reached));
     }
 
     void run(Workspace workspace, long work, long seed) {
-        workspace.begin(search.aim(), seed);
+        workspace.begin(search.scalarization(), seed);
         if (pushed == NO_GOAL) {
             search.advance(workspace, work, false);
             return;
         }
-        long patience = PASSES_BEFORE_EASING * network.passWork();
+        long patience = PASSES_BEFORE_EASING * model.passWork();
         while (workspace.subproblem.work() < work && !workspace.subproblem.isHalted() && !isDone()) {
             long before = workspace.subproblem.work();
             search.advance(workspace, push > 0 ? Math.min(work, before + patience) : work, true);
@@ -140,27 +140,27 @@ final class CappedSearch {
                 found.copy(search.walk().best());
                 double gain = reached < Double.POSITIVE_INFINITY ? 1 - found.value(pushed) / reached : 0;
                 reached = found.value(pushed);
-                aimAnew(workspace, Math.min(GREATEST_PUSH, Math.max(LEAST_PUSH, 2 * gain)));
+                tighten(workspace, Math.min(GREATEST_PUSH, Math.max(LEAST_PUSH, 2 * gain)));
             } else if (push > 0 && (workAtCap >= patience || search.isDone())) {
-                aimAnew(workspace, push > 4 * LEAST_PUSH ? push / 4 : 0);
+                tighten(workspace, push > 4 * LEAST_PUSH ? push / 4 : 0);
             }
         }
     }
 
-    private void aimAnew(Workspace workspace, double nextPush) {
+    private void tighten(Workspace workspace, double nextPush) {
         push = nextPush;
-        if (!standing.isLeast(pushed, reached)) {
-            aim();
-            workspace.turnTo(search.aim());
+        if (!state.isLeast(pushed, reached)) {
+            scalarization();
+            workspace.turnTo(search.scalarization());
             search.walk().adopt(found);
         }
     }
 
     void collect() {
         if (pushed != NO_GOAL && found.exists()) {
-            standing.archive().offer(found);
+            state.archive().offer(found);
         } else if (search.walk().takeImprovement()) {
-            standing.archive().offer(search.walk().best());
+            state.archive().offer(search.walk().best());
         }
     }
 }

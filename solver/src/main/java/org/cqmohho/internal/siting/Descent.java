@@ -1,20 +1,20 @@
 package org.cqmohho.internal.siting;
 
-import org.cqmohho.internal.siting.model.Network;
+import org.cqmohho.internal.siting.model.FlatModel;
 
 /** Pushes one goal down for as long as it is not proved, whatever that does to the others. Allocates only when constructed. */
 final class Descent implements PortfolioMember {
-    private final Standing standing;
+    private final SearchState state;
     private final CappedSearch search;
     private final int goal;
     private final double claim;
     private boolean started;
 
-    Descent(Network network, Standing standing, int goal) {
-        this.standing = standing;
+    Descent(FlatModel model, SearchState state, int goal) {
+        this.state = state;
         this.goal = goal;
-        search = new CappedSearch(network, standing);
-        claim = FULL_CLAIM / network.measures().goals();
+        search = new CappedSearch(model, state);
+        claim = FULL_CLAIM / model.measures().goals();
     }
 
     @Override
@@ -24,8 +24,8 @@ final class Descent implements PortfolioMember {
 
     @Override
     public double prepare() {
-        double best = standing.archive().leastSeen(goal);
-        if (standing.isLeast(goal, best)) {
+        double best = state.archive().leastSeen(goal);
+        if (state.isLeast(goal, best)) {
             return 0;
         }
         if (!started || best < search.reached()) {

@@ -1,6 +1,6 @@
 package org.cqmohho.internal.siting;
 
-import org.cqmohho.internal.siting.model.Network;
+import org.cqmohho.internal.siting.model.FlatModel;
 import org.jspecify.annotations.Nullable;
 
 /** The weighted-sum method: one search along one weighting of the goals. Allocates only when constructed. */
@@ -18,20 +18,20 @@ final class FixedWeights implements PortfolioMember {
     /** A blend claims work by its gap up to this one. Above it, the gap is mostly the bound's weakness. */
     private static final double WIDE_GAP = 0.005;
 
-    private final Network network;
-    private final Standing standing;
+    private final FlatModel model;
+    private final SearchState state;
     private final Role role;
     private final double[] shares;
     private final WeightedSearch search;
     private @Nullable FixedWeights lender;
-    private int era;
+    private int rescalings;
 
-    FixedWeights(Network network, Standing standing, Role role, double[] shares, boolean localSearch) {
-        this.network = network;
-        this.standing = standing;
+    FixedWeights(FlatModel model, SearchState state, Role role, double[] shares, boolean localSearch) {
+        this.model = model;
+        this.state = state;
         this.role = role;
         this.shares = shares;
-        search = new WeightedSearch(network, localSearch, role == Role.CORNER);
+        search = new WeightedSearch(model, localSearch, role == Role.CORNER);
     }
 
     /** Leaves the bound to the corner of a lone goal, so as to spend all its work on plans. */
@@ -42,31 +42,33 @@ final class FixedWeights implements PortfolioMember {
 
     @Override
     public void reset() {
-        era = standing.era();
-        search.aim().set(shares, standing.ranges());
+        rescalings = state.rescalings();
+        search.scalarization().set(shares, state.ranges());
         search.restart(true);
     }
 
     @Override
     public double prepare() {
-        if (role == Role.BLEND && standing.era() == 0) {
+        if (role == Role.BLEND && state.rescalings() == 0) {
             return 0;
         }
-        if (role != Role.CORNER && era != standing.era()) {
+        if (role != Role.CORNER && rescalings != state.rescalings()) {
             reset();
         }
         if (lender != null) {
             search.borrowBound(
-                    lender.search, search.aim().perUnit(0) / lender.search.aim().perUnit(0));
+                    lender.search,
+                    search.scalarization().perUnit(0)
+                            / lender.search.scalarization().perUnit(0));
         }
-        search.walk().adopt(standing.archive().best(search.aim()));
+        search.walk().adopt(state.archive().best(search.scalarization()));
         if (search.isDone()) {
             return 0;
         }
         if (role == Role.BLEND) {
             return Math.min(search.gapOverSpan(), WIDE_GAP);
         }
-        if (network.measures().goals() == 1) {
+        if (model.measures().goals() == 1) {
             return role == Role.CORNER && search.isAtRoot() ? 2 * FULL_CLAIM : FULL_CLAIM;
         }
         return FULL_CLAIM * Math.min(1, search.gapOverValue() / (2 * WIDE_GAP));
@@ -74,27 +76,27 @@ final class FixedWeights implements PortfolioMember {
 
     @Override
     public void sketch(Workspace workspace, long seed) {
-        workspace.begin(search.aim(), seed);
+        workspace.begin(search.scalarization(), seed);
         search.sketch(workspace);
     }
 
     @Override
     public void run(Workspace workspace, long work, long seed) {
-        workspace.begin(search.aim(), seed);
+        workspace.begin(search.scalarization(), seed);
         search.advance(workspace, work, false);
     }
 
     @Override
     public void collect() {
         if (search.walk().takeImprovement()) {
-            standing.archive().offer(search.walk().best());
+            state.archive().offer(search.walk().best());
         }
         if (role == Role.CORNER && search.provesInfeasible()) {
-            standing.noteInfeasible();
+            state.noteInfeasible();
         }
-        for (int goal = 0; role == Role.CORNER && goal < network.measures().goals(); goal++) {
+        for (int goal = 0; role == Role.CORNER && goal < model.measures().goals(); goal++) {
             if (shares[goal] > 0) {
-                standing.raiseBound(goal, search.bound() / search.aim().perUnit(goal));
+                state.raiseBound(goal, search.bound() / search.scalarization().perUnit(goal));
             }
         }
     }

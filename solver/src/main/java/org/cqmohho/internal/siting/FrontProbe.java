@@ -2,7 +2,7 @@ package org.cqmohho.internal.siting;
 
 import org.cqmohho.internal.random.RandomStream;
 import org.cqmohho.internal.siting.front.PlanArchive;
-import org.cqmohho.internal.siting.model.Network;
+import org.cqmohho.internal.siting.model.FlatModel;
 import org.cqmohho.internal.siting.model.Solution;
 
 /**
@@ -21,8 +21,8 @@ final class FrontProbe implements PortfolioMember {
 
     private static final double BREAKS_TIES = 0.15;
 
-    private final Network network;
-    private final Standing standing;
+    private final FlatModel model;
+    private final SearchState state;
     private final PlanArchive archive;
     private final RandomStream random;
     private final CappedSearch search;
@@ -32,13 +32,13 @@ final class FrontProbe implements PortfolioMember {
     private int turnsLeft;
 
     /** The stream is drawn from only between rounds. */
-    FrontProbe(Network network, Standing standing, RandomStream random) {
-        this.network = network;
-        this.standing = standing;
+    FrontProbe(FlatModel model, SearchState state, RandomStream random) {
+        this.model = model;
+        this.state = state;
         this.random = random;
-        archive = standing.archive();
-        search = new CappedSearch(network, standing);
-        goals = network.measures().goals();
+        archive = state.archive();
+        search = new CappedSearch(model, state);
+        goals = model.measures().goals();
         int count = 0;
         for (int goal = 0; goal < goals; goal++) {
             count += isLinkSum(goal) ? 1 : 0;
@@ -91,7 +91,7 @@ final class FrontProbe implements PortfolioMember {
             for (int goal = 0; goal < goals; goal++) {
                 distance += Math.abs(archive.plan(index).value(goal)
                                 - archive.plan(other).value(goal))
-                        / standing.ranges()[goal];
+                        / state.ranges()[goal];
             }
             nearest = other == index ? nearest : Math.min(nearest, distance);
         }
@@ -106,7 +106,7 @@ final class FrontProbe implements PortfolioMember {
             goal = random.nextInt(goals);
         }
         if (goals == 1
-                || standing.isLeast(goal, plan.value(goal))
+                || state.isLeast(goal, plan.value(goal))
                 || (linkSums == 0 && random.nextDouble() < BREAKS_TIES)) {
             hold(plan, CappedSearch.NO_GOAL);
         } else if (beyond) {
@@ -139,7 +139,7 @@ final class FrontProbe implements PortfolioMember {
         for (int goal = 0; goal < goals; goal++) {
             if (goal != capped && goals > 2 && !isLinkSum(goal) && random.nextBoolean()) {
                 search.cap(goal, plan.value(goal), false);
-            } else if (goal != capped && network.measures().isSum(goal)) {
+            } else if (goal != capped && model.measures().isSum(goal)) {
                 search.weigh(goal, randomShare());
             }
         }
@@ -151,7 +151,7 @@ final class FrontProbe implements PortfolioMember {
     }
 
     private boolean isLinkSum(int goal) {
-        return network.costs().isLinkSum(goal);
+        return model.costs().isLinkSum(goal);
     }
 
     @Override

@@ -3,8 +3,8 @@ package org.cqmohho.internal.siting;
 import java.util.Arrays;
 import org.cqmohho.internal.random.RandomStream;
 import org.cqmohho.internal.siting.front.PlanArchive;
+import org.cqmohho.internal.siting.model.FlatModel;
 import org.cqmohho.internal.siting.model.Measures;
-import org.cqmohho.internal.siting.model.Network;
 import org.cqmohho.internal.siting.model.OpenSet;
 import org.cqmohho.internal.siting.model.Scalarization;
 import org.cqmohho.internal.siting.model.Solution;
@@ -39,38 +39,39 @@ final class HawkPlans {
     private static final int MOST_TAKEN_IN = 8;
     private static final double DESCENT_PASSES = 0.4;
 
-    private final Network network;
+    private final FlatModel model;
     private final PlanArchive archive;
     private final double[] ranges;
     private final boolean localSearch;
     private final Solution[] plans = new Solution[ROUND];
     private final long[] work = new long[ROUND];
 
-    HawkPlans(Network network, Standing standing, boolean localSearch) {
-        this.network = network;
-        archive = standing.archive();
-        ranges = standing.ranges();
+    HawkPlans(FlatModel model, SearchState state, boolean localSearch) {
+        this.model = model;
+        archive = state.archive();
+        ranges = state.ranges();
         this.localSearch = localSearch;
-        Arrays.setAll(plans, place -> new Solution(network));
+        Arrays.setAll(plans, place -> new Solution(model));
     }
 
     int genes() {
-        return network.freeCenters() + network.measures().goals();
+        return model.freeCenters() + model.measures().goals();
     }
 
     /** Makes the plan for one place of the round, from the hawk at {@code genes[start]} and on. */
     void decode(int place, double[] genes, int start, Workspace workspace, long seed) {
-        readAim(genes, start + network.freeCenters(), workspace);
-        workspace.begin(workspace.aim, seed);
+        readScalarization(genes, start + model.freeCenters(), workspace);
+        workspace.begin(workspace.scalarization, seed);
         // With one goal every hawk has the same costs, which are then written only once.
-        long idle = network.measures().goals() == 1 ? workspace.subproblem.work() : 0;
-        Solution leader = archive.best(workspace.aim);
-        boolean relinks = localSearch && !network.hasCapacities() && workspace.aim.admits(leader);
+        long idle = model.measures().goals() == 1 ? workspace.subproblem.work() : 0;
+        Solution leader = archive.best(workspace.scalarization);
+        boolean relinks =
+                localSearch && workspace.interchangeUse.improvesEverySet() && workspace.scalarization.admits(leader);
         if (relinks) {
             relink(leader, genes, start, workspace);
         } else {
-            for (int index = 0; index < network.freeCenters(); index++) {
-                workspace.decoder.setKey(network.freeCenter(index), genes[start + index]);
+            for (int index = 0; index < model.freeCenters(); index++) {
+                workspace.decoder.setKey(model.freeCenter(index), genes[start + index]);
             }
             workspace.decoder.decode(workspace.open, 0);
         }
@@ -96,8 +97,8 @@ final class HawkPlans {
         return work[place];
     }
 
-    private void readAim(double[] genes, int start, Workspace workspace) {
-        Measures measures = network.measures();
+    private void readScalarization(double[] genes, int start, Workspace workspace) {
+        Measures measures = model.measures();
         double[] shares = workspace.shares;
         Arrays.fill(shares, 0);
         double sum = 0;
@@ -109,17 +110,17 @@ final class HawkPlans {
         boolean onLinks = false;
         for (int goal = 0; goal < measures.goals(); goal++) {
             shares[goal] = measures.isSum(goal) && even ? 1 : shares[goal];
-            onLinks |= shares[goal] > 0 && network.costs().isLinkSum(goal);
+            onLinks |= shares[goal] > 0 && model.costs().isLinkSum(goal);
         }
         if (!onLinks) {
             shares[measures.firstTieBreaker()] += CappedSearch.TRACE * (even ? 1 : sum);
         }
-        workspace.aim.set(shares, ranges);
+        workspace.scalarization.set(shares, ranges);
         for (int goal = 0; goal < measures.goals() && archive.size() > 0; goal++) {
             double tightness = measures.goals() == 1 ? 1 : strength(genes[start + goal]) / (1 - DEAD_ZONE);
             if (!measures.isSum(goal) && tightness > 0) {
                 double least = archive.least(goal);
-                workspace.aim.capAt(goal, least + (1 - tightness) * (archive.most(goal) - least));
+                workspace.scalarization.capAt(goal, least + (1 - tightness) * (archive.most(goal) - least));
             }
         }
     }
@@ -133,28 +134,31 @@ final class HawkPlans {
         RandomStream random = workspace.subproblem.random();
         Interchange interchange = workspace.interchange;
         interchange.begin(leader.open());
-        int count = network.freeCenters();
+        int count = model.freeCenters();
         int wanted = 1 + random.nextInt(MOST_TAKEN_IN);
         int offset = random.nextInt(count + 1);
         int taken = 0;
         for (int step = 0; step < count && taken < wanted; step++) {
             int index = (offset + step) % count;
             if (genes[start + index] > KeyDecoder.THRESHOLD
-                    && !interchange.current().has(network.freeCenter(index))) {
-                interchange.force(network.freeCenter(index));
+                    && !interchange.current().has(model.freeCenter(index))) {
+                interchange.force(model.freeCenter(index));
                 taken++;
             }
         }
         interchange.forgetBest();
-        interchange.descend((long) (DESCENT_PASSES * network.passWork()));
+        interchange.descend((long) (DESCENT_PASSES * model.passWork()));
         workspace.open.copy(interchange.best());
     }
 
     private void finish(Workspace workspace, Solution leader, int neighbours, Solution result) {
-        Scalarization aim = workspace.aim;
-        double rival = aim.value(leader);
-        double cutoff = aim.admits(leader) && neighbours > 0
-                ? rival + SLACK * aim.span() * workspace.subproblem.random().nextDouble()
+        Scalarization scalarization = workspace.scalarization;
+        double rival = scalarization.value(leader);
+        double cutoff = scalarization.admits(leader) && neighbours > 0
+                ? rival
+                        + SLACK
+                                * scalarization.span()
+                                * workspace.subproblem.random().nextDouble()
                 : Double.POSITIVE_INFINITY;
         boolean promising = isPromising(workspace, leader, cutoff);
         for (int tries = 0; tries < neighbours && !promising; tries++) {
@@ -164,21 +168,22 @@ final class HawkPlans {
             workspace.open.copy(leader.open());
             workspace.priceNear(leader, cutoff);
         }
-        workspace.assigner.finishQuickly(workspace.open, rival, NEGLIGIBLE * aim.span(), result);
-        if (!aim.admits(result) && aim.admits(leader)) {
+        workspace.assigner.finishQuickly(workspace.open, rival, NEGLIGIBLE * scalarization.span(), result);
+        if (!scalarization.admits(result) && scalarization.admits(leader)) {
             result.copy(leader);
         }
     }
 
     private static boolean isPromising(Workspace workspace, Solution leader, double cutoff) {
-        return (!workspace.aim.admits(leader) || workspace.open.holdsDemand()) && workspace.priceNear(leader, cutoff);
+        return (!workspace.scalarization.admits(leader) || workspace.open.holdsDemand())
+                && workspace.priceNear(leader, cutoff);
     }
 
     /** Mirrors each key that disagrees with the set, so that the hawk keeps how sure it was. */
     private void writeBack(OpenSet open, double[] genes, int start) {
-        for (int index = 0; index < network.freeCenters(); index++) {
+        for (int index = 0; index < model.freeCenters(); index++) {
             double key = genes[start + index];
-            if (open.has(network.freeCenter(index)) != (key > KeyDecoder.THRESHOLD)) {
+            if (open.has(model.freeCenter(index)) != (key > KeyDecoder.THRESHOLD)) {
                 genes[start + index] = key == KeyDecoder.THRESHOLD ? Math.nextUp(key) : 1 - key;
             }
         }

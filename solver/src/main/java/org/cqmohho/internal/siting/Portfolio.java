@@ -4,7 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.ints.IntComparator;
 import java.util.Arrays;
 import org.cqmohho.internal.random.RandomStream;
-import org.cqmohho.internal.siting.model.Network;
+import org.cqmohho.internal.siting.model.FlatModel;
 
 /**
  * The members that work beside the hawks, and the sharing of work among them by their claims. The first ones, one for
@@ -22,16 +22,14 @@ final class Portfolio {
     private final long shortestTurn;
     private int dueCount;
 
-    Portfolio(Network network, Standing standing, RandomStream random, boolean localSearch) {
-        all = new PortfolioMembers(network, standing)
-                .choose(random, localSearch)
-                .toArray(PortfolioMember[]::new);
+    Portfolio(FlatModel model, SearchState state, RandomStream random, boolean localSearch) {
+        all = new PortfolioMembers(model, state).choose(random, localSearch).toArray(PortfolioMember[]::new);
         credit = new double[all.length];
         claim = new double[all.length];
         due = new int[all.length];
         byCredit = (first, second) ->
                 credit[first] != credit[second] ? Double.compare(credit[second], credit[first]) : first - second;
-        shortestTurn = (network.measures().needsCaps() ? 12 : 4) * network.passWork();
+        shortestTurn = (model.measures().needsCaps() ? 12 : 4) * model.passWork();
     }
 
     int size() {

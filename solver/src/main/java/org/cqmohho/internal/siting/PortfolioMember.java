@@ -1,6 +1,6 @@
 package org.cqmohho.internal.siting;
 
-/** One member of the {@link Portfolio}: a way to choose aims, with its own search along them. */
+/** One member of the {@link Portfolio}: a way to choose scalarizations, with its own search along them. */
 interface PortfolioMember {
     /** A claim that is as large as any: that of a goal whose best value is still well open. */
     double FULL_CLAIM = 0.04;

@@ -6,8 +6,8 @@ import java.util.stream.IntStream;
 import org.cqmohho.internal.random.RandomStream;
 import org.cqmohho.internal.siting.FixedWeights.Role;
 import org.cqmohho.internal.siting.front.WeightLattice;
+import org.cqmohho.internal.siting.model.FlatModel;
 import org.cqmohho.internal.siting.model.Measures;
-import org.cqmohho.internal.siting.model.Network;
 
 /** Chooses the members that a question calls for, from the kinds of its goals alone. */
 final class PortfolioMembers {
@@ -21,16 +21,16 @@ final class PortfolioMembers {
     /** The share of distance in a corner's twin. It breaks the ties that stall a corner where every link costs the same. */
     private static final double TWIN_TRACE = 0.005;
 
-    private final Network network;
+    private final FlatModel model;
     private final Measures measures;
-    private final Standing standing;
+    private final SearchState state;
     private final int[] sums;
     private final List<PortfolioMember> chosen = new ArrayList<>();
 
-    PortfolioMembers(Network network, Standing standing) {
-        this.network = network;
-        this.standing = standing;
-        measures = network.measures();
+    PortfolioMembers(FlatModel model, SearchState state) {
+        this.model = model;
+        this.state = state;
+        measures = model.measures();
         sums = IntStream.range(0, measures.goals()).filter(measures::isSum).toArray();
     }
 
@@ -39,8 +39,8 @@ final class PortfolioMembers {
         for (int goal = 0; goal < measures.goals(); goal++) {
             chosen.add(
                     measures.isSum(goal)
-                            ? new FixedWeights(network, standing, Role.CORNER, alone(goal), localSearch)
-                            : new Bisection(network, standing, goal));
+                            ? new FixedWeights(model, state, Role.CORNER, alone(goal), localSearch)
+                            : new Bisection(model, state, goal));
         }
         if (localSearch) {
             addSearches(random);
@@ -55,36 +55,36 @@ final class PortfolioMembers {
             for (int sum = 0; sum < sums.length; sum++) {
                 shares[sums[sum]] = lattice[index][sum];
             }
-            chosen.add(new FixedWeights(network, standing, Role.BLEND, shares, true));
+            chosen.add(new FixedWeights(model, state, Role.BLEND, shares, true));
         }
         for (int goal = 0; goal < measures.goals(); goal++) {
             addForGoal(goal);
         }
-        int probes = measures.goals() > 1 ? PROBES : network.costs().isLinkSum(0) ? 0 : 1;
+        int probes = measures.goals() > 1 ? PROBES : model.costs().isLinkSum(0) ? 0 : 1;
         for (int probe = 0; probe < probes && measures.needsCaps(); probe++) {
-            chosen.add(new FrontProbe(network, standing, random));
+            chosen.add(new FrontProbe(model, state, random));
         }
     }
 
     /** A goal that pays for centers is the hardest, and a lone goal has all threads to itself: those get more searches. */
     private void addForGoal(int goal) {
         boolean lone = measures.goals() == 1;
-        boolean onLinks = network.costs().isLinkSum(goal);
-        if (measures.isSum(goal) && (lone || network.costs().isOnCenters(goal))) {
+        boolean onLinks = model.costs().isLinkSum(goal);
+        if (measures.isSum(goal) && (lone || model.costs().isOnCenters(goal))) {
             double[] shares = alone(goal);
             shares[measures.distance()] += lone ? CappedSearch.TRACE * CappedSearch.TRACE : TWIN_TRACE;
             chosen.add(twin(shares));
         }
         if (!onLinks && measures.needsCaps()) {
-            chosen.add(new Descent(network, standing, goal));
+            chosen.add(new Descent(model, state, goal));
         }
         if (lone) {
-            chosen.add(onLinks ? twin(alone(goal)) : new Descent(network, standing, goal));
+            chosen.add(onLinks ? twin(alone(goal)) : new Descent(model, state, goal));
         }
     }
 
     private FixedWeights twin(double[] shares) {
-        FixedWeights twin = new FixedWeights(network, standing, Role.TWIN, shares, true);
+        FixedWeights twin = new FixedWeights(model, state, Role.TWIN, shares, true);
         return measures.goals() == 1 && chosen.get(0) instanceof FixedWeights corner
                 ? twin.borrowingFrom(corner)
                 : twin;

@@ -6,17 +6,17 @@ import java.util.function.LongSupplier;
 import org.cqmohho.KernelMode;
 import org.cqmohho.internal.random.RandomStream;
 import org.cqmohho.internal.search.Workers;
-import org.cqmohho.internal.siting.assign.SplitAssigner;
 import org.cqmohho.internal.siting.front.Enumeration;
 import org.cqmohho.internal.siting.front.PlanArchive;
+import org.cqmohho.internal.siting.model.FlatModel;
 import org.cqmohho.internal.siting.model.Measures;
-import org.cqmohho.internal.siting.model.Network;
 import org.cqmohho.internal.siting.model.OpenSet;
 import org.cqmohho.internal.siting.model.Solution;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Does a search's work in rounds: a few hawks, and the portfolio's turns that their work pays for.
+ * Does a search's work in rounds. Each turns a few hawks into plans, and gives the portfolio three times the work that
+ * the last round's hawks took.
  *
  * <p>A round's tasks run at once. They only read the archive, each has its own seed and writes its own plan, and the
  * plans are merged afterwards in one order. So the result does not depend on the threads. Allocates only when
@@ -29,9 +29,9 @@ final class Rounds {
     private static final int ENUMERATION_PER_HAWK = 8;
     private static final long ENUMERATION_SLICE = 10_000;
 
-    private final Network network;
+    private final FlatModel model;
     private final PlanArchive archive;
-    private final Standing standing;
+    private final SearchState state;
     private final Portfolio portfolio;
     private final HawkPlans hawks;
     private final @Nullable Enumeration enumeration;
@@ -53,29 +53,31 @@ final class Rounds {
     private long earned;
 
     Rounds(
-            Network network,
+            FlatModel model,
+            Tactics tactics,
             PlanArchive archive,
             Workers workers,
             KernelMode kernels,
             LongSupplier nanosLeft,
             boolean localSearch) {
-        this.network = network;
+        this.model = model;
         this.archive = archive;
         this.workers = workers;
         halt = () -> nanosLeft.getAsLong() <= 0;
         this.localSearch = localSearch;
-        standing = new Standing(network, archive);
-        portfolio = new Portfolio(network, standing, random, localSearch);
-        hawks = new HawkPlans(network, standing, localSearch);
-        enumeration =
-                localSearch && Enumeration.suit(network) ? new Enumeration(network, archive, this::settleSplit) : null;
+        state = new SearchState(model, archive);
+        portfolio = new Portfolio(model, state, random, localSearch);
+        hawks = new HawkPlans(model, state, localSearch);
+        enumeration = localSearch && tactics.enumeration().isPresent()
+                ? tactics.enumeration().get().apply(archive, this::settleSet)
+                : null;
         workspaces = new Workspace[workers.threads()];
-        Arrays.setAll(workspaces, worker -> new Workspace(network, kernels, nanosLeft));
-        warm = new WarmPlans(network, new Solution[0]);
+        Arrays.setAll(workspaces, worker -> new Workspace(model, tactics, kernels, nanosLeft));
+        warm = new WarmPlans(model, new Solution[0]);
     }
 
     void warmStart(Solution[] plans) {
-        warm = new WarmPlans(network, plans);
+        warm = new WarmPlans(model, plans);
     }
 
     void setWarmingUp(boolean warmingUp) {
@@ -87,7 +89,7 @@ final class Rounds {
     /** Makes one plan whatever the deadline, then mends the warm start's plans or else sketches the whole front. */
     void open(long seed) {
         random.seed(seed);
-        standing.reset();
+        state.reset();
         portfolio.reset();
         if (enumeration != null) {
             enumeration.reset();
@@ -104,16 +106,16 @@ final class Rounds {
         }
         earned = 0;
         if (warm.count() == 0 && localSearch) {
-            sketch(0, network.measures().goals());
-            sketch(network.measures().goals(), portfolio.size());
+            sketch(0, model.measures().goals());
+            sketch(model.measures().goals(), portfolio.size());
         }
-        standing.followFront();
+        state.followFront();
     }
 
     private void sketch(int from, int to) {
         run(portfolio.scheduleEach(from, to), sketching);
         portfolio.collect();
-        standing.followFront();
+        state.followFront();
     }
 
     private void sketchOne(int worker, int turn) {
@@ -122,15 +124,15 @@ final class Rounds {
 
     /** With as many centers open as may be, the largest first, a greedy plan is most likely to fit. */
     private void makeFirstPlan(Workspace workspace) {
-        Measures measures = network.measures();
+        Measures measures = model.measures();
         for (int measure = 0; measure < measures.count(); measure++) {
             workspace.shares[measure] = measures.isSum(measure) && measures.matters(measure) ? 1 : 0;
         }
         workspace.shares[measures.distance()] += CappedSearch.TRACE;
-        workspace.aim.set(workspace.shares, standing.ranges());
-        workspace.begin(workspace.aim, 0);
-        for (int center = 0; center < network.centers(); center++) {
-            workspace.decoder.setKey(center, 1 + network.share(center));
+        workspace.scalarization.set(workspace.shares, state.ranges());
+        workspace.begin(workspace.scalarization, 0);
+        for (int center = 0; center < model.centers(); center++) {
+            workspace.decoder.setKey(center, 1 + Math.min(1, model.centerShare(center)));
         }
         workspace.decoder.decode(workspace.open, 0);
         workspace.assigner.assignGreedily(workspace.open, workspace.trial);
@@ -142,7 +144,7 @@ final class Rounds {
     void play(double[] hawkGenes, int from, int count) {
         genes = hawkGenes;
         first = from;
-        turns = isExhaustive() && network.measures().tieBreakers().isEmpty() ? 0 : portfolio.schedule(earned);
+        turns = isExhaustive() && model.measures().tieBreakers().isEmpty() ? 0 : portfolio.schedule(earned);
         run(turns + count, searching);
         long hawkWork = 0;
         for (int place = 0; place < count; place++) {
@@ -150,8 +152,8 @@ final class Rounds {
             hawkWork += hawks.work(place);
         }
         portfolio.collect();
-        earned = (long) (PORTFOLIO_PER_HAWK * Math.max(hawkWork, count * network.passWork()));
-        standing.followFront();
+        earned = (long) (PORTFOLIO_PER_HAWK * Math.max(hawkWork, count * model.passWork()));
+        state.followFront();
         enumerate(ENUMERATION_PER_HAWK * hawkWork);
     }
 
@@ -193,13 +195,13 @@ final class Rounds {
         }
     }
 
-    private long settleSplit(OpenSet open) {
+    private long settleSet(OpenSet open) {
         Workspace workspace = workspaces[0];
         Arrays.fill(workspace.shares, 0);
-        workspace.shares[Enumeration.goalOnLinks(network)] = 1;
-        workspace.aim.set(workspace.shares, standing.ranges());
-        workspace.begin(workspace.aim, 0);
-        boolean proved = workspace.assigner instanceof SplitAssigner split && split.solveExactly(open, workspace.trial);
+        workspace.shares[Enumeration.goalOnLinks(model)] = 1;
+        workspace.scalarization.set(workspace.shares, state.ranges());
+        workspace.begin(workspace.scalarization, 0);
+        boolean proved = workspace.assigner.solveExactly(open, workspace.trial);
         workspace.subproblem.end();
         archive.offer(workspace.trial);
         return proved ? workspace.subproblem.work() : -1;
@@ -225,20 +227,20 @@ final class Rounds {
     }
 
     boolean provesInfeasible() {
-        return archive.size() == 0 && (isExhaustive() || standing.isInfeasible());
+        return archive.size() == 0 && (isExhaustive() || state.isInfeasible());
     }
 
     /** Whether nothing is left to find but, perhaps, a plan that breaks a tie better. */
     boolean isAnswered() {
-        return isExhaustive() || (network.measures().goals() == 1 && standing.isLeast(0, archive.leastSeen(0)));
+        return isExhaustive() || (model.measures().goals() == 1 && state.isLeast(0, archive.leastSeen(0)));
     }
 
     /** A value of a goal that no feasible plan undercuts. It rests on all plans seen, whatever the archive has kept. */
     double bound(int goal) {
         double best = archive.leastSeen(goal);
-        if (!isExhaustive()) {
-            return Math.min(best, standing.bound(goal));
+        if (enumeration == null || !isExhaustive()) {
+            return Math.min(best, state.bound(goal));
         }
-        return network.splits() && network.costs().isOnLinks(goal) ? best * (1 - SplitAssigner.PROOF_TOLERANCE) : best;
+        return model.costs().isOnLinks(goal) ? best * (1 - enumeration.tolerance()) : best;
     }
 }

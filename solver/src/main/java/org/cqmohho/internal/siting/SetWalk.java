@@ -2,14 +2,14 @@ package org.cqmohho.internal.siting;
 
 import java.util.function.DoubleSupplier;
 import org.cqmohho.internal.siting.bound.Relaxation;
-import org.cqmohho.internal.siting.model.Network;
+import org.cqmohho.internal.siting.model.FlatModel;
 import org.cqmohho.internal.siting.model.OpenSet;
 import org.cqmohho.internal.siting.model.Scalarization;
 import org.cqmohho.internal.siting.model.Solution;
 import org.cqmohho.internal.siting.sets.SetMemory;
 
 /**
- * The best plan along one aim, and a walk among the open sets around it. A set is screened by the Lagrangian
+ * The best plan along one scalarization, and a walk among the open sets around it. A set is screened by the Lagrangian
  * bound, then by its own priced bound, and only then annealed. Allocates only when constructed.
  */
 final class SetWalk {
@@ -27,9 +27,9 @@ final class SetWalk {
     private static final int FIRST_POLISH_SWEEPS = 30;
     private static final int MAX_SWEEPS = 1000;
 
-    private final Scalarization aim;
+    private final Scalarization scalarization;
     private final Relaxation relaxation;
-    private final Network network;
+
     private final DoubleSupplier gap;
     private final SetMemory memory = new SetMemory();
     private final Solution best;
@@ -45,15 +45,15 @@ final class SetWalk {
     private int polishSweeps;
     private boolean improved;
     private boolean needsCover;
-    private boolean hasRoomToSpare;
+    private boolean paysForCapacity;
 
-    SetWalk(Network network, Scalarization aim, Relaxation relaxation, DoubleSupplier gap) {
-        this.network = network;
+    SetWalk(FlatModel model, Scalarization scalarization, Relaxation relaxation, DoubleSupplier gap) {
+
         this.gap = gap;
-        this.aim = aim;
+        this.scalarization = scalarization;
         this.relaxation = relaxation;
-        best = new Solution(network);
-        current = new Solution(network);
+        best = new Solution(model);
+        current = new Solution(model);
     }
 
     void reset() {
@@ -66,8 +66,8 @@ final class SetWalk {
 
     /** Goes on from a plan found elsewhere, if it is better. */
     void adopt(Solution plan) {
-        boolean brokeOtherCaps = best.exists() && plan.isFeasible() && !aim.admits(plan);
-        if (plan.exists() && !brokeOtherCaps && aim.value(plan) < bestValue() * (1 - 1e-12)) {
+        boolean brokeOtherCaps = best.exists() && plan.isFeasible() && !scalarization.admits(plan);
+        if (plan.exists() && !brokeOtherCaps && scalarization.value(plan) < bestValue() * (1 - 1e-12)) {
             keep(plan, Double.NaN);
             improved = false;
         }
@@ -77,8 +77,8 @@ final class SetWalk {
     void resume(Workspace workspace) {
         if (Double.isNaN(bestBound)) {
             priceBest(workspace);
-            if (!isAdmitted() && (best.isFeasible() || aim.removesLinks())) {
-                // It was made under other caps, and may use links that this aim lacks.
+            if (!isAdmitted() && (best.isFeasible() || scalarization.removesLinks())) {
+                // It was made under other caps, and may use links that this scalarization lacks.
                 workspace.assigner.finish(
                         workspace.open, Double.POSITIVE_INFINITY, FIRST_VISIT_SWEEPS, workspace.trial);
                 keep(workspace.trial, bestBound);
@@ -139,7 +139,7 @@ final class SetWalk {
             return;
         }
         workspace.assigner.finish(workspace.open, rival, sweeps, workspace.trial);
-        double value = aim.value(workspace.trial);
+        double value = scalarization.value(workspace.trial);
         if (value < bestValue()) {
             keep(workspace.trial, bound);
             noteCapPrices(workspace);
@@ -155,10 +155,10 @@ final class SetWalk {
             return false;
         }
         workspace.assigner.finishQuickly(workspace.open, bestValue(), Double.POSITIVE_INFINITY, workspace.trial);
-        if (aim.value(workspace.trial) < bestValue()) {
+        if (scalarization.value(workspace.trial) < bestValue()) {
             keep(workspace.trial, workspace.pricing.bound());
         }
-        return aim.admits(workspace.trial);
+        return scalarization.admits(workspace.trial);
     }
 
     /** Anneals the best plan again, for longer each time, while that fits a turn of this much work. */
@@ -168,7 +168,7 @@ final class SetWalk {
         priceBest(workspace);
         workspace.assigner.polish(
                 best, 0.3 + 1.4 * workspace.subproblem.random().nextDouble(), polishSweeps);
-        if (aim.value(best) < value) {
+        if (scalarization.value(best) < value) {
             improved = true;
             describeBest();
             returnToBest();
@@ -187,20 +187,20 @@ final class SetWalk {
     }
 
     private void describeBest() {
-        bestValue = aim.value(best);
+        bestValue = scalarization.value(best);
         needsCover = !isAdmitted()
-                && network.standIns() == 0
-                && !(best.reachesEverySite() && aim.hasRoom(best.open(), OpenSet.NONE, OpenSet.NONE));
-        hasRoomToSpare = isAdmitted() || !network.hasCapacities();
+                && !(best.reachesEveryDemand() && scalarization.hasRoom(best.open(), OpenSet.NONE, OpenSet.NONE));
+        paysForCapacity = false;
         for (float price : best.prices()) {
-            hasRoomToSpare &= price == 0 && !network.goesToNearest();
+            paysForCapacity |= price > 0;
         }
     }
 
     /** The best plan's prices on the caps are where its neighbours' start. */
     private void noteCapPrices(Workspace workspace) {
-        for (int index = 0; index < aim.linkCaps() && isAdmitted(); index++) {
-            aim.capPrices()[aim.cappedSum(index)] = workspace.pricing.capPrice(aim.cappedSum(index));
+        for (int index = 0; index < scalarization.linkCaps() && isAdmitted(); index++) {
+            scalarization.capPrices()[scalarization.cappedSum(index)] =
+                    workspace.pricing.capPrice(scalarization.cappedSum(index));
         }
     }
 
@@ -239,14 +239,14 @@ final class SetWalk {
         return bestValue < Scalarization.INFEASIBLE;
     }
 
-    /** Whether the best plan leaves a site out of reach, or opens more than the caps allow. */
+    /** Whether the best plan leaves a demand out of reach, or opens more than the caps allow. */
     boolean needsCover() {
         return needsCover;
     }
 
-    /** Whether no capacity binds in the best plan. */
-    boolean hasRoomToSpare() {
-        return hasRoomToSpare;
+    /** Whether the best plan puts a price on any capacity. */
+    boolean paysForCapacity() {
+        return paysForCapacity;
     }
 
     Solution best() {

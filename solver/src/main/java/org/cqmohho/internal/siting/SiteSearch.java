@@ -1,21 +1,19 @@
 package org.cqmohho.internal.siting;
 
-import java.util.Arrays;
-import org.cqmohho.Front;
-import org.cqmohho.KernelMode;
-import org.cqmohho.Problem;
-import org.cqmohho.Solver;
+import java.time.Duration;
 import org.cqmohho.SolverSettings;
 import org.cqmohho.StopReason;
+import org.cqmohho.internal.search.Budget;
 import org.cqmohho.internal.search.RunState;
 import org.cqmohho.internal.search.Workers;
 import org.cqmohho.internal.siting.front.PlanArchive;
-import org.cqmohho.internal.siting.model.Network;
+import org.cqmohho.internal.siting.model.FlatModel;
 import org.cqmohho.internal.siting.model.Solution;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Site selection as a problem for any algorithm: its points are hawks, and their objectives those of the plans that
- * {@link Rounds} makes of them. The plans themselves are kept in an archive beside the algorithm's.
+ * Searches a flat model for its front. It asks the chosen algorithm for hawks, has {@link Rounds} turn them into plans,
+ * tells the algorithm their goals, and goes on until the answer is proved, nothing new comes, or the budget is spent.
  *
  * <p>Allocates only when constructed. One run at a time.
  */
@@ -26,75 +24,48 @@ public final class SiteSearch {
     /** Once a question is answered, this many more may still find a plan that breaks a tie better. */
     private static final int TIE_PATIENCE = 150;
 
-    /** The algorithm's own archive only leads the hawks, and more than this would just take room. */
-    private static final int MOST_LEADERS = 100;
-
-    /** With more centers than this, evaluations are few and hawks are long, so there are fewer of them by default. */
-    private static final int MANY_CENTERS = 1500;
-
-    private static final int FEW_HAWKS = 24;
-
     private final int goals;
     private final boolean breaksTies;
     private final PlanArchive archive;
-    private final SiteSearchLimits limits;
-    private final long maxEvaluations;
+    private final boolean stopsWhenStagnant;
+    private final long maxNanos;
+    private final Budget budget;
     private final int frontSize;
     private final RunState state;
     private final Workers workers;
     private final Rounds rounds;
-    private final Solver hawks;
-    private final Front hawkFront;
-    private final double[] worst;
-    private Runnable afterRound = () -> {};
-    private long startNanos;
-    private long allowedNanos;
+    private final HawkSource hawks;
 
     /** How long recent runs took to end once their time was up. The next one stops that much earlier. */
     private long wrapUpNanos;
 
-    private boolean hasWorst;
-    private long evaluations;
-    private long iterations;
     private long lastAdmissions;
     private long evaluationsAtLastAdmission;
 
-    public SiteSearch(Network network, SolverSettings settings, boolean localSearch, RunState state) {
+    public SiteSearch(FlatModel model, Tactics tactics, SolverSettings given, boolean localSearch, RunState state) {
         this.state = state;
-        goals = network.measures().goals();
-        breaksTies = !network.measures().tieBreakers().isEmpty();
-        worst = new double[goals];
-        limits = SiteSearchLimits.of(settings);
+        goals = model.measures().goals();
+        breaksTies = !model.measures().tieBreakers().isEmpty();
+        stopsWhenStagnant = !given.hasBudget();
+        SolverSettings settings = HawkSource.withDefaults(
+                given.hasBudget() ? given : given.withEvaluations(defaultEvaluations(model.centers())),
+                model.centers());
+        maxNanos = settings.timeLimit().map(Duration::toNanos).orElse(Budget.UNLIMITED);
+        budget = new Budget(
+                settings.evaluations().orElse(Budget.UNLIMITED),
+                settings.iterations().orElse(Budget.UNLIMITED),
+                maxNanos,
+                state);
         frontSize = settings.archive();
         workers = new Workers(settings.executor(), settings.threads());
-        maxEvaluations =
-                limits.isDefault() ? SiteSearchLimits.defaultEvaluations(network.centers()) : limits.evaluations();
-        archive = new PlanArchive(network, frontSize);
-        rounds = new Rounds(network, archive, workers, settings.kernels(), this::nanosLeft, localSearch);
-        double[] upper = new double[rounds.genes()];
-        Arrays.fill(upper, 1);
-        Problem problem = Problem.ofBatch(new double[upper.length], upper, goals, 1, this::evaluate);
-        // The hawks move too seldom for vector code to be compiled soon, and until then it would allocate.
-        Solver.Builder builder = Solver.builder(problem)
-                .settings(forHawks(settings, network))
-                .executor(Runnable::run, 1)
-                .kernels(KernelMode.SCALAR)
-                .cancelWhen(() -> isHalted() || isFinished())
-                .onProgress(progress -> iterations = progress.iteration());
-        hawks = (limits.isDefault() ? builder.evaluations(maxEvaluations) : builder).build();
-        hawkFront = hawks.newFront();
+        archive = new PlanArchive(model, frontSize);
+        rounds = new Rounds(model, tactics, archive, workers, settings.kernels(), this::nanosLeft, localSearch);
+        hawks = new HawkSource(model, rounds.genes(), settings);
     }
 
-    private static SolverSettings forHawks(SolverSettings settings, Network network) {
-        boolean many = network.centers() > MANY_CENTERS;
-        SolverSettings led = settings.withArchive(Math.min(settings.archive(), many ? FEW_HAWKS : MOST_LEADERS));
-        return many && settings.population().isEmpty() ? led.withPopulation(FEW_HAWKS) : led;
-    }
-
-    /** About how many hawks the algorithm holds in all its arrays. */
-    static int hawksHeld(SolverSettings settings, int centers) {
-        int usual = centers > MANY_CENTERS ? FEW_HAWKS : MOST_LEADERS;
-        return 6 * settings.population().orElse(usual) + 4 * usual;
+    /** The default budget. An evaluation also takes longer in a larger case, so this grows slowly, and then no more. */
+    public static long defaultEvaluations(int centers) {
+        return 500 + 10 * Math.round(3 * Math.sqrt(Math.min(centers, 1000)));
     }
 
     /** Makes later runs start from these solutions, which it takes over. */
@@ -108,81 +79,84 @@ public final class SiteSearch {
     }
 
     /**
-     * Searches until a limit is reached, and leaves at most the front's size in the archive.
+     * Searches, and leaves at most the front's size in the archive.
      *
-     * @param nanos a further time limit
+     * @param nanos a further time limit, or {@link Budget#UNLIMITED}
      */
-    public StopReason run(long seed, long nanos, Runnable afterEachRound) {
-        startNanos = System.nanoTime();
-        long limit = Math.min(nanos, limits.nanos());
-        allowedNanos = limit == SiteSearchLimits.NONE ? limit : limit - Math.min(limit / 10, wrapUpNanos);
-        afterRound = afterEachRound;
-        evaluations = 0;
-        iterations = 0;
+    public StopReason run(long seed, long nanos, Runnable afterRound) {
+        long limit = Math.min(nanos, maxNanos);
+        long allowed = limit == Budget.UNLIMITED ? limit : limit - Math.min(limit / 10, wrapUpNanos);
+        budget.start(allowed);
         lastAdmissions = 0;
         evaluationsAtLastAdmission = 0;
         try {
             rounds.open(seed);
-            StopReason reason = hawks.solveInto(seed, hawkFront).stopReason();
+            hawks.begin(seed);
+            StopReason reason = search(afterRound);
             archive.thinTo(frontSize);
-            hasWorst = hawks.worst(worst);
-            wrapUpNanos = Math.max(wrapUpNanos - wrapUpNanos / 8, Math.min(limit / 10, elapsedNanos() - allowedNanos));
-            if (reason != StopReason.CANCELLED || state.isCancelled()) {
-                return reason;
-            }
-            return isFinished() ? StopReason.STAGNATION : StopReason.TIME_LIMIT;
+            wrapUpNanos = Math.max(wrapUpNanos - wrapUpNanos / 8, Math.min(limit / 10, elapsedNanos() - allowed));
+            return reason;
         } finally {
+            hawks.end();
             workers.release();
+            budget.stopClock();
         }
     }
 
-    private void evaluate(int count, double[] genes, double[] objectives, double[] shortfalls) {
+    private StopReason search(Runnable afterRound) {
+        while (true) {
+            int count = hawks.ask();
+            if (count > 0) {
+                playBatch(count, afterRound);
+                hawks.tell();
+            }
+            while (budget.iterations() < hawks.iterations()) {
+                budget.finishIteration();
+            }
+            StopReason reason = stopReason();
+            if (reason != null || count == 0) {
+                return reason != null ? reason : StopReason.STAGNATION;
+            }
+        }
+    }
+
+    /** Plays the hawks in rounds of equal size, for as long as there is no reason to stop. */
+    private void playBatch(int count, Runnable afterRound) {
         int roundCount = (count + HawkPlans.ROUND - 1) / HawkPlans.ROUND;
-        for (int round = 0; round < roundCount && !isHalted() && !isFinished(); round++) {
+        for (int round = 0; round < roundCount && stopReason() == null; round++) {
             int from = (int) ((long) round * count / roundCount);
             int to = (int) ((round + 1L) * count / roundCount);
-            rounds.play(genes, from, to - from);
+            rounds.play(hawks.genes(), from, to - from);
             for (int hawk = from; hawk < to; hawk++) {
-                report(rounds.plan(hawk - from), hawk, objectives, shortfalls);
+                if (rounds.plan(hawk - from).exists()) {
+                    hawks.note(hawk, rounds.plan(hawk - from));
+                    budget.spend(1);
+                }
             }
             if (archive.admissions() != lastAdmissions) {
                 lastAdmissions = archive.admissions();
-                evaluationsAtLastAdmission = evaluations;
+                evaluationsAtLastAdmission = budget.evaluations();
             }
             afterRound.run();
         }
     }
 
-    private void report(Solution plan, int hawk, double[] objectives, double[] shortfalls) {
-        if (plan.exists()) {
-            evaluations++;
-            shortfalls[hawk] = plan.shortfall();
-            for (int goal = 0; goal < goals; goal++) {
-                objectives[goals * hawk + goal] = plan.value(goal);
-            }
+    private @Nullable StopReason stopReason() {
+        long idle = budget.evaluations() - evaluationsAtLastAdmission;
+        if (state.isCancelled()) {
+            return StopReason.CANCELLED;
         }
+        if (rounds.provesInfeasible() || (rounds.isAnswered() && (!breaksTies || idle >= TIE_PATIENCE))) {
+            return StopReason.PROOF;
+        }
+        boolean stagnant = stopsWhenStagnant && archive.size() > 0 && idle >= PATIENCE && !rounds.isEnumerating();
+        StopReason spent = budget.stopReason();
+        return spent == null && stagnant ? StopReason.STAGNATION : spent;
     }
 
     /** Any thread may ask. */
-    private boolean isHalted() {
-        return nanosLeft() <= 0;
-    }
-
     private long nanosLeft() {
-        if (state.isCancelled()) {
-            return 0;
-        }
-        return allowedNanos == SiteSearchLimits.NONE ? Long.MAX_VALUE : allowedNanos - elapsedNanos();
-    }
-
-    private boolean isFinished() {
-        boolean stagnant =
-                archive.size() > 0 && evaluations - evaluationsAtLastAdmission >= PATIENCE && !rounds.isEnumerating();
-        boolean answered =
-                breaksTies && rounds.isAnswered() && evaluations - evaluationsAtLastAdmission >= TIE_PATIENCE;
-        return rounds.provesInfeasible()
-                || answered
-                || (limits.isDefault() && ((rounds.isExhaustive() && !breaksTies) || stagnant));
+        return state.isCancelled() ? 0 : budget.nanosLeft();
     }
 
     public PlanArchive archive() {
@@ -205,9 +179,9 @@ public final class SiteSearch {
         return rounds.provesInfeasible();
     }
 
-    /** A goal of the last run's {@link Solver#worst}, or NaN. */
+    /** A goal of the last run's "worst solution" in the paper's sense, or NaN. */
     public double worst(int measure) {
-        return hasWorst && measure < goals ? worst[measure] : Double.NaN;
+        return measure < goals ? hawks.worst(measure) : Double.NaN;
     }
 
     public int population() {
@@ -215,20 +189,19 @@ public final class SiteSearch {
     }
 
     public long evaluations() {
-        return evaluations;
+        return budget.evaluations();
     }
 
     public long iterations() {
-        return iterations;
+        return budget.iterations();
     }
 
     public long elapsedNanos() {
-        return System.nanoTime() - startNanos;
+        return budget.elapsedNanos();
     }
 
     /** How much of the nearest limit is spent, from 0 to 1. */
     public double fraction() {
-        double counted = Math.max((double) evaluations / maxEvaluations, (double) iterations / limits.iterations());
-        return Math.min(1, Math.max(counted, (double) elapsedNanos() / allowedNanos));
+        return budget.fractionSpent();
     }
 }

@@ -5,7 +5,7 @@ import it.unimi.dsi.fastutil.ints.IntComparator;
 import java.util.Arrays;
 import org.cqmohho.internal.siting.front.PlanArchive;
 import org.cqmohho.internal.siting.front.WeightLattice;
-import org.cqmohho.internal.siting.model.Network;
+import org.cqmohho.internal.siting.model.FlatModel;
 import org.cqmohho.internal.siting.model.Scorer;
 import org.cqmohho.internal.siting.model.Solution;
 
@@ -17,7 +17,7 @@ final class WarmPlans {
     private static final int WEIGHTINGS = 91;
     private static final int SWEEPS = 8;
 
-    private final Network network;
+    private final FlatModel model;
     private final Solution[] plans;
     private final double[][] lattice;
     private final double[] ranges;
@@ -25,14 +25,14 @@ final class WarmPlans {
     private final int[] order;
 
     /** Takes over the solutions, which may break any constraint but that of status. */
-    WarmPlans(Network network, Solution[] plans) {
-        this.network = network;
+    WarmPlans(FlatModel model, Solution[] plans) {
+        this.model = model;
         this.plans = plans;
-        lattice = WeightLattice.of(network.measures().goals(), WEIGHTINGS);
-        ranges = new double[network.measures().count()];
+        lattice = WeightLattice.of(model.measures().goals(), WEIGHTINGS);
+        ranges = new double[model.measures().count()];
         favourite = new int[plans.length];
         order = new int[plans.length];
-        Scorer scorer = new Scorer(network);
+        Scorer scorer = new Scorer(model);
         for (Solution plan : plans) {
             scorer.score(plan);
         }
@@ -84,8 +84,8 @@ final class WarmPlans {
 
     /** Writes a plan for this case that stays close to the given one of this rank. */
     void mend(int rank, Workspace workspace, long seed, boolean localSearch, Solution result) {
-        aimFor(rank, workspace);
-        workspace.begin(workspace.aim, seed);
+        scalarizeFor(rank, workspace);
+        workspace.begin(workspace.scalarization, seed);
         result.copy(given(rank));
         workspace.open.copy(result.open());
         if (!result.isFeasible()) {
@@ -103,20 +103,20 @@ final class WarmPlans {
     }
 
     /** A greatest distance or time has no weight, so the distance stands in for it. */
-    private void aimFor(int rank, Workspace workspace) {
+    private void scalarizeFor(int rank, Workspace workspace) {
         Arrays.fill(workspace.shares, 0);
         double[] weights = lattice[favourite[order[rank]]];
         for (int goal = 0; goal < weights.length; goal++) {
             workspace
                     .shares[
-                    network.measures().isSum(goal) ? goal : network.measures().distance()] += weights[goal];
+                    model.measures().isSum(goal) ? goal : model.measures().distance()] += weights[goal];
         }
-        workspace.aim.set(workspace.shares, ranges);
+        workspace.scalarization.set(workspace.shares, ranges);
     }
 
-    /** Where the set can no longer do, adds centers: first those that would serve the unserved sites best. */
+    /** Where the set can no longer do, adds centers: first those that would serve the unserved demands best. */
     private void completeSet(Workspace workspace, Solution plan) {
-        for (int center = 0; center < network.centers(); center++) {
+        for (int center = 0; center < model.centers(); center++) {
             workspace.decoder.setKey(
                     center,
                     plan.open().has(center)

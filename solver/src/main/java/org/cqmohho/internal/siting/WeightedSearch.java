@@ -4,20 +4,21 @@ import java.util.Arrays;
 import org.cqmohho.internal.random.RandomStream;
 import org.cqmohho.internal.siting.bound.Branching;
 import org.cqmohho.internal.siting.bound.Relaxation;
-import org.cqmohho.internal.siting.model.Network;
+import org.cqmohho.internal.siting.model.FlatModel;
 import org.cqmohho.internal.siting.model.Scalarization;
 import org.cqmohho.internal.siting.model.Subproblem;
-import org.cqmohho.internal.siting.sets.Cooling;
 import org.cqmohho.internal.siting.sets.Covering;
+import org.cqmohho.internal.siting.sets.InterchangeUse;
+import org.cqmohho.internal.siting.sets.SetAnnealer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The search along one aim, from below and from above. It shares its work among the activities that can help where it
+ * The search along one scalarization, from below and from above. It shares its work among the activities that can help where it
  * stands. Allocates only when constructed.
  */
 final class WeightedSearch {
     // Raising a Lagrangian bound; trying the sets that it suggests; walking from set to set; annealing the set where no
-    // capacity binds; looking for a set that reaches every site; and polishing the best plan.
+    // capacity binds; looking for a set that reaches every demand; and polishing the best plan.
     private static final int BOUND = 0;
     private static final int SUGGEST = 1;
     private static final int WALK = 2;
@@ -49,12 +50,12 @@ final class WeightedSearch {
     /** Until the bound is trusted, the gap is taken to be this part of the front's extent. */
     private static final double ASSUMED_GAP = 0.1;
 
-    private final Network network;
-    private final Scalarization aim;
+    private final FlatModel model;
+    private final Scalarization scalarization;
     private final Relaxation relaxation;
     private final @Nullable Branching branching;
     private final SetWalk walk;
-    private final Cooling cooling;
+    private final SetAnnealer annealer;
     private final Covering covering;
     private final double[] spent = new double[POLISH + 1];
     private final double[] share = new double[spent.length];
@@ -62,18 +63,18 @@ final class WeightedSearch {
     private boolean boundFirst;
 
     /** One whose bound is {@code reported} takes more care over it, and for a lone goal goes on to branch. */
-    WeightedSearch(Network network, boolean localSearch, boolean reported) {
-        this.network = network;
+    WeightedSearch(FlatModel model, boolean localSearch, boolean reported) {
+        this.model = model;
         this.localSearch = localSearch;
-        aim = new Scalarization(network);
-        relaxation = new Relaxation(network, reported);
-        branching = reported && network.measures().goals() == 1 ? new Branching(network, relaxation) : null;
-        walk = new SetWalk(network, aim, relaxation, this::gap);
-        cooling = new Cooling(network);
-        covering = new Covering(network);
+        scalarization = new Scalarization(model);
+        relaxation = new Relaxation(model, reported);
+        branching = reported && model.measures().goals() == 1 ? new Branching(model, relaxation) : null;
+        walk = new SetWalk(model, scalarization, relaxation, this::gap);
+        annealer = new SetAnnealer(model);
+        covering = new Covering(model);
     }
 
-    /** Starts afresh, once the aim is set. A search that will last does better to begin with the bound alone. */
+    /** Starts afresh, once the scalarization is set. A search that will last does better to begin with the bound alone. */
     void restart(boolean lasting) {
         boundFirst = lasting;
         relaxation.reset();
@@ -81,7 +82,7 @@ final class WeightedSearch {
             branching.reset();
         }
         walk.reset();
-        cooling.reset();
+        annealer.reset();
         covering.reset();
         Arrays.fill(spent, 0);
     }
@@ -89,8 +90,9 @@ final class WeightedSearch {
     /** Takes the bound and the caps' prices from a search whose values are at most these, divided by the factor. */
     void borrowBound(WeightedSearch other, double factor) {
         relaxation.borrow(other.relaxation, factor);
-        for (int index = aim.linkCaps(); index < aim.sumCaps(); index++) {
-            aim.capPrices()[aim.cappedSum(index)] = factor * other.aim.capPrices()[aim.cappedSum(index)];
+        for (int index = scalarization.linkCaps(); index < scalarization.sumCaps(); index++) {
+            scalarization.capPrices()[scalarization.cappedSum(index)] =
+                    factor * other.scalarization.capPrices()[scalarization.cappedSum(index)];
         }
     }
 
@@ -99,15 +101,15 @@ final class WeightedSearch {
         while (relaxation.steps() < SKETCH_STEPS && !relaxation.hasSettled() && mayGoOn(workspace.subproblem)) {
             raiseBound(workspace);
         }
-        for (int center = 0; center < network.centers(); center++) {
+        for (int center = 0; center < model.centers(); center++) {
             workspace.decoder.setKey(center, relaxation.likelyOpen(center));
         }
         for (double spare = SKETCH_SPARE; spare < 1 && mayGoOn(workspace.subproblem); spare *= 4) {
             workspace.decoder.decode(workspace.open, spare);
-            if (!network.hasCapacities()) {
-                workspace.descend(STRETCH_PASSES * network.passWork());
+            if (workspace.interchangeUse.improvesEverySet()) {
+                workspace.descend(STRETCH_PASSES * model.passWork());
             }
-            if (walk.tryOnce(workspace) || !network.hasCapacities()) {
+            if (walk.tryOnce(workspace) || workspace.interchangeUse.improvesEverySet()) {
                 return;
             }
         }
@@ -122,7 +124,7 @@ final class WeightedSearch {
         while (subproblem.work() < work && mayGoOn(subproblem) && !(untilAdmitted && walk.isAdmitted())) {
             boolean onlyBound =
                     !localSearch || (boundFirst && relaxation.steps() < FIRST_STEPS && !relaxation.hasSettled());
-            int activity = onlyBound ? BOUND : mostNeglected();
+            int activity = onlyBound ? BOUND : mostNeglected(workspace);
             long before = subproblem.work();
             switch (activity) {
                 case BOUND -> raiseBound(workspace);
@@ -138,17 +140,18 @@ final class WeightedSearch {
     }
 
     /** Shares the work by where the gap lies: between the best plan and its set's bound, or among the sets. */
-    private int mostNeglected() {
+    private int mostNeglected(Workspace workspace) {
         double withinSet = walk.isAdmitted() ? Math.max(0.02, Math.min(1, walk.gapWithinSet())) : 0.5;
-        boolean hasChoice = network.freeCenters() > 0;
-        boolean setSettles = !network.hasCapacities() && aim.linkCaps() == 0 && !network.goesToNearest();
+        boolean hasChoice = model.freeCenters() > 0;
+        boolean setSettles = workspace.interchangeUse == InterchangeUse.EXACT && scalarization.linkCaps() == 0;
         boolean covers = hasChoice && walk.needsCover();
         share[BOUND] = !isBounding() ? 0 : branching != null ? LONE_BOUND_SHARE / (isAtRoot() ? 1 : 4) : BOUND_SHARE;
         share[SUGGEST] = hasChoice && relaxation.steps() >= SKETCH_STEPS ? SUGGEST_SHARE : 0;
         share[WALK] = hasChoice && !setSettles ? 1.1 - withinSet * withinSet : 0;
-        share[INTERCHANGE] = hasChoice && !covers && walk.hasRoomToSpare() ? (setSettles ? INTERCHANGE_SHARE : 1) : 0;
+        boolean interchanges = workspace.interchangeUse.suits(walk.isAdmitted(), walk.paysForCapacity());
+        share[INTERCHANGE] = hasChoice && !covers && interchanges ? (setSettles ? INTERCHANGE_SHARE : 1) : 0;
         share[COVER] = covers ? (setSettles ? COVER_SHARE : 1) : 0;
-        share[POLISH] = POLISH_SHARE * (setSettles || network.splits() ? 0.02 : withinSet);
+        share[POLISH] = POLISH_SHARE * (setSettles || workspace.assigner.isOptimal() ? 0.02 : withinSet);
         int neglected = POLISH;
         for (int activity = 0; activity < POLISH; activity++) {
             if (share[activity] > 0 && spent[activity] < spent[neglected]) {
@@ -167,7 +170,7 @@ final class WeightedSearch {
             relaxation.step(workspace.subproblem, workspace.relaxed, walk.bestValue());
             return;
         }
-        branching.step(workspace.subproblem, workspace.relaxed, walk.bestValue() * (1 - Standing.CLOSED / 2));
+        branching.step(workspace.subproblem, workspace.relaxed, walk.bestValue() * (1 - SearchState.CLOSED / 2));
         if (localSearch
                 && (branching.isAtLeaf() || workspace.subproblem.random().nextInt(NODES_PER_SUGGESTION) == 0)) {
             suggest(workspace, branching.lastNode(), 0);
@@ -192,31 +195,32 @@ final class WeightedSearch {
         RandomStream random = workspace.subproblem.random();
         double draw = random.nextDouble();
         double lean = blur > 0 ? 0.3 * draw * draw : 0;
-        for (int index = 0; index < network.freeCenters(); index++) {
-            int center = network.freeCenter(index);
+        for (int index = 0; index < model.freeCenters(); index++) {
+            int center = model.freeCenter(index);
             double likely = guide.likelyOpen(center);
             double noise = blur * (random.nextDouble() - 0.5) + lean;
             workspace.decoder.setKey(center, likely + noise * Math.min(1, 0.01 + 8 * likely));
         }
         workspace.decoder.decode(workspace.open, blur > 0 ? 0.7 * random.nextDouble() * gapOverValue() : 0);
-        if (!network.hasCapacities() && (aim.linkCaps() == 0 || random.nextBoolean())) {
-            workspace.descend(STRETCH_PASSES * network.passWork());
+        if (workspace.interchangeUse.improvesEverySet() && (scalarization.linkCaps() == 0 || random.nextBoolean())) {
+            workspace.descend(STRETCH_PASSES * model.passWork());
         }
         walk.consider(workspace);
     }
 
     private void interchange(Workspace workspace) {
-        long stretch = STRETCH_PASSES * network.passWork();
-        cooling.advance(workspace.subproblem, workspace.interchange, walk.best().open(), relaxation, stretch);
+        long stretch = STRETCH_PASSES * model.passWork();
+        annealer.advance(
+                workspace.subproblem, workspace.interchange, walk.best().open(), relaxation, stretch);
         workspace.open.copy(workspace.interchange.best());
         walk.consider(workspace);
     }
 
     private void cover(Workspace workspace) {
-        if (covering.advance(workspace.subproblem, workspace.links, walk.best().open(), 2 * network.passWork())) {
+        if (covering.advance(workspace.subproblem, workspace.links, walk.best().open(), 2 * model.passWork())) {
             workspace.open.copy(covering.set());
-            for (int index = 0; workspace.open.count() < aim.minOpen(); index++) {
-                workspace.open.set(network.freeCenter(index), true);
+            for (int index = 0; workspace.open.count() < scalarization.minOpen(); index++) {
+                workspace.open.set(model.freeCenter(index), true);
             }
             walk.consider(workspace);
         }
@@ -231,12 +235,13 @@ final class WeightedSearch {
         if (provesInfeasible() || (!localSearch && !isBounding())) {
             return true;
         }
-        return walk.isAdmitted() && walk.bestValue() - bound() <= Standing.CLOSED * walk.bestValue();
+        return walk.isAdmitted() && walk.bestValue() - bound() <= SearchState.CLOSED * walk.bestValue();
     }
 
     /** No admitted plan has a lower value. */
     double bound() {
-        return Math.max(branching == null ? 0 : Math.max(0, branching.bound()), aim.roundUp(relaxation.bound()));
+        return Math.max(
+                branching == null ? 0 : Math.max(0, branching.bound()), scalarization.roundUp(relaxation.bound()));
     }
 
     boolean provesInfeasible() {
@@ -248,12 +253,12 @@ final class WeightedSearch {
         double gap = walk.bestValue() - relaxation.bound();
         return (boundFirst && relaxation.steps() > 0) || relaxation.steps() >= FIRST_STEPS
                 ? gap
-                : Math.min(gap, ASSUMED_GAP * aim.span());
+                : Math.min(gap, ASSUMED_GAP * scalarization.span());
     }
 
     /** What more work could still gain, as a part of the front's extent; at most 1. */
     double gapOverSpan() {
-        return Math.min(1, gap() / aim.span());
+        return Math.min(1, gap() / scalarization.span());
     }
 
     /** The same as a part of the best plan's value. */
@@ -265,7 +270,7 @@ final class WeightedSearch {
         return walk;
     }
 
-    Scalarization aim() {
-        return aim;
+    Scalarization scalarization() {
+        return scalarization;
     }
 }

@@ -6,7 +6,7 @@ import org.cqmohho.internal.simd.Kernels;
 import org.cqmohho.internal.siting.assign.Assigner;
 import org.cqmohho.internal.siting.assign.Pricing;
 import org.cqmohho.internal.siting.bound.RelaxedProblem;
-import org.cqmohho.internal.siting.model.Network;
+import org.cqmohho.internal.siting.model.FlatModel;
 import org.cqmohho.internal.siting.model.OpenSet;
 import org.cqmohho.internal.siting.model.Scalarization;
 import org.cqmohho.internal.siting.model.Scorer;
@@ -14,6 +14,7 @@ import org.cqmohho.internal.siting.model.Solution;
 import org.cqmohho.internal.siting.model.Subproblem;
 import org.cqmohho.internal.siting.sets.CenterMoves;
 import org.cqmohho.internal.siting.sets.Interchange;
+import org.cqmohho.internal.siting.sets.InterchangeUse;
 import org.cqmohho.internal.siting.sets.KeyDecoder;
 import org.cqmohho.internal.siting.sets.NearestTwo;
 
@@ -27,38 +28,40 @@ final class Workspace {
     final CenterMoves moves;
     final NearestTwo links;
     final Interchange interchange;
+    final InterchangeUse interchangeUse;
     final RelaxedProblem relaxed;
     final Scorer scorer;
-    final Scalarization aim;
+    final Scalarization scalarization;
     final OpenSet open;
     final Solution trial;
     final double[] shares;
 
-    Workspace(Network network, KernelMode kernels, LongSupplier nanosLeft) {
-        chooser = Kernels.of(kernels, network.hasCapacities() ? "site selection" : "site selection without capacities");
-        subproblem = new Subproblem(network, chooser, nanosLeft);
-        pricing = new Pricing(subproblem);
-        assigner = Assigner.of(subproblem, pricing);
+    Workspace(FlatModel model, Tactics tactics, KernelMode kernels, LongSupplier nanosLeft) {
+        chooser = Kernels.of(kernels, tactics.kindOfWork());
+        subproblem = new Subproblem(model, chooser, nanosLeft);
+        assigner = tactics.assigner().apply(subproblem);
+        pricing = assigner.pricing();
+        interchangeUse = tactics.interchange();
         decoder = new KeyDecoder(subproblem);
         moves = new CenterMoves(subproblem);
         links = new NearestTwo(subproblem);
         interchange = new Interchange(subproblem, links);
-        relaxed = new RelaxedProblem(subproblem);
-        scorer = new Scorer(network);
-        aim = new Scalarization(network);
-        open = new OpenSet(network);
-        trial = new Solution(network);
-        shares = new double[network.measures().count()];
+        relaxed = tactics.relaxation().apply(subproblem);
+        scorer = new Scorer(model);
+        scalarization = new Scalarization(model);
+        open = new OpenSet(model);
+        trial = new Solution(model);
+        shares = new double[model.measures().count()];
     }
 
-    void begin(Scalarization taskAim, long seed) {
-        subproblem.begin(taskAim, seed);
+    void begin(Scalarization next, long seed) {
+        subproblem.begin(next, seed);
         pricing.reset();
     }
 
-    /** Goes on with another aim within one task. */
-    void turnTo(Scalarization taskAim) {
-        subproblem.turnTo(taskAim);
+    /** Goes on with another scalarization within one task. */
+    void turnTo(Scalarization next) {
+        subproblem.turnTo(next);
         pricing.reset();
     }
 

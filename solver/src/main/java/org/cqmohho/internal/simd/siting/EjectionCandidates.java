@@ -1,8 +1,8 @@
 package org.cqmohho.internal.simd.siting;
 
 /**
- * The sites that could leave their centers, as {@link SitingKernels#ejectable} reads them, and the center in which it
- * looks for room. An entry holds a site's three demands and the least that its leaving adds to the cost. Allocates only
+ * The demands that could leave their supplies, as {@link SitingKernels#ejectable} reads them, and the supply in which it
+ * looks for room. An entry holds a demand's three demands and the least that its leaving adds to the cost. Allocates only
  * when constructed. Not thread-safe.
  */
 public final class EjectionCandidates {
@@ -22,10 +22,10 @@ public final class EjectionCandidates {
         leavingCost = new float[low.length];
     }
 
-    public void set(int entry, SitingTiles tiles, int site, float cost) {
-        low[entry] = tiles.low[site];
-        likely[entry] = tiles.likely[site];
-        high[entry] = tiles.high[site];
+    public void set(int entry, SitingTiles tiles, int demand, float cost) {
+        low[entry] = tiles.low[demand];
+        likely[entry] = tiles.likely[demand];
+        high[entry] = tiles.high[demand];
         leavingCost[entry] = cost;
     }
 
@@ -36,7 +36,7 @@ public final class EjectionCandidates {
         leavingCost[to] = leavingCost[from];
     }
 
-    /** Sets the center's room at a vertex, which is negative where it overflows, and the price of leaving it unused. */
+    /** Sets the supply's room at a vertex, which is negative where it overflows, and the price of leaving it unused. */
     public void setRoom(int vertex, float left, float price) {
         room[vertex] = left;
         prices[vertex] = price;

@@ -24,17 +24,17 @@ final class ScalarSitingKernels implements SitingKernels {
     private void undercut(float[] costs, float[] prices, TileLists lists, int tile, float[] best, float[] choice) {
         for (int entry = lists.starts[tile]; entry < lists.ends[tile]; entry++) {
             int block = lists.blocks[entry];
-            int center = lists.centers[entry];
-            int firstSite = tile * WIDTH;
+            int supply = lists.supplies[entry];
+            int firstDemand = tile * WIDTH;
             for (int lane = 0; lane < WIDTH; lane++) {
-                int site = firstSite + lane;
+                int demand = firstDemand + lane;
                 float cost = costs[block * WIDTH + lane];
                 // Prices are never negative, so most links are ruled out without them.
-                if (cost < best[site]) {
-                    float priced = cost + tiles.charge(prices, center, site);
-                    if (priced < best[site]) {
-                        best[site] = priced;
-                        choice[site] = (float) block;
+                if (cost < best[demand]) {
+                    float priced = cost + tiles.charge(prices, supply, demand);
+                    if (priced < best[demand]) {
+                        best[demand] = priced;
+                        choice[demand] = (float) block;
                     }
                 }
             }
@@ -42,29 +42,29 @@ final class ScalarSitingKernels implements SitingKernels {
     }
 
     @Override
-    public int differences(float[] choice, float[] earlier, int[] sites) {
+    public int differences(float[] choice, float[] earlier, int[] demands) {
         int count = 0;
-        for (int site = 0; site < choice.length; site++) {
-            if (choice[site] != earlier[site]) {
-                sites[count++] = site;
+        for (int demand = 0; demand < choice.length; demand++) {
+            if (choice[demand] != earlier[demand]) {
+                demands[count++] = demand;
             }
         }
         return count;
     }
 
     @Override
-    public int slotsBelow(float[] costs, int center, float[] prices, float[] limits, float allowance, int[] slots) {
-        if (allowance == 0 && SitingTiles.isUnpriced(prices, center)) {
-            return unpricedBelow(costs, center, limits, slots);
+    public int slotsBelow(float[] costs, int supply, float[] prices, float[] limits, float allowance, int[] slots) {
+        if (allowance == 0 && SitingTiles.isUnpriced(prices, supply)) {
+            return unpricedBelow(costs, supply, limits, slots);
         }
         int count = 0;
-        for (int block = tiles.firstBlock[center]; block < tiles.firstBlock[center + 1]; block++) {
-            int firstSite = tiles.firstSite[block];
+        for (int block = tiles.firstBlock[supply]; block < tiles.firstBlock[supply + 1]; block++) {
+            int firstDemand = tiles.firstDemand[block];
             for (int lane = 0; lane < WIDTH; lane++) {
-                int site = firstSite + lane;
+                int demand = firstDemand + lane;
                 float cost = costs[block * WIDTH + lane];
-                float limit = limits[site] + allowance;
-                if (cost < limit && cost + tiles.charge(prices, center, site) < limit) {
+                float limit = limits[demand] + allowance;
+                if (cost < limit && cost + tiles.charge(prices, supply, demand) < limit) {
                     slots[count++] = block * WIDTH + lane;
                 }
             }
@@ -73,42 +73,42 @@ final class ScalarSitingKernels implements SitingKernels {
     }
 
     /** Branch-free: a slot is always written, and kept if its difference has the sign bit. */
-    private int unpricedBelow(float[] costs, int center, float[] limits, int[] slots) {
+    private int unpricedBelow(float[] costs, int supply, float[] limits, int[] slots) {
         int count = 0;
-        for (int block = tiles.firstBlock[center]; block < tiles.firstBlock[center + 1]; block++) {
-            int firstSite = tiles.firstSite[block];
+        for (int block = tiles.firstBlock[supply]; block < tiles.firstBlock[supply + 1]; block++) {
+            int firstDemand = tiles.firstDemand[block];
             for (int lane = 0; lane < WIDTH; lane++) {
                 slots[count] = block * WIDTH + lane;
-                count += Float.floatToRawIntBits(costs[block * WIDTH + lane] - limits[firstSite + lane]) >>> 31;
+                count += Float.floatToRawIntBits(costs[block * WIDTH + lane] - limits[firstDemand + lane]) >>> 31;
             }
         }
         return count;
     }
 
-    private void unpricedSurpluses(float[] costs, int center, float[] limits, float[] sums) {
-        for (int block = tiles.firstBlock[center]; block < tiles.firstBlock[center + 1]; block++) {
-            int firstSite = tiles.firstSite[block];
+    private void unpricedSurpluses(float[] costs, int supply, float[] limits, float[] sums) {
+        for (int block = tiles.firstBlock[supply]; block < tiles.firstBlock[supply + 1]; block++) {
+            int firstDemand = tiles.firstDemand[block];
             for (int lane = 0; lane < WIDTH; lane++) {
-                float surplus = limits[firstSite + lane] - costs[block * WIDTH + lane];
+                float surplus = limits[firstDemand + lane] - costs[block * WIDTH + lane];
                 sums[lane] += 0.5f * (Math.abs(surplus) + surplus);
             }
         }
     }
 
     @Override
-    public void surpluses(float[] costs, int center, float[] prices, float[] limits, float[] sums) {
+    public void surpluses(float[] costs, int supply, float[] prices, float[] limits, float[] sums) {
         Arrays.fill(sums, 0);
-        if (SitingTiles.isUnpriced(prices, center)) {
-            unpricedSurpluses(costs, center, limits, sums);
+        if (SitingTiles.isUnpriced(prices, supply)) {
+            unpricedSurpluses(costs, supply, limits, sums);
             return;
         }
-        for (int block = tiles.firstBlock[center]; block < tiles.firstBlock[center + 1]; block++) {
-            int firstSite = tiles.firstSite[block];
+        for (int block = tiles.firstBlock[supply]; block < tiles.firstBlock[supply + 1]; block++) {
+            int firstDemand = tiles.firstDemand[block];
             for (int lane = 0; lane < WIDTH; lane++) {
-                int site = firstSite + lane;
+                int demand = firstDemand + lane;
                 float cost = costs[block * WIDTH + lane];
-                if (cost < limits[site]) {
-                    float surplus = limits[site] - (cost + tiles.charge(prices, center, site));
+                if (cost < limits[demand]) {
+                    float surplus = limits[demand] - (cost + tiles.charge(prices, supply, demand));
                     sums[lane] += surplus > 0 ? surplus : 0;
                 }
             }

@@ -3,8 +3,8 @@ package org.cqmohho.internal.simd.siting;
 /**
  * The layout of a case's links: sparse, yet in whole vectors.
  *
- * <p>Sites stand in tiles of {@value #WIDTH}, neighbours together. A center has one block for each tile in which it
- * reaches a site, and its blocks are contiguous. The link from block b to the tile's site l is slot
+ * <p>Demands stand in tiles of {@value #WIDTH}, neighbours together. A supply has one block for each tile in which it
+ * reaches a demand, and its blocks are contiguous. The link from block b to the tile's demand l is slot
  * {@code b * WIDTH + l} of a cost array, which holds {@link #NO_LINK} where there is none. Never changed once built.
  */
 public final class SitingTiles {
@@ -20,7 +20,7 @@ public final class SitingTiles {
     public static final int MAX_BLOCKS = 1 << 24;
 
     final int[] firstBlock;
-    final int[] firstSite;
+    final int[] firstDemand;
     final float[] low;
     final float[] likely;
     final float[] high;
@@ -28,51 +28,51 @@ public final class SitingTiles {
     /**
      * Takes over the arrays.
      *
-     * @param firstBlock center i has the blocks from {@code firstBlock[i]} up to {@code firstBlock[i + 1]}
-     * @param firstSite the first site of each block's tile
-     * @param demands the sites' low, likely and high demands, each padded with 0 to whole tiles
+     * @param firstBlock supply i has the blocks from {@code firstBlock[i]} up to {@code firstBlock[i + 1]}
+     * @param firstDemand the first demand of each block's tile
+     * @param quantities the demands' low, likely and high quantities, each padded with 0 to whole tiles
      */
-    public SitingTiles(int[] firstBlock, int[] firstSite, float[][] demands) {
+    public SitingTiles(int[] firstBlock, int[] firstDemand, float[][] quantities) {
         this.firstBlock = firstBlock;
-        this.firstSite = firstSite;
-        low = demands[0];
-        likely = demands[1];
-        high = demands[2];
+        this.firstDemand = firstDemand;
+        low = quantities[0];
+        likely = quantities[1];
+        high = quantities[2];
     }
 
-    public int firstBlock(int center) {
-        return firstBlock[center];
+    public int firstBlock(int supply) {
+        return firstBlock[supply];
     }
 
-    public int blocksOf(int center) {
-        return firstBlock[center + 1] - firstBlock[center];
+    public int blocksOf(int supply) {
+        return firstBlock[supply + 1] - firstBlock[supply];
     }
 
     public int blocks() {
-        return firstSite.length;
+        return firstDemand.length;
     }
 
-    public int paddedSites() {
+    public int paddedDemands() {
         return low.length;
     }
 
-    public int siteOf(int slot) {
-        return firstSite[slot / WIDTH] + slot % WIDTH;
+    public int demandOf(int slot) {
+        return firstDemand[slot / WIDTH] + slot % WIDTH;
     }
 
-    public static int slot(int block, int site) {
-        return block * WIDTH + site % WIDTH;
+    public static int slot(int block, int demand) {
+        return block * WIDTH + demand % WIDTH;
     }
 
-    /** Whether a center's capacity is free, so that the kernels can leave its prices out. */
-    static boolean isUnpriced(float[] prices, int center) {
-        return prices[3 * center] + prices[3 * center + 1] + prices[3 * center + 2] == 0;
+    /** Whether a supply's capacity is free, so that the kernels can leave its prices out. */
+    static boolean isUnpriced(float[] prices, int supply) {
+        return prices[3 * supply] + prices[3 * supply + 1] + prices[3 * supply + 2] == 0;
     }
 
-    /** What a center's three capacity prices add to the cost of serving a site, to the bit as the kernels have it. */
-    public float charge(float[] prices, int center, int site) {
-        return low[site] * prices[3 * center]
-                + likely[site] * prices[3 * center + 1]
-                + high[site] * prices[3 * center + 2];
+    /** What a supply's three capacity prices add to the cost of serving a demand, to the bit as the kernels have it. */
+    public float charge(float[] prices, int supply, int demand) {
+        return low[demand] * prices[3 * supply]
+                + likely[demand] * prices[3 * supply + 1]
+                + high[demand] * prices[3 * supply + 2];
     }
 }

@@ -1,6 +1,6 @@
 package org.cqmohho.internal.simd.siting;
 
-/** Some blocks, each with its center, listed by tile in the order added. Allocates only when constructed. Not thread-safe. */
+/** Some blocks, each with its supply, listed by tile in the order added. Allocates only when constructed. Not thread-safe. */
 public final class TileLists {
     private final SitingTiles tiles;
 
@@ -8,21 +8,21 @@ public final class TileLists {
     final int[] starts;
     final int[] ends;
     final int[] blocks;
-    final int[] centers;
+    final int[] supplies;
     private int size;
 
     public TileLists(SitingTiles tiles) {
         this.tiles = tiles;
-        ends = new int[tiles.paddedSites() / SitingTiles.WIDTH];
+        ends = new int[tiles.paddedDemands() / SitingTiles.WIDTH];
         starts = new int[ends.length + 1];
-        for (int firstSite : tiles.firstSite) {
-            starts[firstSite / SitingTiles.WIDTH + 1]++;
+        for (int firstDemand : tiles.firstDemand) {
+            starts[firstDemand / SitingTiles.WIDTH + 1]++;
         }
         for (int tile = 0; tile < ends.length; tile++) {
             starts[tile + 1] += starts[tile];
         }
         blocks = new int[tiles.blocks()];
-        centers = new int[blocks.length];
+        supplies = new int[blocks.length];
         clear();
     }
 
@@ -31,29 +31,29 @@ public final class TileLists {
         size = 0;
     }
 
-    public void add(int block, int center) {
-        int entry = ends[tiles.firstSite[block] / SitingTiles.WIDTH]++;
+    public void add(int block, int supply) {
+        int entry = ends[tiles.firstDemand[block] / SitingTiles.WIDTH]++;
         blocks[entry] = block;
-        centers[entry] = center;
+        supplies[entry] = supply;
         size++;
     }
 
-    /** Adds all the blocks of a center. */
-    public void addCenter(int center) {
-        for (int block = tiles.firstBlock[center]; block < tiles.firstBlock[center + 1]; block++) {
-            add(block, center);
+    /** Adds all the blocks of a supply. */
+    public void addSupply(int supply) {
+        for (int block = tiles.firstBlock[supply]; block < tiles.firstBlock[supply + 1]; block++) {
+            add(block, supply);
         }
     }
 
     /** Takes out a block, whose place the tile's last one takes. */
     public void remove(int block) {
-        int tile = tiles.firstSite[block] / SitingTiles.WIDTH;
+        int tile = tiles.firstDemand[block] / SitingTiles.WIDTH;
         int entry = starts[tile];
         while (blocks[entry] != block) {
             entry++;
         }
         blocks[entry] = blocks[--ends[tile]];
-        centers[entry] = centers[ends[tile]];
+        supplies[entry] = supplies[ends[tile]];
         size--;
     }
 
@@ -61,20 +61,20 @@ public final class TileLists {
         return size;
     }
 
-    /** The first entry of a site's tile. */
-    public int first(int site) {
-        return starts[site / SitingTiles.WIDTH];
+    /** The first entry of a demand's tile. */
+    public int first(int demand) {
+        return starts[demand / SitingTiles.WIDTH];
     }
 
-    public int end(int site) {
-        return ends[site / SitingTiles.WIDTH];
+    public int end(int demand) {
+        return ends[demand / SitingTiles.WIDTH];
     }
 
     public int block(int entry) {
         return blocks[entry];
     }
 
-    public int center(int entry) {
-        return centers[entry];
+    public int supply(int entry) {
+        return supplies[entry];
     }
 }

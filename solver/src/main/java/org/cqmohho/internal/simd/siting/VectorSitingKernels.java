@@ -37,64 +37,64 @@ final class VectorSitingKernels implements SitingKernels {
     /** A tile's demands and its best so far stay in registers while its blocks pass by. */
     @Override
     public void cheapest(float[] costs, float[] prices, TileLists lists, float[] best, float[] choice) {
-        for (int site = 0; site < best.length; site += LANES) {
-            FloatVector low = FloatVector.fromArray(SPECIES, tiles.low, site);
-            FloatVector likely = FloatVector.fromArray(SPECIES, tiles.likely, site);
-            FloatVector high = FloatVector.fromArray(SPECIES, tiles.high, site);
+        for (int demand = 0; demand < best.length; demand += LANES) {
+            FloatVector low = FloatVector.fromArray(SPECIES, tiles.low, demand);
+            FloatVector likely = FloatVector.fromArray(SPECIES, tiles.likely, demand);
+            FloatVector high = FloatVector.fromArray(SPECIES, tiles.high, demand);
             FloatVector least = FloatVector.broadcast(SPECIES, SitingTiles.UNREACHED);
             FloatVector chosen = FloatVector.broadcast(SPECIES, -1f);
-            int end = lists.ends[site / WIDTH];
-            for (int entry = lists.starts[site / WIDTH]; entry < end; entry++) {
+            int end = lists.ends[demand / WIDTH];
+            for (int entry = lists.starts[demand / WIDTH]; entry < end; entry++) {
                 int block = lists.blocks[entry];
-                int at = 3 * lists.centers[entry];
+                int at = 3 * lists.supplies[entry];
                 FloatVector priced = low.mul(FloatVector.broadcast(SPECIES, prices[at]))
                         .add(likely.mul(FloatVector.broadcast(SPECIES, prices[at + 1])))
                         .add(high.mul(FloatVector.broadcast(SPECIES, prices[at + 2])))
-                        .add(FloatVector.fromArray(SPECIES, costs, block * WIDTH + (site & WIDTH - 1)));
+                        .add(FloatVector.fromArray(SPECIES, costs, block * WIDTH + (demand & WIDTH - 1)));
                 VectorMask<Float> cheaper = priced.lt(least);
                 least = least.blend(priced, cheaper);
                 chosen = chosen.blend(FloatVector.broadcast(SPECIES, (float) block), cheaper);
             }
-            least.intoArray(best, site);
-            chosen.intoArray(choice, site);
+            least.intoArray(best, demand);
+            chosen.intoArray(choice, demand);
         }
     }
 
     @Override
-    public int differences(float[] choice, float[] earlier, int[] sites) {
+    public int differences(float[] choice, float[] earlier, int[] demands) {
         int count = 0;
         long word = 0;
-        for (int site = 0; site < choice.length; site += LANES) {
+        for (int demand = 0; demand < choice.length; demand += LANES) {
             VectorMask<Float> same =
-                    FloatVector.fromArray(SPECIES, choice, site).eq(FloatVector.fromArray(SPECIES, earlier, site));
+                    FloatVector.fromArray(SPECIES, choice, demand).eq(FloatVector.fromArray(SPECIES, earlier, demand));
             int lanes = FloatVector.fromArray(SPECIES, laneBits, 0)
                     .blend(FloatVector.zero(SPECIES), same)
                     .reinterpretAsInts()
                     .reduceLanes(VectorOperators.OR);
-            word |= (long) lanes << site;
-            if ((site + LANES) % Long.SIZE == 0) {
-                count = append(word, site + LANES - Long.SIZE, sites, count);
+            word |= (long) lanes << demand;
+            if ((demand + LANES) % Long.SIZE == 0) {
+                count = append(word, demand + LANES - Long.SIZE, demands, count);
                 word = 0;
             }
         }
-        return append(word, choice.length & -Long.SIZE, sites, count);
+        return append(word, choice.length & -Long.SIZE, demands, count);
     }
 
     @Override
-    public int slotsBelow(float[] costs, int center, float[] prices, float[] limits, float allowance, int[] slots) {
-        return allowance == 0 && SitingTiles.isUnpriced(prices, center)
-                ? unpricedBelow(costs, center, limits, slots)
-                : pricedBelow(costs, center, prices, limits, allowance, slots);
+    public int slotsBelow(float[] costs, int supply, float[] prices, float[] limits, float allowance, int[] slots) {
+        return allowance == 0 && SitingTiles.isUnpriced(prices, supply)
+                ? unpricedBelow(costs, supply, limits, slots)
+                : pricedBelow(costs, supply, prices, limits, allowance, slots);
     }
 
-    private int unpricedBelow(float[] costs, int center, float[] limits, int[] slots) {
+    private int unpricedBelow(float[] costs, int supply, float[] limits, int[] slots) {
         int count = 0;
-        int end = tiles.firstBlock[center + 1] * WIDTH;
+        int end = tiles.firstBlock[supply + 1] * WIDTH;
         long word = 0;
-        for (int slot = tiles.firstBlock[center] * WIDTH; slot < end; slot += LANES) {
-            int site = tiles.firstSite[slot >>> 4] + (slot & WIDTH - 1);
+        for (int slot = tiles.firstBlock[supply] * WIDTH; slot < end; slot += LANES) {
+            int demand = tiles.firstDemand[slot >>> 4] + (slot & WIDTH - 1);
             VectorMask<Float> below =
-                    FloatVector.fromArray(SPECIES, costs, slot).lt(FloatVector.fromArray(SPECIES, limits, site));
+                    FloatVector.fromArray(SPECIES, costs, slot).lt(FloatVector.fromArray(SPECIES, limits, demand));
             int lanes = FloatVector.zero(SPECIES)
                     .blend(FloatVector.fromArray(SPECIES, laneBits, 0), below)
                     .reinterpretAsInts()
@@ -108,22 +108,22 @@ final class VectorSitingKernels implements SitingKernels {
         return append(word, end & -Long.SIZE, slots, count);
     }
 
-    private int pricedBelow(float[] costs, int center, float[] prices, float[] limits, float allowance, int[] slots) {
+    private int pricedBelow(float[] costs, int supply, float[] prices, float[] limits, float allowance, int[] slots) {
         int count = 0;
         FloatVector extra = FloatVector.broadcast(SPECIES, allowance);
-        FloatVector lowPrice = FloatVector.broadcast(SPECIES, prices[3 * center]);
-        FloatVector likelyPrice = FloatVector.broadcast(SPECIES, prices[3 * center + 1]);
-        FloatVector highPrice = FloatVector.broadcast(SPECIES, prices[3 * center + 2]);
-        int end = tiles.firstBlock[center + 1] * WIDTH;
+        FloatVector lowPrice = FloatVector.broadcast(SPECIES, prices[3 * supply]);
+        FloatVector likelyPrice = FloatVector.broadcast(SPECIES, prices[3 * supply + 1]);
+        FloatVector highPrice = FloatVector.broadcast(SPECIES, prices[3 * supply + 2]);
+        int end = tiles.firstBlock[supply + 1] * WIDTH;
         long word = 0;
-        for (int slot = tiles.firstBlock[center] * WIDTH; slot < end; slot += LANES) {
-            int site = tiles.firstSite[slot >>> 4] + (slot & WIDTH - 1);
-            VectorMask<Float> below = FloatVector.fromArray(SPECIES, tiles.low, site)
+        for (int slot = tiles.firstBlock[supply] * WIDTH; slot < end; slot += LANES) {
+            int demand = tiles.firstDemand[slot >>> 4] + (slot & WIDTH - 1);
+            VectorMask<Float> below = FloatVector.fromArray(SPECIES, tiles.low, demand)
                     .mul(lowPrice)
-                    .add(FloatVector.fromArray(SPECIES, tiles.likely, site).mul(likelyPrice))
-                    .add(FloatVector.fromArray(SPECIES, tiles.high, site).mul(highPrice))
+                    .add(FloatVector.fromArray(SPECIES, tiles.likely, demand).mul(likelyPrice))
+                    .add(FloatVector.fromArray(SPECIES, tiles.high, demand).mul(highPrice))
                     .add(FloatVector.fromArray(SPECIES, costs, slot))
-                    .lt(FloatVector.fromArray(SPECIES, limits, site).add(extra));
+                    .lt(FloatVector.fromArray(SPECIES, limits, demand).add(extra));
             int lanes = FloatVector.zero(SPECIES)
                     .blend(FloatVector.fromArray(SPECIES, laneBits, 0), below)
                     .reinterpretAsInts()
@@ -138,21 +138,21 @@ final class VectorSitingKernels implements SitingKernels {
     }
 
     @Override
-    public void surpluses(float[] costs, int center, float[] prices, float[] limits, float[] sums) {
-        if (SitingTiles.isUnpriced(prices, center)) {
-            unpricedSurpluses(costs, center, limits, sums);
+    public void surpluses(float[] costs, int supply, float[] prices, float[] limits, float[] sums) {
+        if (SitingTiles.isUnpriced(prices, supply)) {
+            unpricedSurpluses(costs, supply, limits, sums);
         } else {
-            pricedSurpluses(costs, center, prices, limits, sums);
+            pricedSurpluses(costs, supply, prices, limits, sums);
         }
     }
 
     /** One place of the tiles at a time, so that its sum stays in a register. */
-    private void unpricedSurpluses(float[] costs, int center, float[] limits, float[] sums) {
+    private void unpricedSurpluses(float[] costs, int supply, float[] limits, float[] sums) {
         FloatVector zero = FloatVector.zero(SPECIES);
         for (int lane = 0; lane < WIDTH; lane += LANES) {
             FloatVector sum = zero;
-            for (int block = tiles.firstBlock[center]; block < tiles.firstBlock[center + 1]; block++) {
-                FloatVector surplus = FloatVector.fromArray(SPECIES, limits, tiles.firstSite[block] + lane)
+            for (int block = tiles.firstBlock[supply]; block < tiles.firstBlock[supply + 1]; block++) {
+                FloatVector surplus = FloatVector.fromArray(SPECIES, limits, tiles.firstDemand[block] + lane)
                         .sub(FloatVector.fromArray(SPECIES, costs, block * WIDTH + lane));
                 sum = sum.add(zero.blend(surplus, zero.lt(surplus)));
             }
@@ -160,22 +160,22 @@ final class VectorSitingKernels implements SitingKernels {
         }
     }
 
-    private void pricedSurpluses(float[] costs, int center, float[] prices, float[] limits, float[] sums) {
-        FloatVector lowPrice = FloatVector.broadcast(SPECIES, prices[3 * center]);
-        FloatVector likelyPrice = FloatVector.broadcast(SPECIES, prices[3 * center + 1]);
-        FloatVector highPrice = FloatVector.broadcast(SPECIES, prices[3 * center + 2]);
+    private void pricedSurpluses(float[] costs, int supply, float[] prices, float[] limits, float[] sums) {
+        FloatVector lowPrice = FloatVector.broadcast(SPECIES, prices[3 * supply]);
+        FloatVector likelyPrice = FloatVector.broadcast(SPECIES, prices[3 * supply + 1]);
+        FloatVector highPrice = FloatVector.broadcast(SPECIES, prices[3 * supply + 2]);
         FloatVector zero = FloatVector.zero(SPECIES);
         Arrays.fill(sums, 0);
-        int end = tiles.firstBlock[center + 1] * WIDTH;
-        for (int slot = tiles.firstBlock[center] * WIDTH; slot < end; slot += LANES) {
+        int end = tiles.firstBlock[supply + 1] * WIDTH;
+        for (int slot = tiles.firstBlock[supply] * WIDTH; slot < end; slot += LANES) {
             int lane = slot & WIDTH - 1;
-            int site = tiles.firstSite[slot >>> 4] + lane;
-            FloatVector priced = FloatVector.fromArray(SPECIES, tiles.low, site)
+            int demand = tiles.firstDemand[slot >>> 4] + lane;
+            FloatVector priced = FloatVector.fromArray(SPECIES, tiles.low, demand)
                     .mul(lowPrice)
-                    .add(FloatVector.fromArray(SPECIES, tiles.likely, site).mul(likelyPrice))
-                    .add(FloatVector.fromArray(SPECIES, tiles.high, site).mul(highPrice))
+                    .add(FloatVector.fromArray(SPECIES, tiles.likely, demand).mul(likelyPrice))
+                    .add(FloatVector.fromArray(SPECIES, tiles.high, demand).mul(highPrice))
                     .add(FloatVector.fromArray(SPECIES, costs, slot));
-            FloatVector surplus = FloatVector.fromArray(SPECIES, limits, site).sub(priced);
+            FloatVector surplus = FloatVector.fromArray(SPECIES, limits, demand).sub(priced);
             FloatVector.fromArray(SPECIES, sums, lane)
                     .add(zero.blend(surplus, zero.lt(surplus)))
                     .intoArray(sums, lane);

@@ -8,13 +8,13 @@ import org.cqmohho.internal.siting.model.Subproblem;
  * constructed.
  */
 final class Annealer {
-    private static final int LINKS_PER_CENTER = 20;
+    private static final int LINKS_PER_SUPPLY = 20;
 
-    // The first and last temperatures, as parts of the surcharges that matter.
+    // The first and last temperatures, as parts of the reduced costs that matter.
     private static final double HOT = 0.25;
     private static final double COLD = 0.025;
 
-    // The factors on the penalties of overfull and other centers after each sweep: while cooling; while an overflow is
+    // The factors on the penalties of overfull and other supplies after each sweep: while cooling; while an overflow is
     // being driven out; and once that has stalled, so that it keeps moving.
     private static final double COOLING_RISE = 1.2;
     private static final double COOLING_FADE = 0.95;
@@ -26,22 +26,22 @@ final class Annealer {
     /** An overflow has stalled when it has not fallen for this many sweeps. */
     private static final int FIRM_SWEEPS = 8;
 
-    /** From then on, one sweep in this many also tries the sites of centers that fit. */
+    /** From then on, one sweep in this many also tries the demands of supplies that fit. */
     private static final int WHOLE_SWEEP_PERIOD = 4;
 
     private static final int PATIENCE = 25;
     private static final int DESCENTS = 3;
 
-    /** With more open centers than this, a plan is recorded after each sweep, not after each move. */
-    private static final int FEW_CENTERS = 30;
+    /** With more open supplies than this, a plan is recorded after each sweep, not after each move. */
+    private static final int FEW_SUPPLIES = 30;
 
     private final Subproblem subproblem;
     private final Pricing pricing;
     private final Shortlist options;
-    private final CenterLoads loads;
+    private final SupplyLoads loads;
     private final CapLoads caps;
     private final Assignment assignment;
-    private final SiteMoves moves;
+    private final DemandMoves moves;
 
     private double leastEnergy;
     private double leastOverflow;
@@ -50,22 +50,22 @@ final class Annealer {
         this.subproblem = subproblem;
         this.pricing = pricing;
         options = new Shortlist(subproblem, pricing);
-        loads = new CenterLoads(subproblem.network());
+        loads = new SupplyLoads(subproblem.model());
         caps = new CapLoads(subproblem, options);
         assignment = new Assignment(subproblem, options, loads, caps);
-        moves = new SiteMoves(subproblem, options, loads, caps, assignment);
+        moves = new DemandMoves(subproblem, options, loads, caps, assignment);
     }
 
     /**
      * Replaces a solution's assignment by the best one met, or by the least overfull if none is feasible.
      *
-     * @param solution has the set last priced, and serves from it every site that can be served
+     * @param solution has the set last priced, and serves from it every demand that can be served
      * @param gap how far above the set's bound a plan is still of interest
-     * @param sweeps how many times each site is tried while cooling
+     * @param sweeps how many times each demand is tried while cooling
      * @param breadth multiplies the number of links tried
      */
     void anneal(Solution solution, double gap, int sweeps, int breadth) {
-        options.build(solution, breadth * LINKS_PER_CENTER, gap);
+        options.build(solution, breadth * LINKS_PER_SUPPLY, gap);
         double scale = Math.max(1e-15, Math.min(options.threshold(), gap / Math.sqrt(pricing.openCount())));
         loads.begin(pricing, scale);
         assignment.begin(pricing, solution);
@@ -102,18 +102,18 @@ final class Annealer {
         }
     }
 
-    /** Tries each movable site once, or each in an overfull center, and returns whether any moved. */
+    /** Tries each movable demand once, or each in an overfull supply, and returns whether any moved. */
     private boolean sweep(Solution solution, double temperature, double tie, boolean onlyOverfull) {
         boolean moved = false;
         for (int index = 0; index < assignment.movableCount(); index++) {
-            if (onlyOverfull && !loads.isOverfull(options.center(assignment.taken(assignment.movable(index))))) {
+            if (onlyOverfull && !loads.isOverfull(options.supply(assignment.taken(assignment.movable(index))))) {
                 continue;
             }
             double allowance = tie + temperature * subproblem.thermalNoise();
             if (moves.tryMoving(assignment.movable(index), allowance)) {
                 moved = true;
                 subproblem.spend(40);
-                if (isFeasible() && assignment.surcharges() < leastEnergy && pricing.openCount() <= FEW_CENTERS) {
+                if (isFeasible() && assignment.reducedCosts() < leastEnergy && pricing.openCount() <= FEW_SUPPLIES) {
                     record(solution);
                 }
             }
@@ -134,9 +134,9 @@ final class Annealer {
 
     private void record(Solution solution) {
         if (isFeasible()) {
-            double energy = assignment.surcharges() + caps.strain();
+            double energy = assignment.reducedCosts() + caps.strain();
             for (int index = 0; index < pricing.openCount(); index++) {
-                energy += loads.strain(pricing.openCenter(index));
+                energy += loads.strain(pricing.openSupply(index));
             }
             if (energy < leastEnergy) {
                 leastEnergy = energy;
@@ -146,7 +146,7 @@ final class Annealer {
         } else if (leastOverflow > 0) {
             double overflow = caps.overflow();
             for (int index = 0; index < pricing.openCount(); index++) {
-                overflow += loads.overflow(pricing.openCenter(index));
+                overflow += loads.overflow(pricing.openSupply(index));
             }
             if (overflow < leastOverflow) {
                 leastOverflow = overflow;

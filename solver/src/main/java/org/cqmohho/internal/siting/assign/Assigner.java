@@ -1,24 +1,15 @@
 package org.cqmohho.internal.siting.assign;
 
-import org.cqmohho.internal.siting.model.Network;
 import org.cqmohho.internal.siting.model.OpenSet;
 import org.cqmohho.internal.siting.model.Solution;
-import org.cqmohho.internal.siting.model.Subproblem;
 
 /**
  * Decides who serves whom in an open set, by one kind of delivery. A set is first priced, which rejects most, and only
  * then finished. Every plan that it writes is scored. Allocates only when constructed.
  */
 public interface Assigner {
-    static Assigner of(Subproblem subproblem, Pricing pricing) {
-        Network network = subproblem.network();
-        if (network.goesToNearest()) {
-            return new NearestAssigner(subproblem, pricing);
-        }
-        return network.splits()
-                ? new SplitAssigner(subproblem, pricing)
-                : new SingleSourceAssigner(subproblem, pricing);
-    }
+    /** Holds the bound and the prices of the set that was last priced. */
+    Pricing pricing();
 
     /** Returns whether a set could give a plan below the cutoff, and leaves its bound in the {@link Pricing}. */
     boolean price(OpenSet open, float[] startPrices, double cutoff);
@@ -36,6 +27,12 @@ public interface Assigner {
 
     /** Tries to improve a plan from its own assignment. Its set must be the one last priced. */
     void polish(Solution plan, double heat, int sweeps);
+
+    /** Whether {@link #finish} always gives a set's best plan, so that {@link #polish} has nothing to add. */
+    boolean isOptimal();
+
+    /** Writes a set's best plan, and returns whether that is proved: that none is better, or that none is feasible. */
+    boolean solveExactly(OpenSet open, Solution result);
 
     /** Writes a plan without pricing or local search. It may open more centers. */
     void assignGreedily(OpenSet open, Solution result);

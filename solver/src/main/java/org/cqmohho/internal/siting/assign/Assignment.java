@@ -1,19 +1,19 @@
 package org.cqmohho.internal.siting.assign;
 
 import org.cqmohho.internal.simd.siting.EjectionCandidates;
-import org.cqmohho.internal.siting.model.Network;
+import org.cqmohho.internal.siting.model.FlatModel;
 import org.cqmohho.internal.siting.model.Solution;
 import org.cqmohho.internal.siting.model.Subproblem;
 
 /**
- * Which option each site of a {@link Shortlist} has taken, and for each center the sites in it that could leave.
+ * Which option each demand of a {@link Shortlist} has taken, and for each supply the demands in it that could leave.
  * Allocates only when constructed.
  */
 final class Assignment {
     private final Subproblem subproblem;
-    private final Network network;
+    private final FlatModel model;
     private final Shortlist options;
-    private final CenterLoads loads;
+    private final SupplyLoads loads;
     private final CapLoads caps;
     private final int[] taken;
     private final int[] movable;
@@ -23,36 +23,36 @@ final class Assignment {
     private final int[] firstEntry;
     private final int[] endEntry;
     private int movableCount;
-    private double surcharges;
+    private double reducedCosts;
 
-    Assignment(Subproblem subproblem, Shortlist options, CenterLoads loads, CapLoads caps) {
+    Assignment(Subproblem subproblem, Shortlist options, SupplyLoads loads, CapLoads caps) {
         this.subproblem = subproblem;
-        network = subproblem.network();
+        model = subproblem.model();
         this.options = options;
         this.loads = loads;
         this.caps = caps;
-        taken = new int[network.sites()];
-        movable = new int[network.sites()];
-        entries = new int[Shortlist.capacity(network)];
+        taken = new int[model.demands()];
+        movable = new int[model.demands()];
+        entries = new int[Shortlist.capacity(model)];
         figures = new EjectionCandidates(entries.length);
-        entryOf = new int[network.sites()];
-        firstEntry = new int[network.centers()];
-        endEntry = new int[network.centers()];
+        entryOf = new int[model.demands()];
+        firstEntry = new int[model.supplies()];
+        endEntry = new int[model.supplies()];
     }
 
-    /** Gives every site its option in {@code start}, and loads the centers. */
+    /** Gives every demand its option in {@code start}, and loads the supplies. */
     void begin(Pricing pricing, Solution start) {
         reserveEntries(pricing);
-        surcharges = 0;
-        for (int site = 0; site < network.sites(); site++) {
-            int option = options.first(site);
-            if (option < options.first(site + 1)) {
-                while (options.block(option) != start.block(site)) {
+        reducedCosts = 0;
+        for (int demand = 0; demand < model.demands(); demand++) {
+            int option = options.first(demand);
+            if (option < options.first(demand + 1)) {
+                while (options.block(option) != start.block(demand)) {
                     option++;
                 }
-                taken[site] = option;
-                surcharges += options.surcharge(option);
-                loads.add(options.center(option), site);
+                taken[demand] = option;
+                reducedCosts += options.reducedCost(option);
+                loads.add(options.supply(option), demand);
             }
         }
         for (int index = 0; index < movableCount; index++) {
@@ -62,45 +62,46 @@ final class Assignment {
 
     private void reserveEntries(Pricing pricing) {
         for (int index = 0; index < pricing.openCount(); index++) {
-            endEntry[pricing.openCenter(index)] = 0;
+            endEntry[pricing.openSupply(index)] = 0;
         }
         movableCount = 0;
-        for (int site = 0; site < network.sites(); site++) {
-            if (options.first(site + 1) - options.first(site) > 1) {
-                movable[movableCount++] = site;
-                for (int option = options.first(site); option < options.first(site + 1); option++) {
-                    endEntry[options.center(option)]++;
+        for (int demand = 0; demand < model.demands(); demand++) {
+            if (options.first(demand + 1) - options.first(demand) > 1) {
+                movable[movableCount++] = demand;
+                for (int option = options.first(demand); option < options.first(demand + 1); option++) {
+                    endEntry[options.supply(option)]++;
                 }
             }
         }
         int reserved = 0;
         for (int index = 0; index < pricing.openCount(); index++) {
-            int center = pricing.openCenter(index);
-            firstEntry[center] = reserved;
-            reserved += endEntry[center];
-            endEntry[center] = firstEntry[center];
+            int supply = pricing.openSupply(index);
+            firstEntry[supply] = reserved;
+            reserved += endEntry[supply];
+            endEntry[supply] = firstEntry[supply];
         }
     }
 
-    void move(int site, int option) {
-        int from = options.center(taken[site]);
+    void move(int demand, int option) {
+        int from = options.supply(taken[demand]);
         int last = entries[--endEntry[from]];
-        entries[entryOf[site]] = last;
-        figures.copy(endEntry[from], entryOf[site]);
-        entryOf[last] = entryOf[site];
-        surcharges += (double) options.surcharge(option) - options.surcharge(taken[site]);
-        caps.move(taken[site], option);
-        taken[site] = option;
-        enter(site);
-        loads.transfer(site, from, options.center(option));
+        entries[entryOf[demand]] = last;
+        figures.copy(endEntry[from], entryOf[demand]);
+        entryOf[last] = entryOf[demand];
+        reducedCosts += (double) options.reducedCost(option) - options.reducedCost(taken[demand]);
+        caps.move(taken[demand], option);
+        taken[demand] = option;
+        enter(demand);
+        loads.transfer(demand, from, options.supply(option));
     }
 
-    private void enter(int site) {
-        int entry = endEntry[options.center(taken[site])]++;
-        entries[entry] = site;
-        entryOf[site] = entry;
-        int cheapestOther = options.first(site) + (taken[site] == options.first(site) ? 1 : 0);
-        figures.set(entry, network.tiles(), site, options.surcharge(cheapestOther) - options.surcharge(taken[site]));
+    private void enter(int demand) {
+        int entry = endEntry[options.supply(taken[demand])]++;
+        entries[entry] = demand;
+        entryOf[demand] = entry;
+        int cheapestOther = options.first(demand) + (taken[demand] == options.first(demand) ? 1 : 0);
+        figures.set(
+                entry, model.tiles(), demand, options.reducedCost(cheapestOther) - options.reducedCost(taken[demand]));
     }
 
     void writeTo(Solution solution) {
@@ -109,12 +110,12 @@ final class Assignment {
         }
     }
 
-    int taken(int site) {
-        return taken[site];
+    int taken(int demand) {
+        return taken[demand];
     }
 
-    double surcharges() {
-        return surcharges;
+    double reducedCosts() {
+        return reducedCosts;
     }
 
     int movableCount() {
@@ -125,17 +126,17 @@ final class Assignment {
         return movable[index];
     }
 
-    /** Lists the entries of a center whose sites could make room for {@code site} within the budget. */
-    int ejectable(int center, int site, double budget, int[] listed) {
-        loads.describe(center, site, figures);
-        return subproblem.kernels().ejectable(figures, firstEntry[center], endEntry[center], (float) budget, listed);
+    /** Lists the entries of a supply whose demands could make room for {@code demand} within the budget. */
+    int ejectable(int supply, int demand, double budget, int[] listed) {
+        loads.describe(supply, demand, figures);
+        return subproblem.kernels().ejectable(figures, firstEntry[supply], endEntry[supply], (float) budget, listed);
     }
 
-    int candidatesIn(int center) {
-        return endEntry[center] - firstEntry[center];
+    int candidatesIn(int supply) {
+        return endEntry[supply] - firstEntry[supply];
     }
 
-    int siteAt(int entry) {
+    int demandAt(int entry) {
         return entries[entry];
     }
 }

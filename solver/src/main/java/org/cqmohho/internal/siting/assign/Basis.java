@@ -1,11 +1,11 @@
 package org.cqmohho.internal.siting.assign;
 
 import java.util.Arrays;
-import org.cqmohho.internal.siting.model.Network;
+import org.cqmohho.internal.siting.model.FlatModel;
 import org.cqmohho.internal.siting.model.Subproblem;
 
 /**
- * A simplex basis with generalised upper bounds (Dantzig and Van Slyke, 1967). Each site has a key column, which sends
+ * A simplex basis with generalised upper bounds (Dantzig and Van Slyke, 1967). Each demand has a key column, which sends
  * what its other basic columns do not. Those, and the rows' slacks and overflows, fill one position for each row, so the
  * inverse is only as large as the rows are many.
  *
@@ -27,7 +27,7 @@ final class Basis {
     private final int[] touchedRows;
     private final double[] entries;
 
-    // For the sites with a basic column beside their key: the key's value, and how fast it falls.
+    // For the demands with a basic column beside their key: the key's value, and how fast it falls.
     private final double[] keyValues;
     private final double[] keyRates;
     private int size;
@@ -36,13 +36,13 @@ final class Basis {
         this.subproblem = subproblem;
         this.columns = columns;
         this.rows = rows;
-        Network network = subproblem.network();
-        keys = new int[network.sites()];
+        FlatModel model = subproblem.model();
+        keys = new int[model.demands()];
         variables = new int[mostRows];
         values = new double[mostRows];
         inverse = new double[mostRows][mostRows];
         direction = new double[mostRows];
-        touchedRows = new int[network.measures().count() + 2 * Network.VERTICES + 1];
+        touchedRows = new int[model.measures().count() + 2 * FlatModel.VERTICES + 1];
         entries = new double[touchedRows.length];
         keyValues = new double[keys.length];
         keyRates = new double[keys.length];
@@ -64,17 +64,17 @@ final class Basis {
         return (-1 - variable) / 2;
     }
 
-    /** Forgets the rows. Follow with {@link #setKey} for each site. */
+    /** Forgets the rows. Follow with {@link #setKey} for each demand. */
     void clear() {
         size = 0;
     }
 
-    void setKey(int site, int column) {
-        keys[site] = column;
+    void setKey(int demand, int column) {
+        keys[demand] = column;
     }
 
-    int key(int site) {
-        return keys[site];
+    int key(int demand) {
+        return keys[demand];
     }
 
     int size() {
@@ -131,8 +131,8 @@ final class Basis {
     /** Raises a variable until a basic one reaches 0, and moves the rows' prices so that its reduced cost vanishes. */
     void enter(int variable, double reducedCost) {
         findDirection(variable);
-        int site = variable >= 0 ? columns.site(variable) : -1;
-        int leaving = ratioTest(site);
+        int demand = variable >= 0 ? columns.demand(variable) : -1;
+        int leaving = ratioTest(demand);
         if (leaving == Integer.MIN_VALUE) {
             return;
         }
@@ -140,7 +140,7 @@ final class Basis {
             leaving = makeKeyOrdinary(-1 - leaving);
             if (leaving < 0) {
                 advance(1);
-                keys[site] = variable;
+                keys[demand] = variable;
                 return;
             }
             findDirection(variable);
@@ -157,7 +157,7 @@ final class Basis {
 
     /** A column's entry, less that of the key from which it takes its share. */
     private double netEntry(int row, int column) {
-        return rows.entry(row, column) - rows.entry(row, keys[columns.site(column)]);
+        return rows.entry(row, column) - rows.entry(row, keys[columns.demand(column)]);
     }
 
     private void findDirection(int variable) {
@@ -166,7 +166,7 @@ final class Basis {
         entries[0] = isOverflow(variable) ? -1 : 1;
         if (variable >= 0) {
             count = rows.listRowsOf(
-                    keys[columns.site(variable)], touchedRows, rows.listRowsOf(variable, touchedRows, 0));
+                    keys[columns.demand(variable)], touchedRows, rows.listRowsOf(variable, touchedRows, 0));
             for (int index = 0; index < count; index++) {
                 entries[index] = netEntry(touchedRows[index], variable);
             }
@@ -181,18 +181,19 @@ final class Basis {
         subproblem.spend(60 + (12L + count) * size);
     }
 
-    /** Returns the position that leaves, or -1 less the site whose key does, or the least int if nothing limits. */
-    private int ratioTest(int enteringSite) {
-        measureKeys(enteringSite);
+    /** Returns the position that leaves, or -1 less the demand whose key does, or the least int if nothing limits. */
+    private int ratioTest(int enteringDemand) {
+        measureKeys(enteringDemand);
         int leaving = Integer.MIN_VALUE;
         double least = Double.POSITIVE_INFINITY;
         for (int position = -1; position < size; position++) {
-            int site = position < 0 ? enteringSite : variables[position] < 0 ? -1 : columns.site(variables[position]);
-            double ofKey = site < 0 ? Double.POSITIVE_INFINITY : ratio(keyValues[site], keyRates[site]);
+            int demand =
+                    position < 0 ? enteringDemand : variables[position] < 0 ? -1 : columns.demand(variables[position]);
+            double ofKey = demand < 0 ? Double.POSITIVE_INFINITY : ratio(keyValues[demand], keyRates[demand]);
             double own = position < 0 ? Double.POSITIVE_INFINITY : ratio(values[position], direction[position]);
             if (Math.min(own, ofKey) < least) {
                 least = Math.min(own, ofKey);
-                leaving = own <= ofKey ? position : -1 - site;
+                leaving = own <= ofKey ? position : -1 - demand;
             }
         }
         return leaving;
@@ -203,30 +204,30 @@ final class Basis {
         return rate > LEAST_PIVOT ? (Math.max(0, value) + 1e-14) / rate : Double.POSITIVE_INFINITY;
     }
 
-    private void measureKeys(int enteringSite) {
+    private void measureKeys(int enteringDemand) {
         for (int position = 0; position < size; position++) {
             if (variables[position] >= 0) {
-                keyValues[columns.site(variables[position])] = 1;
-                keyRates[columns.site(variables[position])] = 0;
+                keyValues[columns.demand(variables[position])] = 1;
+                keyRates[columns.demand(variables[position])] = 0;
             }
         }
-        if (enteringSite >= 0) {
-            keyValues[enteringSite] = 1;
-            keyRates[enteringSite] = 1;
+        if (enteringDemand >= 0) {
+            keyValues[enteringDemand] = 1;
+            keyRates[enteringDemand] = 1;
         }
         for (int position = 0; position < size; position++) {
             if (variables[position] >= 0) {
-                keyValues[columns.site(variables[position])] -= values[position];
-                keyRates[columns.site(variables[position])] -= direction[position];
+                keyValues[columns.demand(variables[position])] -= values[position];
+                keyRates[columns.demand(variables[position])] -= direction[position];
             }
         }
     }
 
-    /** Swaps a site's key with another of its basic columns. Returns the old key's position, or -1 if there is none. */
-    private int makeKeyOrdinary(int site) {
+    /** Swaps a demand's key with another of its basic columns. Returns the old key's position, or -1 if there is none. */
+    private int makeKeyOrdinary(int demand) {
         int swapped = -1;
         for (int position = 0; position < size; position++) {
-            if (variables[position] >= 0 && columns.site(variables[position]) == site) {
+            if (variables[position] >= 0 && columns.demand(variables[position]) == demand) {
                 if (swapped < 0) {
                     swapped = position;
                     scale(inverse[swapped], -1);
@@ -236,10 +237,10 @@ final class Basis {
             }
         }
         if (swapped >= 0) {
-            int key = keys[site];
-            keys[site] = variables[swapped];
+            int key = keys[demand];
+            keys[demand] = variables[swapped];
             variables[swapped] = key;
-            values[swapped] = keyValues[site];
+            values[swapped] = keyValues[demand];
         }
         return swapped;
     }

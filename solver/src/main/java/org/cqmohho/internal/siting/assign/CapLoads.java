@@ -1,13 +1,13 @@
 package org.cqmohho.internal.siting.assign;
 
 import org.cqmohho.internal.simd.siting.SitingTiles;
+import org.cqmohho.internal.siting.model.FlatModel;
 import org.cqmohho.internal.siting.model.LinkCosts;
-import org.cqmohho.internal.siting.model.Network;
 import org.cqmohho.internal.siting.model.Scalarization;
 import org.cqmohho.internal.siting.model.Subproblem;
 
 /**
- * The room left under each capped sum, and the strain that it causes, just as {@link CenterLoads} has them for
+ * The room left under each capped sum, and the strain that it causes, just as {@link SupplyLoads} has them for
  * capacities. Each is in a unit of its own, which is what a usual move changes. Allocates only when constructed.
  */
 final class CapLoads {
@@ -15,7 +15,7 @@ final class CapLoads {
     static final int NONE = -1;
 
     private final Subproblem subproblem;
-    private final Network network;
+    private final FlatModel model;
     private final Shortlist options;
 
     /** What each option of the shortlist uses of each cap. */
@@ -30,48 +30,46 @@ final class CapLoads {
     CapLoads(Subproblem subproblem, Shortlist options) {
         this.subproblem = subproblem;
         this.options = options;
-        network = subproblem.network();
-        int most = network.mayCapLinkSums() ? network.measures().count() : 0;
-        usage = new double[most][Shortlist.capacity(network)];
+        model = subproblem.model();
+        int most = model.mayCapLinkSums() ? model.measures().count() : 0;
+        usage = new double[most][Shortlist.capacity(model)];
         room = new double[most];
         price = new double[most];
         penalty = new double[most];
     }
 
-    /** Loads the open centers and the option that each site has taken. Follow with {@link #adapt}. */
+    /** Loads the open supplies and the option that each demand has taken. Follow with {@link #adapt}. */
     void begin(Pricing pricing, Assignment assignment, double firstPenalty) {
-        Scalarization aim = subproblem.aim();
-        count = aim.linkCaps();
+        Scalarization scalarization = subproblem.scalarization();
+        count = scalarization.linkCaps();
         for (int cap = 0; cap < count; cap++) {
-            int measure = aim.cappedSum(cap);
+            int measure = scalarization.cappedSum(cap);
             double unit = readUsage(cap, measure);
-            room[cap] = aim.cap(measure);
-            for (int index = 0; index < pricing.openCount(); index++) {
-                room[cap] -= network.costs().centerTerm(pricing.openCenter(index), measure);
+            room[cap] = scalarization.cap(measure) - pricing.centerTotal(measure);
+            for (int demand = 0; demand < model.demands(); demand++) {
+                room[cap] -=
+                        options.first(demand) < options.first(demand + 1) ? usage[cap][assignment.taken(demand)] : 0;
             }
-            for (int site = 0; site < network.sites(); site++) {
-                room[cap] -= options.first(site) < options.first(site + 1) ? usage[cap][assignment.taken(site)] : 0;
-            }
-            for (int option = 0; option < options.first(network.sites()); option++) {
+            for (int option = 0; option < options.first(model.demands()); option++) {
                 usage[cap][option] /= unit;
             }
             // Sums of the same terms in another order must not make a cap of 0 look exceeded.
             room[cap] = room[cap] / unit + 1e-11;
             price[cap] = pricing.capPrice(measure) * unit;
             penalty[cap] = firstPenalty;
-            subproblem.spend(6L * options.first(network.sites()));
+            subproblem.spend(6L * options.first(model.demands()));
         }
     }
 
-    /** Returns the mean difference between the options of a site. */
+    /** Returns the mean difference between the options of a demand. */
     private double readUsage(int cap, int measure) {
-        LinkCosts costs = network.costs();
+        LinkCosts costs = model.costs();
         double differences = 0;
         int moves = 0;
-        for (int site = 0; site < network.sites(); site++) {
-            for (int option = options.first(site); option < options.first(site + 1); option++) {
-                usage[cap][option] = costs.exact(SitingTiles.slot(options.block(option), site), measure);
-                double difference = Math.abs(usage[cap][option] - usage[cap][options.first(site)]);
+        for (int demand = 0; demand < model.demands(); demand++) {
+            for (int option = options.first(demand); option < options.first(demand + 1); option++) {
+                usage[cap][option] = costs.exact(SitingTiles.slot(options.block(option), demand), measure);
+                double difference = Math.abs(usage[cap][option] - usage[cap][options.first(demand)]);
                 differences += difference;
                 moves += difference > 0 ? 1 : 0;
             }
@@ -99,7 +97,7 @@ final class CapLoads {
         return strain;
     }
 
-    /** The strain if one site left an option for another, and a second site did too. */
+    /** The strain if one demand left an option for another, and a second demand did too. */
     double strainAfter(int from, int to, int otherFrom, int otherTo) {
         double sum = 0;
         for (int cap = 0; cap < count; cap++) {

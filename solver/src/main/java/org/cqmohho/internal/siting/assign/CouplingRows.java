@@ -1,31 +1,31 @@
 package org.cqmohho.internal.siting.assign;
 
-import static org.cqmohho.internal.siting.model.Network.VERTICES;
+import static org.cqmohho.internal.siting.model.FlatModel.VERTICES;
 
 import java.util.Arrays;
+import org.cqmohho.internal.siting.model.FlatModel;
 import org.cqmohho.internal.siting.model.LinkCosts;
-import org.cqmohho.internal.siting.model.Network;
 import org.cqmohho.internal.siting.model.Scalarization;
 import org.cqmohho.internal.siting.model.Subproblem;
 
 /**
- * The constraints that tie the sites of a {@link Transportation} program together, with their prices: first the aim's
+ * The constraints that tie the demands of a {@link Transportation} program together, with their prices: first the scalarization's
  * capped sums, then those capacities that have come to matter. Allocates only when constructed.
  */
 final class CouplingRows {
     private final Subproblem subproblem;
-    private final Network network;
+    private final FlatModel model;
     private final LinkCosts terms;
     private final LinkColumns columns;
 
-    /** The row of each center's capacity at each vertex, or -1. */
+    /** The row of each supply's capacity at each vertex, or -1. */
     private final int[] rowOf;
 
     private final int[] capacityOf;
     private final double[] capacityPrices;
     private final int[] cappedSums;
 
-    /** A cap's row is scaled by this, so that its entries are about as large as demands. */
+    /** A cap's row is scaled by this, so that its entries are about as large as quantities. */
     private final double[] capScale;
 
     private final double[] limit;
@@ -37,13 +37,13 @@ final class CouplingRows {
     CouplingRows(Subproblem subproblem, LinkColumns columns, int most) {
         this.subproblem = subproblem;
         this.columns = columns;
-        network = subproblem.network();
-        terms = network.costs();
-        rowOf = new int[VERTICES * network.centers()];
+        model = subproblem.model();
+        terms = model.costs();
+        rowOf = new int[VERTICES * model.supplies()];
         Arrays.fill(rowOf, -1);
         capacityPrices = new double[rowOf.length];
         capacityOf = new int[most];
-        cappedSums = new int[network.measures().count()];
+        cappedSums = new int[model.measures().count()];
         capScale = new double[cappedSums.length];
         limit = new double[most];
         tolerance = new double[most];
@@ -56,16 +56,15 @@ final class CouplingRows {
             rowOf[capacityOf[row]] = -1;
             capacityPrices[capacityOf[row]] = 0;
         }
-        Scalarization aim = subproblem.aim();
-        caps = aim.linkCaps();
+        Scalarization scalarization = subproblem.scalarization();
+        caps = scalarization.linkCaps();
         for (count = 0; count < caps; count++) {
-            int measure = aim.cappedSum(count);
+            int measure = scalarization.cappedSum(count);
             cappedSums[count] = measure;
-            capScale[count] = 1 / Math.max(aim.cap(measure) / network.sites(), 1e-3 * terms.greatestLink(measure));
-            setLimit(count, aim.cap(measure) * capScale[count]);
-            for (int index = 0; index < pricing.openCount(); index++) {
-                limit[count] -= terms.centerTerm(pricing.openCenter(index), measure) * capScale[count];
-            }
+            capScale[count] =
+                    1 / Math.max(scalarization.cap(measure) / model.demands(), 1e-3 * terms.greatestLink(measure));
+            setLimit(count, scalarization.cap(measure) * capScale[count]);
+            limit[count] -= pricing.centerTotal(measure) * capScale[count];
         }
     }
 
@@ -73,12 +72,12 @@ final class CouplingRows {
     void addCapacity(int capacity) {
         rowOf[capacity] = count;
         capacityOf[count] = capacity;
-        setLimit(count++, network.capacity(capacity / VERTICES, capacity % VERTICES));
+        setLimit(count++, model.capacity(capacity / VERTICES, capacity % VERTICES));
     }
 
-    /** The program aims at the limit as it was stated, and leaves the model's tolerance to its own rounding. */
+    /** The program scalarizations at the limit as it was stated, and leaves the model's tolerance to its own rounding. */
     private void setLimit(int row, double stretched) {
-        limit[row] = stretched / Network.TOLERANCE_FACTOR;
+        limit[row] = stretched / FlatModel.TOLERANCE_FACTOR;
         tolerance[row] = stretched - limit[row];
         price[row] = 0;
     }
@@ -122,11 +121,11 @@ final class CouplingRows {
     }
 
     /** What a column pays at the present prices. */
-    double charge(int column, int site) {
-        int at = VERTICES * columns.center(column);
-        double charge = capacityPrices[at] * network.demand(site, 0)
-                + capacityPrices[at + 1] * network.demand(site, 1)
-                + capacityPrices[at + 2] * network.demand(site, 2);
+    double charge(int column, int demand) {
+        int at = VERTICES * columns.supply(column);
+        double charge = capacityPrices[at] * model.quantity(demand, 0)
+                + capacityPrices[at + 1] * model.quantity(demand, 1)
+                + capacityPrices[at + 2] * model.quantity(demand, 2);
         for (int row = 0; row < caps; row++) {
             charge += price[row] * capScale[row] * terms.exact(columns.slot(column), cappedSums[row]);
         }
@@ -138,8 +137,8 @@ final class CouplingRows {
         if (row < caps) {
             return capScale[row] * terms.exact(columns.slot(column), cappedSums[row]);
         }
-        return capacityOf[row] / VERTICES == columns.center(column)
-                ? network.demand(columns.site(column), capacityOf[row] % VERTICES)
+        return capacityOf[row] / VERTICES == columns.supply(column)
+                ? model.quantity(columns.demand(column), capacityOf[row] % VERTICES)
                 : 0;
     }
 
@@ -149,9 +148,9 @@ final class CouplingRows {
             figures[row] -= share * entry(row, column);
         }
         for (int vertex = 0; vertex < VERTICES; vertex++) {
-            int row = rowOf[VERTICES * columns.center(column) + vertex];
+            int row = rowOf[VERTICES * columns.supply(column) + vertex];
             if (row >= 0) {
-                figures[row] -= share * network.demand(columns.site(column), vertex);
+                figures[row] -= share * model.quantity(columns.demand(column), vertex);
             }
         }
     }
@@ -163,7 +162,7 @@ final class CouplingRows {
             rows[end++] = row;
         }
         for (int vertex = 0; vertex < VERTICES; vertex++) {
-            int row = rowOf[VERTICES * columns.center(column) + vertex];
+            int row = rowOf[VERTICES * columns.supply(column) + vertex];
             rows[end] = row;
             end += row >= 0 ? 1 : 0;
         }

@@ -1,18 +1,18 @@
 package org.cqmohho.internal.siting.assign;
 
-import static org.cqmohho.internal.siting.model.Network.VERTICES;
+import static org.cqmohho.internal.siting.model.FlatModel.VERTICES;
 
 import java.util.Arrays;
 import org.cqmohho.internal.simd.siting.SitingTiles;
 import org.cqmohho.internal.siting.model.Blocks;
-import org.cqmohho.internal.siting.model.Network;
+import org.cqmohho.internal.siting.model.FlatModel;
 import org.cqmohho.internal.siting.model.OpenSet;
 import org.cqmohho.internal.siting.model.Scorer;
 import org.cqmohho.internal.siting.model.Solution;
 import org.cqmohho.internal.siting.model.Subproblem;
 
 /**
- * Assigns without local search: the largest site first, each to the cheapest open center with room, and where there is
+ * Assigns without local search: the largest demand first, each to the cheapest open center with room, and where there is
  * none, to the cheapest one that may still be opened. Under split delivery a center with some room sends what it can.
  * Allocates only when constructed.
  */
@@ -20,58 +20,66 @@ final class Greedy {
     private static final double MUST_OPEN = 1e3;
     private static final double MUST_OVERFILL = 1e12;
 
-    /** A center with room for less of a site than this counts as full. */
-    private static final double LEAST_SHARE = 1e-6;
+    /** Which links a demand chooses among, and at what cost. */
+    enum Mode {
+        /** All of them, opening a center where none has room. */
+        OPENING,
+        /** Those that the set's costs hold. */
+        WITHIN_SET,
+        /** The same, with the capacities' prices. The set must have been priced. */
+        AT_PRICES
+    }
 
     private final Subproblem subproblem;
-    private final Network network;
+    private final FlatModel model;
     private final Pricing pricing;
     private final Scorer scorer;
     private final double[] loads;
-    private boolean priced;
+    private Mode mode = Mode.OPENING;
 
     Greedy(Subproblem subproblem, Pricing pricing) {
         this.subproblem = subproblem;
         this.pricing = pricing;
-        network = subproblem.network();
-        scorer = new Scorer(network);
-        loads = new double[VERTICES * network.centers()];
+        model = subproblem.model();
+        scorer = new Scorer(model);
+        loads = new double[VERTICES * model.supplies()];
     }
 
-    /** The set's costs must be written. If {@code atPrices}, it must be priced too, and no more centers open. */
-    void assign(OpenSet open, boolean atPrices, Solution result) {
-        priced = atPrices;
+    /** The set's costs must be written. */
+    void assign(OpenSet open, Mode chosen, Solution result) {
+        mode = chosen;
         result.clear();
         result.open().copy(open);
-        if (priced) {
+        if (mode == Mode.AT_PRICES) {
             pricing.writeChoices(result);
         }
         Arrays.fill(loads, 0);
-        for (int rank = 0; rank < network.sites(); rank++) {
-            serve(network.largest(rank), result);
+        for (int rank = 0; rank < model.demands(); rank++) {
+            serve(model.largest(rank), result);
         }
         scorer.score(result);
-        subproblem.spend(2L * SitingTiles.WIDTH * network.blocks().count());
+        subproblem.spend(2L * SitingTiles.WIDTH * model.blocks().count());
     }
 
-    private void serve(int site, Solution result) {
+    private void serve(int demand, Solution result) {
         double rest = 1;
         while (true) {
-            int block = bestBlock(site, rest, result.open());
-            result.assign(site, block);
+            int block = bestBlock(demand, rest, result.open());
+            result.assign(demand, block);
             if (block == Solution.UNSERVED) {
                 return;
             }
-            int center = network.blocks().center(block);
-            result.open().set(center, true);
-            double room = roomFor(center, site);
-            boolean partly = network.splits()
-                    && room >= LEAST_SHARE
+            int supply = model.blocks().supply(block);
+            if (!result.open().hasSupply(supply)) {
+                result.open().set(model.centerOf(supply), true);
+            }
+            double room = roomFor(supply, demand);
+            boolean partly = room >= model.leastShare()
                     && room < rest
-                    && overfilling(center, site, rest) > 0
-                    && result.addSideShare(SitingTiles.slot(block, site), room);
+                    && overfilling(supply, demand, rest) > 0
+                    && result.addSideShare(SitingTiles.slot(block, demand), room);
             for (int vertex = 0; vertex < VERTICES; vertex++) {
-                loads[VERTICES * center + vertex] += (partly ? room : rest) * network.demand(site, vertex);
+                loads[VERTICES * supply + vertex] += (partly ? room : rest) * model.quantity(demand, vertex);
             }
             if (!partly) {
                 return;
@@ -80,27 +88,24 @@ final class Greedy {
         }
     }
 
-    private int bestBlock(int site, double rest, OpenSet open) {
-        Blocks blocks = network.blocks();
-        boolean mayOpen = !priced
-                && !network.goesToNearest()
-                && open.count() < subproblem.aim().maxOpen();
-        float[] costs = priced || network.goesToNearest() ? pricing.costs() : subproblem.costs();
+    private int bestBlock(int demand, double rest, OpenSet open) {
+        Blocks blocks = model.blocks();
+        boolean mayOpen = mode == Mode.OPENING
+                && open.count() < subproblem.scalarization().maxOpen();
+        float[] costs = mode == Mode.OPENING ? subproblem.costs() : pricing.costs();
         double least = SitingTiles.UNREACHED;
         int best = Solution.UNSERVED;
-        for (int index = blocks.first(site); index < blocks.end(site); index++) {
+        for (int index = blocks.first(demand); index < blocks.end(demand); index++) {
             int block = blocks.at(index);
-            int center = blocks.center(block);
-            if (open.has(center) || (mayOpen && least > MUST_OPEN)) {
-                double cost = costs[SitingTiles.slot(block, site)];
+            int supply = blocks.supply(block);
+            if (open.hasSupply(supply) || (mayOpen && least > MUST_OPEN)) {
+                double cost = costs[SitingTiles.slot(block, demand)];
                 if (cost < least) {
-                    cost += priced ? network.tiles().charge(pricing.prices(), center, site) : 0;
-                    cost += open.has(center)
+                    cost += mode == Mode.AT_PRICES ? model.tiles().charge(pricing.prices(), supply, demand) : 0;
+                    cost += open.hasSupply(supply)
                             ? 0
-                            : MUST_OPEN + subproblem.blend().fixedCost(center);
-                    cost += network.splits() && roomFor(center, site) >= LEAST_SHARE
-                            ? 0
-                            : overfilling(center, site, rest);
+                            : MUST_OPEN + subproblem.lagrangian().fixedCost(model.centerOf(supply));
+                    cost += roomFor(supply, demand) >= model.leastShare() ? 0 : overfilling(supply, demand, rest);
                     best = cost < least ? block : best;
                     least = Math.min(least, cost);
                 }
@@ -109,22 +114,22 @@ final class Greedy {
         return best;
     }
 
-    /** The share of a site that a center still holds. */
-    private double roomFor(int center, int site) {
+    /** The share of a demand that a supply still holds. */
+    private double roomFor(int supply, int demand) {
         double room = Double.POSITIVE_INFINITY;
-        for (int vertex = 0; vertex < network.vertices(); vertex++) {
+        for (int vertex = 0; vertex < model.vertices(); vertex++) {
             double left =
-                    network.capacity(center, vertex) / Network.TOLERANCE_FACTOR - loads[VERTICES * center + vertex];
-            room = network.demand(site, vertex) > 0 ? Math.min(room, left / network.demand(site, vertex)) : room;
+                    model.capacity(supply, vertex) / FlatModel.TOLERANCE_FACTOR - loads[VERTICES * supply + vertex];
+            room = model.quantity(demand, vertex) > 0 ? Math.min(room, left / model.quantity(demand, vertex)) : room;
         }
         return room;
     }
 
-    private double overfilling(int center, int site, double share) {
+    private double overfilling(int supply, int demand, double share) {
         double excess = 0;
-        for (int vertex = 0; vertex < network.vertices(); vertex++) {
-            double load = loads[VERTICES * center + vertex] + share * network.demand(site, vertex);
-            excess = Math.max(excess, load - network.capacity(center, vertex));
+        for (int vertex = 0; vertex < model.vertices(); vertex++) {
+            double load = loads[VERTICES * supply + vertex] + share * model.quantity(demand, vertex);
+            excess = Math.max(excess, load - model.capacity(supply, vertex));
         }
         return excess > 0 ? MUST_OVERFILL * (1 + excess) : 0;
     }

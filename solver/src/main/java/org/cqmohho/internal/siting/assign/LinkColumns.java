@@ -4,18 +4,18 @@ import static org.cqmohho.internal.simd.siting.SitingTiles.WIDTH;
 
 import java.util.Arrays;
 import org.cqmohho.internal.simd.siting.SitingTiles;
+import org.cqmohho.internal.siting.model.FlatModel;
 import org.cqmohho.internal.siting.model.LinkCosts;
-import org.cqmohho.internal.siting.model.Network;
 import org.cqmohho.internal.siting.model.Scalarization;
 import org.cqmohho.internal.siting.model.Subproblem;
 
 /**
- * The variables of a {@link Transportation} program: the links of the priced set, by site. Site j has the columns from
+ * The variables of a {@link Transportation} program: the links of the priced set, by demand. Demand j has the columns from
  * {@code first(j)} up to {@code first(j + 1)}. Allocates only when constructed.
  */
 final class LinkColumns {
     private final Subproblem subproblem;
-    private final Network network;
+    private final FlatModel model;
     private final Pricing pricing;
     private final int[] first;
     private final int[] slots;
@@ -26,51 +26,53 @@ final class LinkColumns {
     LinkColumns(Subproblem subproblem, Pricing pricing, boolean used) {
         this.subproblem = subproblem;
         this.pricing = pricing;
-        network = subproblem.network();
-        first = new int[network.sites() + 2];
-        slots = new int[used ? network.costs().links() : 0];
+        model = subproblem.model();
+        first = new int[model.demands() + 2];
+        slots = new int[used ? model.costs().links() : 0];
         costs = new double[slots.length];
     }
 
-    /** A counting sort, in which {@code first[site + 1]} serves as the site's cursor. */
+    /** A counting sort, in which {@code first[demand + 1]} serves as the demand's cursor. */
     void list() {
         Arrays.fill(first, 0);
         visitLinks(false);
-        for (int site = 0; site < network.sites(); site++) {
-            first[site + 2] += first[site + 1];
+        for (int demand = 0; demand < model.demands(); demand++) {
+            first[demand + 2] += first[demand + 1];
         }
         visitLinks(true);
     }
 
     private void visitLinks(boolean placing) {
-        SitingTiles tiles = network.tiles();
+        SitingTiles tiles = model.tiles();
         float[] setCosts = pricing.costs();
         for (int index = 0; index < pricing.openCount(); index++) {
-            int center = pricing.openCenter(index);
-            for (int slot = tiles.firstBlock(center) * WIDTH; slot < tiles.firstBlock(center + 1) * WIDTH; slot++) {
+            int supply = pricing.openSupply(index);
+            for (int slot = tiles.firstBlock(supply) * WIDTH; slot < tiles.firstBlock(supply + 1) * WIDTH; slot++) {
                 if (setCosts[slot] >= SitingTiles.UNREACHED) {
                     continue;
                 }
                 if (placing) {
-                    slots[first[tiles.siteOf(slot) + 1]++] = slot;
+                    slots[first[tiles.demandOf(slot) + 1]++] = slot;
                 } else {
-                    first[tiles.siteOf(slot) + 2]++;
+                    first[tiles.demandOf(slot) + 2]++;
                 }
             }
-            subproblem.spend(2L * WIDTH * tiles.blocksOf(center));
+            subproblem.spend(2L * WIDTH * tiles.blocksOf(supply));
         }
     }
 
-    /** Costs each column by the aim, in exact terms, and if {@code charged} adds the capacities' prices. */
-    void costByAim(boolean charged) {
-        Scalarization aim = subproblem.aim();
-        LinkCosts terms = network.costs();
+    /** Costs each column by the scalarization, in exact terms, and if {@code charged} adds the capacities' prices. */
+    void costByScalarization(boolean charged) {
+        Scalarization scalarization = subproblem.scalarization();
+        LinkCosts terms = model.costs();
         for (int column = 0; column < count(); column++) {
-            costs[column] = charged ? network.tiles().charge(pricing.prices(), center(column), site(column)) : 0;
+            costs[column] = charged ? model.tiles().charge(pricing.prices(), supply(column), demand(column)) : 0;
         }
-        for (int measure = 0; measure < network.measures().count(); measure++) {
-            for (int column = 0; column < count() && aim.perUnit(measure) > 0 && terms.isLinkSum(measure); column++) {
-                costs[column] += aim.perUnit(measure) * terms.exact(slots[column], measure);
+        for (int measure = 0; measure < model.measures().count(); measure++) {
+            for (int column = 0;
+                    column < count() && scalarization.perUnit(measure) > 0 && terms.isLinkSum(measure);
+                    column++) {
+                costs[column] += scalarization.perUnit(measure) * terms.exact(slots[column], measure);
             }
         }
         subproblem.spend(4L * count());
@@ -78,18 +80,16 @@ final class LinkColumns {
 
     /** The cost by which ties are broken: the distance, and for going without, more than any distance. */
     double tieCost(int column) {
-        double longest = network.costs().greatestLink(network.measures().distance());
-        return center(column) < network.realCenters()
-                ? network.costs().distance(slots[column]) / (longest + 1e-300)
-                : 2;
+        double longest = model.costs().greatestLink(model.measures().distance());
+        return supply(column) < model.centerSupplies() ? model.costs().distance(slots[column]) / (longest + 1e-300) : 2;
     }
 
     int count() {
-        return first[network.sites()];
+        return first[model.demands()];
     }
 
-    int first(int site) {
-        return first[site];
+    int first(int demand) {
+        return first[demand];
     }
 
     int slot(int column) {
@@ -100,11 +100,11 @@ final class LinkColumns {
         return slots[column] / WIDTH;
     }
 
-    int center(int column) {
-        return network.blocks().center(slots[column] / WIDTH);
+    int supply(int column) {
+        return model.blocks().supply(slots[column] / WIDTH);
     }
 
-    int site(int column) {
-        return network.tiles().siteOf(slots[column]);
+    int demand(int column) {
+        return model.tiles().demandOf(slots[column]);
     }
 }

@@ -1,12 +1,12 @@
 package org.cqmohho.internal.siting.assign;
 
-import org.cqmohho.internal.siting.model.Network;
+import org.cqmohho.internal.siting.model.FlatModel;
 
 /**
- * Turns a center's excess loads into a change of its three prices.
+ * Turns a supply's excess loads into a change of its three prices.
  *
- * <p>Low, likely and high demands are nearly proportional, so loads answer strongly to the sum of the prices and
- * hardly at all to their differences. Dividing by the demands' second moments evens that out, as Newton's method would.
+ * <p>Low, likely and high quantities are nearly proportional, so loads answer strongly to the sum of the prices and
+ * hardly at all to their differences. Dividing by the quantities' second moments evens that out, as Newton's method would.
  * Immutable.
  */
 final class PriceMetric {
@@ -16,12 +16,12 @@ final class PriceMetric {
     /** For each subset of the vertices, the inverse of its part of the moments; 0 in the other rows and columns. */
     private final double[] inverses = new double[8 * 9];
 
-    PriceMetric(Network network) {
+    PriceMetric(FlatModel model) {
         double[] moments = new double[9];
-        for (int site = 0; site < network.sites(); site++) {
-            for (int entry = 0; entry < 9 && network.size(site) > 0; entry++) {
+        for (int demand = 0; demand < model.demands(); demand++) {
+            for (int entry = 0; entry < 9 && model.size(demand) > 0; entry++) {
                 moments[entry] +=
-                        network.demand(site, entry / 3) * network.demand(site, entry % 3) / network.size(site);
+                        model.quantity(demand, entry / 3) * model.quantity(demand, entry % 3) / model.size(demand);
             }
         }
         double floor = 1e-9 * (moments[0] + moments[4] + moments[8]) + 1e-30;
@@ -29,15 +29,15 @@ final class PriceMetric {
             moments[diagonal] = moments[diagonal] * (1 + RIDGE) + floor;
         }
         for (int subset = 1; subset < 8; subset++) {
-            invert(moments, subset, network.sites());
+            invert(moments, subset, model.demands());
         }
     }
 
-    /** By cofactors, with the identity standing in for the vertices left out. */
-    private void invert(double[] moments, int subset, int sites) {
+    /** By cofactors, with the identity state in for the vertices left out. */
+    private void invert(double[] moments, int subset, int demands) {
         double[] part = new double[9];
         for (int entry = 0; entry < 9; entry++) {
-            part[entry] = includes(subset, entry) ? moments[entry] / sites : entry % 4 == 0 ? 1 : 0;
+            part[entry] = includes(subset, entry) ? moments[entry] / demands : entry % 4 == 0 ? 1 : 0;
         }
         double determinant =
                 part[0] * cofactor(part, 0, 0) + part[1] * cofactor(part, 0, 1) + part[2] * cofactor(part, 0, 2);

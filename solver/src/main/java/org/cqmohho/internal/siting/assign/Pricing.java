@@ -1,20 +1,20 @@
 package org.cqmohho.internal.siting.assign;
 
-import static org.cqmohho.internal.siting.model.Network.VERTICES;
+import static org.cqmohho.internal.siting.model.FlatModel.VERTICES;
 
 import java.util.Arrays;
 import org.cqmohho.internal.simd.siting.SitingTiles;
-import org.cqmohho.internal.siting.model.Network;
+import org.cqmohho.internal.siting.model.FlatModel;
 import org.cqmohho.internal.siting.model.OpenSet;
 import org.cqmohho.internal.siting.model.Scalarization;
 import org.cqmohho.internal.siting.model.Solution;
 import org.cqmohho.internal.siting.model.Subproblem;
 
 /**
- * Puts a price on each open center's capacity, and lets every site take its cheapest priced link.
+ * Puts a price on each open supply's capacity, and lets every demand take its cheapest priced link.
  *
  * <p>At any prices, that choice's cost less the price of all capacity is a lower bound on every plan with this open
- * set. Raising the prices of overfull centers lifts the bound, so most poor sets are rejected after a few vector
+ * set. Raising the prices of overfull supplies lifts the bound, so most poor sets are rejected after a few vector
  * passes, and for the others the prices tell which links matter. Allocates only when constructed.
  */
 public final class Pricing {
@@ -32,7 +32,8 @@ public final class Pricing {
 
     private static final double MOMENTUM = 0.6;
 
-    // The aim shrinks by this factor after so many passes without a gain, or one that loses so many times the aim.
+    // The target shrinks by this factor after so many passes without a gain, or one that loses so many times the
+    // target.
     private static final double SHRINK = 0.6;
     private static final int PATIENCE = 3;
     private static final double OVERSHOOT = 4;
@@ -40,13 +41,14 @@ public final class Pricing {
     private static final double MAX_PRICE = 1e9;
 
     private final Subproblem subproblem;
-    private final Network network;
+    private final FlatModel model;
     private final SetCosts costs;
     private final int[] centers;
+    private final int[] supplies;
     private final float[] prices;
     private final float[] bestPrices;
     private final double[] loads;
-    private final double[] heading;
+    private final double[] direction;
     private final double[] change;
     private final PriceMetric metric;
     private final CandidateBlocks candidates;
@@ -54,7 +56,12 @@ public final class Pricing {
     private final float[] choice;
     private final float[] counted;
     private final int[] changed;
+    private int centerCount;
     private int count;
+
+    /** The length of the prices that are in use: none where no supply can overflow. */
+    private final int priceCount;
+
     private int blocks;
     private int unserved;
     private double fixedCost;
@@ -63,34 +70,37 @@ public final class Pricing {
     private double rise;
     private boolean forced;
 
-    public Pricing(Subproblem subproblem) {
+    /** With {@code ownCosts} each set's costs are a copy, from which the caller may take links away. */
+    Pricing(Subproblem subproblem, boolean ownCosts) {
         this.subproblem = subproblem;
-        network = subproblem.network();
-        costs = new SetCosts(subproblem);
-        centers = new int[network.centers()];
-        prices = new float[VERTICES * network.centers()];
+        model = subproblem.model();
+        costs = new SetCosts(subproblem, ownCosts);
+        priceCount = model.priceCount();
+        centers = new int[model.centers()];
+        supplies = new int[model.supplies()];
+        prices = new float[VERTICES * model.supplies()];
         bestPrices = new float[prices.length];
         loads = new double[prices.length];
-        heading = new double[prices.length];
+        direction = new double[prices.length];
         change = new double[prices.length];
         candidates = new CandidateBlocks(subproblem, costs);
-        metric = new PriceMetric(network);
-        int sites = network.tiles().paddedSites();
-        cheapest = new float[sites];
-        choice = new float[sites];
-        counted = new float[sites];
-        changed = new int[sites];
+        metric = new PriceMetric(model);
+        int demands = model.tiles().paddedDemands();
+        cheapest = new float[demands];
+        choice = new float[demands];
+        counted = new float[demands];
+        changed = new int[demands];
     }
 
-    /** Forgets the running sums. Call it whenever the subproblem turns to another aim. */
+    /** Forgets the running sums. Call it whenever the subproblem turns to another scalarization. */
     public void reset() {
         Arrays.fill(counted, Solution.UNSERVED);
         Arrays.fill(loads, 0);
-        unserved = network.sites();
+        unserved = model.demands();
         linkCost = 0;
     }
 
-    /** Turns to a set, with these prices on the aim's caps. */
+    /** Turns to a set, with these prices on the scalarization's caps. */
     void writeCosts(OpenSet open, double[] capPrices) {
         if (costs.write(open, capPrices)) {
             reset();
@@ -99,7 +109,7 @@ public final class Pricing {
 
     /**
      * Prices the set whose costs are written, and returns whether its bound stays below the cutoff. If so, the choices are those of the best
-     * prices found. A set that leaves a site unserved passes only an infinite cutoff.
+     * prices found. A set that leaves a demand unserved passes only an infinite cutoff.
      */
     boolean price(OpenSet open, float[] startPrices, double cutoff) {
         begin(open, startPrices);
@@ -108,7 +118,7 @@ public final class Pricing {
             return cutoff == Double.POSITIVE_INFINITY;
         }
         rise = Math.min(1.5 * (cutoff - bound), 0.2 * linkCost + 1e-3 * Math.abs(fixedCost) + 1e-9);
-        if (!network.hasCapacities()) {
+        if (priceCount == 0) {
             return bound < cutoff;
         }
         if (blocks < MANY_BLOCKS) {
@@ -126,7 +136,7 @@ public final class Pricing {
         return unserved == 0 ? bound < cutoff : cutoff == Double.POSITIVE_INFINITY;
     }
 
-    /** The same where no site has a choice, so that no price could help. */
+    /** The same where no demand has a choice, so that no price could help. */
     boolean priceForced(OpenSet open, double cutoff) {
         Arrays.fill(prices, 0);
         boolean promising = priceAt(open, prices, cutoff);
@@ -145,34 +155,40 @@ public final class Pricing {
     }
 
     private boolean keepsCapsForFree() {
-        Scalarization aim = subproblem.aim();
-        for (int index = 0; index < aim.linkCaps(); index++) {
-            if (capPrice(aim.cappedSum(index)) > 0
+        Scalarization scalarization = subproblem.scalarization();
+        for (int index = 0; index < scalarization.linkCaps(); index++) {
+            if (capPrice(scalarization.cappedSum(index)) > 0
                     || unserved > 0
-                    || total(aim.cappedSum(index)) > aim.cap(aim.cappedSum(index))) {
+                    || total(scalarization.cappedSum(index)) > scalarization.cap(scalarization.cappedSum(index))) {
                 return false;
             }
         }
         return true;
     }
 
-    private double total(int measure) {
+    /** What the open centers add to a measure. */
+    double centerTotal(int measure) {
         double total = 0;
-        for (int index = 0; index < count; index++) {
-            total += network.costs().centerTerm(centers[index], measure);
+        for (int index = 0; index < centerCount; index++) {
+            total += model.costs().centerTerm(centers[index], measure);
         }
-        for (int site = 0; site < network.sites(); site++) {
-            total += network.costs().exact(SitingTiles.slot(choice(site), site), measure);
+        return total;
+    }
+
+    private double total(int measure) {
+        double total = centerTotal(measure);
+        for (int demand = 0; demand < model.demands(); demand++) {
+            total += model.costs().exact(SitingTiles.slot(choice(demand), demand), measure);
         }
-        subproblem.spend(2L * network.sites());
+        subproblem.spend(2L * model.demands());
         return total;
     }
 
     private boolean fitsWithoutWaste() {
-        for (int index = 0; index < count && network.hasCapacities(); index++) {
-            for (int vertex = 0; vertex < network.vertices(); vertex++) {
-                int limit = VERTICES * centers[index] + vertex;
-                if (prices[limit] > 0 || loads[limit] > network.capacity(centers[index], vertex)) {
+        for (int index = 0; index < count; index++) {
+            for (int vertex = 0; vertex < model.vertices(); vertex++) {
+                int limit = VERTICES * supplies[index] + vertex;
+                if (prices[limit] > 0 || loads[limit] > model.capacity(supplies[index], vertex)) {
                     return false;
                 }
             }
@@ -182,10 +198,10 @@ public final class Pricing {
 
     /** The price of one exact unit of a capped sum, in the set last priced. */
     public double capPrice(int measure) {
-        return costs.blend().price(measure);
+        return costs.lagrangian().price(measure);
     }
 
-    /** How many sites have no open center in reach. */
+    /** How many demands have no open supply in reach. */
     public int unserved() {
         return unserved;
     }
@@ -195,17 +211,17 @@ public final class Pricing {
         return bound;
     }
 
-    /** Whether every site has an open center in reach. */
+    /** Whether every demand has an open supply in reach. */
     public boolean servesAll() {
         return unserved == 0;
     }
 
-    /** Writes the prices and each site's choice, which may overfill centers. */
+    /** Writes the prices and each demand's choice, which may overfill supplies. */
     public void writeChoices(Solution solution) {
         System.arraycopy(prices, 0, solution.prices(), 0, solution.prices().length);
         solution.clearSideShares();
-        for (int site = 0; site < network.sites(); site++) {
-            solution.assign(site, (int) choice[site]);
+        for (int demand = 0; demand < model.demands(); demand++) {
+            solution.assign(demand, (int) choice[demand]);
         }
     }
 
@@ -213,8 +229,8 @@ public final class Pricing {
         return count;
     }
 
-    int openCenter(int index) {
-        return centers[index];
+    int openSupply(int index) {
+        return supplies[index];
     }
 
     /** The cost of each slot of the set. */
@@ -226,38 +242,43 @@ public final class Pricing {
         return prices;
     }
 
-    float cheapest(int site) {
-        return cheapest[site];
+    float cheapest(int demand) {
+        return cheapest[demand];
     }
 
-    int choice(int site) {
-        return (int) choice[site];
+    int choice(int demand) {
+        return (int) choice[demand];
     }
 
-    /** The mean cost of a site's link: the scale of the costs that matter. */
+    /** The mean cost of a demand's link: the scale of the costs that matter. */
     double meanLinkCost() {
-        return linkCost / network.sites();
+        return linkCost / model.demands();
     }
 
     private void begin(OpenSet open, float[] startPrices) {
         count = 0;
         forced = false;
-        fixedCost = -costs.blend().offset();
-        for (int center = 0; center < network.centers(); center++) {
+        fixedCost = -costs.lagrangian().offset();
+        centerCount = 0;
+        for (int center = 0; center < model.centers(); center++) {
             if (open.has(center)) {
-                centers[count++] = center;
-                fixedCost += costs.blend().fixedCost(center);
+                centers[centerCount++] = center;
+                fixedCost += costs.lagrangian().fixedCost(center);
             }
         }
-        blocks = candidates.begin(centers, count);
-        System.arraycopy(startPrices, 0, prices, 0, network.hasCapacities() ? prices.length : 0);
-        subproblem.spend(50 + 2L * network.centers());
+        for (int supply = 0; supply < model.supplies(); supply++) {
+            supplies[count] = supply;
+            count += open.hasSupply(supply) ? 1 : 0;
+        }
+        blocks = candidates.begin(supplies, count);
+        System.arraycopy(startPrices, 0, prices, 0, priceCount);
+        subproblem.spend(50 + 2L * model.supplies());
     }
 
-    /** A subgradient ascent that aims each step at a level above the best bound, and lowers its aim when it stalls. */
+    /** A subgradient ascent that sizes each step for a level above the best bound, and lowers that level when it stalls. */
     private void ascend(double cutoff, int passes) {
         System.arraycopy(prices, 0, bestPrices, 0, prices.length);
-        Arrays.fill(heading, 0);
+        Arrays.fill(direction, 0);
         double latest = bound;
         int stalled = 0;
         for (int pass = 0; pass < passes && bound < cutoff && !subproblem.isHalted(); pass++) {
@@ -289,7 +310,7 @@ public final class Pricing {
         ascend(cutoff, FIRST_PASSES);
         for (int stretch = 0; stretch < STRETCHES && bound < cutoff && !subproblem.isHalted(); stretch++) {
             double before = bound;
-            candidates.narrow(centers, count, prices, cheapest, (float) (meanLinkCost() + 1e-6));
+            candidates.narrow(supplies, count, prices, cheapest, (float) (meanLinkCost() + 1e-6));
             ascend(cutoff, STRETCH_PASSES);
             candidates.widen();
             bound = choose();
@@ -301,7 +322,7 @@ public final class Pricing {
 
     private double returnToBest() {
         System.arraycopy(bestPrices, 0, prices, 0, prices.length);
-        Arrays.fill(heading, 0);
+        Arrays.fill(direction, 0);
         return choose();
     }
 
@@ -310,28 +331,30 @@ public final class Pricing {
         double slope = 0;
         double norm = 0;
         for (int index = 0; index < count; index++) {
-            int at = VERTICES * centers[index];
+            int at = VERTICES * supplies[index];
             for (int vertex = 0; vertex < VERTICES; vertex++) {
-                double excess = loads[at + vertex] - network.capacity(centers[index], vertex);
+                double excess = loads[at + vertex] - model.capacity(supplies[index], vertex);
                 double counts = prices[at + vertex] > 0 || excess > 0 ? excess : 0;
-                heading[at + vertex] = MOMENTUM * heading[at + vertex] + (1 - MOMENTUM) * excess;
+                direction[at + vertex] = MOMENTUM * direction[at + vertex] + (1 - MOMENTUM) * excess;
                 slope += counts * counts;
             }
-            metric.steer(heading, prices, at, change);
-            norm += heading[at] * change[at] + heading[at + 1] * change[at + 1] + heading[at + 2] * change[at + 2];
+            metric.steer(direction, prices, at, change);
+            norm += direction[at] * change[at]
+                    + direction[at + 1] * change[at + 1]
+                    + direction[at + 2] * change[at + 2];
         }
         if (slope < 1e-24) {
             return false;
         }
         double length = gain / Math.max(norm, 0.1 * slope);
         for (int index = 0; index < count; index++) {
-            move(VERTICES * centers[index], length);
+            move(VERTICES * supplies[index], length);
         }
         subproblem.spend(20L * count);
         return true;
     }
 
-    /** A price that reaches 0 stops there, and the others of its center make up for what it could not fall. */
+    /** A price that reaches 0 stops there, and the others of its supply make up for what it could not fall. */
     private void move(int at, double length) {
         double wanted = 0;
         double kept = 0;
@@ -347,36 +370,36 @@ public final class Pricing {
         }
     }
 
-    /** One pass over the open centers' links. Returns the bound at the present prices. */
+    /** One pass over the open supplies' links. Returns the bound at the present prices. */
     private double choose() {
         candidates.chooseCheapest(prices, cheapest, choice);
         int changes = subproblem.kernels().differences(choice, counted, changed);
         for (int index = 0; index < changes; index++) {
-            int site = changed[index];
-            count(site, (int) counted[site], -1);
-            count(site, (int) choice[site], 1);
-            counted[site] = choice[site];
+            int demand = changed[index];
+            count(demand, (int) counted[demand], -1);
+            count(demand, (int) choice[demand], 1);
+            counted[demand] = choice[demand];
         }
         subproblem.spend(30 + 10L * changes + 10L * count);
         double value = fixedCost + linkCost;
         for (int index = 0; index < count; index++) {
-            for (int vertex = 0; vertex < network.vertices(); vertex++) {
-                int limit = VERTICES * centers[index] + vertex;
-                value += prices[limit] * (loads[limit] - network.capacity(centers[index], vertex));
+            for (int vertex = 0; vertex < model.vertices(); vertex++) {
+                int limit = VERTICES * supplies[index] + vertex;
+                value += prices[limit] * (loads[limit] - model.capacity(supplies[index], vertex));
             }
         }
         return value;
     }
 
-    private void count(int site, int block, int sign) {
+    private void count(int demand, int block, int sign) {
         if (block == Solution.UNSERVED) {
             unserved += sign;
             return;
         }
-        int center = network.blocks().center(block);
-        linkCost += sign * costs.costs()[SitingTiles.slot(block, site)];
-        loads[VERTICES * center] += sign * network.demand(site, 0);
-        loads[VERTICES * center + 1] += sign * network.demand(site, 1);
-        loads[VERTICES * center + 2] += sign * network.demand(site, 2);
+        int supply = model.blocks().supply(block);
+        linkCost += sign * costs.costs()[SitingTiles.slot(block, demand)];
+        loads[VERTICES * supply] += sign * model.quantity(demand, 0);
+        loads[VERTICES * supply + 1] += sign * model.quantity(demand, 1);
+        loads[VERTICES * supply + 2] += sign * model.quantity(demand, 2);
     }
 }

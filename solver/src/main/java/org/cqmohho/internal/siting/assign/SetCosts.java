@@ -3,8 +3,8 @@ package org.cqmohho.internal.siting.assign;
 import static org.cqmohho.internal.simd.siting.SitingTiles.WIDTH;
 
 import org.cqmohho.internal.simd.siting.SitingTiles;
-import org.cqmohho.internal.siting.model.Blend;
-import org.cqmohho.internal.siting.model.Network;
+import org.cqmohho.internal.siting.model.FlatModel;
+import org.cqmohho.internal.siting.model.Lagrangian;
 import org.cqmohho.internal.siting.model.OpenSet;
 import org.cqmohho.internal.siting.model.Subproblem;
 
@@ -14,29 +14,34 @@ import org.cqmohho.internal.siting.model.Subproblem;
  */
 final class SetCosts {
     private final Subproblem subproblem;
-    private final Network network;
-    private final Blend blend;
+    private final FlatModel model;
+    private final Lagrangian lagrangian;
+    private final boolean alwaysCopies;
     private final float[] own;
     private float[] costs;
 
-    SetCosts(Subproblem subproblem) {
+    SetCosts(Subproblem subproblem, boolean alwaysCopies) {
+        this.alwaysCopies = alwaysCopies;
         this.subproblem = subproblem;
-        network = subproblem.network();
-        blend = new Blend(network);
+        model = subproblem.model();
+        lagrangian = new Lagrangian(model);
         costs = subproblem.costs();
-        own = new float[network.goesToNearest() || network.mayCapLinkSums() ? costs.length : 0];
+        own = new float[alwaysCopies || model.mayCapLinkSums() ? costs.length : 0];
     }
 
     /** Turns to a set, and returns whether its costs are a copy, in which only its own centers' blocks are written. */
     boolean write(OpenSet open, double[] capPrices) {
-        blend.set(subproblem.aim(), capPrices, subproblem.aim().linkCaps());
-        boolean copied = network.goesToNearest() || subproblem.aim().linkCaps() > 0;
+        lagrangian.set(
+                subproblem.scalarization(),
+                capPrices,
+                subproblem.scalarization().linkCaps());
+        boolean copied = alwaysCopies || subproblem.scalarization().linkCaps() > 0;
         costs = copied ? own : subproblem.costs();
-        SitingTiles tiles = network.tiles();
-        for (int center = 0; copied && center < network.centers(); center++) {
-            if (open.has(center)) {
-                blend.write(own, tiles.firstBlock(center) * WIDTH, tiles.firstBlock(center + 1) * WIDTH);
-                subproblem.spend(20 + (long) blend.blockWork() * tiles.blocksOf(center));
+        SitingTiles tiles = model.tiles();
+        for (int supply = 0; copied && supply < model.supplies(); supply++) {
+            if (open.hasSupply(supply)) {
+                lagrangian.write(own, tiles.firstBlock(supply) * WIDTH, tiles.firstBlock(supply + 1) * WIDTH);
+                subproblem.spend(20 + (long) lagrangian.blockWork() * tiles.blocksOf(supply));
             }
         }
         return copied;
@@ -46,7 +51,7 @@ final class SetCosts {
         return costs;
     }
 
-    Blend blend() {
-        return blend;
+    Lagrangian lagrangian() {
+        return lagrangian;
     }
 }

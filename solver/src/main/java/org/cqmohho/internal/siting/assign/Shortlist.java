@@ -3,85 +3,85 @@ package org.cqmohho.internal.siting.assign;
 import it.unimi.dsi.fastutil.floats.FloatArrays;
 import java.util.Arrays;
 import org.cqmohho.internal.simd.siting.SitingTiles;
-import org.cqmohho.internal.siting.model.Network;
+import org.cqmohho.internal.siting.model.FlatModel;
 import org.cqmohho.internal.siting.model.Solution;
 import org.cqmohho.internal.siting.model.Subproblem;
 
 /**
- * The few links worth trying once a set is priced: those of least surcharge, which is a link's priced cost above its
- * site's cheapest. A feasible plan costs the set's bound, plus its surcharges, plus the price of unused capacity.
+ * The few links worth trying once a set is priced: those of least reduced cost, which is a link's priced cost above its
+ * demand's cheapest. A feasible plan costs the set's bound, plus its reduced costs, plus the price of unused capacity.
  *
- * <p>Site j has the options from {@code first(j)} up to {@code first(j + 1)}, by ascending surcharge. Allocates only
+ * <p>Demand j has the options from {@code first(j)} up to {@code first(j + 1)}, by ascending reduced cost. Allocates only
  * when constructed.
  */
 final class Shortlist {
     private static final int MAX_TRIES = 6;
 
-    /** No surcharge of a link that exists is worth waiting for above this. */
-    private static final double MAX_SURCHARGE = 1e12;
+    /** No reduced cost of a link that exists is worth waiting for above this. */
+    private static final double MAX_REDUCED_COST = 1e12;
 
     private final Subproblem subproblem;
-    private final Network network;
+    private final FlatModel model;
     private final Pricing pricing;
     private final float[] cheapest;
     private final int[] slots;
-    private final float[] slotSurcharge;
+    private final float[] slotReducedCost;
     private final float[] thresholds;
     private final int[] found;
-    private final float[] foundSurcharge;
+    private final float[] foundReducedCost;
     private final int[] first;
     private final int[] block;
-    private final int[] center;
-    private final float[] surcharge;
+    private final int[] supply;
+    private final float[] reducedCost;
     private int foundCount;
     private double threshold;
 
     Shortlist(Subproblem subproblem, Pricing pricing) {
         this.subproblem = subproblem;
         this.pricing = pricing;
-        network = subproblem.network();
-        cheapest = new float[network.tiles().paddedSites()];
+        model = subproblem.model();
+        cheapest = new float[model.tiles().paddedDemands()];
         slots = new int[cheapest.length];
-        slotSurcharge = new float[slots.length];
-        thresholds = new float[network.centers()];
-        found = new int[capacity(network) - 2 * network.sites()];
-        foundSurcharge = new float[found.length];
-        first = new int[network.sites() + 2];
-        block = new int[capacity(network)];
-        center = new int[block.length];
-        surcharge = new float[block.length];
+        slotReducedCost = new float[slots.length];
+        thresholds = new float[model.supplies()];
+        found = new int[capacity(model) - 2 * model.demands()];
+        foundReducedCost = new float[found.length];
+        first = new int[model.demands() + 2];
+        block = new int[capacity(model)];
+        supply = new int[block.length];
+        reducedCost = new float[block.length];
     }
 
     /** The most options that a shortlist holds. */
-    static int capacity(Network network) {
-        long slots = (long) network.blocks().count() * SitingTiles.WIDTH;
-        return 2 * network.sites() + (int) Math.min(slots, 8L * network.sites() + 100L * network.centers());
+    static int capacity(FlatModel model) {
+        long slots = (long) model.blocks().count() * SitingTiles.WIDTH;
+        return 2 * model.demands() + (int) Math.min(slots, 8L * model.demands() + 100L * model.supplies());
     }
 
     /**
-     * Lists each site's cheapest link and its link in {@code start}, and for each center about {@code wanted} more,
-     * none with a surcharge above {@code gap}. Counting by center keeps a remote one's spare room within reach.
+     * Lists each demand's cheapest link and its link in {@code start}, and for each supply about {@code wanted} more,
+     * none with a reduced cost above {@code gap}. Counting by supply keeps a remote one's spare room within reach.
      */
     void build(Solution start, int wanted, double gap) {
-        for (int site = 0; site < network.sites(); site++) {
-            cheapest[site] = pricing.choice(site) < 0 ? 0 : pricing.cheapest(site);
+        for (int demand = 0; demand < model.demands(); demand++) {
+            cheapest[demand] = pricing.choice(demand) < 0 ? 0 : pricing.cheapest(demand);
         }
         foundCount = 0;
-        double most = Math.min(gap, MAX_SURCHARGE);
+        double most = Math.min(gap, MAX_REDUCED_COST);
         double guess = pricing.meanLinkCost() / 2 + 1e-9;
         for (int index = 0; index < pricing.openCount(); index++) {
             int room = (found.length - foundCount) / (pricing.openCount() - index);
             thresholds[index] = collect(
-                    pricing.openCenter(index), start, Math.min(wanted, room), room, Math.min(guess, most), most);
+                    pricing.openSupply(index), start, Math.min(wanted, room), room, Math.min(guess, most), most);
             guess = 0.7 * guess + 0.4 * Math.min(thresholds[index], 3 * guess);
         }
         FloatArrays.quickSort(thresholds, 0, pricing.openCount());
         threshold = thresholds[pricing.openCount() / 2];
-        groupBySite(start);
-        subproblem.spend(15L * network.sites() + 20L * foundCount);
+        groupByDemand(start);
+        subproblem.spend(15L * model.demands() + 20L * foundCount);
     }
 
-    /** Appends a center's links to those found, and returns the greatest of their surcharges. */
+    /** Appends a supply's links to those found, and returns the greatest of their reduced costs. */
     private float collect(int open, Solution start, int wanted, int room, double guess, double most) {
         double allowance = guess;
         int count = listBelow(open, start, allowance);
@@ -106,8 +106,8 @@ final class Shortlist {
         for (int index = 0; index < kept; index++) {
             int taken = kept < count ? (int) (((long) index * count + offset) / kept) : index;
             found[foundCount] = slots[taken];
-            foundSurcharge[foundCount++] = slotSurcharge[taken];
-            greatest = slotSurcharge[taken] > greatest ? slotSurcharge[taken] : greatest;
+            foundReducedCost[foundCount++] = slotReducedCost[taken];
+            greatest = slotReducedCost[taken] > greatest ? slotReducedCost[taken] : greatest;
         }
         return greatest;
     }
@@ -119,20 +119,20 @@ final class Shortlist {
         int count = 0;
         for (int index = 0; index < listed; index++) {
             int slot = slots[index];
-            int site = network.tiles().siteOf(slot);
-            if (slot / SitingTiles.WIDTH != pricing.choice(site) && slot / SitingTiles.WIDTH != start.block(site)) {
-                slotSurcharge[count] = surchargeOf(slot);
+            int demand = model.tiles().demandOf(slot);
+            if (slot / SitingTiles.WIDTH != pricing.choice(demand) && slot / SitingTiles.WIDTH != start.block(demand)) {
+                slotReducedCost[count] = reducedCostOf(slot);
                 slots[count++] = slot;
             }
         }
-        subproblem.spend(5L * network.tiles().blocksOf(open) + 8L * listed);
+        subproblem.spend(5L * model.tiles().blocksOf(open) + 8L * listed);
         return count;
     }
 
     private int countBelow(int count, double limit) {
         int below = 0;
         for (int index = 0; index < count; index++) {
-            below += slotSurcharge[index] < limit ? 1 : 0;
+            below += slotReducedCost[index] < limit ? 1 : 0;
         }
         return below;
     }
@@ -141,75 +141,77 @@ final class Shortlist {
         int kept = 0;
         for (int index = 0; index < count; index++) {
             slots[kept] = slots[index];
-            slotSurcharge[kept] = slotSurcharge[index];
-            kept += slotSurcharge[index] < limit ? 1 : 0;
+            slotReducedCost[kept] = slotReducedCost[index];
+            kept += slotReducedCost[index] < limit ? 1 : 0;
         }
         return kept;
     }
 
-    private float surchargeOf(int slot) {
-        int site = network.tiles().siteOf(slot);
-        int server = network.blocks().center(slot / SitingTiles.WIDTH);
-        return pricing.costs()[slot] + network.tiles().charge(pricing.prices(), server, site) - pricing.cheapest(site);
+    private float reducedCostOf(int slot) {
+        int demand = model.tiles().demandOf(slot);
+        int server = model.blocks().supply(slot / SitingTiles.WIDTH);
+        return pricing.costs()[slot]
+                + model.tiles().charge(pricing.prices(), server, demand)
+                - pricing.cheapest(demand);
     }
 
-    /** A counting sort, in which {@code first[site + 1]} serves as the site's cursor. */
-    private void groupBySite(Solution start) {
+    /** A counting sort, in which {@code first[demand + 1]} serves as the demand's cursor. */
+    private void groupByDemand(Solution start) {
         Arrays.fill(first, 0);
         for (int index = 0; index < foundCount; index++) {
-            first[network.tiles().siteOf(found[index]) + 2]++;
+            first[model.tiles().demandOf(found[index]) + 2]++;
         }
-        for (int site = 0; site < network.sites(); site++) {
-            int given = pricing.choice(site) < 0 ? 0 : pricing.choice(site) == start.block(site) ? 1 : 2;
-            first[site + 2] += first[site + 1] + given;
+        for (int demand = 0; demand < model.demands(); demand++) {
+            int given = pricing.choice(demand) < 0 ? 0 : pricing.choice(demand) == start.block(demand) ? 1 : 2;
+            first[demand + 2] += first[demand + 1] + given;
         }
-        for (int site = 0; site < network.sites(); site++) {
-            if (pricing.choice(site) >= 0) {
-                // No surcharge is below 0, so insertions stop at this first option.
-                put(first[site + 1]++, pricing.choice(site), 0);
-                if (start.block(site) != pricing.choice(site)) {
-                    int slot = SitingTiles.slot(start.block(site), site);
-                    insert(slot, surchargeOf(slot));
+        for (int demand = 0; demand < model.demands(); demand++) {
+            if (pricing.choice(demand) >= 0) {
+                // No reduced cost is below 0, so insertions stop at this first option.
+                put(first[demand + 1]++, pricing.choice(demand), 0);
+                if (start.block(demand) != pricing.choice(demand)) {
+                    int slot = SitingTiles.slot(start.block(demand), demand);
+                    insert(slot, reducedCostOf(slot));
                 }
             }
         }
         for (int index = 0; index < foundCount; index++) {
-            insert(found[index], foundSurcharge[index]);
+            insert(found[index], foundReducedCost[index]);
         }
     }
 
     private void insert(int slot, float value) {
-        int option = first[network.tiles().siteOf(slot) + 1]++;
-        for (; surcharge[option - 1] > value; option--) {
-            put(option, block[option - 1], surcharge[option - 1]);
+        int option = first[model.tiles().demandOf(slot) + 1]++;
+        for (; reducedCost[option - 1] > value; option--) {
+            put(option, block[option - 1], reducedCost[option - 1]);
         }
         put(option, slot / SitingTiles.WIDTH, value);
     }
 
     private void put(int option, int link, float value) {
         block[option] = link;
-        center[option] = network.blocks().center(link);
-        surcharge[option] = value;
+        supply[option] = model.blocks().supply(link);
+        reducedCost[option] = value;
     }
 
-    /** The greatest surcharge that the median center admitted. */
+    /** The greatest reduced cost that the median supply admitted. */
     double threshold() {
         return threshold;
     }
 
-    int first(int site) {
-        return first[site];
+    int first(int demand) {
+        return first[demand];
     }
 
     int block(int option) {
         return block[option];
     }
 
-    int center(int option) {
-        return center[option];
+    int supply(int option) {
+        return supply[option];
     }
 
-    float surcharge(int option) {
-        return surcharge[option];
+    float reducedCost(int option) {
+        return reducedCost[option];
     }
 }

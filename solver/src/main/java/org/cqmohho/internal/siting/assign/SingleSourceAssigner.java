@@ -1,7 +1,7 @@
 package org.cqmohho.internal.siting.assign;
 
 import org.cqmohho.internal.simd.siting.SitingTiles;
-import org.cqmohho.internal.siting.model.Network;
+import org.cqmohho.internal.siting.model.FlatModel;
 import org.cqmohho.internal.siting.model.OpenSet;
 import org.cqmohho.internal.siting.model.Scalarization;
 import org.cqmohho.internal.siting.model.Scorer;
@@ -9,10 +9,10 @@ import org.cqmohho.internal.siting.model.Solution;
 import org.cqmohho.internal.siting.model.Subproblem;
 
 /**
- * Serves each site whole, with as much effort as the set deserves: it anneals briefly, and longer only while the plan
+ * Serves each demand whole, with as much effort as the set deserves: it anneals briefly, and longer only while the plan
  * could still beat its rival. Allocates only when constructed.
  */
-class SingleSourceAssigner implements Assigner {
+public class SingleSourceAssigner implements Assigner {
     private static final int FIRST_SWEEPS = 4;
     private static final int GROWTH = 4;
     private static final int MAX_BREADTH = 16;
@@ -20,44 +20,65 @@ class SingleSourceAssigner implements Assigner {
     /** The part of a plan's distance from its bound that the next, longer anneal is hoped to remove. */
     private static final double HOPE = 0.4;
 
-    /** An overflow of more mean demands than this is not worth a second anneal, where a feasible rival exists. Each further one asks for less. */
+    /** An overflow of more mean quantities than this is not worth a second anneal, where a feasible rival exists. Each further one asks for less. */
     private static final double NEAR_MISS = 3;
 
     /** With more open centers than this, the program that prices the caps takes the capacities' prices as given. */
     private static final int FEW_CENTERS = 40;
 
     private final Subproblem subproblem;
-    private final Network network;
+    private final FlatModel model;
     private final Pricing pricing;
     private final Annealer annealer;
     private final Greedy greedy;
+    private final Greedy.Mode greedyMode;
     private final Transportation program;
     private final Scorer scorer;
     private final Solution attempt;
 
-    SingleSourceAssigner(Subproblem subproblem, Pricing pricing) {
+    public SingleSourceAssigner(Subproblem subproblem) {
+        this(subproblem, new Pricing(subproblem, false), Greedy.Mode.OPENING);
+    }
+
+    SingleSourceAssigner(Subproblem subproblem, Pricing pricing, Greedy.Mode greedyMode) {
+        this.greedyMode = greedyMode;
         this.subproblem = subproblem;
         this.pricing = pricing;
-        network = subproblem.network();
+        model = subproblem.model();
         annealer = new Annealer(subproblem, pricing);
         greedy = new Greedy(subproblem, pricing);
-        program = new Transportation(subproblem, pricing, network.mayCapLinkSums() ? FEW_CENTERS : -1);
-        scorer = new Scorer(network);
-        attempt = new Solution(network);
+        program = new Transportation(subproblem, pricing, model.mayCapLinkSums() ? FEW_CENTERS : -1);
+        scorer = new Scorer(model);
+        attempt = new Solution(model);
+    }
+
+    @Override
+    public final Pricing pricing() {
+        return pricing;
+    }
+
+    @Override
+    public boolean isOptimal() {
+        return false;
+    }
+
+    @Override
+    public boolean solveExactly(OpenSet open, Solution result) {
+        return false;
     }
 
     @Override
     public boolean price(OpenSet open, float[] startPrices, double cutoff) {
-        writeCosts(open, subproblem.aim().capPrices());
+        writeCosts(open, subproblem.scalarization().capPrices());
         if (!leavesChoice()) {
             return pricing.priceForced(open, cutoff);
         }
         boolean promising = pricing.price(open, startPrices, cutoff);
-        if (!promising || subproblem.aim().linkCaps() == 0 || !pricing.servesAll() || pricing.isSettled()) {
+        if (!promising || subproblem.scalarization().linkCaps() == 0 || !pricing.servesAll() || pricing.isSettled()) {
             return promising;
         }
         if (!program.solve()) {
-            if (!network.hasCapacities()) {
+            if (!program.hasCapacityRows()) {
                 pricing.giveUp();
             }
             return cutoff == Double.POSITIVE_INFINITY;
@@ -72,7 +93,7 @@ class SingleSourceAssigner implements Assigner {
         pricing.writeCosts(open, capPrices);
     }
 
-    /** Whether the costs last written give some site more than one link. */
+    /** Whether the costs last written give some demand more than one link. */
     boolean leavesChoice() {
         return true;
     }
@@ -84,7 +105,7 @@ class SingleSourceAssigner implements Assigner {
         for (int sweeps = GROWTH * FIRST_SWEEPS;
                 sweeps <= maxSweeps && pricing.servesAll() && !pricing.isSettled() && !subproblem.isHalted();
                 sweeps *= GROWTH) {
-            boolean admitted = subproblem.aim().admits(result);
+            boolean admitted = subproblem.scalarization().admits(result);
             if (admitted) {
                 if (!mayBeat(result, rival, 0)) {
                     return;
@@ -102,7 +123,7 @@ class SingleSourceAssigner implements Assigner {
     @Override
     public void finishQuickly(OpenSet open, double rival, double negligible, Solution result) {
         begin(open, rival, result);
-        if (subproblem.aim().admits(result) && mayBeat(result, rival, negligible) && !subproblem.isHalted()) {
+        if (subproblem.scalarization().admits(result) && mayBeat(result, rival, negligible) && !subproblem.isHalted()) {
             anew(open, loss(result), GROWTH * FIRST_SWEEPS, 1, result);
         }
     }
@@ -120,38 +141,39 @@ class SingleSourceAssigner implements Assigner {
     }
 
     private boolean mayBeat(Solution plan, double rival, double negligible) {
-        double value = subproblem.aim().value(plan);
+        double value = subproblem.scalarization().value(plan);
         return loss(plan) > negligible + 1e-6 * value && value - HOPE * loss(plan) <= rival;
     }
 
     /** A plan's value above the bound of the set last priced. */
     private double loss(Solution plan) {
-        return Math.max(0, subproblem.aim().value(plan) - pricing.bound());
+        return Math.max(0, subproblem.scalarization().value(plan) - pricing.bound());
     }
 
     private double miss(Solution plan) {
-        return Scalarization.missOf(subproblem.aim().value(plan));
+        return Scalarization.missOf(subproblem.scalarization().value(plan));
     }
 
     @Override
     public void polish(Solution plan, double heat, int sweeps) {
         attempt.open().copy(plan.open());
         pricing.writeChoices(attempt);
-        int movable = pricing.isSettled() ? 0 : network.sites();
-        for (int site = 0; site < movable; site++) {
-            int block = plan.block(site);
-            if (block != Solution.UNSERVED && pricing.costs()[SitingTiles.slot(block, site)] < SitingTiles.UNREACHED) {
-                attempt.assign(site, block);
+        int movable = pricing.isSettled() ? 0 : model.demands();
+        for (int demand = 0; demand < movable; demand++) {
+            int block = plan.block(demand);
+            if (block != Solution.UNSERVED
+                    && pricing.costs()[SitingTiles.slot(block, demand)] < SitingTiles.UNREACHED) {
+                attempt.assign(demand, block);
             }
         }
         System.arraycopy(attempt.prices(), 0, plan.prices(), 0, plan.prices().length);
-        improve(heat * loss(plan), sweeps, subproblem.aim().admits(plan) ? 1 : GROWTH, plan);
+        improve(heat * loss(plan), sweeps, subproblem.scalarization().admits(plan) ? 1 : GROWTH, plan);
     }
 
     @Override
     public void assignGreedily(OpenSet open, Solution result) {
-        writeCosts(open, subproblem.aim().capPrices());
-        greedy.assign(open, false, result);
+        writeCosts(open, subproblem.scalarization().capPrices());
+        greedy.assign(open, greedyMode, result);
     }
 
     private void improve(double gap, int sweeps, int breadth, Solution best) {
@@ -159,8 +181,9 @@ class SingleSourceAssigner implements Assigner {
             annealer.anneal(attempt, gap, sweeps, breadth);
         }
         scorer.score(attempt);
-        subproblem.spend(10L * network.sites() + 10L * network.centers());
-        if (subproblem.aim().value(attempt) < subproblem.aim().value(best)) {
+        subproblem.spend(10L * model.demands() + 10L * model.centers());
+        if (subproblem.scalarization().value(attempt)
+                < subproblem.scalarization().value(best)) {
             best.copy(attempt);
         }
     }

@@ -1,13 +1,13 @@
 package org.cqmohho.internal.siting.assign;
 
-import org.cqmohho.internal.siting.model.Network;
+import org.cqmohho.internal.siting.model.FlatModel;
 import org.cqmohho.internal.siting.model.OpenSet;
 import org.cqmohho.internal.siting.model.Scorer;
 import org.cqmohho.internal.siting.model.Solution;
 import org.cqmohho.internal.siting.model.Subproblem;
 
 /**
- * Lets centers share sites. A set's best plan is then the optimum of a linear program. A set too large for that is
+ * Lets centers share demands. A set's best plan is then the optimum of a linear program. A set too large for that is
  * filled greedily, at the capacities' prices. Allocates only when constructed.
  */
 public final class SplitAssigner implements Assigner {
@@ -18,7 +18,7 @@ public final class SplitAssigner implements Assigner {
     public static final double PROOF_TOLERANCE = 1e-7;
 
     private final Subproblem subproblem;
-    private final Network network;
+    private final FlatModel model;
     private final Pricing pricing;
     private final Transportation program;
     private final Greedy greedy;
@@ -26,22 +26,32 @@ public final class SplitAssigner implements Assigner {
     private final Solution attempt;
     private boolean programmed;
 
-    SplitAssigner(Subproblem subproblem, Pricing pricing) {
+    public SplitAssigner(Subproblem subproblem) {
         this.subproblem = subproblem;
-        this.pricing = pricing;
-        network = subproblem.network();
+        pricing = new Pricing(subproblem, false);
+        model = subproblem.model();
         program = new Transportation(subproblem, pricing, MAX_CENTERS);
         greedy = new Greedy(subproblem, pricing);
-        scorer = new Scorer(network);
-        attempt = new Solution(network);
+        scorer = new Scorer(model);
+        attempt = new Solution(model);
+    }
+
+    @Override
+    public Pricing pricing() {
+        return pricing;
+    }
+
+    @Override
+    public boolean isOptimal() {
+        return true;
     }
 
     @Override
     public boolean price(OpenSet open, float[] startPrices, double cutoff) {
         programmed = false;
-        pricing.writeCosts(open, subproblem.aim().capPrices());
+        pricing.writeCosts(open, subproblem.scalarization().capPrices());
         boolean promising = pricing.price(open, startPrices, cutoff);
-        if (!promising || !pricing.servesAll() || (pricing.isSettled() && !network.hasCapacities())) {
+        if (!promising || !pricing.servesAll() || (pricing.isSettled() && !program.hasCapacityRows())) {
             return promising;
         }
         programmed = true;
@@ -55,7 +65,7 @@ public final class SplitAssigner implements Assigner {
     @Override
     public void finish(OpenSet open, double rival, int maxSweeps, Solution result) {
         if (programmed && !program.keepsCapacities()) {
-            greedy.assign(open, true, result);
+            greedy.assign(open, Greedy.Mode.AT_PRICES, result);
             return;
         }
         result.open().copy(open);
@@ -64,7 +74,7 @@ public final class SplitAssigner implements Assigner {
             program.writePlan(result);
         }
         scorer.score(result);
-        subproblem.spend(10L * network.sites() + 10L * network.centers());
+        subproblem.spend(10L * model.demands() + 10L * model.centers());
     }
 
     @Override
@@ -75,20 +85,21 @@ public final class SplitAssigner implements Assigner {
     @Override
     public void polish(Solution plan, double heat, int sweeps) {
         finish(plan.open(), 0, 0, attempt);
-        if (subproblem.aim().value(attempt) < subproblem.aim().value(plan)) {
+        if (subproblem.scalarization().value(attempt)
+                < subproblem.scalarization().value(plan)) {
             plan.copy(attempt);
         }
     }
 
     @Override
     public void assignGreedily(OpenSet open, Solution result) {
-        pricing.writeCosts(open, subproblem.aim().capPrices());
-        greedy.assign(open, false, result);
+        pricing.writeCosts(open, subproblem.scalarization().capPrices());
+        greedy.assign(open, Greedy.Mode.OPENING, result);
     }
 
-    /** Writes a set's best plan, and returns whether that is proved: that none is better, or that none is feasible. */
+    @Override
     public boolean solveExactly(OpenSet open, Solution result) {
-        pricing.writeCosts(open, subproblem.aim().capPrices());
+        pricing.writeCosts(open, subproblem.scalarization().capPrices());
         pricing.priceForced(open, Double.POSITIVE_INFINITY);
         programmed = pricing.servesAll();
         boolean feasible = programmed && program.solve();
@@ -97,6 +108,7 @@ public final class SplitAssigner implements Assigner {
         if (!feasible) {
             return bound > 0;
         }
-        return result.isFeasible() && Math.max(0, bound) >= subproblem.aim().value(result) * (1 - PROOF_TOLERANCE);
+        return result.isFeasible()
+                && Math.max(0, bound) >= subproblem.scalarization().value(result) * (1 - PROOF_TOLERANCE);
     }
 }

@@ -1,15 +1,15 @@
 package org.cqmohho.internal.siting.assign;
 
-import static org.cqmohho.internal.siting.model.Network.VERTICES;
+import static org.cqmohho.internal.siting.model.FlatModel.VERTICES;
 
 import java.util.Arrays;
-import org.cqmohho.internal.siting.model.Network;
+import org.cqmohho.internal.siting.model.FlatModel;
 import org.cqmohho.internal.siting.model.Scalarization;
 import org.cqmohho.internal.siting.model.Solution;
 import org.cqmohho.internal.siting.model.Subproblem;
 
 /**
- * The linear program of a priced set: a transportation problem with a capacity for each vertex, and the aim's caps. Its
+ * The linear program of a priced set: a transportation problem with a capacity for each vertex, and the scalarization's caps. Its
  * optimum is the plan under split delivery, and its duals are the best prices for any delivery.
  *
  * <p>The primal simplex method starts from the priced choices, which are nearly right. Rows may overflow at a penalty, so
@@ -34,9 +34,9 @@ final class Transportation {
     }
 
     private final Subproblem subproblem;
-    private final Network network;
+    private final FlatModel model;
     private final Pricing pricing;
-    private final int mostCenters;
+    private final int mostSupplies;
     private final LinkColumns columns;
     private final CouplingRows rows;
     private final Basis basis;
@@ -52,31 +52,31 @@ final class Transportation {
     private boolean feasible;
     private boolean tiesBroken;
 
-    /** Keeps the capacities of up to {@code mostCenters} open centers. If that is negative, it is never solved. */
-    Transportation(Subproblem subproblem, Pricing pricing, int mostCenters) {
+    /** Keeps the capacities of up to {@code mostSupplies} open supplies. If that is negative, it is never solved. */
+    Transportation(Subproblem subproblem, Pricing pricing, int mostSupplies) {
         this.subproblem = subproblem;
         this.pricing = pricing;
-        this.mostCenters = mostCenters;
-        network = subproblem.network();
-        int capacities = network.hasCapacities() ? Math.max(0, Math.min(mostCenters, network.centers())) : 0;
-        int mostRows = network.measures().count() + network.vertices() * capacities;
-        columns = new LinkColumns(subproblem, pricing, mostCenters >= 0);
+        this.mostSupplies = mostSupplies;
+        model = subproblem.model();
+        int capacities = Math.max(0, Math.min(mostSupplies, model.priceCount() / VERTICES));
+        int mostRows = model.measures().count() + model.vertices() * capacities;
+        columns = new LinkColumns(subproblem, pricing, mostSupplies >= 0);
         rows = new CouplingRows(subproblem, columns, mostRows);
         basis = new Basis(subproblem, columns, rows, mostRows);
-        loads = new double[VERTICES * network.centers()];
+        loads = new double[VERTICES * model.supplies()];
         residuals = new double[mostRows];
         slackCosts = new double[mostRows];
-        rest = new double[network.sites()];
+        rest = new double[model.demands()];
         prices = new float[loads.length];
-        capPrices = new double[network.measures().count()];
+        capPrices = new double[model.measures().count()];
     }
 
-    /** Solves the set last priced, which must serve every site. Returns whether nothing overflows. */
+    /** Solves the set last priced, which must serve every demand. Returns whether nothing overflows. */
     boolean solve() {
-        keepsCapacities = !network.hasCapacities() || pricing.openCount() <= mostCenters;
+        keepsCapacities = !hasCapacityRows() || pricing.openCount() <= mostSupplies;
         tiesBroken = false;
         begin();
-        double dearest = costByAim();
+        double dearest = costByScalarization();
         optimise(PENALTY * dearest, dearest);
         feasible = !overflows();
         if (!feasible) {
@@ -85,7 +85,7 @@ final class Transportation {
             feasible = !overflows();
             if (feasible) {
                 addCapacities(Wanted.ALL);
-                optimise(Double.POSITIVE_INFINITY, costByAim());
+                optimise(Double.POSITIVE_INFINITY, costByScalarization());
                 feasible = !overflows();
             }
         }
@@ -98,6 +98,11 @@ final class Transportation {
     /** Whether the last solve had the capacities as constraints, and not just their prices in its costs. */
     boolean keepsCapacities() {
         return keepsCapacities;
+    }
+
+    /** Whether any supply can overflow. */
+    boolean hasCapacityRows() {
+        return model.priceCount() > 0;
     }
 
     float[] prices() {
@@ -113,25 +118,25 @@ final class Transportation {
         rows.begin(pricing);
         basis.clear();
         Arrays.fill(slackCosts, 0);
-        for (int site = 0; site < network.sites(); site++) {
-            int column = columns.first(site);
-            while (columns.block(column) != pricing.choice(site)) {
+        for (int demand = 0; demand < model.demands(); demand++) {
+            int column = columns.first(demand);
+            while (columns.block(column) != pricing.choice(demand)) {
                 column++;
             }
-            basis.setKey(site, column);
+            basis.setKey(demand, column);
         }
         for (int row = 0; row < rows.count(); row++) {
             double room = rows.limit(row);
-            for (int site = 0; site < network.sites(); site++) {
-                room -= rows.entry(row, basis.key(site));
+            for (int demand = 0; demand < model.demands(); demand++) {
+                room -= rows.entry(row, basis.key(demand));
             }
             basis.addRow(room);
         }
         addCapacities(Wanted.PRICED);
     }
 
-    private double costByAim() {
-        columns.costByAim(!keepsCapacities);
+    private double costByScalarization() {
+        columns.costByScalarization(!keepsCapacities);
         double dearest = 1e-30;
         for (int column = 0; column < columns.count(); column++) {
             dearest = columns.costs[column] > dearest ? columns.costs[column] : dearest;
@@ -151,25 +156,25 @@ final class Transportation {
 
     /** Adds a row for each capacity that is wanted. Returns whether there was any. */
     private boolean addCapacities(Wanted wanted) {
-        if (!keepsCapacities || !network.hasCapacities()) {
+        if (!keepsCapacities || !hasCapacityRows()) {
             return false;
         }
         Arrays.fill(loads, 0);
-        for (int site = 0; site < network.sites(); site++) {
-            load(basis.key(site), 1);
+        for (int demand = 0; demand < model.demands(); demand++) {
+            load(basis.key(demand), 1);
         }
         for (int position = 0; position < basis.size(); position++) {
             if (basis.variable(position) >= 0) {
                 load(basis.variable(position), basis.value(position));
-                load(basis.key(columns.site(basis.variable(position))), -basis.value(position));
+                load(basis.key(columns.demand(basis.variable(position))), -basis.value(position));
             }
         }
         int before = rows.count();
         for (int index = 0; index < pricing.openCount(); index++) {
-            int center = pricing.openCenter(index);
-            for (int vertex = 0; vertex < network.vertices(); vertex++) {
-                int at = VERTICES * center + vertex;
-                boolean matters = loads[at] * (1 + 0.5 * Network.TOLERANCE) > network.capacity(center, vertex)
+            int supply = pricing.openSupply(index);
+            for (int vertex = 0; vertex < model.vertices(); vertex++) {
+                int at = VERTICES * supply + vertex;
+                boolean matters = loads[at] * (1 + 0.5 * FlatModel.TOLERANCE) > model.capacity(supply, vertex)
                         || (wanted == Wanted.PRICED && pricing.prices()[at] > 0)
                         || wanted == Wanted.ALL;
                 if (matters && !rows.hasCapacity(at)) {
@@ -178,13 +183,13 @@ final class Transportation {
                 }
             }
         }
-        subproblem.spend(8L * network.sites() + loads.length);
+        subproblem.spend(8L * model.demands() + loads.length);
         return rows.count() > before;
     }
 
     private void load(int column, double share) {
         for (int vertex = 0; vertex < VERTICES; vertex++) {
-            loads[VERTICES * columns.center(column) + vertex] += share * network.demand(columns.site(column), vertex);
+            loads[VERTICES * columns.supply(column) + vertex] += share * model.quantity(columns.demand(column), vertex);
         }
     }
 
@@ -198,7 +203,7 @@ final class Transportation {
             }
             int variable = basis.variable(position);
             double cost = variable >= 0
-                    ? columns.costs[variable] - columns.costs[basis.key(columns.site(variable))]
+                    ? columns.costs[variable] - columns.costs[basis.key(columns.demand(variable))]
                     : Basis.isOverflow(variable) ? penalty : 0;
             for (int row = 0; row < rows.count() && cost != 0; row++) {
                 rows.setPrice(row, rows.price(row) - cost * basis.inverse(position, row));
@@ -207,19 +212,19 @@ final class Transportation {
         subproblem.spend(2L * rows.count() * rows.count());
     }
 
-    /** Goes round the sites, and lets each enter its best column, until a whole round has found none. */
+    /** Goes round the demands, and lets each enter its best column, until a whole round has found none. */
     private void pivotToOptimum() {
-        int pivots = PIVOTS_PER_ROW * (network.sites() + rows.count());
+        int pivots = PIVOTS_PER_ROW * (model.demands() + rows.count());
         int idle = 0;
-        for (int site = 0; idle < network.sites() && pivots > 0 && !subproblem.isHalted(); ) {
+        for (int demand = 0; idle < model.demands() && pivots > 0 && !subproblem.isHalted(); ) {
             if (idle == 0 && enterSlackOrOverflow()) {
                 pivots--;
                 continue;
             }
-            boolean entered = enterBestOf(site);
+            boolean entered = enterBestOf(demand);
             idle = entered ? 0 : idle + 1;
             pivots -= entered ? 1 : 0;
-            site = site + 1 < network.sites() ? site + 1 : 0;
+            demand = demand + 1 < model.demands() ? demand + 1 : 0;
         }
     }
 
@@ -237,47 +242,47 @@ final class Transportation {
         return false;
     }
 
-    private boolean enterBestOf(int site) {
-        int key = basis.key(site);
-        double keyCost = pricedCost(key, site);
+    private boolean enterBestOf(int demand) {
+        int key = basis.key(demand);
+        double keyCost = pricedCost(key, demand);
         double least = keyCost - tolerance - LEAST_GAIN * Math.abs(keyCost);
         int best = -1;
-        for (int column = columns.first(site); column < columns.first(site + 1); column++) {
-            double cost = pricedCost(column, site);
+        for (int column = columns.first(demand); column < columns.first(demand + 1); column++) {
+            double cost = pricedCost(column, demand);
             if (cost < least) {
                 least = cost;
                 best = column;
             }
         }
-        subproblem.spend(10 + 4L * (columns.first(site + 1) - columns.first(site)));
+        subproblem.spend(10 + 4L * (columns.first(demand + 1) - columns.first(demand)));
         if (best >= 0) {
             basis.enter(best, least - keyCost);
         }
         return best >= 0;
     }
 
-    private double pricedCost(int column, int site) {
-        return columns.costs[column] + rows.charge(column, site);
+    private double pricedCost(int column, int demand) {
+        return columns.costs[column] + rows.charge(column, demand);
     }
 
     private void refine() {
         for (int row = 0; row < rows.count(); row++) {
             residuals[row] = rows.limit(row);
         }
-        for (int site = 0; site < network.sites(); site++) {
-            rows.subtract(basis.key(site), 1, residuals);
+        for (int demand = 0; demand < model.demands(); demand++) {
+            rows.subtract(basis.key(demand), 1, residuals);
         }
         for (int position = 0; position < basis.size(); position++) {
             int variable = basis.variable(position);
             if (variable >= 0) {
                 rows.subtract(variable, basis.value(position), residuals);
-                rows.subtract(basis.key(columns.site(variable)), -basis.value(position), residuals);
+                rows.subtract(basis.key(columns.demand(variable)), -basis.value(position), residuals);
             } else {
                 residuals[Basis.rowOf(variable)] -= (Basis.isOverflow(variable) ? -1 : 1) * basis.value(position);
             }
         }
         basis.refine(residuals);
-        subproblem.spend(15L * network.sites());
+        subproblem.spend(15L * model.demands());
     }
 
     private boolean overflows() {
@@ -296,7 +301,7 @@ final class Transportation {
      * overflowed it has no costs, so anything above 0 proves that no plan is feasible. Ask before {@link #writePlan}.
      */
     double dualBound() {
-        Scalarization aim = subproblem.aim();
+        Scalarization scalarization = subproblem.scalarization();
         double bound = 0;
         double magnitude = 0;
         for (int row = 0; row < rows.count(); row++) {
@@ -304,17 +309,15 @@ final class Transportation {
             bound -= rows.price(row) * (rows.limit(row) + rows.tolerance(row));
             magnitude += rows.price(row) * Math.abs(rows.limit(row));
         }
-        for (int site = 0; site < network.sites(); site++) {
+        for (int demand = 0; demand < model.demands(); demand++) {
             double least = Double.POSITIVE_INFINITY;
-            for (int column = columns.first(site); column < columns.first(site + 1); column++) {
-                least = Math.min(least, (feasible ? columns.costs[column] : 0) + rows.charge(column, site));
+            for (int column = columns.first(demand); column < columns.first(demand + 1); column++) {
+                least = Math.min(least, (feasible ? columns.costs[column] : 0) + rows.charge(column, demand));
             }
             bound += least;
         }
-        for (int index = 0; index < pricing.openCount() && feasible; index++) {
-            for (int measure = 0; measure < capPrices.length; measure++) {
-                bound += aim.perUnit(measure) * network.costs().centerTerm(pricing.openCenter(index), measure);
-            }
+        for (int measure = 0; measure < capPrices.length && feasible; measure++) {
+            bound += scalarization.perUnit(measure) * pricing.centerTotal(measure);
         }
         return bound - Scalarization.ROUNDING * magnitude;
     }
@@ -325,19 +328,19 @@ final class Transportation {
             breakTies();
         }
         plan.clearSideShares();
-        for (int site = 0; site < network.sites(); site++) {
-            plan.assign(site, columns.block(basis.key(site)));
-            rest[site] = 1;
+        for (int demand = 0; demand < model.demands(); demand++) {
+            plan.assign(demand, columns.block(basis.key(demand)));
+            rest[demand] = 1;
         }
         for (int position = 0; position < basis.size(); position++) {
             int column = basis.variable(position);
             if (column >= 0 && basis.value(position) > LEAST_SHARE) {
-                int site = columns.site(column);
-                if (rest[site] - basis.value(position) > LEAST_SHARE) {
+                int demand = columns.demand(column);
+                if (rest[demand] - basis.value(position) > LEAST_SHARE) {
                     plan.addSideShare(columns.slot(column), basis.value(position));
-                    rest[site] -= basis.value(position);
+                    rest[demand] -= basis.value(position);
                 } else {
-                    plan.assign(site, columns.block(column));
+                    plan.assign(demand, columns.block(column));
                 }
             }
         }
@@ -347,11 +350,11 @@ final class Transportation {
     private void breakTies() {
         tiesBroken = true;
         double slack = PENALTY * tolerance;
-        int spare = -network.sites();
-        for (int site = 0; site < network.sites(); site++) {
-            double keyCost = pricedCost(basis.key(site), site);
-            for (int column = columns.first(site); column < columns.first(site + 1); column++) {
-                boolean barred = pricedCost(column, site) > keyCost + slack;
+        int spare = -model.demands();
+        for (int demand = 0; demand < model.demands(); demand++) {
+            double keyCost = pricedCost(basis.key(demand), demand);
+            for (int column = columns.first(demand); column < columns.first(demand + 1); column++) {
+                boolean barred = pricedCost(column, demand) > keyCost + slack;
                 columns.costs[column] = barred ? Double.POSITIVE_INFINITY : columns.tieCost(column);
                 spare += barred ? 0 : 1;
             }

@@ -2,7 +2,7 @@ package org.cqmohho.internal.siting.bound;
 
 import it.unimi.dsi.fastutil.ints.IntComparator;
 import it.unimi.dsi.fastutil.ints.IntHeaps;
-import org.cqmohho.internal.siting.model.Network;
+import org.cqmohho.internal.siting.model.FlatModel;
 import org.cqmohho.internal.siting.model.OpenSet;
 import org.cqmohho.internal.siting.model.Subproblem;
 
@@ -17,10 +17,10 @@ public final class Branching {
     /** A center that a node's relaxation opens less often than this is not worth a branch. */
     private static final double UNLIKELY = 0.02;
 
-    /** A node's steps aim this part of the root's gap beyond the cutoff, so as to pass it and not just near it. */
+    /** A node's steps reach this part of the root's gap beyond the cutoff, so as to pass it and not just near it. */
     private static final double OVERSHOOT = 0.3;
 
-    private final Network network;
+    private final FlatModel model;
     private final Relaxation root;
     private final Relaxation node;
     private final OpenSet opened;
@@ -40,11 +40,11 @@ public final class Branching {
 
     private boolean atLeaf;
 
-    public Branching(Network network, Relaxation root) {
-        this.network = network;
+    public Branching(FlatModel model, Relaxation root) {
+        this.model = model;
         this.root = root;
-        node = new Relaxation(network, false);
-        opened = new OpenSet(network);
+        node = new Relaxation(model, false);
+        opened = new OpenSet(model);
     }
 
     public void reset() {
@@ -92,20 +92,22 @@ public final class Branching {
         }
         fixPathTo(visited);
         double bound = Math.max(root.bound(), bounds[visited]);
-        bound = subproblem.aim().hasRoom(opened, OpenSet.NONE, OpenSet.NONE) ? bound : Double.POSITIVE_INFINITY;
+        bound = subproblem.scalarization().hasRoom(opened, OpenSet.NONE, OpenSet.NONE)
+                ? bound
+                : Double.POSITIVE_INFINITY;
         double target = cutoff + OVERSHOOT * (cutoff - root.bound());
         for (int step = 0;
-                step < STEPS_PER_NODE && subproblem.aim().roundUp(bound) < cutoff && !subproblem.isHalted();
+                step < STEPS_PER_NODE && subproblem.scalarization().roundUp(bound) < cutoff && !subproblem.isHalted();
                 step++) {
             node.step(subproblem, problem, target);
             bound = node.provesInfeasible() ? Double.POSITIVE_INFINITY : Math.max(bound, node.bound());
         }
-        subproblem.spend(10L * (network.centers() + network.sites()));
-        boolean promising = subproblem.aim().roundUp(bound) < cutoff;
+        subproblem.spend(10L * (model.centers() + model.demands()));
+        boolean promising = subproblem.scalarization().roundUp(bound) < cutoff;
         int center = promising && nodes + 2 <= MAX_NODES ? mostDoubtful() : OpenSet.NONE;
         atLeaf = promising && center == OpenSet.NONE;
         if (center == OpenSet.NONE) {
-            finishedBound = Math.min(finishedBound, subproblem.aim().roundUp(bound));
+            finishedBound = Math.min(finishedBound, subproblem.scalarization().roundUp(bound));
         } else {
             addNode(visited, center, bound);
             addNode(visited, center, bound);
@@ -124,8 +126,8 @@ public final class Branching {
     private int mostDoubtful() {
         int chosen = OpenSet.NONE;
         double greatest = 0;
-        for (int index = 0; index < network.freeCenters(); index++) {
-            int center = network.freeCenter(index);
+        for (int index = 0; index < model.freeCenters(); index++) {
+            int center = model.freeCenter(index);
             double likely = node.likelyOpen(center);
             double doubt = likely * (1.2 - likely);
             if (node.isFree(center) && likely > UNLIKELY && doubt > greatest) {

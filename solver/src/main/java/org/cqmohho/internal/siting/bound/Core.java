@@ -1,10 +1,10 @@
 package org.cqmohho.internal.siting.bound;
 
 import java.util.Arrays;
-import org.cqmohho.internal.siting.model.Network;
+import org.cqmohho.internal.siting.model.FlatModel;
 
 /**
- * The centers that could open in a relaxed solution, and those that a branch has fixed. Where there are many and no capacities, most steps look at these
+ * The centers that could open in a relaxed solution, and those that a branch has fixed. Where there are many and the problem allows it, most steps look at these
  * alone, as in the core method of Caprara, Fischetti and Toth (1999). Only a step that looks at all gives a bound.
  * Allocates only when constructed.
  */
@@ -28,16 +28,16 @@ final class Core {
     private boolean whole;
     private int chosenAt;
 
-    Core(Network network) {
-        used = !network.hasCapacities() && network.freeCenters() > MANY_CENTERS;
-        members = new boolean[network.centers()];
+    Core(FlatModel model) {
+        used = model.freeCenters() > MANY_CENTERS;
+        members = new boolean[model.centers()];
         free = new boolean[members.length];
         open = new boolean[members.length];
         for (int center = 0; center < open.length; center++) {
-            open[center] = network.isRequired(center);
+            open[center] = model.isRequired(center);
         }
-        for (int index = 0; index < network.freeCenters(); index++) {
-            free[network.freeCenter(index)] = true;
+        for (int index = 0; index < model.freeCenters(); index++) {
+            free[model.freeCenter(index)] = true;
         }
     }
 

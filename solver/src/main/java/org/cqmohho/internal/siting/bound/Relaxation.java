@@ -2,13 +2,13 @@ package org.cqmohho.internal.siting.bound;
 
 import java.util.Arrays;
 import org.cqmohho.internal.simd.siting.SitingTiles;
-import org.cqmohho.internal.siting.model.Network;
+import org.cqmohho.internal.siting.model.FlatModel;
 import org.cqmohho.internal.siting.model.OpenSet;
 import org.cqmohho.internal.siting.model.Scalarization;
 import org.cqmohho.internal.siting.model.Subproblem;
 
 /**
- * Raises the bound of a {@link RelaxedProblem} for one aim, by the volume algorithm of Barahona and Anbil: it
+ * Raises the bound of a {@link RelaxedProblem} for one scalarization, by the volume algorithm of Barahona and Anbil: it
  * steps from the best rewards so far along a running mean of subgradients. The same mean of the solutions tells how
  * likely each center is to be open in a good plan. Allocates only when constructed.
  */
@@ -18,14 +18,14 @@ public final class Relaxation {
     private static final double LAST_FORGETTING = 0.01;
 
     private static final double OPENNESS_MEMORY = 0.97;
-    private static final double FIRST_STRIDE = 0.07;
-    private static final double NODE_STRIDE = 0.5;
+    private static final double FIRST_STEP_SIZE = 0.07;
+    private static final double NODE_STEP_SIZE = 0.5;
 
-    // The stride at which a bound has settled: one that is reported, and one that only guides the search.
-    private static final double FINE_STRIDE = 3e-4;
-    private static final double ROUGH_STRIDE = 5e-3;
+    // The step size at which a bound has settled: one that is reported, and one that only guides the search.
+    private static final double FINE_STEP_SIZE = 3e-4;
+    private static final double ROUGH_STEP_SIZE = 5e-3;
 
-    /** The stride shrinks after this many steps, each of which closed less than {@link #PROGRESS} of the gap. */
+    /** The step size shrinks after this many steps, each of which closed less than {@link #PROGRESS} of the gap. */
     private static final int PATIENCE = 10;
 
     private static final int NODE_PATIENCE = 6;
@@ -34,13 +34,13 @@ public final class Relaxation {
 
     private static final double MAX_REWARD = 1e15;
 
-    private final double lastStride;
-    private final Network network;
+    private final double lastStepSize;
+    private final FlatModel model;
     private final float[] bestRewards;
     private final float[] rewards;
     private final float[] rates;
     private final float[] scale;
-    private final double[] heading;
+    private final double[] direction;
     private final double[] likelyOpen;
     private final double[] bestBalance;
     private final CapPrices capPrices;
@@ -48,38 +48,38 @@ public final class Relaxation {
     private double bestRewardSum;
 
     /** The value at the best rewards. It is the bound, unless the caps' prices have moved since. */
-    private double standing;
+    private double bestValue;
 
     private double bound;
     private double ceiling;
-    private double stride;
+    private double stepSize;
     private double forgetting;
     private int patience;
     private int stalled;
     private int steps;
 
-    public Relaxation(Network network, boolean reported) {
-        lastStride = reported ? FINE_STRIDE : ROUGH_STRIDE;
-        this.network = network;
-        capPrices = new CapPrices(network);
-        core = new Core(network);
-        bestRewards = new float[network.sites()];
-        rewards = new float[network.tiles().paddedSites()];
-        rates = new float[Network.VERTICES * network.centers()];
-        scale = new float[network.sites()];
-        heading = new double[network.sites()];
-        likelyOpen = new double[network.centers()];
-        bestBalance = new double[network.centers()];
+    public Relaxation(FlatModel model, boolean reported) {
+        lastStepSize = reported ? FINE_STEP_SIZE : ROUGH_STEP_SIZE;
+        this.model = model;
+        capPrices = new CapPrices(model);
+        core = new Core(model);
+        bestRewards = new float[model.demands()];
+        rewards = new float[model.tiles().paddedDemands()];
+        rates = new float[FlatModel.VERTICES * model.supplies()];
+        scale = new float[model.demands()];
+        direction = new double[model.demands()];
+        likelyOpen = new double[model.centers()];
+        bestBalance = new double[model.centers()];
     }
 
-    /** Starts afresh at the next step. Call it when the aim changes. */
+    /** Starts afresh at the next step. Call it when the scalarization changes. */
     public void reset() {
         steps = 0;
         stalled = 0;
         bound = Double.NEGATIVE_INFINITY;
-        standing = bound;
+        bestValue = bound;
         ceiling = Double.POSITIVE_INFINITY;
-        stride = FIRST_STRIDE;
+        stepSize = FIRST_STEP_SIZE;
         patience = PATIENCE;
         forgetting = FIRST_FORGETTING;
     }
@@ -87,16 +87,16 @@ public final class Relaxation {
     /** Takes one step towards {@code incumbent}, the value of the best plan known. */
     public void step(Subproblem subproblem, RelaxedProblem problem, double incumbent) {
         if (steps == 0) {
-            capPrices.begin(subproblem.aim());
+            capPrices.begin(subproblem.scalarization());
         }
         subproblem.reprice(capPrices.prices());
         if (steps == 0) {
-            begin(subproblem);
-        } else if (core.isDue(steps) && standing > Double.NEGATIVE_INFINITY) {
+            begin(subproblem, problem);
+        } else if (problem.allowsCore() && core.isDue(steps) && bestValue > Double.NEGATIVE_INFINITY) {
             verify(subproblem, problem);
         }
-        if (steps > 0 && standing > Double.NEGATIVE_INFINITY) {
-            moveRewards(Math.min(incumbent - standing, reach(incumbent)));
+        if (steps > 0 && bestValue > Double.NEGATIVE_INFINITY) {
+            moveRewards(Math.min(incumbent - bestValue, reach(problem, incumbent)));
         }
         if (provesInfeasible()) {
             return;
@@ -104,28 +104,28 @@ public final class Relaxation {
         double value = problem.solve(rewards, rates, likelyOpen, core);
         double memory = Math.min(1 - forgetting, steps / (steps + 1.0));
         double agreement = 0;
-        for (int site = 0; site < heading.length; site++) {
-            double unserved = 1 - problem.served[site];
-            agreement += scale[site] * heading[site] * unserved;
-            heading[site] = memory * heading[site] + (1 - memory) * unserved;
+        for (int demand = 0; demand < direction.length; demand++) {
+            double unserved = 1 - problem.served[demand];
+            agreement += scale[demand] * direction[demand] * unserved;
+            direction[demand] = memory * direction[demand] + (1 - memory) * unserved;
         }
         double longMemory = Math.min(OPENNESS_MEMORY, steps / (steps + 2.0));
         for (int center = 0; center < likelyOpen.length; center++) {
             likelyOpen[center] = longMemory * likelyOpen[center] + (1 - longMemory) * problem.openness[center];
         }
-        subproblem.spend(8L * network.sites());
-        if (value > standing) {
+        subproblem.spend(8L * model.demands());
+        if (value > bestValue) {
             boolean blind = incumbent >= Scalarization.INFEASIBLE;
-            stalled = value - standing > PROGRESS * (blind ? Math.abs(value) : incumbent - value) ? 0 : stalled + 1;
+            stalled = value - bestValue > PROGRESS * (blind ? Math.abs(value) : incumbent - value) ? 0 : stalled + 1;
             keep(subproblem, problem, value);
-            stride = Math.min(2, stride * (agreement >= 0 && stalled == 0 ? 1.1 : 1));
+            stepSize = Math.min(2, stepSize * (agreement >= 0 && stalled == 0 ? 1.1 : 1));
         } else {
             stalled++;
         }
-        followCaps(subproblem.aim(), problem, incumbent);
+        followCaps(subproblem.scalarization(), problem, incumbent);
         steps++;
         if (stalled >= patience) {
-            stride *= 0.6;
+            stepSize *= 0.6;
             forgetting = Math.max(LAST_FORGETTING, 0.8 * forgetting);
             stalled = 0;
         }
@@ -139,17 +139,17 @@ public final class Relaxation {
         core.narrow(problem, likelyOpen, steps);
     }
 
-    /** How far one step may aim. With no feasible plan known, the bound must be free to pass the ceiling. */
-    private double reach(double incumbent) {
+    /** How far one step may reach. With no feasible plan known, the bound must be free to pass the ceiling. */
+    private double reach(RelaxedProblem problem, double incumbent) {
         boolean blind = incumbent >= Scalarization.INFEASIBLE;
-        double size = Math.max(Math.abs(standing), blind ? 0 : network.hasCapacities() ? 0.3 * incumbent : incumbent);
+        double size = Math.max(Math.abs(bestValue), blind ? 0 : problem.boldness() * incumbent);
         return (blind ? 1 : 0.3) * size + 1e-3 * Math.min(ceiling, incumbent);
     }
 
     /** Where the caps' prices move, the rewards rise or fall with them, and the search goes on from there. */
-    private void followCaps(Scalarization aim, RelaxedProblem problem, double incumbent) {
+    private void followCaps(Scalarization scalarization, RelaxedProblem problem, double incumbent) {
         double worth = incumbent < Scalarization.INFEASIBLE ? incumbent : Math.max(bound, 1e-2 * ceiling);
-        double change = capPrices.follow(aim, problem.usage, steps, worth + 1e-9);
+        double change = capPrices.follow(scalarization, problem.usage, steps, worth + 1e-9);
         if (capPrices.unrest() == 0) {
             return;
         }
@@ -157,104 +157,107 @@ public final class Relaxation {
         for (float reward : bestRewards) {
             sum += reward;
         }
-        for (int site = 0; site < bestRewards.length; site++) {
+        for (int demand = 0; demand < bestRewards.length; demand++) {
             double shifted = sum > change
-                    ? bestRewards[site] * Math.max(0.5, 1 + change / sum)
-                    : bestRewards[site] + change / bestRewards.length;
-            rewards[site] = (float) Math.min(MAX_REWARD, shifted);
+                    ? bestRewards[demand] * Math.max(0.5, 1 + change / sum)
+                    : bestRewards[demand] + change / bestRewards.length;
+            rewards[demand] = (float) Math.min(MAX_REWARD, shifted);
         }
-        standing = Double.NEGATIVE_INFINITY;
-        stride = Math.max(stride, FIRST_STRIDE * capPrices.unrest());
+        bestValue = Double.NEGATIVE_INFINITY;
+        stepSize = Math.max(stepSize, FIRST_STEP_SIZE * capPrices.unrest());
         // The search among sets has no other source for the price of a sum that only centers add to.
-        for (int index = aim.linkCaps(); index < aim.sumCaps(); index++) {
-            aim.capPrices()[aim.cappedSum(index)] = capPrices.prices()[aim.cappedSum(index)];
+        for (int index = scalarization.linkCaps(); index < scalarization.sumCaps(); index++) {
+            scalarization.capPrices()[scalarization.cappedSum(index)] =
+                    capPrices.prices()[scalarization.cappedSum(index)];
         }
     }
 
-    /** Starts each reward at the site's cheapest link, counting its share of that center's fixed cost. */
-    private void begin(Subproblem subproblem) {
-        Arrays.fill(rewards, 0, network.sites(), Float.POSITIVE_INFINITY);
-        Arrays.fill(heading, 0);
+    /** Starts each reward at the demand's cheapest link, counting its share of that center's fixed cost. */
+    private void begin(Subproblem subproblem, RelaxedProblem problem) {
+        Arrays.fill(rewards, 0, model.demands(), Float.POSITIVE_INFINITY);
+        Arrays.fill(direction, 0);
         Arrays.fill(scale, 0);
-        for (int center = 0; center < network.centers(); center++) {
-            offer(subproblem, center);
+        for (int supply = 0; supply < model.supplies(); supply++) {
+            offer(subproblem, supply);
         }
         int free = 0;
-        for (int site = 0; site < network.sites(); site++) {
-            bound = rewards[site] == Float.POSITIVE_INFINITY ? Double.POSITIVE_INFINITY : bound;
-            free += rewards[site] == 0 ? 1 : 0;
+        for (int demand = 0; demand < model.demands(); demand++) {
+            bound = rewards[demand] == Float.POSITIVE_INFINITY ? Double.POSITIVE_INFINITY : bound;
+            free += rewards[demand] == 0 ? 1 : 0;
         }
-        // A reward moves in proportion to its size, which the cheapest link foretells only where capacity keeps it
-        // near.
-        float[] sizes = network.hasCapacities() && 4 * free < network.sites() ? rewards : scale;
+        // A reward moves in proportion to its size.
+        float[] sizes = problem.rewardsStayNearCheapest() && 4 * free < model.demands() ? rewards : scale;
         double sum = 0;
-        for (int site = 0; site < network.sites(); site++) {
-            sum += sizes[site];
+        for (int demand = 0; demand < model.demands(); demand++) {
+            sum += sizes[demand];
         }
-        for (int site = 0; site < network.sites(); site++) {
-            scale[site] = (float) (sum > 0 ? 0.1 + (double) sizes[site] * network.sites() / sum : 1);
+        for (int demand = 0; demand < model.demands(); demand++) {
+            scale[demand] = (float) (sum > 0 ? 0.1 + (double) sizes[demand] * model.demands() / sum : 1);
         }
-        ceiling = ceiling(subproblem.aim());
+        ceiling = ceiling(subproblem.scalarization());
         core.widen();
         Arrays.fill(rates, 0);
         Arrays.fill(likelyOpen, 1);
-        subproblem.spend(3L * SitingTiles.WIDTH * network.blocks().count());
+        subproblem.spend(3L * SitingTiles.WIDTH * model.blocks().count());
     }
 
-    /** Lowers the rewards to what a center would ask, and raises each site's scale to its dearest link. */
-    private void offer(Subproblem subproblem, int center) {
-        SitingTiles tiles = network.tiles();
+    /** Lowers the rewards to what a supply would ask, and raises each demand's scale to its dearest link. */
+    private void offer(Subproblem subproblem, int supply) {
+        SitingTiles tiles = model.tiles();
         float[] costs = subproblem.costs();
-        double fixedCost = subproblem.blend().fixedCost(center);
-        double total = network.totalDemand(network.vertices() - 1) + 1e-300;
-        for (int slot = tiles.firstBlock(center) * SitingTiles.WIDTH;
-                slot < tiles.firstBlock(center + 1) * SitingTiles.WIDTH;
+        int center = model.centerOf(supply);
+        double fixedCost = center == OpenSet.NONE ? 0 : subproblem.lagrangian().fixedCost(center);
+        double total = model.totalQuantity(model.vertices() - 1) + 1e-300;
+        for (int slot = tiles.firstBlock(supply) * SitingTiles.WIDTH;
+                slot < tiles.firstBlock(supply + 1) * SitingTiles.WIDTH;
                 slot++) {
             if (costs[slot] < SitingTiles.UNREACHED) {
-                int site = tiles.siteOf(slot);
+                int demand = tiles.demandOf(slot);
                 float asked = costs[slot];
-                if (asked < rewards[site] && fixedCost > 0) {
-                    double part = network.size(site) / total;
-                    asked += (float) (fixedCost * part / (network.share(center) + part + 1e-300));
+                if (asked < rewards[demand] && fixedCost > 0) {
+                    double part = model.size(demand) / total;
+                    asked += (float) (fixedCost * part / (model.centerShare(center) + part + 1e-300));
                 }
-                rewards[site] = asked < rewards[site] ? asked : rewards[site];
-                scale[site] = costs[slot] > scale[site] ? costs[slot] : scale[site];
+                rewards[demand] = asked < rewards[demand] ? asked : rewards[demand];
+                scale[demand] = costs[slot] > scale[demand] ? costs[slot] : scale[demand];
             }
         }
     }
 
     /** A value that no admitted plan exceeds. */
-    private double ceiling(Scalarization aim) {
+    private double ceiling(Scalarization scalarization) {
         double value = 0;
-        for (int measure = 0; measure < network.measures().count(); measure++) {
-            double most = network.costs().dearestLinks(measure)
+        for (int measure = 0; measure < model.measures().count(); measure++) {
+            double most = model.costs().dearestLinks(measure)
                     + Math.min(
-                            network.costs().allCenters(measure),
-                            aim.maxOpen() * network.costs().greatestCenter(measure));
-            value += aim.perUnit(measure) > 0 ? aim.perUnit(measure) * Math.min(most, aim.cap(measure)) : 0;
+                            model.costs().allCenters(measure),
+                            scalarization.maxOpen() * model.costs().greatestCenter(measure));
+            value += scalarization.perUnit(measure) > 0
+                    ? scalarization.perUnit(measure) * Math.min(most, scalarization.cap(measure))
+                    : 0;
         }
         return value;
     }
 
     private void moveRewards(double gap) {
         double norm = 1e-3;
-        for (int site = 0; site < heading.length; site++) {
-            norm += scale[site] * heading[site] * heading[site];
+        for (int demand = 0; demand < direction.length; demand++) {
+            norm += scale[demand] * direction[demand] * direction[demand];
         }
-        double length = stride * Math.max(0, gap) / norm;
-        for (int site = 0; site < heading.length; site++) {
-            double reward = bestRewards[site] + length * scale[site] * heading[site];
-            rewards[site] = (float) (reward < 0 ? 0 : reward > MAX_REWARD ? MAX_REWARD : reward);
+        double length = stepSize * Math.max(0, gap) / norm;
+        for (int demand = 0; demand < direction.length; demand++) {
+            double reward = bestRewards[demand] + length * scale[demand] * direction[demand];
+            rewards[demand] = (float) (reward < 0 ? 0 : reward > MAX_REWARD ? MAX_REWARD : reward);
         }
     }
 
     private void keep(Subproblem subproblem, RelaxedProblem problem, double value) {
-        standing = value;
+        bestValue = value;
         System.arraycopy(rewards, 0, bestRewards, 0, bestRewards.length);
         if (value > bound && core.isWhole()) {
             bound = value;
             System.arraycopy(problem.balance, 0, bestBalance, 0, bestBalance.length);
-            bestRewardSum = -subproblem.blend().offset();
+            bestRewardSum = problem.shortageBalance - subproblem.lagrangian().offset();
             for (float reward : bestRewards) {
                 bestRewardSum += reward;
             }
@@ -265,12 +268,12 @@ public final class Relaxation {
     void resumeFrom(Relaxation root) {
         reset();
         steps = 1;
-        stride = NODE_STRIDE;
+        stepSize = NODE_STEP_SIZE;
         patience = NODE_PATIENCE;
         ceiling = root.ceiling;
         core.copy(root.core);
         capPrices.resumeFrom(root.capPrices);
-        Arrays.fill(heading, 0);
+        Arrays.fill(direction, 0);
         System.arraycopy(root.bestRewards, 0, rewards, 0, bestRewards.length);
         System.arraycopy(root.scale, 0, scale, 0, scale.length);
         System.arraycopy(root.rates, 0, rates, 0, rates.length);
@@ -295,7 +298,7 @@ public final class Relaxation {
         steps = other.steps;
         bound = factor * other.bound;
         bestRewardSum = factor * other.bestRewardSum;
-        stride = 0;
+        stepSize = 0;
         System.arraycopy(other.likelyOpen, 0, likelyOpen, 0, likelyOpen.length);
         for (int center = 0; center < bestBalance.length; center++) {
             bestBalance[center] = factor * other.bestBalance[center];
@@ -325,7 +328,8 @@ public final class Relaxation {
     }
 
     public boolean hasSettled() {
-        return (stride < lastStride && (stride == 0 || core.isWhole() || core.isFresh(steps))) || provesInfeasible();
+        return (stepSize < lastStepSize && (stepSize == 0 || core.isWhole() || core.isFresh(steps)))
+                || provesInfeasible();
     }
 
     public int steps() {
@@ -334,6 +338,6 @@ public final class Relaxation {
 
     /** How often a center was open in the recent relaxed solutions, from 0 to 1. */
     public double likelyOpen(int center) {
-        return steps == 0 ? 0.5 : likelyOpen[center];
+        return steps == 0 ? 0.5 : center == OpenSet.NONE ? 1 : likelyOpen[center];
     }
 }

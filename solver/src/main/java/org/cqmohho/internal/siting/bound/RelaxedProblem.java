@@ -1,38 +1,28 @@
 package org.cqmohho.internal.siting.bound;
 
-import static org.cqmohho.internal.siting.model.Network.VERTICES;
-
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
-import org.cqmohho.internal.siting.model.Network;
+import org.cqmohho.internal.siting.model.FlatModel;
 import org.cqmohho.internal.siting.model.Scalarization;
 import org.cqmohho.internal.siting.model.Subproblem;
 
 /**
- * The case without the rule that each site is served exactly once. Instead a site pays a reward to whoever serves it,
- * and the aim's capped sums have prices.
+ * The case without the rule that each demand is served exactly once. Instead a demand pays a reward to whoever serves it,
+ * and the scalarization's capped sums have prices.
  *
- * <p>Each center then packs the sites that pay more than they cost, and the centers with the best balance open. Every
- * feasible plan is a solution here at its own cost, so for any rewards the optimum is a lower bound. Two more
- * relaxations keep that true: a center obeys only its tightest vertex, and the open set obeys either the total demand
- * or the allowed count, whichever gives more. Allocates only when constructed.
+ * <p>Each center then packs the demands that pay more than they cost, and the centers with the best balance open. Every
+ * feasible plan is a solution here at its own cost, so for any rewards the optimum is a lower bound. This class serves where
+ * no supply can overflow, and {@link CapacitatedProblem} elsewhere. Allocates only when constructed.
  */
-public final class RelaxedProblem {
-    private static final int COVER_NODES = 1000;
-
-    /** A center less likely than this is packed only if its estimate would open it. */
-    private static final double WORTH_PACKING = 0.1;
+public class RelaxedProblem {
 
     /** Covers the rounding of sums in doubles, relative to the size of their terms. */
     static final double ROUNDING = 1e-11;
 
     private final Subproblem subproblem;
-    private final Network network;
-    private final Knapsack knapsack;
+    private final FlatModel model;
     private final Packing packing;
-    private final int coverVertex;
     private final int[] ranked;
-    private final boolean[] packed;
     private Core core;
     private int candidates;
     private int required;
@@ -43,132 +33,124 @@ public final class RelaxedProblem {
     /** How far each center is open, from 0 to 1. */
     final double[] openness;
 
-    /** How often each site is served. */
+    /** How often each demand is served. */
     final double[] served;
 
     /** The value of each capped sum. */
     final double[] usage;
 
+    /** What the shortage earns, negated. It has no center, and so no place among the balances. */
+    double shortageBalance;
+
     public RelaxedProblem(Subproblem subproblem) {
+        this(subproblem, false);
+    }
+
+    RelaxedProblem(Subproblem subproblem, boolean packsWhole) {
         this.subproblem = subproblem;
-        network = subproblem.network();
-        knapsack = new Knapsack(network.centers());
-        packing = new Packing(subproblem);
-        core = new Core(network);
-        ranked = new int[network.freeCenters()];
-        packed = new boolean[network.centers()];
-        balance = new double[network.centers()];
-        openness = new double[network.centers()];
-        served = new double[network.sites()];
-        usage = new double[network.measures().count()];
-        double[] total = new double[VERTICES];
-        for (int at = 0; at < VERTICES * network.centers(); at++) {
-            total[at % VERTICES] += network.capacity(at / VERTICES, at % VERTICES);
-        }
-        coverVertex = network.tightestVertex(total);
+        model = subproblem.model();
+        packing = new Packing(subproblem, packsWhole);
+        core = new Core(model);
+        ranked = new int[model.freeCenters()];
+
+        balance = new double[model.centers()];
+        openness = new double[model.centers()];
+        served = new double[model.demands()];
+        usage = new double[model.measures().count()];
     }
 
     /**
      * Returns a proved lower bound on the subproblem's blended cost.
      *
-     * @param rewards one for each site, padded with 0 to whole tiles
-     * @param rates each center's last price of capacity, which this reads and updates; any will do
+     * @param rewards one for each demand, padded with 0 to whole tiles
+     * @param rates each supply's last price of capacity, which this reads and updates; any will do
      * @param likelyOpen how often each center has been open
      * @param core the centers to look at. The result is a bound only if that is all of them.
      */
     double solve(float[] rewards, float[] rates, double[] likelyOpen, Core core) {
         packing.begin(rewards, rates);
+        Arrays.fill(served, 0);
+        Arrays.fill(usage, 0);
         this.core = core;
         candidates = 0;
         required = 0;
-        for (int center = 0; center < network.centers(); center++) {
+        for (int center = 0; center < model.centers(); center++) {
             if (core.has(center) && core.isFree(center)) {
                 ranked[candidates++] = center;
             }
             required += core.mustOpen(center) ? 1 : 0;
-            packed[center] = network.hasCapacities() && core.has(center) && likelyOpen[center] > WORTH_PACKING;
-            balance[center] = subproblem.blend().fixedCost(center)
-                    - (packed[center] ? packing.pack(center) : core.has(center) ? packing.estimate(center) : 0);
+            balance[center] = core.has(center)
+                    ? firstBalance(center, likelyOpen[center])
+                    : subproblem.lagrangian().fixedCost(center);
             openness[center] = core.mustOpen(center) ? 1 : 0;
         }
         double bound = openFreeCenters();
-        // Without capacities an estimate is off only by its rounding, which is not worth another choice of centers.
-        while (network.hasCapacities() && packOpenCenters()) {
-            bound = openFreeCenters();
-        }
-        double magnitude = subproblem.blend().offset();
-        bound -= subproblem.blend().offset();
-        for (int center = 0; center < network.centers(); center++) {
+        shortageBalance = -serve(model.centerSupplies(), model.supplies(), 1);
+        double magnitude = subproblem.lagrangian().offset() - shortageBalance;
+        bound += shortageBalance - subproblem.lagrangian().offset();
+        for (int center = 0; center < model.centers(); center++) {
             bound += core.mustOpen(center) ? balance[center] : 0;
-            magnitude += 2 * subproblem.blend().fixedCost(center) - balance[center];
+            magnitude += 2 * subproblem.lagrangian().fixedCost(center) - balance[center];
         }
-        for (int site = 0; site < network.sites(); site++) {
-            bound += rewards[site];
-            magnitude += rewards[site];
+        for (int demand = 0; demand < model.demands(); demand++) {
+            bound += rewards[demand];
+            magnitude += rewards[demand];
         }
         countService();
         return bound - ROUNDING * magnitude;
     }
 
-    /** Replaces the estimates of the centers that opened, and returns whether there were any. */
-    private boolean packOpenCenters() {
-        boolean any = false;
-        for (int center = 0; center < network.centers(); center++) {
-            if (openness[center] > 0 && !packed[center]) {
-                packed[center] = true;
-                balance[center] = subproblem.blend().fixedCost(center) - packing.pack(center);
-                any = true;
-            }
-        }
-        return any;
+    /** A center's balance before any is chosen. With room for all, an estimate is off only by its rounding. */
+    double firstBalance(int center, double likelyOpen) {
+        return balance(center, false);
     }
 
-    private double openFreeCenters() {
-        if (!network.hasCapacities()) {
-            return obeyCount(Double.NEGATIVE_INFINITY);
-        }
-        double covering = coverDemand();
-        double count = 0;
-        for (double open : openness) {
-            count += open;
-        }
-        return count >= subproblem.aim().minOpen() && count <= subproblem.aim().maxOpen()
-                ? covering
-                : obeyCount(covering);
+    /** Sets the openness of the free centers, and returns the sum of their balances. */
+    double openFreeCenters() {
+        return obeyCount(Double.NEGATIVE_INFINITY);
     }
 
-    /** The cheapest centers that hold the total demand, found as the dearest ones that can stay closed. */
-    private double coverDemand() {
-        double spare = -network.totalDemand(coverVertex) * (1 - ROUNDING * network.centers());
-        double total = 0;
-        knapsack.clear();
-        for (int center = 0; center < network.centers(); center++) {
-            spare += core.mustOpen(center) ? network.capacity(center, coverVertex) : 0;
+    /** Whether most steps may look at a {@link Core} of the centers alone. */
+    boolean allowsCore() {
+        return true;
+    }
+
+    /** The part of the best plan's value that steps are sized by, while the bound is still far below it. */
+    double boldness() {
+        return 1;
+    }
+
+    /** Whether a demand's cheapest link foretells the size of its reward. */
+    boolean rewardsStayNearCheapest() {
+        return false;
+    }
+
+    /** A center's fixed cost less a bound on its earnings: a close one if {@code packed}, and else a quick one. */
+    final double balance(int center, boolean packed) {
+        double result = subproblem.lagrangian().fixedCost(center);
+        for (int supply = model.firstSupply(center); supply < model.firstSupply(center + 1); supply++) {
+            result -= packed ? packing.pack(supply) : packing.estimate(supply);
         }
-        for (int index = 0; index < candidates; index++) {
-            int center = ranked[index];
-            spare += network.capacity(center, coverVertex);
-            total += balance[center];
-            openness[center] = 1;
-            if (balance[center] > 0) {
-                knapsack.add(center, balance[center], network.capacity(center, coverVertex));
-            }
-        }
-        if (spare < 0) {
-            return Double.POSITIVE_INFINITY;
-        }
-        total -= knapsack.solve(spare, COVER_NODES);
-        for (int item = 0; item < knapsack.count(); item++) {
-            openness[knapsack.id(item)] -= knapsack.taken(item);
-        }
-        subproblem.spend(knapsack.work());
-        return total;
+        return result;
+    }
+
+    /** How many centers the present solve may open or close. */
+    final int candidates() {
+        return candidates;
+    }
+
+    final int candidate(int index) {
+        return ranked[index];
+    }
+
+    final boolean mustOpen(int center) {
+        return core.mustOpen(center);
     }
 
     /** Opens the best centers in an allowed number instead, if that costs more than {@code covering}. */
-    private double obeyCount(double covering) {
-        if (required > subproblem.aim().maxOpen()
-                || (required + candidates < subproblem.aim().minOpen() && core.isWhole())) {
+    final double obeyCount(double covering) {
+        if (required > subproblem.scalarization().maxOpen()
+                || (required + candidates < subproblem.scalarization().minOpen() && core.isWhole())) {
             return Double.POSITIVE_INFINITY;
         }
         int gaining = 0;
@@ -176,7 +158,8 @@ public final class RelaxedProblem {
             gaining += balance[ranked[index]] < 0 ? 1 : 0;
         }
         int count = Math.max(
-                subproblem.aim().minOpen() - required, Math.min(subproblem.aim().maxOpen() - required, gaining));
+                subproblem.scalarization().minOpen() - required,
+                Math.min(subproblem.scalarization().maxOpen() - required, gaining));
         count = Math.min(count, candidates);
         putBestFirst(count);
         double total = 0;
@@ -224,18 +207,25 @@ public final class RelaxedProblem {
         return greatest;
     }
 
+    /** Packs some supplies, counts this much of their service, and returns their earnings. */
+    private double serve(int from, int to, double part) {
+        double earnings = 0;
+        for (int supply = from; supply < to; supply++) {
+            earnings += packing.pack(supply);
+            packing.addService(part, served, usage);
+        }
+        return earnings;
+    }
+
     /** Packs the open centers again, which is cheaper than storing every center's packing. */
     private void countService() {
-        Arrays.fill(served, 0);
-        Arrays.fill(usage, 0);
-        Scalarization aim = subproblem.aim();
-        for (int center = 0; center < network.centers(); center++) {
+        Scalarization scalarization = subproblem.scalarization();
+        for (int center = 0; center < model.centers(); center++) {
             if (openness[center] > 0) {
-                packing.pack(center);
-                packing.addService(openness[center], served, usage);
-                for (int cap = 0; cap < aim.sumCaps(); cap++) {
-                    usage[aim.cappedSum(cap)] +=
-                            openness[center] * network.costs().centerTerm(center, aim.cappedSum(cap));
+                serve(model.firstSupply(center), model.firstSupply(center + 1), openness[center]);
+                for (int cap = 0; cap < scalarization.sumCaps(); cap++) {
+                    usage[scalarization.cappedSum(cap)] +=
+                            openness[center] * model.costs().centerTerm(center, scalarization.cappedSum(cap));
                 }
             }
         }

@@ -1,34 +1,34 @@
 package org.cqmohho.internal.siting.front;
 
-import static org.cqmohho.internal.siting.model.Network.VERTICES;
+import static org.cqmohho.internal.siting.model.FlatModel.VERTICES;
 
 import java.util.Arrays;
 import org.cqmohho.internal.simd.siting.SitingTiles;
 import org.cqmohho.internal.siting.model.Blocks;
-import org.cqmohho.internal.siting.model.NearestLinks;
-import org.cqmohho.internal.siting.model.Network;
+import org.cqmohho.internal.siting.model.FlatModel;
+import org.cqmohho.internal.siting.model.LinkRule;
 import org.cqmohho.internal.siting.model.OpenSet;
 import org.cqmohho.internal.siting.model.Scorer;
 import org.cqmohho.internal.siting.model.Solution;
 
 /**
- * Goes through the whole deliveries of one open set depth first, the largest site first and its nearest link first. It
- * turns back once the best that the other sites could add gives no new plan. Allocates only when constructed.
+ * Goes through the whole deliveries of one open set depth first, the largest demand first and its nearest link first. It
+ * turns back once the best that the other demands could add gives no new plan. Allocates only when constructed.
  */
 final class AssignmentTree {
-    private final Network network;
-    private final Tally tally;
+    private final FlatModel model;
+    private final TrackedMeasures tracked;
     private final PlanArchive archive;
     private final Scorer scorer;
-    private final NearestLinks nearest;
+    private final LinkRule rule;
     private final Solution plan;
-    private final int sites;
+    private final int demands;
     private final int width;
     private final int[] linkCount;
 
-    // The links of the site at each level, and their terms of each tallied measure.
+    // The links of the demand at each level, and their terms of each tracked measure.
     private final int[][] linkSlots;
-    private final int[][] linkCenters;
+    private final int[][] linkSupplies;
     private final double[][] linkTerms;
 
     private final int[] tried;
@@ -37,30 +37,35 @@ final class AssignmentTree {
     private final double[] room;
     private final double[] roomBefore;
     private final double[] least;
-    private final double[] ofSite;
+    private final double[] ofDemand;
     private int depth = -1;
+
+    /** Whether some demand could find one of its links full and take another, which the sharper test looks out for. */
+    private boolean looksAhead;
+
     private long work;
 
-    AssignmentTree(Network network, Tally tally, PlanArchive archive) {
-        this.network = network;
-        this.tally = tally;
+    AssignmentTree(FlatModel model, TrackedMeasures tracked, PlanArchive archive) {
+        this.model = model;
+        this.tracked = tracked;
         this.archive = archive;
-        scorer = new Scorer(network);
-        nearest = new NearestLinks(network);
-        plan = new Solution(network);
-        sites = network.sites();
-        width = tally.onLinks.length;
-        linkCount = new int[sites];
-        linkSlots = new int[sites][network.maxOpen()];
-        linkCenters = new int[sites][network.maxOpen()];
-        linkTerms = new double[sites][width * network.maxOpen()];
-        tried = new int[sites + 1];
-        spent = new double[sites + 1][width];
-        leastRest = new double[sites + 1][width];
-        room = new double[VERTICES * network.centers()];
-        roomBefore = new double[VERTICES * sites];
-        least = new double[network.measures().count()];
-        ofSite = new double[width];
+        scorer = new Scorer(model);
+        rule = model.newLinkRule();
+        plan = new Solution(model);
+        demands = model.demands();
+        width = tracked.onLinks.length;
+        linkCount = new int[demands];
+        int mostLinks = model.maxOpen() + 1;
+        linkSlots = new int[demands][mostLinks];
+        linkSupplies = new int[demands][mostLinks];
+        linkTerms = new double[demands][width * mostLinks];
+        tried = new int[demands + 1];
+        spent = new double[demands + 1][width];
+        leastRest = new double[demands + 1][width];
+        room = new double[VERTICES * model.supplies()];
+        roomBefore = new double[VERTICES * demands];
+        least = new double[model.measures().count()];
+        ofDemand = new double[width];
     }
 
     void reset() {
@@ -73,15 +78,16 @@ final class AssignmentTree {
 
     /** Starts on a set, which must stay as it is until this is complete. Returns the work of that. */
     long begin(OpenSet open, double[] centerTotals) {
-        work = nearest.find(open) + 10L * sites * open.count();
+        looksAhead = false;
+        work = rule.find(open) + 10L * demands * open.count();
         System.arraycopy(centerTotals, 0, least, 0, least.length);
         for (int index = 0; index < width; index++) {
-            spent[0][index] = centerTotals[tally.onLinks[index]];
+            spent[0][index] = centerTotals[tracked.onLinks[index]];
         }
         for (int at = 0; at < room.length; at++) {
-            room[at] = network.capacity(at / VERTICES, at % VERTICES);
+            room[at] = model.capacity(at / VERTICES, at % VERTICES);
         }
-        for (int level = sites - 1; level >= 0; level--) {
+        for (int level = demands - 1; level >= 0; level--) {
             if (!listLinks(open, level)) {
                 return work;
             }
@@ -92,48 +98,50 @@ final class AssignmentTree {
     }
 
     private boolean listLinks(OpenSet open, int level) {
-        int site = network.largest(level);
-        Blocks blocks = network.blocks();
+        int demand = model.largest(level);
+        Blocks blocks = model.blocks();
         int[] slots = linkSlots[level];
         int count = 0;
-        for (int index = blocks.first(site); index < blocks.end(site); index++) {
-            int center = blocks.center(blocks.at(index));
-            int slot = SitingTiles.slot(blocks.at(index), site);
-            if (open.has(center) && network.costs().exists(slot) && nearest.permits(center, site, slot)) {
+        for (int index = blocks.first(demand); index < blocks.end(demand); index++) {
+            int supply = blocks.supply(blocks.at(index));
+            int slot = SitingTiles.slot(blocks.at(index), demand);
+            if (open.hasSupply(supply) && model.costs().exists(slot) && rule.permits(supply, demand, slot)) {
                 int place = count++;
-                for (; place > 0 && center < network.realCenters() && isNearer(slot, slots[place - 1]); place--) {
+                for (; place > 0 && supply < model.centerSupplies() && isNearer(slot, slots[place - 1]); place--) {
                     slots[place] = slots[place - 1];
                 }
                 slots[place] = slot;
             }
         }
         linkCount[level] = count;
-        Arrays.fill(ofSite, Double.POSITIVE_INFINITY);
+        Arrays.fill(ofDemand, Double.POSITIVE_INFINITY);
         for (int link = 0; link < count; link++) {
-            linkCenters[level][link] = blocks.center(slots[link] / SitingTiles.WIDTH);
+            linkSupplies[level][link] = blocks.supply(slots[link] / SitingTiles.WIDTH);
+            looksAhead |= count > 1 && model.share(linkSupplies[level][link]) < 1;
             for (int index = 0; index < width; index++) {
-                linkTerms[level][width * link + index] = network.costs().exact(slots[link], tally.onLinks[index]);
-                ofSite[index] = Tally.lesser(ofSite[index], linkTerms[level][width * link + index]);
+                linkTerms[level][width * link + index] = model.costs().exact(slots[link], tracked.onLinks[index]);
+                ofDemand[index] = TrackedMeasures.lesser(ofDemand[index], linkTerms[level][width * link + index]);
             }
         }
         for (int index = 0; index < width; index++) {
-            leastRest[level][index] = tally.join(tally.onLinks[index], leastRest[level + 1][index], ofSite[index]);
+            leastRest[level][index] =
+                    tracked.join(tracked.onLinks[index], leastRest[level + 1][index], ofDemand[index]);
         }
         return count > 0;
     }
 
     private boolean isNearer(int slot, int other) {
-        return network.costs().distance(slot) < network.costs().distance(other);
+        return model.costs().distance(slot) < model.costs().distance(other);
     }
 
     /** Visits one node of the set's tree, and returns the work of that. */
     long step(OpenSet open) {
         work = 10;
-        if (depth == sites) {
+        if (depth == demands) {
             plan.open().copy(open);
             scorer.score(plan);
             archive.offer(plan);
-            work += 40L * sites;
+            work += 40L * demands;
             retreat();
         } else if (tried[depth] == linkCount[depth]) {
             retreat();
@@ -144,56 +152,57 @@ final class AssignmentTree {
     }
 
     private void tryLink(int link) {
-        int site = network.largest(depth);
-        int center = linkCenters[depth][link];
-        if (!fits(center, site)) {
+        int demand = model.largest(depth);
+        int supply = linkSupplies[depth][link];
+        if (!fits(supply, demand)) {
             return;
         }
         for (int index = 0; index < width; index++) {
-            int measure = tally.onLinks[index];
-            spent[depth + 1][index] = tally.join(measure, spent[depth][index], linkTerms[depth][width * link + index]);
-            least[measure] = tally.join(measure, spent[depth + 1][index], leastRest[depth + 1][index]);
+            int measure = tracked.onLinks[index];
+            spent[depth + 1][index] =
+                    tracked.join(measure, spent[depth][index], linkTerms[depth][width * link + index]);
+            least[measure] = tracked.join(measure, spent[depth + 1][index], leastRest[depth + 1][index]);
         }
-        if (tally.rulesOut(least)) {
+        if (tracked.rulesOut(least)) {
             return;
         }
         for (int vertex = 0; vertex < VERTICES; vertex++) {
-            roomBefore[VERTICES * depth + vertex] = room[VERTICES * center + vertex];
-            room[VERTICES * center + vertex] -= network.demand(site, vertex);
+            roomBefore[VERTICES * depth + vertex] = room[VERTICES * supply + vertex];
+            room[VERTICES * supply + vertex] -= model.quantity(demand, vertex);
         }
-        plan.assign(site, linkSlots[depth][link] / SitingTiles.WIDTH);
+        plan.assign(demand, linkSlots[depth][link] / SitingTiles.WIDTH);
         tried[++depth] = 0;
-        work += tally.work();
-        if (network.hasCapacities() && !network.goesToNearest() && isHopeless()) {
+        work += tracked.work();
+        if (looksAhead && isHopeless()) {
             retreat();
         }
     }
 
-    /** The sharper test: each remaining site takes only the links whose centers still have room for it. */
+    /** The sharper test: each remaining demand takes only the links whose centers still have room for it. */
     private boolean isHopeless() {
         for (int index = 0; index < width; index++) {
-            least[tally.onLinks[index]] = spent[depth][index];
+            least[tracked.onLinks[index]] = spent[depth][index];
         }
-        for (int level = depth; level < sites; level++) {
+        for (int level = depth; level < demands; level++) {
             if (!findLeastWithRoom(level)) {
                 return true;
             }
             for (int index = 0; index < width; index++) {
-                int measure = tally.onLinks[index];
-                least[measure] = tally.join(measure, least[measure], ofSite[index]);
+                int measure = tracked.onLinks[index];
+                least[measure] = tracked.join(measure, least[measure], ofDemand[index]);
             }
         }
-        return tally.rulesOut(least);
+        return tracked.rulesOut(least);
     }
 
     private boolean findLeastWithRoom(int level) {
-        int site = network.largest(level);
+        int demand = model.largest(level);
         boolean any = false;
         for (int link = 0; link < linkCount[level]; link++) {
-            if (fits(linkCenters[level][link], site)) {
+            if (fits(linkSupplies[level][link], demand)) {
                 for (int index = 0; index < width; index++) {
                     double term = linkTerms[level][width * link + index];
-                    ofSite[index] = any ? Tally.lesser(ofSite[index], term) : term;
+                    ofDemand[index] = any ? TrackedMeasures.lesser(ofDemand[index], term) : term;
                 }
                 any = true;
             }
@@ -202,16 +211,16 @@ final class AssignmentTree {
         return any;
     }
 
-    private boolean fits(int center, int site) {
-        return room[VERTICES * center] >= network.demand(site, 0)
-                && room[VERTICES * center + 1] >= network.demand(site, 1)
-                && room[VERTICES * center + 2] >= network.demand(site, 2);
+    private boolean fits(int supply, int demand) {
+        return room[VERTICES * supply] >= model.quantity(demand, 0)
+                && room[VERTICES * supply + 1] >= model.quantity(demand, 1)
+                && room[VERTICES * supply + 2] >= model.quantity(demand, 2);
     }
 
     private void retreat() {
         if (--depth >= 0) {
             System.arraycopy(
-                    roomBefore, VERTICES * depth, room, VERTICES * linkCenters[depth][tried[depth] - 1], VERTICES);
+                    roomBefore, VERTICES * depth, room, VERTICES * linkSupplies[depth][tried[depth] - 1], VERTICES);
         }
     }
 }

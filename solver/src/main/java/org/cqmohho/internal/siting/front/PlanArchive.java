@@ -3,7 +3,7 @@ package org.cqmohho.internal.siting.front;
 import static org.cqmohho.internal.siting.model.Scalarization.ROUNDING;
 
 import java.util.Arrays;
-import org.cqmohho.internal.siting.model.Network;
+import org.cqmohho.internal.siting.model.FlatModel;
 import org.cqmohho.internal.siting.model.Scalarization;
 import org.cqmohho.internal.siting.model.Solution;
 
@@ -31,20 +31,20 @@ public final class PlanArchive {
     private long admissions;
     private boolean thinned;
 
-    public PlanArchive(Network network, int frontSize) {
-        goals = network.measures().goals();
-        stride = network.measures().count();
-        tieBreakers = network.measures().tieBreakers().stream()
+    public PlanArchive(FlatModel model, int frontSize) {
+        goals = model.measures().goals();
+        stride = model.measures().count();
+        tieBreakers = model.measures().tieBreakers().stream()
                 .mapToInt(Integer::intValue)
                 .toArray();
-        tieBreaker = new TieBreaker(network);
+        tieBreaker = new TieBreaker(model);
         plans = new Solution[capacityFor(frontSize, goals)];
-        Arrays.setAll(plans, index -> new Solution(network));
+        Arrays.setAll(plans, index -> new Solution(model));
         points = new double[stride * plans.length];
         offered = new double[stride];
         leastSeen = new double[stride];
-        candidate = new Solution(network);
-        nearestMiss = new Solution(network);
+        candidate = new Solution(model);
+        nearestMiss = new Solution(model);
         thinning = new Thinning(plans.length, goals);
     }
 
@@ -64,7 +64,7 @@ public final class PlanArchive {
     /** Keeps a copy of the plan, with its ties broken, unless one is as good. */
     public void offer(Solution plan) {
         if (!plan.isFeasible()) {
-            if (size == 0 && plan.shortfall() < nearestMiss.shortfall()) {
+            if (size == 0 && plan.violation() < nearestMiss.violation()) {
                 nearestMiss.copy(plan);
             }
             return;
@@ -144,7 +144,7 @@ public final class PlanArchive {
     private boolean winsTie(int index) {
         for (int measure : tieBreakers) {
             double held = points[stride * index + measure];
-            if (Math.abs(offered[measure] - held) > Network.TOLERANCE * held) {
+            if (Math.abs(offered[measure] - held) > FlatModel.TOLERANCE * held) {
                 return offered[measure] < held;
             }
         }
@@ -170,12 +170,12 @@ public final class PlanArchive {
         System.arraycopy(points, stride * size, points, stride * index, stride);
     }
 
-    /** The plan of least value, which the aim may not admit; or the nearest miss, which may not exist yet. */
-    public Solution best(Scalarization aim) {
+    /** The plan of least value, which the scalarization may not admit; or the nearest miss, which may not exist yet. */
+    public Solution best(Scalarization scalarization) {
         Solution best = nearestMiss;
         double least = Double.POSITIVE_INFINITY;
         for (int index = 0; index < size; index++) {
-            double value = aim.value(points, stride * index, 0);
+            double value = scalarization.value(points, stride * index, 0);
             if (value < least) {
                 least = value;
                 best = plans[index];

@@ -4,28 +4,29 @@ import static org.cqmohho.internal.simd.siting.SitingTiles.WIDTH;
 
 import java.util.Arrays;
 import org.cqmohho.internal.simd.siting.SitingTiles;
-import org.cqmohho.internal.siting.model.Network;
+import org.cqmohho.internal.siting.model.FlatModel;
 import org.cqmohho.internal.siting.model.OpenSet;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Goes through the open sets depth first, deciding one free center at each level. It turns back where even the best link
- * of every site, among all centers not yet closed, could give no new plan. Allocates only when constructed.
+ * of every demand, among all centers not yet closed, could give no new plan. Allocates only when constructed.
  */
 final class SetTree {
     private static final byte UNTRIED = 0;
     private static final byte CLOSED = 1;
     private static final byte OPENED = 2;
 
-    private final Network network;
-    private final Tally tally;
+    private final FlatModel model;
+    private final TrackedMeasures tracked;
     private final OpenSet open;
     private final @Nullable ForcedLoads forced;
     private final int levels;
-    private final int sites;
+    private final int demands;
     private final byte[] decisions;
 
-    // Each site's least term of each tallied measure: among the open centers, by how many free ones that is, and among
+    // Each demand's least term of each tracked measure: among the open centers, by how many free ones that is, and
+    // among
     // the free centers from each level on.
     private final double[][] amongOpen;
     private final double[][] amongUndecided;
@@ -40,32 +41,33 @@ final class SetTree {
     private int depth;
     private long work;
 
-    SetTree(Network network, Tally tally) {
-        this.network = network;
-        this.tally = tally;
-        open = new OpenSet(network);
-        forced = ForcedLoads.matter(network) ? new ForcedLoads(network) : null;
-        levels = network.freeCenters();
-        sites = network.tiles().paddedSites();
+    SetTree(FlatModel model, TrackedMeasures tracked, @Nullable ForcedLoads forced) {
+        this.model = model;
+        this.tracked = tracked;
+        open = new OpenSet(model);
+        this.forced = forced;
+        levels = model.freeCenters();
+        demands = model.tiles().paddedDemands();
         decisions = new byte[levels + 1];
-        amongOpen = new double[levels + 1][tally.onLinks.length * sites];
-        amongUndecided = new double[levels + 1][tally.onLinks.length * sites];
-        undecidedCapacity = new double[levels + 1][Network.VERTICES];
-        totals = new double[levels + 1][network.measures().count()];
-        least = new double[network.measures().count()];
+        amongOpen = new double[levels + 1][tracked.onLinks.length * demands];
+        amongUndecided = new double[levels + 1][tracked.onLinks.length * demands];
+        undecidedCapacity = new double[levels + 1][FlatModel.VERTICES];
+        totals = new double[levels + 1][model.measures().count()];
+        least = new double[model.measures().count()];
         Arrays.fill(amongOpen[0], Double.POSITIVE_INFINITY);
         Arrays.fill(amongUndecided[levels], Double.POSITIVE_INFINITY);
-        for (int center = 0; center < network.centers(); center++) {
-            if (network.isRequired(center)) {
+        includeBlocks(model.firstBlock(model.centers()), model.blocks().count(), amongOpen[0], amongOpen[0]);
+        for (int center = 0; center < model.centers(); center++) {
+            if (model.isRequired(center)) {
                 include(center, amongOpen[0], amongOpen[0]);
                 addTerms(center, totals[0], totals[0]);
             }
         }
         for (int level = levels - 1; level >= 0; level--) {
-            include(network.freeCenter(level), amongUndecided[level + 1], amongUndecided[level]);
-            for (int vertex = 0; vertex < Network.VERTICES; vertex++) {
+            include(model.freeCenter(level), amongUndecided[level + 1], amongUndecided[level]);
+            for (int vertex = 0; vertex < FlatModel.VERTICES; vertex++) {
                 undecidedCapacity[level][vertex] =
-                        undecidedCapacity[level + 1][vertex] + network.capacity(network.freeCenter(level), vertex);
+                        undecidedCapacity[level + 1][vertex] + model.centerCapacity(model.freeCenter(level), vertex);
             }
         }
     }
@@ -84,7 +86,7 @@ final class SetTree {
     boolean step() {
         work = 10;
         if (decisions[depth] == UNTRIED) {
-            boolean whole = depth == levels || open.count() == network.maxOpen();
+            boolean whole = depth == levels || open.count() == model.maxOpen();
             boolean promising = isPromising(whole ? levels : depth);
             if (whole || !promising) {
                 depth--;
@@ -92,7 +94,7 @@ final class SetTree {
             }
             descend(CLOSED);
         } else if (decisions[depth] == CLOSED) {
-            int center = network.freeCenter(depth);
+            int center = model.freeCenter(depth);
             include(center, amongOpen[opened()], amongOpen[opened() + 1]);
             addTerms(center, totals[opened()], totals[opened() + 1]);
             if (forced != null) {
@@ -101,7 +103,7 @@ final class SetTree {
             open.set(center, true);
             descend(OPENED);
         } else {
-            open.set(network.freeCenter(depth--), false);
+            open.set(model.freeCenter(depth--), false);
         }
         return false;
     }
@@ -121,7 +123,7 @@ final class SetTree {
     }
 
     private int opened() {
-        return open.count() - network.requiredCenters();
+        return open.count() - model.requiredCenters();
     }
 
     private void descend(byte decision) {
@@ -130,35 +132,39 @@ final class SetTree {
     }
 
     private boolean isPromising(int level) {
-        if (open.count() + levels - level < network.minOpen() || !open.holdsDemandWith(undecidedCapacity[level])) {
+        if (open.count() + levels - level < model.minOpen() || !open.holdsDemandWith(undecidedCapacity[level])) {
             return false;
         }
-        work += forced != null ? 8L * sites : 0;
+        work += forced != null ? 8L * demands : 0;
         if (forced != null && forced.overflow(opened(), level)) {
             return false;
         }
         System.arraycopy(totals(), 0, least, 0, least.length);
         double[] decided = amongOpen[opened()];
         double[] undecided = amongUndecided[level];
-        for (int index = 0; index < tally.onLinks.length; index++) {
-            int measure = tally.onLinks[index];
+        for (int index = 0; index < tracked.onLinks.length; index++) {
+            int measure = tracked.onLinks[index];
             double value = least[measure];
-            for (int at = index * sites; at < index * sites + network.sites(); at++) {
-                value = tally.join(measure, value, Tally.lesser(decided[at], undecided[at]));
+            for (int at = index * demands; at < index * demands + model.demands(); at++) {
+                value = tracked.join(measure, value, TrackedMeasures.lesser(decided[at], undecided[at]));
             }
             least[measure] = value;
         }
-        work += 2L * decided.length + tally.work();
-        return !tally.rulesOut(least);
+        work += 2L * decided.length + tracked.work();
+        return !tracked.rulesOut(least);
     }
 
     private void include(int center, double[] before, double[] after) {
-        SitingTiles tiles = network.tiles();
+        includeBlocks(model.firstBlock(center), model.firstBlock(center + 1), before, after);
+    }
+
+    private void includeBlocks(int from, int to, double[] before, double[] after) {
+        SitingTiles tiles = model.tiles();
         System.arraycopy(before, 0, after, 0, before.length);
-        for (int index = 0; index < tally.onLinks.length; index++) {
-            for (int slot = tiles.firstBlock(center) * WIDTH; slot < tiles.firstBlock(center + 1) * WIDTH; slot++) {
-                int at = index * sites + tiles.siteOf(slot);
-                after[at] = Tally.lesser(after[at], network.costs().exact(slot, tally.onLinks[index]));
+        for (int index = 0; index < tracked.onLinks.length; index++) {
+            for (int slot = from * WIDTH; slot < to * WIDTH; slot++) {
+                int at = index * demands + tiles.demandOf(slot);
+                after[at] = TrackedMeasures.lesser(after[at], model.costs().exact(slot, tracked.onLinks[index]));
             }
         }
         work += 3L * before.length;
@@ -166,7 +172,7 @@ final class SetTree {
 
     private void addTerms(int center, double[] before, double[] after) {
         for (int measure = 0; measure < after.length; measure++) {
-            after[measure] = before[measure] + network.costs().centerTerm(center, measure);
+            after[measure] = before[measure] + model.costs().centerTerm(center, measure);
         }
     }
 }

@@ -1,65 +1,66 @@
 package org.cqmohho.internal.siting.front;
 
 import static org.cqmohho.internal.simd.siting.SitingTiles.WIDTH;
-import static org.cqmohho.internal.siting.model.Network.VERTICES;
+import static org.cqmohho.internal.siting.model.FlatModel.VERTICES;
 
 import java.util.stream.IntStream;
 import org.cqmohho.internal.simd.siting.SitingTiles;
+import org.cqmohho.internal.siting.model.FlatModel;
 import org.cqmohho.internal.siting.model.LinkCosts;
+import org.cqmohho.internal.siting.model.LinkRule;
 import org.cqmohho.internal.siting.model.Measures;
-import org.cqmohho.internal.siting.model.NearestLinks;
-import org.cqmohho.internal.siting.model.Network;
+import org.cqmohho.internal.siting.model.OpenSet;
 import org.cqmohho.internal.siting.model.Scorer;
 import org.cqmohho.internal.siting.model.Solution;
 
 /**
- * Settles what a question's goals leave open. It moves each site to the nearest open center with room, and serves one
+ * Settles what a question's goals leave open. It moves each demand to the nearest open center with room, and serves one
  * that went without, wherever that harms no goal and breaks no limit. Allocates only when constructed.
  */
 final class TieBreaker {
-    private final Network network;
+    private final FlatModel model;
     private final Measures measures;
     private final LinkCosts costs;
     private final Scorer scorer;
-    private final NearestLinks nearest;
+    private final LinkRule rule;
     private final int[] mattering;
     private final double[] totals;
     private final double[] loads;
 
-    /** How far each site's center is: infinite if it goes without, and 0 if it is shared, which holds it in place. */
+    /** How far each demand's center is: infinite if it goes without, and 0 if it is shared, which holds it in place. */
     private final double[] distances;
 
-    TieBreaker(Network network) {
-        this.network = network;
-        measures = network.measures();
-        costs = network.costs();
-        scorer = new Scorer(network);
-        nearest = new NearestLinks(network);
+    TieBreaker(FlatModel model) {
+        this.model = model;
+        measures = model.measures();
+        costs = model.costs();
+        scorer = new Scorer(model);
+        rule = model.newLinkRule();
         mattering = IntStream.range(0, measures.count())
                 .filter(measure -> measures.matters(measure) && costs.isOnLinks(measure))
                 .toArray();
         totals = new double[measures.count()];
-        loads = new double[VERTICES * network.centers()];
-        distances = new double[network.tiles().paddedSites()];
+        loads = new double[VERTICES * model.supplies()];
+        distances = new double[model.tiles().paddedDemands()];
     }
 
     /** Changes a feasible plan, and scores it. */
     void improve(Solution plan) {
         scorer.score(plan);
-        nearest.find(plan.open());
+        rule.find(plan.open());
         for (int measure = 0; measure < totals.length; measure++) {
             totals[measure] = plan.value(measure);
         }
         for (int at = 0; at < loads.length; at++) {
             loads[at] = scorer.load(at / VERTICES, at % VERTICES);
         }
-        for (int site = 0; site < network.sites(); site++) {
-            boolean served = network.blocks().center(plan.block(site)) < network.realCenters();
-            distances[site] =
-                    served ? costs.distance(SitingTiles.slot(plan.block(site), site)) : Double.POSITIVE_INFINITY;
+        for (int demand = 0; demand < model.demands(); demand++) {
+            boolean served = model.centerOfBlock(plan.block(demand)) != OpenSet.NONE;
+            distances[demand] =
+                    served ? costs.distance(SitingTiles.slot(plan.block(demand), demand)) : Double.POSITIVE_INFINITY;
         }
         for (int index = 0; index < plan.sideShares(); index++) {
-            distances[network.tiles().siteOf(plan.sideSlot(index))] = 0;
+            distances[model.tiles().demandOf(plan.sideSlot(index))] = 0;
         }
         boolean changed = false;
         while (movePass(plan)) {
@@ -71,14 +72,14 @@ final class TieBreaker {
     }
 
     private boolean movePass(Solution plan) {
-        SitingTiles tiles = network.tiles();
+        SitingTiles tiles = model.tiles();
         boolean moved = false;
-        for (int center = 0; center < network.realCenters(); center++) {
-            int end = plan.open().has(center) ? tiles.firstBlock(center + 1) * WIDTH : 0;
-            for (int slot = tiles.firstBlock(center) * WIDTH; slot < end; slot++) {
-                int site = tiles.siteOf(slot);
-                if (costs.distance(slot) < distances[site] && mayMove(plan, site, center, slot)) {
-                    move(plan, site, center, slot);
+        for (int supply = 0; supply < model.centerSupplies(); supply++) {
+            int end = plan.open().hasSupply(supply) ? tiles.firstBlock(supply + 1) * WIDTH : 0;
+            for (int slot = tiles.firstBlock(supply) * WIDTH; slot < end; slot++) {
+                int demand = tiles.demandOf(slot);
+                if (costs.distance(slot) < distances[demand] && mayMove(plan, demand, supply, slot)) {
+                    move(plan, demand, supply, slot);
                     moved = true;
                 }
             }
@@ -86,8 +87,8 @@ final class TieBreaker {
         return moved;
     }
 
-    private boolean mayMove(Solution plan, int site, int center, int slot) {
-        int own = SitingTiles.slot(plan.block(site), site);
+    private boolean mayMove(Solution plan, int demand, int supply, int slot) {
+        int own = SitingTiles.slot(plan.block(demand), demand);
         for (int measure : mattering) {
             double after = measures.isSum(measure)
                     ? totals[measure] + (costs.exact(slot, measure) - costs.exact(own, measure))
@@ -96,24 +97,24 @@ final class TieBreaker {
                 return false;
             }
         }
-        for (int vertex = 0; vertex < network.vertices(); vertex++) {
-            if (loads[VERTICES * center + vertex] + network.demand(site, vertex) > network.capacity(center, vertex)) {
+        for (int vertex = 0; vertex < model.vertices(); vertex++) {
+            if (loads[VERTICES * supply + vertex] + model.quantity(demand, vertex) > model.capacity(supply, vertex)) {
                 return false;
             }
         }
-        return nearest.permits(center, site, slot);
+        return rule.permits(supply, demand, slot);
     }
 
-    private void move(Solution plan, int site, int center, int slot) {
-        int own = SitingTiles.slot(plan.block(site), site);
+    private void move(Solution plan, int demand, int supply, int slot) {
+        int own = SitingTiles.slot(plan.block(demand), demand);
         for (int measure : mattering) {
             totals[measure] += measures.isSum(measure) ? costs.exact(slot, measure) - costs.exact(own, measure) : 0;
         }
         for (int vertex = 0; vertex < VERTICES; vertex++) {
-            loads[VERTICES * network.blocks().center(plan.block(site)) + vertex] -= network.demand(site, vertex);
-            loads[VERTICES * center + vertex] += network.demand(site, vertex);
+            loads[VERTICES * model.blocks().supply(plan.block(demand)) + vertex] -= model.quantity(demand, vertex);
+            loads[VERTICES * supply + vertex] += model.quantity(demand, vertex);
         }
-        plan.assign(site, slot / WIDTH);
-        distances[site] = costs.distance(slot);
+        plan.assign(demand, slot / WIDTH);
+        distances[demand] = costs.distance(slot);
     }
 }

@@ -8,54 +8,54 @@ import java.util.BitSet;
 import org.cqmohho.internal.simd.siting.SitingTiles;
 
 /**
- * Which blocks a case has, seen from the sites' side. Those of a site's tile are {@code at(index)} for the indices from
- * {@code first(site)} up to {@code end(site)}, by ascending center. Immutable.
+ * Which blocks a model has, seen from the demands' side. Those of a demand's tile are {@code at(index)} for the indices from
+ * {@code first(demand)} up to {@code end(demand)}, by ascending supply. Immutable.
  */
 public final class Blocks {
-    final int[] caseSite;
+    final int[] sourceDemand;
     final int[] firstBlock;
-    final int[] firstSite;
+    final int[] firstDemand;
     private final int[] tileStart;
     private final int[] byTile;
-    private final int[] centerOf;
+    private final int[] supplyOf;
 
     /** Finds the blocks, and allocates a few ints for each: far less than their costs will take. */
-    public Blocks(CaseSource source) {
-        caseSite = SiteOrder.of(source);
-        tileStart = new int[(source.sites() + WIDTH - 1) / WIDTH + 1];
-        firstBlock = new int[source.centers() + 1];
-        byTile = centersByTile(source);
-        for (int center = 0; center < source.centers(); center++) {
-            firstBlock[center + 1] += firstBlock[center];
+    public Blocks(ModelSource source) {
+        sourceDemand = DemandOrder.of(source);
+        tileStart = new int[(source.demands() + WIDTH - 1) / WIDTH + 1];
+        firstBlock = new int[source.supplies() + 1];
+        byTile = suppliesByTile(source);
+        for (int supply = 0; supply < source.supplies(); supply++) {
+            firstBlock[supply + 1] += firstBlock[supply];
         }
-        firstSite = new int[byTile.length];
-        centerOf = new int[byTile.length];
+        firstDemand = new int[byTile.length];
+        supplyOf = new int[byTile.length];
         int[] next = firstBlock.clone();
         for (int tile = 0; tile + 1 < tileStart.length; tile++) {
             for (int index = tileStart[tile]; index < tileStart[tile + 1]; index++) {
-                int center = byTile[index];
-                int block = next[center]++;
+                int supply = byTile[index];
+                int block = next[supply]++;
                 byTile[index] = block;
-                centerOf[block] = center;
-                firstSite[block] = tile * WIDTH;
+                supplyOf[block] = supply;
+                firstDemand[block] = tile * WIDTH;
             }
         }
     }
 
-    private int[] centersByTile(CaseSource source) {
+    private int[] suppliesByTile(ModelSource source) {
         IntArrayList listed = new IntArrayList();
-        BitSet reaching = new BitSet(source.centers());
-        int[] servers = new int[source.centers()];
+        BitSet reaching = new BitSet(source.supplies());
+        int[] suppliers = new int[source.supplies()];
         for (int tile = 0; tile + 1 < tileStart.length; tile++) {
             reaching.clear();
-            for (int site = tile * WIDTH; site < Math.min(caseSite.length, (tile + 1) * WIDTH); site++) {
-                for (int index = source.servers(caseSite[site], servers) - 1; index >= 0; index--) {
-                    reaching.set(servers[index]);
+            for (int demand = tile * WIDTH; demand < Math.min(sourceDemand.length, (tile + 1) * WIDTH); demand++) {
+                for (int index = source.suppliers(sourceDemand[demand], suppliers) - 1; index >= 0; index--) {
+                    reaching.set(suppliers[index]);
                 }
             }
-            for (int center = reaching.nextSetBit(0); center >= 0; center = reaching.nextSetBit(center + 1)) {
-                listed.add(center);
-                firstBlock[center + 1]++;
+            for (int supply = reaching.nextSetBit(0); supply >= 0; supply = reaching.nextSetBit(supply + 1)) {
+                listed.add(supply);
+                firstBlock[supply + 1]++;
             }
             if (listed.size() > SitingTiles.MAX_BLOCKS) {
                 throw new IllegalArgumentException(
@@ -70,24 +70,24 @@ public final class Blocks {
         return byTile.length;
     }
 
-    public int first(int site) {
-        return tileStart[site / WIDTH];
+    public int first(int demand) {
+        return tileStart[demand / WIDTH];
     }
 
-    public int end(int site) {
-        return tileStart[site / WIDTH + 1];
+    public int end(int demand) {
+        return tileStart[demand / WIDTH + 1];
     }
 
     public int at(int index) {
         return byTile[index];
     }
 
-    public int center(int block) {
-        return centerOf[block];
+    public int supply(int block) {
+        return supplyOf[block];
     }
 
-    /** Returns the center's block in the site's tile, or a negative number. */
-    public int find(int center, int site) {
-        return Arrays.binarySearch(firstSite, firstBlock[center], firstBlock[center + 1], site - site % WIDTH);
+    /** Returns the supply's block in the demand's tile, or a negative number. */
+    public int find(int supply, int demand) {
+        return Arrays.binarySearch(firstDemand, firstBlock[supply], firstBlock[supply + 1], demand - demand % WIDTH);
     }
 }

@@ -27,7 +27,7 @@ public final class LinkCosts {
     private final boolean[] whole;
     private int links;
 
-    LinkCosts(CaseSource source, Blocks blocks) {
+    LinkCosts(ModelSource source, Blocks blocks, double leastShare) {
         measures = source.measures();
         int count = measures.count();
         int slots = blocks.count() * SitingTiles.WIDTH;
@@ -53,8 +53,8 @@ public final class LinkCosts {
         readLinks(source, blocks);
         for (int measure = 0; measure < count; measure++) {
             readCenters(source, measure);
-            whole[measure] &= !(source.splits() && isOnLinks(measure) && measures.isSum(measure));
             if (isOnLinks(measure) && measures.isSum(measure)) {
+                whole[measure] &= leastShare == 1;
                 rounded[measure] = roundDown(exact[measure], scale[measure]);
             }
         }
@@ -64,23 +64,23 @@ public final class LinkCosts {
         return measures.all().get(measure).linkColumn();
     }
 
-    private void readLinks(CaseSource source, Blocks blocks) {
+    private void readLinks(ModelSource source, Blocks blocks) {
         double[] terms = new double[exact.length];
         double[] least = new double[exact.length];
         double[] most = new double[exact.length];
-        int[] servers = new int[source.centers()];
-        for (int site = 0; site < source.sites(); site++) {
-            int count = source.servers(blocks.caseSite[site], servers);
+        int[] suppliers = new int[source.supplies()];
+        for (int demand = 0; demand < source.demands(); demand++) {
+            int count = source.suppliers(blocks.sourceDemand[demand], suppliers);
             links += count;
-            int entry = blocks.first(site);
+            int entry = blocks.first(demand);
             Arrays.fill(least, Double.POSITIVE_INFINITY);
             Arrays.fill(most, 0);
             for (int index = 0; index < count; index++) {
-                while (blocks.center(blocks.at(entry)) != servers[index]) {
+                while (blocks.supply(blocks.at(entry)) != suppliers[index]) {
                     entry++;
                 }
-                source.linkTerms(servers[index], blocks.caseSite[site], terms);
-                store(SitingTiles.slot(blocks.at(entry), site), terms, least, most);
+                source.linkTerms(suppliers[index], blocks.sourceDemand[demand], terms);
+                store(SitingTiles.slot(blocks.at(entry), demand), terms, least, most);
             }
             for (int measure = 0; measure < least.length; measure++) {
                 dearestLinks[measure] += most[measure];
@@ -104,21 +104,21 @@ public final class LinkCosts {
         }
     }
 
-    private void readCenters(CaseSource source, int measure) {
+    private void readCenters(ModelSource source, int measure) {
         Arrays.setAll(centerTerms[measure], center -> source.centerTerm(center, measure));
         double[] sorted = centerTerms[measure].clone();
         Arrays.sort(sorted);
         whole[measure] &= Arrays.stream(sorted).allMatch(term -> term == (int) term);
         allCenters[measure] = Arrays.stream(sorted).sum();
         greatestCenter[measure] = sorted[sorted.length - 1];
-        double usual = cheapestLinks[measure] / source.sites() + sorted[sorted.length / 2];
+        double usual = cheapestLinks[measure] / source.demands() + sorted[sorted.length / 2];
         scale[measure] = scaleFor(usual, Math.max(greatestLink[measure], greatestCenter[measure]));
     }
 
     /** Brings the greatest term to about 1, unless it is so prohibitive that usual ones would drown in tolerances. */
     private static double scaleFor(double usual, double greatest) {
         double unit = usual > 0 ? Math.min(greatest, 0x1p10 * usual) : greatest;
-        return Network.scaleToUnit(Math.max(unit, 0x1p-29 * greatest));
+        return FlatModel.scaleToUnit(Math.max(unit, 0x1p-29 * greatest));
     }
 
     private static float[] roundDown(double[] terms, double scale) {
@@ -151,7 +151,7 @@ public final class LinkCosts {
         return greatestLink[measure] > 0;
     }
 
-    /** Whether a measure adds up terms of links, so that a limit on it ties the sites together. */
+    /** Whether a measure adds up terms of links, so that a limit on it ties the demands together. */
     public boolean isLinkSum(int measure) {
         return rounded[measure].length > 0;
     }
@@ -183,12 +183,12 @@ public final class LinkCosts {
         return scale[measure];
     }
 
-    /** What the links add to a measure if each site takes its best. */
+    /** What the links add to a measure if each demand takes its best. */
     public double cheapestLinks(int measure) {
         return cheapestLinks[measure];
     }
 
-    /** What the links add to a sum if each site takes its worst. */
+    /** What the links add to a sum if each demand takes its worst. */
     public double dearestLinks(int measure) {
         return dearestLinks[measure];
     }

@@ -31,7 +31,7 @@ public record Measures(List<Measure> all, int goals, int distance, int centers, 
 
     /**
      * Whether the front has to be searched under caps. Weights alone find only the plans on its convex hull. Those fill
-     * any archive where there are three or more goals that each site adds to, and else they can be few.
+     * any archive where there are three or more goals that each demand adds to, and else they can be few.
      */
     public boolean needsCaps() {
         boolean smooth = goals > 2;

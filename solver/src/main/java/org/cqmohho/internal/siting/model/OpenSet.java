@@ -10,17 +10,17 @@ public final class OpenSet {
     /** Capacities are added and taken away in any order, so their sum is only this exact. */
     private static final double ROUNDING = 1e-10;
 
-    private final Network network;
+    private final FlatModel model;
     private final boolean[] open;
-    private final double[] capacity = new double[Network.VERTICES];
+    private final double[] capacity = new double[FlatModel.VERTICES];
     private final double[] totals;
     private int count;
     private long hash;
 
-    public OpenSet(Network network) {
-        this.network = network;
-        open = new boolean[network.centers()];
-        totals = new double[network.measures().count()];
+    public OpenSet(FlatModel model) {
+        this.model = model;
+        open = new boolean[model.centers()];
+        totals = new double[model.measures().count()];
     }
 
     /** Leaves just the required centers open. */
@@ -31,7 +31,7 @@ public final class OpenSet {
         count = 0;
         hash = 0;
         for (int center = 0; center < open.length; center++) {
-            set(center, network.isRequired(center));
+            set(center, model.isRequired(center));
         }
     }
 
@@ -49,10 +49,10 @@ public final class OpenSet {
             open[center] = opened;
             count += sign;
             for (int vertex = 0; vertex < capacity.length; vertex++) {
-                capacity[vertex] += sign * network.capacity(center, vertex);
+                capacity[vertex] += sign * model.centerCapacity(center, vertex);
             }
             for (int measure = 0; measure < totals.length; measure++) {
-                totals[measure] += sign * network.costs().centerTerm(center, measure);
+                totals[measure] += sign * model.costs().centerTerm(center, measure);
             }
             long mixed = (center + 1) * 0x9E3779B97F4A7C15L;
             mixed = (mixed ^ mixed >>> 29) * 0xBF58476D1CE4E5B9L;
@@ -62,6 +62,12 @@ public final class OpenSet {
 
     public boolean has(int center) {
         return open[center];
+    }
+
+    /** Whether a supply is available: that of an open center, or the shortage. */
+    public boolean hasSupply(int supply) {
+        int center = model.centerOf(supply);
+        return center == NONE || open[center];
     }
 
     public int count() {
@@ -84,8 +90,8 @@ public final class OpenSet {
 
     /** Whether they add up to this many times the demand. */
     public boolean holdsDemand(double times) {
-        for (int vertex = 0; vertex < network.vertices(); vertex++) {
-            if (capacity[vertex] < times * network.totalDemand(vertex) * (1 - ROUNDING)) {
+        for (int vertex = 0; vertex < model.vertices(); vertex++) {
+            if (capacity[vertex] < times * model.quantityToHold(vertex) * (1 - ROUNDING)) {
                 return false;
             }
         }
@@ -94,24 +100,24 @@ public final class OpenSet {
 
     /** Whether they do with this much more at each vertex. */
     public boolean holdsDemandWith(double[] more) {
-        for (int vertex = 0; vertex < network.vertices(); vertex++) {
-            if (capacity[vertex] + more[vertex] < network.totalDemand(vertex) * (1 - ROUNDING)) {
+        for (int vertex = 0; vertex < model.vertices(); vertex++) {
+            if (capacity[vertex] + more[vertex] < model.quantityToHold(vertex) * (1 - ROUNDING)) {
                 return false;
             }
         }
         return true;
     }
 
-    /** The demand that the capacities leave over: no plan of this set has less shortfall. */
+    /** The demand that the capacities leave over: no plan of this set has less violation. */
     public double deficit() {
         double deficit = 0;
-        for (int vertex = 0; vertex < network.vertices(); vertex++) {
-            deficit = Math.max(deficit, network.totalDemand(vertex) * (1 - ROUNDING) - capacity[vertex]);
+        for (int vertex = 0; vertex < model.vertices(); vertex++) {
+            deficit = Math.max(deficit, model.quantityToHold(vertex) * (1 - ROUNDING) - capacity[vertex]);
         }
         return deficit;
     }
 
     public boolean hasAllowedCount() {
-        return count >= network.minOpen() && count <= network.maxOpen();
+        return count >= model.minOpen() && count <= model.maxOpen();
     }
 }

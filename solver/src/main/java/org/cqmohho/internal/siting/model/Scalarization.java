@@ -18,7 +18,7 @@ public final class Scalarization {
     /** The least step, as a part of a value, that counts as getting below it. */
     private static final double LEAST_STEP = 1e-8;
 
-    private final Network network;
+    private final FlatModel model;
     private final Measures measures;
     private final LinkCosts costs;
     private final double[] perUnit;
@@ -34,10 +34,10 @@ public final class Scalarization {
     private double span;
     private double grain;
 
-    public Scalarization(Network network) {
-        this.network = network;
-        measures = network.measures();
-        costs = network.costs();
+    public Scalarization(FlatModel model) {
+        this.model = model;
+        measures = model.measures();
+        costs = model.costs();
         perUnit = new double[measures.count()];
         caps = new double[measures.count()];
         capPrices = new double[measures.count()];
@@ -68,8 +68,8 @@ public final class Scalarization {
             }
         }
         Arrays.fill(capPrices, 0);
-        minOpen = network.minOpen();
-        maxOpen = network.maxOpen();
+        minOpen = model.minOpen();
+        maxOpen = model.maxOpen();
         sortCaps();
     }
 
@@ -77,7 +77,7 @@ public final class Scalarization {
     public void capAt(int measure, double most) {
         caps[measure] = Math.min(caps[measure], most * (1 + ROUNDING));
         if (measure == measures.centers()) {
-            maxOpen = (int) Math.min(maxOpen, caps[measure] + network.standIns());
+            maxOpen = (int) Math.min(maxOpen, caps[measure]);
         }
         sortCaps();
     }
@@ -91,8 +91,8 @@ public final class Scalarization {
     public void uncap(int measure) {
         caps[measure] = Double.POSITIVE_INFINITY;
         if (measure == measures.centers()) {
-            minOpen = network.requiredCenters();
-            maxOpen = network.requiredCenters() + network.freeCenters();
+            minOpen = model.requiredCenters();
+            maxOpen = model.requiredCenters() + model.freeCenters();
         }
         sortCaps();
     }
@@ -205,14 +205,14 @@ public final class Scalarization {
 
     /** The weighted sum. Solutions that are not admitted rank behind all others, by how far they miss. */
     public double value(Solution solution) {
-        return value(solution.values, 0, solution.shortfall);
+        return value(solution.values, 0, solution.violation);
     }
 
     /** The same for the measures from {@code values[at]}. */
-    public double value(double[] values, int at, double shortfall) {
-        double miss = shortfall;
+    public double value(double[] values, int at, double violation) {
+        double miss = violation;
         for (int measure = 0; capped && measure < caps.length; measure++) {
-            miss += network.excess(measure, values[at + measure], caps[measure]);
+            miss += model.excess(measure, values[at + measure], caps[measure]);
         }
         if (miss > 0) {
             return INFEASIBLE * (1 + miss);
@@ -224,7 +224,7 @@ public final class Scalarization {
         return value;
     }
 
-    /** The shortfall and excess that a value stands for; 0 for an admitted one. */
+    /** The violation and excess that a value stands for; 0 for an admitted one. */
     public static double missOf(double value) {
         return Math.max(0, value / INFEASIBLE - 1);
     }

@@ -1,6 +1,6 @@
 package org.cqmohho.internal.siting.model;
 
-import static org.cqmohho.internal.siting.model.Network.VERTICES;
+import static org.cqmohho.internal.siting.model.FlatModel.VERTICES;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -11,45 +11,45 @@ import org.cqmohho.internal.simd.siting.SitingTiles;
  * in a move's arithmetic can cost quality but not validity. Allocates only when constructed.
  */
 public final class Scorer {
-    private final Network network;
+    private final FlatModel model;
     private final LinkCosts costs;
-    private final NearestLinks nearest;
+    private final LinkRule rule;
     private final int[] sums;
     private final int[] greatests;
     private final int[] onCenters;
     private final double[] loads;
     private final boolean[] serving;
 
-    /** The share that each site's own block sends; 1 between calls. */
+    /** The share that each demand's own block sends; 1 between calls. */
     private final double[] rest;
 
-    public Scorer(Network network) {
-        this.network = network;
-        costs = network.costs();
-        nearest = new NearestLinks(network);
-        int count = network.measures().count();
+    public Scorer(FlatModel model) {
+        this.model = model;
+        costs = model.costs();
+        rule = model.newLinkRule();
+        int count = model.measures().count();
         sums = IntStream.range(0, count).filter(costs::isLinkSum).toArray();
         greatests = IntStream.range(0, count)
-                .filter(measure -> !network.measures().isSum(measure))
+                .filter(measure -> !model.measures().isSum(measure))
                 .toArray();
         onCenters = IntStream.range(0, count).filter(costs::isOnCenters).toArray();
-        loads = new double[VERTICES * network.centers()];
-        serving = new boolean[network.centers()];
-        rest = new double[network.sites()];
+        loads = new double[VERTICES * model.supplies()];
+        serving = new boolean[model.centers()];
+        rest = new double[model.demands()];
         Arrays.fill(rest, 1);
     }
 
-    /** Closes the idle centers that a solution can do without, and sets its values and shortfall. */
+    /** Closes the idle centers that a solution can do without, and sets its values and violation. */
     public void score(Solution solution) {
         Arrays.fill(loads, 0);
         Arrays.fill(serving, false);
         Arrays.fill(solution.values, 0);
-        solution.shortfall = 0;
-        nearest.find(solution.open());
+        solution.violation = 0;
+        rule.find(solution.open());
         addDeliveries(solution);
-        for (int center = 0; center < serving.length; center++) {
-            if (serving[center]) {
-                solution.shortfall += overflow(center);
+        for (int supply = 0; supply < model.centerSupplies(); supply++) {
+            if (serving[model.centerOf(supply)]) {
+                solution.violation += overflow(supply);
             }
         }
         if (solution.isFeasible()) {
@@ -60,50 +60,51 @@ public final class Scorer {
                 solution.values[onCenters[index]] += costs.centerTerm(center, onCenters[index]);
             }
         }
-        solution.shortfall += solution.open().hasAllowedCount() ? 0 : network.sites();
+        solution.violation += solution.open().hasAllowedCount() ? 0 : model.demands();
         for (int measure = 0; measure < solution.values.length; measure++) {
-            solution.shortfall += network.excess(
-                    measure, solution.values[measure], network.measures().limit(measure));
+            solution.violation += model.excess(
+                    measure, solution.values[measure], model.measures().limit(measure));
         }
     }
 
-    /** What the solution last scored loads on a center at a vertex. */
-    public double load(int center, int vertex) {
-        return loads[VERTICES * center + vertex];
+    /** What the solution last scored loads on a supply at a vertex. */
+    public double load(int supply, int vertex) {
+        return loads[VERTICES * supply + vertex];
     }
 
     private void addDeliveries(Solution solution) {
         for (int index = 0; index < solution.sideShares(); index++) {
             int slot = solution.sideSlot(index);
-            int site = network.tiles().siteOf(slot);
-            rest[site] -= solution.sideShare(index);
-            boolean valid = rest[site] > 0
-                    && slot / SitingTiles.WIDTH != solution.block(site)
-                    && add(solution, slot / SitingTiles.WIDTH, site, solution.sideShare(index));
-            solution.shortfall += valid ? 0 : 1;
+            int demand = model.tiles().demandOf(slot);
+            rest[demand] -= solution.sideShare(index);
+            boolean valid = rest[demand] > 0
+                    && slot / SitingTiles.WIDTH != solution.block(demand)
+                    && add(solution, slot / SitingTiles.WIDTH, demand, solution.sideShare(index));
+            solution.violation += valid ? 0 : 1;
         }
-        for (int site = 0; site < rest.length; site++) {
-            if (!add(solution, solution.block(site), site, rest[site])) {
-                solution.assign(site, Solution.UNSERVED);
-                solution.shortfall += 1 + network.size(site);
+        for (int demand = 0; demand < rest.length; demand++) {
+            if (!add(solution, solution.block(demand), demand, rest[demand])) {
+                solution.assign(demand, Solution.UNSERVED);
+                solution.violation += 1 + model.size(demand);
             }
-            rest[site] = 1;
+            rest[demand] = 1;
         }
     }
 
-    private boolean add(Solution solution, int block, int site, double share) {
-        int slot = SitingTiles.slot(block, site);
+    private boolean add(Solution solution, int block, int demand, double share) {
+        int slot = SitingTiles.slot(block, demand);
         if (block < 0 || !costs.exists(slot)) {
             return false;
         }
-        int center = network.blocks().center(block);
-        if (!solution.open().has(center) || !nearest.permits(center, site, slot)) {
+        int supply = model.blocks().supply(block);
+        if (!solution.open().hasSupply(supply) || !rule.permits(supply, demand, slot)) {
             return false;
         }
-        if (share <= Network.TOLERANCE && center >= network.realCenters()) {
+        if (supply < model.centerSupplies()) {
+            serving[model.centerOf(supply)] = true;
+        } else if (share <= FlatModel.TOLERANCE) {
             return true;
         }
-        serving[center] = true;
         for (int measure : sums) {
             solution.values[measure] += share * costs.exact(slot, measure);
         }
@@ -111,22 +112,22 @@ public final class Scorer {
             solution.values[measure] = Math.max(solution.values[measure], costs.exact(slot, measure));
         }
         for (int vertex = 0; vertex < VERTICES; vertex++) {
-            loads[VERTICES * center + vertex] += share * network.demand(site, vertex);
+            loads[VERTICES * supply + vertex] += share * model.quantity(demand, vertex);
         }
         return true;
     }
 
-    private double overflow(int center) {
+    private double overflow(int supply) {
         double worst = 0;
-        for (int vertex = 0; vertex < network.vertices(); vertex++) {
-            worst = Math.max(worst, load(center, vertex) - network.capacity(center, vertex));
+        for (int vertex = 0; vertex < model.vertices(); vertex++) {
+            worst = Math.max(worst, load(supply, vertex) - model.capacity(supply, vertex));
         }
         return worst;
     }
 
     private void closeIdle(OpenSet open) {
-        for (int index = 0; index < network.freeCenters() && open.count() > network.minOpen(); index++) {
-            int center = network.freeCenter(index);
+        for (int index = 0; index < model.freeCenters() && open.count() > model.minOpen(); index++) {
+            int center = model.freeCenter(index);
             if (!serving[center]) {
                 open.set(center, false);
             }

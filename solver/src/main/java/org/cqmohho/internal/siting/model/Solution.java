@@ -3,13 +3,13 @@ package org.cqmohho.internal.siting.model;
 import java.util.Arrays;
 
 /**
- * A plan under work: the open set, each site's block, and the capacity prices that led to it. Under split delivery a
- * site may also have side shares from other blocks, and its own block then sends the rest.
+ * A plan under work: the open set, each demand's block, and the capacity prices that led to it. Under split delivery a
+ * demand may also have side shares from other blocks, and its own block then sends the rest.
  *
- * <p>Its values and shortfall are those that {@link Scorer} last gave it. Allocates only when constructed.
+ * <p>Its values and violation are those that {@link Scorer} last gave it. Allocates only when constructed.
  */
 public final class Solution {
-    /** The block of a site that no open center reaches. */
+    /** The block of a demand that no open center reaches. */
     public static final int UNSERVED = -1;
 
     private final OpenSet open;
@@ -19,20 +19,20 @@ public final class Solution {
     private final double[] shares;
     private int shareCount;
     final double[] values;
-    double shortfall = Double.POSITIVE_INFINITY;
+    double violation = Double.POSITIVE_INFINITY;
 
-    public Solution(Network network) {
-        open = new OpenSet(network);
-        blocks = new int[network.sites()];
-        prices = new float[network.hasCapacities() ? Network.VERTICES * network.centers() : 0];
-        shareSlots = new int[network.maxSideShares()];
+    public Solution(FlatModel model) {
+        open = new OpenSet(model);
+        blocks = new int[model.demands()];
+        prices = new float[model.priceCount()];
+        shareSlots = new int[model.maxSideShares()];
         shares = new double[shareSlots.length];
-        values = new double[network.measures().count()];
+        values = new double[model.measures().count()];
     }
 
     /** Makes this no plan at all, which any other beats. */
     public void clear() {
-        shortfall = Double.POSITIVE_INFINITY;
+        violation = Double.POSITIVE_INFINITY;
         shareCount = 0;
         Arrays.fill(prices, 0);
     }
@@ -45,26 +45,26 @@ public final class Solution {
         shareCount = other.shareCount;
         System.arraycopy(other.shareSlots, 0, shareSlots, 0, shareCount);
         System.arraycopy(other.shares, 0, shares, 0, shareCount);
-        shortfall = other.shortfall;
+        violation = other.violation;
     }
 
     public OpenSet open() {
         return open;
     }
 
-    public int block(int site) {
-        return blocks[site];
+    public int block(int demand) {
+        return blocks[demand];
     }
 
-    public void assign(int site, int block) {
-        blocks[site] = block;
+    public void assign(int demand, int block) {
+        blocks[demand] = block;
     }
 
     public void clearSideShares() {
         shareCount = 0;
     }
 
-    /** Lets a slot's link, which is not its site's own, send a share. Returns false if there is no room to note it. */
+    /** Lets a slot's link, which is not its demand's own, send a share. Returns false if there is no room to note it. */
     public boolean addSideShare(int slot, double share) {
         if (shareCount == shares.length) {
             return false;
@@ -86,7 +86,7 @@ public final class Solution {
         return shares[index];
     }
 
-    /** One for each center and vertex, or none where no capacity can bind. The array is the solution's own. */
+    /** One for each supply and vertex, or none where no capacity can bind. The array is the solution's own. */
     public float[] prices() {
         return prices;
     }
@@ -95,21 +95,21 @@ public final class Solution {
         return values[measure];
     }
 
-    /** The overflows and excesses, plus more than their size for each unserved site; 0 exactly when it is feasible. */
-    public double shortfall() {
-        return shortfall;
+    /** The overflows and excesses, plus more than their size for each unserved demand; 0 exactly when it is feasible. */
+    public double violation() {
+        return violation;
     }
 
     public boolean isFeasible() {
-        return shortfall == 0;
+        return violation == 0;
     }
 
     public boolean exists() {
-        return shortfall < Double.POSITIVE_INFINITY;
+        return violation < Double.POSITIVE_INFINITY;
     }
 
-    /** Whether every site has a link to an open center, if only an overfull one. */
-    public boolean reachesEverySite() {
+    /** Whether every demand has a link to an open center, if only an overfull one. */
+    public boolean reachesEveryDemand() {
         for (int block : blocks) {
             if (block == UNSERVED) {
                 return false;

@@ -9,7 +9,7 @@ import org.cqmohho.internal.simd.siting.SitingKernels;
 import org.cqmohho.internal.simd.siting.SitingTiles;
 
 /**
- * What one thread is working on: an aim and its blended costs, a random stream, and the work done.
+ * What one thread is working on: a scalarization and its blended costs, a random stream, and the work done.
  *
  * <p>Work is counted, not timed, so that sharing it out keeps a run reproducible. A unit is roughly a nanosecond.
  * Allocates only when constructed.
@@ -23,18 +23,18 @@ public final class Subproblem {
 
     private static final int NOISE_BITS = 8;
 
-    private final Network network;
+    private final FlatModel model;
     private final LongSupplier nanosLeft;
     private final Kernels chooser;
     private final Twins<SitingKernels> kernels;
     private final RandomStream random = new RandomStream();
-    private final Blend blend;
+    private final Lagrangian lagrangian;
     private final float[] costs;
 
     /** Evenly spaced quantiles of the exponential distribution: the Metropolis rule without a logarithm. */
     private final double[] noise = new double[1 << NOISE_BITS];
 
-    private Scalarization aim;
+    private Scalarization scalarization;
     private boolean written;
     private long work;
     private long nextLook;
@@ -42,25 +42,24 @@ public final class Subproblem {
     private boolean halted;
 
     /** The solve is halted once {@code nanosLeft} is not above 0. */
-    public Subproblem(Network network, Kernels chooser, LongSupplier nanosLeft) {
-        this.network = network;
+    public Subproblem(FlatModel model, Kernels chooser, LongSupplier nanosLeft) {
+        this.model = model;
         this.chooser = chooser;
         this.nanosLeft = nanosLeft;
-        kernels =
-                chooser.twins(SitingKernels.of(false, network.tiles()), () -> SitingKernels.of(true, network.tiles()));
-        costs = new float[network.blocks().count() * SitingTiles.WIDTH];
-        blend = new Blend(network);
-        aim = new Scalarization(network);
+        kernels = chooser.twins(SitingKernels.of(false, model.tiles()), () -> SitingKernels.of(true, model.tiles()));
+        costs = new float[model.blocks().count() * SitingTiles.WIDTH];
+        lagrangian = new Lagrangian(model);
+        scalarization = new Scalarization(model);
         Arrays.setAll(noise, index -> -StrictMath.log((index + 0.5) / noise.length));
     }
 
-    public void begin(Scalarization newAim, long seed) {
+    public void begin(Scalarization next, long seed) {
         end();
         random.seed(seed);
         work = 0;
         nextLook = 0;
         halted = false;
-        turnTo(newAim);
+        turnTo(next);
     }
 
     /** Ends a task. */
@@ -71,26 +70,26 @@ public final class Subproblem {
         }
     }
 
-    /** Goes on with another aim, or a changed one. The work counts even where the last task left the same costs. */
-    public void turnTo(Scalarization newAim) {
-        aim = newAim;
-        if (blend.set(aim, aim.capPrices(), aim.sumCaps()) || !written) {
-            blend.write(costs, 0, costs.length);
+    /** Goes on with another scalarization, or a changed one. The work counts even where the last task left the same costs. */
+    public void turnTo(Scalarization next) {
+        scalarization = next;
+        if (lagrangian.set(scalarization, scalarization.capPrices(), scalarization.sumCaps()) || !written) {
+            lagrangian.write(costs, 0, costs.length);
             written = true;
         }
-        work += (long) blend.blockWork() * network.blocks().count();
+        work += (long) lagrangian.blockWork() * model.blocks().count();
     }
 
-    /** Puts other prices on the aim's capped sums. */
+    /** Puts other prices on the scalarization's capped sums. */
     public void reprice(double[] capPrices) {
-        if (blend.set(aim, capPrices, aim.sumCaps())) {
-            blend.write(costs, 0, costs.length);
-            work += (long) blend.blockWork() * network.blocks().count();
+        if (lagrangian.set(scalarization, capPrices, scalarization.sumCaps())) {
+            lagrangian.write(costs, 0, costs.length);
+            work += (long) lagrangian.blockWork() * model.blocks().count();
         }
     }
 
-    public Network network() {
-        return network;
+    public FlatModel model() {
+        return model;
     }
 
     /** Ask at each use, since the twin that runs may change. */
@@ -98,13 +97,13 @@ public final class Subproblem {
         return kernels.get();
     }
 
-    public Scalarization aim() {
-        return aim;
+    public Scalarization scalarization() {
+        return scalarization;
     }
 
-    /** What {@link #costs} are a blend of. */
-    public Blend blend() {
-        return blend;
+    /** What {@link #costs} are a lagrangian of. */
+    public Lagrangian lagrangian() {
+        return lagrangian;
     }
 
     /** The blended cost of each slot. Only this class writes it. */

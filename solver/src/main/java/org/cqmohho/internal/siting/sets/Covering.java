@@ -4,14 +4,14 @@ import static org.cqmohho.internal.siting.model.OpenSet.NONE;
 
 import java.util.Arrays;
 import org.cqmohho.internal.siting.model.Blocks;
-import org.cqmohho.internal.siting.model.Network;
+import org.cqmohho.internal.siting.model.FlatModel;
 import org.cqmohho.internal.siting.model.OpenSet;
 import org.cqmohho.internal.siting.model.Scalarization;
 import org.cqmohho.internal.siting.model.Subproblem;
 
 /**
- * Looks for a set within the aim's caps that reaches every site, by weighting local search (Zhang, Lü et al., 2020). A
- * step opens a center for a random site that is out of reach, and closes what is missed least. Sites that stay out of
+ * Looks for a set within the scalarization's caps that reaches every demand, by weighting local search (Zhang, Lü et al., 2020). A
+ * step opens a center for a random demand that is out of reach, and closes what is missed least. Demands that stay out of
  * reach gain weight, which drives the search out of each local optimum.
  *
  * <p>It may span many turns. Allocates only when constructed.
@@ -25,7 +25,7 @@ public final class Covering {
     /** The most centers that one step values. */
     private static final int CANDIDATES = 40;
 
-    private final Network network;
+    private final FlatModel model;
     private final OpenSet current;
     private final float[] weights;
 
@@ -37,11 +37,11 @@ public final class Covering {
     private int closing;
     private double leastChange;
 
-    public Covering(Network network) {
-        this.network = network;
-        current = new OpenSet(network);
-        weights = new float[network.sites()];
-        changedAt = new int[network.centers()];
+    public Covering(FlatModel model) {
+        this.model = model;
+        current = new OpenSet(model);
+        weights = new float[model.demands()];
+        changedAt = new int[model.centers()];
     }
 
     public void reset() {
@@ -86,24 +86,25 @@ public final class Covering {
             shrink(subproblem, links, opening);
         }
         for (int index = 0; index < unreached.size(); index++) {
-            int site = unreached.get(index);
-            links.penalise(site, Math.min(HEAVIEST, links.penalties()[site] + UNIT));
+            int demand = unreached.get(index);
+            links.penalise(demand, Math.min(HEAVIEST, links.penalties()[demand] + UNIT));
         }
         subproblem.spend(40 + 4L * unreached.size());
     }
 
-    private void chooseFor(Subproblem subproblem, NearestTwo links, int site) {
-        Blocks blocks = network.blocks();
-        int count = blocks.end(site) - blocks.first(site);
+    private void chooseFor(Subproblem subproblem, NearestTwo links, int demand) {
+        Blocks blocks = model.blocks();
+        int count = blocks.end(demand) - blocks.first(demand);
         int offset = subproblem.random().nextInt(count);
         int leastMissed = leastMissed(subproblem, links, NONE);
         opening = NONE;
         closing = NONE;
         leastChange = Double.POSITIVE_INFINITY;
         for (int seen = 0, valued = 0; seen < count && valued < CANDIDATES; seen++) {
-            int block = blocks.at(blocks.first(site) + (offset + seen < count ? offset + seen : offset + seen - count));
-            if (links.reaches(block, site) && isRested(blocks.center(block))) {
-                value(subproblem.aim(), links, blocks.center(block), leastMissed);
+            int block =
+                    blocks.at(blocks.first(demand) + (offset + seen < count ? offset + seen : offset + seen - count));
+            if (links.reaches(block, demand) && isRested(model.centerOfBlock(block))) {
+                value(subproblem.scalarization(), links, model.centerOfBlock(block), leastMissed);
                 valued++;
             }
             subproblem.spend(3);
@@ -111,16 +112,16 @@ public final class Covering {
     }
 
     /** Where only the count is capped it values swaps. Under a budget it values the gain for the money, and leaves the closing. */
-    private void value(Scalarization aim, NearestTwo links, int center, int leastMissed) {
+    private void value(Scalarization scalarization, NearestTwo links, int center, int leastMissed) {
         double gain = links.gain(center);
-        if (aim.sumCaps() > 0 && links.set().count() < aim.maxOpen()) {
-            note(-gain / expense(aim, center), center, NONE);
-        } else if (aim.hasRoom(links.set(), center, NONE)) {
+        if (scalarization.sumCaps() > 0 && links.set().count() < scalarization.maxOpen()) {
+            note(-gain / expense(scalarization, center), center, NONE);
+        } else if (scalarization.hasRoom(links.set(), center, NONE)) {
             note(-gain, center, NONE);
         } else {
             for (int index = -1; index < links.relievedCount(); index++) {
                 int other = index < 0 ? leastMissed : links.relieved(index);
-                if (other != NONE && !network.isRequired(other) && (index < 0 || isRested(other))) {
+                if (other != NONE && !model.isRequired(other) && (index < 0 || isRested(other))) {
                     note(links.lossBeside(other) - gain, center, other);
                 }
             }
@@ -145,8 +146,9 @@ public final class Covering {
 
     /** Closes centers until the set is within the caps. */
     private void shrink(Subproblem subproblem, NearestTwo links, int spared) {
-        Scalarization aim = subproblem.aim();
-        while (!aim.hasRoom(links.set(), NONE, NONE) && links.closable().size() > 0) {
+        Scalarization scalarization = subproblem.scalarization();
+        while (!scalarization.hasRoom(links.set(), NONE, NONE)
+                && links.closable().size() > 0) {
             int center = leastMissed(subproblem, links, spared);
             close(links, center == NONE ? spared : center);
         }
@@ -163,8 +165,9 @@ public final class Covering {
         double least = Double.POSITIVE_INFINITY;
         for (int index = 0; index < links.closable().size(); index++) {
             int center = links.closable().get(index);
-            double missed =
-                    isRested(center) ? links.loss(center) / expense(subproblem.aim(), center) : Double.MAX_VALUE;
+            double missed = isRested(center)
+                    ? links.loss(center) / expense(subproblem.scalarization(), center)
+                    : Double.MAX_VALUE;
             if (center != spared && (missed < least || (missed == least && changedAt[center] < changedAt[best]))) {
                 least = missed;
                 best = center;
@@ -175,11 +178,11 @@ public final class Covering {
     }
 
     /** The part of the capped sums that a center takes; 1 where there are none. */
-    private double expense(Scalarization aim, int center) {
-        double expense = aim.sumCaps() == 0 ? 1 : 1e-9;
-        for (int index = 0; index < aim.sumCaps(); index++) {
-            int measure = aim.cappedSum(index);
-            expense += network.costs().centerTerm(center, measure) / Math.max(aim.cap(measure), 1e-30);
+    private double expense(Scalarization scalarization, int center) {
+        double expense = scalarization.sumCaps() == 0 ? 1 : 1e-9;
+        for (int index = 0; index < scalarization.sumCaps(); index++) {
+            int measure = scalarization.cappedSum(index);
+            expense += model.costs().centerTerm(center, measure) / Math.max(scalarization.cap(measure), 1e-30);
         }
         return expense;
     }

@@ -7,7 +7,7 @@ import org.cqmohho.internal.random.RandomStream;
 import org.cqmohho.internal.simd.siting.SitingTiles;
 import org.cqmohho.internal.siting.bound.Relaxation;
 import org.cqmohho.internal.siting.model.Blocks;
-import org.cqmohho.internal.siting.model.Network;
+import org.cqmohho.internal.siting.model.FlatModel;
 import org.cqmohho.internal.siting.model.OpenSet;
 import org.cqmohho.internal.siting.model.Scalarization;
 import org.cqmohho.internal.siting.model.Subproblem;
@@ -29,7 +29,7 @@ public final class Interchange {
     private static final double PENALTY_RISE = 1.3;
 
     private final Subproblem subproblem;
-    private final Network network;
+    private final FlatModel model;
     private final RandomStream random;
     private final NearestTwo links;
     private final IndexedSet core;
@@ -47,30 +47,30 @@ public final class Interchange {
     public Interchange(Subproblem subproblem, NearestTwo links) {
         this.subproblem = subproblem;
         this.links = links;
-        network = subproblem.network();
+        model = subproblem.model();
         random = subproblem.random();
-        core = new IndexedSet(network.centers());
-        pending = new IndexedSet(network.centers());
-        best = new OpenSet(network);
-        fixedCosts = new double[network.centers()];
-        capCharges = new double[network.centers()];
+        core = new IndexedSet(model.centers());
+        pending = new IndexedSet(model.centers());
+        best = new OpenSet(model);
+        fixedCosts = new double[model.centers()];
+        capCharges = new double[model.centers()];
     }
 
     /** Starts from a set, which is then the best one met. */
     public void begin(OpenSet start) {
-        Scalarization aim = subproblem.aim();
+        Scalarization scalarization = subproblem.scalarization();
         fixedCost = 0;
         for (int center = 0; center < fixedCosts.length; center++) {
             double charge = 0;
-            for (int index = aim.linkCaps(); index < aim.sumCaps(); index++) {
-                int measure = aim.cappedSum(index);
-                charge += subproblem.blend().price(measure) * network.costs().centerTerm(center, measure);
+            for (int index = scalarization.linkCaps(); index < scalarization.sumCaps(); index++) {
+                int measure = scalarization.cappedSum(index);
+                charge += subproblem.lagrangian().price(measure) * model.costs().centerTerm(center, measure);
             }
-            fixedCosts[center] = subproblem.blend().fixedCost(center) - charge;
+            fixedCosts[center] = subproblem.lagrangian().fixedCost(center) - charge;
             capCharges[center] = CAP_PRICE_SHARE * charge;
             fixedCost += start.has(center) ? fixedCosts[center] : 0;
         }
-        double penalty = 1.001 * subproblem.blend().greatestLink() + 0.5 * fixedCost / start.count() + 1e-9;
+        double penalty = 1.001 * subproblem.lagrangian().greatestLink() + 0.5 * fixedCost / start.count() + 1e-9;
         Arrays.fill(links.penalties(), (float) penalty);
         links.load(start, true);
         tie = 1e-11 * (fixedCost + links.linkCost()) + 1e-30;
@@ -79,10 +79,10 @@ public final class Interchange {
         bestValue = Double.POSITIVE_INFINITY;
         best.copy(start);
         settle();
-        subproblem.spend(8L * network.centers());
+        subproblem.spend(8L * model.centers());
     }
 
-    /** The best set met since the start that reaches every site, or else the start. */
+    /** The best set met since the start that reaches every demand, or else the start. */
     public OpenSet best() {
         return best;
     }
@@ -110,8 +110,8 @@ public final class Interchange {
     /** Takes the centers that a relaxation finds likely, and the open ones, as the core. */
     public void focusOn(Relaxation guide) {
         core.clear();
-        for (int index = 0; index < network.freeCenters(); index++) {
-            int center = network.freeCenter(index);
+        for (int index = 0; index < model.freeCenters(); index++) {
+            int center = model.freeCenter(index);
             if (guide.likelyOpen(center) > LIKELY || links.set().has(center)) {
                 core.add(center);
             }
@@ -123,7 +123,7 @@ public final class Interchange {
         for (int tries = 0; tries < core.size() && !subproblem.isHalted(); tries++) {
             int center = random.nextDouble() < IN_CORE
                     ? core.get(random.nextInt(core.size()))
-                    : network.freeCenter(random.nextInt(network.freeCenters()));
+                    : model.freeCenter(random.nextInt(model.freeCenters()));
             tryCenter(center, temperature * subproblem.thermalNoise());
         }
         raisePenalties();
@@ -132,8 +132,8 @@ public final class Interchange {
 
     /** Marks every center for the next {@link #descend}. */
     public void doubtAll() {
-        for (int index = 0; index < network.freeCenters(); index++) {
-            pending.add(network.freeCenter(index));
+        for (int index = 0; index < model.freeCenters(); index++) {
+            pending.add(model.freeCenter(index));
         }
     }
 
@@ -161,10 +161,10 @@ public final class Interchange {
     }
 
     private void tryCenter(int center, double allowance) {
-        Scalarization aim = subproblem.aim();
+        Scalarization scalarization = subproblem.scalarization();
         subproblem.spend(15);
         if (links.set().has(center)) {
-            if (links.set().count() > aim.minOpen() && links.loss(center) - charged(center) < allowance) {
+            if (links.set().count() > scalarization.minOpen() && links.loss(center) - charged(center) < allowance) {
                 move(NONE, center);
             }
             return;
@@ -178,14 +178,14 @@ public final class Interchange {
 
     /** Chooses the center to close, or none, as another opens. Returns what that adds; infinite if nothing is allowed. */
     private double bestClosing(int opening) {
-        Scalarization aim = subproblem.aim();
+        Scalarization scalarization = subproblem.scalarization();
         closing = NONE;
-        double least = aim.hasRoom(links.set(), opening, NONE) ? 0 : Double.POSITIVE_INFINITY;
+        double least = scalarization.hasRoom(links.set(), opening, NONE) ? 0 : Double.POSITIVE_INFINITY;
         for (int index = -1; index < links.relievedCount(); index++) {
             int center = index < 0 ? cheapestToClose : links.relieved(index);
-            if (center != NONE && !network.isRequired(center)) {
+            if (center != NONE && !model.isRequired(center)) {
                 double cost = links.lossBeside(center) - charged(center);
-                if (cost < least && aim.hasRoom(links.set(), opening, center)) {
+                if (cost < least && scalarization.hasRoom(links.set(), opening, center)) {
                     least = cost;
                     closing = center;
                 }
@@ -226,37 +226,37 @@ public final class Interchange {
         double value = fixedCost + links.linkCost();
         if (value < bestValue - tie
                 && links.unreached().size() == 0
-                && subproblem.aim().allows(links.set())) {
+                && subproblem.scalarization().allows(links.set())) {
             bestValue = value;
             best.copy(links.set());
-            subproblem.spend(network.centers() / 16);
+            subproblem.spend(model.centers() / 16);
         }
     }
 
     private void raisePenalties() {
         for (int index = 0; index < links.unreached().size(); index++) {
-            int site = links.unreached().get(index);
-            links.penalise(site, (float) Math.min(1e12, PENALTY_RISE * links.penalties()[site]));
+            int demand = links.unreached().get(index);
+            links.penalise(demand, (float) Math.min(1e12, PENALTY_RISE * links.penalties()[demand]));
         }
     }
 
     /** Marks the centers of two of the tiles that a center reaches, which in a dense case are all. */
     private void markBeside(int center) {
-        SitingTiles tiles = network.tiles();
-        for (int sample = 0; descending && sample < 2 && tiles.blocksOf(center) > 0; sample++) {
-            int block = tiles.firstBlock(center) + random.nextInt(tiles.blocksOf(center));
-            markAround(tiles.siteOf(block * SitingTiles.WIDTH));
+        int blocks = model.firstBlock(center + 1) - model.firstBlock(center);
+        for (int sample = 0; descending && sample < 2 && blocks > 0; sample++) {
+            int block = model.firstBlock(center) + random.nextInt(blocks);
+            markAround(model.tiles().demandOf(block * SitingTiles.WIDTH));
         }
     }
 
-    private void markAround(int site) {
-        Blocks blocks = network.blocks();
-        for (int index = blocks.first(site); index < blocks.end(site); index++) {
-            int center = blocks.center(blocks.at(index));
-            if (!network.isRequired(center)) {
+    private void markAround(int demand) {
+        Blocks blocks = model.blocks();
+        for (int index = blocks.first(demand); index < blocks.end(demand); index++) {
+            int center = model.centerOfBlock(blocks.at(index));
+            if (model.isOptional(center)) {
                 pending.add(center);
             }
         }
-        subproblem.spend(3L * (blocks.end(site) - blocks.first(site)));
+        subproblem.spend(3L * (blocks.end(demand) - blocks.first(demand)));
     }
 }

@@ -7,25 +7,26 @@ import static org.cqmohho.internal.siting.model.OpenSet.NONE;
 import java.util.Arrays;
 import org.cqmohho.internal.simd.siting.SitingTiles;
 import org.cqmohho.internal.simd.siting.TileLists;
-import org.cqmohho.internal.siting.model.Network;
+import org.cqmohho.internal.siting.model.FlatModel;
 import org.cqmohho.internal.siting.model.OpenSet;
 import org.cqmohho.internal.siting.model.Subproblem;
 
 /**
- * An open set, with each site's cheapest and second cheapest open link, whatever the capacities. From those, one pass
+ * An open set, with each demand's cheapest and second cheapest open link, whatever the capacities. From those, one pass
  * over a closed center's links values swapping it for every open center at once: the fast interchange of Whitaker (1983)
  * and of Resende and Werneck (2007).
  *
- * <p>Where a site lacks a link, its penalty stands in. Allocates only when constructed.
+ * <p>A demand that no open center serves costs its shortage, or where it may not go short, its penalty. Allocates only when constructed.
  */
 public final class NearestTwo {
     private final Subproblem subproblem;
-    private final Network network;
+    private final FlatModel model;
     private final SitingTiles tiles;
     private final OpenSet open;
     private final IndexedSet closable;
     private final IndexedSet unreached;
     private final float[] noPrices;
+    private final int[] shortageSlots;
     private final float[] penalties;
     private final float[] first;
     private final float[] second;
@@ -37,6 +38,7 @@ public final class NearestTwo {
 
     private final TileLists openBlocks;
     private final int[] slots;
+    private final int[] moreSlots;
     private final double[] relief;
     private final int[] relieved;
     private int relievedCount;
@@ -45,30 +47,33 @@ public final class NearestTwo {
 
     public NearestTwo(Subproblem subproblem) {
         this.subproblem = subproblem;
-        network = subproblem.network();
-        tiles = network.tiles();
-        open = new OpenSet(network);
-        closable = new IndexedSet(network.centers());
-        unreached = new IndexedSet(network.sites());
-        noPrices = new float[Network.VERTICES * network.centers()];
-        penalties = new float[network.sites()];
-        first = new float[network.sites()];
-        second = new float[tiles.paddedSites()];
-        firstCenter = new int[network.sites()];
-        secondCenter = new int[network.sites()];
-        loss = new double[network.centers()];
+        model = subproblem.model();
+        tiles = model.tiles();
+        open = new OpenSet(model);
+        closable = new IndexedSet(model.centers());
+        unreached = new IndexedSet(model.demands());
+        noPrices = new float[FlatModel.VERTICES * model.supplies()];
+        shortageSlots = new int[model.demands()];
+        Arrays.setAll(shortageSlots, model::shortageSlot);
+        penalties = new float[model.demands()];
+        first = new float[model.demands()];
+        second = new float[tiles.paddedDemands()];
+        firstCenter = new int[model.demands()];
+        secondCenter = new int[model.demands()];
+        loss = new double[model.centers()];
         openBlocks = new TileLists(tiles);
         slots = new int[second.length];
-        relief = new double[network.centers()];
-        relieved = new int[network.centers()];
+        moreSlots = new int[second.length];
+        relief = new double[model.centers()];
+        relieved = new int[model.centers()];
     }
 
-    /** Each site's penalty, which must exceed the cost of all its links. Write it before {@link #load}. */
+    /** Each demand's penalty, which must exceed the cost of all its links. Write it before {@link #load}. */
     float[] penalties() {
         return penalties;
     }
 
-    /** Starts from a set. Without {@code linkCosts}, all that counts is whether a site is reached. */
+    /** Starts from a set. Without {@code linkCosts}, all that counts is whether a demand is reached. */
     void load(OpenSet set, boolean linkCosts) {
         linkFactor = linkCosts ? 1 : 0;
         linkCost = 0;
@@ -77,63 +82,72 @@ public final class NearestTwo {
         unreached.clear();
         openBlocks.clear();
         Arrays.fill(loss, 0);
-        for (int center = 0; center < network.centers(); center++) {
+        for (int center = 0; center < model.centers(); center++) {
             if (open.has(center)) {
                 list(center);
             }
         }
-        for (int site = 0; site < first.length; site++) {
-            rank(site);
+        for (int demand = 0; demand < first.length; demand++) {
+            rank(demand);
         }
-        subproblem.spend(2L * network.centers());
+        subproblem.spend(2L * model.centers());
     }
 
     private void list(int center) {
-        if (!network.isRequired(center)) {
+        if (!model.isRequired(center)) {
             closable.add(center);
         }
-        openBlocks.addCenter(center);
-        subproblem.spend(3L * tiles.blocksOf(center));
+        for (int supply = model.firstSupply(center); supply < model.firstSupply(center + 1); supply++) {
+            openBlocks.addSupply(supply);
+            subproblem.spend(3L * tiles.blocksOf(supply));
+        }
     }
 
-    /** Finds a site's two links afresh, and counts them in. */
-    private void rank(int site) {
-        first[site] = penalties[site];
-        second[site] = penalties[site];
-        firstCenter[site] = NONE;
-        secondCenter[site] = NONE;
+    /** Finds a demand's two links afresh, and counts them in. */
+    private void rank(int demand) {
         float[] costs = subproblem.costs();
-        int end = openBlocks.end(site);
-        for (int entry = openBlocks.first(site); entry < end; entry++) {
-            float cost = costs[SitingTiles.slot(openBlocks.block(entry), site)];
-            if (cost < second[site]) {
-                insert(site, openBlocks.center(entry), cost * linkFactor);
+        first[demand] = mayGoShort(demand) ? costs[shortageSlots[demand]] * linkFactor : penalties[demand];
+        second[demand] = first[demand];
+        firstCenter[demand] = NONE;
+        secondCenter[demand] = NONE;
+        int end = openBlocks.end(demand);
+        for (int entry = openBlocks.first(demand); entry < end; entry++) {
+            float cost = costs[SitingTiles.slot(openBlocks.block(entry), demand)];
+            if (cost < second[demand]) {
+                insert(demand, model.centerOf(openBlocks.supply(entry)), cost * linkFactor);
             }
         }
-        count(site, 1);
-        subproblem.spend(15 + 3L * (end - openBlocks.first(site)));
+        count(demand, 1);
+        subproblem.spend(15 + 3L * (end - openBlocks.first(demand)));
     }
 
-    private void insert(int site, int center, float cost) {
-        if (cost < first[site]) {
-            second[site] = first[site];
-            secondCenter[site] = firstCenter[site];
-            first[site] = cost;
-            firstCenter[site] = center;
+    /** A cap on the longest delivery can take away even the link to the shortage, where that carries a term. */
+    private boolean mayGoShort(int demand) {
+        return shortageSlots[demand] >= 0 && subproblem.costs()[shortageSlots[demand]] < UNREACHED;
+    }
+
+    private void insert(int demand, int center, float cost) {
+        if (cost < first[demand]) {
+            second[demand] = first[demand];
+            secondCenter[demand] = firstCenter[demand];
+            first[demand] = cost;
+            firstCenter[demand] = center;
         } else {
-            second[site] = cost;
-            secondCenter[site] = center;
+            second[demand] = cost;
+            secondCenter[demand] = center;
         }
     }
 
-    private void count(int site, int sign) {
-        linkCost += sign * first[site];
-        if (firstCenter[site] != NONE) {
-            loss[firstCenter[site]] += sign * ((double) second[site] - first[site]);
+    private void count(int demand, int sign) {
+        linkCost += sign * first[demand];
+        if (firstCenter[demand] != NONE) {
+            loss[firstCenter[demand]] += sign * ((double) second[demand] - first[demand]);
+        } else if (mayGoShort(demand)) {
+            return;
         } else if (sign > 0) {
-            unreached.add(site);
+            unreached.add(demand);
         } else {
-            unreached.remove(site);
+            unreached.remove(demand);
         }
     }
 
@@ -142,10 +156,10 @@ public final class NearestTwo {
         open.set(center, true);
         list(center);
         for (int index = 0; index < count; index++) {
-            int site = tiles.siteOf(slots[index]);
-            count(site, -1);
-            insert(site, center, subproblem.costs()[slots[index]] * linkFactor);
-            count(site, 1);
+            int demand = tiles.demandOf(slots[index]);
+            count(demand, -1);
+            insert(demand, center, subproblem.costs()[slots[index]] * linkFactor);
+            count(demand, 1);
         }
         subproblem.spend(20 + 10L * count);
     }
@@ -153,31 +167,41 @@ public final class NearestTwo {
     void close(int center) {
         open.set(center, false);
         closable.remove(center);
-        for (int block = tiles.firstBlock(center); block < tiles.firstBlock(center + 1); block++) {
-            int firstSite = tiles.siteOf(block * WIDTH);
+        for (int block = model.firstBlock(center); block < model.firstBlock(center + 1); block++) {
+            int firstDemand = tiles.demandOf(block * WIDTH);
             openBlocks.remove(block);
-            for (int site = firstSite; site < Math.min(first.length, firstSite + WIDTH); site++) {
-                if (firstCenter[site] == center || secondCenter[site] == center) {
-                    count(site, -1);
-                    rank(site);
+            for (int demand = firstDemand; demand < Math.min(first.length, firstDemand + WIDTH); demand++) {
+                if (firstCenter[demand] == center || secondCenter[demand] == center) {
+                    count(demand, -1);
+                    rank(demand);
                 }
             }
-            subproblem.spend(WIDTH + 5 + (openBlocks.end(firstSite) - openBlocks.first(firstSite)) / 4);
+            subproblem.spend(WIDTH + 5 + (openBlocks.end(firstDemand) - openBlocks.first(firstDemand)) / 4);
         }
         loss[center] = 0;
     }
 
-    /** Gives a site that no center reaches another penalty. */
-    void penalise(int site, float penalty) {
-        linkCost += (double) penalty - penalties[site];
-        penalties[site] = penalty;
-        first[site] = penalty;
-        second[site] = penalty;
+    /** Gives a demand that no center reaches another penalty. */
+    void penalise(int demand, float penalty) {
+        linkCost += (double) penalty - penalties[demand];
+        penalties[demand] = penalty;
+        first[demand] = penalty;
+        second[demand] = penalty;
     }
 
+    /** Lists the slots of a center that are cheaper than their demand's second link. */
     private int listUndercut(int center) {
-        subproblem.spend(15 + 4L * tiles.blocksOf(center));
-        return subproblem.kernels().slotsBelow(subproblem.costs(), center, noPrices, second, 0, slots);
+        int count = 0;
+        for (int supply = model.firstSupply(center); supply < model.firstSupply(center + 1); supply++) {
+            int[] into = count == 0 ? slots : moreSlots;
+            int listed = subproblem.kernels().slotsBelow(subproblem.costs(), supply, noPrices, second, 0, into);
+            if (count > 0) {
+                System.arraycopy(moreSlots, 0, slots, count, listed);
+            }
+            count += listed;
+            subproblem.spend(15 + 4L * tiles.blocksOf(supply));
+        }
+        return count;
     }
 
     /** Returns what opening a closed center would save on links. {@link #lossBeside} then holds for that center. */
@@ -190,13 +214,13 @@ public final class NearestTwo {
         float[] costs = subproblem.costs();
         double gain = 0;
         for (int index = 0; index < count; index++) {
-            int site = tiles.siteOf(slots[index]);
+            int demand = tiles.demandOf(slots[index]);
             float cost = costs[slots[index]] * linkFactor;
-            double saving = (double) first[site] - cost;
+            double saving = (double) first[demand] - cost;
             saving = 0.5 * (Math.abs(saving) + saving);
             gain += saving;
-            int server = firstCenter[site];
-            double spared = (double) second[site] - cost - saving;
+            int server = firstCenter[demand];
+            double spared = (double) second[demand] - cost - saving;
             if (server != NONE && spared > 0) {
                 relieved[relievedCount] = server;
                 relievedCount += relief[server] == 0 ? 1 : 0;
@@ -225,7 +249,7 @@ public final class NearestTwo {
         return loss[center];
     }
 
-    /** The cost of each site's cheapest link or penalty, summed. */
+    /** The cost of each demand's cheapest link or penalty, summed. */
     double linkCost() {
         return linkCost;
     }
@@ -244,8 +268,8 @@ public final class NearestTwo {
         return unreached;
     }
 
-    /** Whether a block has a link to a site of its tile. */
-    boolean reaches(int block, int site) {
-        return subproblem.costs()[SitingTiles.slot(block, site)] < UNREACHED;
+    /** Whether a block has a link to a demand of its tile. */
+    boolean reaches(int block, int demand) {
+        return subproblem.costs()[SitingTiles.slot(block, demand)] < UNREACHED;
     }
 }

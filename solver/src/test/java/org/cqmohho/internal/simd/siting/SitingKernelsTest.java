@@ -37,7 +37,7 @@ class SitingKernelsTest {
         }
         float[] prices = floats(random, 3 * CENTERS);
         Arrays.fill(prices, 0, 3 * random.nextInt(CENTERS), 0);
-        float[] best = new float[tiles.paddedSites()];
+        float[] best = new float[tiles.paddedDemands()];
         float[] choice = new float[best.length];
         Arrays.fill(best, SitingTiles.UNREACHED);
         int[] listed = new int[best.length];
@@ -65,7 +65,7 @@ class SitingKernelsTest {
     }
 
     private static String ejectable(SitingKernels kernels, SitingTiles tiles, Random random) {
-        int[] listed = new int[tiles.paddedSites()];
+        int[] listed = new int[tiles.paddedDemands()];
         EjectionCandidates candidates = new EjectionCandidates(listed.length);
         for (int entry = 0; entry < listed.length; entry++) {
             candidates.set(entry, tiles, entry, random.nextFloat() - 0.5f);

@@ -1,0 +1,27 @@
+package org.cqmohho.internal.siting;
+
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.cqmohho.internal.siting.assign.Assigner;
+import org.cqmohho.internal.siting.bound.RelaxedProblem;
+import org.cqmohho.internal.siting.front.Enumeration;
+import org.cqmohho.internal.siting.front.PlanArchive;
+import org.cqmohho.internal.siting.model.Subproblem;
+import org.cqmohho.internal.siting.sets.InterchangeUse;
+
+/**
+ * The classes with which a search goes about one kind of question. They are chosen once, when the question is compiled.
+ *
+ * @param kindOfWork names the searches for which the same kernels are the faster
+ * @param assigner makes one thread's assigner
+ * @param relaxation makes one thread's relaxed problem
+ * @param interchange how far interchange can be trusted
+ * @param enumeration makes the branch and bound, if the model is small enough for one
+ */
+public record Tactics(
+        String kindOfWork,
+        Function<Subproblem, Assigner> assigner,
+        Function<Subproblem, RelaxedProblem> relaxation,
+        InterchangeUse interchange,
+        Optional<BiFunction<PlanArchive, Enumeration.SetProver, Enumeration>> enumeration) {}

@@ -1,0 +1,66 @@
+package org.cqmohho.internal.siting.compile;
+
+import java.util.Optional;
+import java.util.function.BiFunction;
+import org.cqmohho.internal.siting.front.Enumeration;
+import org.cqmohho.internal.siting.front.PlanArchive;
+import org.cqmohho.internal.siting.model.FlatModel;
+import org.cqmohho.siting.DeliveryRule;
+
+/** Decides whether a model is small enough for a branch and bound, and for which. */
+final class EnumerationChoice {
+    private static final int MAX_FREE_CENTERS = 100;
+    private static final int MAX_DEMANDS = 10_000;
+
+    // The most sets and demands where each set is a puzzle of its own, and their greatest product where it is not.
+    private static final double MAX_SETS = 1 << 14;
+    private static final int MAX_WHOLE_DEMANDS = 40;
+    private static final int MAX_SPLIT_DEMANDS = 250;
+    private static final double MAX_SETS_TIMES_DEMANDS = 1e8;
+
+    /** Under nearest delivery most sets overflow, and whole branches are seen to. */
+    private static final int MAX_NEAREST_CENTERS = 45;
+
+    private final FlatModel model;
+    private final DeliveryRule rule;
+    private final boolean capacitated;
+
+    EnumerationChoice(FlatModel model, DeliveryRule rule, boolean capacitated) {
+        this.model = model;
+        this.rule = rule;
+        this.capacitated = capacitated;
+    }
+
+    Optional<BiFunction<PlanArchive, Enumeration.SetProver, Enumeration>> choose() {
+        if (model.freeCenters() > MAX_FREE_CENTERS
+                || model.maxOpen() > MAX_FREE_CENTERS
+                || model.demands() > MAX_DEMANDS) {
+            return Optional.empty();
+        }
+        double sets = allowedSets();
+        if (rule == DeliveryRule.SPLIT) {
+            return sets <= MAX_SETS && model.demands() <= MAX_SPLIT_DEMANDS && Enumeration.goalOnLinks(model) >= 0
+                    ? Optional.of((archive, prover) -> Enumeration.ofProvedSets(model, archive, prover))
+                    : Optional.empty();
+        }
+        boolean setsAreFew = sets * model.demands() <= MAX_SETS_TIMES_DEMANDS;
+        boolean loadsAreForced =
+                rule == DeliveryRule.NEAREST && capacitated && model.centerSupplies() == model.supplies();
+        if (loadsAreForced && (setsAreFew || model.freeCenters() <= MAX_NEAREST_CENTERS)) {
+            return Optional.of((archive, prover) -> Enumeration.ofForcedDeliveries(model, archive));
+        }
+        return (sets <= MAX_SETS && model.demands() <= MAX_WHOLE_DEMANDS) || (!capacitated && setsAreFew)
+                ? Optional.of((archive, prover) -> Enumeration.ofDeliveries(model, archive))
+                : Optional.empty();
+    }
+
+    private double allowedSets() {
+        double sets = 0;
+        double ways = 1;
+        for (int opened = 0; model.requiredCenters() + opened <= model.maxOpen(); opened++) {
+            sets += model.requiredCenters() + opened >= model.minOpen() ? ways : 0;
+            ways = ways * (model.freeCenters() - opened) / (opened + 1);
+        }
+        return sets;
+    }
+}

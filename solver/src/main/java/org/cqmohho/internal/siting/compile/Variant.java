@@ -1,0 +1,83 @@
+package org.cqmohho.internal.siting.compile;
+
+import static org.cqmohho.internal.siting.model.FlatModel.VERTICES;
+
+import org.cqmohho.internal.siting.Tactics;
+import org.cqmohho.internal.siting.assign.Assigner;
+import org.cqmohho.internal.siting.assign.NearestAssigner;
+import org.cqmohho.internal.siting.assign.SingleSourceAssigner;
+import org.cqmohho.internal.siting.assign.SplitAssigner;
+import org.cqmohho.internal.siting.bound.CapacitatedProblem;
+import org.cqmohho.internal.siting.bound.RelaxedProblem;
+import org.cqmohho.internal.siting.model.Deliveries;
+import org.cqmohho.internal.siting.model.FlatModel;
+import org.cqmohho.internal.siting.model.LinkRule;
+import org.cqmohho.internal.siting.model.ModelSource;
+import org.cqmohho.internal.siting.model.NearestLinks;
+import org.cqmohho.internal.siting.model.Subproblem;
+import org.cqmohho.internal.siting.sets.InterchangeUse;
+import org.cqmohho.siting.DeliveryRule;
+
+/**
+ * Settles what kind of question a model is: its rule of delivery, and whether any capacity can bind. The answer is data
+ * in the {@link FlatModel} and a choice of classes in the {@link Tactics}, so nothing below has to ask. Immutable.
+ */
+public final class Variant {
+    /** Under split delivery, no link carries a smaller part of a demand than this. */
+    private static final double LEAST_SPLIT_SHARE = 1e-6;
+
+    private final ModelSource source;
+    private final DeliveryRule rule;
+
+    public Variant(ModelSource source, DeliveryRule rule) {
+        this.source = source;
+        this.rule = rule;
+    }
+
+    /** The most links that a solution uses beyond one for each demand: one for each capacity or limit that can bind. */
+    static int sideShares(DeliveryRule rule, int supplies, int measures) {
+        // In a large case few supplies are full at two vertices.
+        return rule == DeliveryRule.SPLIT ? measures + Math.max(supplies, Math.min(VERTICES * supplies, 1000)) : 0;
+    }
+
+    public Deliveries deliveries() {
+        return new Deliveries(
+                splits() ? LEAST_SPLIT_SHARE : 1,
+                sideShares(rule, source.supplies(), source.measures().count()),
+                goesToNearest() ? NearestLinks::new : model -> LinkRule.ANY);
+    }
+
+    public Tactics tactics(FlatModel model) {
+        boolean capacitated = model.priceCount() > 0;
+        return new Tactics(
+                capacitated ? "site selection" : "site selection without capacities",
+                this::assigner,
+                subproblem ->
+                        capacitated ? new CapacitatedProblem(subproblem, !splits()) : new RelaxedProblem(subproblem),
+                interchange(capacitated),
+                new EnumerationChoice(model, rule, capacitated).choose());
+    }
+
+    private Assigner assigner(Subproblem subproblem) {
+        return switch (rule) {
+            case SINGLE -> new SingleSourceAssigner(subproblem);
+            case SPLIT -> new SplitAssigner(subproblem);
+            case NEAREST -> new NearestAssigner(subproblem);
+        };
+    }
+
+    private InterchangeUse interchange(boolean capacitated) {
+        if (goesToNearest()) {
+            return capacitated ? InterchangeUse.NEVER : InterchangeUse.GUIDE;
+        }
+        return capacitated ? InterchangeUse.WHERE_ROOM : InterchangeUse.EXACT;
+    }
+
+    boolean splits() {
+        return rule == DeliveryRule.SPLIT;
+    }
+
+    boolean goesToNearest() {
+        return rule == DeliveryRule.NEAREST;
+    }
+}

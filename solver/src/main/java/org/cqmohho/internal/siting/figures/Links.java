@@ -1,0 +1,40 @@
+package org.cqmohho.internal.siting.figures;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import org.cqmohho.siting.Delivery;
+import org.cqmohho.siting.Goal;
+import org.cqmohho.siting.SitingCase;
+
+/** A case's links up to some distance, for those who go through them all. Immutable. */
+public interface Links {
+    /** Opens the links of a case. */
+    interface Source {
+        /** No center reaches beyond {@code farthest} km. */
+        Links of(SitingCase sitingCase, double farthest);
+    }
+
+    /** Replaces the list's content by the centers that reach a site, ascending. */
+    void centersReaching(int site, IntArrayList centers);
+
+    /** A figure that grows with the distance of a pair that the case allows, and is cheaper to get. */
+    double farness(int center, int site);
+
+    /** The figures of a pair that the case allows. */
+    Delivery delivery(int center, int site);
+
+    /** The figures of a delivery of this length over a link that gives none of its own. */
+    Delivery derived(int site, double km);
+
+    /** Whether any link gives a figure for one of the case's own measures. */
+    boolean gives(Goal measure);
+
+    double greatCircle(int center, int site);
+
+    /** The sites' points on the unit sphere, three figures for each. */
+    double[] sitePoints();
+
+    /** How far a center lies above the equator's plane, on the unit sphere. */
+    double centerHeight(int center);
+
+    double siteHeight(int site);
+}

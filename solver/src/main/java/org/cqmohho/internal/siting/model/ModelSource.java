@@ -1,0 +1,50 @@
+package org.cqmohho.internal.siting.model;
+
+/**
+ * What a {@link FlatModel} is built from: centers to open, their supplies, and the demands to assign to those.
+ *
+ * <p>A plain case has one supply for each center and one demand for each of its places. A plan with several sets of
+ * deliveries has one of each in every set, and no link between sets. Where a demand may go short, it has a link to the
+ * shortage: the last supply, which belongs to no center and never runs out.
+ */
+public interface ModelSource {
+    int centers();
+
+    int supplies();
+
+    int demands();
+
+    /** The center whose opening makes a supply available, ascending; {@link OpenSet#NONE} for the shortage. */
+    int centerOf(int supply);
+
+    Measures measures();
+
+    /** A demand's quantity at vertex 0, 1 or 2. */
+    double quantity(int demand, int vertex);
+
+    /** What may be loaded on a supply at a vertex, tolerance included; infinite if unlimited. */
+    double capacity(int supply, int vertex);
+
+    /** What an open center adds to a measure. */
+    double centerTerm(int center, int measure);
+
+    boolean isRequired(int center);
+
+    boolean isExcluded(int center);
+
+    int minOpen();
+
+    int maxOpen();
+
+    /** Lists the supplies whose links to a demand matter, ascending, and returns how many there are. */
+    int suppliers(int demand, int[] supplies);
+
+    /** Each demand's place in space, as three figures in a row; empty unless every demand has one. */
+    double[] demandPoints();
+
+    /** A figure that grows with the distance from a supply of {@link #suppliers}. */
+    double farness(int supply, int demand);
+
+    /** Writes what a supply from {@link #suppliers} adds to each measure by serving the demand whole. */
+    void linkTerms(int supply, int demand, double[] terms);
+}
