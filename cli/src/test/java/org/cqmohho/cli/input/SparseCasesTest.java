@@ -73,6 +73,13 @@ final class SparseCasesTest {
         assertThat(files.printed()).contains("each site counts 1", "'homes'", "--column sites.demand=");
     }
 
+    @Test
+    void withoutADemandATotalsRowIsToldByItsCoordinates() {
+        assertThat(files.readWith("sites.csv", "id,lat,lon~B1,37.4,36.8~B2,37.5,37.3~Total,74.9,74.1")
+                        .sites())
+                .hasSize(2);
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"demnad,a", "demand_2030,a", "demand_low,demand_high", "POP2010,POP2020"})
     void aColumnThatLooksMeantAsTheDemandIsNotPassedOver(String headers) {
@@ -87,6 +94,7 @@ final class SparseCasesTest {
             km,P,Q~a,1,2~b,3,4~c,5,6
             ,a,b,c~P,1,3,5~Q,2,4,6
             P,Q~a,1,2~b,3,4~c,5,6
+            P,Q,km~1,2,a~3,4,b~5,6,c
             Road distances (km)~~ward,P,Q~a,1,2~b,3,4~c,5,6~Total,9,12
             ,ward,P,Q~0,a,1,2~1,b,3,4~2,c,5,6
             code,label,P,Q~a,Ash,1,2~b,Birch,3,4~c,Cedar,5,6
@@ -108,7 +116,7 @@ final class SparseCasesTest {
     @CsvSource(delimiter = '|', textBlock = """
             center (km),P,Q~a,1,2~b,3,4~c,5,6           |                          | a b c | P Q
             site,P,Q~a,1,2~b,3,4                        |                          | P Q   | a b
-            km,P,Q,capacity~a,1,2,9~b,3,4,9             |                          | a b   | P Q
+            km,P,Q,fixed_cost~a,1,2,9~b,3,4,9           |                          | a b   | P Q
             km,a,b~a,0,2~b,3,0                          |                          | a b   | a b
             center,site,km~a,P,1~b,P,2                  |                          | a b   | P
             u,v,km~P,a,1~P,b,2                          | --column links.center=v  | a b   | P
@@ -182,10 +190,11 @@ final class SparseCasesTest {
     }
 
     @Test
-    void numbersThatMayBeRowsOrAColumnAreNotGuessed() {
+    void numbersThatMayBeRowsOrAColumnGetAWarning() {
         files.withoutCoordinates().with("sites.csv", "zone,demand\n2,7\n1,9");
-        assertThat(files.with("links.csv", "center,site,km\nA1,1,5\nA1,2,6").refusal())
-                .contains("--column sites.id=zone");
+        assertThat(ids(files.readWith("links.csv", "center,site,km~A1,1,5~A1,2,6")))
+                .containsExactly("A1 A2", "1 2");
+        assertThat(files.printed()).contains("--column sites.id=zone");
         assertThat(ids(files.readWith("links.csv", "zone,A1,A2~1,5,6~2,7,8"))).containsExactly("A1 A2", "2 1");
     }
 

@@ -33,7 +33,7 @@ public final class IdsByLinks {
     private @Nullable LinkLabels labels;
 
     /** How a column, or the rows' numbers for -1, fits the labels of one end. */
-    private record Fit(int column, double share, boolean sameHeader) {
+    private record Fit(int column, double share, boolean sameHeader, boolean inEveryRow) {
         double rank() {
             return share + (sameHeader ? 1 : 0);
         }
@@ -88,14 +88,13 @@ public final class IdsByLinks {
     private static void warnOfRival(Columns places, int usual, List<Fit> unread, double share) {
         Table table = places.table();
         for (Fit fit : usual < 0 && share > 0 ? unread : List.<Fit>of()) {
-            if (fit.share == share && !agree(table, fit.column, usual)) {
+            if (fit.share == share && fit.inEveryRow && !agree(table, fit.column, usual)) {
                 table.findings()
-                        .error(table.headerPlace() + ": the links may count the rows, or mean the numbers in "
-                                + quoted(table, fit.column) + ". Say --column "
+                        .warn(table.headerPlace()
+                                + ": the links' numbers are read as those of the rows, from 1. If they are those in "
+                                + quoted(table, fit.column) + ", say --column "
                                 + places.kind().label() + ".id="
-                                + table.header().get(fit.column) + ", or for the rows --column "
-                                + places.kind().label()
-                                + ".id=");
+                                + table.header().get(fit.column) + ".");
                 return;
             }
         }
@@ -106,7 +105,7 @@ public final class IdsByLinks {
             labels = LinkLabels.of(grid, choices, reading, SAMPLED_ROWS);
         }
         List<Fit> fits = new ArrayList<>();
-        columns.forEach(column -> fits.add(new Fit(column, 0, false)));
+        columns.forEach(column -> fits.add(new Fit(column, 0, false, false)));
         for (LinkLabels.Side side : labels.sides) {
             Set<String> wanted =
                     side.labels().keySet().stream().map(IdsByLinks::loose).collect(Collectors.toSet());
@@ -134,7 +133,7 @@ public final class IdsByLinks {
                         && !side.header().isEmpty()
                         && CellText.key(side.header())
                                 .equals(CellText.key(table.header().get(column)));
-                Fit fit = new Fit(column, (double) found / wanted.size(), sameHeader);
+                Fit fit = new Fit(column, (double) found / wanted.size(), sameHeader, found == rows[0]);
                 if (holdsMost && fit.rank() > fits.get(at).rank()) {
                     fits.set(at, fit);
                 }

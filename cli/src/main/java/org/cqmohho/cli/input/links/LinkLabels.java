@@ -78,14 +78,11 @@ final class LinkLabels {
 
     /** A matrix may have "minutes" in its corner, but not beside two columns of labels. */
     private static boolean isLong(Columns columns) {
+        List<Integer> figures = new ArrayList<>(List.of(columns.of(Field.DISTANCE), columns.of(Field.HOURS)));
+        figures.addAll(columns.unread(name -> CellText.key(name).matches("(total|agg|unit)?cost|traveltimep\\d+")));
+        Row first = columns.table().firstRow();
         return Links.namesBothEnds(columns)
-                || columns.of(Field.DISTANCE) > 1
-                || columns.of(Field.HOURS) > 1
-                || columns
-                        .unread(name -> CellText.key(name).endsWith("cost")
-                                || CellText.key(name).startsWith("traveltime"))
-                        .stream()
-                        .anyMatch(column -> column > 1);
+                || figures.stream().anyMatch(column -> column > 1 && !isWord(first.label(column)));
     }
 
     /** Its header is the first row that is as wide as any, give or take a corner. */
@@ -122,11 +119,16 @@ final class LinkLabels {
                 .filter(column -> isWord(first.label(column)))
                 .findFirst()
                 .orElse(0);
-        down = down > 0 && !header.get(0).isEmpty() ? 0 : down;
+        boolean labelsLast = down == header.size() - 1;
+        down = labelsLast || header.isEmpty() || header.get(0).isEmpty() ? down : 0;
         Map<String, Row> across = new LinkedHashMap<>();
-        for (int column = down + 1; column < header.size(); column++) {
+        for (int column = labelsLast ? 0 : down + 1; column < header.size(); column++) {
             String name = header.get(column);
-            if (!name.isEmpty() && !CellText.isTotal(name) && !describesPlace(name) && !isWordColumn(column, first)) {
+            if (column != down
+                    && !name.isEmpty()
+                    && !CellText.isTotal(name)
+                    && !describesPlace(name)
+                    && !isWordColumn(column, first)) {
                 across.putIfAbsent(name, first);
             }
         }

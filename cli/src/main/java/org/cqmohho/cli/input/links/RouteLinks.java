@@ -14,6 +14,7 @@ import org.cqmohho.cli.formats.RouteMatrix;
 import org.cqmohho.cli.input.columns.Amounts;
 import org.cqmohho.cli.input.columns.Unit;
 import org.cqmohho.cli.input.places.Place;
+import org.cqmohho.cli.table.CellText;
 import org.cqmohho.cli.table.Findings;
 import org.cqmohho.fuzzy.Fuzzy;
 import org.cqmohho.siting.Coordinates;
@@ -42,11 +43,9 @@ final class RouteLinks {
         double[][] seconds = routes.durations();
         double[][] lengths = routes.distances();
         double[][] any = lengths != null ? lengths : seconds;
-        Unit unit = routes.isBare() && links.distanceUnit != null
-                ? links.distanceUnit
-                : Unit.spelled(routes.distanceUnit(), Unit.LENGTHS);
+        Unit unit = routes.isBare() && links.distanceUnit != null ? links.distanceUnit : statedUnit();
         Unit time = routes.isBare() && links.timeUnit != null ? links.timeUnit : Unit.SECONDS;
-        if (any == null || any.length == 0 || unit == null || (seconds != null && !hasShapeOf(seconds, any))) {
+        if (any == null || any.length == 0 || (seconds != null && !hasShapeOf(seconds, any))) {
             throw new BadInputException(
                     routes.name() + ": its durations and distances are empty, or are not those of one table. Save "
                             + routes.service() + "'s answer again.");
@@ -83,6 +82,15 @@ final class RouteLinks {
         }
         return sink.describe(lengths == null ? "" : unit.symbol(), seconds == null ? "" : time.symbol()) + ": "
                 + routes.service() + "'s table, whose sources are the " + (layout.fromCenters ? "centers" : "sites");
+    }
+
+    private Unit statedUnit() {
+        Unit unit = Unit.spelled(CellText.key(routes.distanceUnit()), Unit.LENGTHS);
+        if (unit == null) {
+            throw new BadInputException(routes.name() + ": its units, " + Wording.quote(routes.distanceUnit())
+                    + ", are none of " + Unit.choices(Unit.LENGTHS) + ". Mend them.");
+        }
+        return unit;
     }
 
     /** Each center's and each site's number among the sources or the destinations. */

@@ -30,7 +30,8 @@ final class TotalsRows {
         this.positions = positions;
         this.columns = columns;
         this.table = columns.table();
-        this.summed = columns.of(summed);
+        // A sum that is dragged across a whole row adds up the coordinates too.
+        this.summed = columns.of(columns.has(summed) ? summed : Field.LON);
     }
 
     /** Returns whether the row is a total, having warned of it. Each row is shown once, in order. */
@@ -44,7 +45,7 @@ final class TotalsRows {
             lastIfSum = null;
             return true;
         }
-        lastIfSum = isSum && addends >= LEAST_ADDENDS ? row : null;
+        lastIfSum = isSum && summed != columns.of(Field.LON) && addends >= LEAST_ADDENDS ? row : null;
         for (DecimalMark mark : DecimalMark.values()) {
             double value = row.isEmpty(summed) ? 0 : NumberText.parse(row.text(summed), mark);
             sums.put(mark, sums.getOrDefault(mark, 0.0) + value);
@@ -67,7 +68,7 @@ final class TotalsRows {
     private boolean isSum(Row row) {
         for (DecimalMark mark : DecimalMark.values()) {
             double sum = sums.getOrDefault(mark, 0.0);
-            if (sum > 0 && Math.abs(NumberText.parse(row.text(summed), mark) - sum) <= 1e-6 * sum) {
+            if (sum != 0 && Math.abs(NumberText.parse(row.text(summed), mark) - sum) <= 1e-6 * Math.abs(sum)) {
                 return true;
             }
         }
