@@ -39,7 +39,7 @@ public interface Crs {
     @Nullable
     Coordinates toDegrees(double x, double y);
 
-    /** Returns whether its datum is unknown, so that places may be off by hundreds of metres. */
+    /** Returns whether its datum is unknown or tied only loosely to WGS 84, so that places may be off by hundreds of metres. */
     default boolean isApproximate() {
         return false;
     }
@@ -51,7 +51,7 @@ public interface Crs {
             return WktCrs.parse(text);
         }
         if (text.contains("proj=")) {
-            return Proj4Crs.ofParameters(Wording.quote(text), text, false);
+            return Proj4Crs.ofParameters(Wording.quote(text), text);
         }
         String upper = text.toUpperCase(Locale.ROOT);
         if (CellText.key(text).equals("wgs84") || upper.endsWith("CRS84") || upper.endsWith("CRS84H")) {

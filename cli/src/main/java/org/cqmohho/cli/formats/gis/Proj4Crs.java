@@ -8,6 +8,7 @@ import org.locationtech.proj4j.CoordinateReferenceSystem;
 import org.locationtech.proj4j.CoordinateTransform;
 import org.locationtech.proj4j.CoordinateTransformFactory;
 import org.locationtech.proj4j.ProjCoordinate;
+import org.locationtech.proj4j.datum.Ellipsoid;
 import org.locationtech.proj4j.proj.Projection;
 
 /** A system that Proj4J converts. */
@@ -22,7 +23,7 @@ final class Proj4Crs implements Crs {
     private static final Set<Integer> OLD_WEB_MERCATORS = Set.of(900_913, 102_100, 102_113);
 
     /** Those that Proj4J inverts, though it says that it cannot. */
-    private static final Set<String> INVERTIBLE = Set.of("krovak", "nzmg");
+    private static final Set<String> INVERTIBLE = Set.of("longlat", "krovak", "nzmg");
 
     private final String name;
     private final String method;
@@ -32,14 +33,19 @@ final class Proj4Crs implements Crs {
     private final CoordinateTransform toWgs84;
     private final CoordinateTransform fromWgs84;
 
-    private Proj4Crs(String name, CoordinateReferenceSystem system, boolean approximate) {
+    private Proj4Crs(String name, ProjTerms terms) {
+        CoordinateReferenceSystem system = new CRSFactory().createFromParameters(name, terms.toString());
         this.name = name;
-        this.approximate = approximate;
         geographic = system.isGeographic();
         projection = system.getProjection();
-        String parameters = system.getParameterString();
-        method = parameters.replaceFirst("(?s).*?proj=(\\w+).*", "$1");
-        if (!(projection.hasInverse() || INVERTIBLE.contains(method)) || isMisplaced(method, parameters)) {
+        method = terms.method();
+        Ellipsoid ellipsoid = projection.getEllipsoid();
+        if (Math.abs(ellipsoid.getA() / Ellipsoid.WGS84.getA() - 1) > 0.01) {
+            throw new IllegalArgumentException("not on the Earth");
+        }
+        approximate = KnownFaults.isLoose(terms.get("towgs84"))
+                || !(terms.tiesDatum() || isOfSatellites(ellipsoid.getA(), ellipsoid.getB()));
+        if (!(projection.hasInverse() || INVERTIBLE.contains(method)) || KnownFaults.isWrong(terms.get("towgs84"))) {
             throw new IllegalArgumentException("no reliable inverse");
         }
         if (method.equals("merc") && projection.getTrueScaleLatitude() != 0) {
@@ -53,12 +59,9 @@ final class Proj4Crs implements Crs {
         fromWgs84 = new CoordinateTransformFactory().createTransform(wgs84, system);
     }
 
-    /** Held against PROJ, Proj4J puts places of these kinds kilometres off. */
-    private static boolean isMisplaced(String method, String parameters) {
-        return method.equals("geocent")
-                || method.equals("poly")
-                || (method.equals("omerc") && !parameters.contains("no_uoff"))
-                || (method.equals("cass") && parameters.contains("pm=ferro"));
+    /** Nearly every datum on the ellipsoid of GPS is within a few metres of WGS 84. */
+    static boolean isOfSatellites(double major, double minor) {
+        return Math.abs(major - Ellipsoid.WGS84.getA()) < 1 && Math.abs(minor - Ellipsoid.WGS84.getB()) < 1;
     }
 
     /** Rounds to a centimetre, which gives a place that was typed in degrees, and then projected, its old digits. */
@@ -69,7 +72,16 @@ final class Proj4Crs implements Crs {
     static Crs ofCode(String authority, int code) throws UnknownCrsException {
         String name = OLD_WEB_MERCATORS.contains(code) ? "EPSG:" + WEB_MERCATOR : authority + ":" + code;
         try {
-            return new Proj4Crs(name, new CRSFactory().createFromName(name), false);
+            ProjTerms terms = new ProjTerms(
+                    OLD_WEB_MERCATORS.contains(code)
+                            ? EpsgNames.definition("EPSG", WEB_MERCATOR)
+                            : EpsgNames.definition(authority, code));
+            // The geographic systems of Paris are in grads, which their definitions do not say.
+            if (KnownFaults.isMisdefined(authority, code)
+                    || (terms.method().equals("longlat") && terms.get("pm").equals("paris"))) {
+                throw new IllegalArgumentException("misdefined");
+            }
+            return new Proj4Crs(name, terms);
         } catch (RuntimeException unknown) {
             throw new UnknownCrsException(name + " is an unknown projection", unknown);
         }
@@ -79,16 +91,9 @@ final class Proj4Crs implements Crs {
         return ofCode("EPSG", WEB_MERCATOR);
     }
 
-    static Crs ofParameters(String name, String parameters, boolean approximate) throws UnknownCrsException {
+    static Crs ofParameters(String name, String parameters) throws UnknownCrsException {
         try {
-            // Grids are files, which a definition must not make us open.
-            if (parameters.replace("nadgrids=@null ", "").contains("nadgrids")) {
-                throw new IllegalArgumentException("needs a grid");
-            }
-            String horizontal = parameters
-                    .replaceAll("\\+?(type|vunits|geoidgrids)=\\S*", "")
-                    .strip();
-            return new Proj4Crs(name, new CRSFactory().createFromParameters(name, horizontal), approximate);
+            return new Proj4Crs(name, new ProjTerms(parameters));
         } catch (RuntimeException unknown) {
             throw new UnknownCrsException(name + " is an unknown projection", unknown);
         }

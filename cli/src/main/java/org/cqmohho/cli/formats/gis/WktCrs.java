@@ -72,8 +72,8 @@ final class WktCrs {
         WktNode datum = geographic.get("DATUM");
         WktNode spheroid = datum.get("SPHEROID");
         WktNode shift = datum.find("TOWGS84");
-        // Every datum on the ellipsoid of GPS is within a few metres of WGS 84, but for some of the 1980s.
-        boolean modern = spheroid.number(1) == 6_378_137 && Math.abs(spheroid.number(2) - 298.257) < 0.001;
+        double minor = spheroid.number(1) * (spheroid.number(2) == 0 ? 1 : 1 - 1 / spheroid.number(2));
+        boolean modern = Proj4Crs.isOfSatellites(spheroid.number(1), minor);
         double meridian = geographic.get("PRIMEM").number(1);
         boolean plain = modern && shift == null && datum.name().matches("(?i).*(WGS|North_American|ETRS).*");
         if (system.keyword().equals("GEOGCS") && plain && meridian == 0) {
@@ -88,20 +88,30 @@ final class WktCrs {
         }
         String toWgs84 = shift != null
                 ? "+towgs84=" + String.join(",", shift.values())
-                : plain ? "+towgs84=0,0,0" : EpsgNames.shiftOf(datum.name(), geographic.name());
+                : plain ? "+towgs84=0,0,0" : shiftOf(datum, modern);
         String projection = method.isEmpty() ? longitudeAndLatitude() : projection(method);
         if (projection == null) {
             return Proj4Crs.ofCode("EPSG", EpsgNames.projectedCode(system.name()));
         }
-        double minor = spheroid.number(1) * (spheroid.number(2) == 0 ? 1 : 1 - 1 / spheroid.number(2));
         return Proj4Crs.ofParameters(
                 Wording.quote(system.name()),
                 projection
                         + term("a", spheroid.number(1))
                         + term("b", minor)
                         + (meridian == 0 ? "" : term("pm", meridian))
-                        + " " + toWgs84,
-                toWgs84.isEmpty() && !modern);
+                        + " " + toWgs84);
+    }
+
+    /** Returns the term of a PROJ string that shifts a datum to WGS 84, or empty if it is unknown. */
+    private String shiftOf(WktNode datum, boolean modern) {
+        Integer code = EpsgNames.geographicCode(datum.name(), geographic.name());
+        try {
+            String term = code == null ? "" : new ProjTerms(EpsgNames.definition("EPSG", code)).datumTerm();
+            // A datum that needs no shift is a modern namesake of this one.
+            return !modern && term.matches("\\+towgs84=[0,]+") ? "" : term;
+        } catch (IllegalArgumentException unknown) {
+            return "";
+        }
     }
 
     private String longitudeAndLatitude() {
@@ -117,6 +127,9 @@ final class WktCrs {
         // Only the oblique Mercator that runs due east is the Swiss one.
         if (proj == null || (proj.equals("somerc") && value(0, "azimuth") != 90)) {
             return null;
+        }
+        if (system.children().stream().anyMatch(WktCrs::isReversedAxis)) {
+            throw new IllegalArgumentException("its axes run west or south");
         }
         double metres = system.get("UNIT").number(1);
         double origin = angle(0, "latitudeoforigin", "latitudeofcenter");
@@ -135,6 +148,10 @@ final class WktCrs {
         return "+proj=" + proj + own + term("lat_0", origin) + (proj.equals("omerc") ? "" : term("lon_0", meridian))
                 + term("k_0", value(1, "scalefactor")) + term("x_0", metres * value(0, "falseeasting"))
                 + term("y_0", metres * value(0, "falsenorthing")) + term("to_meter", metres);
+    }
+
+    private static boolean isReversedAxis(WktNode node) {
+        return node.keyword().equals("AXIS") && node.values().get(1).matches("(?i)west|south");
     }
 
     private double angle(double otherwise, String... names) {

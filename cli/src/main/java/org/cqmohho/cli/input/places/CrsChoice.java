@@ -21,6 +21,17 @@ final class CrsChoice {
      * @param degrees whether the coordinates lie in the range of degrees
      */
     static @Nullable Crs settle(Table table, String declared, boolean degrees) {
+        Crs system = choose(table, declared, degrees);
+        if (system != null && system.isApproximate()) {
+            table.findings()
+                    .warn(table.name() + ": the datum of " + system.name()
+                            + " is unknown or only loosely tied to WGS 84, so its places may be off by hundreds of"
+                            + " metres. Export it as WGS 84, or give --crs a PROJ string with +towgs84.");
+        }
+        return system;
+    }
+
+    private static @Nullable Crs choose(Table table, String declared, boolean degrees) {
         Crs given = given(table);
         Crs own = declared.isEmpty() ? null : own(table, declared, given);
         if (own == null) {
@@ -33,15 +44,7 @@ final class CrsChoice {
             return Crs.WGS84;
         }
         boolean doubtful = own.isApproximate() || own.isGeographic() != degrees;
-        if (doubtful && given != null && given.isGeographic() == degrees) {
-            return given;
-        }
-        if (own.isApproximate()) {
-            table.findings()
-                    .warn(table.name() + ": the datum of " + own.name()
-                            + " is unknown, so its places may be off by hundreds of metres. " + MEND + ".");
-        }
-        return own;
+        return doubtful && given != null && given.isGeographic() == degrees ? given : own;
     }
 
     /** Returns the .prj that stands beside a text file, as GDAL writes one, or empty. */

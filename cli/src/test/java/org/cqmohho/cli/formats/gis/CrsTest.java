@@ -6,6 +6,7 @@ import java.util.List;
 import org.cqmohho.siting.Coordinates;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The expected places are those that PROJ 9 gives, through GDAL. */
 class CrsTest {
@@ -65,5 +66,67 @@ class CrsTest {
                     .as(crs.name())
                     .isLessThan(0.015);
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "EPSG:4674, -73.735000, -13.575000, -73.73500, -13.57500",
+        "EPSG:4283, 133.375000, -34.510000, 133.37500, -34.51000",
+        "EPSG:7844, 133.375000, -34.510000, 133.37500, -34.51000",
+        "EPSG:4230, 16.256065, 55.220570, 16.25500, 55.22000",
+        "EPSG:4277, -3.493638, 55.379994, -3.49500, 55.38000",
+        "EPSG:4301, 138.443022, 32.951492, 138.44000, 32.95500",
+        "EPSG:26715, 500016.3, 5293298.9, -93.00000, 47.79500",
+        "EPSG:2053, 76401.3, 3535484.3, 28.19200, -31.94000",
+        "EPSG:27572, 549826.6, 2192990.7, 1.68000, 46.73500",
+        "EPSG:3140, 530141.8, 821503.8, 177.97000, -17.78500",
+        "EPSG:3031, 0.0, 1638783.2, 0.00000, -75.00000",
+        "EPSG:32661, 2000000.0, 325449.8, 0.00000, 75.00000",
+    })
+    void aCodeGivesItsPlace(String code, double x, double y, double lon, double lat) throws Exception {
+        assertPlace(code, x, y, new Coordinates(lat, lon));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            +proj=utm +zone=37 +a=6378137 +rf=298.257223563 | 308785.7 | 4140327.0 | EPSG:32637
+            +proj=stere +lat_0=90 +k=0.994 +x_0=2000000 +y_0=2000000 +datum=WGS84 | 2100000 | 1000000 | EPSG:32661
+            +proj=tmerc +lon_0=29 +k=-1 +datum=WGS84 | 79000 | 3300000 | EPSG:2053
+            +proj=latlong +ellps=intl +towgs84=-87,-98,-121 +type=crs | 10 | 50 | EPSG:4230
+            """)
+    void aProjStringGivesThePlaceOfItsCode(String definition, double x, double y, String code) throws Exception {
+        assertPlace(definition, x, y, Crs.of(code).toDegrees(x, y));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "EPSG:3167",
+                "EPSG:26591",
+                "EPSG:6996",
+                "EPSG:4807",
+                "EPSG:4688",
+                "EPSG:4978",
+                "EPSG:5701",
+                "ESRI:102005",
+                "+proj=utm +zone=37 +datum=WGS84 +units=ind-yd",
+                "+proj=longlat +ellps=bessel +pm=copenhagen",
+                "+proj=longlat +R=1737400",
+                "+proj=longlat +ellps=bessel +nadgrids=local.gsb"
+            })
+    void whatWouldBeMisplacedIsRefused(String definition) {
+        assertThat(Crs.isKnown(definition)).isFalse();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"EPSG:4248", "EPSG:23947", "EPSG:4681", "+proj=utm +zone=33 +ellps=intl"})
+    void aDatumThatIsUnknownOrLooselyTiedIsApproximate(String definition) throws Exception {
+        assertThat(Crs.of(definition).isApproximate()).isTrue();
+    }
+
+    private static void assertPlace(String definition, double x, double y, Coordinates expected) throws Exception {
+        Crs crs = Crs.of(definition);
+        assertThat(crs.isApproximate()).isFalse();
+        assertThat(crs.toDegrees(x, y).distanceTo(expected)).isLessThan(0.025);
     }
 }
