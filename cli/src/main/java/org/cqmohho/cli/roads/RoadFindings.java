@@ -8,6 +8,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.cqmohho.cli.error.BadInputException;
 import org.cqmohho.cli.error.Wording;
+import org.cqmohho.cli.roads.extract.Remarks;
 import org.cqmohho.cli.roads.network.RoadNetwork;
 import org.cqmohho.cli.roads.network.Vehicle;
 import org.cqmohho.cli.roads.routing.CaseGraph;
@@ -17,6 +18,8 @@ import org.cqmohho.cli.roads.routing.Join;
 import org.cqmohho.cli.roads.routing.Joiner;
 import org.cqmohho.cli.roads.routing.Router;
 import org.cqmohho.cli.table.Findings;
+import org.cqmohho.fuzzy.Fuzzy;
+import org.cqmohho.siting.ModelSettings;
 import org.cqmohho.siting.SitingCase;
 import org.locationtech.jts.geom.Envelope;
 
@@ -55,6 +58,20 @@ final class RoadFindings {
                         places.sites().get(site).name(),
                         graph.sites().get(site)))
                 .toList();
+    }
+
+    /** The roads give the likely times, so a user who sets a likely speed expects what will not happen. */
+    void checkSpeed(Fuzzy speed) {
+        if (speed.likely() != ModelSettings.defaults().speed().likely()) {
+            findings.warn("the speed of " + Wording.number(Math.rint(10 * speed.likely()) / 10)
+                    + " km/h changes no likely time, since those come from the roads. With --roads, speed only sets how"
+                    + " far low and high times lie from them. To slow the roads, give --closed an area with the"
+                    + " property slowdown, such as 2 for twice the time.");
+        }
+    }
+
+    void passOn(Remarks remarks) {
+        remarks.warnings().forEach(warning -> findings.warn(extract + ": " + warning));
     }
 
     /** Refuses places outside the extract, and warns of long gaps. */
@@ -114,7 +131,7 @@ final class RoadFindings {
             warn(
                     "off the network, with no road within 5 km",
                     labels(unreached, join -> !join.isOnNetwork()),
-                    "Check what the extract covers. " + mend);
+                    "Check what the extract covers, and what it marks as closed. " + mend);
             warn(
                     "off the network, on roads that lead to no center",
                     labels(unreached, join -> join.isOnNetwork() && !before.test(join)),

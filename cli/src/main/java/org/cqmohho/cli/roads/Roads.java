@@ -82,6 +82,8 @@ public final class Roads implements LinkSource {
                         .map(site -> site.coordinates().orElseThrow())
                         .toList());
         RoadFindings findings = new RoadFindings(extract, places, graph, reading.findings());
+        findings.checkSpeed(places.settings().speed());
+        findings.passOn(network.remarks());
         findings.checkJoins(network);
         Damage damage = new Damage(graph, closures);
         findings.checkClosures(damage, vehicle);
@@ -101,6 +103,7 @@ public final class Roads implements LinkSource {
         List<String> notes = new ArrayList<>();
         notes.add(Figures.count(links.count(), "link") + " by " + vehicle.id() + " from " + extract + ": "
                 + Figures.count(network.graph().getEdges(), "road section") + (cache.wasHit() ? ", cached" : ""));
+        notes.addAll(network.remarks().notes());
         if (closed != null) {
             notes.add(describeDamage() + " by " + closed);
         }

@@ -19,9 +19,10 @@ import java.util.zip.GZIPOutputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
 import org.cqmohho.cli.planning.Desk.Answer;
 import org.cqmohho.cli.roads.extract.Basemap;
-import org.cqmohho.cli.roads.extract.ExtractFilter;
 import org.cqmohho.cli.roads.extract.Layer;
 import org.cqmohho.cli.roads.extract.PbfWriter;
+import org.cqmohho.cli.roads.network.NetworkCache;
+import org.cqmohho.cli.roads.network.Vehicle;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -67,8 +68,10 @@ class ExtractFilesTest {
                 + "<tag k='natural' v='water'/></relation></osm>";
         Path file = Files.writeString(map.file("lake.osm"), map.osm().replace("</osm>", lake));
 
-        Basemap basemap =
-                new ExtractFilter(file, way -> way.hasTag("highway")).copyRoadsTo(map.file("r.pbf"), done -> {});
+        System.setProperty("cqmohho.cache", "off");
+        NetworkCache none = new NetworkCache();
+        System.clearProperty("cqmohho.cache");
+        Basemap basemap = none.open(file, Vehicle.CAR, done -> {}).basemap();
 
         assertThat(basemap.lines(Layer.WATER).near(new Envelope(24, 26, 0, 1), 9))
                 .extracting(ring -> ring.length + (Orientation.isCCW(ring) ? " around water" : " around land"))

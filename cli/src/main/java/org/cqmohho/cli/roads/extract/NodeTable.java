@@ -7,19 +7,31 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 
 /** The positions of those nodes that the kept ways pass. Most of an extract's nodes belong to buildings. */
 final class NodeTable {
     private static final double UNITS_PER_DEGREE = 1e7;
+    private static final int JUNCTION_ARMS = 3;
 
     private final long[] ids;
     private final int[] lons;
     private final int[] lats;
     private final BitSet found = new BitSet();
+    /** How many stretches of road leave each node, up to {@link #JUNCTION_ARMS}. */
+    private final byte[] arms;
 
-    /** Takes the wanted ids in any order, with repeats, and uses up their list. */
-    NodeTable(LongArrayList wanted) {
+    /**
+     * Takes ids in any order and with repeats, and uses up their lists.
+     *
+     * @param ends the first and the last node of each road
+     * @param bends the nodes between them
+     * @param wanted the nodes of the other ways
+     */
+    NodeTable(LongArrayList ends, LongArrayList bends, LongArrayList wanted) {
+        wanted.addAll(ends);
+        wanted.addAll(bends);
         long[] sorted = wanted.elements();
         Arrays.sort(sorted, 0, wanted.size());
         int distinct = 0;
@@ -31,11 +43,14 @@ final class NodeTable {
         ids = Arrays.copyOf(sorted, distinct);
         wanted.clear();
         wanted.trim();
+        arms = new byte[distinct];
+        addArms(ends, 1);
+        addArms(bends, 2);
         lons = new int[distinct];
         lats = new int[distinct];
     }
 
-    /** Keeps a node's position, and returns true, if it is wanted and new. */
+    /** Keeps a node's position, if it is wanted and new, and returns whether it is also on a road. */
     boolean offer(ReaderNode node) {
         int index = Arrays.binarySearch(ids, node.getId());
         if (index < 0 || found.get(index)) {
@@ -44,7 +59,16 @@ final class NodeTable {
         found.set(index);
         lons[index] = (int) Math.round(node.getLon() * UNITS_PER_DEGREE);
         lats[index] = (int) Math.round(node.getLat() * UNITS_PER_DEGREE);
-        return true;
+        return arms[index] > 0;
+    }
+
+    /** Takes a node of a road. */
+    boolean isJunction(ReaderNode node) {
+        return arms[Arrays.binarySearch(ids, node.getId())] == JUNCTION_ARMS;
+    }
+
+    boolean lacksNodesOfRoads() {
+        return IntStream.range(0, ids.length).anyMatch(index -> arms[index] > 0 && !found.get(index));
     }
 
     /** Returns the stretches of a way that lie in the extract, which may lack some of its nodes. */
@@ -63,5 +87,18 @@ final class NodeTable {
             }
         }
         return stretches;
+    }
+
+    private void addArms(LongArrayList nodes, int each) {
+        Arrays.sort(nodes.elements(), 0, nodes.size());
+        int index = 0;
+        for (int node = 0; node < nodes.size(); node++) {
+            while (ids[index] != nodes.getLong(node)) {
+                index++;
+            }
+            arms[index] = (byte) Math.min(JUNCTION_ARMS, arms[index] + each);
+        }
+        nodes.clear();
+        nodes.trim();
     }
 }

@@ -1,12 +1,14 @@
 package org.cqmohho.cli.roads.extract;
 
-import com.graphhopper.reader.ReaderElement;
+import com.graphhopper.reader.ReaderNode;
 import com.graphhopper.reader.osm.SkipOptions;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import org.cqmohho.cli.error.BadInputException;
@@ -36,8 +38,23 @@ interface OsmFile {
         throw foreign(file, head.isEmpty() ? "it is empty" : head.startsWith("PK") ? "it is a zip archive" : null);
     }
 
-    /** Hands over the elements in the file's order, and tells {@code progress} what share has been read. */
-    void scan(SkipOptions skipped, DoubleConsumer progress, Consumer<ReaderElement> receiver) throws IOException;
+    /**
+     * Hands over the elements in the file's order, and tells {@code progress} what share has been read.
+     *
+     * @param versions whether their versions are needed, which may take longer
+     */
+    void scan(SkipOptions skipped, boolean versions, DoubleConsumer progress, Consumer<Revision> receiver)
+            throws IOException;
+
+    /** Returns the positions that the scanned ways gave for their own nodes, as from Overpass's {@code out geom}. */
+    default Collection<ReaderNode> nodesInWays() {
+        return List.of();
+    }
+
+    /** Returns whether its ways hold positions that are not among {@link #nodesInWays}. */
+    default boolean hidesNodesInWays() {
+        return false;
+    }
 
     /** Returns the area that the file says it was cut to, after a scan. It is empty if the file does not say. */
     Envelope declaredBounds();

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
+import java.util.function.Function;
 import java.util.zip.InflaterInputStream;
 import org.cqmohho.cli.error.BadInputException;
 import org.cqmohho.cli.error.Wording;
@@ -31,7 +32,8 @@ final class PbfFile implements OsmFile {
     private static final int MOST_HEADER_BYTES = 64 << 10;
     private static final int MOST_BLOCK_BYTES = 32 << 20;
 
-    private static final Set<String> KNOWN_FEATURES = Set.of("OsmSchema-V0.6", "DenseNodes");
+    private static final String HISTORY = "HistoricalInformation";
+    private static final Set<String> KNOWN_FEATURES = Set.of("OsmSchema-V0.6", "DenseNodes", HISTORY);
     private static final long HEAP_PER_DECODER = 128L << 20;
 
     private record Block(String type, long position, int length) {}
@@ -39,6 +41,8 @@ final class PbfFile implements OsmFile {
     private final Path file;
     private final List<Block> blocks = new ArrayList<>();
     private final Envelope declaredBounds = new Envelope();
+    private boolean history;
+    private boolean positionsInWays;
 
     PbfFile(Path file) throws IOException {
         this.file = file;
@@ -55,15 +59,15 @@ final class PbfFile implements OsmFile {
     }
 
     @Override
-    public void scan(SkipOptions skipped, DoubleConsumer progress, Consumer<ReaderElement> receiver)
+    public void scan(SkipOptions skipped, boolean versions, DoubleConsumer progress, Consumer<Revision> receiver)
             throws IOException {
         try (RandomAccessFile in = new RandomAccessFile(file.toFile(), "r");
-                Pipeline<List<ReaderElement>> decoders =
+                Pipeline<List<Revision>> decoders =
                         new Pipeline<>(Heap.threadsWith(HEAP_PER_DECODER), elements -> elements.forEach(receiver))) {
             for (Block block : blocks) {
                 if (block.type().equals("OSMData")) {
                     byte[] bytes = bytes(in, block);
-                    decoders.submit(() -> decode(bytes, skipped));
+                    decoders.submit(() -> revisions(bytes, skipped, versions || history));
                     progress.accept((double) block.position() / in.length());
                 }
             }
@@ -74,6 +78,11 @@ final class PbfFile implements OsmFile {
     @Override
     public Envelope declaredBounds() {
         return declaredBounds;
+    }
+
+    @Override
+    public boolean hidesNodesInWays() {
+        return positionsInWays;
     }
 
     private Block nextBlock(RandomAccessFile in) throws IOException {
@@ -107,31 +116,46 @@ final class PbfFile implements OsmFile {
 
     private void readHeader(Fileformat.Blob blob) {
         Osmformat.HeaderBlock header;
-        try (InputStream in = blob.hasRaw()
-                ? blob.getRaw().newInput()
-                : new InflaterInputStream(blob.getZlibData().newInput())) {
-            header = Osmformat.HeaderBlock.parseFrom(in.readNBytes(MOST_BLOCK_BYTES));
+        try {
+            header = Osmformat.HeaderBlock.parseFrom(unpacked(blob));
         } catch (IOException garbled) {
             throw garbled();
         }
         for (String feature : header.getRequiredFeaturesList()) {
             if (!KNOWN_FEATURES.contains(feature)) {
                 throw new BadInputException(file + ": it needs the feature " + Wording.quote(feature)
-                        + ". Give a plain extract of today's map, without its history.");
+                        + ". Rewrite it with: osmium cat FILE -o new.osm.pbf");
             }
         }
+        history = header.getRequiredFeaturesList().contains(HISTORY);
+        positionsInWays = header.getOptionalFeaturesList().contains("LocationsOnWays");
         if (header.hasBbox()) {
             Osmformat.HeaderBBox box = header.getBbox();
             declaredBounds.init(box.getLeft() / 1e9, box.getRight() / 1e9, box.getBottom() / 1e9, box.getTop() / 1e9);
         }
     }
 
-    private List<ReaderElement> decode(byte[] bytes, SkipOptions skipped) {
+    private static byte[] unpacked(Fileformat.Blob blob) throws IOException {
+        try (InputStream in = blob.hasRaw()
+                ? blob.getRaw().newInput()
+                : new InflaterInputStream(blob.getZlibData().newInput())) {
+            return in.readNBytes(MOST_BLOCK_BYTES);
+        }
+    }
+
+    private List<Revision> revisions(byte[] bytes, SkipOptions skipped, boolean versions) {
         try {
-            blob(bytes);
-        } catch (InvalidProtocolBufferException garbled) {
+            Fileformat.Blob blob = blob(bytes);
+            Function<ReaderElement, Revision> stamp = versions
+                    ? new PbfVersions(Osmformat.PrimitiveBlock.parseFrom(unpacked(blob)))::next
+                    : element -> new Revision(element, 0, false);
+            return decode(bytes, skipped).stream().map(stamp).toList();
+        } catch (IOException garbled) {
             throw garbled();
         }
+    }
+
+    private List<ReaderElement> decode(byte[] bytes, SkipOptions skipped) {
         List<ReaderElement> elements = new ArrayList<>();
         PbfBlobDecoderListener listener = new PbfBlobDecoderListener() {
             @Override

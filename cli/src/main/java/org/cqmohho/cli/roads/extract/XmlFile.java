@@ -2,20 +2,23 @@ package org.cqmohho.cli.roads.extract;
 
 import com.fasterxml.aalto.stax.InputFactoryImpl;
 import com.graphhopper.reader.ReaderElement;
+import com.graphhopper.reader.ReaderNode;
 import com.graphhopper.reader.ReaderRelation;
 import com.graphhopper.reader.ReaderWay;
 import com.graphhopper.reader.osm.OSMXMLHelper;
 import com.graphhopper.reader.osm.SkipOptions;
-import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
-import it.unimi.dsi.fastutil.longs.LongSet;
+import it.unimi.dsi.fastutil.longs.Long2ObjectLinkedOpenHashMap;
+import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
+import java.util.regex.Pattern;
 import java.util.zip.GZIPInputStream;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
@@ -38,6 +41,7 @@ final class XmlFile implements OsmFile {
 
     private static final long FREE_BYTES = 16L << 20;
     private static final long ABOVE_ALL_IDS = 1L << 50;
+    private static final Pattern VERSION = Pattern.compile("\\d{1,8}");
 
     enum Packing {
         NONE,
@@ -48,6 +52,7 @@ final class XmlFile implements OsmFile {
     private final Path file;
     private final Packing packing;
     private final Envelope declaredBounds = new Envelope();
+    private final Long2ObjectMap<ReaderNode> nodesInWays = new Long2ObjectLinkedOpenHashMap<>();
 
     XmlFile(Path file, Packing packing) {
         this.file = file;
@@ -55,7 +60,7 @@ final class XmlFile implements OsmFile {
     }
 
     @Override
-    public void scan(SkipOptions skipped, DoubleConsumer progress, Consumer<ReaderElement> receiver)
+    public void scan(SkipOptions skipped, boolean versions, DoubleConsumer progress, Consumer<Revision> receiver)
             throws IOException {
         try (FileChannel channel = FileChannel.open(file)) {
             try (InputStream in = new Metered(unpacked(channel), channel, progress)) {
@@ -81,6 +86,16 @@ final class XmlFile implements OsmFile {
         return declaredBounds;
     }
 
+    @Override
+    public Collection<ReaderNode> nodesInWays() {
+        return nodesInWays.values();
+    }
+
+    /** Returns an element's id as an editor wrote it, which may be negative. */
+    static long idInFile(long id) {
+        return id > ABOVE_ALL_IDS ? ABOVE_ALL_IDS - id : id;
+    }
+
     private InputStream unpacked(FileChannel channel) throws IOException {
         InputStream in = new BufferedInputStream(Channels.newInputStream(channel), 1 << 16);
         return switch (packing) {
@@ -90,28 +105,19 @@ final class XmlFile implements OsmFile {
         };
     }
 
-    private void readElements(XMLStreamReader xml, SkipOptions skipped, Consumer<ReaderElement> receiver)
+    private void readElements(XMLStreamReader xml, SkipOptions skipped, Consumer<Revision> receiver)
             throws XMLStreamException {
         requireOsmRoot(xml);
-        LongSet seenWays = new LongOpenHashSet();
         while (xml.hasNext()) {
-            if (xml.next() != XMLStreamConstants.START_ELEMENT || isDeleted(xml)) {
+            if (xml.next() != XMLStreamConstants.START_ELEMENT) {
                 continue;
             }
             String name = xml.getLocalName();
             try {
-                if (name.equals("node") && !skipped.isSkipNodes()) {
-                    number(xml, "lat");
-                    number(xml, "lon");
-                    receiver.accept(OSMXMLHelper.createNode(id(xml), xml));
-                } else if (name.equals("way") && !skipped.isSkipWays()) {
-                    ReaderWay way = OSMXMLHelper.createWay(id(xml), xml);
-                    // Overpass repeats a way without its tags, as a relation's member.
-                    if (!way.hasTags() || seenWays.add(way.getId())) {
-                        receiver.accept(withPositiveIds(way));
-                    }
-                } else if (name.equals("relation") && !skipped.isSkipRelations()) {
-                    receiver.accept(withPositiveIds(OSMXMLHelper.createRelation(id(xml), xml)));
+                if (isWanted(name, skipped)) {
+                    int version = version(xml);
+                    boolean deleted = isDeleted(xml);
+                    receiver.accept(new Revision(element(xml, deleted), version, deleted));
                 } else if (name.equals("bounds")) {
                     declaredBounds.expandToInclude(number(xml, "minlon"), number(xml, "minlat"));
                     declaredBounds.expandToInclude(number(xml, "maxlon"), number(xml, "maxlat"));
@@ -124,6 +130,36 @@ final class XmlFile implements OsmFile {
                         "the " + name + " at line " + xml.getLocation().getLineNumber() + " lacks an id or a position");
             }
         }
+    }
+
+    private static boolean isWanted(String name, SkipOptions skipped) {
+        return switch (name) {
+            case "node" -> !skipped.isSkipNodes();
+            case "way" -> !skipped.isSkipWays();
+            case "relation" -> !skipped.isSkipRelations();
+            default -> false;
+        };
+    }
+
+    private static ReaderElement element(XMLStreamReader xml, boolean deleted) throws XMLStreamException {
+        if (xml.getLocalName().equals("way")) {
+            return withPositiveIds(OSMXMLHelper.createWay(id(xml), xml));
+        }
+        if (xml.getLocalName().equals("relation")) {
+            return withPositiveIds(OSMXMLHelper.createRelation(id(xml), xml));
+        }
+        if (deleted) {
+            // It need have no position.
+            return new ReaderNode(id(xml), 0, 0);
+        }
+        number(xml, "lat");
+        number(xml, "lon");
+        return OSMXMLHelper.createNode(id(xml), xml);
+    }
+
+    private static int version(XMLStreamReader xml) {
+        String version = xml.getAttributeValue(null, "version");
+        return version != null && VERSION.matcher(version).matches() ? Integer.parseInt(version) : 0;
     }
 
     private void requireOsmRoot(XMLStreamReader xml) throws XMLStreamException {
@@ -171,8 +207,11 @@ final class XmlFile implements OsmFile {
         return relation;
     }
 
-    /** Hides the outlines that Overpass puts inside an element, at which GraphHopper would stop reading it. */
-    private static final class WithoutOutlines extends StreamReaderDelegate {
+    /**
+     * Hides the outlines that Overpass puts inside an element, at which GraphHopper would stop reading it, and keeps the
+     * positions that it gives to a way's nodes.
+     */
+    private final class WithoutOutlines extends StreamReaderDelegate {
         WithoutOutlines(XMLStreamReader xml) {
             super(xml);
         }
@@ -187,6 +226,13 @@ final class XmlFile implements OsmFile {
                     && getLocalName().equalsIgnoreCase("member")
                     && getAttributeValue(null, "type") == null) {
                 throw new XMLStreamException("a member without a type", getLocation());
+            }
+            if (isStartElement()
+                    && getLocalName().equals("nd")
+                    && getAttributeValue(null, "lat") != null
+                    && getAttributeValue(null, "ref") != null) {
+                long id = positive(Long.parseLong(getAttributeValue(null, "ref")));
+                nodesInWays.put(id, new ReaderNode(id, number(this, "lat"), number(this, "lon")));
             }
             return event;
         }

@@ -2,7 +2,6 @@ package org.cqmohho.cli.roads.network;
 
 import com.carrotsearch.hppc.IntArrayList;
 import com.graphhopper.routing.subnetwork.TarjanSCC;
-import com.graphhopper.routing.util.AccessFilter;
 import com.graphhopper.routing.util.AllEdgesIterator;
 import com.graphhopper.routing.util.EdgeFilter;
 import com.graphhopper.storage.BaseGraph;
@@ -14,6 +13,9 @@ import java.util.stream.IntStream;
 /**
  * Records with each section how large a network lies behind it and ahead of it, which tells a stray fragment from the
  * roads proper. A network is a strongly connected component, measured by the length of its roads.
+ *
+ * <p>A severed section counts as whole. Else the roads beyond a fallen bridge would be a fragment, and their places would
+ * join the near bank as if one could walk there.
  */
 final class Connectivity {
     private final BaseGraph graph;
@@ -22,16 +24,15 @@ final class Connectivity {
 
     private Connectivity(BaseGraph graph, RoadFields fields) {
         this.graph = graph;
-        networks = TarjanSCC.findComponents(graph, AccessFilter.outEdges(fields.access), true)
-                .getComponents();
+        networks = TarjanSCC.findComponents(graph, forwards(fields), true).getComponents();
         metres = new double[networks.size()];
     }
 
     static void record(BaseGraph graph, RoadFields fields) {
         Connectivity connectivity = new Connectivity(graph, fields);
         connectivity.measureNetworks();
-        int[] behind = connectivity.spread(AccessFilter.outEdges(fields.access));
-        int[] ahead = connectivity.spread(AccessFilter.inEdges(fields.access));
+        int[] behind = connectivity.spread(forwards(fields));
+        int[] ahead = connectivity.spread(section -> section.getReverse(fields.access) || section.get(fields.severed));
         // A one-way section is reached as its start is, and leads where its end does: the lesser of its two nodes.
         for (AllEdgesIterator section = graph.getAllEdges(); section.next(); ) {
             int from = section.getBaseNode();
@@ -39,6 +40,10 @@ final class Connectivity {
             section.set(fields.networkBehind, Math.min(behind[from], behind[to]));
             section.set(fields.networkAhead, Math.min(ahead[from], ahead[to]));
         }
+    }
+
+    private static EdgeFilter forwards(RoadFields fields) {
+        return section -> section.get(fields.access) || section.get(fields.severed);
     }
 
     private void measureNetworks() {

@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class NetworkCache {
     /** Raise it with any change to what an entry holds, or to the rules that fill it. */
-    static final int FORMAT = 2;
+    static final int FORMAT = 3;
 
     private static final String CHECKSUMS = "checksums";
     private static final String UNFINISHED = "cqmohho-unfinished-";

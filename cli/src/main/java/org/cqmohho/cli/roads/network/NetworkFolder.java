@@ -21,10 +21,12 @@ import org.cqmohho.cli.error.BadInputException;
 import org.cqmohho.cli.error.Wording;
 import org.cqmohho.cli.roads.extract.Basemap;
 import org.cqmohho.cli.roads.extract.ExtractFilter;
+import org.cqmohho.cli.roads.extract.Remarks;
 
 /** The files of one network: made from an extract, or loaded as they were left. */
 final class NetworkFolder {
     private static final String BASEMAP = "basemap";
+    private static final String REMARKS = "remarks";
 
     private final Path folder;
     private final RoadFields fields = new RoadFields();
@@ -41,18 +43,22 @@ final class NetworkFolder {
         if (graph.loadExisting()) {
             LocationIndexTree index = new LocationIndexTree(graph, directory);
             if (index.loadExisting()) {
-                return new RoadNetwork(fields, graph, index, Basemap.load(folder.resolve(BASEMAP)));
+                return new RoadNetwork(
+                        fields,
+                        graph,
+                        index,
+                        Basemap.load(folder.resolve(BASEMAP)),
+                        Remarks.load(folder.resolve(REMARKS)));
             }
         }
         throw new IOException(folder + " lacks a file");
     }
 
     RoadNetwork build(Path extract, Vehicle vehicle, DoubleConsumer progress) throws IOException {
-        VehicleRules rules = VehicleRules.of(vehicle, fields);
+        VehicleRules rules = new VehicleRules(vehicle, fields);
         Path roads = folder.resolve("roads.pbf");
-        ExtractFilter filter = new ExtractFilter(extract, rules.admits());
-        Basemap basemap = filter.copyRoadsTo(roads, done -> progress.accept(0.5 * done));
-        importRoads(extract, roads, rules, filter.roads(), done -> progress.accept(0.5 + 0.4 * done));
+        ExtractFilter.Copy copy = ExtractFilter.copyRoads(extract, rules, roads, done -> progress.accept(0.5 * done));
+        importRoads(extract, roads, rules, copy.ways(), done -> progress.accept(0.5 + 0.4 * done));
         Files.delete(roads);
         squareBounds();
         HilbertOrder.apply(graph);
@@ -60,8 +66,9 @@ final class NetworkFolder {
         LocationIndexTree index = new LocationIndexTree(graph, directory);
         index.prepareIndex();
         graph.flush();
-        basemap.save(folder.resolve(BASEMAP));
-        return new RoadNetwork(fields, graph, index, basemap);
+        copy.basemap().save(folder.resolve(BASEMAP));
+        copy.remarks().save(folder.resolve(REMARKS));
+        return new RoadNetwork(fields, graph, index, copy.basemap(), copy.remarks());
     }
 
     private void importRoads(Path extract, Path roads, VehicleRules rules, int ways, DoubleConsumer progress) {

@@ -4,7 +4,6 @@ import com.graphhopper.routing.ev.BooleanEncodedValue;
 import com.graphhopper.routing.ev.DecimalEncodedValue;
 import com.graphhopper.routing.ev.DecimalEncodedValueImpl;
 import com.graphhopper.routing.ev.EnumEncodedValue;
-import com.graphhopper.routing.ev.FerrySpeed;
 import com.graphhopper.routing.ev.IntEncodedValue;
 import com.graphhopper.routing.ev.IntEncodedValueImpl;
 import com.graphhopper.routing.ev.RoadClass;
@@ -20,7 +19,11 @@ final class RoadFields {
     final DecimalEncodedValue speed = new DecimalEncodedValueImpl("speed", 9, 0.5, true);
 
     final BooleanEncodedValue roundabout = Roundabout.create();
-    final DecimalEncodedValue ferrySpeed = FerrySpeed.create();
+    /** Whether the section is closed by damage that nobody passes, not even on foot. */
+    final BooleanEncodedValue severed = new SimpleBooleanEncodedValue("severed", false);
+    /** In km/h, or 0 on land. A short crossing that takes long needs finer steps than a road. */
+    final DecimalEncodedValue ferrySpeed = new DecimalEncodedValueImpl("ferry_speed", 21, 0.0001, false);
+
     final EnumEncodedValue<RoadClass> roadClass = RoadClass.create();
     final EnumEncodedValue<RoadEnvironment> environment = RoadEnvironment.create();
     /** The metres of road in the largest network from which the section can be reached. */
@@ -32,6 +35,7 @@ final class RoadFields {
             .add(access)
             .add(speed)
             .add(roundabout)
+            .add(severed)
             .add(ferrySpeed)
             .add(roadClass)
             .add(environment)

@@ -16,6 +16,7 @@ import com.graphhopper.util.shapes.BBox;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import org.cqmohho.cli.roads.extract.Basemap;
+import org.cqmohho.cli.roads.extract.Remarks;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 
@@ -30,15 +31,17 @@ public final class RoadNetwork {
     private final BaseGraph graph;
     private final LocationIndexTree index;
     private final Basemap basemap;
+    private final Remarks remarks;
     private final IndexStructureInfo tiles;
     private final Envelope extent = new Envelope();
     private final int largestNetwork;
 
-    RoadNetwork(RoadFields fields, BaseGraph graph, LocationIndexTree index, Basemap basemap) {
+    RoadNetwork(RoadFields fields, BaseGraph graph, LocationIndexTree index, Basemap basemap, Remarks remarks) {
         this.fields = fields;
         this.graph = graph;
         this.index = index;
         this.basemap = basemap;
+        this.remarks = remarks;
         tiles = IndexStructureInfo.create(graph.getBounds(), index.getMinResolutionInMeter());
         int largest = 0;
         for (AllEdgesIterator section = graph.getAllEdges(); section.next(); ) {
@@ -67,6 +70,10 @@ public final class RoadNetwork {
         return basemap;
     }
 
+    public Remarks remarks() {
+        return remarks;
+    }
+
     /** Returns the bounds of the junctions on land. */
     public Envelope extent() {
         return extent;
@@ -74,9 +81,9 @@ public final class RoadNetwork {
 
     /** Returns the time from a section's base node to its other end, which is infinite where that is not allowed. */
     public double seconds(EdgeIteratorState section) {
-        return section.get(fields.access) && section.get(fields.speed) > 0
-                ? section.getDistance() * 3.6 / section.get(fields.speed)
-                : Double.POSITIVE_INFINITY;
+        double afloat = section.get(fields.ferrySpeed);
+        double speed = afloat > 0 ? afloat : section.get(fields.speed);
+        return section.get(fields.access) && speed > 0 ? section.getDistance() * 3.6 / speed : Double.POSITIVE_INFINITY;
     }
 
     /** Returns whether the vehicle may use a section in at least one direction. */

@@ -1,115 +1,202 @@
 package org.cqmohho.cli.roads.network;
 
+import com.graphhopper.reader.ReaderElement;
+import com.graphhopper.reader.ReaderNode;
 import com.graphhopper.reader.ReaderWay;
 import com.graphhopper.routing.util.FerrySpeedCalculator;
 import com.graphhopper.routing.util.OSMParsers;
+import com.graphhopper.routing.util.WayAccess;
 import com.graphhopper.routing.util.parsers.CarAccessParser;
-import com.graphhopper.routing.util.parsers.CarAverageSpeedParser;
 import com.graphhopper.routing.util.parsers.FootAccessParser;
-import com.graphhopper.routing.util.parsers.FootAverageSpeedParser;
 import com.graphhopper.routing.util.parsers.OSMRoadClassParser;
 import com.graphhopper.routing.util.parsers.OSMRoadEnvironmentParser;
 import com.graphhopper.routing.util.parsers.OSMRoundaboutParser;
 import com.graphhopper.routing.util.parsers.TagParser;
-import com.graphhopper.routing.util.parsers.helpers.OSMValueExtractor;
 import com.graphhopper.util.PMap;
+import java.util.Comparator;
 import java.util.List;
-import java.util.function.Predicate;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.cqmohho.cli.roads.extract.Obstacle;
+import org.cqmohho.cli.roads.extract.Obstacle.Kind;
+import org.cqmohho.cli.roads.extract.RoadJudge;
+import org.jspecify.annotations.Nullable;
 
-/**
- * GraphHopper's rules of access and speed for one vehicle.
- *
- * @param admits whether the vehicle may use a way in either direction
- * @param parsers what turns a way's tags into its {@link RoadFields}
- */
-record VehicleRules(Predicate<ReaderWay> admits, OSMParsers parsers) {
-    // The truck of GraphHopper's own profile.
-    private static final double TRUCK_TONNES = 18;
-    private static final double TRUCK_HEIGHT = 4;
-    private static final double TRUCK_WIDTH = 3;
-    private static final double TRUCK_PACE = 0.9;
-    private static final double TRUCK_TOP_SPEED = 95;
+/** The rules of access and speed for one vehicle: GraphHopper's for whole roads, and ours for their obstacles. */
+final class VehicleRules implements RoadJudge {
+    static final String FORWARD = ":forward";
+    static final String BACKWARD = ":backward";
 
-    static VehicleRules of(Vehicle vehicle, RoadFields fields) {
-        return switch (vehicle) {
-            case CAR -> car(fields);
-            case TRUCK -> truck(fields);
-            case FOOT -> foot(fields);
-        };
+    private static final List<String> OUT_OF_USE = List.of("disused", "abandoned", "construction");
+    private static final List<String> NOT_THERE = List.of("proposed", "demolished", "razed", "removed");
+
+    /** Beside a road's class, a tag such as construction=primary is mostly left over from before it opened. */
+    private static final List<String> DOUBTS =
+            List.of("flood_prone", "seasonal", "winter_road", "ice_road", "tidal", "construction");
+
+    private final Vehicle vehicle;
+    private final RoadFields fields;
+    private final AccessTags access;
+    private final Barriers barriers;
+    private final TagParser accessParser;
+    private final Function<ReaderWay, WayAccess> wayAccess;
+    /** Null on foot. */
+    private final @Nullable VehicleSize size;
+
+    VehicleRules(Vehicle vehicle, RoadFields fields) {
+        this.vehicle = vehicle;
+        this.fields = fields;
+        access = AccessTags.of(vehicle);
+        barriers = new Barriers(access, vehicle != Vehicle.FOOT);
+        if (vehicle == Vehicle.FOOT) {
+            FootAccess foot = new FootAccess(fields, access);
+            accessParser = foot;
+            wayAccess = foot::getAccess;
+            size = null;
+        } else {
+            WheelAccess wheels = new WheelAccess(fields, access);
+            accessParser = wheels;
+            wayAccess = wheels::getAccess;
+            size = vehicle == Vehicle.TRUCK ? VehicleSize.TRUCK : VehicleSize.CAR;
+        }
     }
 
-    private static VehicleRules car(RoadFields fields) {
-        CarAccessParser access = new CarAccessParser(
-                fields.access,
-                fields.roundabout,
-                new PMap(),
-                List.of("motorcar", "motor_vehicle", "vehicle", "access"));
-        return new VehicleRules(
-                way -> !access.getAccess(way).canSkip(),
-                parsers(fields, access, new CarAverageSpeedParser(fields.speed, fields.ferrySpeed)));
-    }
-
-    private static VehicleRules truck(RoadFields fields) {
-        CarAccessParser access = new TruckAccess(fields);
-        TagParser speed = new CarAverageSpeedParser(fields.speed, fields.ferrySpeed) {
-            @Override
-            protected double applyMaxSpeed(ReaderWay way, double speed, boolean backward) {
-                return Math.min(TRUCK_TOP_SPEED, TRUCK_PACE * super.applyMaxSpeed(way, speed, backward));
-            }
-        };
-        return new VehicleRules(
-                way -> !access.getAccess(way).canSkip() && !isTooSmallForTrucks(way), parsers(fields, access, speed));
-    }
-
-    private static VehicleRules foot(RoadFields fields) {
-        FootAccessParser access = new FootAccess(fields);
-        return new VehicleRules(
-                way -> !access.getAccess(way).canSkip()
-                        && !way.getTag("sac_scale", "").contains("alpine"),
-                parsers(fields, access, new FootAverageSpeedParser(fields.speed, fields.ferrySpeed)));
-    }
-
-    /** A limit that is missing or unreadable is NaN, and bars nothing. */
-    private static boolean isTooSmallForTrucks(ReaderWay way) {
-        String weight = way.getFirstValue(List.of("maxweight", "maxweightrating", "maxweightrating:hgv"));
-        boolean deliveriesExempt = way.getTag("maxweight:conditional", "").matches("no.*@.*(delivery|destination).*");
-        return (OSMValueExtractor.stringToTons(weight) < TRUCK_TONNES && !deliveriesExempt)
-                || metres(way, "maxheight") < TRUCK_HEIGHT
-                || metres(way, "maxwidth") < TRUCK_WIDTH;
-    }
-
-    private static double metres(ReaderWay way, String key) {
-        String limit = way.getFirstValue(List.of(key, key + ":physical"));
-        return limit.isEmpty() ? Double.NaN : OSMValueExtractor.stringToMeter(limit);
-    }
-
-    /** Access reads whether a way is a roundabout, and speed reads a ferry's own, so those come first. */
-    private static OSMParsers parsers(RoadFields fields, TagParser access, TagParser speed) {
+    /** Returns what turns tags into fields. Access reads whether a way is a roundabout, so that comes first. */
+    OSMParsers parsers() {
         return new OSMParsers()
                 .addWayTagParser(new OSMRoundaboutParser(fields.roundabout))
-                .addWayTagParser(new FerrySpeedCalculator(fields.ferrySpeed))
+                .addWayTagParser(SectionParsers.ferry(fields))
                 .addWayTagParser(new OSMRoadClassParser(fields.roadClass))
                 .addWayTagParser(new OSMRoadEnvironmentParser(fields.environment))
-                .addWayTagParser(access)
-                .addWayTagParser(speed);
+                .addWayTagParser(accessParser)
+                .addWayTagParser(SectionParsers.closures(fields, this::barsDirection))
+                .addWayTagParser(
+                        size == null
+                                ? SectionParsers.walkingSpeed(fields)
+                                : SectionParsers.drivingSpeed(fields, vehicle == Vehicle.TRUCK));
     }
 
-    private static final class TruckAccess extends CarAccessParser {
-        TruckAccess(RoadFields fields) {
-            super(
-                    fields.access,
-                    fields.roundabout,
-                    new PMap(),
-                    List.of("hgv", "motorcar", "motor_vehicle", "vehicle", "access"));
-            restrictedValues.remove("delivery");
-            allowedValues.add("delivery");
+    @Override
+    public boolean admits(ReaderWay way) {
+        DamageTags.restoreClass(way);
+        if (way.hasTag("highway", "ford")) {
+            way.setTag("highway", "road");
+            way.setTag("ford", "yes");
+        }
+        if (way.hasTag("highway", "motorway") && !way.hasTag("oneway")) {
+            way.setTag("oneway", "yes");
+        }
+        // GraphHopper lets a ferry's hgv=yes overrule the tag that forbids this vehicle.
+        if (FerrySpeedCalculator.isFerry(way) && access.forbids(way)) {
+            return false;
+        }
+        return !wayAccess.apply(way).canSkip()
+                && !(size == null && way.getTag("sac_scale", "").contains("alpine"));
+    }
+
+    @Override
+    public @Nullable Obstacle along(ReaderWay road) {
+        String limit = size == null ? null : size.narrowing(road);
+        if (size != null && limit == null && size.barringKey(road, BACKWARD) != null) {
+            limit = size.barringKey(road, FORWARD);
+        }
+        return gravest(
+                DamageTags.of(road, size != null),
+                barriers.rubble(road),
+                barred(road, limit),
+                barred(road, disuse(road)),
+                barriers.ford(road),
+                uncertainty(road));
+    }
+
+    @Override
+    public @Nullable Obstacle across(ReaderWay other) {
+        return other.hasTag("barrier") && !other.hasTag("highway") ? barriers.rubble(other) : null;
+    }
+
+    /** A node has no direction, so a limit in either holds in both. */
+    @Override
+    public @Nullable Obstacle at(ReaderNode node) {
+        return gravest(
+                DamageTags.of(node, size != null),
+                barriers.at(node),
+                size == null ? null : barred(node, size.barringKey(node, FORWARD)),
+                size == null ? null : barred(node, size.barringKey(node, BACKWARD)),
+                barriers.ford(node));
+    }
+
+    private boolean barsDirection(ReaderWay way, String direction) {
+        return access.forbidsDirection(way, direction) || (size != null && size.barringKey(way, direction) != null);
+    }
+
+    /** Returns the key that says that a road is out of use or not there, or null. */
+    private @Nullable String disuse(ReaderWay road) {
+        String absent = firstThatIsYes(road, NOT_THERE);
+        if (absent != null || size == null) {
+            return absent;
+        }
+        return road.hasTag("oneway", "reversible") ? "oneway" : firstThatIsYes(road, OUT_OF_USE);
+    }
+
+    private @Nullable Obstacle uncertainty(ReaderWay road) {
+        for (String key : DOUBTS) {
+            if (road.hasTag(key) && !road.hasTag(key, "no")) {
+                return Barriers.obstacle(Kind.UNCERTAIN, road, key);
+            }
+        }
+        String condition = access.closingCondition(road);
+        return condition.isEmpty() ? null : new Obstacle(Kind.UNCERTAIN, condition);
+    }
+
+    private static @Nullable String firstThatIsYes(ReaderWay road, List<String> keys) {
+        for (String key : keys) {
+            if (road.hasTag(key, "yes")) {
+                return key;
+            }
+        }
+        return null;
+    }
+
+    private static @Nullable Obstacle barred(ReaderElement element, @Nullable String key) {
+        return key == null ? null : Barriers.obstacle(Kind.BARRED, element, key);
+    }
+
+    private static @Nullable Obstacle gravest(@Nullable Obstacle... obstacles) {
+        return Stream.of(obstacles)
+                .filter(Objects::nonNull)
+                .min(Comparator.comparing(Obstacle::kind))
+                .orElse(null);
+    }
+
+    private static final class WheelAccess extends CarAccessParser {
+        private static final List<String> DAMAGE_KEYS = List.of("impassable", "status");
+
+        WheelAccess(RoadFields fields, AccessTags access) {
+            super(fields.access, fields.roundabout, new PMap(), access.keys());
+            restrictedValues.clear();
+            restrictedValues.addAll(access.forbidding());
+            allowedValues.addAll(access.allowing());
+        }
+
+        /** GraphHopper would drop an impassable road, of which the user is to be told. */
+        @Override
+        public WayAccess getAccess(ReaderWay way) {
+            if (way.getFirstIndex(DAMAGE_KEYS) < 0) {
+                return super.getAccess(way);
+            }
+            ReaderWay undamaged = new ReaderWay(way.getId());
+            undamaged.setTags(way.getTags());
+            DAMAGE_KEYS.forEach(undamaged::removeTag);
+            return super.getAccess(undamaged);
         }
     }
 
     private static final class FootAccess extends FootAccessParser {
-        FootAccess(RoadFields fields) {
+        FootAccess(RoadFields fields, AccessTags access) {
             super(fields.access);
             blockFords(false);
+            restrictedValues.addAll(access.forbidding());
         }
     }
 }

@@ -2,11 +2,8 @@ package org.cqmohho.cli.roads.routing;
 
 import com.graphhopper.routing.util.EdgeFilter;
 import com.graphhopper.storage.index.Snap;
-import com.graphhopper.util.EdgeIterator;
 import it.unimi.dsi.fastutil.ints.Int2DoubleMap;
 import it.unimi.dsi.fastutil.ints.Int2DoubleOpenHashMap;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -103,7 +100,7 @@ public final class Damage {
             return applyAt(point, closure);
         }
         Geometry area = shape.getDimension() == 1 ? shape.buffer(SLACK_DEGREES, 2) : shape;
-        return applyTo(graph.network.sectionsNear(area.getEnvelopeInternal()), area, closure);
+        return applyTo(area, closure);
     }
 
     private boolean applyAt(Point point, Closure closure) {
@@ -111,22 +108,15 @@ public final class Damage {
         if (spot == null) {
             return false;
         }
-        IntList sections = IntArrayList.of(spot.getClosestEdge().getEdge());
-        // At a junction, all of its roads are equally near.
-        if (spot.getSnappedPosition() == Snap.Position.TOWER) {
-            EdgeIterator section = graph.network.graph().createEdgeExplorer().setBaseNode(spot.getClosestNode());
-            while (section.next()) {
-                sections.add(section.getEdge());
-            }
-        }
+        // Several roads are equally near at a junction, and where one road is drawn twice.
         Coordinate onRoad = new Coordinate(spot.getSnappedPoint().lon, spot.getSnappedPoint().lat);
-        return applyTo(sections, point.getFactory().createPoint(onRoad).buffer(SLACK_DEGREES, 2), closure);
+        return applyTo(point.getFactory().createPoint(onRoad).buffer(SLACK_DEGREES, 2), closure);
     }
 
-    private boolean applyTo(IntList sections, Geometry area, Closure closure) {
+    private boolean applyTo(Geometry area, Closure closure) {
         PreparedGeometry prepared = PreparedGeometryFactory.prepare(area);
         boolean touched = false;
-        for (int section : sections) {
+        for (int section : graph.network.sectionsNear(area.getEnvelopeInternal())) {
             for (int piece : graph.piecesOf(section)) {
                 if (graph.network.isUsable(graph.piece(piece))
                         && prepared.intersects(
