@@ -16,11 +16,15 @@ const Charts = (() => {
   const palette = ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#333333", "#8c6d31"];
   const tip = d3.select("body").append("div").attr("class", "tooltip").attr("hidden", true);
 
+  // These round the decimal that a number is written as, as the summary does. D3 rounds its binary value.
+  const whole = new Intl.NumberFormat("en-US", {maximumFractionDigits: 0});
+  const fourDigits = new Intl.NumberFormat("en-US", {maximumSignificantDigits: 4});
+
   /** Four significant digits, but never fewer than the whole part has. */
   function format(value) {
     const size = Math.abs(value);
     if (size >= 1e15 || (size > 0 && size < 1e-4)) return d3.format(".3~e")(value);
-    return d3.format(size >= 1000 ? ",.0f" : ",.4~r")(value);
+    return (size >= 1000 ? whole : fourDigits).format(value || 0);
   }
 
   /** Shows text beside the pointer, or hides the tooltip where there is none. */
@@ -49,17 +53,17 @@ const Charts = (() => {
         .attr("scope", "col").classed("number", column => column.number).text(column => column.title);
     const lines = root.append("tbody").selectAll("tr").data(rows).join("tr");
     for (const column of columns) {
-      const cells = lines.append("td").classed("number", column.number === true);
+      const cells = lines.append("td").classed("number", column.number === true).attr("data-title", column.title);
       if (column.text) cells.text(column.text);
       else cells.each(function (row) { column.draw(d3.select(this), row); });
     }
     return lines;
   }
 
-  /** Replaces the element's content. rows: [{label, share, text, strong?, tight?}] */
+  /** Replaces the element's content. rows: [{drawLabel(element), share, text, strong?, tight?}] */
   function bars(element, rows) {
     const lines = d3.select(element).text("").selectAll("div").data(rows).join("div");
-    lines.append("span").attr("class", "label").attr("title", row => row.label).text(row => row.label);
+    lines.append("span").attr("class", "label").each(function (row) { row.drawLabel(d3.select(this)); });
     lines.append("span").attr("class", "meter").classed("strong", row => row.strong).classed("tight", row => row.tight)
         .append("span").style("width", row => `${100 * row.share}%`);
     lines.append("span").attr("class", "number").text(row => row.text);

@@ -23,20 +23,19 @@ class ProgramReportTest {
         model.optimize("--evaluations 40");
         int front = (int) model.front().lines().count() - 1;
 
-        try (Browser browser = Browser.start(folder)) {
-            browser.open(model.result("report.html"));
-            assertThat(browser.findAll("#points tbody tr")).hasSize(front);
-            assertThat(browser.texts("#points tr:first-child > *")).contains("<i>", "=1+1");
-            assertThat(browser.texts("#failures td")).anyMatch(cell -> cell.contains("'</script>'"));
+        Browser browser = Browser.shared();
+        browser.open(model.result("report.html"));
+        assertThat(browser.findAll("#points tbody tr")).hasSize(front);
+        assertThat(browser.texts("#points tr:first-child > *")).contains("<i>", "=1+1");
+        assertThat(browser.texts("#failures td")).anyMatch(cell -> cell.contains("'</script>'"));
 
-            var axis = browser.findAll("#parallel .brush .overlay").get(0);
-            new Actions(((WrapsDriver) axis).getWrappedDriver())
-                    .dragAndDropBy(axis, 0, -155)
-                    .perform();
-            assertThat(browser.findAll("#points tbody tr")).hasSizeBetween(1, front - 1);
-            browser.findAll("#clear").get(0).click();
-            assertThat(browser.findAll("#points tbody tr")).hasSize(front);
-            assertThat(browser.consoleProblems()).isEmpty();
-        }
+        var axis = browser.findAll("#parallel .brush .overlay").get(0);
+        new Actions(((WrapsDriver) axis).getWrappedDriver())
+                .dragAndDropBy(axis, 0, -155)
+                .perform();
+        assertThat(browser.findAll("#points tbody tr")).hasSizeBetween(1, front - 1);
+        browser.findAll("#clear").get(0).click();
+        assertThat(browser.findAll("#points tbody tr")).hasSize(front);
+        assertThat(browser.consoleProblems()).isEmpty();
     }
 }

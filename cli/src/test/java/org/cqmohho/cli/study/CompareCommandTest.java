@@ -169,14 +169,13 @@ class CompareCommandTest {
                 .folder();
         compare(SMALL + " --runs 2", awkward);
         assertThat(result("summary.tex")).content().contains("a\\&b\\_\\$1");
-        try (Browser browser = Browser.start(folder)) {
-            browser.open(result("report.html"));
-            assertThat(browser.texts("h2")).containsExactly("All targets", "zdt1", "a&b_$1");
-            assertThat(browser.findAll("#target-0 .curves svg")).hasSize(3);
-            assertThat(browser.findAll("#target-1 svg.rotatable")).hasSize(3);
-            assertThat(browser.consoleProblems()).isEmpty();
-            assertThat(browser.requests()).hasSize(1);
-        }
+        Browser browser = Browser.shared();
+        browser.open(result("report.html"));
+        assertThat(browser.texts("h2")).containsExactly("All targets", "zdt1", "a&b_$1");
+        assertThat(browser.findAll("#target-0 .curves svg")).hasSize(3);
+        assertThat(browser.findAll("#target-1 svg.rotatable")).hasSize(3);
+        assertThat(browser.consoleProblems()).isEmpty();
+        assertThat(browser.requests()).hasSize(1);
     }
 
     @Test

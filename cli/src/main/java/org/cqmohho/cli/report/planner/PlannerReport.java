@@ -43,6 +43,9 @@ public record PlannerReport(
 
     private static final List<String> SCRIPTS = List.of(
             "model.js",
+            "address.js",
+            "spotlight.js",
+            "colours.js",
             "layout.js",
             "labels.js",
             "geo.js",
@@ -82,6 +85,7 @@ public record PlannerReport(
         facts.put("Limits", limits(model));
         facts.put("Search", run.describe() + ".");
         facts.put("Command", "cqmohho " + String.join(" ", run.arguments()));
+        facts.put("To check a plan", saving.command());
         facts.put("Made by", "cqmohho " + Version.current() + ", from input with SHA-256 " + run.inputHash());
         return facts;
     }

@@ -30,8 +30,8 @@ import org.cqmohho.siting.SitingCase;
 
 /**
  * Writes the JSON that the report's scripts read. A fuzzy number is {@code [low, likely, high]}, and a place is
- * {@code [lon, lat]}. A site's {@code links} are {@code [center, km, unit cost, three hours]}, followed by 0 where the
- * link is beyond {@code within}. A plan's {@code choices} say which of them serves each site whole, or are -1, and its
+ * {@code [lon, lat]}. A site's {@code links} are {@code [center, km, unit cost, crisp hours, three hours]}, followed by 0
+ * where the link is beyond {@code within}. What is shown is not rounded here, or it could read otherwise than in the summary. A plan's {@code choices} say which of them serves each site whole, or are -1, and its
  * {@code shares} are {@code [site, link, share]}.
  */
 final class ReportData {
@@ -206,8 +206,9 @@ final class ReportData {
         Fuzzy hours = delivery.hours();
         json.writeStartArray();
         json.writeNumber(center);
-        json.writeNumber(trimmed(delivery.distance()));
+        json.writeNumber(delivery.distance());
         json.writeNumber(delivery.unitCost());
+        json.writeNumber(delivery.value(Goal.SLOWEST));
         json.writeNumber(trimmed(hours.low()));
         json.writeNumber(trimmed(hours.likely()));
         json.writeNumber(trimmed(hours.high()));

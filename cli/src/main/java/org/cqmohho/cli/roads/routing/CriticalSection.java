@@ -16,7 +16,7 @@ import org.locationtech.jts.geom.Coordinate;
  * @param spot a point on that piece
  * @param cutOff the sites to which their center would have no route
  * @param stranded their centers, where it is these that are cut off while the sites keep their roads; else empty
- * @param cutOffDemand what those sites get from it, crisp
+ * @param cutOffDemand what those sites get from it, at likely demand
  * @param delayed how many other deliveries would take longer
  * @param longestDelay in hours
  * @param addedUrgency by what share the delays would raise the plan's urgency cost

@@ -29,6 +29,7 @@ final class RoadLosses {
     /**
      * One delivery.
      *
+     * @param quantity the likely one, as tables show it
      * @param weight what each second adds to the urgency cost, up to a factor
      */
     record Trip(int center, int site, double quantity, double weight) {}
@@ -48,7 +49,8 @@ final class RoadLosses {
             Site site = sitingCase.sites().get(delivery.site());
             double quantity =
                     delivery.share() * site.demand().crisp(sitingCase.settings().gmirK());
-            trips.add(new Trip(delivery.center(), delivery.site(), quantity, quantity * site.urgency()));
+            double likely = delivery.share() * site.demand().likely();
+            trips.add(new Trip(delivery.center(), delivery.site(), likely, quantity * site.urgency()));
         }
         SPTEntry[] ends = route(IntArrayList.toList(IntStream.range(0, trips.size())), router.times);
         drivenSeconds = new double[trips.size()];

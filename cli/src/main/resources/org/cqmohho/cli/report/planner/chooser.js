@@ -1,7 +1,7 @@
 "use strict";
 /* The ways to choose a plan: by name, by weights, by number, or on the front. */
 (() => {
-  const {plans, picks, weights, question} = Charts.data;
+  const {plans, picks, question} = Charts.data;
   const goals = Model.objectives.length;
   if (goals === 1) return;
   const onFront = {describe: (_, index) => Words.plan(index), onPick: (_, index) => Model.choose(index)};
@@ -30,11 +30,12 @@
   const buttons = d3.select("#picks").selectAll("button").data(Model.names).join("button")
       .attr("data-pick", name => name.pick).attr("title", name => name.meaning).text(name => name.title)
       .on("click", (_, name) => Model.choose(picks[name.pick]));
+  if (question.shortage) buttons.append("small").text(name => `${plans[picks[name.pick]].unsent} unmet`);
 
   const rows = d3.select("#sliders").selectAll("label").data(Model.objectives).join("label");
   rows.append("span").text(objective => objective.title);
   const sliders = rows.append("input").attr("type", "range").attr("min", 0).attr("max", 100).attr("step", "any")
-      .property("value", (_, k) => weights ? 100 * weights[k] / d3.sum(weights) : 50);
+      .attr("autocomplete", "off").property("value", 50);
   const shares = rows.append("output");
 
   /** Reads the sliders, and shows each one's share. With all at zero, all count alike. */
@@ -45,17 +46,23 @@
     return parts;
   }
   readWeights();
+  let dragged;
   sliders.on("input", () => {
-    const parts = readWeights();
-    Model.choose(Model.weighted(parts), parts);
+    dragged = readWeights();
+    Model.choose(Model.weighted(dragged), dragged);
   });
 
   const number = d3.select("#plan-number").attr("max", plans.length).on("input", event => {
     const index = event.target.valueAsNumber - 1;
     if (plans[index]) Model.choose(index);
-  });
+  }).on("change blur", () => number.property("value", Model.chosen().index + 1));
 
-  Model.onChoice(({index}) => {
+  Model.onChoice(({index, weights}) => {
+    if (weights && weights !== dragged) {
+      sliders.property("value", (_, k) => 100 * weights[k] / d3.sum(weights));
+      readWeights();
+    }
+    d3.select("#sliders").classed("idle", !weights);
     for (const chart of charts) chart.mark(index);
     buttons.attr("aria-pressed", name => picks[name.pick] === index);
     number.property("value", index + 1);

@@ -1,7 +1,7 @@
 "use strict";
 /* The page's opening words and the chosen plan's figures. Runs last, and makes the first choice. */
 (() => {
-  const {title, centers, sites, plans, warnings, facts, chosen, weights, exact, question, bestSeen, keepsEveryBest, proofs} = Charts.data;
+  const {title, centers, sites, plans, warnings, facts, exact, question, bestSeen, keepsEveryBest, proofs} = Charts.data;
 
   function meaning(index, given) {
     if (Model.objectives.length === 1) return `${Model.objectives[0].title} ${Words.glossed(plans[0], 0)}: ${proofs[0]}`;
@@ -15,7 +15,7 @@
 
   function versusBest(value, k) {
     const best = bestSeen[k];
-    if (value <= best * (1 + 2e-7)) return "the best found";
+    if (value <= best * (1 + 1e-6)) return "the best found";
     return best > 0 ? `${Words.percent(value / best - 1)} above the best found` : "the best found is 0";
   }
 
@@ -41,19 +41,23 @@
   }
 
   function worstOff(deliveries) {
-    const worst = d3.greatest(deliveries, one => question.aboutTime ? Model.crisp(one.hours) : one.distance);
+    const worst = d3.greatest(deliveries, one => question.aboutTime ? one.time : one.distance);
     if (!worst) return [];
-    const trip = question.aboutTime ? Words.duration(Model.crisp(worst.hours)) : `${Charts.format(worst.distance)} km`;
+    const trip = question.aboutTime ? Words.duration(worst.time) : Words.km(worst.distance);
     const shown = [...Model.objectives, ...question.limits].some(({pick}) => pick === (question.aboutTime ? "slowest" : "farthest"));
-    return [shown ? ["Worst-off place", Words.label(worst.site), `${trip} away`] : ["Longest delivery", trip, `to ${Words.label(worst.site)}`]];
+    const from = `from ${Words.label(centers[worst.center])}`;
+    return [shown ? ["Worst-off place", Words.label(worst.site), `${trip} ${from}`] : ["Longest delivery", trip, `to ${Words.label(worst.site)}, ${from}`]];
   }
 
   function drawFigures({index, weights: given, plan, deliveries, bySite}) {
     const names = plans.length === 1 ? "" : Model.namesOf(index).map(name => name.title.toLowerCase()).join(", ");
     d3.select("#plan-name").text(plans.length === 1 ? "The plan" : `Plan ${index + 1} of ${plans.length}${names && `: ${names}`}`);
     d3.select("#plan-meaning").text(`${meaning(index, given)}.`);
+    d3.select("#caveats").selectAll("p").data(plan.caveats).join("p").attr("class", "callout low").text(caveat => caveat);
+    const required = plan.open.filter(center => centers[center].status === "required").length;
     const figures = d3.select("#figures").text("").selectAll("div").data([
-      ["Centers open", d3.format(",")(plan.open.length), `of ${Words.count(centers.length, "candidate")}`],
+      ["Centers open", d3.format(",")(plan.open.length), `of ${Words.count(centers.length, "candidate")}`
+          + (required > 0 ? `: ${required} required, ${plan.open.length - required} new` : "")],
       ...serviceFigures({deliveries, bySite}),
       ...goalFigures(plan),
       ...limitFigures(plan),
@@ -73,10 +77,13 @@
         : `These ${plans.length} plans meet every limit, and each gives up something on one goal to gain on another.`)
       + (exact ? " It is proved that no better plan exists." : ""));
   d3.select("#warnings").selectAll("li").data(warnings).join("li").text(warning => warning);
+  d3.selectAll("#warned, #to-warnings").attr("hidden", warnings.length === 0 || null);
+  d3.select("#to-warnings").text(`Read ${warnings.length === 1 ? "the warning" : `the ${warnings.length} warnings`} about the input`)
+      .on("click", () => d3.select("#warned").node().focus());
   const lines = d3.select("#facts").selectAll("div").data(Object.entries(facts)).join("div");
   lines.append("dt").text(fact => fact[0]);
   lines.append("dd").text(fact => fact[1]);
 
   Model.onChoice(drawFigures);
-  Model.choose(chosen, weights);
+  Address.follow();
 })();

@@ -26,10 +26,11 @@
     const rows = best.map(([count, index], rank) => ({count, index, gain: rank && plans[best[rank - 1][1]].objectives[k] - plans[index].objectives[k]}));
     d3.select("#steps-part").attr("hidden", null);
     const lines = Charts.table("#steps", [
-      {title: "Centers", number: true, text: row => row.count},
+      {title: "Centers", number: true, draw: (cell, row) => cell.append("button").attr("class", "row-button").text(row.count)},
       {title: Model.objectives[k].title, draw(cell, row) {
         cell.append("span").text(Words.value(plans[row.index].objectives[k], k));
         cell.append("small").text(plans[row.index].glosses[k]);
+        if (question.shortage && Model.objectives[k].pick !== "unmet") cell.append("small").text(`${plans[row.index].unsent} of demand unmet`);
       }},
       {title: "Gain", number: true, text: row => row.gain > 0 ? Words.value(row.gain, k) : "–"},
     ], rows).classed("pickable", true).on("click", (_, row) => Model.choose(row.index));
@@ -40,10 +41,10 @@
     const counts = d3.rollups(plans.flatMap(plan => plan.open), same => same.length, index => index);
     const rows = d3.sort(counts, ([, count]) => -count, ([index]) => index).map(([index, count]) => {
       const share = count / plans.length;
-      return {label: Words.label(centers[index]), share, text: `${Math.floor(100 * count / plans.length)}%`, strong: share >= NEARLY_ALL};
+      return {label: Words.label(centers[index]), drawLabel: label => Spotlight.link(label, "center", index), share, text: `${Math.floor(100 * count / plans.length)}%`, strong: share >= NEARLY_ALL};
     });
     const core = rows.filter(row => row.strong), never = centers.length - rows.length;
-    d3.select("#core-note").text(`The share of plans that open each. Nine in ten agree on ${Words.count(core.length, "center")}.`
+    d3.select("#core-note").text(`The share of plans that open each. Nine in ten agree on ${core.length ? Words.count(core.length, "center") : "none"}.`
         + (never ? ` No plan opens ${never} of the candidates.` : ""));
     Charts.bars("#core", rows.slice(0, BARS));
     if (core.length > BARS) {

@@ -1,7 +1,7 @@
 "use strict";
 /* Names on the map, placed so that none covers another or a center. */
 const Labels = (() => {
-  const LONGEST = 26;
+  const LONGEST = 48;
   const MOST = 70;
   const FONTS = {open: "bold 12.5px", other: "11px", city: "italic bold 13px", town: "italic 10.5px"};
   const ruler = document.createElement("canvas").getContext("2d");

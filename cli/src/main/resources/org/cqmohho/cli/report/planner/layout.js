@@ -73,7 +73,7 @@ const Layout = (() => {
     };
   }
 
-  /** A grid of the open centers, each ringed by its sites, the nearest innermost; closed centers stand below. */
+  /** A grid of the open centers, each ringed by its sites, the nearest innermost, and a ring of those that get nothing; closed centers stand below. */
   function schematic() {
     const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 
@@ -84,18 +84,24 @@ const Layout = (() => {
       return [hub[0] + radius * reach * Math.cos(angle), hub[1] + radius * reach * Math.sin(angle)];
     }
 
-    function place({depots}, width, height) {
+    let caption;
+
+    function place({depots, bySite}, width, height) {
       const closed = d3.difference(d3.range(centers.length), depots.map(depot => depot.index));
       const perRow = Math.max(1, Math.min(closed.size, Math.max(Math.floor(width / 100), Math.ceil(closed.size / 4))));
       const top = height - 26 * Math.ceil(closed.size / perRow) - 10;
-      const cellOf = columns => Math.min(width / columns, top / Math.ceil(depots.length / columns));
-      const columns = d3.greatest(d3.range(1, depots.length + 1), cellOf), rows = Math.ceil(depots.length / columns);
+      const unserved = bySite.filter(supply => supply.deliveries.length === 0);
+      const groups = [...depots, ...unserved.length > 0 ? [{served: unserved}] : []];
+      const cellOf = columns => Math.min(width / columns, top / Math.ceil(groups.length / columns));
+      const columns = d3.greatest(d3.range(1, groups.length + 1), cellOf), rows = Math.ceil(groups.length / columns);
       const placed = {centers: [], sites: []};
-      depots.forEach((depot, cell) => {
+      caption = null;
+      groups.forEach(({index, served}, cell) => {
         const hub = [(cell % columns + 0.5) * width / columns, (Math.floor(cell / columns) + 0.5) * top / rows];
-        const rankOf = new Map(d3.sort(depot.served, one => one.distance).map((one, rank) => [one, rank]));
-        placed.centers[depot.index] = hub;
-        for (const one of depot.served) placed.sites[one.siteIndex] = around(hub, cellOf(columns) * 0.42, rankOf.get(one), rankOf.size);
+        const rankOf = new Map(d3.sort(served, one => one.distance).map((one, rank) => [one, rank]));
+        if (index === undefined) caption = hub;
+        else placed.centers[index] = hub;
+        for (const one of served) placed.sites[one.siteIndex] = around(hub, cellOf(columns) * 0.42, rankOf.get(one), rankOf.size);
       });
       [...closed].forEach((index, slot) => {
         placed.centers[index] = [20 + slot % perRow * (width - 30) / perRow, top + 16 + 26 * Math.floor(slot / perRow)];
@@ -105,7 +111,9 @@ const Layout = (() => {
 
     return {
       place,
-      backdrop() {},
+      backdrop(group, zoom) {
+        if (caption) group.append("text").attr("class", "caption").attr("transform", `translate(${zoom.apply(caption)})`).text("Get nothing");
+      },
       height: width => Math.min(640, width * 1.3),
       note: "This case lacks coordinates, so this is a diagram of who serves whom. It is not to scale.",
     };

@@ -1,12 +1,13 @@
 "use strict";
-/* The map. Sites of one colour share one path, and so do all spokes, which keeps 40,000 sites quick. */
+/* The map. Sites of one colour share one path, and so do their spokes, which keeps 40,000 sites quick. */
 (() => {
   const {centers, sites} = Charts.data;
-  const FEW_SITES = 70, CROWD = 600, LANDMARKS = 20;
-  const PAPER = {width: 690, height: 600};
+  const FEW_SITES = 70, CROWD = 600, LANDMARKS = 20, FINGER = 18;
+  const ARROWS = {ArrowRight: [0, 1], ArrowLeft: [0, -1], ArrowDown: [1, 1], ArrowUp: [1, -1]};
+  const PAPER = {width: 690, height: 540};
   const svg = d3.select("#map");
-  const layer = Object.fromEntries(["ground", "backdrop", "damage", "routes", "spokes", "sites", "lacking", "unserved", "focus", "centers", "signs", "labels", "inset"]
-      .map(name => [name, svg.append(["spokes", "lacking", "unserved", "focus"].includes(name) ? "path" : "g").attr("class", name)]));
+  const layer = Object.fromEntries(["ground", "backdrop", "damage", "routes", "spokes", "sites", "lacking", "unserved", "focus", "centers", "signs", "halo", "labels", "inset"]
+      .map(name => [name, svg.append(["lacking", "unserved", "focus", "halo"].includes(name) ? "path" : "g").attr("class", name)]));
   const ground = Basemap.attach(layer.ground, layer.inset), routes = Routes.attach(layer.routes), hazards = Hazards.attach(layer.damage, layer.signs);
   const urgencies = d3.extent(sites, site => site.urgency);
   const shades = ["#fde3a7", "#fbbd63", "#f28e3b", "#d9542b", "#a11d2a"];
@@ -14,7 +15,7 @@
   const greatestDemand = d3.max(sites, site => site.demand[1]) || 1;
   const meanShare = d3.mean(sites, site => site.demand[1] / greatestDemand) || 1;
   const byDemand = d3.sort(d3.range(sites.length), j => -sites[j].demand[1]);
-  let width, height, placed, shown, signs, printing = false, zoom = d3.zoomIdentity;
+  let width, height, placed, shown, signs, printing = false, byUrgency = false, zoom = d3.zoomIdentity;
 
   /** Area follows demand, scaled so that all sites together ink a small share of the map. */
   function radiusOf(demand, magnified) {
@@ -26,6 +27,8 @@
   const spot = at => `${at[0].toFixed(1)},${at[1].toFixed(1)}`;
   const disc = ({at, radius: r}) => `M${spot([at[0] - r, at[1]])}a${r},${r} 0 1 0 ${2 * r},0a${r},${r} 0 1 0 ${-2 * r},0`;
   const square = radius => `M${-radius},${-radius}h${2 * radius}v${2 * radius}h${-2 * radius}z`;
+  const diamond = radius => `M0,${-1.4 * radius}L${1.4 * radius},0L0,${1.4 * radius}L${-1.4 * radius},0z`;
+  const colourOf = ({place, supply}) => byUrgency ? shadeOf(place.urgency) : Colours.of(d3.greatest(supply.deliveries, one => one.share)?.center) ?? "#fff";
 
   function spokes(deliveries) {
     if (Geo.roads) return null;
@@ -39,10 +42,10 @@
     const size = Math.max(3, Math.min(6.5, 0.07 * Math.sqrt(zoom.k * width * height / centers.length)));
     const on = at => at && zoom.apply(at);
     const siteMarks = byDemand.map(j => ({
-      place: sites[j], supply: bySite[j], at: on(placed.sites[j]),
+      kind: "site", index: j, place: sites[j], supply: bySite[j], at: on(placed.sites[j]),
       radius: +radiusOf(sites[j].demand[1], Math.sqrt(zoom.k)).toFixed(1),
     }));
-    const centerMarks = centers.map((place, i) => ({place, depot: depotOf.get(i), at: on(placed.centers[i]), radius: depotOf.has(i) ? size + 1 : size * 0.7}));
+    const centerMarks = centers.map((place, i) => ({kind: "center", index: i, place, depot: depotOf.get(i), at: on(placed.centers[i]), radius: depotOf.has(i) ? size + 1 : size * 0.7}));
     // A crowd of unopened candidates would cover the plan. They return as the reader zooms in.
     const inView = centerMarks.filter(mark => visible(mark.at));
     return {
@@ -76,48 +79,84 @@
     shown = marksInView(chosen);
     const crowded = shown.sites.length > CROWD;
     Layout.backdrop(layer.backdrop.text(""), zoom, width, height);
-    layer.spokes.attr("d", spokes(chosen.deliveries)).attr("stroke-width", crowded ? 0.45 : 1.1).attr("stroke-opacity", crowded ? 0.6 : 0.7);
+    layer.spokes.attr("stroke-width", crowded ? 0.45 : 1.2).attr("stroke-opacity", crowded ? 0.6 : 0.8)
+        .selectAll("path").data(d3.groups(chosen.deliveries, one => byUrgency ? "#4f7ea3" : Colours.of(one.center))).join("path")
+        .attr("stroke", ([colour]) => colour).attr("d", ([, deliveries]) => spokes(deliveries));
     layer.routes.attr("transform", zoom);
-    follow([]);
-    const byShade = d3.group(shown.sites, mark => shadeOf(mark.place.urgency));
-    layer.sites.selectAll("path").data(shades).join("path").attr("fill", shade => shade).attr("fill-opacity", 0.9)
-        .attr("stroke-width", crowded ? 0.25 : 0.8).attr("d", shade => byShade.get(shade)?.map(disc).join(""));
+    const byColour = d3.group(shown.sites, colourOf);
+    layer.sites.selectAll("path").data((byUrgency ? shades : Colours.palette).filter(colour => byColour.has(colour))).join("path").attr("fill", colour => colour).attr("fill-opacity", 0.9)
+        .attr("stroke-width", crowded ? 0.25 : 0.8).attr("d", colour => byColour.get(colour).map(disc).join(""));
     layer.lacking.attr("stroke-width", crowded ? 0.8 : 2)
         .attr("d", shown.sites.filter(mark => !mark.supply.covered).map(mark => disc({at: mark.at, radius: mark.radius + (crowded ? 0.4 : 1)})).join(""));
     layer.unserved.attr("d", shown.sites.filter(mark => mark.supply.received === 0).map(disc).join(""));
     layer.centers.selectAll("path").data(d3.reverse(shown.centers)).join("path")
-        .attr("class", mark => mark.depot ? "open-center" : "closed-center")
-        .attr("transform", mark => `translate(${spot(mark.at)})`).attr("d", mark => square(mark.radius));
-    signs = hazards.draw(zoom, width, height, [...shown.centers, ...shown.sites.length > FEW_SITES ? [] : shown.sites]);
-    drawLabels([...ground.draw(zoom, width, height), ...signs]);
+        .attr("class", mark => mark.depot ? "open-center" : "closed-center").classed("required", mark => mark.place.status === "required")
+        .style("fill", mark => mark.depot && !byUrgency ? Colours.of(mark.index) : null)
+        .attr("transform", mark => `translate(${spot(mark.at)})`).attr("d", mark => (mark.place.status === "required" ? diamond : square)(mark.radius));
+    signs = hazards.draw(zoom, width, height, [...shown.centers, ...shown.sites.length > FEW_SITES ? [] : shown.sites])
+        .map(sign => ({...sign, kind: "sign"}));
+    const buttons = printing ? [] : [26, 66, 106].map(y => ({at: [width - 25, y], radius: 20}));
+    drawLabels([...ground.draw(zoom, width, height), ...signs, ...buttons]);
+    follow([]);
   }
 
-  function follow(deliveries) {
+  const isMarkOf = subject => mark => mark.kind === subject?.kind && mark.index === subject.index && mark.text === subject.text;
+  const allMarks = () => [...signs, ...shown.centers, ...shown.sites];
+  const subjectOf = ({kind, index, text}) => ({kind, index, text});
+
+  function deliveriesOf({kind, index}) {
+    const {bySite, depots} = Model.chosen();
+    return kind === "site" ? bySite[index].deliveries : depots.find(depot => kind === "center" && depot.index === index)?.served ?? [];
+  }
+
+  /** Draws the routes of the marks under the mouse, and of the place in the spotlight, which gets a halo. */
+  function follow(hovered) {
+    const subject = Spotlight.current(), mark = subject && allMarks().find(isMarkOf(subject));
+    const deliveries = [...hovered, ...subject ? [subject] : []].flatMap(deliveriesOf);
     layer.focus.attr("d", spokes(deliveries));
     routes.follow(deliveries);
+    layer.halo.attr("d", mark ? disc({at: mark.at, radius: mark.radius + 6}) : null);
   }
 
-  function describe({place, depot, supply, text}) {
-    if (text) return text;
-    const name = place.name && place.name !== place.id ? `${place.name} (${place.id})` : place.id;
-    if (supply) {
-      return `${name}\nDemand ${Words.fuzzy(place.demand)}, urgency ${Charts.format(place.urgency)}\n`
-          + supply.deliveries.map(one => `${one.share < 1 ? `${Words.atLeast(one.share)} from` : "From"} ${Words.label(centers[one.center])}: `
-              + `${Charts.format(one.distance)} km, ${Words.duration(one.hours[1])}`)
-              .concat(supply.missing > 0 ? `Gets ${supply.received > 0 ? `${Words.atLeast(supply.received)} of it` : "nothing"}` : []).join("\n");
-    }
-    if (!depot) return `${name}\n${place.status === "excluded" ? "Excluded" : "Closed in this plan"}`;
-    return `${name}\nServes ${Words.count(depot.served.length, "site")}\nSends ${Words.fuzzy(depot.load)}`
-        + (depot.full === null ? "" : `\n${Words.percent(depot.full)} full`);
+  /** Brings a place into view, where the reader has zoomed in elsewhere. */
+  function reveal(subject) {
+    const at = placed[subject?.kind === "site" ? "sites" : "centers"][subject?.index], [x, y] = at ? zoom.apply(at) : [0, 0];
+    if (x < 0 || y < 0 || x > width || y > height) svg.call(zoomer.translateTo, ...at);
+    follow([]);
+  }
+
+  /** The nearest sign, center and site under the pointer. */
+  function hitsAt(event, slack) {
+    const [x, y] = d3.pointer(event, svg.node());
+    const away = mark => Math.hypot(mark.at[0] - x, mark.at[1] - y);
+    return d3.sort([signs, shown.centers, shown.sites]
+        .map(marks => d3.least(marks.filter(mark => away(mark) < mark.radius + slack), away)).filter(Boolean), mark => Math.round(away(mark) / 2));
   }
 
   function hover(event) {
-    const [x, y] = d3.pointer(event);
-    const away = mark => Math.hypot(mark.at[0] - x, mark.at[1] - y);
-    const under = (marks, slack) => d3.least(marks.filter(mark => away(mark) < mark.radius + slack), away);
-    const hits = [under(signs, 2), under(shown.centers, 2), under(shown.sites, 4)].filter(Boolean);
-    Charts.tooltip(event, hits.map(describe).join("\n\n"));
-    follow(hits.flatMap(hit => hit.depot?.served ?? hit.supply?.deliveries ?? []));
+    if (event.pointerType === "touch") return;
+    const hits = hitsAt(event, 3);
+    Charts.tooltip(event, hits.map(Spotlight.describe).join("\n\n"));
+    follow(hits);
+  }
+
+  /** Where a town is both a center and a site, a second tap gives the other. */
+  function tap(event) {
+    const near = hitsAt(event, 3), hits = near.length > 0 ? near : hitsAt(event, FINGER);
+    const next = hits[(hits.findIndex(isMarkOf(Spotlight.current())) + 1) % hits.length];
+    Spotlight.show(next ? subjectOf(next) : null);
+    if (next) d3.select("#place").node().scrollIntoView({block: "nearest"});
+  }
+
+  /** Right and Left go through the places in view from west to east, and Down and Up from north to south, so that none is missed. */
+  function step(event) {
+    const [axis, way] = ARROWS[event.key] ?? [];
+    if (way === undefined || event.altKey) return;
+    event.preventDefault();
+    const inside = ({at: [x, y]}) => x >= 0 && y >= 0 && x <= width && y <= height;
+    const ordered = d3.sort(allMarks().filter(inside), mark => mark.at[axis]), from = ordered.findIndex(isMarkOf(Spotlight.current()));
+    const next = ordered.at(from < 0 ? Math.min(way, 0) : (from + way) % ordered.length);
+    if (next) Spotlight.show(subjectOf(next));
   }
 
   function drawLegend() {
@@ -132,19 +171,20 @@
       }
       item.append("span").text(after);
     }
-    entry("", [{radius: 6, shape: square(6), kind: "open-center"}], "Open center");
+    const hasRequired = centers.some(center => center.status === "required");
+    if (hasRequired) entry("", [{radius: 8, shape: diamond(5.5), kind: "open-center"}], "Required center");
+    entry("", [{radius: 6, shape: square(6), kind: "open-center"}], hasRequired ? "New center" : "Open center");
     entry("", [{radius: 4.5, shape: square(4.5), kind: "closed-center"}], "Not opened");
     const demands = [...new Set(d3.extent(sites, site => site.demand[1]))];
-    entry(`Site demand ${Charts.format(demands[0])}`, demands.map(demand => ({radius: radiusOf(demand, 1), fill: shades[1]})),
+    entry(`Site demand ${Charts.format(demands[0])}`, demands.map(demand => ({radius: radiusOf(demand, 1), fill: "#dfe4e8"})),
         demands.length > 1 ? Charts.format(demands[1]) : "");
     const {reach, shortage} = Charts.data.question;
     if (reach || shortage) {
-      entry("", [{radius: 5, kind: "lacking-key", fill: shades[1]}], reach ? `Beyond ${reach}${shortage ? ", or goes short" : ""}` : "Goes short");
+      entry("", [{radius: 5, kind: "lacking-key", fill: "#dfe4e8"}], reach ? `Beyond ${reach}${shortage ? ", or goes short" : ""}` : "Goes short");
     }
     if (Model.chosen().bySite.some(supply => supply.received === 0)) entry("", [{radius: 5, kind: "lacking-key unserved"}], "Gets nothing");
-    if (urgencies[0] < urgencies[1]) {
-      entry(`Urgency ${Charts.format(urgencies[0])}`, shades.map(fill => ({radius: 5, fill})), Charts.format(urgencies[1]));
-    }
+    if (byUrgency) entry(`Urgency ${Charts.format(urgencies[0])}`, shades.map(fill => ({radius: 5, fill})), Charts.format(urgencies[1]));
+    else entry("", Model.chosen().depots.slice(0, 3).map(depot => ({radius: 5, fill: Colours.of(depot.index)})), "Sites, in their center's colour");
     Hazards.explain(legend);
   }
 
@@ -163,14 +203,20 @@
   const zoomer = d3.zoom().scaleExtent([1, 500])
       .filter(event => event.type === "wheel" ? event.ctrlKey : !event.button && (!event.touches || event.touches.length > 1 || zoom.k > 1))
       .on("zoom", event => { zoom = event.transform; draw(); });
-  svg.call(zoomer).on("pointermove", hover).on("pointerleave", event => {
+  svg.call(zoomer).on("click", tap).on("keydown", step).on("pointermove", hover).on("pointerleave", event => {
     Charts.tooltip(event, null);
     follow([]);
   });
   d3.select("#zoom-in").on("click", () => svg.call(zoomer.scaleBy, 2));
   d3.select("#zoom-out").on("click", () => svg.call(zoomer.scaleBy, 0.5));
   d3.select("#zoom-reset").on("click", () => svg.call(zoomer.transform, d3.zoomIdentity));
-  d3.select("#map-note").text(Layout.note + (Layout.project ? ` ${Basemap.credit}` : "")).append("span").attr("class", "screen-only").text(" Point at a place for its figures.");
+  d3.select("#map-note").text(Layout.note + (Layout.project ? ` ${Basemap.credit}` : "")).append("span").attr("class", "screen-only")
+      .text(" Tap a place for its figures and route, or step from place to place with the arrow keys.");
+  d3.select("#by-urgency").attr("hidden", urgencies[0] < urgencies[1] ? null : true).select("input").on("change", event => {
+    byUrgency = event.target.checked;
+    arrange();
+  });
+  Spotlight.onShow(reveal);
   addEventListener("resize", arrange);
   for (const moment of ["beforeprint", "afterprint"]) {
     addEventListener(moment, () => {

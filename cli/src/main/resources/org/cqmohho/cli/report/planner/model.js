@@ -5,7 +5,7 @@ const Model = (() => {
   const objectives = question.goals;
   const everyGoal = ["its goal", "both goals", "all three goals", "all four goals"][objectives.length - 1];
   const names = [
-    {pick: "balanced", title: "Balanced", meaning: `Nearest to the best on ${everyGoal}`},
+    {pick: "balanced", title: "Balanced", meaning: `Nearest to the best on ${everyGoal}${question.shortage ? ", of those that send 90% of the most" : ""}`},
     ...objectives.map(({pick, bestPlan, least}) => ({pick, title: bestPlan, meaning: least.replace("the", "The")})),
     {pick: "ideal", title: "Ideal", meaning: "The compromise least like its neighbours"},
   ];
@@ -21,11 +21,11 @@ const Model = (() => {
     return sites.map((site, j) => {
       const parts = plan.choices[j] < 0 ? sharesOf.get(j) ?? [] : [[j, plan.choices[j], 1]];
       const deliveries = parts.map(([, link, share]) => {
-        const [center, distance, unitCost, low, likely, high, within = 1] = site.links[link];
-        return {site, siteIndex: j, center, distance, unitCost, hours: [low, likely, high], share, covered: within === 1};
+        const [center, distance, unitCost, time, low, likely, high, within = 1] = site.links[link];
+        return {site, siteIndex: j, center, distance, unitCost, time, hours: [low, likely, high], share, covered: within === 1};
       });
       const rest = deliveries.reduce((left, one) => left - one.share, 1), missing = rest > 1e-9 ? rest : 0;
-      return {site, deliveries, missing, received: 1 - missing, covered: missing === 0 && deliveries.every(one => one.covered)};
+      return {site, siteIndex: j, deliveries, missing, received: 1 - missing, covered: missing === 0 && deliveries.every(one => one.covered)};
     });
   }
 
@@ -52,7 +52,7 @@ const Model = (() => {
   }
 
   function slowest(some) {
-    return d3.greatest(some, delivery => delivery.hours[1]);
+    return d3.greatest(some, delivery => delivery.time);
   }
 
   /** Makes plan `index` the chosen one; `weights` are given where they led to it. */
@@ -83,6 +83,11 @@ const Words = {
   percent: share => d3.format(share > 0 && share < 0.1 ? ".2~p" : ",.0%")(share),
   /** Rounded down, so that 100% means all. */
   atLeast: share => `${Math.floor(share * 1000 + 1e-6) / 10}%`,
+  /** To the nearest whole number, and a half to the even one, as Java's Math.rint. */
+  rint: value => value % 2 === 0.5 ? Math.floor(value) : Math.round(value),
+  /** With one decimal at most, as the summary gives it. */
+  share: share => `${Charts.format(Words.rint(share * 1000) / 10)}%`,
+  km: distance => `${Charts.format(distance)} km`,
   measure: (amount, {unit}) => unit === "h" ? Words.duration(amount) : `${Charts.format(amount)} ${unit}`.trim(),
   value: (amount, k) => Words.measure(amount, Model.objectives[k]),
   glossed: (plan, k) => Words.value(plan.objectives[k], k) + (plan.glosses[k] && ` (${plan.glosses[k]})`),
@@ -90,7 +95,7 @@ const Words = {
 
   duration(hours) {
     const minutes = Math.round(hours * 60);
-    if (hours > 0 && minutes < 10) return `${d3.format(".1~f")(hours * 60)} min`;
+    if (hours > 0 && minutes < 10) return `${Words.rint(hours * 600) / 10} min`;
     return minutes < 60 ? `${minutes} min` : `${Math.floor(minutes / 60)} h ${d3.format("02")(minutes % 60)} min`;
   },
 
@@ -108,6 +113,6 @@ const Words = {
   plan(index) {
     const plan = Charts.data.plans[index];
     const figures = Model.objectives.flatMap((objective, k) => objective.pick === "centers" ? [] : `${objective.title} ${Words.glossed(plan, k)}`);
-    return [`Plan ${index + 1}: ${Words.count(plan.open.length, "center")}`, ...figures].join("\n");
+    return [`Plan ${index + 1}: ${Words.count(plan.open.length, "center")}`, ...figures, ...plan.unsent ? [`Demand unmet ${plan.unsent}`] : []].join("\n");
   },
 };

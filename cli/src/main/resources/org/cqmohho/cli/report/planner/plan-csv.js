@@ -1,8 +1,9 @@
 "use strict";
 /* Saves the chosen plan, byte for byte as PlanCsv.java writes it. Text cells arrive ready for a spreadsheet. */
 (() => {
-  const {centers, planColumns, planFlags} = Charts.data;
+  const {centers, planColumns, planFlags, evaluateCommand} = Charts.data;
   const quoted = cell => /[",\r\n]/.test(cell) ? `"${cell.replaceAll('"', '""')}"` : cell;
+  const trimmed = value => value < 1e11 ? Words.rint(value * 1e4) / 1e4 : value;
   const cellsOf = place => place.cells ?? [place.id, place.name];
 
   function row(site, center, numbers) {
@@ -17,7 +18,7 @@
       ...planColumns.includes("share") ? [share] : [],
       ...planColumns.includes("distance_estimated") ? [trip[0] === "" ? "" : "true"] : [],
     ];
-    const sent = deliveries.map(one => row(site, centers[one.center], numbers(one.share, [one.distance, ...one.hours])));
+    const sent = deliveries.map(one => row(site, centers[one.center], numbers(one.share, [trimmed(one.distance), ...one.hours])));
     return missing > 0 ? [...sent, row(site, {id: "", name: ""}, numbers(missing, ["", "", "", ""]))] : sent;
   }
 
@@ -29,7 +30,9 @@
     return `\ufeff${lines.map((line, at) => planFlags ? `${line},${quoted(planFlags[at] ?? "")}` : line).join("\r\n")}\r\n`;
   }
 
+  d3.select("#saved code").text(evaluateCommand);
   d3.select("#save").on("click", () => {
+    d3.select("#saved").attr("hidden", null);
     const address = URL.createObjectURL(new Blob([text(Model.chosen())], {type: "text/csv"}));
     d3.create("a").attr("href", address).attr("download", "plan.csv").node().click();
     setTimeout(() => URL.revokeObjectURL(address), 60000);

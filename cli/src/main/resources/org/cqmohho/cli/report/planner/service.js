@@ -1,22 +1,22 @@
 "use strict";
-/* How the chosen plan serves the sites: the curve of coverage, the worst-off places, and who goes short. */
+/* How the chosen plan serves the sites: the curve of coverage, the worst-off places, who goes short, and one more center. */
 
 /**
  * @typedef {{id: string, name: string, demand: number[], urgency: number}} Site
- * @typedef {{site: Site, center: number, distance: number, hours: number[], share: number, covered: boolean}} Trip
- * @typedef {{site: Site, deliveries: Trip[], received: number, covered: boolean}} Supply
+ * @typedef {{site: Site, siteIndex: number, center: number, distance: number, time: number, hours: number[], share: number, covered: boolean}} Trip
+ * @typedef {{site: Site, siteIndex: number, deliveries: Trip[], received: number, covered: boolean}} Supply
  * @typedef {{index: number, center: {capacity?: number[]}, served: Trip[], load: number[]}} Depot
  * @typedef {{index: number, deliveries: Trip[], bySite: Supply[], depots: Depot[]}} Choice
  */
 (() => {
-  const {question, appraisal, chosen: picked} = Charts.data;
-  const FIRST_ROWS = 12;
+  const {question, appraisal, centers, plans, chosen: picked} = Charts.data;
+  const FIRST_ROWS = 12, MOST_PRINTED_ROWS = 500;
   const unitsPerHour = 60;
 
   /** @param {Trip} trip */
-  const lengthOf = trip => question.aboutTime ? Model.crisp(trip.hours) : trip.distance;
+  const lengthOf = trip => question.aboutTime ? trip.time : trip.distance;
   /** @param {number} length */
-  const worded = length => question.aboutTime ? Words.duration(length) : `${Charts.format(length)} km`;
+  const worded = length => question.aboutTime ? Words.duration(length) : Words.km(length);
   /** @param {number} length */
   const onAxis = length => question.aboutTime ? length * unitsPerHour : length;
 
@@ -56,31 +56,74 @@
     const whom = bySite.some(supply => supply.deliveries.length === 0) ? "Of the sites that get anything, those" : "The sites";
     d3.select("#slowest-note").text(`${whom} with the longest trips.${question.reach ? ` Orange is beyond ${question.reach}.` : ""}`);
     Charts.bars("#slowest", rows.map(trip => ({
-      label: Words.label(trip.site), share: lengthOf(trip) / (lengthOf(rows[0]) || 1), text: worded(lengthOf(trip)), tight: !trip.covered,
+      drawLabel(/** @type {any} */ label) {
+        Spotlight.link(label, "site", trip.siteIndex);
+        Spotlight.link(label.append("small").text("from "), "center", trip.center);
+      },
+      share: lengthOf(trip) / (lengthOf(rows[0]) || 1), text: worded(lengthOf(trip)), tight: !trip.covered,
     })));
   }
 
-  /** @param {Choice} choice */
-  function drawShort({bySite}) {
+  /**
+   * @param {Choice} choice
+   * @param {number} mostRows
+   */
+  function drawShort({bySite}, mostRows) {
+    const lack = (/** @type {Supply} */ {site, received}) => (1 - received) * site.demand[1];
     const need = (/** @type {Supply} */ {site, received}) => (1 - received) * Model.crisp(site.demand) * site.urgency;
     const short = bySite.filter(supply => supply.received < 1).sort((one, other) => need(other) - need(one));
     const empty = short.filter(supply => supply.received === 0).length;
     d3.select("#short-note").text(short.length === 0
       ? "Every site gets all its demand."
-      : `Short: ${Words.count(short.length, "site")}, ${empty === short.length ? "each" : d3.format(",")(empty)} with nothing. The bars show unmet need. plan.csv lists all.`);
-    Charts.bars("#short", short.slice(0, FIRST_ROWS).map(supply => ({
-      label: Words.label(supply.site), share: need(supply) / (need(short[0]) || 1), tight: true,
-      text: `gets ${supply.received > 0 ? Words.atLeast(supply.received) : "none"} of ${Charts.format(supply.site.demand[1])}`,
-    })));
+      : `Short: ${Words.count(short.length, "site")}, ${empty === short.length ? "each" : empty === 0 ? "none" : d3.format(",")(empty)} with nothing. `
+        + `They lack ${Charts.format(d3.sum(short, lack))} in all, at likely demand. The greatest need, weighted by urgency, comes first.`);
+    /** @type {(title: string, amount: (supply: Supply) => number) => object} */
+    const column = (title, amount) => ({title, number: true, text: (/** @type {Supply} */ supply) => Charts.format(amount(supply))});
+    Charts.table("#short", [
+      {title: "Site", draw: (/** @type {any} */ cell, /** @type {Supply} */ supply) => Spotlight.link(cell, "site", supply.siteIndex)},
+      column("Needs", ({site}) => site.demand[1]),
+      column("Gets", ({site, received}) => received * site.demand[1]),
+      column("Lacks", lack),
+    ], short.slice(0, mostRows));
+    d3.select("#short").attr("hidden", short.length === 0 || null);
+    d3.select("#all-short").text(`Show all ${Words.count(short.length, "site")}`).attr("hidden", short.length <= mostRows || null);
+    d3.select("#short-rest").text(short.length > mostRows ? `plan.csv lists the other ${d3.format(",")(short.length - mostRows)}.` : "");
   }
 
+  /**
+   * Solve has searched from the plan that it picked. For any other, the rest of the front answers.
+   * @param {number} index
+   */
+  function oneMoreCenter(index) {
+    if (index === picked) return appraisal.oneMore;
+    const count = plans[index].open.length + 1;
+    if (count > centers.filter((/** @type {{status: string}} */ center) => center.status !== "excluded").length) {
+      return "One more center: nothing is left to open.";
+    }
+    const goal = Model.objectives.findIndex((/** @type {{pick: string}} */ one) => one.pick === appraisal.benefit);
+    const valueOf = (/** @type {number} */ plan) => plans[plan].objectives[goal];
+    const best = d3.least(d3.range(plans.length).filter((/** @type {number} */ plan) => plans[plan].open.length === count), valueOf);
+    if (best === undefined) return `One more center: nothing here tells, since none of these plans opens ${count}.`;
+    return valueOf(best) < valueOf(index)
+      ? `With one more center, plan ${best + 1} brings ${appraisal.benefit} from ${Words.glossed(plans[index], goal)} to ${Words.glossed(plans[best], goal)}.`
+      : `One more center: nothing among these plans lowers ${appraisal.benefit} with ${count}.`;
+  }
+
+  let shortRows = FIRST_ROWS;
   d3.select("#short-part").attr("hidden", question.shortage ? null : true);
+  d3.select("#all-short").on("click", () => {
+    shortRows = Infinity;
+    drawShort(Model.chosen(), shortRows);
+    d3.selectAll("#short a").nodes()[FIRST_ROWS].focus();
+  });
+  addEventListener("beforeprint", () => drawShort(Model.chosen(), Math.max(shortRows, MOST_PRINTED_ROWS)));
+  addEventListener("afterprint", () => drawShort(Model.chosen(), shortRows));
+  const asksForEachSize = Model.objectives.some((/** @type {{pick: string}} */ goal) => goal.pick === "centers") && plans.length > 1;
   Model.onChoice((/** @type {Choice} */ choice) => {
     drawCurve(choice);
     drawWorstOff(choice);
-    if (question.shortage) drawShort(choice);
-    d3.select("#one-more").text(choice.index === picked && appraisal.oneMore
-      ? `${appraisal.oneMore} For the best plan of each size, solve with --goals centers,${appraisal.benefit} and a range for --open.`
-      : "");
+    if (question.shortage) drawShort(choice, shortRows);
+    d3.select("#one-more").text(oneMoreCenter(choice.index)
+        + (asksForEachSize ? "" : ` For the best plan of each size, solve with --goals centers,${appraisal.benefit} and a range for --open.`));
   });
 })();

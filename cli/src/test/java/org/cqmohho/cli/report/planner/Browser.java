@@ -12,9 +12,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.logging.Level;
+import org.jspecify.annotations.Nullable;
 import org.openqa.selenium.By;
+import org.openqa.selenium.WebDriver;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
@@ -24,16 +27,31 @@ import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
 import org.openqa.selenium.logging.LoggingPreferences;
 
-/** Headless Chromium, from the PATH. It never downloads a browser or a driver, and resolves no host. */
-public final class Browser implements AutoCloseable {
+/** Headless Chromium, from the PATH. All tests share one, since it is slow to start. It downloads no browser, and resolves no host. */
+public final class Browser {
+    /** The width of an A4 sheet within the report's margins, in CSS pixels. */
+    private static final int SHEET = 688;
+
+    private static @Nullable Browser shared;
+
     private final ChromeDriver driver;
+
+    private boolean emulating;
 
     private Browser(ChromeDriver driver) {
         this.driver = driver;
     }
 
-    /** Starts the browser, or skips the calling tests and says why. */
-    public static Browser start(Path downloads) {
+    /** Returns the browser, or skips the calling test and says why. */
+    public static synchronized Browser shared() {
+        if (shared == null) {
+            shared = start();
+            Runtime.getRuntime().addShutdownHook(new Thread(shared.driver::quit));
+        }
+        return shared;
+    }
+
+    private static Browser start() {
         Optional<File> browser = onPath("chromium", "chromium-browser", "google-chrome");
         Optional<File> chromeDriver = onPath("chromedriver");
         if (browser.isEmpty() || chromeDriver.isEmpty()) {
@@ -48,8 +66,7 @@ public final class Browser implements AutoCloseable {
         ChromeOptions options = new ChromeOptions()
                 .setBinary(browser.orElseThrow())
                 .addArguments("--headless=new", "--no-sandbox", "--disable-dev-shm-usage", "--window-size=1400,1200")
-                .addArguments("--host-resolver-rules=MAP * ~NOTFOUND")
-                .setExperimentalOption("prefs", Map.of("download.default_directory", downloads.toString()));
+                .addArguments("--host-resolver-rules=MAP * ~NOTFOUND", "--disable-features=BackForwardCache");
         options.setCapability(ChromeOptions.LOGGING_PREFS, logs);
         ChromeDriverService service = new ChromeDriverService.Builder()
                 .usingDriverExecutable(chromeDriver.orElseThrow())
@@ -57,9 +74,15 @@ public final class Browser implements AutoCloseable {
         return new Browser(new ChromeDriver(service, options));
     }
 
-    /** Opens a page, and forgets what was logged before it. */
+    /** Opens a page on a desktop screen, and forgets what was logged before it. */
     public void open(Path page) throws IOException {
         driver.get("about:blank");
+        if (emulating) {
+            driver.executeCdpCommand("Emulation.clearDeviceMetricsOverride", Map.of());
+            driver.executeCdpCommand("Emulation.setEmulatedMedia", Map.of("media", ""));
+            driver.executeCdpCommand("Emulation.setTouchEmulationEnabled", Map.of("enabled", false));
+            emulating = false;
+        }
         consoleProblems();
         requests();
         driver.get(page.toUri().toString());
@@ -79,6 +102,64 @@ public final class Browser implements AutoCloseable {
 
     void pointAt(String selector) {
         new Actions(driver).moveToElement(find(selector)).perform();
+    }
+
+    void saveDownloadsIn(Path folder) {
+        driver.executeCdpCommand(
+                "Page.setDownloadBehavior", Map.of("behavior", "allow", "downloadPath", folder.toString()));
+    }
+
+    /** Shows the page as a phone does, 390 pixels wide. */
+    void becomePhone() {
+        driver.executeCdpCommand("Emulation.setTouchEmulationEnabled", Map.of("enabled", true));
+        resize(390, "resize");
+    }
+
+    /** Lays the page out as for printing. */
+    void becomePaper() {
+        driver.executeCdpCommand("Emulation.setEmulatedMedia", Map.of("media", "print"));
+        resize(SHEET, "beforeprint");
+    }
+
+    private void resize(int width, String event) {
+        emulating = true;
+        driver.executeCdpCommand(
+                "Emulation.setDeviceMetricsOverride",
+                Map.of("width", width, "height", 844, "deviceScaleFactor", 1, "mobile", false));
+        driver.executeScript("dispatchEvent(new Event(arguments[0]))", event);
+    }
+
+    /** Touches the screen over the middle of an element. */
+    void tap(String selector) {
+        Object spot = driver.executeScript("""
+                arguments[0].scrollIntoView({block: "center"});
+                const box = arguments[0].getBoundingClientRect();
+                return {x: box.x + box.width / 2, y: box.y + box.height / 2};""", find(selector));
+        driver.executeCdpCommand(
+                "Input.dispatchTouchEvent",
+                Map.of("type", "touchStart", "touchPoints", List.of(Objects.requireNonNull(spot))));
+        driver.executeCdpCommand("Input.dispatchTouchEvent", Map.of("type", "touchEnd", "touchPoints", List.of()));
+    }
+
+    /** Returns the element that keys go to. */
+    WebElement focused() {
+        return driver.switchTo().activeElement();
+    }
+
+    /** Returns the text of each of these elements that is cut, runs over its neighbour or lies beyond the page. */
+    List<?> overflowing(String selector) {
+        return (List<?>) Objects.requireNonNull(driver.executeScript("""
+                return [...document.querySelectorAll(arguments[0])]
+                    .filter(one => one.scrollWidth > one.clientWidth + 1 || one.getBoundingClientRect().right > innerWidth)
+                    .map(one => one.textContent);""", selector));
+    }
+
+    String address() {
+        return String.valueOf(driver.getCurrentUrl());
+    }
+
+    WebDriver.Navigation history() {
+        return driver.navigate();
     }
 
     String title() {
@@ -104,11 +185,6 @@ public final class Browser implements AutoCloseable {
             }
         }
         return addresses;
-    }
-
-    @Override
-    public void close() {
-        driver.quit();
     }
 
     private static Optional<File> onPath(String... names) {

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.cqmohho.cli.planning.Desk;
 import org.cqmohho.cli.roads.Sketch;
-import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -29,14 +29,7 @@ class PlannerReportTest {
 
     @BeforeAll
     static void startBrowser() {
-        browser = Browser.start(downloads);
-    }
-
-    @AfterAll
-    static void stopBrowser() {
-        if (browser != null) {
-            browser.close();
-        }
+        browser = Browser.shared();
     }
 
     @AfterEach
@@ -74,9 +67,9 @@ class PlannerReportTest {
     void savesAnotherPlanAsSolveWouldWriteIt() throws IOException, InterruptedException {
         Desk desk = Desk.withAwkwardText(folder);
         open(desk, "--pick", "economic");
-        String spokes = browser.find("#map .spokes").getDomAttribute("d");
+        String spokes = browser.find("#map .spokes").getDomProperty("innerHTML");
         browser.find("[data-pick=distance]").click();
-        assertThat(browser.find("#map .spokes").getDomAttribute("d")).isNotEqualTo(spokes);
+        assertThat(browser.find("#map .spokes").getDomProperty("innerHTML")).isNotEqualTo(spokes);
         assertSavesAsSolveWrites(desk, "--pick", "distance");
     }
 
@@ -90,8 +83,8 @@ class PlannerReportTest {
 
         browser.find("#steps tbody tr:last-child").click();
         assertThat(browser.texts("#figures .value")).containsExactly("2", "66.6%", "86.6%", "2", "2 km");
-        assertThat(browser.texts("#short .label, #short .number")).containsExactly("Blois", "gets 60% of 5");
-        assertThat(browser.texts("#slowest .label")).startsWith("Blois");
+        assertThat(browser.texts("#short td")).containsExactly("Blois", "5", "3", "2");
+        assertThat(browser.texts("#slowest .label")).startsWith("Blois\nfrom Arles");
         assertThat(browser.find("#curve-note").getText()).isEqualTo("Half of all demand is within 1 km.");
         assertSavesAsSolveWrites(desk, "--goals", "unmet,centers", "--delivery", "split", "--within", "1km");
     }
@@ -120,6 +113,46 @@ class PlannerReportTest {
         assertThat(browser.find("#safety").getText()).contains("holds for every demand");
         browser.find("[data-pick=urgency]").click();
         assertThat(browser.find("#safety").getText()).containsPattern("holds in (4,[89]|5,[01])\\d\\d of 10,000 draws");
+        assertThat(desk.ask("stress", "site,center\na,A\nb,A\nc,B\n").lines())
+                .contains(browser.find("#safety").getText().replaceFirst("%\\. .*", "%."));
+    }
+
+    @Test
+    void aTripHasOneTimeAndAPlanOneRow() throws IOException {
+        // At (1, 2, 8) km/h, 2 km take (0.25, 1, 2) hours, which count as 1.0625.
+        open(Desk.withSmallCase(folder), "--speed", "1,2,8", "--pick", "urgency");
+        assertThat(browser.texts("#figures .value")).endsWith("1 h 04 min");
+        assertThat(browser.texts("#slowest .number")).startsWith("1 h 04 min");
+        assertThat(browser.texts("#centers td:last-child span")).startsWith("1 h 04 min");
+        assertThat(browser.texts("#named td:last-child span")).startsWith("1 h 04 min");
+        assertThat(browser.texts("#named button"))
+                .containsExactly("Balanced, fastest help, shortest trips, ideal", "Cheapest");
+        assertThat(browser.find("#one-more").getText()).startsWith("One more center: nothing");
+        browser.find("[data-pick=economic]").click();
+        assertThat(browser.find("#one-more").getText()).startsWith("One more center: nothing");
+    }
+
+    @Test
+    void theDiagramColoursByCenterAndShowsWhoGetsNothing() throws IOException {
+        Desk desk = Desk.withSmallCase(folder);
+        desk.write("centers.csv", "id,name,capacity\nA,Arles,4\nB,Brest,6\nC,Caen,0\n");
+        open(desk, "--goals", "unmet,travel", "--require", "A", "--credibility", "0.9");
+        assertThat(browser.texts("#map .caption, #map .labels text")).contains("Get nothing", "Blois");
+        assertThat(browser.findAll("#map .open-center.required")).hasSize(1);
+        assertThat(browser.find("#map-legend").getText()).contains("Required center", "New center");
+        assertThat(fills("#map .sites path"))
+                .hasSize(2)
+                .doesNotHaveDuplicates()
+                .containsExactlyInAnyOrderElementsOf(fills("#map .open-center"));
+        assertThat(browser.texts("#named [data-title='Demand unmet']")).containsExactly("33.4%", "100%", "60%");
+        assertThat(browser.find("#warnings").getRect().y)
+                .isGreaterThan(browser.find("#map").getRect().y);
+    }
+
+    private static List<String> fills(String selector) {
+        return browser.findAll(selector).stream()
+                .map(mark -> mark.getCssValue("fill"))
+                .toList();
     }
 
     @Test
@@ -183,7 +216,9 @@ class PlannerReportTest {
             throws IOException, InterruptedException {
         Path saved = downloads.resolve("plan.csv");
         Files.deleteIfExists(saved);
+        browser.saveDownloadsIn(downloads);
         browser.find("#save").click();
+        assertThat(browser.find("#saved").getText()).contains("cqmohho evaluate " + desk.folder() + " --plan plan.csv");
         desk.solve(options);
         while (!Files.exists(saved) || Files.size(saved) == 0) {
             Thread.sleep(20);
