@@ -115,6 +115,7 @@ public final class Formats {
             }
             return found;
         }
+        reading.findings().use("--layer " + names.get(0));
         Grid grid = chosen.equals("*") ? book.whole() : matching(book, file, chosen::equals);
         if (grid == null && !key(chosen).isEmpty()) {
             grid = matching(book, file, name -> key(name).equals(key(chosen)));

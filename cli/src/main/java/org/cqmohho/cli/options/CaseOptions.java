@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.cqmohho.cli.error.BadInputException;
 import org.cqmohho.cli.input.CaseReader;
 import org.cqmohho.cli.input.CaseRequest;
@@ -57,6 +58,8 @@ public final class CaseOptions {
     @Mixin
     ModelOptions model = new ModelOptions();
 
+    private final List<Reading> readings = new ArrayList<>();
+
     /** Reads the case in a folder or workbook, or in the files that the flags name, and prints its warnings. */
     public LoadedCase load(@Nullable Path root, PrintWriter err) {
         return load(root, false, err);
@@ -85,7 +88,31 @@ public final class CaseOptions {
 
     /** Starts a reading of other files, such as a plan, with the same answers to doubts. */
     public Reading reading() {
-        return gis.addTo(text.reading());
+        Reading reading = gis.addTo(text.reading());
+        readings.add(reading);
+        return reading;
+    }
+
+    /** Returns a warning for each answer to a doubt that no file has raised. Call it once all files are read. */
+    public List<String> idleAnswers() {
+        Reading answers = readings.get(0);
+        Map<String, String> reasons = new TreeMap<>();
+        if (answers.encoding() != null) {
+            reasons.put("--encoding", "every file is in Unicode");
+        }
+        if (answers.crs() != null) {
+            reasons.put(
+                    "--crs", "no table has coordinates that need it. They are in degrees, or state their own system");
+        }
+        answers.layers()
+                .keySet()
+                .forEach(table ->
+                        reasons.put("--layer " + table, "that table is in no file of several sheets or layers"));
+        return reasons.entrySet().stream()
+                .filter(idle -> readings.stream()
+                        .noneMatch(reading -> reading.findings().hasUsed(idle.getKey())))
+                .map(idle -> idle.getKey() + " has no effect: " + idle.getValue() + ".")
+                .toList();
     }
 
     private CaseRequest request(@Nullable Path root, @Nullable LinkSource source) {

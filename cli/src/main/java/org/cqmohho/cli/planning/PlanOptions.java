@@ -46,6 +46,7 @@ final class PlanOptions {
                     flags -> new CaseFlags(command)
                             .missingFrom(flags, planPath, loaded)
                             .ifPresent(reading.findings()::warn));
+            caseOptions.idleAnswers().forEach(reading.findings()::warn);
             List<Path> files = new ArrayList<>(loaded.files());
             files.add(planPath);
             return new GivenPlan(loaded, plan, files);

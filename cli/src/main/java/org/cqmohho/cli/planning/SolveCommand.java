@@ -129,6 +129,7 @@ public final class SolveCommand implements Callable<Integer> {
     private List<String> warnOfIdleSettings(LoadedCase loaded, PrintWriter err) {
         Question question = loaded.sitingCase().question();
         List<String> idle = new ArrayList<>(IdleSettings.of(loaded));
+        idle.addAll(caseOptions.idleAnswers());
         idle.addAll(new IdleFlags(spec)
                 .ofSearch(question, algorithm.value())
                 .ofRates(question)

@@ -14,6 +14,7 @@ public final class Findings {
     private final Set<String> errors = new LinkedHashSet<>();
     private final Set<String> warnings = new LinkedHashSet<>();
     private final Set<String> notes = new LinkedHashSet<>();
+    private final Set<String> usedFlags = new LinkedHashSet<>();
     private boolean warningsLeftOut;
 
     /** Records an error, and stops the reading once there are too many. */
@@ -36,6 +37,15 @@ public final class Findings {
     /** Records how a file was read, where there is no doubt. */
     public void note(String message) {
         notes.add(message);
+    }
+
+    /** Records that a flag, such as {@code --encoding}, has decided how a file was read. */
+    public void use(String flag) {
+        usedFlags.add(flag);
+    }
+
+    public boolean hasUsed(String flag) {
+        return usedFlags.contains(flag);
     }
 
     public int errorCount() {

@@ -37,6 +37,7 @@ public final class TextFile {
         if (utf8.isValid()) {
             return utf8;
         }
+        reading.findings().use("--encoding");
         Charset given = reading.encoding();
         Charset legacy = given != null ? given : CodePages.guess(path, reading.findings());
         return new TextFile(path, legacy).checked("Name its code page with --encoding, or save it as UTF-8.");

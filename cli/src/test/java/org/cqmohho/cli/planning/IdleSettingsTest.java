@@ -3,6 +3,7 @@ package org.cqmohho.cli.planning;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.cqmohho.cli.planning.Desk.Answer;
@@ -29,6 +30,10 @@ class IdleSettingsTest {
                 "--capacity-rule worst-case | --capacity-rule has no effect: no demand or capacity has a range",
                 "--open 1..3 | --open has no effect",
                 "--max-distance 9 | --max-distance has no effect",
+                "--encoding windows-1254 | --encoding has no effect",
+                "--crs EPSG:32637 | --crs has no effect",
+                "--layer closed=floods | --layer closed has no effect",
+                "--time-unit min | time-unit has no effect",
                 "--gmir-k 4 | --gmir-k has no effect",
                 "--limit farthest=9 | --limit has no effect on 'farthest'",
                 "--limit centers=3 | --limit has no effect on 'centers'",
@@ -68,6 +73,18 @@ class IdleSettingsTest {
                     .contains("every link has its own penalty", "every link has its own unit cost");
         }
         assertThat(Files.readString(desk.result("report.html"))).contains("every link has its own penalty");
+    }
+
+    @Test
+    void answersThatAFileNeedsGetNoWarning() throws IOException {
+        desk.write("centers.csv", "id,x,y\nA,500000,4100000\nB,501000,4100000\nC,502000,4100000\n");
+        Files.writeString(
+                desk.folder().resolve("sites.csv"),
+                "id,name,demand\na,Şile,4\nb,b,5\nc,c,6\n",
+                Charset.forName("windows-1254"));
+        Answer answer = desk.solve("--crs", "EPSG:32637", "--encoding", "windows-1254");
+        assertThat(answer.exit()).isZero();
+        assertThat(answer.err()).doesNotContain("no effect");
     }
 
     @Test

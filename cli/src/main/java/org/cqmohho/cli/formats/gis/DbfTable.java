@@ -112,6 +112,7 @@ final class DbfTable {
             // A few letters of a two-byte code page can pass for UTF-8.
             return declared != null && declared.newEncoder().maxBytesPerChar() > 1 ? declared : StandardCharsets.UTF_8;
         }
+        reading.findings().use("--encoding");
         Charset known = reading.encoding() != null ? reading.encoding() : declared(file);
         if (known == null && driver != 0 && driver != ANSI_DRIVER) {
             known = DBFCharsetHelper.getCharsetByByte(driver);

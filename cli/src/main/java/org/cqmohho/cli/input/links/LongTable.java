@@ -61,6 +61,12 @@ final class LongTable {
         ends.settleDirection();
         ColumnUnit length = columns.has(Field.DISTANCE) ? cells.convert(Field.DISTANCE, links.distanceUnit) : null;
         ColumnUnit time = columns.has(Field.HOURS) ? cells.convert(Field.HOURS, figures.timeUnit()) : null;
+        if (length == null && links.distanceUnit != null) {
+            table.findings().warn("distance-unit has no effect: " + table.name() + " has no column of distances.");
+        }
+        if (time == null && links.timeUnit != null) {
+            table.findings().warn("time-unit has no effect: " + table.name() + " has no column of travel times.");
+        }
         table.findings().throwIfErrors();
         table.forEach(this::add);
         reportRepeats();
