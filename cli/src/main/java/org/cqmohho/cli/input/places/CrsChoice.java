@@ -21,7 +21,11 @@ final class CrsChoice {
      * @param degrees whether the coordinates lie in the range of degrees
      */
     static @Nullable Crs settle(Table table, String declared, boolean degrees) {
-        Crs system = choose(table, declared, degrees);
+        Crs given = given(table);
+        Crs system = choose(table, declared, degrees, given);
+        if (system != null && given != null && system.name().equals(given.name())) {
+            table.findings().use("--crs");
+        }
         if (system != null && system.isApproximate()) {
             table.findings()
                     .warn(table.name() + ": the datum of " + system.name()
@@ -31,8 +35,7 @@ final class CrsChoice {
         return system;
     }
 
-    private static @Nullable Crs choose(Table table, String declared, boolean degrees) {
-        Crs given = given(table);
+    private static @Nullable Crs choose(Table table, String declared, boolean degrees, @Nullable Crs given) {
         Crs own = declared.isEmpty() ? null : own(table, declared, given);
         if (own == null) {
             return given != null && given.isGeographic() == degrees ? given : degrees ? Crs.WGS84 : null;
