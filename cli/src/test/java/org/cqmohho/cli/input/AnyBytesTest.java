@@ -106,12 +106,22 @@ class AnyBytesTest {
             sites.csv           | demand;wkt~5;POLYGON ((36 37, 38 37, 38 38, 36 37))~6;MULTILINESTRING ((36 37, 37 37))
             sites.csv           | {"features": [{"properties": {"demand": 1}, "geometry": {"type": "MultiPolygon", "coordinates": [[[[36, 37], [38, 37], [38, 38]]]]}}]}
             links.csv           | {"durations": [[60, 70, null], [80, 90, 99]], "distances": [[1, 2, 3], [4, 5, 6]], "sources": [{"location": [36.93, 37.58]}, {"location": [37.38, 37.06]}]}
+            links.csv           | {"sources_to_targets": [[{"time": 900, "distance": 30}, {"time": 9, "distance": null}, {"time": 4000, "distance": 80}], [{"time": 4000, "distance": 80}, {"time": 4000, "distance": 60}, {"time": 4000, "distance": 80}]], "units": "miles"}
             settings.properties | open = 1..2~speed = 60,70,80~max-distance: 150 km~gmir-k 2~time-penalty=3~distance-unit=m
             """)
     void damagedText(String name, String seed) {
         byte[] clean = seed.replace('~', '\n').getBytes(UTF_8);
 
         check(files.folder, name, MUTATIONS, random -> mutated(clean, random));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"minutes,P,Q,demand~a,1,2,3~b,4,,6~c,7,8,9", "clinic,ward,km,demand~P,a,1,5~P,b,2,6"})
+    void damagedLinksAlone(String seed) throws IOException {
+        byte[] clean = seed.replace('~', '\n').getBytes(UTF_8);
+        files.without("centers.csv").without("sites.csv");
+
+        check(files.folder, "links.csv", MUTATIONS, random -> mutated(clean, random));
     }
 
     @Test

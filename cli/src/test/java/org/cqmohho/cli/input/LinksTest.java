@@ -40,7 +40,8 @@ class LinksTest {
     void everyFormGivesTheSameDistances(String links) {
         files.withoutCoordinates();
         assertThat(distances(read(links))).containsExactly(1.5, 2.0, -1.0, 4.0, -1.0, 6.0);
-        assertThat(files.printed()).isEmpty();
+        // A matrix with nothing in its corner is said to be read as km.
+        assertThat(files.printed().lines()).allMatch(line -> line.contains("states no unit, so it is read as km"));
     }
 
     @ParameterizedTest

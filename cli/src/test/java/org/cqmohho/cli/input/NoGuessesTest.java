@@ -101,6 +101,12 @@ final class NoGuessesTest {
     }
 
     @Test
+    void offTheMapAMatrixThatMayHoldTimesGetsAWarning() {
+        files.withoutCoordinates().readWith("links.csv", "ward,A1,A2~B1,773,527");
+        assertThat(files.printed()).contains("states no unit, so it is read as km", "--time-unit");
+    }
+
+    @Test
     void aReachInMetresGetsAWarning() {
         files.readWith("centers.csv", "id,lat,lon,radius~A1,37.5,36.9,5000");
         assertThat(files.printed()).contains("'radius (m)'");

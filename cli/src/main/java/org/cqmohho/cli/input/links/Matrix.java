@@ -9,7 +9,6 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.cqmohho.cli.input.columns.Amounts;
 import org.cqmohho.cli.input.columns.ColumnUnit;
-import org.cqmohho.cli.input.columns.Unit;
 import org.cqmohho.cli.table.CellText;
 import org.cqmohho.cli.table.Grid;
 import org.cqmohho.cli.table.NumberText;
@@ -105,11 +104,8 @@ final class Matrix {
         ColumnUnit time = unit.holdsTimes() ? unit.figures() : null;
         unit.checkRemarks();
         sink.finish(length, time);
-        if (length != null
-                && length.isAssumed()
-                && !sink.isCheckedOnMap()
-                && !ColumnUnit.isStatedIn(firstRow.label(firstRow.usedWidth() - 1), Unit.LENGTHS)) {
-            table.findings().note(table.name() + " states no unit, so it is read as km. For times, say --time-unit");
+        if (!sink.isCheckedOnMap()) {
+            unit.reportIfAssumed();
         }
         return sink.describe(length, time) + ": a matrix with a row for each " + down.kind();
     }

@@ -23,6 +23,7 @@ final class MatrixUnit {
     private final Table table;
     private final boolean holdsTimes;
     private final boolean kindAssumed;
+    private final boolean statedInCells;
     private final ColumnUnit figures;
 
     MatrixUnit(Table table, String corner, int labelColumn, Links links) {
@@ -43,6 +44,7 @@ final class MatrixUnit {
         }
         kind = kind != null ? kind : kindOf(StatedUnits.around(table), true);
         kindAssumed = kind == null;
+        statedInCells = ColumnUnit.isStatedIn(cell, Unit.LENGTHS);
         holdsTimes = Unit.TIMES.equals(kind);
         Unit given = holdsTimes ? links.timeUnit : links.distanceUnit;
         figures = ColumnUnit.settle(table, "the matrix", own, holdsTimes ? Unit.TIMES : Unit.LENGTHS, given, EITHER);
@@ -65,6 +67,13 @@ final class MatrixUnit {
 
     ColumnUnit figures() {
         return figures;
+    }
+
+    /** Says that figures which nothing describes are taken for km. They are as often seconds or minutes. */
+    void reportIfAssumed() {
+        if (kindAssumed && figures.isAssumed() && !statedInCells) {
+            table.findings().warn(table.name() + ": states no unit, so it is read as km. " + EITHER);
+        }
     }
 
     /** Refuses a footnote that speaks of times, below figures that were read as km. */
