@@ -100,6 +100,11 @@ final class EpsgNames {
                             .putIfAbsent(key(entry.group(1)), Integer.valueOf(entry.group(2)));
                 }
             }
+            eachRow(
+                    "pcs.csv",
+                    row -> PROJECTED.putIfAbsent(
+                            key(row.getField("COORD_REF_SYS_NAME")),
+                            Integer.valueOf(row.getField("COORD_REF_SYS_CODE"))));
             GEOGRAPHIC.remove("");
         }
 

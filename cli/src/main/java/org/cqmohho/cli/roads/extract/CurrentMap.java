@@ -29,7 +29,7 @@ final class CurrentMap {
     }
 
     private static final SkipOptions EVERYTHING = new SkipOptions(false, false, false);
-    private static final int TYPES = ReaderElement.Type.values().length;
+    private static final int TYPES = 3;
 
     private final OsmFile file;
     /** By {@link #key}, the {@link #rank} of the best mention of each repeated element. Null without a survey. */
@@ -86,10 +86,10 @@ final class CurrentMap {
         file.scan(skipped, best != null, progress, revision -> {
             ReaderElement element = revision.element();
             if (best == null) {
-                if (element.getId() <= lastIds[element.getType().ordinal()]) {
+                if (element.getId() <= lastIds[typeIndex(element)]) {
                     throw new UnsortedException();
                 }
-                lastIds[element.getType().ordinal()] = element.getId();
+                lastIds[typeIndex(element)] = element.getId();
             } else if (best.containsKey(key(element))
                     && !(best.get(key(element)) == rank(revision) && handedOver.add(key(element)))) {
                 return;
@@ -100,8 +100,12 @@ final class CurrentMap {
         });
     }
 
+    private static int typeIndex(ReaderElement element) {
+        return element instanceof ReaderNode ? 0 : element instanceof ReaderWay ? 1 : 2;
+    }
+
     private static long key(ReaderElement element) {
-        return element.getId() * TYPES + element.getType().ordinal();
+        return element.getId() * TYPES + typeIndex(element);
     }
 
     /**
