@@ -1,11 +1,14 @@
 package org.cqmohho;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.Duration;
 import org.cqmohho.internal.algorithm.baselines.GreyWolves;
 import org.cqmohho.internal.algorithm.baselines.Nsga2;
 import org.cqmohho.internal.algorithm.hawks.AdaptiveHawks;
 import org.cqmohho.internal.algorithm.hawks.PaperHawks;
 import org.cqmohho.internal.algorithm.hawks.PlainHawks;
+import org.cqmohho.internal.algorithm.hawks.SoloHawks;
 import org.cqmohho.internal.algorithm.mixed.MixedSearch;
 import org.cqmohho.internal.search.Budget;
 import org.cqmohho.internal.search.Evaluation;
@@ -23,6 +26,7 @@ import org.cqmohho.internal.search.Workers;
 import org.cqmohho.internal.simd.Kernels;
 import org.cqmohho.internal.space.SeenPoints;
 import org.cqmohho.internal.space.Space;
+import org.jspecify.annotations.Nullable;
 
 /** Turns a builder's settings into the parts of a solver, filling in the defaults. */
 final class Assembly {
@@ -33,6 +37,7 @@ final class Assembly {
     private static final int POPULATION = 100;
     private static final int MANY_OBJECTIVES = 9;
     private static final int MIXED_POPULATION = 16;
+    private static final int SOLO_POPULATION = 32;
     private static final int COSTLY_EVALUATIONS = 1000;
     private static final int PATIENCE = 20;
     private static final double THRESHOLD = 1e-6;
@@ -41,8 +46,8 @@ final class Assembly {
 
     /** Solves of one kind run the same loops at much the same sizes, so the same kernels are the faster for all. */
     static String kindOfWork(Solver.Builder builder) {
-        String search =
-                isMixed(builder) ? "mixed" : builder.settings().algorithm().id();
+        String search = method(builder).nameUnder(builder.settings())
+                + (builder.problem.signature().space().hasWholeVariables() ? " whole" : "");
         return search + " " + Math.min(builder.problem.objectives(), MANY_OBJECTIVES) + " "
                 + Integer.highestOneBit(
                         builder.problem.signature().space().box().stride());
@@ -76,39 +81,43 @@ final class Assembly {
         Problem problem = builder.problem;
         Space space = problem.signature().space();
         Trials trials = new Trials(search.points(), problem.signature(), search.population());
-        if (!isMixed(builder) && !space.hasWholeVariables() && !problem.isCostly()) {
-            return new SearchLoop(search, trials, strategy(builder.settings(), search), stagnation(builder), null);
-        }
-        SeenPoints seen = new SeenPoints(space, search.budget().maxEvaluations(), search.random());
-        Strategy strategy = isMixed(builder)
-                ? new MixedSearch(search, trials, seen, problem.isCostly())
-                : strategy(builder.settings(), search);
-        return new SearchLoop(search, trials, strategy, stagnation(builder), seen);
+        SeenPoints seen = space.hasWholeVariables() || problem.isCostly() || method(builder) == Method.ELITIST
+                ? new SeenPoints(
+                        space, search.budget().maxEvaluations(), problem.isCostly(), search.kernels(), search.random())
+                : null;
+        return new SearchLoop(search, trials, strategy(builder, search, trials, seen), stagnation(builder), seen);
     }
 
-    /** The hawks share out the trade-offs of a real, cheap problem. Any other gets the default's second form. */
-    private static boolean isMixed(Solver.Builder builder) {
-        Problem problem = builder.problem;
-        return builder.settings().algorithm() == Algorithm.CQ_MOHHO
-                && (problem.isCostly()
-                        || problem.objectives() == 1
-                        || problem.signature().space().hasWholeVariables());
+    static Method method(Solver.Builder builder) {
+        return Method.of(builder.problem, builder.settings());
     }
 
-    private static Strategy strategy(SolverSettings settings, Search search) {
-        Parameters parameters = settings.tuning().settings();
-        return switch (settings.algorithm()) {
-            case CQ_MOHHO -> new AdaptiveHawks(search, parameters);
-            case CQ_MOHHO_PAPER -> new PaperHawks(search, parameters);
-            case MOHHO -> new PlainHawks(search);
-            case NSGA2 -> new Nsga2(search, parameters);
-            case MOGWO -> new GreyWolves(search);
+    private static Strategy strategy(Solver.Builder builder, Search search, Trials trials, @Nullable SeenPoints seen) {
+        Parameters parameters = builder.settings().tuning().settings();
+        return switch (method(builder)) {
+            case SURROGATE -> new MixedSearch(search, trials, requireNonNull(seen), true);
+            case ELITIST -> new MixedSearch(search, trials, requireNonNull(seen), false);
+            case SOLO_HAWKS -> new SoloHawks(search, trials, requireNonNull(seen), parameters);
+            case AS_NAMED ->
+                switch (builder.settings().algorithm()) {
+                    case CQ_MOHHO -> new AdaptiveHawks(search, trials, seen, parameters);
+                    case CQ_MOHHO_PAPER -> new PaperHawks(search, parameters);
+                    case MOHHO -> new PlainHawks(search);
+                    case NSGA2 -> new Nsga2(search, parameters);
+                    case MOGWO -> new GreyWolves(search);
+                };
         };
     }
 
     private static int population(Solver.Builder builder) {
-        int usual = builder.settings().algorithm() == Algorithm.CQ_MOHHO_PAPER ? PAPER_POPULATION : POPULATION;
-        return builder.settings().population().orElse(isMixed(builder) ? MIXED_POPULATION : usual);
+        int usual =
+                switch (method(builder)) {
+                    case SURROGATE, ELITIST -> MIXED_POPULATION;
+                    case SOLO_HAWKS -> SOLO_POPULATION;
+                    case AS_NAMED ->
+                        builder.settings().algorithm() == Algorithm.CQ_MOHHO_PAPER ? PAPER_POPULATION : POPULATION;
+                };
+        return builder.settings().population().orElse(usual);
     }
 
     private static Budget budget(Solver.Builder builder, int population, RunState state) {
@@ -134,8 +143,11 @@ final class Assembly {
         if (builder.patience > 0) {
             return new Stagnation(objectives, builder.patience, builder.threshold);
         }
-        // The mixed search starts afresh when it stagnates.
-        boolean endless = builder.settings().hasBudget() || isMixed(builder);
+        // The other searches start afresh when they stagnate, and a front of whole variables moves in rare jumps.
+        boolean whole = builder.problem.signature().space().hasWholeVariables();
+        boolean endless = builder.settings().hasBudget()
+                || method(builder) != Method.AS_NAMED
+                || (whole && builder.settings().algorithm() == Algorithm.CQ_MOHHO);
         return new Stagnation(objectives, endless ? Stagnation.NEVER : PATIENCE, THRESHOLD);
     }
 }

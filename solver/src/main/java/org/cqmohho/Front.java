@@ -5,6 +5,7 @@ import static java.util.Objects.checkIndex;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.cqmohho.internal.pareto.Archive;
 import org.cqmohho.internal.pareto.Points;
 import org.cqmohho.internal.search.Budget;
@@ -79,21 +80,49 @@ public final class Front {
     /**
      * Returns the objective or variable of this name at one point.
      *
-     * @throws IllegalArgumentException if there is none
+     * @throws IllegalArgumentException if there is none, or it is a permutation
      */
     public double value(int point, String name) {
         int objective = labels.objectives().indexOf(name);
-        return objective >= 0 ? objective(point, objective) : variable(point, indexOf(name));
+        if (objective >= 0) {
+            return objective(point, objective);
+        }
+        int index = indexOf(name);
+        if (labels.variables().get(index).isPermutation()) {
+            throw new IllegalArgumentException(
+                    "'" + name + "' is a permutation, and has no one value: call order or text");
+        }
+        return variable(point, index);
     }
 
     /**
-     * Returns the variable of this name at one point, as {@link Variable#format} writes it: for a choice, its option.
+     * Returns the permutation of this name at one point: the indexes of its items, in their order.
+     *
+     * @throws IllegalArgumentException if there is none
+     */
+    public int[] order(int point, String name) {
+        int first = indexOf(name);
+        Variable variable = labels.variables().get(first);
+        if (!variable.isPermutation()) {
+            throw new IllegalArgumentException("'" + name + "' is no permutation: call value or text");
+        }
+        int[] order = new int[variable.places()];
+        Arrays.setAll(order, place -> (int) variable(point, first + place));
+        return order;
+    }
+
+    /**
+     * Returns the variable of this name at one point, as {@link Variable#format} writes it: for a choice, its option,
+     * and for a permutation its items with commas between them.
      *
      * @throws IllegalArgumentException if there is none
      */
     public String text(int point, String name) {
-        int variable = indexOf(name);
-        return labels.variables().get(variable).format(variable(point, variable));
+        int first = indexOf(name);
+        Variable variable = labels.variables().get(first);
+        return Arrays.stream(variables(point), first, first + variable.places())
+                .mapToObj(variable::format)
+                .collect(Collectors.joining(", "));
     }
 
     /** Returns, where no point was feasible, the one that came nearest, unless all failed. */
@@ -221,7 +250,7 @@ public final class Front {
         int index = labels.variableIndex(variable);
         if (index < 0) {
             throw new IllegalArgumentException("No variable is called '" + variable + "'. The variables are "
-                    + labels.variables().stream().map(Variable::name).toList() + ", and the objectives "
+                    + labels.variables().stream().map(Variable::name).distinct().toList() + ", and the objectives "
                     + labels.objectives());
         }
         return index;

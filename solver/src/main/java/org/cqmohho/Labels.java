@@ -7,7 +7,7 @@ import java.util.function.IntFunction;
 import org.cqmohho.internal.search.Signature;
 import org.cqmohho.internal.simd.Box;
 
-/** The names of a problem's variables, objectives and constraints. Immutable. */
+/** The names of a problem's variables, objectives and constraints. A permutation is at each of its places. Immutable. */
 record Labels(List<Variable> variables, List<String> objectives, List<String> constraints) {
     /** The names of a problem that was given none: the places in its function's arrays. They are made on demand. */
     static Labels byPlace(Signature signature) {
@@ -18,7 +18,7 @@ record Labels(List<Variable> variables, List<String> objectives, List<String> co
                 view(signature.constraints(), at -> "g[" + at + "]"));
     }
 
-    /** The index of the variable with this name, or -1. */
+    /** The first index of the variable with this name, or -1. */
     int variableIndex(String name) {
         for (int index = 0; index < variables.size(); index++) {
             if (variables.get(index).name().equals(name)) {
@@ -31,7 +31,10 @@ record Labels(List<Variable> variables, List<String> objectives, List<String> co
     /** Says what was wrong with the points that a fault failed. Faults count variables, objectives, constraints. */
     String describeFault(int fault) {
         if (fault < variables.size()) {
-            return "the function repaired a point to outside the range of " + variables.get(fault);
+            Variable variable = variables.get(fault);
+            return variable.isPermutation()
+                    ? "the function repaired a point so that " + variable.name() + " did not hold each item once"
+                    : "the function repaired a point to outside the range of " + variable;
         }
         int objective = fault - variables.size();
         return objective < objectives.size()

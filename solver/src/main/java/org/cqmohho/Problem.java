@@ -12,7 +12,7 @@ import org.cqmohho.internal.simd.Kernels;
 
 /**
  * Variables between bounds, one or more objectives, and any number of constraints. The {@code of} methods take real
- * variables and minimise; {@link #builder()} adds names, integers, choices and maximising.
+ * variables and minimise; {@link #builder()} adds names, integers, choices, permutations and maximising.
  *
  * <p>A point is feasible if every constraint value is at most 0 and every objective is finite. A function marks a
  * point as infeasible by giving NaN or an infinity for any objective. It must not keep the arrays that it is given.
@@ -118,7 +118,7 @@ public final class Problem {
         return new Problem(signature, Model.ofBatch(signature, function));
     }
 
-    /** Returns the number of variables. */
+    /** Returns the number of values in a point: one for each variable, and for a permutation one for each item. */
     public int variables() {
         return signature.variables();
     }
@@ -143,7 +143,10 @@ public final class Problem {
         return signature.space().bounds().upper(variable);
     }
 
-    /** Returns a variable. Where none was given a name, they are called {@code x[0]}, {@code x[1]} and so on. */
+    /**
+     * Returns the variable at a place of a point, which for a permutation is the same at all its places. Where none was
+     * given a name, they are called {@code x[0]}, {@code x[1]} and so on.
+     */
     public Variable variable(int index) {
         return labels.variables().get(index);
     }

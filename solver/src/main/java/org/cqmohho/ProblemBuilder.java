@@ -3,6 +3,7 @@ package org.cqmohho;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -33,7 +34,7 @@ public final class ProblemBuilder {
     /** Adds any variable. */
     public ProblemBuilder variable(Variable variable) {
         take(variable.name());
-        variables.add(variable);
+        variables.addAll(Collections.nCopies(variable.places(), variable));
         return this;
     }
 
@@ -60,6 +61,19 @@ public final class ProblemBuilder {
     /** Adds a switch: a choice of {@code false} and {@code true}, which the function gets as 0 and 1. */
     public ProblemBuilder toggle(String name) {
         return choice(name, "false", "true");
+    }
+
+    /**
+     * Adds an order of the items 0 to {@code size - 1}. It takes {@code size} places in {@code x}: the first item of the
+     * order, then the second, and so on.
+     */
+    public ProblemBuilder permutation(String name, int size) {
+        return variable(Variable.permutation(name, size));
+    }
+
+    /** Adds an order of named items. Its places in {@code x} hold their indexes, from 0. */
+    public ProblemBuilder permutation(String name, String... items) {
+        return variable(Variable.permutation(name, List.of(items)));
     }
 
     /** Adds an objective to minimise. */
@@ -111,7 +125,7 @@ public final class ProblemBuilder {
      */
     public Problem build() {
         if (variables.isEmpty()) {
-            throw new IllegalArgumentException("A problem needs a variable: call real, integer or choice");
+            throw new IllegalArgumentException("A problem needs a variable: call real, integer, choice or permutation");
         }
         if (objectives.isEmpty()) {
             throw new IllegalArgumentException("A problem needs an objective: call minimize or maximize");
@@ -136,7 +150,7 @@ public final class ProblemBuilder {
             kinds[index] = switch (variables.get(index).type()) {
                 case REAL -> Space.Kind.REAL;
                 case INTEGER -> Space.Kind.ORDINAL;
-                case CHOICE -> Space.Kind.NOMINAL;
+                case CHOICE -> variables.get(index).isPermutation() ? Space.Kind.PERMUTED : Space.Kind.NOMINAL;
             };
         }
         Box bounds = new Box(

@@ -3,6 +3,7 @@ package org.cqmohho;
 import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -28,6 +29,8 @@ import org.jspecify.annotations.Nullable;
 public final class Solver {
     private final Problem problem;
     private final KernelMode kernels;
+    private final String searchName;
+    private final List<String> warnings;
     private final RunState state;
     private final Search search;
     private final SearchLoop loop;
@@ -39,6 +42,9 @@ public final class Solver {
     private Solver(Builder builder) {
         problem = builder.problem;
         kernels = builder.settings().kernels();
+        Method method = Assembly.method(builder);
+        searchName = method.nameUnder(builder.settings());
+        warnings = method.warnings(problem, builder.settings());
         state = new RunState(builder.settings().cancelWhen());
         Kernels loops = Kernels.of(kernels, Assembly.kindOfWork(builder));
         search = Assembly.search(builder, loops, state);
@@ -193,6 +199,19 @@ public final class Solver {
     /** Returns the kernels that a warm solver runs, as {@link KernelMode#resolve()} names them. */
     public KernelMode kernels() {
         return kernels.resolve();
+    }
+
+    /**
+     * Returns the name of the search that runs: the algorithm's {@link Algorithm#id()}, or where the default algorithm
+     * leaves this kind of problem to another search, that one's name, such as {@code surrogate-ga}.
+     */
+    public String searchName() {
+        return searchName;
+    }
+
+    /** Returns a sentence for each {@link Tuning} setting that was changed, but does nothing in this search. */
+    public List<String> warnings() {
+        return warnings;
     }
 
     /** Returns the problem that it searches. */

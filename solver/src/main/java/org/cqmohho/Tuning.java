@@ -7,7 +7,7 @@ import org.cqmohho.internal.search.Parameters;
 
 /**
  * The algorithms' named switches and numbers, such as {@code observations} or {@code chaos}, for sensitivity studies.
- * An algorithm ignores those that are not its own.
+ * An algorithm ignores those that are not its own, and {@link Solver#warnings()} names them.
  *
  * <p>Immutable and thread-safe; {@link #with} allocates a new one.
  */

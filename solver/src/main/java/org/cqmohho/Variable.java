@@ -5,10 +5,12 @@ import static java.util.Objects.requireNonNull;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /**
  * A named variable of a {@link Problem}. In arrays every value is a double: an integer is a whole one, a choice is the
- * index of its option, and a switch is 0 or 1. Each factory refuses a bad argument with {@link
+ * index of its option, and a switch is 0 or 1. A permutation takes a place for each of its items, and each place holds the index of an
+ * item. Each factory refuses a bad argument with {@link
  * IllegalArgumentException}.
  *
  * <p>Immutable and thread-safe; each factory allocates a new one.
@@ -22,13 +24,15 @@ public final class Variable {
     /** Such integers come back from their logarithms. */
     private static final double LARGEST_LOG_INTEGER = 1e12;
 
+    private static final int MOST_ITEMS = 100_000;
+
     /** What values a variable takes. Immutable and thread-safe. */
     public enum Type {
         /** Any number between the bounds. */
         REAL,
         /** A whole number between the bounds. */
         INTEGER,
-        /** The index of one of several options, which have no order. */
+        /** The index of one of several options, which have no order. Each place of a permutation is one too. */
         CHOICE
     }
 
@@ -38,8 +42,21 @@ public final class Variable {
     private final double upper;
     private final boolean log;
     private final List<String> options;
+    private final boolean permutation;
 
     private Variable(String name, Type type, double lower, double upper, boolean log, List<String> options) {
+        this(name, type, lower, upper, log, options, false);
+    }
+
+    private Variable(
+            String name,
+            Type type,
+            double lower,
+            double upper,
+            boolean log,
+            List<String> options,
+            boolean permutation) {
+        this.permutation = permutation;
         this.name = requireNonNull(name, "name");
         this.type = type;
         this.lower = lower;
@@ -61,22 +78,29 @@ public final class Variable {
 
     /** Returns a choice among distinct options. */
     public static Variable choice(String name, List<String> options) {
-        if (options.isEmpty()) {
-            throw new IllegalArgumentException("The choice '" + name + "' needs at least one option");
-        }
-        Set<String> seen = new HashSet<>();
-        for (String option : options) {
-            if (!seen.add(option)) {
-                throw new IllegalArgumentException("The choice '" + name + "' has the option '" + option + "' twice");
-            }
-        }
+        requireDistinct("The choice '" + name + "'", "option", options);
         return new Variable(name, Type.CHOICE, 0, options.size() - 1, false, List.copyOf(options));
+    }
+
+    /** Returns an order of distinct items, such as a tour of cities or a sequence of jobs. */
+    public static Variable permutation(String name, List<String> items) {
+        requireItemCount(name, items.size());
+        requireDistinct("The permutation '" + name + "'", "item", items);
+        return new Variable(name, Type.CHOICE, 0, items.size() - 1, false, List.copyOf(items), true);
+    }
+
+    /** Returns an order of the items 0 to {@code size - 1}. */
+    public static Variable permutation(String name, int size) {
+        requireItemCount(name, size);
+        return permutation(
+                name, IntStream.range(0, size).mapToObj(Integer::toString).toList());
     }
 
     /** Returns this real or integer variable on a log scale, where each factor of ten gets the same attention. */
     public Variable onLogScale() {
         if (type == Type.CHOICE) {
-            throw new IllegalArgumentException("The choice '" + name + "' has no order, and so no log scale");
+            throw new IllegalArgumentException((permutation ? "The permutation '" : "The choice '") + name
+                    + "' is no number, and so has no log scale");
         }
         return new Variable(name, type, lower, upper, true, options);
     }
@@ -106,7 +130,17 @@ public final class Variable {
         return log;
     }
 
-    /** Returns a choice's options, and for any other variable none. */
+    /** Returns whether it is a permutation. Its {@link #type()} is then that of each place: a choice of an item. */
+    public boolean isPermutation() {
+        return permutation;
+    }
+
+    /** Returns how many places it takes in a point: one for each item of a permutation, and else 1. */
+    public int places() {
+        return permutation ? options.size() : 1;
+    }
+
+    /** Returns a choice's options or a permutation's items, and for any other variable none. */
     public List<String> options() {
         return options;
     }
@@ -122,6 +156,9 @@ public final class Variable {
 
     @Override
     public String toString() {
+        if (permutation) {
+            return name + ", an order of " + options.size() + " items";
+        }
         return type == Type.CHOICE
                 ? name + " of " + options
                 : name + " from " + format(lower) + " to " + format(upper) + (log ? " on a log scale" : "");
@@ -140,6 +177,25 @@ public final class Variable {
         if (log && lower <= 0) {
             throw new IllegalArgumentException(
                     "The log scale of '" + name + "' must start above 0, not at " + format(lower));
+        }
+    }
+
+    private static void requireItemCount(String name, int items) {
+        if (items < 1 || items > MOST_ITEMS) {
+            throw new IllegalArgumentException(
+                    "The permutation '" + name + "' needs 1 to " + MOST_ITEMS + " items, not " + items);
+        }
+    }
+
+    private static void requireDistinct(String owner, String noun, List<String> names) {
+        if (names.isEmpty()) {
+            throw new IllegalArgumentException(owner + " needs at least one " + noun);
+        }
+        Set<String> seen = new HashSet<>();
+        for (String name : names) {
+            if (!seen.add(name)) {
+                throw new IllegalArgumentException(owner + " has the " + noun + " '" + name + "' twice");
+            }
         }
     }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.cqmohho.Solves.scalar;
 
 import java.util.Arrays;
+import java.util.Random;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.LongStream;
 import org.cqmohho.indicators.Indicators;
@@ -22,9 +23,10 @@ class HardKindsTest {
             g[0] = (distance - 0.02) * (1 - distance);
         });
         ToDoubleFunction<Front> lag = front -> front.objective(0, 0) + front.objective(0, 1) - 1;
-        assertThat(median(problem, Tuning.defaults(), lag)).isLessThan(0.05);
-        assertThat(median(problem, Tuning.defaults().with("scouts", "off"), lag))
-                .isGreaterThan(1.9);
+        // A gradient step can jump this barrier too.
+        Tuning withoutJumps = Tuning.defaults().with("gradient-steps", "off");
+        assertThat(median(problem, withoutJumps, lag)).isLessThan(0.05);
+        assertThat(median(problem, withoutJumps.with("scouts", "off"), lag)).isGreaterThan(1.9);
     }
 
     @Test
@@ -52,17 +54,50 @@ class HardKindsTest {
     }
 
     @Test
-    void hundredsOfVariablesMoveTogether() {
+    void hundredsOfVariablesFindOptimaThatLieAnywhere() {
+        double[] optimum = new Random(1).doubles(300).toArray();
         Problem problem = Problem.of(new double[300], ones(300), 2, (x, f) -> {
             double distance = 0;
             for (int i = 1; i < x.length; i++) {
-                distance += (x[i] - 0.9) * (x[i] - 0.9);
+                distance += (x[i] - optimum[i]) * (x[i] - optimum[i]);
             }
             f[0] = x[0] + distance;
             f[1] = 1 - x[0] + distance;
         });
-        assertThat(median(problem, Tuning.defaults(), front -> front.objective(0, 0) + front.objective(0, 1)))
-                .isLessThan(1.25);
+        ToDoubleFunction<Front> sum = front -> front.objective(0, 0) + front.objective(0, 1);
+
+        assertThat(median(problem, Tuning.defaults(), sum)).isLessThan(1.01);
+        assertThat(median(problem, Tuning.defaults().with("gradient-steps", "off"), sum))
+                .isGreaterThan(5);
+    }
+
+    /** Each cost is least where its cheapest third is taken in full. */
+    @Test
+    void linearCostsUnderATotalReachTheirLeast() {
+        Random random = new Random(2);
+        double[][] costs = new double[3][];
+        Arrays.setAll(costs, any -> random.doubles(150, 1, 10).toArray());
+        Problem problem = Problem.of(new double[150], ones(150), 3, 1, (x, f, g) -> {
+            Arrays.fill(f, 0);
+            g[0] = 50;
+            for (int i = 0; i < x.length; i++) {
+                for (int cost = 0; cost < 3; cost++) {
+                    f[cost] += costs[cost][i] * x[i];
+                }
+                g[0] -= x[i];
+            }
+        });
+        double[][] front = scalar(problem).evaluations(20_000).build().solve(1).objectives();
+
+        for (int cost = 0; cost < 3; cost++) {
+            int column = cost;
+            assertThat(Arrays.stream(front)
+                            .mapToDouble(point -> point[column])
+                            .min()
+                            .orElseThrow())
+                    .isLessThan(
+                            1.05 * Arrays.stream(costs[cost]).sorted().limit(50).sum());
+        }
     }
 
     private static double median(Problem problem, Tuning tuning, ToDoubleFunction<Front> measure) {

@@ -51,9 +51,14 @@ class QualityTest {
         for (String key : Tuning.keys()) {
             Tuning changed =
                     Tuning.defaults().with(key, Tuning.defaults().get(key).equals("on") ? "off" : "0");
-            Front front = builder.tuning(changed).build().solve(1);
+            Solver solver = builder.tuning(changed).build();
+            Front front = solver.solve(1);
             Solves.assertValid(front, problem);
-            assertThat(digest(front) != usual).as(key).isEqualTo(Tuning.affects(key, algorithm));
+            assertThat(digest(front) != usual)
+                    .as(key)
+                    .isEqualTo(solver.warnings().isEmpty());
+            assertThat(solver.warnings().isEmpty())
+                    .isEqualTo(Tuning.affects(key, algorithm) && !key.equals("order-models"));
         }
     }
 

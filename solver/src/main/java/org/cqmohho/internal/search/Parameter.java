@@ -18,6 +18,8 @@ public enum Parameter {
     ADAPTATION("cq-mohho", "choose moves by their recent success instead of evenly"),
     STEP_MEMORY("cq-mohho", "observations repeat long steps that have lately gained much"),
     SCOUTS("cq-mohho", "a second population crosses infeasible regions, and restarts when the hawks are stuck"),
+    GRADIENT_STEPS("cq-mohho", "now and then measure the slopes at one point, and step along them"),
+    ORDER_MODELS("cq-mohho", "learn which edits of a permutation are worth an evaluation"),
     CROSSOVER_INDEX(15, 1000, "nsga2", "distribution index of simulated binary crossover"),
     MUTATION_INDEX(20, 1000, "nsga2", "distribution index of polynomial mutation");
 

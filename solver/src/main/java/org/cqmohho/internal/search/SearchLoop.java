@@ -99,8 +99,9 @@ public final class SearchLoop {
         search.offer(proposed);
         trials.report(handedOut, misses, search.archive().size() == 0);
         for (int row = 0; seen != null && row < handedOut; row++) {
-            // It may have been repaired or substituted.
-            seen.add(search.points(), row);
+            if (trials.takeMoved(row)) {
+                seen.add(search.points(), row);
+            }
         }
     }
 
@@ -157,7 +158,7 @@ public final class SearchLoop {
     private int claim(SeenPoints seen, int most) {
         int row = 0;
         for (; row < most && !seen.isUsedUp(); row++) {
-            trials.signature().space().snap(search.points(), row);
+
             seen.claim(search.points(), row);
         }
         return row;

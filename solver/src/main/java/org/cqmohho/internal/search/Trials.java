@@ -2,6 +2,7 @@ package org.cqmohho.internal.search;
 
 import java.util.Arrays;
 import org.cqmohho.internal.pareto.Points;
+import org.cqmohho.internal.space.Permutation;
 import org.cqmohho.internal.space.Space;
 
 /**
@@ -22,6 +23,7 @@ public final class Trials {
     private final double[] columns;
     private final double[] constraintValues;
     private final int[] faults;
+    private final boolean[] moved;
 
     public Trials(Points points, Signature signature, int rows) {
         this.points = points;
@@ -31,6 +33,7 @@ public final class Trials {
         columns = new double[signature.isDirect() ? 0 : rows * signature.columns()];
         constraintValues = new double[rows * constraints];
         faults = new int[rows];
+        moved = new boolean[rows];
         Arrays.fill(faults, NO_FAULT);
     }
 
@@ -72,6 +75,9 @@ public final class Trials {
     public void repair(int from, int to, double[] x) {
         for (int row = from; row < to; row++) {
             int at = (row - from) * space.variables();
+            if (isUnchanged(row, x, at)) {
+                continue;
+            }
             int stray = firstStray(x, at);
             if (stray == NO_FAULT) {
                 move(row, x, at);
@@ -82,18 +88,39 @@ public final class Trials {
         }
     }
 
-    /** The first variable of a packed point that has a value which it may not take, or -1. */
+    /** The first variable of a packed point that has a value which it may not take, there or at all, or -1. */
     public int firstStray(double[] x, int at) {
         for (int variable = 0; variable < space.variables(); variable++) {
             if (!space.holds(variable, x[at + variable])) {
                 return variable;
             }
         }
+        for (Permutation permutation : space.permutations()) {
+            int repeat = permutation.firstRepeat(x, at);
+            if (repeat >= 0) {
+                return repeat;
+            }
+        }
         return NO_FAULT;
+    }
+
+    /** Whether a row has been given other values since this was last asked. */
+    boolean takeMoved(int row) {
+        boolean was = moved[row];
+        moved[row] = false;
+        return was;
+    }
+
+    /** A quick test, which may say no of a row that has not changed. */
+    private boolean isUnchanged(int row, double[] x, int at) {
+        int start = points.start(row);
+        return space.isLinear()
+                && Arrays.equals(x, at, at + space.variables(), points.variables(), start, start + space.variables());
     }
 
     /** Gives a row other values. Unchanged ones keep their coordinates, which a logarithm would not give back. */
     void move(int row, double[] x, int at) {
+        moved[row] = true;
         for (int variable = 0; variable < space.variables(); variable++) {
             if (x[at + variable] != space.value(points, row, variable)) {
                 space.setValue(points, row, variable, x[at + variable]);
@@ -114,6 +141,7 @@ public final class Trials {
     }
 
     void forgetFaults() {
+        Arrays.fill(moved, false);
         Arrays.fill(faults, NO_FAULT);
     }
 

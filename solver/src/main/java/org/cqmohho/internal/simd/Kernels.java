@@ -127,6 +127,10 @@ public final class Kernels {
         return twins(new ScalarBlockKernels(), () -> VectorBlockKernels.create());
     }
 
+    public Twins<RoundingKernels> rounding() {
+        return twins(new ScalarRoundingKernels(), () -> VectorRoundingKernels.create());
+    }
+
     /** Noise for rows of this stride, in one thread. */
     public Twins<NoiseKernels> noise(int stride) {
         return twins(new ScalarNoiseKernels(), () -> VectorNoiseKernels.create(Draws.lengthFor(stride)));

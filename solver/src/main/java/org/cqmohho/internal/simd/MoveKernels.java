@@ -29,9 +29,6 @@ public interface MoveKernels {
     /** The mean of four rows, plus {@code weight * (head - tail)}. Bounds are met as in {@link #sidestep}. */
     void surround(int to, int from, int second, int third, int fourth, double weight, int head, int tail);
 
-    /** {@code from + weight * (bound - from)}, with every variable's upper bound or every variable's lower one. */
-    void contract(int to, int from, double weight, boolean towardUpper);
-
     /** {@code from + share * (toward - from)}, with a share drawn for each variable. */
     void blend(int to, int from, int toward, Draws shares);
 

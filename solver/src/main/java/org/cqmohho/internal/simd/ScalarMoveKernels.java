@@ -68,14 +68,6 @@ final class ScalarMoveKernels implements MoveKernels {
     }
 
     @Override
-    public void contract(int to, int from, double weight, boolean towardUpper) {
-        double[] bounds = towardUpper ? box.upper : box.lower;
-        for (int j = 0; j < variables; j++) {
-            put(to, j, get(from, j) + (bounds[j] - get(from, j)) * weight);
-        }
-    }
-
-    @Override
     public void blend(int to, int from, int toward, Draws shares) {
         int share = shares.take(stride);
         for (int j = 0; j < variables; j++) {

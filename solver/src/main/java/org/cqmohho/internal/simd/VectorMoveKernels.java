@@ -134,16 +134,6 @@ final class VectorMoveKernels implements MoveKernels {
     }
 
     @Override
-    public void contract(int to, int from, double weight, boolean towardUpper) {
-        double[] bounds = towardUpper ? upper : lower;
-        for (int j = 0; j < stride; j += LANES) {
-            DoubleVector start = fromArray(DOUBLES, x, from * stride + j);
-            start.add(fromArray(DOUBLES, bounds, j).sub(start).mul(weight)).intoArray(x, to * stride + j);
-        }
-        clamp(to);
-    }
-
-    @Override
     public void blend(int to, int from, int toward, Draws shares) {
         int share = shares.take(stride);
         for (int j = 0; j < stride; j += LANES) {

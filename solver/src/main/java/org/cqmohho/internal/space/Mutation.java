@@ -15,20 +15,28 @@ public final class Mutation {
 
     /**
      * Moves a number by a Laplace step of this width, in coordinates, and a whole one by at least 1. A choice takes any
-     * other option. Only a variable with one value, or a real one that is pushed against its bound, stays as it is.
+     * other option, and an item of a permutation another place. Only a variable with one value, or a real one that is pushed against its bound, stays as it is.
      */
     public void step(Points points, int row, int variable, double width) {
+        shift(points, row, variable, space.isNumber(variable) ? width * laplace() : 0);
+    }
+
+    /** As {@link #step}, with the step given. A choice or a permutation takes no notice of it. */
+    public void shift(Points points, int row, int variable, double step) {
         if (!space.isWhole(variable)) {
-            points.shiftVariable(row, variable, width * laplace());
+            points.shiftVariable(row, variable, step);
+            return;
+        }
+        if (space.kind(variable) == Space.Kind.PERMUTED) {
+            reorder(points, row, variable);
             return;
         }
         double before = space.value(points, row, variable);
         if (space.kind(variable) == Space.Kind.NOMINAL) {
             int options = (int) space.levels(variable);
-            space.setValue(points, row, variable, (before + 1 + random.nextInt(options - 1)) % options);
+            space.setValue(points, row, variable, ((int) before + 1 + random.nextInt(options - 1)) % options);
             return;
         }
-        double step = width * laplace();
         double after = space.value(variable, points.variable(row, variable) + step);
         if (after == before) {
             double direction = step < 0 ? -1 : 1;
@@ -41,5 +49,19 @@ public final class Mutation {
     public double laplace() {
         double size = -StrictMath.log(1 - random.nextDouble());
         return random.nextBoolean() ? size : -size;
+    }
+
+    /** Swaps an item with another, moves it there, or reverses the stretch between them. */
+    private void reorder(Points points, int row, int variable) {
+        Permutation permutation = space.permutationOf(variable);
+        int place = variable - permutation.first();
+        int other = (place + 1 + random.nextInt(permutation.size() - 1)) % permutation.size();
+        int from = Math.min(place, other);
+        int to = Math.max(place, other) + 1;
+        switch (random.nextInt(3)) {
+            case 0 -> permutation.swap(points, row, place, other);
+            case 1 -> permutation.rotate(points, row, from, place == from ? from + 1 : to - 1, to);
+            default -> permutation.reverse(points, row, from, to);
+        }
     }
 }

@@ -1,34 +1,48 @@
 package org.cqmohho.internal.space;
 
-import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import org.cqmohho.internal.pareto.Points;
 import org.cqmohho.internal.random.RandomStream;
+import org.cqmohho.internal.simd.Kernels;
 
 /**
- * The points that a search has handed out, so that it hands out none twice.
+ * The points that a search has handed out, so that it hands out none twice. Every method rounds the row that it is
+ * given.
  *
- * <p>In a finite space a point's key is its exact number, so {@link #isUsedUp} is a proof. Otherwise it is a 64-bit
- * hash, whose collisions only pass a point over. After {@value #MOST} points the memory starts afresh. Allocates only
- * when constructed. Not thread-safe.
+ * <p>In a small space a point's key is its exact number, so {@link #isUsedUp} is a proof. Otherwise it is a hash, whose
+ * collisions only pass a point over. A memory that is full starts afresh. Allocates only when constructed. Not
+ * thread-safe.
  */
 public final class SeenPoints {
-    private static final int MOST = 1 << 20;
+    /** The memory for a costly function, or for a space that it can hold. */
+    private static final int LONG_MEMORY = 1 << 20;
+
+    /** Otherwise a repeat after so many points is cheaper than the misses of the cache in a larger table. */
+    private static final int SHORT_MEMORY = 1 << 17;
+
+    /** Beyond this size, a random point is all but sure to be new. */
+    private static final long MOST_NUMBERED = 16L * LONG_MEMORY;
+
     private static final int NEARBY_TRIES = 32;
     private static final int DISTANT_TRIES = 32;
     private static final double NEARBY_SHARE_OF_RANGE = 0.02;
 
     private final Space space;
+    private final boolean numbered;
     private final int capacity;
-    private final LongOpenHashSet keys;
+    private final KeySet keys;
     private final RandomStream random;
+    private final Rounding rounding;
     private final Mutation mutation;
 
     /** Makes room for a search of so many evaluations, each of which may be repaired into a second point. */
-    public SeenPoints(Space space, long evaluations, RandomStream random) {
+    public SeenPoints(Space space, long evaluations, boolean costly, Kernels kernels, RandomStream random) {
         this.space = space;
         this.random = random;
-        capacity = (int) Math.min(Math.min(space.size(), MOST), 2 * Math.min(evaluations, MOST));
-        keys = new LongOpenHashSet(capacity + 1);
+        numbered = space.size() <= MOST_NUMBERED;
+        int most = costly || space.size() <= LONG_MEMORY ? LONG_MEMORY : SHORT_MEMORY;
+        capacity = (int) Math.min(Math.min(space.size(), most), 2 * Math.min(evaluations, most));
+        keys = new KeySet(capacity);
+        rounding = new Rounding(space, kernels);
         mutation = new Mutation(space, random);
     }
 
@@ -45,59 +59,76 @@ public final class SeenPoints {
         return keys.contains(key(points, row));
     }
 
-    public void add(Points points, int row) {
+    /** Returns whether the row is new. */
+    public boolean add(Points points, int row) {
         long key = key(points, row);
         if (keys.size() == capacity && !keys.contains(key)) {
             keys.clear();
         }
-        keys.add(key);
+        return keys.add(key);
     }
 
     public void remove(Points points, int row) {
         keys.remove(key(points, row));
     }
 
-    /** Adds a row, having moved it to an unseen point if need be: a nearby one if it can. There must be one left. */
+    /**
+     * Makes any row within the box a point of the space and adds it, having moved it to an unseen point if need be: a
+     * nearby one if it can. There must be one left.
+     */
     public void claim(Points points, int row) {
-        for (int tries = 0; tries < NEARBY_TRIES + DISTANT_TRIES && contains(points, row); tries++) {
+        rounding.rank(points, row);
+        if (!add(points, row)) {
+            claimAnother(points, row);
+        }
+    }
+
+    private void claimAnother(Points points, int row) {
+        for (int tries = 0; tries < NEARBY_TRIES + DISTANT_TRIES; tries++) {
             int variable = random.nextInt(space.variables());
             double share = tries < NEARBY_TRIES ? NEARBY_SHARE_OF_RANGE : 1;
             mutation.step(points, row, variable, share * space.box().width(variable));
+            if (add(points, row)) {
+                return;
+            }
         }
-        if (contains(points, row)) {
-            moveToAnyUnseen(points, row);
+        if (numbered) {
+            claimByNumber(points, row);
+        } else {
+            claimAtRandom(points, row);
         }
+    }
+
+    private void claimByNumber(Points points, int row) {
+        long number = Math.floorMod(random.nextLong(), space.size());
+        while (keys.contains(keyOf(number))) {
+            number = (number + 1) % space.size();
+        }
+        space.setPoint(points, row, number);
         add(points, row);
     }
 
-    private void moveToAnyUnseen(Points points, int row) {
-        if (space.size() == Space.BOUNDLESS) {
+    /** It may give up: a real variable's range may hold only a few doubles. */
+    private void claimAtRandom(Points points, int row) {
+        for (int tries = 0; tries < DISTANT_TRIES; tries++) {
             for (int variable = 0; variable < space.variables(); variable++) {
                 points.setVariable(row, variable, space.box().at(variable, random.nextDouble()));
             }
-            space.snap(points, row);
-            return;
-        }
-        long number = Math.floorMod(random.nextLong(), space.size());
-        while (keys.contains(number)) {
-            number = (number + 1) % space.size();
-        }
-        for (int variable = space.variables() - 1; variable >= 0; variable--) {
-            long levels = space.levels(variable);
-            space.setValue(points, row, variable, space.bounds().lower(variable) + (double) (number % levels));
-            number /= levels;
+            rounding.rank(points, row);
+            if (add(points, row)) {
+                return;
+            }
         }
     }
 
-    private long key(Points points, int row) {
-        long key = 0;
-        for (int variable = 0; variable < space.variables(); variable++) {
-            double value = space.value(points, row, variable);
-            key = space.size() == Space.BOUNDLESS
-                    ? RandomStream.hash(key + RandomStream.GAMMA + Double.doubleToLongBits(value + 0.0))
-                    : key * space.levels(variable)
-                            + (long) (value - space.bounds().lower(variable));
-        }
-        return key;
+    /** A number that tells a point from all others, or all but certainly does. */
+    public long key(Points points, int row) {
+        long hash = rounding.round(points, row);
+        return numbered ? keyOf(space.numberOf(points, row)) : RandomStream.hash(hash);
+    }
+
+    /** An odd multiplier mixes the numbers, and keeps them distinct. */
+    private static long keyOf(long number) {
+        return (number * RandomStream.GAMMA) << KeySet.GENERATION_BITS;
     }
 }

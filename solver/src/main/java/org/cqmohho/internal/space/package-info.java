@@ -1,4 +1,4 @@
-/** Real, integer and choice variables as coordinates of a search, and the memory of the points tried. */
+/** Reals, integers, choices and permutations as coordinates of a search, and the memory of the points tried. */
 @NullMarked
 package org.cqmohho.internal.space;
 

@@ -23,7 +23,6 @@ class MoveKernelsTest {
             (moves, noise, random) -> moves.scatter(0, 1, 2, random.nextSigned(), random),
             (moves, noise, random) -> moves.sidestep(0, 1, 2 * random.nextSigned(), 2, 3, random),
             (moves, noise, random) -> moves.surround(0, 1, 2, 3, 4, 2 * random.nextSigned(), 5, 6),
-            (moves, noise, random) -> moves.contract(0, 1, 2 * random.nextSigned(), random.nextBoolean()),
             (moves, noise, random) -> moves.blend(0, 1, 2, noise.uniform()),
             (moves, noise, random) -> moves.cross(0, 1, 2, 3, noise.crossover(2)),
             (moves, noise, random) -> moves.siege(0, 1, 2, random.nextInt(2), random.nextSigned(), 1.3, 0.7),

@@ -1,12 +1,16 @@
 package org.cqmohho.internal.algorithm.hawks;
 
 import java.util.function.DoubleSupplier;
+import org.cqmohho.internal.algorithm.gradient.GradientSteps;
 import org.cqmohho.internal.algorithm.hawks.MoveSet.Tactic;
 import org.cqmohho.internal.pareto.Archive;
 import org.cqmohho.internal.search.Parameter;
 import org.cqmohho.internal.search.Parameters;
 import org.cqmohho.internal.search.Search;
 import org.cqmohho.internal.search.Strategy;
+import org.cqmohho.internal.search.Trials;
+import org.cqmohho.internal.space.SeenPoints;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The default CQ-MOHHO: the paper's chaotic start, subpopulations, escape energy, sieges and observations, with moves
@@ -17,6 +21,13 @@ import org.cqmohho.internal.search.Strategy;
 public final class AdaptiveHawks implements Strategy {
     /** A greater population is evaluated in smaller batches, down to half of it, so that it learns as often. */
     private static final int BATCH = 100;
+
+    private static final double MEMORY = 0.9;
+
+    /** What one gradient step gains for a few hawks soon reaches the others: this share of it counts for all. */
+    private static final double SPREAD_OF_A_LEAP = 0.3;
+
+    private static final double LEAST_GAIN_OF_A_ROUND = 1e-4;
 
     /** The number of the scouts' selector, after the subpopulations'. */
     private static final int SCOUTS = 2;
@@ -33,12 +44,14 @@ public final class AdaptiveHawks implements Strategy {
     private final Subpopulation[] subpopulations;
     private final Roster[] rosters;
     private final Prey sharedPrey;
+    private final MoveSet moves;
     private final Wells wells;
     private final Tactic[] tactics;
     private final MoveSelector[] selectors = new MoveSelector[SCOUTS + 1];
     private final MatingPool pool;
     private final Scouts scouts;
     private final Replacement replacement;
+    private final @Nullable GradientSteps gradient;
     private final boolean ownPrey;
     private final boolean needsMeans;
 
@@ -59,7 +72,8 @@ public final class AdaptiveHawks implements Strategy {
     private int chosen;
     private int trialsLeft;
 
-    public AdaptiveHawks(Search search, Parameters settings) {
+    /** A space with whole variables needs the memory of seen points. */
+    public AdaptiveHawks(Search search, Trials trials, @Nullable SeenPoints seen, Parameters settings) {
         this.search = search;
         int hawks = search.population();
         makers = new int[Math.max(Math.min(hawks, BATCH), (hawks + 1) / 2)];
@@ -72,18 +86,23 @@ public final class AdaptiveHawks implements Strategy {
             rosters[index] = new Roster(subpopulations[index]);
         }
         sharedPrey = new Prey(search, subpopulations, settings.isOn(Parameter.COLLABORATION));
-        wells = new Wells(makers.length, settings.isOn(Parameter.STEP_MEMORY));
-        tactics = MoveSet.of(search, settings, wells);
-        for (int index = 0; index < selectors.length; index++) {
-            selectors[index] = new MoveSelector(tactics, settings.isOn(Parameter.ADAPTATION));
-        }
         ReferenceRays rays = new ReferenceRays(hawks, search.points().objectives());
+        moves = new MoveSet(search, trials.signature(), rays, seen, settings);
+        wells = moves.wells();
+        tactics = moves.tactics();
+        for (int index = 0; index < selectors.length; index++) {
+            selectors[index] = new MoveSelector(tactics, settings.isOn(Parameter.ADAPTATION), MEMORY);
+        }
+
         boolean directed = settings.isOn(Parameter.DIRECTIONS);
         pool = new MatingPool(search, rays, subpopulations[0]);
         scouts = new Scouts(search, rays, directed && settings.isOn(Parameter.SCOUTS));
         replacement = new Replacement(search, rays, scouts, directed);
         ownPrey = settings.isOn(Parameter.OWN_PREY);
-        needsMeans = !settings.isOn(Parameter.RELATIVE_SIEGES) || !settings.isOn(Parameter.SPARSE_OBSERVATION);
+        needsMeans = MoveSet.needsMeans(settings);
+        gradient = settings.isOn(Parameter.GRADIENT_STEPS) && GradientSteps.suit(trials)
+                ? new GradientSteps(search, trials, search.spare(Spares.GRADIENT_BASE))
+                : null;
     }
 
     @Override
@@ -94,7 +113,10 @@ public final class AdaptiveHawks implements Strategy {
         for (MoveSelector each : selectors) {
             each.reset();
         }
-        wells.reset();
+        moves.reset();
+        if (gradient != null) {
+            gradient.reset();
+        }
         scouts.reset();
         restarting = false;
         return start.restart();
@@ -112,6 +134,9 @@ public final class AdaptiveHawks implements Strategy {
         if (restarting) {
             return scouts.scatter();
         }
+        if (gradient != null && gradient.isUnderWay()) {
+            return gradient.propose();
+        }
         return switch (stage) {
             case LEFTOVERS -> waiting;
             case BLENDS -> sharedPrey.blend();
@@ -126,6 +151,10 @@ public final class AdaptiveHawks implements Strategy {
             scouts.restart();
             selectors[SCOUTS].reset();
             beginBatch();
+            return;
+        }
+        if (gradient != null && gradient.isUnderWay()) {
+            settleRound(gradient, trials);
             return;
         }
         if (stage == Stage.BLENDS) {
@@ -205,6 +234,7 @@ public final class AdaptiveHawks implements Strategy {
     }
 
     private void settle() {
+        moves.learn(waiting);
         replacement.prepare(waiting, schedule);
         for (int trial = 0; trial < waiting; trial++) {
             double gain = replacement.offer(trial, makers[trial], selectorsUsed[trial] == SCOUTS);
@@ -212,7 +242,49 @@ public final class AdaptiveHawks implements Strategy {
             wells.learn(trial, gain);
         }
         restarting = scouts.review(schedule);
+        if (gradient != null && !restarting) {
+            chooseBase(gradient, waiting);
+            gradient.beginIfDue();
+        }
         beginBatch();
+    }
+
+    /** Probes are nearly all alike, so the hawks see only those that the archive has taken. */
+    private void settleRound(GradientSteps round, int trials) {
+        double usual = scouts.gainOfHawks() * round.cost() / search.population();
+        double sum = 0;
+        double greatest = 0;
+        replacement.prepare(trials, schedule);
+        for (int trial = 0; trial < trials; trial++) {
+            if (round.isStepping() || search.wasAdmitted(trial)) {
+                double gain = replacement.offerUnasked(trial);
+                sum += gain;
+                greatest = Math.max(greatest, gain);
+            }
+        }
+        if (round.isStepping()) {
+            round.end(Math.max(sum / search.population(), greatest * SPREAD_OF_A_LEAP) > usual + LEAST_GAIN_OF_A_ROUND);
+        } else {
+            round.takeProbes(trials);
+        }
+        beginBatch();
+    }
+
+    /** A trial that has entered the archive, or while that is empty the least infeasible. */
+    private void chooseBase(GradientSteps round, int trials) {
+        int first = search.random().nextInt(Math.max(1, trials));
+        int nearest = 0;
+        for (int passed = 0; passed < trials; passed++) {
+            int trial = first + passed < trials ? first + passed : first + passed - trials;
+            if (search.wasAdmitted(trial)) {
+                round.startFrom(trial);
+                return;
+            }
+            nearest = search.points().violation(trial) < search.points().violation(nearest) ? trial : nearest;
+        }
+        if (search.archive().size() == 0 && trials > 0 && !search.points().isHopeless(nearest)) {
+            round.startFrom(nearest);
+        }
     }
 
     private void beginBatch() {

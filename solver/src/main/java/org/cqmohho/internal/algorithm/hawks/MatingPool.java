@@ -64,6 +64,12 @@ final class MatingPool {
         }
     }
 
+    /** Makes the company just these hawks, or the first of them if they are many. */
+    void gatherCompany(int[] given, int count) {
+        companySize = Math.min(count, MOST_MEMBERS);
+        System.arraycopy(given, 0, rows, companyStart, companySize);
+    }
+
     void form(Subpopulation subpopulation, int hawk, boolean scouting, double energy, boolean amongNeighbours) {
         this.subpopulation = subpopulation;
         this.hawk = hawk;
@@ -105,6 +111,10 @@ final class MatingPool {
     /** From 0 to 1, by one of the four quarters of a random number. */
     static double share(long bits, int quarter) {
         return (char) (bits >>> (quarter * Character.SIZE)) * 0x1p-16;
+    }
+
+    int hawk() {
+        return hawk;
     }
 
     int hawkRow() {

@@ -7,17 +7,19 @@ final class MoveSelector {
     /** Shared evenly, so that a tactic that has failed so far can still prove itself. */
     private static final double EVEN_SHARE = 0.2;
 
-    private static final double MEMORY = 0.9;
     private static final double LEAST_GAIN = 1e-12;
     private static final double LEAST_USE = 1e-3;
 
     private final MoveSet.Tactic[] tactics;
     private final boolean adaptive;
+    private final double memory;
     private final double[] gains;
     private final double[] uses;
     private final double[] cumulative;
 
-    MoveSelector(MoveSet.Tactic[] tactics, boolean adaptive) {
+    /** {@code memory} is the share of the record that outlasts a batch. */
+    MoveSelector(MoveSet.Tactic[] tactics, boolean adaptive, double memory) {
+        this.memory = memory;
         this.tactics = tactics;
         this.adaptive = adaptive;
         gains = new double[tactics.length];
@@ -40,8 +42,8 @@ final class MoveSelector {
         double rates = 0;
         int usable = 0;
         for (int tactic = 0; tactic < tactics.length; tactic++) {
-            gains[tactic] = gains[tactic] * MEMORY + LEAST_GAIN;
-            uses[tactic] = uses[tactic] * MEMORY + LEAST_USE;
+            gains[tactic] = gains[tactic] * memory + LEAST_GAIN;
+            uses[tactic] = uses[tactic] * memory + LEAST_USE;
             if (pulling || !tactics[tactic].forPull()) {
                 rates += gains[tactic] / uses[tactic];
                 usable++;

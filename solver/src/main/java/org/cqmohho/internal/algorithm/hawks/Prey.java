@@ -27,7 +27,7 @@ final class Prey {
 
     /** The row of a subpopulation's prey: a copy, which stays put while the hawks move. */
     int of(int subpopulation) {
-        return search.spare(Subpopulation.FIRST_FREE_SPARE + subpopulation);
+        return search.spare(Spares.PREY + subpopulation);
     }
 
     /** Picks each subpopulation's best, writes the trials that blend them, and returns the number of those. */

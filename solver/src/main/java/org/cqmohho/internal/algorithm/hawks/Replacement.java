@@ -38,6 +38,12 @@ final class Replacement {
         }
     }
 
+    /** Offers a trial that no hawk made, and returns what the hawks have gained by it. */
+    double offerUnasked(int trial) {
+        int anyone = search.random().nextInt(search.population());
+        return directed ? hawks.offer(trial, anyone) : hawks.offerByDominance(trial, anyone, search.wasAdmitted(trial));
+    }
+
     /** Offers a trial, and returns what the population of its maker has gained by it. */
     double offer(int trial, int maker, boolean byScout) {
         boolean admitted = search.wasAdmitted(trial);

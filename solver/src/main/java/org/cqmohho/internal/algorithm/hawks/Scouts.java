@@ -118,6 +118,11 @@ final class Scouts {
         return gain;
     }
 
+    /** What the hawks have lately gained by a trial, in the mean. */
+    double gainOfHawks() {
+        return gainOfHawks;
+    }
+
     void recordGainOfHawks(double gain) {
         gainOfHawks += (gain - gainOfHawks) * forgetting;
     }

@@ -5,18 +5,16 @@ import org.cqmohho.internal.search.Search;
 
 /** A sub-population: the hawks from {@code first} up to {@code end}, with their own random stream and mean. */
 record Subpopulation(int first, int end, int meanRow, RandomStream random) {
-    /** Spare rows below this one hold the means. */
-    static final int FIRST_FREE_SPARE = 2;
 
     /** Step 2: two halves, or one subpopulation where that is asked for or there is one hawk. */
     static Subpopulation[] divide(Search search, boolean inTwo) {
         int hawks = search.population();
         if (!inTwo || hawks < 2) {
-            return new Subpopulation[] {new Subpopulation(0, hawks, search.spare(0), new RandomStream())};
+            return new Subpopulation[] {new Subpopulation(0, hawks, search.spare(Spares.MEANS), new RandomStream())};
         }
         return new Subpopulation[] {
-            new Subpopulation(0, hawks / 2, search.spare(0), new RandomStream()),
-            new Subpopulation(hawks / 2, hawks, search.spare(1), new RandomStream())
+            new Subpopulation(0, hawks / 2, search.spare(Spares.MEANS), new RandomStream()),
+            new Subpopulation(hawks / 2, hawks, search.spare(Spares.MEANS + 1), new RandomStream())
         };
     }
 

@@ -33,6 +33,7 @@ final class Detour {
         mutation = new Mutation(space, random);
         whole = IntStream.range(0, space.variables())
                 .filter(index -> space.isWhole(index) && space.levels(index) > 1)
+                .filter(index -> space.kind(index) != Space.Kind.PERMUTED)
                 .toArray();
     }
 

@@ -101,7 +101,7 @@ final class GaussianProcess {
 
     private double precision(int variable) {
         double width = space.box().width(variable);
-        if (space.kind(variable) == Space.Kind.NOMINAL || width == 0) {
+        if (!space.isNumber(variable) || width == 0) {
             return 1;
         }
         double mean = 0;
@@ -150,7 +150,7 @@ final class GaussianProcess {
 
     private void addSquaredDifferences(int variable, double value, double weight, double[] sums, int from, int to) {
         double[] column = inputs[variable];
-        if (space.kind(variable) == Space.Kind.NOMINAL && space.levels(variable) > 2) {
+        if (space.isUnordered(variable)) {
             for (int sample = from; sample < to; sample++) {
                 sums[sample] += weight * Math.min(1, Math.abs(column[sample] - value));
             }

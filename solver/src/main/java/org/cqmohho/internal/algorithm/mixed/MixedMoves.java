@@ -110,10 +110,10 @@ final class MixedMoves {
             if (difference == 0 || random.nextDouble() >= share) {
                 continue;
             }
-            if (space.kind(variable) != Space.Kind.NOMINAL) {
+            if (space.isNumber(variable)) {
                 points.shiftVariable(child, variable, weight * difference);
             } else if (random.nextDouble() < weight) {
-                points.setVariable(child, variable, points.variable(head, variable));
+                take(child, variable, points.variable(head, variable));
             }
         }
     }
@@ -123,12 +123,24 @@ final class MixedMoves {
         double way = random.nextBoolean() ? random.nextDouble() : Double.NaN;
         for (int variable = 0; variable < space.variables(); variable++) {
             double theirs = points.variable(mate, variable);
-            if (!Double.isNaN(way) && space.kind(variable) != Space.Kind.NOMINAL) {
+            if (!Double.isNaN(way) && space.isNumber(variable)) {
                 points.shiftVariable(child, variable, way * (theirs - points.variable(child, variable)));
             } else if (random.nextBoolean()) {
-                points.setVariable(child, variable, theirs);
+                take(child, variable, theirs);
             }
         }
+    }
+
+    /** Gives a variable a mate's value. In a permutation, the item that it had goes to where that value was. */
+    private void take(int child, int variable, double value) {
+        if (space.kind(variable) == Space.Kind.PERMUTED) {
+            int holder = space.permutationOf(variable).first();
+            while (points.variable(child, holder) != value) {
+                holder++;
+            }
+            points.setVariable(child, holder, points.variable(child, variable));
+        }
+        points.setVariable(child, variable, value);
     }
 
     /** Moves every number a little, which frees a search whose mates have come to lie in one plane. */
@@ -136,7 +148,7 @@ final class MixedMoves {
         int mate = mate(parent);
         double share = pick(SHARES_OF_DISTANCE);
         for (int variable = 0; variable < space.variables(); variable++) {
-            if (space.kind(variable) != Space.Kind.NOMINAL) {
+            if (space.isNumber(variable)) {
                 double distance = points.variable(parent, variable) - points.variable(mate, variable);
                 points.shiftVariable(child, variable, share * distance * mutation.laplace());
             }
