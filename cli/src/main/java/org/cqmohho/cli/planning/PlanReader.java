@@ -54,6 +54,9 @@ final class PlanReader {
     private final double[] received;
     private final int[] rowOfSite;
     private final BitSet open = new BitSet();
+    /** The sites with a row for what they do not get. However little that is, it is meant. */
+    private final BitSet goingShort = new BitSet();
+
     private final List<Row> misnamed = new ArrayList<>();
     private boolean warnedOfShares;
 
@@ -149,6 +152,9 @@ final class PlanReader {
             return;
         }
         rowOfSite[site] = row.number();
+        if (center == NONE) {
+            goingShort.set(site);
+        }
         double share = center == NONE ? 0 : share(row);
         received[site] += share;
         if (received[site] > 1 + TYPED_ROUNDING) {
@@ -192,7 +198,8 @@ final class PlanReader {
         return deliveries.stream()
                 .map(sent -> {
                     double off = Math.abs(received[sent.site()] - 1);
-                    return off > MODEL_ROUNDING && off <= TYPED_ROUNDING
+                    boolean meant = goingShort.get(sent.site()) && received[sent.site()] < 1;
+                    return off > MODEL_ROUNDING && off <= TYPED_ROUNDING && !meant
                             ? new Plan.Share(sent.site(), sent.center(), sent.share() / received[sent.site()])
                             : sent;
                 })

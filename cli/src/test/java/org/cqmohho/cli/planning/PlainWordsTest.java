@@ -80,6 +80,14 @@ class PlainWordsTest {
     }
 
     @Test
+    void aSavedShortfallIsNotRoundedIntoAnOverflow() throws IOException {
+        desk.write("centers.csv", "id,capacity\nA,3.9999996\nB,10\nC,30\n");
+        String plan = "site,center,share\na,A,0.9999999\na,,1e-7\nb,C,1\nc,C,1\n";
+        Answer answer = desk.ask("stress", plan, "--goals", "unmet", "--delivery", "split");
+        assertThat(answer.exit()).as(answer.err()).isZero();
+    }
+
+    @Test
     void aSavedPlanNamesTheFlagsThatItNeeds() throws IOException {
         String flags = "--goals unmet,travel --limit centers=1 --limit opening=5";
         assertThat(desk.solve(flags.split(" ")).out()).contains("plan.csv " + flags);

@@ -3,7 +3,7 @@
  * Where centers and sites lie on the drawing. A layout has
  *   height(width)                 the height that suits it
  *   place(chosen, width, height)  {centers, sites}: [x, y], or null for a place that is not drawn
- *   backdrop(group, zoom, width, height)  draws what lies beneath them
+ *   backdrop(group, zoom, width, height)  draws what lies beneath them, and may return what labels must avoid
  * A geographic one also has, once it has placed them,
  *   project([lon, lat])           [x, y]; projectUnwrapped lets a longitude run on past the far side of the globe
  *   view(zoom, width, height)     {west, east, south, north, kmPerPixel}
@@ -113,6 +113,7 @@ const Layout = (() => {
       place,
       backdrop(group, zoom) {
         if (caption) group.append("text").attr("class", "caption").attr("transform", `translate(${zoom.apply(caption)})`).text("Get nothing");
+        return caption ? [-30, -10, 10, 30].map(dx => ({at: [zoom.applyX(caption[0]) + dx, zoom.applyY(caption[1])], radius: 12})) : [];
       },
       height: width => Math.min(640, width * 1.3),
       note: "This case lacks coordinates, so this is a diagram of who serves whom. It is not to scale.",

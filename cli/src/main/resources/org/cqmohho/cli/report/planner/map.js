@@ -78,7 +78,7 @@
     const chosen = Model.chosen();
     shown = marksInView(chosen);
     const crowded = shown.sites.length > CROWD;
-    Layout.backdrop(layer.backdrop.text(""), zoom, width, height);
+    const captions = Layout.backdrop(layer.backdrop.text(""), zoom, width, height) ?? [];
     layer.spokes.attr("stroke-width", crowded ? 0.45 : 1.2).attr("stroke-opacity", crowded ? 0.6 : 0.8)
         .selectAll("path").data(d3.groups(chosen.deliveries, one => byUrgency ? "#4f7ea3" : Colours.of(one.center))).join("path")
         .attr("stroke", ([colour]) => colour).attr("d", ([, deliveries]) => spokes(deliveries));
@@ -96,7 +96,7 @@
     signs = hazards.draw(zoom, width, height, [...shown.centers, ...shown.sites.length > FEW_SITES ? [] : shown.sites])
         .map(sign => ({...sign, kind: "sign"}));
     const buttons = printing ? [] : [26, 66, 106].map(y => ({at: [width - 25, y], radius: 20}));
-    drawLabels([...ground.draw(zoom, width, height), ...signs, ...buttons]);
+    drawLabels([...ground.draw(zoom, width, height), ...signs, ...buttons, ...captions]);
     follow([]);
   }
 
