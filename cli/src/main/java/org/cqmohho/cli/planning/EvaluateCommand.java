@@ -5,7 +5,6 @@ import static org.cqmohho.cli.result.Figures.brief;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.cqmohho.cli.error.ExitCode;
@@ -20,8 +19,8 @@ import org.cqmohho.cli.result.ScoredPlan;
 import org.cqmohho.siting.Assessment;
 import org.cqmohho.siting.Goal;
 import org.cqmohho.siting.InfeasibleCaseException;
-import org.cqmohho.siting.Objective;
 import org.cqmohho.siting.Plan;
+import org.cqmohho.siting.Question;
 import org.cqmohho.siting.SitingCase;
 import org.cqmohho.siting.SitingFront;
 import org.cqmohho.siting.SitingSolver;
@@ -116,14 +115,10 @@ public final class EvaluateCommand implements Callable<Integer> {
         Demand demand = new Demand(sitingCase);
         for (Goal measure : sitingCase.question().measures()) {
             double value = assessment.value(measure);
-            Objective objective = Arrays.stream(Objective.values())
-                    .filter(paper -> Goal.of(paper).equals(measure))
-                    .findFirst()
-                    .orElse(null);
-            if (objective == null) {
+            if (!Question.paper().goals().contains(measure)) {
                 table.add(Names.printable(measure.id()), demand.explain(measure, value, plan), "");
             } else {
-                table.add(measure.id(), brief(value), brief(assessment.fuzzyObjective(objective)));
+                table.add(measure.id(), brief(value), brief(assessment.fuzzyValue(measure)));
             }
         }
         table.print(out);

@@ -55,7 +55,10 @@ public final class Appraisal {
                                 assessment.value(measure),
                                 outcome.chosenPlan().plan()) + " to "
                         + demand.explain(measure, more.assessment().value(measure), more.plan())
-                        + (more.assessment().breaches().isEmpty() ? "." : ", but break a limit."))
+                        + (more.assessment().allViolations().stream()
+                                        .noneMatch(broken -> broken.kind().isOfQuestion())
+                                ? "."
+                                : ", but break a limit."))
                 .orElseGet(() -> whyNothing(measure));
     }
 
@@ -76,8 +79,7 @@ public final class Appraisal {
             return Stress.of(sitingCase, plan);
         } catch (IllegalArgumentException infeasible) {
             Assessment faults = sitingCase.assess(plan);
-            throw new IllegalStateException(
-                    "The search gave a plan that breaks " + faults.violations() + faults.breaches(), infeasible);
+            throw new IllegalStateException("The search gave a plan that breaks " + faults.allViolations(), infeasible);
         }
     }
 }

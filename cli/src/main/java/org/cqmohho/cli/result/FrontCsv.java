@@ -10,7 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
 import org.cqmohho.siting.Goal;
-import org.cqmohho.siting.Objective;
+import org.cqmohho.siting.Question;
 
 /** Writes front.csv: a row for each plan, numbered from 1 as in the summary and the report. */
 public final class FrontCsv {
@@ -21,7 +21,7 @@ public final class FrontCsv {
 
     public static void write(Outcome outcome, Writer out) throws IOException {
         List<Goal> further =
-                outcome.columns().stream().skip(Objective.values().length).toList();
+                outcome.columns().stream().skip(Question.paper().goals().size()).toList();
         List<String> columns = new ArrayList<>(COLUMNS);
         further.forEach(measure -> columns.add(escape(measure.id())));
         try (CsvWriter csv = ExcelCsv.start(out, columns)) {

@@ -23,8 +23,8 @@ import org.cqmohho.siting.Center;
 import org.cqmohho.siting.Coordinates;
 import org.cqmohho.siting.Delivery;
 import org.cqmohho.siting.Goal;
-import org.cqmohho.siting.Objective;
 import org.cqmohho.siting.Plan;
+import org.cqmohho.siting.Question;
 import org.cqmohho.siting.Site;
 import org.cqmohho.siting.SitingCase;
 
@@ -163,8 +163,8 @@ final class ReportData {
         if (named) {
             Assessment assessment = sitingCase.assess(scored.plan());
             json.writeObjectFieldStart("ranges");
-            for (Objective objective : Objective.values()) {
-                writeArray(json, objective.id(), assessment.fuzzyObjective(objective));
+            for (Goal objective : Question.paper().goals()) {
+                writeArray(json, objective.id(), assessment.fuzzyValue(objective));
             }
             json.writeEndObject();
         }
