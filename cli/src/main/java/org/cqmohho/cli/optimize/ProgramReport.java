@@ -5,7 +5,9 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cqmohho.Variable;
 import org.cqmohho.cli.optimize.problem.Evaluated;
 import org.cqmohho.cli.optimize.problem.JsonValue;
@@ -26,11 +28,24 @@ final class ProgramReport {
     private final ProgramResult result;
     private final ProgramProblem problem;
     private final JsonGenerator json;
+    private final List<String> permutations;
+
+    /** The places of a point that get an axis. */
+    private final int[] plotted;
 
     private ProgramReport(ProgramResult result, JsonGenerator json) {
         this.result = result;
         this.json = json;
         problem = result.problem();
+        List<ProgramInput> inputs = problem.inputs();
+        permutations = inputs.stream()
+                .filter(input -> input.variable().isPermutation())
+                .map(ProgramInput::name)
+                .toList();
+        plotted = IntStream.range(0, inputs.size())
+                .filter(input -> !inputs.get(input).variable().isPermutation())
+                .map(problem::firstPlace)
+                .toArray();
     }
 
     static void write(ProgramResult result, OutputStream out) throws IOException {
@@ -51,10 +66,13 @@ final class ProgramReport {
                         .filter(point -> result.front().isEmpty() || point.isFeasible())
                         .limit(BEST_POINTS)
                         .toList();
-        List<String> extras = ProgramResult.extrasOf(shown);
+        // A permutation fits no axis, so the page shows it as text, like the answer's other keys.
+        List<String> extras = Stream.concat(permutations.stream(), ProgramResult.extrasOf(shown).stream())
+                .distinct()
+                .toList();
         json.writeStartObject();
         json.writeStringField("name", problem.name());
-        json.writeStringField("headline", result.headline());
+        json.writeStringField("headline", result.headline() + " The search was " + result.search() + ".");
         json.writeStringField("command", String.join(" ", problem.command()));
         json.writeStringField("shown", tradeOff ? "front" : result.front().isEmpty() ? "nearest" : "best");
         json.writeStringField("broken", result.nearest().map(result::broken).orElse(""));
@@ -77,6 +95,9 @@ final class ProgramReport {
         }
         for (ProgramInput input : problem.inputs()) {
             Variable variable = input.variable();
+            if (variable.isPermutation()) {
+                continue;
+            }
             startColumn(input.name(), variable.type().name().toLowerCase(Locale.ROOT));
             Json.writeArray(json, "bounds", variable.lower(), variable.upper());
             Json.writeArray(json, "options", variable.options());
@@ -102,18 +123,23 @@ final class ProgramReport {
             json.writeStartObject();
             json.writeNumberField("number", point.number());
             json.writeArrayFieldStart("values");
-            for (double[] part : List.of(point.f(), point.x(), point.g())) {
+            double[] x =
+                    IntStream.of(plotted).mapToDouble(place -> point.x()[place]).toArray();
+            for (double[] part : List.of(point.f(), x, point.g())) {
                 for (double value : part) {
                     json.writeNumber(Double.isNaN(value) ? 0 : value);
                 }
             }
             json.writeEndArray();
             JsonValue none = JsonValue.ofText("");
+            Map<String, JsonValue> request = problem.request(point.x()).members();
             Json.writeArray(
                     json,
                     "extras",
                     extras.stream()
-                            .map(key -> point.extras().getOrDefault(key, none).label())
+                            .map(key -> (permutations.contains(key) ? request : point.extras())
+                                    .getOrDefault(key, none)
+                                    .label())
                             .toList());
             json.writeEndObject();
         }

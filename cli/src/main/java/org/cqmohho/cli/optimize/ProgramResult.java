@@ -22,17 +22,28 @@ import org.cqmohho.cli.result.Figures;
 /**
  * What a run has found.
  *
+ * @param search the name of the search that ran
  * @param all every evaluation, in the order of the search
  * @param front the best in the first objective first
  * @param exhaustive whether every point of the space has been evaluated
  * @param ending why the search ended, as the end of a sentence
  */
 record ProgramResult(
-        ProgramProblem problem, List<Evaluated> all, List<Evaluated> front, boolean exhaustive, String ending) {
+        ProgramProblem problem,
+        String search,
+        List<Evaluated> all,
+        List<Evaluated> front,
+        boolean exhaustive,
+        String ending) {
 
     /** Finds the front's points in the log, which also has their constraints and other keys. */
     static ProgramResult of(
-            ProgramProblem problem, List<Evaluated> all, Front front, boolean exhaustive, String ending) {
+            ProgramProblem problem,
+            String search,
+            List<Evaluated> all,
+            Front front,
+            boolean exhaustive,
+            String ending) {
         Map<List<Double>, Evaluated> byObjectives = new HashMap<>();
         all.stream()
                 .filter(Evaluated::isFeasible)
@@ -40,7 +51,7 @@ record ProgramResult(
         List<Evaluated> points = IntStream.range(0, front.size())
                 .mapToObj(point -> Objects.requireNonNull(byObjectives.get(Evaluated.key(front.objectives(point)))))
                 .toList();
-        return new ProgramResult(problem, all, points, exhaustive, ending);
+        return new ProgramResult(problem, search, all, points, exhaustive, ending);
     }
 
     /** The evaluations that did not fail: the feasible ones by their first objective, then the rest by violation. */

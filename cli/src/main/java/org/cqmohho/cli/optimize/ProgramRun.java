@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.cqmohho.Front;
+import org.cqmohho.Problem;
 import org.cqmohho.Solver;
 import org.cqmohho.StopReason;
 import org.cqmohho.cli.error.BadInputException;
@@ -62,9 +63,10 @@ public final class ProgramRun {
                 ProgramLog chatter = new ProgramLog(outPath);
                 Interruption interruption = Interruption.watch(() -> interrupted = true)) {
             takeOver(log, resume);
-            RunFile runFile = RunFile.of(problem, flags.asTyped());
+            Solver solver = solver(log.lastNumber());
+            RunFile runFile = RunFile.of(problem, solver.searchName(), flags.asTyped());
             log.beforeFirstWrite(() -> write(folder, runFile));
-            ProgramResult result = search(log, new Supervisor(problem, chatter, err));
+            ProgramResult result = search(solver, log, new Supervisor(problem, chatter, err));
             if (result.all().stream().allMatch(Evaluated::hasFailed)) {
                 err.println("Stopped before the program's first answer. Nothing was written. " + Supervisor.FLUSH);
                 return interrupted ? interruption.exitCode() : ExitCode.NO_PLAN;
@@ -111,17 +113,24 @@ public final class ProgramRun {
         flags = flags.resuming(earlier.flags(), path);
     }
 
-    private ProgramResult search(EvaluationLog log, Supervisor supervisor) {
-        long start = System.nanoTime();
-        long allowed = flags.timeLimit().map(Duration::toNanos).orElse(Long.MAX_VALUE);
-        long budget = flags.evaluations(log.lastNumber());
-        Solver solver = Solver.builder(problem.builder().build())
-                .settings(flags.settings(log.lastNumber()))
+    private Solver solver(long logged) {
+        Problem described = problem.builder().build();
+        Solver solver = Solver.builder(described)
+                .settings(flags.settings(logged, described))
                 .build();
+        solver.warnings().forEach(warning -> err.println("warning: " + warning));
+
         if (threads > solver.maxBatch()) {
             err.println("note: a batch has " + solver.maxBatch() + " points, so no more copies than that are busy."
                     + " --population " + threads + " makes it larger.");
         }
+        return solver;
+    }
+
+    private ProgramResult search(Solver solver, EvaluationLog log, Supervisor supervisor) {
+        long start = System.nanoTime();
+        long allowed = flags.timeLimit().map(Duration::toNanos).orElse(Long.MAX_VALUE);
+        long budget = flags.evaluations(log.lastNumber());
         try (ProgressDisplay display = ProgressDisplay.start("Optimizing", err);
                 ProgramSearch search = new ProgramSearch(
                         problem,
@@ -141,7 +150,12 @@ public final class ProgramRun {
             log.keepFailures();
             boolean complete = !search.isIncomplete();
             return ProgramResult.of(
-                    problem, log.all(), front, complete && front.isExhaustive(), ending(front, complete));
+                    problem,
+                    solver.searchName(),
+                    log.all(),
+                    front,
+                    complete && front.isExhaustive(),
+                    ending(front, complete));
         }
     }
 

@@ -56,7 +56,7 @@ final class ProgramSearch implements AutoCloseable {
 
     /** Searches until the budget is spent or the run is stopped, but in any case through the whole log. */
     Front run(Solver solver, long seed, LongConsumer progress) {
-        int variables = problem.inputs().size();
+        int variables = problem.places();
         double[] x = new double[solver.maxBatch() * variables];
         long logged = log.lastNumber();
         long asked = 0;

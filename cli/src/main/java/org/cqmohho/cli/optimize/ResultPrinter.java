@@ -2,9 +2,11 @@ package org.cqmohho.cli.optimize;
 
 import java.io.PrintWriter;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import org.cqmohho.Variable;
 import org.cqmohho.cli.io.TextTable;
 import org.cqmohho.cli.optimize.problem.Evaluated;
@@ -14,6 +16,7 @@ import org.cqmohho.cli.result.Figures;
 /** The summary of a run, for a terminal. */
 final class ResultPrinter {
     private static final int MOST_VARIABLES = 15;
+    private static final int MOST_ITEMS = 8;
     private static final int MOST_CAUSES = 3;
 
     private final ProgramResult result;
@@ -28,6 +31,7 @@ final class ResultPrinter {
 
     void print() {
         out.println(result.headline());
+        out.println("The search was " + result.search() + ".");
         if (!result.front().isEmpty()) {
             List<String> headings = new ArrayList<>();
             List<Evaluated> points = new ArrayList<>();
@@ -82,7 +86,14 @@ final class ResultPrinter {
 
     private String value(Evaluated point, int index) {
         Variable variable = problem.inputs().get(index).variable();
-        return variable.type() == Variable.Type.REAL ? number(point.x()[index]) : variable.format(point.x()[index]);
+        int first = problem.firstPlace(index);
+        if (variable.type() == Variable.Type.REAL) {
+            return number(point.x()[first]);
+        }
+        int shown = Math.min(MOST_ITEMS, variable.places());
+        return Arrays.stream(point.x(), first, first + shown)
+                .mapToObj(variable::format)
+                .collect(Collectors.joining(", ", "", shown < variable.places() ? " ..." : ""));
     }
 
     /** A model's values may be of any size, unlike a plan's. */

@@ -7,8 +7,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.cqmohho.Algorithm;
 import org.cqmohho.KernelMode;
+import org.cqmohho.Problem;
+import org.cqmohho.Solver;
 import org.cqmohho.SolverSettings;
 import org.cqmohho.cli.error.BadInputException;
 import org.cqmohho.cli.optimize.problem.ProgramProblem;
@@ -114,7 +115,7 @@ final class RunFlags {
                 search.evaluations().orElse(search.hasBudget() ? Long.MAX_VALUE : ProgramProblem.USUAL_EVALUATIONS));
     }
 
-    SolverSettings settings(long logged) {
+    SolverSettings settings(long logged, Problem problem) {
         SolverSettings settings = SolverSettings.defaults()
                 .withAlgorithm(algorithm.value())
                 .withTuning(search.tuning())
@@ -124,9 +125,12 @@ final class RunFlags {
         if (search.population().isPresent()) {
             settings = settings.withPopulation(search.population().getAsInt());
         }
-        boolean pacedByTime =
-                algorithm.value() != Algorithm.CQ_MOHHO && search.evaluations().isEmpty();
-        return pacedByTime && timeLimit().isPresent()
+        if (search.evaluations().isPresent() || timeLimit().isEmpty()) {
+            return settings;
+        }
+        // The algorithms pace themselves by the budget. The search that stands in for the default does not.
+        String running = Solver.builder(problem).settings(settings).build().searchName();
+        return running.equals(algorithm.value().id())
                 ? settings.withTimeLimit(timeLimit().get().plus(TIME_FOR_REPLAY))
                 : settings;
     }

@@ -27,6 +27,7 @@ import org.cqmohho.cli.study.runs.CaseTarget;
 import org.cqmohho.cli.study.runs.Contender;
 import org.cqmohho.cli.study.runs.ProblemTarget;
 import org.cqmohho.cli.study.runs.ProgramTarget;
+import org.cqmohho.cli.study.runs.SearchNotes;
 import org.cqmohho.cli.study.runs.Study;
 import org.cqmohho.cli.study.runs.Target;
 import org.cqmohho.cli.study.runs.Variation;
@@ -113,6 +114,7 @@ public final class CompareCommand implements Callable<Integer> {
                 inputs,
                 err);
         search.hintAtKernels(err);
+        SearchNotes.of(targets, contenders).forEach(err::println);
         // The journal needs the folder now.
         folder.create();
         try (Interruption interruption = Interruption.watch(study::stop)) {

@@ -102,9 +102,10 @@ public final class OptimizeCommand implements Callable<Integer> {
 
     private Front solve(Solver.Builder builder, PrintWriter err) {
         try (ProgressDisplay display = ProgressDisplay.start("Optimizing", err)) {
-            Front front = builder.onProgress(now -> display.update(now.fraction()))
-                    .build()
-                    .solve(search.seed());
+            Solver solver =
+                    builder.onProgress(now -> display.update(now.fraction())).build();
+            solver.warnings().forEach(warning -> err.println("warning: " + warning));
+            Front front = solver.solve(search.seed());
             if (front.isEmpty()) {
                 throw new NoPlanException(
                         "no feasible point was found in " + StudyFigures.whole((double) front.evaluations())

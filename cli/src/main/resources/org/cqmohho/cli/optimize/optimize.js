@@ -118,6 +118,7 @@
       column("points", true, failure => whole(failure.count)),
       column("the first", false, ({points: [first]}) => `${first.number}: ${named(first, variables).join(", ")}`),
     ], data.failures);
+    if (variables.length === 0) return;
     Parallel.draw("#failure-places", variables, data.failures.flatMap(failure => failure.points), () => Charts.palette[1]);
   }
 

@@ -47,6 +47,12 @@ class ProblemFileTest {
             "type": "integer"   | "choices": [1, 2]               | a choice takes no "min"
             "type": "integer", "min": 0, "max": 40 | "choices": ["x", "x"] | option 'x' twice
             "type": "integer", "min": 0, "max": 40 | "choices": []         | at least one option
+            "type": "integer"   | "items": 3                      | a permutation takes no "min"
+            "min": 0            | "min": 0, "items": 3            | only a permutation takes "items"
+            "type": "integer", "min": 0, "max": 40 | "items": ["x", "x"]   | item 'x' twice
+            "type": "integer", "min": 0, "max": 40 | "items": 2.5          | or be a count
+            "type": "integer", "min": 0, "max": 40 | "items": 1e9          | needs 1 to 100000 items
+            "type": "integer", "min": 0, "max": 40 | "type": "permutation" | "items" must list
             "name": "b"         | "name": "a"                     | repeats the name 'a' from "variables" on line 2
             "name": "b",        | ``                              | variable 2: it needs a "name"
             ["gain"]            | ["cost"]                        | repeats the name 'cost'

@@ -7,7 +7,6 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cqmohho.cli.io.SpreadsheetText;
 import org.cqmohho.cli.optimize.problem.JsonValue;
@@ -48,9 +47,7 @@ public final class CsvCells {
     }
 
     public static List<String> ofPoint(ProgramProblem problem, double[] x) {
-        return IntStream.range(0, x.length)
-                .mapToObj(variable -> of(problem.inputs().get(variable).json(x[variable])))
-                .toList();
+        return problem.request(x).members().values().stream().map(CsvCells::of).toList();
     }
 
     /** Each number exactly, and NaN as an empty cell. */

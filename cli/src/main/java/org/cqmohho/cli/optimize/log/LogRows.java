@@ -4,9 +4,11 @@ import static org.cqmohho.cli.error.Wording.quote;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -95,9 +97,14 @@ final class LogRows {
         }
         long number = Long.parseLong(cells.get(0));
         int at = LEADING.size();
-        double[] x = new double[problem.inputs().size()];
-        for (int variable = 0; variable < x.length; variable++) {
-            x[variable] = value(problem.inputs().get(variable), cells.get(at++));
+        double[] x = new double[problem.places()];
+        int place = 0;
+        for (ProgramInput input : problem.inputs()) {
+            String cell = cells.get(at++);
+            for (double value :
+                    input.variable().isPermutation() ? order(input, cell) : new double[] {value(input, cell)}) {
+                x[place++] = value;
+            }
         }
         List<String> trailing = cells.subList(columns - TRAILING.size(), columns);
         double seconds = number(trailing.get(0));
@@ -137,6 +144,24 @@ final class LogRows {
             throw new IllegalArgumentException(quote(cell) + " is no value of " + variable);
         }
         return value;
+    }
+
+    /** The cell is a JSON list with each item once. */
+    private static double[] order(ProgramInput input, String cell) {
+        Map<String, Integer> unused = new HashMap<>();
+        input.variable().options().forEach(label -> unused.put(label, unused.size()));
+        String fault = quote(cell) + " is no value of " + input.variable();
+        try {
+            double[] order = JsonValue.parse(cell).items().stream()
+                    .mapToDouble(item -> Objects.requireNonNullElse(unused.remove(item.label()), -1))
+                    .toArray();
+            if (order.length != input.options().size() || !unused.isEmpty()) {
+                throw new IllegalArgumentException(fault);
+            }
+            return order;
+        } catch (IOException notJson) {
+            throw new IllegalArgumentException(fault, notJson);
+        }
     }
 
     private static int option(ProgramInput input, String cell) {

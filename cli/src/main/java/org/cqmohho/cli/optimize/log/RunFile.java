@@ -23,13 +23,15 @@ import org.cqmohho.cli.table.Reading;
  *
  * @param problem the problem's canonical lines
  * @param scripts the fingerprint of the files that the command names
+ * @param search the name of the search, for the reader alone; empty in a file that is read
  * @param flags the flags of the search, each with its value as it would be typed
  */
-public record RunFile(List<String> problem, List<String> command, String scripts, Map<String, String> flags) {
+public record RunFile(
+        List<String> problem, List<String> command, String scripts, String search, Map<String, String> flags) {
     public static final String FILE = "run.json";
 
-    public static RunFile of(ProgramProblem problem, Map<String, String> flags) {
-        return new RunFile(problem.canonical(), problem.command(), problem.scriptsFingerprint(), flags);
+    public static RunFile of(ProgramProblem problem, String search, Map<String, String> flags) {
+        return new RunFile(problem.canonical(), problem.command(), problem.scriptsFingerprint(), search, flags);
     }
 
     public static Optional<RunFile> read(Path folder) {
@@ -47,6 +49,7 @@ public record RunFile(List<String> problem, List<String> command, String scripts
                 texts(member(path, root, "problem")),
                 texts(member(path, root, "command")),
                 member(path, root, "scripts").text(),
+                "",
                 flags));
     }
 
@@ -57,6 +60,7 @@ public record RunFile(List<String> problem, List<String> command, String scripts
             json.writeStringField("version", Version.current());
             Json.writeArray(json, "command", command);
             json.writeStringField("scripts", scripts);
+            json.writeStringField("search", search);
             Json.writeArray(json, "problem", problem);
             json.writeObjectFieldStart("flags");
             for (Map.Entry<String, String> flag : flags.entrySet()) {

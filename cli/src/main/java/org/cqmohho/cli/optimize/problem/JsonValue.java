@@ -57,6 +57,10 @@ public record JsonValue(JsonToken token, String text, List<JsonValue> items, Map
         return new JsonValue(JsonToken.START_OBJECT, "", List.of(), members, 0);
     }
 
+    static JsonValue ofList(List<JsonValue> items) {
+        return new JsonValue(JsonToken.START_ARRAY, "", items, Map.of(), 0);
+    }
+
     static JsonValue scalar(JsonToken token, String text) {
         return new JsonValue(token, text, List.of(), Map.of(), 0);
     }

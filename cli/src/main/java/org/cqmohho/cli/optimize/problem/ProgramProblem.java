@@ -56,6 +56,19 @@ public record ProgramProblem(
         return inputs.stream().map(ProgramInput::name).toList();
     }
 
+    /** The length of a point, in which a permutation has a place for each item. */
+    public int places() {
+        return firstPlace(inputs.size());
+    }
+
+    /** Where an input starts in a point. */
+    public int firstPlace(int input) {
+        return inputs.stream()
+                .limit(input)
+                .mapToInt(each -> each.variable().places())
+                .sum();
+    }
+
     public List<String> objectives() {
         return Stream.concat(minimized.stream(), maximized.stream()).toList();
     }
@@ -83,8 +96,10 @@ public record ProgramProblem(
     /** A point as the program gets it. */
     public JsonValue request(double[] x) {
         Map<String, JsonValue> members = new LinkedHashMap<>();
-        for (int variable = 0; variable < x.length; variable++) {
-            members.put(inputs.get(variable).name(), inputs.get(variable).json(x[variable]));
+        int first = 0;
+        for (ProgramInput input : inputs) {
+            members.put(input.name(), input.json(x, first));
+            first += input.variable().places();
         }
         return JsonValue.ofObject(members);
     }

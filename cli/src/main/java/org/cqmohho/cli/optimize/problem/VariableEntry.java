@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.JsonToken;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.cqmohho.Variable;
 import org.cqmohho.cli.table.Findings;
 
@@ -19,12 +20,14 @@ final class VariableEntry {
             List.of("min", "minimum", "lower", "low"),
             List.of("max", "maximum", "upper", "high"),
             List.of("scale"),
-            List.of("choices", "options", "values"));
+            List.of("choices", "options", "values"),
+            List.of("items", "size", "permutation"));
     private static final List<List<String>> TYPES = List.of(
             List.of("real", "float", "double", "number", "continuous"),
             List.of("integer", "int"),
             List.of("choice", "categorical"),
-            List.of("boolean", "bool", "switch"));
+            List.of("boolean", "bool", "switch"),
+            List.of("permutation", "order", "ordering", "sequence"));
     private static final List<List<String>> SCALES = List.of(List.of("linear"), List.of("log", "logarithmic", "log10"));
     private static final List<JsonValue> SWITCH =
             List.of(JsonValue.scalar(JsonToken.VALUE_FALSE, "false"), JsonValue.scalar(JsonToken.VALUE_TRUE, "true"));
@@ -50,12 +53,24 @@ final class VariableEntry {
         if (!ProblemFile.isName(name)) {
             keys.missing("it needs a \"name\" of one line, in quotes, as in " + EXAMPLE + ".");
         }
-        String type = word("type", TYPES, keys.get("choices").isPresent() ? "choice" : "real");
+        String implied = keys.get("items").isPresent()
+                ? "permutation"
+                : keys.get("choices").isPresent() ? "choice" : "real";
+        String type = word("type", TYPES, implied);
+        if (!type.equals("permutation")) {
+            keys.get("items")
+                    .ifPresent(
+                            items -> keys.error(items, "only a permutation takes \"items\". Remove it, or \"type\"."));
+        }
         if (hasErrors()) {
             return Optional.empty();
         }
         try {
-            return type.equals("choice") || type.equals("boolean") ? choice(name, type) : number(name, type);
+            return switch (type) {
+                case "choice", "boolean" -> choice(name, type);
+                case "permutation" -> permutation(name);
+                default -> number(name, type);
+            };
         } catch (IllegalArgumentException refused) {
             keys.error(entry, refused.getMessage() + ".");
             return Optional.empty();
@@ -73,15 +88,46 @@ final class VariableEntry {
         if (options.isEmpty()) {
             keys.missing("\"choices\" must list at least one option, as in [\"steel\", \"oak\"].");
         }
-        options.stream()
-                .filter(option -> option.token().isNumeric() && !Double.isFinite(option.number()))
-                .forEach(option -> keys.error(option, "\"choices\" holds " + option.text() + ". Put it in quotes."));
+        requireFinite("choices", options);
         if (hasErrors()) {
             return Optional.empty();
         }
         Variable variable =
                 Variable.choice(name, options.stream().map(JsonValue::label).toList());
         return Optional.of(new ProgramInput(variable, options));
+    }
+
+    private Optional<ProgramInput> permutation(String name) {
+        refuse("permutation", "min", "max", "scale");
+        keys.get("choices")
+                .ifPresent(choices -> keys.error(choices, "a permutation has \"items\", not \"choices\". Rename it."));
+        if (hasErrors()) {
+            return Optional.empty();
+        }
+        JsonValue given = keys.get("items").orElse(JsonValue.ofList(List.of()));
+        List<JsonValue> items = given.items();
+        if (given.number() >= 1 && given.number() == Math.rint(given.number())) {
+            int size = Variable.permutation(name, (int) given.number()).places();
+            items = IntStream.range(0, size)
+                    .mapToObj(item -> JsonValue.ofNumber(Integer.toString(item)))
+                    .toList();
+        }
+        if (items.isEmpty()) {
+            keys.missing(
+                    "\"items\" must list what is put in order, as in [\"cut\", \"drill\", \"paint\"], or be a count such as 40.");
+        }
+        requireFinite("items", items);
+        if (hasErrors()) {
+            return Optional.empty();
+        }
+        return Optional.of(new ProgramInput(
+                Variable.permutation(name, items.stream().map(JsonValue::label).toList()), items));
+    }
+
+    private void requireFinite(String key, List<JsonValue> values) {
+        values.stream()
+                .filter(value -> value.token().isNumeric() && !Double.isFinite(value.number()))
+                .forEach(value -> keys.error(value, '"' + key + "\" holds " + value.text() + ". Put it in quotes."));
     }
 
     private Optional<ProgramInput> number(String name, String type) {

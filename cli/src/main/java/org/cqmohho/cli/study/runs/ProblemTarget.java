@@ -26,6 +26,11 @@ public record ProblemTarget(String name, Problem problem, SearchOptions options)
     }
 
     @Override
+    public Optional<Problem> searched() {
+        return Optional.of(problem);
+    }
+
+    @Override
     public String fingerprint() {
         return name + " " + problem.variables();
     }

@@ -36,6 +36,11 @@ public record ProgramTarget(String name, ProgramProblem problem, Supervisor supe
     }
 
     @Override
+    public Optional<Problem> searched() {
+        return Optional.of(problem.builder().build());
+    }
+
+    @Override
     public String fingerprint() {
         return problem.fingerprint() + " " + problem.command() + " " + problem.scriptsFingerprint() + " "
                 + problem.timeout();

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.LongFunction;
+import org.cqmohho.Problem;
 import org.cqmohho.SolverBuilder;
 import org.cqmohho.cli.options.SearchOptions;
 
@@ -17,6 +18,11 @@ public sealed interface Target permits ProblemTarget, ProgramTarget, CaseTarget 
 
     /** The true front, where it is known. */
     Optional<double[][]> trueFront();
+
+    /** The library's problem, perhaps without its function, unless the target is a case. */
+    default Optional<Problem> searched() {
+        return Optional.empty();
+    }
 
     /** Changes whenever the target does, though its name may not. */
     String fingerprint();
