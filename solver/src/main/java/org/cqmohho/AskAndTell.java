@@ -25,7 +25,9 @@ import org.cqmohho.internal.search.Trials;
  * <p>The arrays are laid out as for a {@link Problem.BatchFunction}, with room for {@link Solver#maxBatch()} points.
  * The solver is in use until the search ends or is closed. A call that is refused changes nothing.
  *
- * <p>Each solver has one of these, and none of its methods allocates. Any thread may call them, one at a time.
+ * <p>It belongs to one search: once that has ended, no call on it touches a later one. Do not keep it after closing
+ * it, since the solver uses it again, 64 searches later. None of its methods allocates. Any thread may call them, one
+ * at a time.
  */
 public final class AskAndTell implements AutoCloseable {
     private final Problem problem;
@@ -39,6 +41,10 @@ public final class AskAndTell implements AutoCloseable {
     private int count;
 
     private boolean asked;
+    private boolean closed = true;
+
+    /** Which of the loop's searches is this one's. */
+    private long search;
 
     AskAndTell(Problem problem, SearchLoop loop, RunState state) {
         this.problem = problem;
@@ -110,8 +116,13 @@ public final class AskAndTell implements AutoCloseable {
      * Overwrites {@code front} with the best so far, and returns it.
      *
      * @throws IllegalArgumentException unless it fits as one from {@link Solver#newFront()} does
+     * @throws IllegalStateException if the solver has begun another search
      */
     public Front frontInto(Front front) {
+        if (search != loop.searchesBegun()) {
+            throw new IllegalStateException(
+                    "The solver has begun another search since this one: read each front before the next");
+        }
         front.requireFit(problem, loop);
         return front.fill(problem, loop);
     }
@@ -119,15 +130,22 @@ public final class AskAndTell implements AutoCloseable {
     /** Ends the search as cancelled, if it has not ended, and frees the solver. */
     @Override
     public void close() {
+        closed = true;
         if (count > 0) {
             loop.cancel();
             end();
         }
     }
 
+    boolean isClosed() {
+        return closed;
+    }
+
+    /** The solver must have been claimed. */
     void begin(long seed, Runnable afterIteration) {
-        state.enter();
+        closed = false;
         count = loop.begin(seed, Budget.UNLIMITED, afterIteration);
+        search = loop.searchesBegun();
     }
 
     private void advance() {

@@ -10,6 +10,7 @@ import org.cqmohho.internal.algorithm.hawks.PaperHawks;
 import org.cqmohho.internal.algorithm.hawks.PlainHawks;
 import org.cqmohho.internal.algorithm.hawks.SoloHawks;
 import org.cqmohho.internal.algorithm.mixed.MixedSearch;
+import org.cqmohho.internal.algorithm.single.SingleObjectiveSearch;
 import org.cqmohho.internal.search.Budget;
 import org.cqmohho.internal.search.Evaluation;
 import org.cqmohho.internal.search.Evaluator;
@@ -81,11 +82,16 @@ final class Assembly {
         Problem problem = builder.problem;
         Space space = problem.signature().space();
         Trials trials = new Trials(search.points(), problem.signature(), search.population());
-        SeenPoints seen = space.hasWholeVariables() || problem.isCostly() || method(builder) == Method.ELITIST
+        Method method = method(builder);
+        boolean mayRepeat = space.hasWholeVariables() && method != Method.MATRIX_ADAPTATION;
+        SeenPoints seen = mayRepeat || problem.isCostly() || method == Method.ELITIST
                 ? new SeenPoints(
                         space, search.budget().maxEvaluations(), problem.isCostly(), search.kernels(), search.random())
                 : null;
-        return new SearchLoop(search, trials, strategy(builder, search, trials, seen), stagnation(builder), seen);
+        Strategy strategy = strategy(builder, search, trials, seen);
+        int leastBatch =
+                problem.isCostly() ? search.population() : builder.settings().threads();
+        return new SearchLoop(search, trials, strategy, stagnation(builder), seen, leastBatch);
     }
 
     static Method method(Solver.Builder builder) {
@@ -97,6 +103,7 @@ final class Assembly {
         return switch (method(builder)) {
             case SURROGATE -> new MixedSearch(search, trials, requireNonNull(seen), true);
             case ELITIST -> new MixedSearch(search, trials, requireNonNull(seen), false);
+            case MATRIX_ADAPTATION -> new SingleObjectiveSearch(search, trials, parameters);
             case SOLO_HAWKS -> new SoloHawks(search, trials, requireNonNull(seen), parameters);
             case AS_NAMED ->
                 switch (builder.settings().algorithm()) {
@@ -113,6 +120,7 @@ final class Assembly {
         int usual =
                 switch (method(builder)) {
                     case SURROGATE, ELITIST -> MIXED_POPULATION;
+                    case MATRIX_ADAPTATION -> SingleObjectiveSearch.usualPopulation(builder.problem.variables());
                     case SOLO_HAWKS -> SOLO_POPULATION;
                     case AS_NAMED ->
                         builder.settings().algorithm() == Algorithm.CQ_MOHHO_PAPER ? PAPER_POPULATION : POPULATION;

@@ -28,6 +28,10 @@ public final class Front {
     private final double[] x;
     private final double[] f;
     private final int[] rows;
+
+    /** What the search had learnt, for a warm start. */
+    private double[] memory;
+
     private Labels labels;
     private Misses misses;
     private boolean exhaustive;
@@ -37,7 +41,8 @@ public final class Front {
     private long elapsedNanos;
     private @Nullable StopReason stopReason;
 
-    Front(int capacity, Problem problem) {
+    Front(int capacity, Problem problem, int memoryLength) {
+        memory = new double[memoryLength];
         variables = problem.variables();
         objectives = problem.objectives();
         labels = problem.labels();
@@ -209,6 +214,10 @@ public final class Front {
         return x;
     }
 
+    double[] memory() {
+        return memory;
+    }
+
     void requireFit(Problem problem, SearchLoop loop) {
         if (variables != problem.variables()
                 || objectives != problem.objectives()
@@ -225,6 +234,10 @@ public final class Front {
             misses = new Misses(problem.signature());
         }
         misses.copy(loop.misses());
+        if (memory.length != loop.strategy().memoryLength()) {
+            memory = new double[loop.strategy().memoryLength()];
+        }
+        loop.strategy().exportMemory(memory);
         Budget budget = loop.search().budget();
         evaluations = budget.evaluations();
         iterations = budget.iterations();

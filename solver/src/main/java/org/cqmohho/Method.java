@@ -5,6 +5,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.cqmohho.internal.algorithm.single.SingleObjectiveSearch;
 import org.cqmohho.internal.search.Parameter;
 import org.cqmohho.internal.space.Permutation;
 import org.cqmohho.internal.space.Space;
@@ -15,6 +16,8 @@ enum Method {
     AS_NAMED("", ""),
     /** The default's form for one objective. */
     SOLO_HAWKS("", "with one objective"),
+    /** An evolution strategy and a coordinate search, for one objective of mostly real variables. */
+    MATRIX_ADAPTATION("matrix-adaptation", "with one objective"),
     SURROGATE("surrogate-ga", "for a costly function"),
     ELITIST("elitist-ga", "for a small space or budget");
 
@@ -42,6 +45,9 @@ enum Method {
                 Arrays.stream(space.permutations()).mapToInt(Permutation::size).sum();
         if (problem.isCostly() && items <= Math.max(MOST_ITEMS_FOR_SURROGATE, space.variables() / 2)) {
             return SURROGATE;
+        }
+        if (problem.objectives() == 1 && SingleObjectiveSearch.suits(space)) {
+            return MATRIX_ADAPTATION;
         }
         boolean brief = settings.evaluations().orElse(Long.MAX_VALUE) <= SMALL_BUDGET && space.coarseShare() < 0.5;
         if (space.hasWholeVariables() && items == 0 && (brief || space.size() <= SMALL_SPACE)) {
@@ -99,6 +105,7 @@ enum Method {
             case AS_NAMED -> EnumSet.allOf(Parameter.class);
             case SOLO_HAWKS ->
                 EnumSet.complementOf(EnumSet.of(Parameter.SUBPOPULATIONS, Parameter.OWN_PREY, Parameter.DIRECTIONS));
+            case MATRIX_ADAPTATION -> EnumSet.of(Parameter.SPARSE_OBSERVATION);
             case SURROGATE, ELITIST -> EnumSet.noneOf(Parameter.class);
         };
     }

@@ -12,6 +12,7 @@ import org.cqmohho.internal.search.Evaluator;
 import org.cqmohho.internal.search.RunState;
 import org.cqmohho.internal.search.Search;
 import org.cqmohho.internal.search.SearchLoop;
+import org.cqmohho.internal.search.WarmStart;
 import org.cqmohho.internal.simd.Kernels;
 import org.jspecify.annotations.Nullable;
 
@@ -35,7 +36,7 @@ public final class Solver {
     private final Search search;
     private final SearchLoop loop;
     private final Evaluator evaluator;
-    private final AskAndTell askAndTell;
+    private final Handles handles;
     private final Runnable afterIteration;
     private final double[] worstColumns;
 
@@ -50,7 +51,7 @@ public final class Solver {
         search = Assembly.search(builder, loops, state);
         loop = Assembly.loop(builder, search);
         evaluator = Assembly.evaluator(builder, loops, loop);
-        askAndTell = new AskAndTell(problem, loop, state);
+        handles = new Handles(problem, loop, state);
         worstColumns = new double[problem.signature().columns()];
         afterIteration = reporter(builder.listener);
     }
@@ -67,7 +68,7 @@ public final class Solver {
 
     /** Returns an empty front of the right size for {@link #solveInto}. */
     public Front newFront() {
-        return new Front(search.archive().capacity(), problem);
+        return new Front(search.archive().capacity(), problem, loop.strategy().memoryLength());
     }
 
     /**
@@ -81,8 +82,8 @@ public final class Solver {
         state.enter();
         try {
             Kernels.countSolve(kernels);
-            run(seed, Budget.UNLIMITED, afterIteration);
-            return front.fill(problem, loop);
+            run(seed, Budget.UNLIMITED, afterIteration, front);
+            return front;
         } finally {
             state.leave();
         }
@@ -90,12 +91,11 @@ public final class Solver {
 
     /**
      * Starts a search whose points the caller evaluates; the problem's function and the executor go unused. The solver
-     * is in use until that search ends or is closed. Allocates nothing.
+     * is in use until that search ends or is closed. Allocates nothing, as long as each search is closed.
      */
     public AskAndTell askAndTell(long seed) {
         Kernels.countSolve(kernels);
-        askAndTell.begin(seed, afterIteration);
-        return askAndTell;
+        return handles.open(seed, afterIteration);
     }
 
     /**
@@ -129,31 +129,37 @@ public final class Solver {
     public void warmUp(Duration duration) {
         long nanos = Budget.positiveNanos("The warm-up", duration);
         state.enter();
+        WarmStart callers = search.warmStart();
         try {
             search.kernels().setWarmingUp(true);
-            long start = System.nanoTime();
-            long left = nanos;
-            for (long seed = 0; left > 0 && run(seed, left, SearchLoop.SILENT) != StopReason.CANCELLED; seed++) {
-                left = nanos - (System.nanoTime() - start);
-            }
+            rehearse(nanos, callers);
         } finally {
+            search.setWarmStart(callers);
             search.kernels().setWarmingUp(false);
             state.leave();
         }
     }
 
-    /** Makes later solves start from the points of a front, as {@link #warmStart(int, double[])} does. */
+    /**
+     * Makes later solves start from the points of a front, as {@link #warmStart(int, double[])} does. With one
+     * objective, the front also carries the step sizes that its search had learnt.
+     */
     public void warmStart(Front front) {
         if (front.variableCount() != problem.variables()) {
             throw new IllegalArgumentException(
                     "The front has " + front.variableCount() + " variables, but the problem " + problem.variables());
         }
-        warmStart(front.size(), front.flatVariables());
+        state.enter();
+        try {
+            startFrom(front, search.warmStart());
+        } finally {
+            state.leave();
+        }
     }
 
     /**
      * Makes later solves start from these points, until {@link #coldStart()}. They are copied, moved into the bounds,
-     * and evaluated anew by each solve, since the function may have changed. Allocates nothing.
+     * and evaluated anew by each solve before any other, since the function may have changed. Allocates nothing.
      *
      * @param count the number of points, at most the greater of population and archive
      * @param x variable j of point i at {@code x[i * variables + j]}
@@ -229,16 +235,38 @@ public final class Solver {
         return search.population();
     }
 
-    private StopReason run(long seed, long nanos, Runnable report) {
+    private void run(long seed, long nanos, Runnable report, Front front) {
         try {
             for (int trials = loop.begin(seed, nanos, report); trials > 0; trials = loop.resume()) {
                 evaluate(trials);
             }
-            return requireNonNull(loop.stopReason());
         } finally {
             evaluator.release();
             search.budget().stopClock();
         }
+        if (front.fill(problem, loop).stopReason() == StopReason.TIME_LIMIT) {
+            search.budget().learnFromEnding();
+        }
+    }
+
+    /** A solver with a time limit is likely to go on from its own fronts, so every other rehearsal does. */
+    private void rehearse(long nanos, WarmStart callers) {
+        Front front = newFront();
+        WarmStart own = search.budget().isTimed() ? callers.emptyTwin() : callers;
+        long start = System.nanoTime();
+        for (long seed = 0, left = nanos; left > 0 && !state.isCancelled(); seed++) {
+            search.setWarmStart(seed % 2 == 0 ? callers : own);
+            run(seed, left, SearchLoop.SILENT, front);
+            if (search.budget().isTimed()) {
+                startFrom(front, own);
+            }
+            left = nanos - (System.nanoTime() - start);
+        }
+    }
+
+    private void startFrom(Front front, WarmStart warmStart) {
+        warmStart.set(front.size(), front.flatVariables(), problem.signature().space());
+        warmStart.remember(front.memory());
     }
 
     private void evaluate(int trials) {

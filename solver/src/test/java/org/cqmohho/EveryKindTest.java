@@ -39,14 +39,15 @@ class EveryKindTest {
             if (seed % 5 == 0) {
                 builder.tuning(withOneOff(random));
             }
-            Front front = builder.algorithm(seed % 7 == 0 ? Algorithm.NSGA2 : Algorithm.CQ_MOHHO)
-                    .build()
-                    .solve(seed);
+            Solver solver = builder.algorithm(seed % 7 == 0 ? Algorithm.NSGA2 : Algorithm.CQ_MOHHO)
+                    .build();
+            Front front = solver.solve(seed);
+            boolean mayRepeat = solver.searchName().equals("matrix-adaptation");
 
             Set<String> distinct = new HashSet<>();
             assertThat(asked)
                     .as("seed %d", seed)
-                    .allMatch(x -> isValid(x, variables) && distinct.add(Arrays.toString(x)));
+                    .allMatch(x -> isValid(x, variables) && (mayRepeat || distinct.add(Arrays.toString(x))));
             assertThat(front.evaluations()).isEqualTo(asked.size());
             Solves.assertValid(front, problem);
         }

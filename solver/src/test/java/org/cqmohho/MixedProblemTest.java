@@ -82,6 +82,7 @@ class MixedProblemTest {
         Problem problem = Problem.builder()
                 .logReal("rate", 1e-4, 1)
                 .minimize("f")
+                .costly()
                 .function((x, f, g) -> f[0] = decades[(int) -Math.log10(x[0])]++)
                 .build();
         scalar(problem).evaluations(16).build().solve(1);

@@ -25,14 +25,10 @@ public final class Search {
     private final Twins<MoveKernels> moves;
     private final Archive archive;
     private final Ranking ranking;
-    private final WarmStart warmStart;
     private final RandomStream random = new RandomStream();
     private final Noise noise;
     private final boolean[] admitted;
-
-    // How far the warm start has been gone through, and how many of those points are in the first population.
-    private int warmPassed;
-    private int warmTaken;
+    private WarmStart warmStart;
 
     public Search(Shape shape, Kernels kernels, Budget budget) {
         this.shape = shape;
@@ -52,42 +48,6 @@ public final class Search {
         noise.seed(random.nextLong());
         archive.clear();
         points.setHopeless(0, shape.firstArchiveRow());
-        warmPassed = 0;
-        warmTaken = 0;
-    }
-
-    /** Writes the first population into the trials: the warm start's points, spread evenly, and scattered ones. */
-    int placePopulation(DoubleSupplier unit) {
-        int population = population();
-        int given = warmInPopulation();
-        for (int index = 0; index < population; index++) {
-            int before = (int) ((long) index * given / population);
-            if ((index + 1L) * given / population > before) {
-                warmStart.copyTo(sampled(before), points, index);
-            } else {
-                scatter(index, unit);
-            }
-        }
-        return population;
-    }
-
-    void adoptPopulation() {
-        for (int index = 0; index < population(); index++) {
-            points.copy(index, member(index));
-        }
-    }
-
-    /** Writes further warm points into the trials: those for which the population has no room belong in the archive. */
-    int placeRestOfWarmStart() {
-        int trials = 0;
-        for (; warmPassed < warmStart.size() && trials < population(); warmPassed++) {
-            if (warmTaken < warmInPopulation() && sampled(warmTaken) == warmPassed) {
-                warmTaken++;
-            } else {
-                warmStart.copyTo(warmPassed, points, trials++);
-            }
-        }
-        return trials;
     }
 
     /** Offers each of the first {@code count} trials to the archive. */
@@ -180,6 +140,11 @@ public final class Search {
         return warmStart;
     }
 
+    /** Puts other starting points in place of {@link #warmStart()}. */
+    public void setWarmStart(WarmStart warmStart) {
+        this.warmStart = warmStart;
+    }
+
     /** The stream that the solve's seed starts, and from which every other is seeded. */
     public RandomStream random() {
         return random;
@@ -191,14 +156,5 @@ public final class Search {
         for (int variable = 0; variable < box.variables(); variable++) {
             points.setVariable(row, variable, box.at(variable, unit.getAsDouble()));
         }
-    }
-
-    private int warmInPopulation() {
-        return Math.min(warmStart.size(), population());
-    }
-
-    /** The warm point that is number {@code index} of those that the population takes evenly from all. */
-    private int sampled(int index) {
-        return (int) ((long) index * warmStart.size() / warmInPopulation());
     }
 }

@@ -3,6 +3,7 @@ package org.cqmohho.internal.search;
 import org.cqmohho.StopReason;
 import org.cqmohho.internal.simd.Kernels;
 import org.cqmohho.internal.space.SeenPoints;
+import org.cqmohho.internal.space.Space;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,11 +22,8 @@ public final class SearchLoop {
     /** The progress report of a search that nobody watches. */
     public static final Runnable SILENT = () -> {};
 
-    private enum Phase {
-        FIRST_POPULATION,
-        REST_OF_WARM_START,
-        ITERATIONS
-    }
+    /** Under a time limit the start is made in growing batches, from about this many variables in all. */
+    private static final int VARIABLES_OF_FIRST_BATCH = 64;
 
     private final Search search;
     private final Strategy strategy;
@@ -35,16 +33,32 @@ public final class SearchLoop {
     private final Budget budget;
     private final Kernels kernels;
     private final Stagnation stagnation;
+    private final StartingPoints startingPoints;
+    private final int leastBatch;
     private Runnable afterIteration = SILENT;
-    private Phase phase = Phase.FIRST_POPULATION;
+    private long searchesBegun;
+    private boolean starting;
+    private int startBatch;
     private int proposed;
     private int handedOut;
     private boolean exhaustive;
     private @Nullable StopReason stopReason;
 
-    /** With {@code seen}, no point is handed out twice. */
+    /**
+     * With {@code seen}, no point is handed out twice. No batch of the start is cut below {@code leastBatch}, which is
+     * how many points can be evaluated in the time of one.
+     */
     public SearchLoop(
-            Search search, Trials trials, Strategy strategy, Stagnation stagnation, @Nullable SeenPoints seen) {
+            Search search,
+            Trials trials,
+            Strategy strategy,
+            Stagnation stagnation,
+            @Nullable SeenPoints seen,
+            int leastBatch) {
+        this.leastBatch =
+                Math.max(leastBatch, VARIABLES_OF_FIRST_BATCH / search.box().stride());
+        startingPoints = new StartingPoints(search);
+        search.warmStart().reserveMemory(strategy.memoryLength());
         this.trials = trials;
         this.seen = seen;
         misses = new Misses(trials.signature());
@@ -58,6 +72,7 @@ public final class SearchLoop {
     /** Starts a search of at most {@code nanos}, and returns how many trials to evaluate: at least one. */
     public int begin(long seed, long nanos, Runnable afterIteration) {
         this.afterIteration = afterIteration;
+        searchesBegun++;
         stopReason = null;
         exhaustive = false;
         budget.start(nanos);
@@ -69,8 +84,10 @@ public final class SearchLoop {
             seen.clear();
         }
         kernels.begin(0);
-        phase = Phase.FIRST_POPULATION;
-        proposed = search.placePopulation(strategy.reset());
+        starting = true;
+        startingPoints.reset(strategy.reset());
+        startBatch = budget.isTimed() ? Math.min(leastBatch, search.population()) : search.population();
+        proposed = startingPoints.place(startBatch);
         return handOver(prepare(budget.affordable(proposed)));
     }
 
@@ -82,7 +99,11 @@ public final class SearchLoop {
         }
         do {
             keepResults();
-            exhaustive = seen != null && seen.isUsedUp() && !budget.isInterrupted();
+            if (budget.isInterrupted()) {
+                breakOff();
+                return handOver(0);
+            }
+            exhaustive = seen != null && seen.isUsedUp();
             proposed = advance();
             if (stopReason == null && exhaustive) {
                 stopReason = StopReason.STAGNATION;
@@ -136,6 +157,14 @@ public final class SearchLoop {
         return exhaustive;
     }
 
+    public long searchesBegun() {
+        return searchesBegun;
+    }
+
+    public Strategy strategy() {
+        return strategy;
+    }
+
     public Search search() {
         return search;
     }
@@ -150,7 +179,11 @@ public final class SearchLoop {
 
     /** Makes up to {@code most} of the proposed trials ready for evaluation, and the others hopeless. */
     private int prepare(int most) {
+        Space space = trials.signature().space();
         handedOut = seen == null ? most : claim(seen, most);
+        for (int row = 0; seen == null && row < most && space.hasWholeVariables(); row++) {
+            space.snap(search.points(), row);
+        }
         search.points().setHopeless(handedOut, proposed);
         return handedOut;
     }
@@ -166,22 +199,30 @@ public final class SearchLoop {
 
     /** Hands the evaluated trials to whoever proposed them, and returns the number of new ones. */
     private int advance() {
-        if (phase == Phase.ITERATIONS) {
+        if (!starting) {
             strategy.accept(proposed);
             return nextTrials();
         }
         strategy.observeStart(proposed);
-        if (phase == Phase.FIRST_POPULATION) {
-            search.adoptPopulation();
-            phase = Phase.REST_OF_WARM_START;
-        }
-        int rest = search.placeRestOfWarmStart();
+        startingPoints.adopt(proposed);
+        startBatch = Math.min(2 * startBatch, search.population());
+        int rest = startingPoints.place(startBatch);
         if (rest > 0) {
             return rest;
         }
-        phase = Phase.ITERATIONS;
+        starting = false;
         strategy.start();
         return endsHere() ? 0 : nextTrials();
+    }
+
+    /** Ends the search as soon as it can: the archive has the last trials, and nothing else needs them. */
+    private void breakOff() {
+        if (starting) {
+            startingPoints.adopt(proposed);
+        } else {
+            budget.finishIteration();
+        }
+        endsHere();
     }
 
     private int nextTrials() {

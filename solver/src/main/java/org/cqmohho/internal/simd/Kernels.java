@@ -141,6 +141,11 @@ public final class Kernels {
         return twins(new ScalarMoveKernels(x, box), () -> VectorMoveKernels.create(x, box));
     }
 
+    /** The linear algebra of a well whose samples go through this fold. */
+    public Twins<WellKernels> well(Fold fold) {
+        return twins(new ScalarWellKernels(fold), () -> VectorWellKernels.create(fold));
+    }
+
     /** Sums for one thread of a test problem. */
     public Twins<SumKernels> sums() {
         evaluating = true;
