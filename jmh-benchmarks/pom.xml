@@ -48,6 +48,11 @@
       <version>2.23.0</version>
     </dependency>
     <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+      <version>3.6.1</version>
+    </dependency>
+    <dependency>
       <groupId>org.moeaframework</groupId>
       <artifactId>moeaframework</artifactId>
       <version>5.0</version>

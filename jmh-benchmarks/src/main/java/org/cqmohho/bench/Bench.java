@@ -7,6 +7,9 @@ import org.cqmohho.bench.peers.PeerHardCommand;
 import org.cqmohho.bench.peers.PeerQualityCommand;
 import org.cqmohho.bench.peers.PeerSpeedCommand;
 import org.cqmohho.bench.roads.RoadsCommand;
+import org.cqmohho.bench.single.OneQualityCommand;
+import org.cqmohho.bench.single.OneSpeedCommand;
+import org.cqmohho.bench.single.TicksCommand;
 import org.cqmohho.bench.siting.DeadlineCommand;
 import org.cqmohho.bench.siting.GenerateCommand;
 import org.cqmohho.bench.siting.PartsCommand;
@@ -51,6 +54,9 @@ import picocli.CommandLine.ScopeType;
             PeerHardCommand.class,
             PeerSpeedCommand.class,
             ObjectivesCommand.class,
+            OneSpeedCommand.class,
+            OneQualityCommand.class,
+            TicksCommand.class,
         })
 public final class Bench {
     @Option(names = "--help", usageHelp = true, scope = ScopeType.INHERIT, description = "Show this help.")

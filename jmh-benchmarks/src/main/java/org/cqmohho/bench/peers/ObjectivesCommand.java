@@ -1,17 +1,14 @@
 package org.cqmohho.bench.peers;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.DoubleSupplier;
 import org.cqmohho.Problem;
 import org.cqmohho.Solver;
+import org.cqmohho.bench.peers.PagmoTimer.Timing;
 import org.cqmohho.bench.speed.Meter;
 import org.cqmohho.bench.speed.OwnFunctions;
 import org.cqmohho.bench.speed.ProblemSolves;
@@ -42,8 +39,6 @@ public final class ObjectivesCommand implements Callable<Integer> {
 
     private final Meter meter = new Meter();
 
-    private record Timing(String name, double millis) {}
-
     @Override
     public Integer call() {
         System.out.printf("Milliseconds for %d evaluations, warm, at population and archive 100.%n%n", EVALUATIONS);
@@ -69,7 +64,7 @@ public final class ObjectivesCommand implements Callable<Integer> {
         Path timer = pagmo;
         if (timer != null) {
             timings.add(() -> {
-                Timing quickest = quickestOfPagmo(timer, count);
+                Timing quickest = PagmoTimer.quickest(timer, Integer.toString(count));
                 pagmoRounds.add(quickest);
                 return 1e6 * quickest.millis();
             });
@@ -113,30 +108,6 @@ public final class ObjectivesCommand implements Callable<Integer> {
     private static DoubleSupplier solves(Peer peer, Problem problem) {
         long[] seed = {0};
         return () -> peer.run(problem, Peer.POINTS, ++seed[0], Stop.after(EVALUATIONS)).length;
-    }
-
-    private static Timing quickestOfPagmo(Path timer, int objectives) {
-        return outputOf(timer, objectives)
-                .lines()
-                .map(line -> line.split(" ", -1))
-                .map(words -> new Timing(words[0], Double.parseDouble(words[1])))
-                .min(Comparator.comparingDouble(Timing::millis))
-                .orElseThrow();
-    }
-
-    private static String outputOf(Path timer, int objectives) {
-        try {
-            Process process = new ProcessBuilder(timer.toAbsolutePath().toString(), Integer.toString(objectives))
-                    .redirectError(ProcessBuilder.Redirect.INHERIT)
-                    .start();
-            String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-            if (process.onExit().join().exitValue() != 0) {
-                throw new IOException(timer + " failed with exit code " + process.exitValue());
-            }
-            return output;
-        } catch (IOException failure) {
-            throw new UncheckedIOException(failure);
-        }
     }
 
     private static String cells(Timing theirs, double ours) {

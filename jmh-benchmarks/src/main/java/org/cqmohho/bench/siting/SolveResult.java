@@ -44,8 +44,7 @@ final class SolveResult {
     /** The three objectives of a JSON object; NaN for one that it lacks. */
     static double[] byName(JsonNode figures) {
         return Question.paper().goals().stream()
-                .mapToDouble(objective ->
-                        figures.path(objective.id()).asDouble(Double.NaN))
+                .mapToDouble(objective -> figures.path(objective.id()).asDouble(Double.NaN))
                 .toArray();
     }
 

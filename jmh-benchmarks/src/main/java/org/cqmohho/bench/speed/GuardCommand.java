@@ -16,6 +16,8 @@ import org.cqmohho.Algorithm;
 import org.cqmohho.KernelMode;
 import org.cqmohho.Solver;
 import org.cqmohho.TestProblems;
+import org.cqmohho.bench.single.Classic;
+import org.cqmohho.bench.single.Family;
 import org.cqmohho.bench.speed.Baseline.Machine;
 import org.cqmohho.internal.simd.Kernels;
 import org.cqmohho.internal.simd.VectorSupport;
@@ -146,6 +148,13 @@ public final class GuardCommand implements Callable<Integer> {
                     .kernels(KernelMode.VECTOR)
                     .evaluations(20_000);
             probes.add(new Probe("solve.cq-mohho.own-function-" + objectives, new ProblemSolves(builder)));
+        }
+        for (int variables : new int[] {10, 100}) {
+            Solver.Builder builder = Solver.builder(
+                            Family.problem(variables, Classic.ROSENBROCK.instance(variables, 1)))
+                    .kernels(KernelMode.VECTOR)
+                    .evaluations(4000);
+            probes.add(new Probe("solve.matrix-adaptation.rosenbrock-" + variables, new ProblemSolves(builder)));
         }
         CaseSolves irpinia = new CaseSolves(
                 Path.of("datasets", "irpinia-40x400"),

@@ -13,11 +13,13 @@ import org.cqmohho.internal.simd.BlockBounds;
 import org.cqmohho.internal.simd.BlockKernels;
 import org.cqmohho.internal.simd.Box;
 import org.cqmohho.internal.simd.Draws;
+import org.cqmohho.internal.simd.Fold;
 import org.cqmohho.internal.simd.Kernels;
 import org.cqmohho.internal.simd.MoveKernels;
 import org.cqmohho.internal.simd.NoiseKernels;
 import org.cqmohho.internal.simd.ParetoKernels;
 import org.cqmohho.internal.simd.PointBlocks;
+import org.cqmohho.internal.simd.WellKernels;
 
 /**
  * The busiest kernels, each on its own, so that one which takes twice the time doubles a figure. In {@link HotLoops} it
@@ -27,6 +29,8 @@ final class KernelLoops {
     private static final int CALLS = 100;
     private static final int VARIABLES = 64;
     private static final int OBJECTIVES = 8;
+    private static final int WELL_VARIABLES = 32;
+    private static final int WELL_ROWS = 8;
 
     private final Map<String, DoubleSupplier> loops = new LinkedHashMap<>();
     private final RandomStream random = new RandomStream();
@@ -40,6 +44,7 @@ final class KernelLoops {
         all.addNoise(kernels.noise(VARIABLES).get());
         all.addScans(kernels.blocks().get());
         all.addStaircase(kernels.pareto().get());
+        all.addWell(kernels);
         return all.loops;
     }
 
@@ -93,6 +98,26 @@ final class KernelLoops {
         Arrays.setAll(rooms, place -> SLOTS * (place < CALLS ? random.nextInt(CALLS) : CALLS));
         add("count-below", value -> sink += pareto.countBelow(rising, CALLS, value));
         add("least", any -> sink += pareto.leastAt(rooms, CALLS));
+    }
+
+    private void addWell(Kernels kernels) {
+        double[] upper = new double[WELL_VARIABLES];
+        Arrays.fill(upper, 1);
+        WellKernels well = kernels.well(new Fold(new Box(new double[WELL_VARIABLES], upper)))
+                .get();
+        double[] draws = new double[WELL_VARIABLES * WELL_VARIABLES];
+        Arrays.setAll(draws, any -> random.nextDouble());
+        double[] axes = draws.clone();
+        double[] out = draws.clone();
+        double[] sums = new double[WELL_VARIABLES];
+        // Below 1, so that reshaping again and again stays finite.
+        double[] factors = Arrays.copyOf(draws, WELL_VARIABLES);
+        add("well-stretch", any -> well.stretch(draws, WELL_ROWS, factors, out));
+        add("well-transform", any -> well.transform(draws, WELL_ROWS, axes, out));
+        add("well-reshape", any -> well.reshape(axes, factors, draws, draws, factors, WELL_ROWS));
+        add("well-sum", any -> well.sum(draws, factors, WELL_ROWS, sums));
+        add("well-squares", any -> well.sumSquares(draws, factors, WELL_ROWS, sums));
+        add("well-place", any -> well.place(factors, 0.01, draws, 0, 2 * WELL_ROWS, out));
     }
 
     private void add(String name, IntConsumer call) {
