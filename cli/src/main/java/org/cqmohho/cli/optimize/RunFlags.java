@@ -2,31 +2,22 @@ package org.cqmohho.cli.optimize;
 
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.cqmohho.KernelMode;
 import org.cqmohho.Problem;
 import org.cqmohho.Solver;
 import org.cqmohho.SolverSettings;
 import org.cqmohho.cli.error.BadInputException;
 import org.cqmohho.cli.optimize.problem.ProgramProblem;
-import org.cqmohho.cli.options.AlgorithmOption;
-import org.cqmohho.cli.options.SearchOptions;
-import org.cqmohho.cli.options.WholeNumbers;
-import picocli.CommandLine;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.ParseResult;
 
 /** The flags of a search: those that were typed, and on resuming, those of the earlier run where none was. */
-@CommandLine.Command
 final class RunFlags {
     /** Each costly point is worth keeping, so the front is thinned only beyond this. */
-    private static final int USUAL_ARCHIVE = 10_000;
+    static final int USUAL_ARCHIVE = 10_000;
 
     /** These decide which points are tried, so a run resumes with the same. */
     private static final List<String> FIXED = List.of("--algorithm", "--seed", "--population", "--set");
@@ -37,52 +28,34 @@ final class RunFlags {
     /** The library's clock only paces a search: the run keeps the limit itself, after the replay. */
     private static final Duration TIME_FOR_REPLAY = Duration.ofSeconds(10);
 
-    @Mixin
-    AlgorithmOption algorithm = new AlgorithmOption();
-
-    @Mixin
-    SearchOptions search = new SearchOptions();
-
     private final Map<String, String> flags;
+    private final Function<Map<String, String>, Values> parser;
+    private final Values values;
 
-    private RunFlags(Map<String, String> flags) {
+    /** What flags mean. Those that were left out have the library's defaults. */
+    record Values(long seed, SolverSettings settings) {}
+
+    /**
+     * Takes each flag with its value as it was typed.
+     *
+     * @param parser reads flags, and throws {@link IllegalArgumentException} for one that is malformed
+     */
+    RunFlags(Map<String, String> flags, Function<Map<String, String>, Values> parser) {
         this.flags = flags;
-        List<String> arguments = new ArrayList<>();
-        flags.forEach((flag, value) -> {
-            for (String one : flag.equals("--set") ? value.split(" ", -1) : new String[] {value}) {
-                arguments.add(flag + "=" + one);
-            }
-        });
-        WholeNumbers.register(new CommandLine(this)).parseArgs(arguments.toArray(String[]::new));
-    }
-
-    static RunFlags typed(ParseResult parsed) {
-        for (String flag : List.of("--iterations", "--variables")) {
-            if (parsed.hasMatchedOption(flag)) {
-                throw new BadInputException(flag + " is for test problems. A program's variables are in its file, and"
-                        + " its budget is --evaluations or --time-limit.");
-            }
-        }
-        Map<String, String> flags = new LinkedHashMap<>();
-        for (OptionSpec option : parsed.matchedOptionsSet()) {
-            String flag = option.longestName();
-            if (FIXED.contains(flag) || BUDGETS.contains(flag) || flag.equals(ARCHIVE)) {
-                flags.put(flag, String.join(" ", option.originalStringValues()));
-            }
-        }
-        return new RunFlags(flags);
+        this.parser = parser;
+        values = parser.apply(flags);
     }
 
     /** These flags over those in {@code file}. A new budget replaces the old, but the search must stay the same. */
     RunFlags resuming(Map<String, String> earlierFlags, Path file) {
         Map<String, String> merged = new LinkedHashMap<>(earlierFlags);
-        if (search.hasBudget()) {
+        if (given().hasBudget()) {
             merged.keySet().removeAll(BUDGETS);
         }
         merged.putAll(flags);
         try {
-            RunFlags earlier = new RunFlags(earlierFlags);
-            RunFlags now = new RunFlags(merged);
+            RunFlags earlier = new RunFlags(earlierFlags, parser);
+            RunFlags now = new RunFlags(merged, parser);
             for (String flag : FIXED) {
                 if (!now.meaning(flag).equals(earlier.meaning(flag))) {
                     String was = earlierFlags.containsKey(flag) ? flag + " " + earlierFlags.get(flag) : "no " + flag;
@@ -91,56 +64,65 @@ final class RunFlags {
                 }
             }
             return now;
-        } catch (ParameterException damaged) {
+        } catch (IllegalArgumentException damaged) {
             throw new BadInputException(file + ": " + damaged.getMessage() + ". Mend its \"flags\".", damaged);
         }
     }
 
+    /** The flags that run.json keeps. */
     Map<String, String> asTyped() {
-        return flags;
+        Map<String, String> kept = new LinkedHashMap<>(flags);
+        kept.keySet().removeIf(flag -> !FIXED.contains(flag) && !BUDGETS.contains(flag) && !flag.equals(ARCHIVE));
+        return kept;
+    }
+
+    /** The settings just as the flags give them. */
+    SolverSettings given() {
+        return values.settings();
     }
 
     long seed() {
-        return search.seed();
+        return values.seed();
     }
 
     Optional<Duration> timeLimit() {
-        return search.timeLimit();
+        return given().timeLimit();
     }
 
     /** The budget of evaluations, which is never less than what has been evaluated. */
     long evaluations(long logged) {
         return Math.max(
                 logged,
-                search.evaluations().orElse(search.hasBudget() ? Long.MAX_VALUE : ProgramProblem.USUAL_EVALUATIONS));
+                given().evaluations().orElse(given().hasBudget() ? Long.MAX_VALUE : ProgramProblem.USUAL_EVALUATIONS));
     }
 
+    /** The settings of a program's search. */
     SolverSettings settings(long logged, Problem problem) {
         SolverSettings settings = SolverSettings.defaults()
-                .withAlgorithm(algorithm.value())
-                .withTuning(search.tuning())
+                .withAlgorithm(given().algorithm())
+                .withTuning(given().tuning())
                 .withKernels(KernelMode.SCALAR)
-                .withArchive(flags.containsKey(ARCHIVE) ? search.archive() : USUAL_ARCHIVE)
+                .withArchive(flags.containsKey(ARCHIVE) ? given().archive() : USUAL_ARCHIVE)
                 .withEvaluations(evaluations(logged));
-        if (search.population().isPresent()) {
-            settings = settings.withPopulation(search.population().getAsInt());
+        if (given().population().isPresent()) {
+            settings = settings.withPopulation(given().population().getAsInt());
         }
-        if (search.evaluations().isPresent() || timeLimit().isEmpty()) {
+        if (given().evaluations().isPresent() || timeLimit().isEmpty()) {
             return settings;
         }
         // The algorithms pace themselves by the budget. The search that stands in for the default does not.
         String running = Solver.builder(problem).settings(settings).build().searchName();
-        return running.equals(algorithm.value().id())
+        return running.equals(given().algorithm().id())
                 ? settings.withTimeLimit(timeLimit().get().plus(TIME_FOR_REPLAY))
                 : settings;
     }
 
     private String meaning(String flag) {
         return switch (flag) {
-            case "--algorithm" -> algorithm.value().id();
-            case "--seed" -> Long.toString(search.seed());
-            case "--population" -> search.population().toString();
-            default -> search.tuning().toString();
+            case "--algorithm" -> given().algorithm().id();
+            case "--seed" -> Long.toString(values.seed());
+            case "--population" -> given().population().toString();
+            default -> given().tuning().toString();
         };
     }
 }

@@ -22,6 +22,8 @@ import org.cqmohho.cli.optimize.problem.ProgramProblem;
 import org.cqmohho.cli.optimize.program.ProgramLog;
 import org.cqmohho.cli.optimize.program.Supervisor;
 import org.cqmohho.cli.options.CaseOptions;
+import org.cqmohho.cli.options.ProblemNames;
+import org.cqmohho.cli.options.ProblemSize;
 import org.cqmohho.cli.options.SearchOptions;
 import org.cqmohho.cli.study.runs.CaseTarget;
 import org.cqmohho.cli.study.runs.Contender;

@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.cqmohho.cli.io.SpreadsheetText;
+import org.cqmohho.cli.result.Indicator;
 import org.cqmohho.cli.study.runs.Run;
 
 /** Writes runs.csv and fronts.csv. Scripts read them, so a new column goes at the end. */

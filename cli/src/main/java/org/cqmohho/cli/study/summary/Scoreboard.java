@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.cqmohho.cli.result.Indicator;
 import org.cqmohho.cli.study.runs.Series;
 import org.cqmohho.cli.study.runs.Target;
 import org.cqmohho.cli.study.summary.Statistics.Difference;

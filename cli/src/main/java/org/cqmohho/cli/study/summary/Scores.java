@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.cqmohho.cli.result.Indicator;
 import org.cqmohho.cli.study.runs.Contender;
 import org.cqmohho.cli.study.runs.Run;
 import org.cqmohho.cli.study.runs.Series;

@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cqmohho.cli.result.Indicator;
 import org.cqmohho.cli.study.runs.Run;
 import org.cqmohho.cli.study.summary.Statistics.Difference;
 import org.cqmohho.cli.study.summary.Statistics.Verdict;

@@ -1,4 +1,4 @@
-package org.cqmohho.cli.study.summary;
+package org.cqmohho.cli.result;
 
 import java.util.Locale;
 import org.cqmohho.indicators.ReferenceFront;
@@ -40,12 +40,12 @@ public enum Indicator {
     }
 
     /** The score of a run that found nothing feasible: the worst, so that it counts against its algorithm. */
-    double ofNothing() {
+    public double ofNothing() {
         return this == HV ? 0 : Double.POSITIVE_INFINITY;
     }
 
     /** The value turned so that lower is better. */
-    double loss(double value) {
+    public double loss(double value) {
         return this == HV ? 0 - value : value;
     }
 }

@@ -1,4 +1,4 @@
-package org.cqmohho.cli.study;
+package org.cqmohho.cli.options;
 
 import java.util.Iterator;
 import java.util.List;
@@ -10,26 +10,26 @@ import org.cqmohho.cli.error.BadInputException;
 import org.cqmohho.cli.error.Wording;
 
 /** The test problems' names, for arguments, help and shell completion. */
-final class ProblemNames implements Iterable<String> {
-    static Optional<String> find(String typed) {
+public final class ProblemNames implements Iterable<String> {
+    public static Optional<String> find(String typed) {
         return TestProblems.names().stream()
                 .filter(typed.strip()::equalsIgnoreCase)
                 .findFirst();
     }
 
     /** Turns "all" into every name, and leaves any other word as it is. */
-    static Stream<String> expand(String typed) {
+    public static Stream<String> expand(String typed) {
         return typed.equalsIgnoreCase("all") ? TestProblems.names().stream() : Stream.of(typed);
     }
 
     /** The error for an argument that names neither a test problem nor the other thing that it might. */
-    static BadInputException unknown(String typed, String other) {
+    public static BadInputException unknown(String typed, String other) {
         return new BadInputException("no " + other + " or test problem is called " + Wording.quote(typed)
                 + ". The test problems are: " + String.join(", ", TestProblems.names()) + ".");
     }
 
     /** Column names such as f1, f2. */
-    static List<String> numbered(String letter, int count) {
+    public static List<String> numbered(String letter, int count) {
         return IntStream.rangeClosed(1, count).mapToObj(k -> letter + k).toList();
     }
 

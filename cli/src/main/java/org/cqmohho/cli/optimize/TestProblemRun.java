@@ -1,0 +1,54 @@
+package org.cqmohho.cli.optimize;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.cqmohho.Front;
+import org.cqmohho.Problem;
+import org.cqmohho.Solver;
+import org.cqmohho.TestProblems;
+import org.cqmohho.cli.error.BadInputException;
+import org.cqmohho.cli.error.NoPlanException;
+import org.cqmohho.cli.error.Wording;
+import org.cqmohho.cli.io.OutputFolder;
+
+/** The run of a built-in test problem, which is too quick to be worth a log. */
+record TestProblemRun(String name, OptimizeRequest request, Watch watch) implements Subject {
+    TestProblemRun {
+        if (request.resume()) {
+            throw new BadInputException("--resume is for a problem.json. A test problem is solved afresh.");
+        }
+    }
+
+    @Override
+    public List<String> files() {
+        return List.of(Outcome.FRONT);
+    }
+
+    @Override
+    public List<Path> inputs() {
+        return List.of();
+    }
+
+    @Override
+    public Solver solver(OutputFolder folder) {
+        Problem problem = request.variables().isPresent()
+                ? TestProblems.named(name, request.variables().getAsInt())
+                : TestProblems.named(name);
+        return Solver.builder(problem)
+                .settings(request.flags().given())
+                .executor(request.executor(), request.threads())
+                .cancelWhen(watch.stopped())
+                .onProgress(now -> watch.progress(now.fraction()))
+                .build();
+    }
+
+    @Override
+    public Outcome search(Solver solver) {
+        Front front = solver.solve(request.flags().seed());
+        if (front.isEmpty()) {
+            throw new NoPlanException("no feasible point was found in " + Wording.count(front.evaluations())
+                    + " evaluations, though " + name + " has some. Raise the budget.");
+        }
+        return new TestProblemOutcome(name, request, front);
+    }
+}
