@@ -138,6 +138,15 @@ final class LinkTable {
                 distance(entry), fuzzy(HOURS, entry), figure(UNIT_COST, entry), fuzzy(PENALTY, entry), own(entry));
     }
 
+    /** Whether any link gives its hours or its time penalty. */
+    boolean givesTimes() {
+        return columns[HOURS].length > 0 || columns[PENALTY].length > 0;
+    }
+
+    boolean givesUnitCosts() {
+        return columns[UNIT_COST].length > 0;
+    }
+
     /** The own measures that any link gives. */
     List<String> measures() {
         return measures;

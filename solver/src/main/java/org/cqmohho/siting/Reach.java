@@ -98,9 +98,22 @@ final class Reach implements Links {
 
     @Override
     public double farness(int center, int site) {
-        return links == null
-                ? squaredChord(center, site)
-                : distance(links.distance(links.find(center, site)), center, site);
+        return links == null ? squaredChord(center, site) : distance(center, site);
+    }
+
+    @Override
+    public double distance(int center, int site) {
+        return distance(links == null ? Double.NaN : links.distance(links.find(center, site)), center, site);
+    }
+
+    @Override
+    public boolean isPerKm(Goal measure) {
+        return switch (measure.kind) {
+            case URGENCY -> links == null || !links.givesTimes();
+            case ECONOMIC -> links == null || !links.givesUnitCosts();
+            case TRAVEL, UNMET -> true;
+            default -> false;
+        };
     }
 
     @Override

@@ -23,6 +23,11 @@ import org.jspecify.annotations.Nullable;
  * constructed.
  */
 final class Rounds {
+    /** Makes numbered plans, any of them at once. */
+    interface PlanMaker {
+        void make(int number, int worker, long seed, Solution result);
+    }
+
     /** The portfolio's work for each unit of the hawks'. */
     private static final double PORTFOLIO_PER_HAWK = 3;
 
@@ -42,10 +47,12 @@ final class Rounds {
     private final RandomStream random = new RandomStream();
     private final Workers.Task searching = this::search;
     private final Workers.Task sketching = this::sketchOne;
-    private final Workers.Task mending = this::mend;
+    private final Workers.Task making = this::make;
+    private final PlanMaker mendingWarm = this::mendWarm;
     private final long[] seeds = new long[HawkPlans.ROUND + PortfolioMembers.MOST];
     private final Workers.Task runningOne = this::runOne;
     private Workers.Task running = searching;
+    private PlanMaker maker = mendingWarm;
     private WarmPlans warm;
     private double[] genes = {};
     private int first;
@@ -88,34 +95,66 @@ final class Rounds {
 
     /** Makes one plan whatever the deadline, then mends the warm start's plans or else sketches the whole front. */
     void open(long seed) {
+        reset(seed);
+        makeFirstPlan();
+        offerWarmPlans();
+        takeIn(mendingWarm, 0, warm.count());
+        if (warm.count() == 0) {
+            sketchCorners();
+            sketch(model.measures().goals(), portfolio.size());
+        }
+        state.followFront();
+    }
+
+    void reset(long seed) {
         random.seed(seed);
         state.reset();
         portfolio.reset();
         if (enumeration != null) {
             enumeration.reset();
         }
-        makeFirstPlan(workspaces[0]);
+        earned = 0;
+    }
+
+    /** Offers the warm start's plans as they are. */
+    void offerWarmPlans() {
         for (int rank = 0; rank < warm.count(); rank++) {
             archive.offer(warm.given(rank));
         }
-        for (first = 0; first < warm.count() && !halt.getAsBoolean(); first += HawkPlans.ROUND) {
-            run(Math.min(HawkPlans.ROUND, warm.count() - first), mending);
-            for (int place = 0; place < Math.min(HawkPlans.ROUND, warm.count() - first); place++) {
+    }
+
+    /** Has the plans from number {@code from} up to {@code to} made and offered, for as long as there is time. */
+    void takeIn(PlanMaker plans, int from, int to) {
+        maker = plans;
+        for (first = from; first < to && !halt.getAsBoolean(); first += HawkPlans.ROUND) {
+            run(Math.min(HawkPlans.ROUND, to - first), making);
+            for (int place = 0; place < Math.min(HawkPlans.ROUND, to - first); place++) {
                 archive.offer(hawks.plan(place));
             }
         }
-        earned = 0;
-        if (warm.count() == 0 && localSearch) {
-            sketch(0, model.measures().goals());
-            sketch(model.measures().goals(), portfolio.size());
-        }
+    }
+
+    /** Gives each goal a first bound and a rough plan. */
+    void sketchCorners() {
+        sketch(0, model.measures().goals());
+    }
+
+    /** Lets the portfolio do this much in the first round, for which no hawk has earned it any work. */
+    void grant(long work) {
         state.followFront();
+        earned = work;
+    }
+
+    Workspace workspace(int worker) {
+        return workspaces[worker];
     }
 
     private void sketch(int from, int to) {
-        run(portfolio.scheduleEach(from, to), sketching);
-        portfolio.collect();
-        state.followFront();
+        if (localSearch) {
+            run(portfolio.scheduleEach(from, to), sketching);
+            portfolio.collect();
+            state.followFront();
+        }
     }
 
     private void sketchOne(int worker, int turn) {
@@ -123,7 +162,8 @@ final class Rounds {
     }
 
     /** With as many centers open as may be, the largest first, a greedy plan is most likely to fit. */
-    private void makeFirstPlan(Workspace workspace) {
+    void makeFirstPlan() {
+        Workspace workspace = workspaces[0];
         Measures measures = model.measures();
         for (int measure = 0; measure < measures.count(); measure++) {
             workspace.shares[measure] = measures.isSum(measure) && measures.matters(measure) ? 1 : 0;
@@ -180,11 +220,15 @@ final class Rounds {
         }
     }
 
-    private void mend(int worker, int place) {
+    private void make(int worker, int place) {
         hawks.skip(place);
         if (!halt.getAsBoolean()) {
-            warm.mend(first + place, workspaces[worker], seeds[place], localSearch, hawks.plan(place));
+            maker.make(first + place, worker, seeds[place], hawks.plan(place));
         }
+    }
+
+    private void mendWarm(int rank, int worker, long seed, Solution result) {
+        warm.mend(rank, workspaces[worker], seed, localSearch, result);
     }
 
     private void enumerate(long work) {

@@ -7,6 +7,7 @@ import org.cqmohho.internal.search.Budget;
 import org.cqmohho.internal.search.RunState;
 import org.cqmohho.internal.search.Workers;
 import org.cqmohho.internal.siting.front.PlanArchive;
+import org.cqmohho.internal.siting.model.Coarsening;
 import org.cqmohho.internal.siting.model.FlatModel;
 import org.cqmohho.internal.siting.model.Solution;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Searches a flat model for its front. It asks the chosen algorithm for hawks, has {@link Rounds} turn them into plans,
  * tells the algorithm their goals, and goes on until the answer is proved, nothing new comes, or the budget is spent.
+ *
+ * <p>The search of a large model opens with a {@link CoarsePhase}, which holds a second search.
  *
  * <p>Allocates only when constructed. One run at a time.
  */
@@ -28,6 +31,7 @@ public final class SiteSearch {
     private final boolean breaksTies;
     private final PlanArchive archive;
     private final boolean stopsWhenStagnant;
+    private final boolean isCounted;
     private final long maxNanos;
     private final Budget budget;
     private final int frontSize;
@@ -35,6 +39,9 @@ public final class SiteSearch {
     private final Workers workers;
     private final Rounds rounds;
     private final HawkSource hawks;
+    private final Heartbeat heartbeat;
+    private final Runnable beat;
+    private @Nullable CoarsePhase coarse;
 
     /** How long recent runs took to end once their time was up. The next one stops that much earlier. */
     private long wrapUpNanos;
@@ -42,14 +49,37 @@ public final class SiteSearch {
     private long lastAdmissions;
     private long evaluationsAtLastAdmission;
 
+    /** What the searches of a coarse and a fine model have in common. */
+    private record Shared(
+            boolean localSearch, boolean stopsWhenStagnant, RunState state, Workers workers, Heartbeat heartbeat) {
+        Shared(FlatModel model, SolverSettings given, boolean localSearch, RunState state) {
+            this(
+                    localSearch,
+                    !given.hasBudget(),
+                    state,
+                    new Workers(given.executor(), given.threads()),
+                    new Heartbeat(model.passWork()));
+        }
+    }
+
     public SiteSearch(FlatModel model, Tactics tactics, SolverSettings given, boolean localSearch, RunState state) {
-        this.state = state;
+        this(
+                model,
+                tactics,
+                given.hasBudget() ? given : given.withEvaluations(defaultEvaluations(model.centers())),
+                new Shared(model, given, localSearch, state));
+    }
+
+    private SiteSearch(FlatModel model, Tactics tactics, SolverSettings budgeted, Shared shared) {
+        state = shared.state();
+        workers = shared.workers();
+        heartbeat = shared.heartbeat();
+        beat = heartbeat::beat;
+        stopsWhenStagnant = shared.stopsWhenStagnant();
         goals = model.measures().goals();
         breaksTies = !model.measures().tieBreakers().isEmpty();
-        stopsWhenStagnant = !given.hasBudget();
-        SolverSettings settings = HawkSource.withDefaults(
-                given.hasBudget() ? given : given.withEvaluations(defaultEvaluations(model.centers())),
-                model.centers());
+        SolverSettings settings = HawkSource.withDefaults(budgeted, model.centers());
+        isCounted = settings.evaluations().isPresent() || settings.iterations().isPresent();
         maxNanos = settings.timeLimit().map(Duration::toNanos).orElse(Budget.UNLIMITED);
         budget = new Budget(
                 settings.evaluations().orElse(Budget.UNLIMITED),
@@ -57,10 +87,30 @@ public final class SiteSearch {
                 maxNanos,
                 state);
         frontSize = settings.archive();
-        workers = new Workers(settings.executor(), settings.threads());
         archive = new PlanArchive(model, frontSize);
-        rounds = new Rounds(model, tactics, archive, workers, settings.kernels(), this::nanosLeft, localSearch);
+        rounds =
+                new Rounds(model, tactics, archive, workers, settings.kernels(), this::nanosLeft, shared.localSearch());
         hawks = new HawkSource(model, rounds.genes(), settings);
+    }
+
+    /** Returns the search of a large model, which begins on its coarse one. */
+    public static SiteSearch coarseFirst(
+            Coarsening coarsening,
+            Tactics fineTactics,
+            Tactics coarseTactics,
+            SolverSettings given,
+            boolean localSearch,
+            RunState state) {
+        Shared shared = new Shared(coarsening.fine(), given, localSearch, state);
+        LevelBudgets budgets = LevelBudgets.of(given, coarsening);
+        SiteSearch rough = new SiteSearch(coarsening.coarse(), coarseTactics, budgets.coarse(), shared);
+        SiteSearch fine = new SiteSearch(
+                coarsening.fine(), fineTactics.startingFrom(coarsening, coarseTactics), budgets.fine(), shared);
+        int mostPlans = PlanArchive.capacityFor(fine.frontSize, fine.goals);
+        Refinement refinement = new Refinement(coarsening, fine.rounds, rough.rounds, mostPlans, localSearch);
+        fine.coarse = new CoarsePhase(
+                coarsening, rough, fine.rounds, fine.archive, refinement, budgets.mostRefined(), shared.heartbeat());
+        return fine;
     }
 
     /** The default budget. An evaluation also takes longer in a larger case, so this grows slowly, and then no more. */
@@ -71,39 +121,58 @@ public final class SiteSearch {
     /** Makes later runs start from these solutions, which it takes over. */
     public void warmStart(Solution[] plans) {
         rounds.warmStart(plans);
+        if (coarse != null) {
+            coarse.warmStart(plans);
+        }
     }
 
     /** While warming up, vector kernels get their turn whatever that loses. */
     public void setWarmingUp(boolean warmingUp) {
         rounds.setWarmingUp(warmingUp);
+        if (coarse != null) {
+            coarse.search().setWarmingUp(warmingUp);
+        }
     }
 
     /**
      * Searches, and leaves at most the front's size in the archive.
      *
      * @param nanos a further time limit, or {@link Budget#UNLIMITED}
+     * @param listener is called on this thread, after each round and within those that last
      */
-    public StopReason run(long seed, long nanos, Runnable afterRound) {
+    public StopReason run(long seed, long nanos, Runnable listener) {
+        heartbeat.start(listener);
+        try {
+            return search(seed, nanos, beat);
+        } finally {
+            workers.release();
+        }
+    }
+
+    StopReason search(long seed, long nanos, Runnable afterRound) {
         long limit = Math.min(nanos, maxNanos);
         long allowed = limit == Budget.UNLIMITED ? limit : limit - Math.min(limit / 10, wrapUpNanos);
         budget.start(allowed);
         lastAdmissions = 0;
         evaluationsAtLastAdmission = 0;
         try {
-            rounds.open(seed);
+            if (coarse != null) {
+                coarse.open(seed, allowed);
+            } else {
+                rounds.open(seed);
+            }
             hawks.begin(seed);
-            StopReason reason = search(afterRound);
+            StopReason reason = playRounds(afterRound);
             archive.thinTo(frontSize);
             wrapUpNanos = Math.max(wrapUpNanos - wrapUpNanos / 8, Math.min(limit / 10, elapsedNanos() - allowed));
             return reason;
         } finally {
             hawks.end();
-            workers.release();
             budget.stopClock();
         }
     }
 
-    private StopReason search(Runnable afterRound) {
+    private StopReason playRounds(Runnable afterRound) {
         while (true) {
             int count = hawks.ask();
             if (count > 0) {
@@ -156,6 +225,7 @@ public final class SiteSearch {
 
     /** Any thread may ask. */
     private long nanosLeft() {
+        heartbeat.beatIfDue();
         return state.isCancelled() ? 0 : budget.nanosLeft();
     }
 
@@ -189,11 +259,11 @@ public final class SiteSearch {
     }
 
     public long evaluations() {
-        return budget.evaluations();
+        return budget.evaluations() + (coarse == null ? 0 : coarse.search().evaluations());
     }
 
     public long iterations() {
-        return budget.iterations();
+        return budget.iterations() + (coarse == null ? 0 : coarse.search().iterations());
     }
 
     public long elapsedNanos() {
@@ -202,6 +272,9 @@ public final class SiteSearch {
 
     /** How much of the nearest limit is spent, from 0 to 1. */
     public double fraction() {
-        return budget.fractionSpent();
+        if (coarse == null || !isCounted) {
+            return budget.fractionSpent();
+        }
+        return Math.min(1, Math.max(coarse.fraction(budget.schedule()), (double) elapsedNanos() / maxNanos));
     }
 }

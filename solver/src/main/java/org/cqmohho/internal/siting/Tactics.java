@@ -4,9 +4,11 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.cqmohho.internal.siting.assign.Assigner;
+import org.cqmohho.internal.siting.bound.CoarseStart;
 import org.cqmohho.internal.siting.bound.RelaxedProblem;
 import org.cqmohho.internal.siting.front.Enumeration;
 import org.cqmohho.internal.siting.front.PlanArchive;
+import org.cqmohho.internal.siting.model.Coarsening;
 import org.cqmohho.internal.siting.model.Subproblem;
 import org.cqmohho.internal.siting.sets.InterchangeUse;
 
@@ -24,4 +26,16 @@ public record Tactics(
         Function<Subproblem, Assigner> assigner,
         Function<Subproblem, RelaxedProblem> relaxation,
         InterchangeUse interchange,
-        Optional<BiFunction<PlanArchive, Enumeration.SetProver, Enumeration>> enumeration) {}
+        Optional<BiFunction<PlanArchive, Enumeration.SetProver, Enumeration>> enumeration) {
+
+    /** The same, with each relaxation starting from that of a coarse model, which is searched by the given tactics. */
+    public Tactics startingFrom(Coarsening coarsening, Tactics coarse) {
+        return new Tactics(
+                kindOfWork,
+                assigner,
+                subproblem ->
+                        CoarseStart.attach(relaxation.apply(subproblem), subproblem, coarsening, coarse.relaxation()),
+                interchange,
+                enumeration);
+    }
+}

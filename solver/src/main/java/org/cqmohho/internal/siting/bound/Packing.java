@@ -61,6 +61,19 @@ final class Packing {
         }
     }
 
+    /** Moves rates that come from elsewhere to each supply's tightest vertex. The bounds hold only if the others are 0. */
+    void gather(float[] supplyRates) {
+        for (int supply = 0; supply < model.supplies(); supply++) {
+            double worth = 0;
+            for (int vertex = 0; vertex < VERTICES; vertex++) {
+                worth += supplyRates[VERTICES * supply + vertex] * model.totalQuantity(vertex);
+                supplyRates[VERTICES * supply + vertex] = 0;
+            }
+            double total = model.totalQuantity(tightestVertex[supply]);
+            supplyRates[VERTICES * supply + tightestVertex[supply]] = total > 0 ? (float) (worth / total) : 0;
+        }
+    }
+
     /** The bound that the last rate gives, in one vector pass. */
     double estimate(int supply) {
         subproblem.kernels().surpluses(subproblem.costs(), supply, rates, generousRewards, sums);

@@ -36,14 +36,14 @@ public final class Relaxation {
 
     private final double lastStepSize;
     private final FlatModel model;
-    private final float[] bestRewards;
-    private final float[] rewards;
-    private final float[] rates;
+    final float[] bestRewards;
+    final float[] rewards;
+    final float[] rates;
     private final float[] scale;
     private final double[] direction;
-    private final double[] likelyOpen;
+    final double[] likelyOpen;
     private final double[] bestBalance;
-    private final CapPrices capPrices;
+    final CapPrices capPrices;
     private final Core core;
     private double bestRewardSum;
 
@@ -92,6 +92,9 @@ public final class Relaxation {
         subproblem.reprice(capPrices.prices());
         if (steps == 0) {
             begin(subproblem, problem);
+            if (problem.coarseStart != null && !provesInfeasible()) {
+                problem.coarseStart.improve(this, problem, incumbent, lastStepSize == FINE_STEP_SIZE);
+            }
         } else if (problem.allowsCore() && core.isDue(steps) && bestValue > Double.NEGATIVE_INFINITY) {
             verify(subproblem, problem);
         }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import org.cqmohho.internal.siting.model.FlatModel;
 import org.cqmohho.internal.siting.model.Scalarization;
 import org.cqmohho.internal.siting.model.Subproblem;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The case without the rule that each demand is served exactly once. Instead a demand pays a reward to whoever serves it,
@@ -42,6 +43,10 @@ public class RelaxedProblem {
     /** What the shortage earns, negated. It has no center, and so no place among the balances. */
     double shortageBalance;
 
+    /** Finds a large model's first rewards. */
+    @Nullable
+    CoarseStart coarseStart;
+
     public RelaxedProblem(Subproblem subproblem) {
         this(subproblem, false);
     }
@@ -63,7 +68,7 @@ public class RelaxedProblem {
      * Returns a proved lower bound on the subproblem's blended cost.
      *
      * @param rewards one for each demand, padded with 0 to whole tiles
-     * @param rates each supply's last price of capacity, which this reads and updates; any will do
+     * @param rates each supply's last price of capacity, which this reads and updates; any will do that it wrote or {@link #adopt}ed
      * @param likelyOpen how often each center has been open
      * @param core the centers to look at. The result is a bound only if that is all of them.
      */
@@ -98,6 +103,11 @@ public class RelaxedProblem {
         }
         countService();
         return bound - ROUNDING * magnitude;
+    }
+
+    /** Makes the rates of another model fit for {@link #solve}. */
+    final void adopt(float[] rates) {
+        packing.gather(rates);
     }
 
     /** A center's balance before any is chosen. With room for all, an estimate is off only by its rounding. */

@@ -40,7 +40,7 @@ public final class CompiledQuestion {
         requireRoom(HeapEstimate.bytes(crisp, variant, (double) blocks.count() * SitingTiles.WIDTH, settings));
         model = new FlatModel(crisp, blocks, variant.deliveries());
         distant = crisp.leavesDistantOut() ? new DistantDeliveries(sitingCase, links) : null;
-        search = new SiteSearch(model, variant.tactics(model), settings, localSearch, state);
+        search = CoarseChoice.search(crisp, model, sitingCase.question().delivery(), settings, localSearch, state);
     }
 
     /** Roughly the bytes of a search and one front. Quick, and allocates little. */

@@ -6,6 +6,7 @@ import static org.cqmohho.internal.siting.model.FlatModel.VERTICES;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cqmohho.fuzzy.Fuzzy;
 import org.cqmohho.internal.siting.figures.CapacityRows;
@@ -34,6 +35,9 @@ final class CrispCase implements ModelSource {
 
     private static final int SAMPLES = 64;
 
+    /** From here on memory counts for more than the last bit of a bound, which sums kept for each km give away. */
+    private static final double MANY_SLOTS = 4e6;
+
     private final SitingCase sitingCase;
     private final Question question;
     private final List<Goal> measures;
@@ -44,6 +48,17 @@ final class CrispCase implements ModelSource {
     private final boolean[] excluded;
     private final double slowest;
     private final boolean leavesDistantOut;
+    private final double estimatedSlots;
+
+    /** For each measure that {@link #isPerKm}, each site's factor; else empty. */
+    private final double[][] perKm;
+
+    /** Whether the distance gives every term of a link, so that no {@link Delivery} is needed. */
+    private final boolean distanceSuffices;
+
+    /** 1 for the measures whose term is the distance itself, and else 0. */
+    private final double[] timesDistance;
+
     private final IntArrayList reaching = new IntArrayList();
 
     CrispCase(SitingCase sitingCase, Links.Source links) {
@@ -76,6 +91,30 @@ final class CrispCase implements ModelSource {
             }
             excluded[center] = centers.get(center).status() == Center.Status.EXCLUDED;
         }
+        estimatedSlots = sampleSlots();
+        perKm = measures.stream().map(this::factors).toArray(double[][]::new);
+        timesDistance = IntStream.range(0, perKm.length)
+                .mapToDouble(measure -> isDistance(measure) ? 1 : 0)
+                .toArray();
+        distanceSuffices = IntStream.range(0, perKm.length)
+                .allMatch(measure -> isPerKm(measure) || isDistance(measure) || isOffLinks(measures.get(measure)));
+    }
+
+    private double[] factors(Goal measure) {
+        double[] factors = new double[estimatedSlots >= MANY_SLOTS && reach.isPerKm(measure) ? demands() : 0];
+        Arrays.setAll(factors, site -> reach.derived(site, 1).value(measure));
+        return factors;
+    }
+
+    private boolean isDistance(int measure) {
+        return measures.get(measure).equals(Goal.DISTANCE)
+                || measures.get(measure).equals(Goal.FARTHEST);
+    }
+
+    private boolean isOffLinks(Goal measure) {
+        return measure.equals(Goal.OPENING)
+                || measure.equals(Goal.CENTERS)
+                || (measure.isOwn() && !reach.gives(measure));
     }
 
     private double limit(Goal measure) {
@@ -142,9 +181,7 @@ final class CrispCase implements ModelSource {
     }
 
     private int linkColumn(Goal measure) {
-        if (measure.equals(Goal.OPENING)
-                || measure.equals(Goal.CENTERS)
-                || (measure.isOwn() && !reach.gives(measure))) {
+        if (isOffLinks(measure)) {
             return Measure.NO_COLUMN;
         }
         return measures.indexOf(measure.equals(Goal.FARTHEST) ? Goal.DISTANCE : measure);
@@ -246,6 +283,13 @@ final class CrispCase implements ModelSource {
 
     @Override
     public void linkTerms(int center, int site, double[] terms) {
+        if (distanceSuffices && !isShortage(center)) {
+            double km = reach.distance(center, site);
+            for (int measure = 0; measure < terms.length; measure++) {
+                terms[measure] = isPerKm(measure) ? km * perKm[measure][site] : timesDistance[measure] * km;
+            }
+            return;
+        }
         Delivery delivery = isShortage(center) ? null : reach.delivery(center, site);
         for (int measure = 0; measure < terms.length; measure++) {
             terms[measure] = delivery != null
@@ -257,8 +301,22 @@ final class CrispCase implements ModelSource {
         }
     }
 
-    /** Estimates the slots of the usable links from an even sample of the sites, which takes a moment at any size. */
+    @Override
+    public boolean isPerKm(int measure) {
+        return perKm[measure].length > 0;
+    }
+
+    @Override
+    public double perKm(int site, int measure) {
+        return perKm[measure][site];
+    }
+
+    /** The slots of the usable links, as an even sample of the sites tells them in a moment at any size. */
     double estimatedSlots() {
+        return estimatedSlots;
+    }
+
+    private double sampleSlots() {
         int samples = Math.min(demands(), SAMPLES);
         int[] servers = new int[supplies()];
         double links = 0;

@@ -28,6 +28,12 @@ public interface Links {
     /** Whether any link gives a figure for one of the case's own measures. */
     boolean gives(Goal measure);
 
+    /** Whether every link adds to a sum, other than the distance, what {@link #derived} does for 1 km times its length. */
+    boolean isPerKm(Goal measure);
+
+    /** The length of a link that the case allows. */
+    double distance(int center, int site);
+
     double greatCircle(int center, int site);
 
     /** The sites' points on the unit sphere, three figures for each. */

@@ -5,8 +5,11 @@ import java.util.Arrays;
 import org.cqmohho.internal.simd.siting.SitingTiles;
 
 /**
- * Orders the demands so that neighbours share a tile, which keeps blocks full. Demands with a place in space
- * are halved along their widest axis, as in a k-d tree. Others are grouped by their nearest supply, and the groups chained. Each next one is the nearest to the group that began the tile.
+ * Orders the demands so that neighbours share a tile, which keeps blocks full. Demands with a place in space are halved
+ * along their widest axis, as in a k-d tree. Others are grouped by their nearest supply, and the groups chained: each
+ * next one is the nearest to the group that began the tile.
+ *
+ * <p>Where there are enough for {@link Clusters}, the order goes on within tiles and groups.
  */
 final class DemandOrder {
     private static final int AXES = 3;
@@ -41,20 +44,29 @@ final class DemandOrder {
         DemandOrder order = new DemandOrder(source);
         order.findHomes();
         order.chainSupplies();
+        if (demands.length >= Clusters.LEAST_DEMANDS) {
+            int[] next = Arrays.stream(demands).map(order::secondNearest).toArray();
+            IntArrays.mergeSort(demands, (first, second) -> next[first] - next[second]);
+        }
         IntArrays.mergeSort(demands, (first, second) -> order.rank[order.home[first]] - order.rank[order.home[second]]);
         return demands;
     }
 
-    private static void halve(double[] points, int[] demands, int from, int to) {
+    /** Where a stretch of the order parts into its two halves: between tiles, if it has several. */
+    static int middle(int from, int to) {
         int tiles = (to - from + SitingTiles.WIDTH - 1) / SitingTiles.WIDTH;
-        if (tiles > 1) {
+        return from + (tiles > 1 ? tiles / 2 * SitingTiles.WIDTH : (to - from) / 2);
+    }
+
+    private static void halve(double[] points, int[] demands, int from, int to) {
+        if (to - from > (demands.length >= Clusters.LEAST_DEMANDS ? 2 : SitingTiles.WIDTH)) {
             int axis = widestAxis(points, demands, from, to);
             IntArrays.quickSort(
                     demands,
                     from,
                     to,
                     (first, second) -> Double.compare(points[AXES * first + axis], points[AXES * second + axis]));
-            int middle = from + tiles / 2 * SitingTiles.WIDTH;
+            int middle = middle(from, to);
             halve(points, demands, from, middle);
             halve(points, demands, middle, to);
         }
@@ -106,6 +118,18 @@ final class DemandOrder {
                 supply = next >= 0 ? next : nearest(innermostDemand[supply], true);
             }
         }
+    }
+
+    /** The nearest supply but a demand's home; or -1. */
+    private int secondNearest(int demand) {
+        int nearest = -1;
+        double least = Double.POSITIVE_INFINITY;
+        for (int index = source.suppliers(demand, suppliers) - 1; index >= 0; index--) {
+            double farness = suppliers[index] == home[demand] ? least : source.farness(suppliers[index], demand);
+            nearest = farness < least ? suppliers[index] : nearest;
+            least = Math.min(least, farness);
+        }
+        return nearest;
     }
 
     /** The server that is nearest to a demand, of all or of the homes that are not yet chained; or -1. */

@@ -23,6 +23,7 @@ public final class Lagrangian {
     private final double[] linkCaps;
     private final int[] weighted;
     private final int[] onCenters;
+    private final PerKmBlend perKm;
     private int weightedCount;
     private int onCentersCount;
     private double offset;
@@ -37,6 +38,7 @@ public final class Lagrangian {
         linkCaps = new double[count];
         weighted = new int[count];
         onCenters = new int[count];
+        perKm = new PerKmBlend(model);
     }
 
     /**
@@ -72,6 +74,7 @@ public final class Lagrangian {
                 onCenters[onCentersCount++] = measure;
             }
         }
+        perKm.set(weights);
         return changed;
     }
 
@@ -81,15 +84,19 @@ public final class Lagrangian {
         for (int index = 0; index < weightedCount; index++) {
             total += weights[weighted[index]];
         }
-        if (weightedCount == 0) {
+        if (perKm.isWeighted()) {
+            perKm.write(blended, from, to);
+        } else if (weightedCount == 0) {
             Arrays.fill(blended, from, to, 0);
         } else {
             writeFirstThree(blended, from, to);
         }
-        for (int index = 3; index < weightedCount; index++) {
-            add(costs.rounded(weighted[index]), weights[weighted[index]], blended, from, to);
+        for (int index = perKm.isWeighted() ? 0 : 3; index < weightedCount; index++) {
+            if (!perKm.blends(weighted[index])) {
+                add(costs.rounded(weighted[index]), weights[weighted[index]], blended, from, to);
+            }
         }
-        boolean marked = total > 0.5f;
+        boolean marked = total > 0.5f || perKm.isWeighted();
         for (int measure = 0; measure < linkCaps.length; measure++) {
             if (linkCaps[measure] < Double.POSITIVE_INFINITY) {
                 removeAbove(costs.exact(measure), linkCaps[measure], blended, from, to);

@@ -1,6 +1,7 @@
 package org.cqmohho.internal.siting.model;
 
 import static org.cqmohho.internal.simd.siting.SitingTiles.NO_LINK;
+import static org.cqmohho.internal.simd.siting.SitingTiles.WIDTH;
 
 import java.util.Arrays;
 import org.cqmohho.internal.simd.siting.SitingTiles;
@@ -10,11 +11,18 @@ import org.cqmohho.internal.simd.siting.SitingTiles;
  * floats, to search.
  *
  * <p>A float is the exact term times a power of two, rounded down. So a lower bound on the floats is one on the exact
- * terms too. Immutable.
+ * terms too.
+ *
+ * <p>A sum that {@link ModelSource#isPerKm} has neither, but a factor for each demand and the terms of the shortage.
+ * Immutable.
  */
 public final class LinkCosts {
     private final Measures measures;
+    private final Blocks blocks;
     private final double[][] exact;
+    private final double[][] perKm;
+    private final double[][] shortageTerms;
+    private final int firstShortageSlot;
     private final float[][] rounded;
     private final double[][] centerTerms;
     private final double[] distances;
@@ -25,15 +33,24 @@ public final class LinkCosts {
     private final double[] greatestLink;
     private final double[] greatestCenter;
     private final boolean[] whole;
+    private final boolean[] linkSum;
     private int links;
 
     LinkCosts(ModelSource source, Blocks blocks, double leastShare) {
         measures = source.measures();
         int count = measures.count();
-        int slots = blocks.count() * SitingTiles.WIDTH;
+        int slots = blocks.count() * WIDTH;
+        this.blocks = blocks;
+        int last = source.supplies() - 1;
+        firstShortageSlot = source.centerOf(last) == OpenSet.NONE ? blocks.firstBlock[last] * WIDTH : slots;
         exact = new double[count][];
+        perKm = new double[count][0];
+        shortageTerms = new double[count][0];
         for (int measure = 0; measure < count; measure++) {
-            exact[measure] = new double[column(measure) == measure ? slots : 0];
+            if (source.isPerKm(measure)) {
+                readFactors(source, measure);
+            }
+            exact[measure] = new double[column(measure) == measure && !isPerKm(measure) ? slots : 0];
             Arrays.fill(exact[measure], Double.POSITIVE_INFINITY);
         }
         for (int measure = 0; measure < count; measure++) {
@@ -48,15 +65,25 @@ public final class LinkCosts {
         allCenters = new double[count];
         greatestLink = new double[count];
         greatestCenter = new double[count];
+        linkSum = new boolean[count];
         whole = new boolean[count];
         Arrays.fill(whole, true);
-        readLinks(source, blocks);
+        readLinks(source);
         for (int measure = 0; measure < count; measure++) {
             readCenters(source, measure);
-            if (isOnLinks(measure) && measures.isSum(measure)) {
-                whole[measure] &= leastShare == 1;
+            linkSum[measure] = isOnLinks(measure) && measures.isSum(measure);
+            whole[measure] &= !linkSum[measure] || leastShare == 1;
+            if (linkSum[measure] || measure == measures.distance()) {
                 rounded[measure] = roundDown(exact[measure], scale[measure]);
             }
+        }
+    }
+
+    private void readFactors(ModelSource source, int measure) {
+        perKm[measure] = new double[(source.demands() + WIDTH - 1) / WIDTH * WIDTH];
+        shortageTerms[measure] = new double[perKm[measure].length];
+        for (int demand = 0; demand < source.demands(); demand++) {
+            perKm[measure][demand] = source.perKm(blocks.sourceDemand[demand], measure);
         }
     }
 
@@ -64,7 +91,7 @@ public final class LinkCosts {
         return measures.all().get(measure).linkColumn();
     }
 
-    private void readLinks(ModelSource source, Blocks blocks) {
+    private void readLinks(ModelSource source) {
         double[] terms = new double[exact.length];
         double[] least = new double[exact.length];
         double[] most = new double[exact.length];
@@ -97,6 +124,8 @@ public final class LinkCosts {
             double term = terms[measure];
             if (exact[measure].length > 0) {
                 exact[measure][slot] = term;
+            } else if (slot >= firstShortageSlot && isPerKm(measure)) {
+                shortageTerms[measure][demandOf(slot)] = term;
             }
             most[measure] = term > most[measure] ? term : most[measure];
             least[measure] = term < least[measure] ? term : least[measure];
@@ -153,7 +182,7 @@ public final class LinkCosts {
 
     /** Whether a measure adds up terms of links, so that a limit on it ties the demands together. */
     public boolean isLinkSum(int measure) {
-        return rounded[measure].length > 0;
+        return linkSum[measure];
     }
 
     public boolean isOnCenters(int measure) {
@@ -167,7 +196,18 @@ public final class LinkCosts {
 
     /** A link's term of a measure that {@link #isOnLinks}. */
     public double exact(int slot, int measure) {
-        return exact[measure][slot];
+        if (!isPerKm(measure)) {
+            return exact[measure][slot];
+        }
+        if (!exists(slot)) {
+            return Double.POSITIVE_INFINITY;
+        }
+        int demand = demandOf(slot);
+        return slot < firstShortageSlot ? distances[slot] * perKm[measure][demand] : shortageTerms[measure][demand];
+    }
+
+    private int demandOf(int slot) {
+        return blocks.firstDemand[slot / WIDTH] + slot % WIDTH;
     }
 
     public double centerTerm(int center, int measure) {
@@ -218,6 +258,20 @@ public final class LinkCosts {
             greatest = term <= value && term > greatest ? term : greatest;
         }
         return greatest;
+    }
+
+    boolean isPerKm(int measure) {
+        return perKm[measure].length > 0;
+    }
+
+    /** Each demand's factor, padded to whole tiles. */
+    double[] perKm(int measure) {
+        return perKm[measure];
+    }
+
+    /** What each demand adds to a sum that {@link #isPerKm} by going short. */
+    double[] shortageTerms(int measure) {
+        return shortageTerms[measure];
     }
 
     float[] rounded(int measure) {

@@ -47,4 +47,17 @@ public interface ModelSource {
 
     /** Writes what a supply from {@link #suppliers} adds to each measure by serving the demand whole. */
     void linkTerms(int supply, int demand, double[] terms);
+
+    /**
+     * Whether to keep a sum as a factor of each demand, in place of a term of each link. That needs its term on every
+     * link from a center to be the distance times {@link #perKm}.
+     */
+    default boolean isPerKm(int measure) {
+        return false;
+    }
+
+    /** What a demand adds for each km to a measure that {@link #isPerKm}. */
+    default double perKm(int demand, int measure) {
+        return 0;
+    }
 }

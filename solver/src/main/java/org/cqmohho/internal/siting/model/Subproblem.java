@@ -53,6 +53,11 @@ public final class Subproblem {
         Arrays.setAll(noise, index -> -StrictMath.log((index + 0.5) / noise.length));
     }
 
+    /** Another for the same thread, on another model. Its work and its clock are the caller's to look after. */
+    public Subproblem sibling(FlatModel other) {
+        return new Subproblem(other, chooser, nanosLeft);
+    }
+
     public void begin(Scalarization next, long seed) {
         end();
         random.seed(seed);

@@ -1,0 +1,154 @@
+package org.cqmohho.internal.siting;
+
+import java.util.Arrays;
+import org.cqmohho.internal.siting.front.PlanArchive;
+import org.cqmohho.internal.siting.model.Coarsening;
+import org.cqmohho.internal.siting.model.Measures;
+import org.cqmohho.internal.siting.model.Scalarization;
+import org.cqmohho.internal.siting.model.Solution;
+
+/**
+ * Turns the plans of a coarse model into fine ones. Each keeps its open set, and is assigned anew under the weighting at
+ * which it is best, starting from the prices that its set has on the coarse model.
+ *
+ * <p>Each goal's best plan comes first, and then always the one farthest from those before it, so that a front that is
+ * cut short is still spread out. Allocates only when constructed.
+ */
+final class Refinement implements Rounds.PlanMaker {
+    /** The longest anneal for a set whose first plan is not feasible. */
+    private static final int MENDING_SWEEPS = 64;
+
+    private final Coarsening coarsening;
+    private final Measures measures;
+    private final Rounds fine;
+    private final Rounds coarse;
+    private final boolean localSearch;
+    private final PlanWeightings weightings;
+    private final Solution[] plans;
+    private final int[] order;
+
+    /** Each plan's squared distance from the nearest of those put in order; negative once it is one of them. */
+    private final double[] room;
+
+    private int count;
+
+    Refinement(Coarsening coarsening, Rounds fine, Rounds coarse, int mostPlans, boolean localSearch) {
+        this.coarsening = coarsening;
+        this.fine = fine;
+        this.coarse = coarse;
+        this.localSearch = localSearch;
+        measures = coarsening.fine().measures();
+        weightings = new PlanWeightings(measures, mostPlans);
+        plans = new Solution[mostPlans];
+        order = new int[mostPlans];
+        room = new double[mostPlans];
+    }
+
+    /** Turns to a coarse archive's plans, or to its nearest miss, and returns how many that is. It must not change meanwhile. */
+    int turnTo(PlanArchive archive) {
+        count = Math.min(plans.length, archive.size());
+        for (int plan = 0; plan < count; plan++) {
+            plans[plan] = archive.plan(plan);
+        }
+        if (count == 0 && archive.nearestMiss().exists()) {
+            plans[count++] = archive.nearestMiss();
+        }
+        weightings.choose(plans, count);
+        Arrays.fill(room, Double.POSITIVE_INFINITY);
+        int placed = 0;
+        for (int goal = 0; goal < measures.goals() && count > 0; goal++) {
+            int best = bestOn(goal);
+            placed = room[best] < 0 ? placed : place(best, placed);
+        }
+        while (placed < count) {
+            placed = place(loneliest(), placed);
+        }
+        return count;
+    }
+
+    private int bestOn(int goal) {
+        int best = 0;
+        for (int plan = 1; plan < count; plan++) {
+            best = plans[plan].value(goal) < plans[best].value(goal) ? plan : best;
+        }
+        return best;
+    }
+
+    private int loneliest() {
+        int loneliest = 0;
+        for (int plan = 1; plan < count; plan++) {
+            loneliest = room[plan] > room[loneliest] ? plan : loneliest;
+        }
+        return loneliest;
+    }
+
+    private int place(int next, int placed) {
+        order[placed] = next;
+        for (int plan = 0; plan < count; plan++) {
+            double squared = 0;
+            for (int goal = 0; goal < measures.goals(); goal++) {
+                double step = (plans[plan].value(goal) - plans[next].value(goal))
+                        / weightings.ranges()[goal];
+                squared += step * step;
+            }
+            room[plan] = plan == next ? -1 : Math.min(room[plan], squared);
+        }
+        return placed + 1;
+    }
+
+    @Override
+    public void make(int rank, int worker, long seed, Solution result) {
+        Workspace workspace = fine.workspace(worker);
+        Solution plan = plans[order[rank]];
+        scalarize(order[rank], workspace);
+        coarsening.carry(plan.open(), workspace.open);
+        if (!localSearch) {
+            workspace.begin(workspace.scalarization, seed);
+            workspace.assigner.assignGreedily(workspace.open, result);
+            return;
+        }
+        result.open().copy(workspace.open);
+        priceCoarsely(plan, coarse.workspace(worker), workspace.scalarization, seed, result);
+        workspace.begin(workspace.scalarization, seed);
+        workspace.priceNear(result, Double.POSITIVE_INFINITY);
+        workspace.assigner.finish(workspace.open, Double.POSITIVE_INFINITY, 0, result);
+        if (!result.isFeasible() && plan.isFeasible()) {
+            workspace.assigner.finish(workspace.open, Double.POSITIVE_INFINITY, MENDING_SWEEPS, result);
+        }
+    }
+
+    /** A greatest distance or time may not exceed the coarse plan's, and ties go to the shorter link. */
+    private void scalarize(int plan, Workspace workspace) {
+        weightings.share(plan, workspace.shares);
+        boolean onLinks = false;
+        for (int measure = 0; measure < measures.count(); measure++) {
+            boolean isLinkGoal =
+                    measure < measures.goals() && coarsening.fine().costs().isLinkSum(measure);
+            workspace.shares[measure] += isLinkGoal ? CappedSearch.TRACE : 0;
+            onLinks |= isLinkGoal;
+        }
+        workspace.shares[measures.firstTieBreaker()] += onLinks ? 0 : CappedSearch.TRACE;
+        workspace.scalarization.set(workspace.shares, weightings.ranges());
+        for (int goal = 0; goal < measures.goals(); goal++) {
+            if (!measures.isSum(goal) && plans[plan].isFeasible()) {
+                workspace.scalarization.capAt(goal, plans[plan].value(goal));
+            }
+        }
+    }
+
+    /** Writes the prices of a coarse plan's set into the result, and those of the caps into the scalarization. */
+    private void priceCoarsely(
+            Solution plan, Workspace rough, Scalarization scalarization, long seed, Solution result) {
+        double unit = coarsening.pose(scalarization, rough.scalarization, rough.shares);
+        rough.begin(rough.scalarization, seed);
+        rough.open.copy(plan.open());
+        rough.priceNear(plan, Double.POSITIVE_INFINITY);
+        rough.pricing.writeChoices(rough.trial);
+        rough.subproblem.end();
+        coarsening.refinePrices(rough.trial.prices(), unit, result.prices());
+        for (int cap = 0; cap < scalarization.linkCaps(); cap++) {
+            int measure = scalarization.cappedSum(cap);
+            scalarization.capPrices()[measure] = unit * rough.pricing.capPrice(measure);
+        }
+    }
+}

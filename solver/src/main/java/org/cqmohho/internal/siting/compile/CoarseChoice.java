@@ -1,0 +1,80 @@
+package org.cqmohho.internal.siting.compile;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.cqmohho.SolverSettings;
+import org.cqmohho.internal.search.RunState;
+import org.cqmohho.internal.siting.SiteSearch;
+import org.cqmohho.internal.siting.Tactics;
+import org.cqmohho.internal.siting.model.Blocks;
+import org.cqmohho.internal.siting.model.Clusters;
+import org.cqmohho.internal.siting.model.CoarseSource;
+import org.cqmohho.internal.siting.model.Coarsening;
+import org.cqmohho.internal.siting.model.FlatModel;
+import org.cqmohho.internal.siting.model.ModelSource;
+import org.cqmohho.siting.DeliveryRule;
+
+/** Decides whether a model's search begins on a coarse model, and builds that. */
+final class CoarseChoice {
+    private static final int CLUSTERS_PER_CENTER = 6;
+
+    private static final int SEVERAL = 8;
+
+    private CoarseChoice() {}
+
+    /** How many clusters a source would be given at first; 0 for none. */
+    static int clusters(ModelSource source) {
+        return Clusters.wanted(source.demands(), source.centers(), CLUSTERS_PER_CENTER);
+    }
+
+    /**
+     * A cluster is many demands, so it may be shared even if none of them may. Whole clusters are quicker to assign,
+     * though, and are kept wherever they are easy to pack.
+     */
+    private static DeliveryRule coarseRule(DeliveryRule rule, FlatModel model, Clusters clusters) {
+        if (rule == DeliveryRule.NEAREST) {
+            return rule;
+        }
+        return model.priceCount() == 0 || packEasily(model, clusters) ? DeliveryRule.SINGLE : DeliveryRule.SPLIT;
+    }
+
+    /** Whether the centers that may open hold all demand even if each wastes a cluster, and most hold several. */
+    private static boolean packEasily(FlatModel model, Clusters clusters) {
+        double cluster = 1.0 / clusters.count();
+        double[] shares = IntStream.range(0, model.centers())
+                .filter(center -> model.firstBlock(center) < model.firstBlock(center + 1))
+                .mapToDouble(model::centerShare)
+                .sorted()
+                .toArray();
+        double held = Arrays.stream(shares, Math.max(0, shares.length - model.maxOpen()), shares.length)
+                .map(share -> Math.max(0, share - cluster))
+                .sum();
+        return held >= 1 && shares[shares.length / 2] >= SEVERAL * cluster;
+    }
+
+    /** A model that may be solved exactly is searched as it is. */
+    static SiteSearch search(
+            ModelSource source,
+            FlatModel model,
+            DeliveryRule rule,
+            SolverSettings settings,
+            boolean localSearch,
+            RunState state) {
+        Tactics tactics = new Variant(source, rule).tactics(model);
+        Clusters clusters =
+                clusters(source) > 0 && tactics.enumeration().isEmpty() ? new Clusters(model, clusters(source)) : null;
+        if (clusters == null || !Clusters.shrinkEnough(model.demands(), clusters.count())) {
+            return new SiteSearch(model, tactics, settings, localSearch, state);
+        }
+        CoarseSource coarseSource = new CoarseSource(source, model, clusters);
+        Variant variant = new Variant(coarseSource, coarseRule(rule, model, clusters));
+        FlatModel coarse = new FlatModel(coarseSource, new Blocks(coarseSource), variant.deliveries());
+        return SiteSearch.coarseFirst(
+                new Coarsening(model, coarse, clusters),
+                tactics,
+                variant.tactics(coarse),
+                settings,
+                localSearch,
+                state);
+    }
+}

@@ -1,0 +1,145 @@
+package org.cqmohho.internal.siting.model;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.cqmohho.internal.simd.siting.SitingTiles;
+
+/**
+ * A model with each of its {@link Clusters} as one demand, under the cluster's number. A supply has a link to a cluster if
+ * it has one to every member, and that link's terms are the members' sum, or their greatest. So a coarse plan stands for a
+ * fine one with the same measures. Not thread-safe.
+ */
+public final class CoarseSource implements ModelSource {
+    private final ModelSource source;
+    private final FlatModel fine;
+    private final Clusters clusters;
+    private final Measures measures;
+
+    /** The fine model must be that of the source. */
+    public CoarseSource(ModelSource source, FlatModel fine, Clusters clusters) {
+        this.source = source;
+        this.fine = fine;
+        this.clusters = clusters;
+        measures = withOwnColumns(fine.measures());
+    }
+
+    /** The greatest of some distances is not their sum, so no two measures share a column any more. */
+    public static Measures withOwnColumns(Measures given) {
+        return new Measures(
+                IntStream.range(0, given.count())
+                        .mapToObj(measure -> given.all().get(measure).linkColumn() == Measure.NO_COLUMN
+                                ? given.all().get(measure)
+                                : new Measure(given.isSum(measure), given.limit(measure), measure))
+                        .toList(),
+                given.goals(),
+                given.distance(),
+                given.centers(),
+                given.tieBreakers());
+    }
+
+    @Override
+    public int centers() {
+        return source.centers();
+    }
+
+    @Override
+    public int supplies() {
+        return source.supplies();
+    }
+
+    @Override
+    public int demands() {
+        return clusters.count();
+    }
+
+    @Override
+    public int centerOf(int supply) {
+        return source.centerOf(supply);
+    }
+
+    @Override
+    public Measures measures() {
+        return measures;
+    }
+
+    @Override
+    public double quantity(int cluster, int vertex) {
+        double sum = 0;
+        for (int demand = clusters.first(cluster); demand < clusters.first(cluster + 1); demand++) {
+            sum += source.quantity(fine.sourceDemand(demand), vertex);
+        }
+        return sum;
+    }
+
+    @Override
+    public double capacity(int supply, int vertex) {
+        return source.capacity(supply, vertex);
+    }
+
+    @Override
+    public double centerTerm(int center, int measure) {
+        return source.centerTerm(center, measure);
+    }
+
+    @Override
+    public boolean isRequired(int center) {
+        return source.isRequired(center);
+    }
+
+    @Override
+    public boolean isExcluded(int center) {
+        return source.isExcluded(center);
+    }
+
+    @Override
+    public int minOpen() {
+        return source.minOpen();
+    }
+
+    @Override
+    public int maxOpen() {
+        return source.maxOpen();
+    }
+
+    @Override
+    public int suppliers(int cluster, int[] supplies) {
+        return clusters.commonSuppliers(clusters.first(cluster), clusters.first(cluster + 1), supplies);
+    }
+
+    /** The clusters are in a good order already, and points along a line keep it. */
+    @Override
+    public double[] demandPoints() {
+        double[] points = new double[3 * demands()];
+        Arrays.setAll(points, at -> at % 3 == 0 ? at : 0);
+        return points;
+    }
+
+    @Override
+    public double farness(int supply, int cluster) {
+        return source.farness(supply, fine.sourceDemand(clusters.first(cluster)));
+    }
+
+    @Override
+    public void linkTerms(int supply, int cluster, double[] terms) {
+        Arrays.fill(terms, 0);
+        int to = clusters.first(cluster + 1);
+        for (int start = clusters.first(cluster); start < to; start = Clusters.tileEnd(start, to)) {
+            int first = SitingTiles.slot(fine.blocks().find(supply, start), start);
+            for (int measure = 0; measure < terms.length; measure++) {
+                if (fine.costs().isOnLinks(measure)) {
+                    terms[measure] = add(terms[measure], measure, first, first + Clusters.tileEnd(start, to) - start);
+                }
+            }
+        }
+    }
+
+    private double add(double before, int measure, int from, int to) {
+        boolean isSum = measures.isSum(measure);
+        double total = before;
+        for (int slot = from; slot < to; slot++) {
+            double term = fine.costs().exact(slot, measure);
+            total = isSum ? total + term : Math.max(total, term);
+        }
+        return total;
+    }
+}

@@ -1,0 +1,100 @@
+package org.cqmohho.internal.siting.model;
+
+import java.util.Arrays;
+
+/**
+ * A large model, its coarse one, and the ways between them. Both have the same centers, supplies and measures, but each
+ * has its own units. Nothing that is found on the coarse model is a proof about the fine one. Immutable.
+ */
+public final class Coarsening {
+    private final FlatModel fine;
+    private final FlatModel coarse;
+    private final Clusters clusters;
+    private final double[] ones;
+
+    /** The coarse model is that of the clusters' {@link CoarseSource}. */
+    public Coarsening(FlatModel fine, FlatModel coarse, Clusters clusters) {
+        this.fine = fine;
+        this.coarse = coarse;
+        this.clusters = clusters;
+        ones = new double[fine.measures().count()];
+        Arrays.fill(ones, 1);
+    }
+
+    public FlatModel fine() {
+        return fine;
+    }
+
+    public FlatModel coarse() {
+        return coarse;
+    }
+
+    /** The coarse model's demand k stands for the fine ones from {@code first(k)} up to {@code first(k + 1)}. */
+    public int first(int cluster) {
+        return clusters.first(cluster);
+    }
+
+    /** How many times the work of a pass over the coarse model that over the fine one is. */
+    public double ratio() {
+        return (double) fine.passWork() / coarse.passWork();
+    }
+
+    /**
+     * Poses a scalarization of the fine model on the coarse one.
+     *
+     * @param shares room for a figure of each measure
+     * @return the fine value of a plan whose coarse value is 1
+     */
+    public double pose(Scalarization given, Scalarization posed, double[] shares) {
+        int weightiest = 0;
+        for (int measure = 0; measure < shares.length; measure++) {
+            shares[measure] = given.perUnit(measure);
+        }
+        posed.set(shares, ones);
+        for (int measure = 0; measure < shares.length; measure++) {
+            weightiest = weight(posed, measure) > weight(posed, weightiest) ? measure : weightiest;
+            if (given.cap(measure) > posed.cap(measure)) {
+                posed.uncap(measure);
+            }
+            posed.capAt(measure, given.cap(measure));
+        }
+        if (given.minOpen() < posed.minOpen() || given.maxOpen() > posed.maxOpen()) {
+            posed.uncap(fine.measures().centers());
+        }
+        return given.perUnit(weightiest) / posed.perUnit(weightiest);
+    }
+
+    private double weight(Scalarization posed, int measure) {
+        return posed.perUnit(measure) / coarse.costs().scale(measure);
+    }
+
+    /** Turns the coarse prices of capacity into fine ones, given what {@link #pose} returned. */
+    public void refinePrices(float[] coarsePrices, double unit, float[] prices) {
+        double total = fine.totalQuantity(fine.vertices() - 1);
+        double factor = total > 0 ? unit * coarse.totalQuantity(coarse.vertices() - 1) / total : 0;
+        Arrays.fill(prices, 0);
+        for (int at = 0; at < Math.min(prices.length, coarsePrices.length); at++) {
+            prices[at] = (float) (factor * coarsePrices[at]);
+        }
+    }
+
+    /** Opens the same centers in a set of the other model. */
+    public void carry(OpenSet from, OpenSet to) {
+        to.reset();
+        for (int center = 0; center < fine.centers(); center++) {
+            to.set(center, from.has(center));
+        }
+    }
+
+    /** Returns a coarse plan, not scored, with a fine one's set. Each cluster goes where its first member does. */
+    public Solution coarsen(Solution plan) {
+        Solution result = new Solution(coarse);
+        carry(plan.open(), result.open());
+        for (int cluster = 0; cluster < coarse.demands(); cluster++) {
+            int block = plan.block(first(cluster));
+            int found = block < 0 ? block : coarse.blocks().find(fine.blocks().supply(block), cluster);
+            result.assign(cluster, Math.max(Solution.UNSERVED, found));
+        }
+        return result;
+    }
+}
