@@ -4,6 +4,10 @@
 // Usage: pagmo-timer OBJECTIVES, for a solve of a function of OwnFunctions.java,
 //     or pagmo-timer FAMILY VARIABLES, for the time to reach 1e-8 on a family of Classic.java.
 // Prints a line for each algorithm: its name, and its milliseconds.
+
+// The library makes its matrices with plain malloc. Under -march=native, Eigen would free them in another way.
+#define EIGEN_MALLOC_ALREADY_ALIGNED 1
+
 #include <algorithm>
 #include <cmath>
 #include <cstdio>
