@@ -20,6 +20,7 @@
 
   <modules>
     <module>solver</module>
+    <module>cases</module>
     <module>cli</module>
     <module>jmh-benchmarks</module>
   </modules>

@@ -1,8 +1,8 @@
 import java.io.BufferedReader;
 import java.io.InputStreamReader;
 import java.nio.charset.StandardCharsets;
-import org.cqmohho.cli.formats.gis.Crs;
-import org.cqmohho.cli.formats.gis.UnknownCrsException;
+import org.cqmohho.cases.internal.formats.gis.Crs;
+import org.cqmohho.cases.internal.formats.gis.UnknownCrsException;
 import org.cqmohho.siting.Coordinates;
 
 /** Answers check-coordinates. Each line that it reads holds a definition and its points as "x,y", parted by tabs. */

@@ -24,6 +24,11 @@
     </dependency>
     <dependency>
       <groupId>org.cqmohho</groupId>
+      <artifactId>cases</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.cqmohho</groupId>
       <artifactId>cli</artifactId>
       <version>${project.version}</version>
     </dependency>

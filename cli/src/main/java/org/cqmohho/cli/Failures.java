@@ -4,11 +4,12 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.util.Objects;
-import org.cqmohho.cli.error.BadInputException;
+import org.cqmohho.cases.BadInputException;
+import org.cqmohho.cases.NoRouteException;
+import org.cqmohho.cases.internal.system.Heap;
+import org.cqmohho.cases.internal.text.Wording;
 import org.cqmohho.cli.error.ExitCode;
 import org.cqmohho.cli.error.NoPlanException;
-import org.cqmohho.cli.error.Wording;
-import org.cqmohho.cli.io.Heap;
 import org.cqmohho.siting.InfeasibleCaseException;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -31,7 +32,9 @@ final class Failures {
     }
 
     static int report(Throwable failure, PrintWriter err) {
-        if (failure instanceof NoPlanException || failure instanceof InfeasibleCaseException) {
+        if (failure instanceof NoPlanException
+                || failure instanceof NoRouteException
+                || failure instanceof InfeasibleCaseException) {
             err.println("error: " + failure.getMessage());
             return ExitCode.NO_PLAN;
         }

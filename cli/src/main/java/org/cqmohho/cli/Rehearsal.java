@@ -3,8 +3,8 @@ package org.cqmohho.cli;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.file.Path;
+import org.cqmohho.cases.internal.table.CellText;
 import org.cqmohho.cli.error.ExitCode;
-import org.cqmohho.cli.table.CellText;
 
 /** Runs the usual commands on the example case, so that the launcher can archive the classes that they load. */
 public final class Rehearsal {

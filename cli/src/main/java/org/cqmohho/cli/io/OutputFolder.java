@@ -24,8 +24,9 @@ import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.cqmohho.cli.error.BadInputException;
-import org.cqmohho.cli.error.Wording;
+import org.cqmohho.cases.BadInputException;
+import org.cqmohho.cases.internal.system.Sha256;
+import org.cqmohho.cases.internal.text.Wording;
 
 /**
  * Where a command's results go. Earlier results stay whole until every new file is complete, and a file that

@@ -13,7 +13,7 @@ public final class ProgressDisplay implements AutoCloseable {
     private static final long PAUSE_NANOS = SECOND_NANOS / 5;
     private static final int BAR_WIDTH = 30;
 
-    private final String task;
+    private String task;
     private final PrintWriter err;
     private final boolean shown = Terminal.isAttached();
     private final long start = System.nanoTime();
@@ -28,6 +28,12 @@ public final class ProgressDisplay implements AutoCloseable {
     /** Starts the clock for a task with a short name, such as "Solving". */
     public static ProgressDisplay start(String task, PrintWriter err) {
         return new ProgressDisplay(task, err);
+    }
+
+    /** Goes on to another step of the work. */
+    public synchronized void update(String step, double done) {
+        task = step;
+        update(done);
     }
 
     /** Shows the share of the work that is done, from 0 to 1. Cheap enough to call on every iteration. */

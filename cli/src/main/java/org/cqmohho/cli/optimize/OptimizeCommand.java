@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.cqmohho.SolverSettings;
-import org.cqmohho.cli.error.Wording;
+import org.cqmohho.cases.internal.text.Wording;
 import org.cqmohho.cli.io.Interruption;
 import org.cqmohho.cli.io.ProgressDisplay;
 import org.cqmohho.cli.optimize.problem.ProgramProblem;

@@ -14,10 +14,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cqmohho.Front;
+import org.cqmohho.cases.internal.text.Figures;
 import org.cqmohho.cli.optimize.log.CsvCells;
 import org.cqmohho.cli.optimize.problem.Evaluated;
 import org.cqmohho.cli.optimize.problem.ProgramProblem;
-import org.cqmohho.cli.result.Figures;
 
 /**
  * What a run has found.

@@ -12,7 +12,8 @@ import org.cqmohho.Front;
 import org.cqmohho.Problem;
 import org.cqmohho.Solver;
 import org.cqmohho.StopReason;
-import org.cqmohho.cli.error.BadInputException;
+import org.cqmohho.cases.BadInputException;
+import org.cqmohho.cases.internal.text.Figures;
 import org.cqmohho.cli.error.NoPlanException;
 import org.cqmohho.cli.io.OutputFolder;
 import org.cqmohho.cli.optimize.log.EvaluationLog;
@@ -22,7 +23,6 @@ import org.cqmohho.cli.optimize.problem.ProblemFile;
 import org.cqmohho.cli.optimize.problem.ProgramProblem;
 import org.cqmohho.cli.optimize.program.ProgramLog;
 import org.cqmohho.cli.optimize.program.Supervisor;
-import org.cqmohho.cli.result.Figures;
 
 /** The run of a user's program: every evaluation is logged, so that the run can resume. */
 final class ProgramRun implements Subject {

@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.cqmohho.Variable;
+import org.cqmohho.cases.internal.text.Figures;
 import org.cqmohho.cli.io.TextTable;
 import org.cqmohho.cli.optimize.problem.Evaluated;
 import org.cqmohho.cli.optimize.problem.ProgramProblem;
-import org.cqmohho.cli.result.Figures;
 
 /** The summary of a run, for a terminal. */
 final class ResultPrinter {

@@ -11,7 +11,7 @@ import org.cqmohho.KernelMode;
 import org.cqmohho.Problem;
 import org.cqmohho.Solver;
 import org.cqmohho.SolverSettings;
-import org.cqmohho.cli.error.BadInputException;
+import org.cqmohho.cases.BadInputException;
 import org.cqmohho.cli.optimize.problem.ProgramProblem;
 
 /** The flags of a search: those that were typed, and on resuming, those of the earlier run where none was. */

@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.cqmohho.Front;
 import org.cqmohho.TestProblems;
-import org.cqmohho.cli.error.Wording;
+import org.cqmohho.cases.internal.text.Wording;
 import org.cqmohho.cli.io.OutputFolder;
 import org.cqmohho.cli.options.ProblemNames;
 import org.cqmohho.cli.result.Indicator;

@@ -6,9 +6,9 @@ import org.cqmohho.Front;
 import org.cqmohho.Problem;
 import org.cqmohho.Solver;
 import org.cqmohho.TestProblems;
-import org.cqmohho.cli.error.BadInputException;
+import org.cqmohho.cases.BadInputException;
+import org.cqmohho.cases.internal.text.Wording;
 import org.cqmohho.cli.error.NoPlanException;
-import org.cqmohho.cli.error.Wording;
 import org.cqmohho.cli.io.OutputFolder;
 
 /** The run of a built-in test problem, which is too quick to be worth a log. */

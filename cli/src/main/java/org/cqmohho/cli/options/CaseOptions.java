@@ -7,14 +7,15 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.cqmohho.cli.error.BadInputException;
-import org.cqmohho.cli.input.CaseReader;
-import org.cqmohho.cli.input.CaseRequest;
-import org.cqmohho.cli.input.LinkSource;
-import org.cqmohho.cli.input.LoadedCase;
-import org.cqmohho.cli.input.columns.ColumnChoice;
-import org.cqmohho.cli.input.columns.TableKind;
-import org.cqmohho.cli.table.Reading;
+import org.cqmohho.cases.BadInputException;
+import org.cqmohho.cases.internal.input.CaseReader;
+import org.cqmohho.cases.internal.input.CaseRequest;
+import org.cqmohho.cases.internal.input.LinkSource;
+import org.cqmohho.cases.internal.input.LoadedCase;
+import org.cqmohho.cases.internal.input.columns.ColumnChoice;
+import org.cqmohho.cases.internal.input.columns.TableKind;
+import org.cqmohho.cases.internal.table.Reading;
+import org.cqmohho.cli.io.ProgressDisplay;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -75,8 +76,9 @@ public final class CaseOptions {
 
     private LoadedCase load(@Nullable Path root, boolean fromRoads, PrintWriter err) {
         Reading reading = reading();
-        try {
-            return CaseReader.read(request(root, roads.source(root, fromRoads, reading.findings(), err)), reading);
+        try (ProgressDisplay display = ProgressDisplay.start("Reading the case", err)) {
+            return CaseReader.read(
+                    request(root, roads.source(root, fromRoads, reading.findings(), display::update)), reading);
         } catch (BadInputException refusal) {
             // There will be no summary to say how the files were read, and that may explain the refusal.
             reading.findings().notes().forEach(note -> err.println("note: " + note));

@@ -6,8 +6,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cqmohho.TestProblems;
-import org.cqmohho.cli.error.BadInputException;
-import org.cqmohho.cli.error.Wording;
+import org.cqmohho.cases.BadInputException;
+import org.cqmohho.cases.internal.text.Wording;
 
 /** The test problems' names, for arguments, help and shell completion. */
 public final class ProblemNames implements Iterable<String> {

@@ -1,20 +1,20 @@
 package org.cqmohho.cli.options;
 
-import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import org.cqmohho.cli.error.BadInputException;
-import org.cqmohho.cli.error.Wording;
-import org.cqmohho.cli.input.CaseFolder;
-import org.cqmohho.cli.input.LinkSource;
-import org.cqmohho.cli.input.LinkSource.Precedence;
-import org.cqmohho.cli.roads.Roads;
-import org.cqmohho.cli.roads.network.Vehicle;
-import org.cqmohho.cli.table.Findings;
+import java.util.function.ObjDoubleConsumer;
+import org.cqmohho.cases.BadInputException;
+import org.cqmohho.cases.internal.input.CaseFolder;
+import org.cqmohho.cases.internal.input.LinkSource;
+import org.cqmohho.cases.internal.input.LinkSource.Precedence;
+import org.cqmohho.cases.internal.roads.Roads;
+import org.cqmohho.cases.internal.roads.network.Vehicle;
+import org.cqmohho.cases.internal.table.Findings;
+import org.cqmohho.cases.internal.text.Wording;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -45,7 +45,7 @@ final class RoadOptions {
      * @param required whether the command is there to make links from them, whatever table the case has
      */
     @Nullable
-    LinkSource source(@Nullable Path root, boolean required, Findings findings, PrintWriter err) {
+    LinkSource source(@Nullable Path root, boolean required, Findings findings, ObjDoubleConsumer<String> progress) {
         Path extract = roads != null || root == null ? roads : extractIn(root);
         boolean asked = roads != null || closed != null || vehicle != null;
         if (extract == null) {
@@ -63,7 +63,7 @@ final class RoadOptions {
                 ? new CaseFolder(root, findings).findClosed()
                 : closed;
         Precedence precedence = required ? Precedence.REPLACES : asked ? Precedence.CLASHES : Precedence.YIELDS;
-        return new Roads(extract, damage, Objects.requireNonNullElse(vehicle, Vehicle.CAR), precedence, err);
+        return new Roads(extract, damage, Objects.requireNonNullElse(vehicle, Vehicle.CAR), precedence, progress);
     }
 
     private static @Nullable Path extractIn(Path folder) {

@@ -14,8 +14,8 @@ import java.util.concurrent.Executors;
 import org.cqmohho.KernelMode;
 import org.cqmohho.SolverBuilder;
 import org.cqmohho.Tuning;
-import org.cqmohho.cli.error.BadInputException;
-import org.cqmohho.cli.error.Wording;
+import org.cqmohho.cases.BadInputException;
+import org.cqmohho.cases.internal.text.Wording;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

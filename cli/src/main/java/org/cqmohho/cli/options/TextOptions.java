@@ -1,12 +1,12 @@
 package org.cqmohho.cli.options;
 
 import java.nio.charset.Charset;
-import org.cqmohho.cli.error.BadInputException;
-import org.cqmohho.cli.error.Wording;
-import org.cqmohho.cli.table.CodePages;
-import org.cqmohho.cli.table.DecimalMark;
-import org.cqmohho.cli.table.Findings;
-import org.cqmohho.cli.table.Reading;
+import org.cqmohho.cases.BadInputException;
+import org.cqmohho.cases.internal.table.CodePages;
+import org.cqmohho.cases.internal.table.DecimalMark;
+import org.cqmohho.cases.internal.table.Findings;
+import org.cqmohho.cases.internal.table.Reading;
+import org.cqmohho.cases.internal.text.Wording;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

@@ -2,9 +2,9 @@ package org.cqmohho.cli.options;
 
 import java.time.Duration;
 import java.util.Locale;
-import org.cqmohho.cli.error.Wording;
-import org.cqmohho.cli.table.DecimalMark;
-import org.cqmohho.cli.table.NumberText;
+import org.cqmohho.cases.internal.table.DecimalMark;
+import org.cqmohho.cases.internal.table.NumberText;
+import org.cqmohho.cases.internal.text.Wording;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 

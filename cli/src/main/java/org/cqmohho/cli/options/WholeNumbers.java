@@ -1,7 +1,7 @@
 package org.cqmohho.cli.options;
 
 import java.math.BigDecimal;
-import org.cqmohho.cli.error.Wording;
+import org.cqmohho.cases.internal.text.Wording;
 import picocli.CommandLine;
 import picocli.CommandLine.TypeConversionException;
 

@@ -1,6 +1,6 @@
 package org.cqmohho.cli.planning;
 
-import static org.cqmohho.cli.result.Figures.brief;
+import static org.cqmohho.cases.internal.text.Figures.brief;
 
 import java.io.PrintWriter;
 import java.util.Arrays;
@@ -9,9 +9,9 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.cqmohho.cases.internal.text.Figures;
 import org.cqmohho.cli.io.TextTable;
 import org.cqmohho.cli.result.Demand;
-import org.cqmohho.cli.result.Figures;
 import org.cqmohho.cli.result.QuestionWords;
 import org.cqmohho.cli.result.ScoredPlan;
 import org.cqmohho.cli.result.Supply;

@@ -2,9 +2,9 @@ package org.cqmohho.cli.planning;
 
 import java.io.PrintWriter;
 import java.util.Locale;
-import org.cqmohho.cli.roads.Roads;
-import org.cqmohho.cli.roads.routing.CriticalRoads;
-import org.cqmohho.cli.roads.routing.CriticalSection;
+import org.cqmohho.cases.internal.roads.Roads;
+import org.cqmohho.cases.internal.roads.routing.CriticalRoads;
+import org.cqmohho.cases.internal.roads.routing.CriticalSection;
 import org.cqmohho.siting.Plan;
 import org.cqmohho.siting.SitingCase;
 

@@ -1,6 +1,6 @@
 package org.cqmohho.cli.planning;
 
-import static org.cqmohho.cli.result.Figures.brief;
+import static org.cqmohho.cases.internal.text.Figures.brief;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;

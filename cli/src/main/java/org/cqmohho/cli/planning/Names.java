@@ -1,7 +1,7 @@
 package org.cqmohho.cli.planning;
 
 import java.util.List;
-import org.cqmohho.cli.result.Figures;
+import org.cqmohho.cases.internal.text.Figures;
 import org.cqmohho.siting.Center;
 import org.cqmohho.siting.Site;
 

@@ -1,14 +1,14 @@
 package org.cqmohho.cli.planning;
 
-import static org.cqmohho.cli.error.Wording.quote;
+import static org.cqmohho.cases.internal.text.Wording.quote;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.cqmohho.cli.error.BadInputException;
+import org.cqmohho.cases.BadInputException;
+import org.cqmohho.cases.internal.table.DecimalMark;
+import org.cqmohho.cases.internal.table.NumberText;
 import org.cqmohho.cli.result.Costs;
-import org.cqmohho.cli.table.DecimalMark;
-import org.cqmohho.cli.table.NumberText;
 import org.cqmohho.siting.Goal;
 import org.cqmohho.siting.Pick;
 import org.jspecify.annotations.Nullable;

@@ -1,12 +1,12 @@
 package org.cqmohho.cli.planning;
 
-import static org.cqmohho.cli.result.Figures.brief;
+import static org.cqmohho.cases.internal.text.Figures.brief;
 
 import java.io.PrintWriter;
 import java.util.Comparator;
 import java.util.List;
+import org.cqmohho.cases.internal.text.Figures;
 import org.cqmohho.cli.io.TextTable;
-import org.cqmohho.cli.result.Figures;
 import org.cqmohho.fuzzy.Fuzzy;
 import org.cqmohho.siting.Delivery;
 import org.cqmohho.siting.Depot;

@@ -1,6 +1,6 @@
 package org.cqmohho.cli.planning;
 
-import static org.cqmohho.cli.error.Wording.quote;
+import static org.cqmohho.cases.internal.text.Wording.quote;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -10,18 +10,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.cqmohho.cli.error.BadInputException;
-import org.cqmohho.cli.error.Wording;
-import org.cqmohho.cli.formats.Formats;
-import org.cqmohho.cli.input.places.IdLookup;
-import org.cqmohho.cli.result.Figures;
+import org.cqmohho.cases.BadInputException;
+import org.cqmohho.cases.internal.formats.Formats;
+import org.cqmohho.cases.internal.input.places.IdLookup;
+import org.cqmohho.cases.internal.table.CellText;
+import org.cqmohho.cases.internal.table.DecimalMark;
+import org.cqmohho.cases.internal.table.NumberText;
+import org.cqmohho.cases.internal.table.Reading;
+import org.cqmohho.cases.internal.table.Row;
+import org.cqmohho.cases.internal.table.Table;
+import org.cqmohho.cases.internal.text.Figures;
+import org.cqmohho.cases.internal.text.Wording;
 import org.cqmohho.cli.result.PlanCsv;
-import org.cqmohho.cli.table.CellText;
-import org.cqmohho.cli.table.DecimalMark;
-import org.cqmohho.cli.table.NumberText;
-import org.cqmohho.cli.table.Reading;
-import org.cqmohho.cli.table.Row;
-import org.cqmohho.cli.table.Table;
 import org.cqmohho.siting.Center;
 import org.cqmohho.siting.Plan;
 import org.cqmohho.siting.Site;

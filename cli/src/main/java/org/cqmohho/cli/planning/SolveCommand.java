@@ -11,7 +11,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.cqmohho.cli.input.LoadedCase;
+import org.cqmohho.cases.internal.input.LoadedCase;
 import org.cqmohho.cli.io.Interruption;
 import org.cqmohho.cli.io.OutputFolder;
 import org.cqmohho.cli.options.AlgorithmOption;

@@ -1,15 +1,15 @@
 package org.cqmohho.cli.planning;
 
-import static org.cqmohho.cli.result.Figures.brief;
-import static org.cqmohho.cli.result.Figures.percent;
+import static org.cqmohho.cases.internal.text.Figures.brief;
+import static org.cqmohho.cases.internal.text.Figures.percent;
 
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.cqmohho.cases.internal.text.Figures;
 import org.cqmohho.cli.io.TextTable;
-import org.cqmohho.cli.result.Figures;
 import org.cqmohho.cli.result.Safety;
 import org.cqmohho.cli.result.StressCsv;
 import org.cqmohho.siting.CenterLoss;

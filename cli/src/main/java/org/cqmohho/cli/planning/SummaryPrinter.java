@@ -1,6 +1,6 @@
 package org.cqmohho.cli.planning;
 
-import static org.cqmohho.cli.result.Figures.brief;
+import static org.cqmohho.cases.internal.text.Figures.brief;
 
 import java.io.PrintWriter;
 import java.util.ArrayList;
@@ -9,12 +9,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.cqmohho.cli.input.LoadedCase;
+import org.cqmohho.cases.internal.input.LoadedCase;
+import org.cqmohho.cases.internal.text.Figures;
 import org.cqmohho.cli.io.TextTable;
 import org.cqmohho.cli.result.Appraisal;
 import org.cqmohho.cli.result.Costs;
 import org.cqmohho.cli.result.Demand;
-import org.cqmohho.cli.result.Figures;
 import org.cqmohho.cli.result.GoalWords;
 import org.cqmohho.cli.result.Outcome;
 import org.cqmohho.cli.result.QuestionWords;

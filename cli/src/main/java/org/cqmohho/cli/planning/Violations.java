@@ -3,8 +3,8 @@ package org.cqmohho.cli.planning;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.cqmohho.cases.internal.text.Figures;
 import org.cqmohho.cli.error.NoPlanException;
-import org.cqmohho.cli.result.Figures;
 import org.cqmohho.siting.Assessment;
 import org.cqmohho.siting.Violation;
 

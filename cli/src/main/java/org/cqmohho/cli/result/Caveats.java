@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.cqmohho.cases.internal.text.Figures;
 import org.cqmohho.fuzzy.Fuzzy;
 import org.cqmohho.siting.CapacityRule;
 import org.cqmohho.siting.Center;

@@ -2,6 +2,7 @@ package org.cqmohho.cli.result;
 
 import java.util.Arrays;
 import java.util.Optional;
+import org.cqmohho.cases.internal.text.Figures;
 import org.cqmohho.siting.Goal;
 import org.cqmohho.siting.Plan;
 import org.cqmohho.siting.SitingCase;

@@ -1,5 +1,6 @@
 package org.cqmohho.cli.result;
 
+import org.cqmohho.cases.internal.text.Figures;
 import org.cqmohho.siting.Goal;
 
 /**

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.cqmohho.cases.internal.text.Figures;
 import org.cqmohho.siting.Goal;
 import org.cqmohho.siting.Pick;
 import org.cqmohho.siting.Plan;

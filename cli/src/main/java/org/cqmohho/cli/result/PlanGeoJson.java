@@ -1,6 +1,6 @@
 package org.cqmohho.cli.result;
 
-import static org.cqmohho.cli.result.Figures.trimmed;
+import static org.cqmohho.cases.internal.text.Figures.trimmed;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;

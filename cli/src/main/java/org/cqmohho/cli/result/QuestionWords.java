@@ -3,6 +3,7 @@ package org.cqmohho.cli.result;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.cqmohho.cases.internal.text.Figures;
 import org.cqmohho.siting.DeliveryRule;
 import org.cqmohho.siting.Goal;
 import org.cqmohho.siting.Question;

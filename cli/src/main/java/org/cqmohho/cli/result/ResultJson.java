@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
-import org.cqmohho.cli.io.Version;
+import org.cqmohho.cases.internal.system.Version;
 import org.cqmohho.siting.Center;
 import org.cqmohho.siting.Goal;
 import org.cqmohho.siting.ModelSettings;

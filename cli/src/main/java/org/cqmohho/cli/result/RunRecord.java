@@ -2,6 +2,7 @@ package org.cqmohho.cli.result;
 
 import java.util.List;
 import java.util.Map;
+import org.cqmohho.cases.internal.text.Figures;
 
 /**
  * How an {@link Outcome} came about, so that the run can be repeated.

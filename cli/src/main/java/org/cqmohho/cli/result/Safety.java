@@ -2,6 +2,7 @@ package org.cqmohho.cli.result;
 
 import java.util.List;
 import java.util.Optional;
+import org.cqmohho.cases.internal.text.Figures;
 import org.cqmohho.fuzzy.Fuzzy;
 import org.cqmohho.siting.Center;
 import org.cqmohho.siting.Depot;

@@ -1,7 +1,7 @@
 package org.cqmohho.cli.result;
 
-import static org.cqmohho.cli.io.SpreadsheetText.escape;
-import static org.cqmohho.cli.result.Figures.exact;
+import static org.cqmohho.cases.internal.text.Figures.exact;
+import static org.cqmohho.cases.internal.text.SpreadsheetText.escape;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
 import java.io.IOException;

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.cqmohho.cli.io.Version;
+import org.cqmohho.cases.internal.system.Version;
 import org.cqmohho.cli.options.SearchOptions;
 import org.cqmohho.cli.study.runs.Effort;
 import org.cqmohho.cli.study.runs.Variation;

@@ -12,15 +12,15 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.cqmohho.cli.error.BadInputException;
-import org.cqmohho.cli.error.Wording;
-import org.cqmohho.cli.formats.Formats;
-import org.cqmohho.cli.table.CellText;
-import org.cqmohho.cli.table.NumberGrid;
-import org.cqmohho.cli.table.Numbers;
-import org.cqmohho.cli.table.Reading;
-import org.cqmohho.cli.table.Row;
-import org.cqmohho.cli.table.Table;
+import org.cqmohho.cases.BadInputException;
+import org.cqmohho.cases.internal.formats.Formats;
+import org.cqmohho.cases.internal.table.CellText;
+import org.cqmohho.cases.internal.table.NumberGrid;
+import org.cqmohho.cases.internal.table.Numbers;
+import org.cqmohho.cases.internal.table.Reading;
+import org.cqmohho.cases.internal.table.Row;
+import org.cqmohho.cases.internal.table.Table;
+import org.cqmohho.cases.internal.text.Wording;
 
 /** The objective values in a file that any tool wrote: a row for each point. */
 final class FrontFile {

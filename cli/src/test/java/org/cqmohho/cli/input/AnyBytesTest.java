@@ -19,7 +19,7 @@ import java.util.function.Function;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
-import org.cqmohho.cli.error.BadInputException;
+import org.cqmohho.cases.BadInputException;
 import org.cqmohho.cli.options.CaseOptions;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;

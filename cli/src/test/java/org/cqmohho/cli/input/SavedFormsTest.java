@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.stream.Stream;
+import org.cqmohho.cases.internal.input.LoadedCase;
 import org.cqmohho.fuzzy.Fuzzy;
 import org.cqmohho.siting.Coordinates;
 import org.cqmohho.siting.Site;

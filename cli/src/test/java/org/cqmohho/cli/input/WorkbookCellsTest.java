@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import org.cqmohho.cli.error.Wording;
+import org.cqmohho.cases.internal.text.Wording;
 import org.cqmohho.fuzzy.Fuzzy;
 import org.cqmohho.siting.Center;
 import org.cqmohho.siting.SitingCase;

@@ -7,7 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.SplittableRandom;
-import org.cqmohho.cli.roads.extract.PbfWriter;
+import org.cqmohho.cases.internal.roads.extract.PbfWriter;
 
 /** A case on an uneven grid of streets, with some larger roads and some one-way streets. The same for every run. */
 final class GridCity {

@@ -8,10 +8,10 @@ import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import org.cqmohho.cli.io.SpreadsheetText;
+import org.cqmohho.cases.internal.text.Figures;
+import org.cqmohho.cases.internal.text.SpreadsheetText;
 import org.cqmohho.cli.optimize.problem.JsonValue;
 import org.cqmohho.cli.optimize.problem.ProgramProblem;
-import org.cqmohho.cli.result.Figures;
 import org.jspecify.annotations.Nullable;
 
 /** How evaluations.csv and front.csv spell their cells. No text runs as a formula, and each row is one line. */

@@ -15,7 +15,7 @@ import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.cqmohho.cli.error.BadInputException;
+import org.cqmohho.cases.BadInputException;
 import org.cqmohho.cli.optimize.problem.Evaluated;
 import org.cqmohho.cli.optimize.problem.ProgramProblem;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,6 @@
 package org.cqmohho.cli.optimize.log;
 
-import static org.cqmohho.cli.error.Wording.quote;
+import static org.cqmohho.cases.internal.text.Wording.quote;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -13,12 +13,12 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.cqmohho.Variable;
-import org.cqmohho.cli.io.SpreadsheetText;
+import org.cqmohho.cases.internal.text.Figures;
+import org.cqmohho.cases.internal.text.SpreadsheetText;
 import org.cqmohho.cli.optimize.problem.Evaluated;
 import org.cqmohho.cli.optimize.problem.JsonValue;
 import org.cqmohho.cli.optimize.problem.ProgramInput;
 import org.cqmohho.cli.optimize.problem.ProgramProblem;
-import org.cqmohho.cli.result.Figures;
 
 /**
  * Format 1 of evaluations.csv, which every later release must read.

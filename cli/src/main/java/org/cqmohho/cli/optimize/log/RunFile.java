@@ -9,13 +9,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.cqmohho.cli.error.BadInputException;
-import org.cqmohho.cli.io.Version;
+import org.cqmohho.cases.BadInputException;
+import org.cqmohho.cases.internal.system.Version;
+import org.cqmohho.cases.internal.table.Reading;
 import org.cqmohho.cli.optimize.problem.JsonValue;
 import org.cqmohho.cli.optimize.problem.ProblemFile;
 import org.cqmohho.cli.optimize.problem.ProgramProblem;
 import org.cqmohho.cli.result.Json;
-import org.cqmohho.cli.table.Reading;
 
 /**
  * run.json: what a log was made with. It lets {@code --resume} do without flags, and say what has changed. A log

@@ -1,6 +1,6 @@
 package org.cqmohho.cli.optimize.problem;
 
-import static org.cqmohho.cli.error.Wording.quote;
+import static org.cqmohho.cases.internal.text.Wording.quote;
 
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.cqmohho.cli.table.CellText;
-import org.cqmohho.cli.table.Findings;
+import org.cqmohho.cases.internal.table.CellText;
+import org.cqmohho.cases.internal.table.Findings;
 
 /**
  * The members of one object in problem.json, under their proper keys. Another letter case or a usual synonym is

@@ -1,6 +1,6 @@
 package org.cqmohho.cli.optimize.problem;
 
-import static org.cqmohho.cli.error.Wording.quote;
+import static org.cqmohho.cases.internal.text.Wording.quote;
 
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -16,12 +16,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import org.cqmohho.cli.error.BadInputException;
+import org.cqmohho.cases.BadInputException;
+import org.cqmohho.cases.internal.table.Findings;
+import org.cqmohho.cases.internal.table.InputFile;
+import org.cqmohho.cases.internal.table.Reading;
+import org.cqmohho.cases.internal.table.TextFile;
 import org.cqmohho.cli.options.TimeLimit;
-import org.cqmohho.cli.table.Findings;
-import org.cqmohho.cli.table.InputFile;
-import org.cqmohho.cli.table.Reading;
-import org.cqmohho.cli.table.TextFile;
 import picocli.CommandLine.TypeConversionException;
 
 /** Reads problem.json, and reports all its errors at once. */

@@ -3,7 +3,7 @@ package org.cqmohho.cli.optimize.problem;
 import java.util.Arrays;
 import java.util.List;
 import org.cqmohho.Variable;
-import org.cqmohho.cli.result.Figures;
+import org.cqmohho.cases.internal.text.Figures;
 
 /**
  * A variable as a program gets it.

@@ -14,7 +14,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.cqmohho.Problem;
 import org.cqmohho.ProblemBuilder;
-import org.cqmohho.cli.io.Sha256;
+import org.cqmohho.cases.internal.system.Sha256;
 
 /**
  * What problem.json says.

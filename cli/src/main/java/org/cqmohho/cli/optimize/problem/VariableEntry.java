@@ -1,6 +1,6 @@
 package org.cqmohho.cli.optimize.problem;
 
-import static org.cqmohho.cli.error.Wording.quote;
+import static org.cqmohho.cases.internal.text.Wording.quote;
 
 import com.fasterxml.jackson.core.JsonToken;
 import java.nio.file.Path;
@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.cqmohho.Variable;
-import org.cqmohho.cli.table.Findings;
+import org.cqmohho.cases.internal.table.Findings;
 
 /** Reads one item of problem.json's "variables". */
 final class VariableEntry {

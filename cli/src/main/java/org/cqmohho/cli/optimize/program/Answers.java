@@ -1,6 +1,6 @@
 package org.cqmohho.cli.optimize.program;
 
-import static org.cqmohho.cli.error.Wording.quote;
+import static org.cqmohho.cases.internal.text.Wording.quote;
 
 import java.io.IOException;
 import java.util.Arrays;
@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.cqmohho.cli.error.Wording;
+import org.cqmohho.cases.internal.text.Wording;
 import org.cqmohho.cli.optimize.problem.Evaluated;
 import org.cqmohho.cli.optimize.problem.JsonValue;
 import org.cqmohho.cli.optimize.problem.ProgramProblem;

@@ -7,12 +7,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
-import org.cqmohho.cli.error.BadInputException;
-import org.cqmohho.cli.error.Wording;
+import org.cqmohho.cases.BadInputException;
+import org.cqmohho.cases.internal.text.Figures;
+import org.cqmohho.cases.internal.text.Wording;
 import org.cqmohho.cli.optimize.problem.Evaluated;
 import org.cqmohho.cli.optimize.problem.JsonValue;
 import org.cqmohho.cli.optimize.problem.ProgramProblem;
-import org.cqmohho.cli.result.Figures;
 import org.jspecify.annotations.Nullable;
 
 /** One copy of the user's program: started when first needed, and again after each failure. Not thread-safe. */

@@ -4,10 +4,10 @@ import java.io.PrintWriter;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
-import org.cqmohho.cli.error.BadInputException;
+import org.cqmohho.cases.BadInputException;
+import org.cqmohho.cases.internal.text.Figures;
 import org.cqmohho.cli.optimize.problem.Evaluated;
 import org.cqmohho.cli.optimize.problem.ProgramProblem;
-import org.cqmohho.cli.result.Figures;
 
 /** Watches over all copies of a program in one run, and says when it is broken rather than unlucky. Thread-safe. */
 public final class Supervisor {

@@ -8,9 +8,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import org.cqmohho.cli.roads.extract.Basemap;
-import org.cqmohho.cli.roads.extract.Layer;
-import org.cqmohho.cli.roads.extract.Town;
+import org.cqmohho.cases.internal.roads.extract.Basemap;
+import org.cqmohho.cases.internal.roads.extract.Layer;
+import org.cqmohho.cases.internal.roads.extract.Town;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 

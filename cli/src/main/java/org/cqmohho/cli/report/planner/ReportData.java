@@ -1,7 +1,7 @@
 package org.cqmohho.cli.report.planner;
 
-import static org.cqmohho.cli.io.SpreadsheetText.escape;
-import static org.cqmohho.cli.result.Figures.trimmed;
+import static org.cqmohho.cases.internal.text.Figures.trimmed;
+import static org.cqmohho.cases.internal.text.SpreadsheetText.escape;
 import static org.cqmohho.cli.result.Json.writeArray;
 
 import com.fasterxml.jackson.core.JsonGenerator;

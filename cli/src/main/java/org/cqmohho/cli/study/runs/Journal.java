@@ -22,7 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.zip.CRC32;
-import org.cqmohho.cli.error.BadInputException;
+import org.cqmohho.cases.BadInputException;
 import org.cqmohho.cli.study.runs.Run.Snapshot;
 
 /**

@@ -19,7 +19,7 @@ import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.LongFunction;
 import java.util.stream.IntStream;
-import org.cqmohho.cli.io.Heap;
+import org.cqmohho.cases.internal.system.Heap;
 
 /** Every contender on every target with every seed. Runs once; {@link #stop} may come from any thread. */
 public final class Study {

@@ -7,8 +7,8 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.cqmohho.Algorithm;
 import org.cqmohho.Tuning;
-import org.cqmohho.cli.error.BadInputException;
-import org.cqmohho.cli.error.Wording;
+import org.cqmohho.cases.BadInputException;
+import org.cqmohho.cases.internal.text.Wording;
 
 /** The values that one {@code --vary} gives a setting: one of the search's own, or of an algorithm's tuning. */
 public record Variation(String key, List<VariedValue> settings) {

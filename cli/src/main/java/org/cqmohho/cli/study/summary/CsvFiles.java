@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.cqmohho.cli.io.SpreadsheetText;
+import org.cqmohho.cases.internal.text.SpreadsheetText;
 import org.cqmohho.cli.result.Indicator;
 import org.cqmohho.cli.study.runs.Run;
 

@@ -1,0 +1,45 @@
+package org.cqmohho.cases.internal.input.settings;
+
+import static org.cqmohho.cases.internal.text.Wording.quote;
+
+import org.cqmohho.cases.internal.input.columns.Amounts;
+import org.cqmohho.cases.internal.table.DecimalMark;
+import org.cqmohho.cases.internal.table.NumberText;
+import org.cqmohho.cases.internal.text.Wording;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads the numbers of settings, none of which is negative. A refusal is an IllegalArgumentException for the user.
+ *
+ * @param decimal the mark that the user has named, if any
+ */
+record SettingNumbers(@Nullable DecimalMark decimal) {
+    /** Returns a number that is small enough to compute with. */
+    double amount(String text) {
+        double value = number(text);
+        if (value > Amounts.MOST) {
+            throw new IllegalArgumentException(quote(text) + " is too large. Give at most 1e30");
+        }
+        return value;
+    }
+
+    /** A point is the decimal mark, unless the user has said otherwise. A comma may be either. */
+    double number(String text) {
+        double withPoint = NumberText.parse(text, DecimalMark.POINT);
+        double withComma = NumberText.parse(text, DecimalMark.COMMA);
+        double value = Double.isNaN(withPoint) || (decimal == DecimalMark.COMMA && !Double.isNaN(withComma))
+                ? withComma
+                : withPoint;
+        if (Double.isNaN(value)) {
+            throw new IllegalArgumentException(quote(text) + " is not a number. Write digits only, such as 12.5");
+        }
+        if (value < 0) {
+            throw new IllegalArgumentException(quote(text) + " is negative. Give 0 or more");
+        }
+        if (decimal == null && withPoint > withComma) {
+            throw new IllegalArgumentException(quote(text) + " may mean " + Wording.number(withPoint) + " or "
+                    + Wording.number(withComma) + ". Write one of those");
+        }
+        return value;
+    }
+}

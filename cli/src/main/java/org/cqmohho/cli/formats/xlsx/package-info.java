@@ -1,5 +1,0 @@
-/** Workbooks, as ECMA-376 defines them: Transitional and Strict. */
-@NullMarked
-package org.cqmohho.cli.formats.xlsx;
-
-import org.jspecify.annotations.NullMarked;

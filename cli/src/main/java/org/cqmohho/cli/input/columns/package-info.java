@@ -1,5 +1,0 @@
-/** Which column of a table holds which figure of a case, and how its cells are read. */
-@NullMarked
-package org.cqmohho.cli.input.columns;
-
-import org.jspecify.annotations.NullMarked;

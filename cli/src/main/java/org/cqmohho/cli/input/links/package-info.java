@@ -1,5 +1,0 @@
-/** The links of a case, as a long table or a wide matrix. */
-@NullMarked
-package org.cqmohho.cli.input.links;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Turns tables into a site selection case, and says what is wrong or doubtful in them. */
-@NullMarked
-package org.cqmohho.cli.input;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The model's settings as text: in a file, a sheet or a flag. */
-@NullMarked
-package org.cqmohho.cli.input.settings;
-
-import org.jspecify.annotations.NullMarked;

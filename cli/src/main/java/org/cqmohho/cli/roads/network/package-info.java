@@ -1,5 +1,0 @@
-/** The road network of one extract and vehicle, as GraphHopper holds it, and its cache. */
-@NullMarked
-package org.cqmohho.cli.roads.network;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** A case's links from an OpenStreetMap extract. Nothing here is loaded for a case without roads. */
-@NullMarked
-package org.cqmohho.cli.roads;
-
-import org.jspecify.annotations.NullMarked;

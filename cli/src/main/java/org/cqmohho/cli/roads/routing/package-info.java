@@ -1,5 +1,0 @@
-/** Routes between a case's places: where they join the roads, closures, and trees of quickest routes. */
-@NullMarked
-package org.cqmohho.cli.roads.routing;
-
-import org.jspecify.annotations.NullMarked;
