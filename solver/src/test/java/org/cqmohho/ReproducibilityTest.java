@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 /** One seed gives the same bits, whatever the kernels, the vector width, the threads, the JDK and the solves before. */
 class ReproducibilityTest {
     /** Changes whenever an algorithm does. Then take the new value, and measure the published figures again. */
-    private static final int DIGEST_ON_EVERY_JVM = -1380416848;
+    private static final int DIGEST_ON_EVERY_JVM = 2133959728;
 
     /** Prints the kernels that run here, and the digest of their fronts. */
     public static void main(String[] args) {

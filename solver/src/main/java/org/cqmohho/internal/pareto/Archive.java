@@ -36,6 +36,13 @@ public abstract sealed class Archive permits SortedArchive, SpreadArchive {
     /** Offers an evaluated row, and returns whether it is now a member. Members may change their numbers. */
     public abstract boolean offer(int row);
 
+    /** Offers the first {@code count} rows, and writes for each 1 if it entered, or else 0. */
+    public void offerAll(int count, int[] admitted) {
+        for (int row = 0; row < count; row++) {
+            admitted[row] = offer(row) ? 1 : 0;
+        }
+    }
+
     public abstract void clear();
 
     /** How much empty space surrounds a member: from 0, and most for the best in an objective. Only for comparing. */

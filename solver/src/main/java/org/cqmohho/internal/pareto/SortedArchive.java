@@ -16,12 +16,15 @@ import org.cqmohho.internal.simd.Twins;
  */
 final class SortedArchive extends Archive {
     private static final int NEWCOMER = -1;
+    private static final int LEAST_TO_SCREEN = 4;
     private static final int ENDLESS = BlockKernels.DISTANCE_BITS;
 
     private final Twins<ParetoKernels> kernels;
     private final double[] first;
     private final double[] second;
     private final int[] rooms;
+    private final StairScreen screen;
+    private final int[] hopeful = new int[StairScreen.PIECE];
 
     /** No room is below this. Finding the least takes a scan, which most newcomers to a settled front are spared. */
     private int floor;
@@ -32,6 +35,7 @@ final class SortedArchive extends Archive {
         first = new double[Box.padded(capacity + 1)];
         second = new double[capacity + 1];
         rooms = new int[(capacity + PointBlocks.SLOTS) & -PointBlocks.SLOTS];
+        screen = new StairScreen(points, first, second);
         clear();
     }
 
@@ -59,6 +63,21 @@ final class SortedArchive extends Archive {
     }
 
     @Override
+    public void offerAll(int count, int[] admitted) {
+
+        Arrays.fill(admitted, 0, count, 0);
+        for (int from = 0; from < count; from += StairScreen.PIECE) {
+            int piece = Math.min(StairScreen.PIECE, count - from);
+            int kept = size < LEAST_TO_SCREEN
+                    ? keepAll(from, piece)
+                    : screen.keep(from, piece, size, size < capacity ? -1 : floor, hopeful);
+            for (int at = 0; at < kept; at++) {
+                admitted[hopeful[at]] = offer(hopeful[at]) ? 1 : 0;
+            }
+        }
+    }
+
+    @Override
     public boolean offer(int row) {
         if (!points.isFeasible(row)) {
             return false;
@@ -82,6 +101,13 @@ final class SortedArchive extends Archive {
         set(place, x, y);
         points.copy(row, rows[place]);
         return true;
+    }
+
+    private int keepAll(int from, int count) {
+        for (int at = 0; at < count; at++) {
+            hopeful[at] = from + at;
+        }
+        return count;
     }
 
     /** Adds a point that dominates no member, unless the archive is full and it would be the most crowded. */
@@ -169,7 +195,7 @@ final class SortedArchive extends Archive {
     }
 
     /** The leading bits of an area, good to four digits, and below {@link #ENDLESS} even where it has overflowed. */
-    private static int roomOf(double area) {
+    static int roomOf(double area) {
         return (int) (Double.doubleToRawLongBits(area) >>> Integer.SIZE) & BlockKernels.DISTANCE_BITS;
     }
 }

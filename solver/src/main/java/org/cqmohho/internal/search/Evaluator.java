@@ -30,7 +30,11 @@ public final class Evaluator implements Workers.Task {
         Arrays.fill(evaluatedByWorker, 0);
         trials.points().setHopeless(0, count);
         try {
-            workers.run((rows + rowsPerPiece - 1) / rowsPerPiece, this);
+            if (evaluations.length == 1 && rowsPerPiece == 1) {
+                evaluateInTurn();
+            } else {
+                workers.run((rows + rowsPerPiece - 1) / rowsPerPiece, this);
+            }
         } finally {
             for (int evaluated : evaluatedByWorker) {
                 budget.spend(evaluated);
@@ -52,6 +56,20 @@ public final class Evaluator implements Workers.Task {
     /** Gives the executor its threads back. */
     public void release() {
         workers.release();
+    }
+
+    /** The same for one thread and a function of one point, where the cost of handing out pieces would show. */
+    private void evaluateInTurn() {
+        Evaluation evaluation = evaluations[0];
+        int owed = budget.evaluations() == 0 ? 1 : 0;
+        int done = 0;
+        try {
+            for (; done < rows && (done < owed || !budget.isInterrupted()); done++) {
+                evaluation.evaluate(trials, done, done + 1);
+            }
+        } finally {
+            evaluatedByWorker[0] = done;
+        }
     }
 
     private int rowsPerPiece() {

@@ -27,7 +27,7 @@ public final class Search {
     private final Ranking ranking;
     private final RandomStream random = new RandomStream();
     private final Noise noise;
-    private final boolean[] admitted;
+    private final int[] admitted;
     private WarmStart warmStart;
 
     public Search(Shape shape, Kernels kernels, Budget budget) {
@@ -40,7 +40,7 @@ public final class Search {
         ranking = new Ranking(points, 2 * shape.population(), kernels.pareto());
         warmStart = new WarmStart(shape.box(), Math.max(shape.population(), shape.archive()));
         noise = new Noise(kernels, shape.box().stride());
-        admitted = new boolean[shape.population()];
+        admitted = new int[shape.population()];
     }
 
     void reset(long seed) {
@@ -52,14 +52,17 @@ public final class Search {
 
     /** Offers each of the first {@code count} trials to the archive. */
     void offer(int count) {
-        for (int trial = 0; trial < count; trial++) {
-            admitted[trial] = archive.offer(trial);
-        }
+        archive.offerAll(count, admitted);
     }
 
     /** Whether a trial entered the archive when it was evaluated. */
     public boolean wasAdmitted(int trial) {
-        return admitted[trial];
+        return admitted[trial] != 0;
+    }
+
+    /** {@link #wasAdmitted} by trial, as 1 or 0, for arithmetic. Nobody else may change the array. */
+    public int[] admissions() {
+        return admitted;
     }
 
     /** Writes the objectives of the loneliest point in the population's last feasible rank, if it has one. */

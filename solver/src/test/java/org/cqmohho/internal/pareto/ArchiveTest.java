@@ -61,6 +61,29 @@ class ArchiveTest {
         }
     }
 
+    /** With room, the screen may refuse only what is covered. When full, only what a lone offer would be refused. */
+    @ParameterizedTest
+    @CsvSource({"300, 300", "4, 1", "12, 1"})
+    void aScreenedBatchEndsAsOffersOneByOne(int capacity, int batch) {
+        Points rows = new Points(batch + 2 * (capacity + 1), new Box(new double[1], new double[1]), 2);
+        Archive screened = Archive.of(rows, batch, capacity, Kernels.scalar());
+        Archive plain = Archive.of(rows, batch + capacity + 1, capacity, Kernels.scalar());
+        int[] admitted = new int[batch];
+        for (int offered = 0; offered < 3000; offered += batch) {
+            for (int row = 0; row < batch; row++) {
+                double[] f = nearPlane(2, 0.05).stream()
+                        .mapToDouble(value -> Math.floor(value * 250))
+                        .toArray();
+                rows.setResult(row, f, 0, random.nextInt(9) == 0 ? random.nextBoolean() ? 1 : Double.NaN : 0);
+            }
+            screened.offerAll(batch, admitted);
+            for (int row = 0; row < batch; row++) {
+                assertThat(admitted[row]).isEqualTo(plain.offer(row) ? 1 : 0);
+            }
+        }
+        assertThat(screened.size()).isEqualTo(plain.size()).isGreaterThan(3);
+    }
+
     /** Fine steps give ties, and a coarse first objective differences that floats cannot tell. */
     @ParameterizedTest
     @CsvSource({"3, 0", "4, 1e-12", "9, 0"})

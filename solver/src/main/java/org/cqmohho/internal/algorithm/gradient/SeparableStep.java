@@ -33,6 +33,9 @@ final class SeparableStep {
     private final double[] up;
     private final double[] rounders;
 
+    /** By variable: one over the square of its range. */
+    private final double[] stiffness;
+
     // By variable: the slope and curvature of the weighted outputs, and the step to their least.
     private final double[] slope;
     private final double[] curvature;
@@ -52,6 +55,8 @@ final class SeparableStep {
         slope = new double[size];
         curvature = new double[size];
         step = new double[size];
+        stiffness = new double[size];
+        Arrays.setAll(stiffness, at -> 1 / range(at) / range(at));
         Arrays.setAll(rounders, at -> isRounded(measured.variables[at]) ? 0x1.8p52 : 0);
     }
 
@@ -95,9 +100,10 @@ final class SeparableStep {
      * @param caution what the objectives' curvatures are multiplied by
      */
     void aim(double[] weights, double radius, double caution) {
+        double damping = 1 / radius;
         for (int at = 0; at < size; at++) {
             slope[at] = 0;
-            curvature[at] = 1 / (radius * range(at)) / range(at);
+            curvature[at] = damping * stiffness[at];
         }
         for (int objective = 0; objective < objectives; objective++) {
             add(objective, isSloped(objective) ? weights[objective] / norms[objective] : 0, caution);
@@ -109,7 +115,9 @@ final class SeparableStep {
     void write(int trial) {
         points.copyVariables(measured.base, trial);
         for (int at = 0; at < size; at++) {
-            points.shiftVariable(trial, measured.variables[at], Double.isNaN(step[at]) ? 0 : step[at]);
+            int variable = measured.variables[at];
+            points.setVariable(
+                    trial, variable, points.variable(trial, variable) + (Double.isNaN(step[at]) ? 0 : step[at]));
         }
     }
 

@@ -52,11 +52,12 @@ public final class AdaptiveHawks implements Strategy {
     private final Scouts scouts;
     private final Replacement replacement;
     private final @Nullable GradientSteps gradient;
+    private final int batch;
     private final boolean ownPrey;
     private final boolean needsMeans;
 
     // By waiting trial.
-    private final int[] makers;
+
     private final int[] selectorsUsed;
     private final int[] tacticsUsed;
     private int waiting;
@@ -70,15 +71,16 @@ public final class AdaptiveHawks implements Strategy {
     private int hunter;
     private int selector;
     private int chosen;
+    private boolean sharesAreNew;
     private int trialsLeft;
 
     /** A space with whole variables needs the memory of seen points. */
     public AdaptiveHawks(Search search, Trials trials, @Nullable SeenPoints seen, Parameters settings) {
         this.search = search;
         int hawks = search.population();
-        makers = new int[Math.max(Math.min(hawks, BATCH), (hawks + 1) / 2)];
-        selectorsUsed = new int[makers.length];
-        tacticsUsed = new int[makers.length];
+        batch = Math.max(Math.min(hawks, BATCH), (hawks + 1) / 2);
+        selectorsUsed = new int[batch];
+        tacticsUsed = new int[batch];
         start = new Start(search, settings.isOn(Parameter.CHAOS));
         subpopulations = Subpopulation.divide(search, settings.isOn(Parameter.SUBPOPULATIONS));
         rosters = new Roster[subpopulations.length];
@@ -99,7 +101,7 @@ public final class AdaptiveHawks implements Strategy {
         scouts = new Scouts(search, rays, directed && settings.isOn(Parameter.SCOUTS));
         replacement = new Replacement(search, rays, scouts, directed);
         ownPrey = settings.isOn(Parameter.OWN_PREY);
-        needsMeans = MoveSet.needsMeans(settings);
+        needsMeans = moves.needsMeans();
         gradient = settings.isOn(Parameter.GRADIENT_STEPS) && GradientSteps.suit(trials)
                 ? new GradientSteps(search, trials, search.spare(Spares.GRADIENT_BASE))
                 : null;
@@ -175,7 +177,7 @@ public final class AdaptiveHawks implements Strategy {
         if (hunts == 0) {
             schedule = search.budget().schedule();
         }
-        while (waiting < makers.length) {
+        while (waiting < batch) {
             if (trialsLeft == 0) {
                 if (hunts == search.population() || exhausted) {
                     beginIteration();
@@ -201,9 +203,14 @@ public final class AdaptiveHawks implements Strategy {
         }
         hunter = roster.next();
         selector = roster.isScouting() ? SCOUTS : index;
-        chosen = selectors[selector].tacticFor(roster.ticket());
+        // Tickets rise, so the search for a tactic goes on from the last, unless they or the shares have begun anew.
+        chosen = selectors[selector].tacticAfter(sharesAreNew || roster.isFirstTicket() ? 0 : chosen, roster.ticket());
+        sharesAreNew = false;
         Tactic tactic = tactics[chosen];
-        double energy = PrintedMoves.escapeEnergy(subpopulation.random().nextSigned(), schedule);
+        // In the second half no prey can escape, and only the printed moves care how much energy it has left.
+        double energy = schedule < 0.5 || needsMeans
+                ? PrintedMoves.escapeEnergy(subpopulation.random().nextSigned(), schedule)
+                : 0;
         boolean exploring = Math.abs(energy) >= 1;
         pool.form(subpopulation, hunter, roster.isScouting(), energy, tactic.amongNeighbours() && !exploring);
         if (!tactic.amongNeighbours() && !roster.isScouting() && !exploring) {
@@ -217,10 +224,11 @@ public final class AdaptiveHawks implements Strategy {
         Move move = tactics[chosen].move();
         do {
             move.make(waiting, pool);
-            makers[waiting] = hunter;
+            replacement.makers[waiting] = hunter;
+            replacement.byScout[waiting] = selector / SCOUTS;
             selectorsUsed[waiting] = selector;
             tacticsUsed[waiting++] = chosen;
-        } while (--trialsLeft > 0 && waiting < makers.length);
+        } while (--trialsLeft > 0 && waiting < batch);
     }
 
     private int prey(int subpopulation) {
@@ -235,9 +243,9 @@ public final class AdaptiveHawks implements Strategy {
 
     private void settle() {
         moves.learn(waiting);
-        replacement.prepare(waiting, schedule);
+        double[] gains = replacement.offer(waiting, schedule);
         for (int trial = 0; trial < waiting; trial++) {
-            double gain = replacement.offer(trial, makers[trial], selectorsUsed[trial] == SCOUTS);
+            double gain = gains[trial];
             selectors[selectorsUsed[trial]].record(tacticsUsed[trial], gain);
             wells.learn(trial, gain);
         }
@@ -254,13 +262,10 @@ public final class AdaptiveHawks implements Strategy {
         double usual = scouts.gainOfHawks() * round.cost() / search.population();
         double sum = 0;
         double greatest = 0;
-        replacement.prepare(trials, schedule);
+        double[] gains = replacement.offerUnasked(trials, round.isStepping(), schedule);
         for (int trial = 0; trial < trials; trial++) {
-            if (round.isStepping() || search.wasAdmitted(trial)) {
-                double gain = replacement.offerUnasked(trial);
-                sum += gain;
-                greatest = Math.max(greatest, gain);
-            }
+            sum += gains[trial];
+            greatest = Math.max(greatest, gains[trial]);
         }
         if (round.isStepping()) {
             round.end(Math.max(sum / search.population(), greatest * SPREAD_OF_A_LEAP) > usual + LEAST_GAIN_OF_A_ROUND);
@@ -289,6 +294,7 @@ public final class AdaptiveHawks implements Strategy {
 
     private void beginBatch() {
         waiting = 0;
+        sharesAreNew = true;
         exhausted = search.budget().isExhausted();
         pool.gatherCompany();
         wells.beginBatch();

@@ -1,5 +1,7 @@
 package org.cqmohho.internal.algorithm.hawks;
 
+import static org.cqmohho.internal.simd.Branchless.isBelow;
+
 import java.util.Arrays;
 
 /** Shares the evaluations among tactics in proportion to what each has lately gained per evaluation. */
@@ -59,13 +61,24 @@ final class MoveSelector {
         }
     }
 
+    /** As {@link #tacticFor}, for a ticket that is no lower than one whose tactic was {@code earlier}. */
+    int tacticAfter(int earlier, double ticket) {
+        int last = cumulative.length - 1;
+        double mark = ticket * cumulative[last];
+        int tactic = earlier;
+        while (tactic < last && cumulative[tactic] < mark) {
+            tactic++;
+        }
+        return tactic;
+    }
+
     /** The tactic of a ticket from 0 to 1. */
     int tacticFor(double ticket) {
         int last = cumulative.length - 1;
         double mark = ticket * cumulative[last];
         int tactic = 0;
-        while (tactic < last && cumulative[tactic] < mark) {
-            tactic++;
+        for (int passed = 0; passed < last; passed++) {
+            tactic -= (int) isBelow(cumulative[passed], mark);
         }
         return tactic;
     }

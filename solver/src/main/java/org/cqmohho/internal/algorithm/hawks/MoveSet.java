@@ -36,6 +36,7 @@ final class MoveSet {
     private final @Nullable OrderMoves orders;
     private final List<Tactic> tactics = new ArrayList<>();
     private final List<Move> smallSteps = new ArrayList<>();
+    private boolean needsMeans;
 
     /** A space with whole variables needs the memory. */
     MoveSet(Search search, Signature signature, ReferenceRays rays, @Nullable SeenPoints seen, Parameters settings) {
@@ -64,8 +65,8 @@ final class MoveSet {
     }
 
     /** Whether any of the paper's moves is in use, which need the mean of each subpopulation. */
-    static boolean needsMeans(Parameters settings) {
-        return !settings.isOn(Parameter.RELATIVE_SIEGES) || !settings.isOn(Parameter.SPARSE_OBSERVATION);
+    boolean needsMeans() {
+        return needsMeans;
     }
 
     Tactic[] tactics() {
@@ -97,6 +98,7 @@ final class MoveSet {
 
     private void addSieges(int objectives) {
         boolean relative = settings.isOn(Parameter.RELATIVE_SIEGES);
+        needsMeans |= !relative;
         Move siege = whole.onOrderedOnly(relative ? new Encirclement(search.moves()) : printedSiege(search));
         tactics.add(new Tactic(siege, false, 1));
         tactics.add(new Tactic(siege, true, 1));
@@ -114,6 +116,7 @@ final class MoveSet {
         if (observations == 0) {
             return;
         }
+        needsMeans |= !sparse;
         Move observation = sparse
                 ? new SparseObservation(search, space, whole, wells, collaborating)
                 : whole.onOrderedOnly(denseObservation(search));

@@ -13,7 +13,7 @@ import org.cqmohho.internal.search.Search;
  */
 abstract sealed class RayPopulation permits BiobjectivePopulation, SimplexPopulation {
     /** The gain of a step that has no size in the objectives, such as one toward feasibility. */
-    private static final double NOMINAL_GAIN = 0.01;
+    static final double NOMINAL_GAIN = 0.01;
 
     private static final double GREATEST_GAIN = 1;
 
@@ -53,8 +53,11 @@ abstract sealed class RayPopulation permits BiobjectivePopulation, SimplexPopula
     /** Takes the row to be this hawk's own, or with {@code tolerated} false, any tolerated point to be better. */
     abstract void assign(int hawk, boolean tolerated);
 
-    /** Gives a tolerated trial to some hawks that it improves, and returns the sum of their gains. */
-    abstract double improve(int trial, int maker);
+    /** Gives each of some tolerated trials to a few hawks that it improves, and notes the sum of their gains. */
+    abstract void improveAll(Offers offers);
+
+    /** Drops the trials that the archive has refused, having offered them to their makers alone. Or does nothing. */
+    void settleRefused(Offers offers) {}
 
     /** Gives a tolerated trial to one hawk if it improves it, and returns the gain. */
     abstract double offerTo(int hawk, int trial);
@@ -80,22 +83,22 @@ abstract sealed class RayPopulation permits BiobjectivePopulation, SimplexPopula
         }
     }
 
-    /** As {@link #offer}, but to the maker alone. */
-    final double offerToMaker(int trial, int maker) {
-        if (!isTolerated(trial)) {
-            return offerByViolation(trial, maker);
+    /** Offers trials, and notes what the population has gained by each. See {@link #settleRefused} for the screen. */
+    final void offerAll(Offers offers, boolean screened) {
+        int tolerated = 0;
+        for (int at = 0; at < offers.count; at++) {
+            int trial = offers.trials[at];
+            if (isTolerated(trial)) {
+                offers.trials[tolerated++] = trial;
+            } else {
+                offers.gains[trial] = offerByViolation(trial, offers.makers[trial]);
+            }
         }
-        lookAt(trial);
-        return capped(offerTo(maker, trial));
-    }
-
-    /** Offers a trial that the hawk {@code maker} made, and returns what the population has gained by it. */
-    final double offer(int trial, int maker) {
-        if (isTolerated(trial)) {
-            lookAt(trial);
-            return capped(improve(trial, maker));
+        offers.count = tolerated;
+        if (screened) {
+            settleRefused(offers);
         }
-        return offerByViolation(trial, maker);
+        improveAll(offers);
     }
 
     /**
@@ -150,7 +153,7 @@ abstract sealed class RayPopulation permits BiobjectivePopulation, SimplexPopula
         return points.violation(row) <= tolerance;
     }
 
-    private static double capped(double gain) {
+    static double capped(double gain) {
         return gain < GREATEST_GAIN ? gain : GREATEST_GAIN;
     }
 

@@ -2,27 +2,31 @@ package org.cqmohho.internal.algorithm.hawks;
 
 import org.cqmohho.internal.search.Search;
 
-/** Decides who is offered an evaluated trial: which of the hawks, and whether the scouts. */
+/** Decides who is offered the evaluated trials of a batch: which of the hawks, and whether the scouts. */
 final class Replacement {
     private static final double GAIN_OF_ADMISSION = 3e-4;
+
+    /** By trial, for the caller to fill in: the hawk that made it, and 1 if it did so as a scout, else 0. */
+    final int[] makers;
+
+    final int[] byScout;
 
     private final Search search;
     private final RayPopulation hawks;
     private final Scouts scouts;
     private final boolean directed;
-
-    /**
-     * Whether what the archive refuses is offered to its maker alone. With three or more objectives that saves a scan
-     * of all rays, and loses nothing as long as the archive has a place for each hawk.
-     */
-    private final boolean screened;
+    private final Offers toHawks;
+    private final Offers toScouts;
 
     Replacement(Search search, ReferenceRays rays, Scouts scouts, boolean directed) {
         this.search = search;
         this.scouts = scouts;
         this.directed = directed;
         hawks = RayPopulation.of(search, rays, search.member(0));
-        screened = search.points().objectives() > 2 && search.archive().capacity() >= search.population();
+        makers = new int[search.population()];
+        byScout = new int[makers.length];
+        toHawks = new Offers(makers);
+        toScouts = new Offers(makers);
     }
 
     /** Call this once the first population is in place. */
@@ -30,32 +34,69 @@ final class Replacement {
         hawks.restart(0);
     }
 
-    /** Call this after evaluating a batch, and before offering its trials. */
-    void prepare(int trials, double schedule) {
-        if (directed) {
-            hawks.prepare(trials);
-            scouts.prepare(trials, schedule);
-        }
-    }
-
-    /** Offers a trial that no hawk made, and returns what the hawks have gained by it. */
-    double offerUnasked(int trial) {
-        int anyone = search.random().nextInt(search.population());
-        return directed ? hawks.offer(trial, anyone) : hawks.offerByDominance(trial, anyone, search.wasAdmitted(trial));
-    }
-
-    /** Offers a trial, and returns what the population of its maker has gained by it. */
-    double offer(int trial, int maker, boolean byScout) {
-        boolean admitted = search.wasAdmitted(trial);
+    /** Offers the trials of a hunt, and returns by trial what the population of its maker has gained by it. */
+    double[] offer(int trials, double schedule) {
         if (!directed) {
-            return hawks.offerByDominance(trial, maker, admitted);
+            return offerByDominance(trials);
         }
-        double gain = 0;
-        if (!byScout || !scouts.areApart() || admitted) {
-            gain = screened && !admitted ? hawks.offerToMaker(trial, maker) : hawks.offer(trial, maker);
-            scouts.recordGainOfHawks(gain);
+        hawks.prepare(trials);
+        scouts.prepare(trials, schedule);
+        int apart = scouts.areApart() ? 1 : 0;
+        toHawks.count = 0;
+        for (int trial = 0; trial < trials; trial++) {
+            toHawks.add(trial, 1 - (byScout[trial] & apart & ~admission(trial)));
         }
-        double gainOfScouts = scouts.offer(trial, maker, byScout);
-        return byScout ? gainOfScouts : gain + (admitted ? GAIN_OF_ADMISSION : 0);
+        int offered = toHawks.count;
+        hawks.offerAll(
+                toHawks, search.points().objectives() > 2 && search.archive().capacity() >= search.population());
+        double[] gains = toHawks.gains;
+        double sum = 0;
+        for (int trial = 0; trial < trials; trial++) {
+            sum += gains[trial];
+            gains[trial] += admission(trial) * GAIN_OF_ADMISSION;
+        }
+        scouts.recordGainOfHawks(sum, offered);
+        if (scouts.areOut()) {
+            offerToScouts(trials, apart, gains);
+        }
+        return gains;
+    }
+
+    /** Offers the hawks trials that none of them made: all, or only those that the archive took. Returns the gains. */
+    double[] offerUnasked(int trials, boolean all, double schedule) {
+        toHawks.count = 0;
+        for (int trial = 0; trial < trials; trial++) {
+            makers[trial] = search.random().nextInt(makers.length);
+            toHawks.add(trial, all ? 1 : admission(trial));
+        }
+        if (!directed) {
+            return offerByDominance(trials);
+        }
+        hawks.prepare(trials);
+        scouts.prepare(trials, schedule);
+        hawks.offerAll(toHawks, false);
+        return toHawks.gains;
+    }
+
+    private void offerToScouts(int trials, int apart, double[] gains) {
+        toScouts.count = 0;
+        for (int trial = 0; trial < trials; trial++) {
+            toScouts.add(trial, byScout[trial] | (1 - apart));
+        }
+        scouts.offerAll(toScouts, trials);
+        for (int trial = 0; trial < trials; trial++) {
+            gains[trial] = byScout[trial] * toScouts.gains[trial] + (1 - byScout[trial]) * gains[trial];
+        }
+    }
+
+    private double[] offerByDominance(int trials) {
+        for (int trial = 0; trial < trials; trial++) {
+            toHawks.gains[trial] = hawks.offerByDominance(trial, makers[trial], search.wasAdmitted(trial));
+        }
+        return toHawks.gains;
+    }
+
+    private int admission(int trial) {
+        return search.admissions()[trial];
     }
 }

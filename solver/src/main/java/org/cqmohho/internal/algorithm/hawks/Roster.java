@@ -39,13 +39,17 @@ final class Roster {
     int next() {
         turn++;
         ticket += spacing;
-        if (turn == 0 || turn == scoutTurns) {
+        if (isFirstTicket()) {
             spacing = 1.0 / (isScouting() ? scoutTurns : size - scoutTurns);
             ticket = offset * spacing;
         }
         place += stride - size;
         place += size & (place >> 31);
         return subpopulation.first() + place;
+    }
+
+    boolean isFirstTicket() {
+        return turn == 0 || turn == scoutTurns;
     }
 
     boolean isScouting() {

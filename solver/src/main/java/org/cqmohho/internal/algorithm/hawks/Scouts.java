@@ -107,15 +107,26 @@ final class Scouts {
         }
     }
 
-    /** Offers any trial, and returns what the scouts have gained by it. */
-    double offer(int trial, int maker, boolean byScout) {
-        if (phase == Phase.IDLE || (phase == Phase.RESTARTED && !byScout)) {
-            return 0;
+    /** Whether they take part at all. */
+    boolean areOut() {
+        return phase != Phase.IDLE;
+    }
+
+    /** Offers some of a batch of {@code trials}, and notes what the scouts have gained by each. */
+    void offerAll(Offers offers, int trials) {
+        int offered = offers.count;
+        if (phase == Phase.PULLING) {
+            for (int at = 0; at < offered; at++) {
+                offers.gains[offers.trials[at]] = population.offerInNiche(offers.trials[at], tolerance);
+            }
+        } else {
+            population.offerAll(offers, false);
         }
-        double gain =
-                phase == Phase.PULLING ? population.offerInNiche(trial, tolerance) : population.offer(trial, maker);
-        gainOfScouts += (gain - gainOfScouts) * forgetting;
-        return gain;
+        double sum = 0;
+        for (int trial = 0; trial < trials; trial++) {
+            sum += offers.gains[trial];
+        }
+        gainOfScouts = updated(gainOfScouts, sum, offered);
     }
 
     /** What the hawks have lately gained by a trial, in the mean. */
@@ -123,8 +134,8 @@ final class Scouts {
         return gainOfHawks;
     }
 
-    void recordGainOfHawks(double gain) {
-        gainOfHawks += (gain - gainOfHawks) * forgetting;
+    void recordGainOfHawks(double sum, int trials) {
+        gainOfHawks = updated(gainOfHawks, sum, trials);
     }
 
     /** Ends a restart that has done its work, and returns whether to begin one. Call this after each batch. */
@@ -152,6 +163,11 @@ final class Scouts {
         }
         population.restart(0);
         enter(Phase.RESTARTED, RESTART_SHARE);
+    }
+
+    /** A fading mean after so many more trials. The divisor makes it fade all but as it would one trial at a time. */
+    private double updated(double mean, double sum, int trials) {
+        return mean + (sum - trials * mean) * forgetting / (1 + trials * forgetting / 2);
     }
 
     private void enter(Phase next, double shareOfHunts) {

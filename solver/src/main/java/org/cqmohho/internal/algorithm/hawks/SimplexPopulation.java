@@ -28,6 +28,7 @@ final class SimplexPopulation extends RayPopulation {
     private final RandomStream random;
     private final Twins<BlockKernels> kernels;
     private final PointBlocks weights;
+    private final double[] exactWeights;
     private final int blocks;
 
     /** Each hawk's shortfall, as float bits. */
@@ -38,6 +39,8 @@ final class SimplexPopulation extends RayPopulation {
 
     private final float[] point;
     private final double[] scaled;
+    private final int[] admissions;
+    private final int[] hopeful;
     private double sum;
     private int foundHawk;
 
@@ -51,6 +54,10 @@ final class SimplexPopulation extends RayPopulation {
         shortfalls = new int[blocks * SLOTS];
         point = weights.newPoint();
         scaled = new double[objectives];
+        admissions = search.admissions();
+        hopeful = new int[hawks + 1];
+        exactWeights = new double[hawks * objectives];
+        Arrays.setAll(exactWeights, at -> rays.weight(at / objectives, at % objectives));
         for (int hawk = 0; hawk < hawks; hawk++) {
             for (int objective = 0; objective < objectives; objective++) {
                 point[objective] = (float) rays.weight(hawk, objective);
@@ -91,7 +98,51 @@ final class SimplexPopulation extends RayPopulation {
     }
 
     @Override
-    double improve(int trial, int maker) {
+    void improveAll(Offers offers) {
+        for (int at = 0; at < offers.count; at++) {
+            int trial = offers.trials[at];
+            lookAt(trial);
+            offers.gains[trial] = capped(improve(trial, offers.makers[trial]));
+        }
+    }
+
+    /** This saves a scan of all rays, and loses nothing as long as the archive has a place for each hawk. */
+    @Override
+    void settleRefused(Offers offers) {
+        int admitted = 0;
+        int refused = 0;
+        for (int at = 0; at < offers.count; at++) {
+            int trial = offers.trials[at];
+            offers.trials[admitted] = trial;
+            admitted += admissions[trial];
+            hopeful[refused] = trial;
+            refused += mayImprove(offers.makers[trial], trial) & ~admissions[trial];
+        }
+        offers.count = admitted;
+        for (int at = 0; at < refused; at++) {
+            int trial = hopeful[at];
+            lookAt(trial);
+            offers.gains[trial] = capped(offerTo(offers.makers[trial], trial));
+        }
+    }
+
+    /** 1 if a trial's shortfall along a hawk's ray is about below the hawk's, and else 0. It does not jump on which. */
+    private int mayImprove(int hawk, int trial) {
+        double total = 0;
+        for (int objective = 0; objective < objectives; objective++) {
+            total += (points.objective(trial, objective) - origin[objective]) * scales[objective];
+        }
+        double bar = Float.intBitsToFloat(shortfalls[hawk]);
+        long below = -1;
+        for (int objective = 0; objective < objectives; objective++) {
+            double value = (points.objective(trial, objective) - origin[objective]) * scales[objective];
+            below &= Double.doubleToLongBits(
+                    (value + AUGMENTATION * total) * exactWeights[hawk * objectives + objective] - bar);
+        }
+        return (int) (below >>> 63);
+    }
+
+    private double improve(int trial, int maker) {
         double gain = 0;
         for (int takers = 0; takers < MOST_TAKERS; takers++) {
             int key = scan(BlockKernels.SOUGHT);

@@ -97,7 +97,7 @@ public final class SoloHawks implements Strategy {
         gradient = settings.isOn(Parameter.GRADIENT_STEPS) && GradientSteps.suit(trials)
                 ? new GradientSteps(search, trials, search.spare(Spares.GRADIENT_BASE))
                 : null;
-        needsMean = MoveSet.needsMeans(settings);
+        needsMean = moves.needsMeans();
         batch = Math.min(search.population(), Math.max(LEAST_BATCH, search.population() / 4));
         tacticsUsed = new int[batch];
         valuesBefore = new double[batch];

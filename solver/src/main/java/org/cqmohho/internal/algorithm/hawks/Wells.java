@@ -1,5 +1,7 @@
 package org.cqmohho.internal.algorithm.hawks;
 
+import static org.cqmohho.internal.simd.Branchless.isBelow;
+
 import java.util.Arrays;
 
 /**
@@ -70,7 +72,7 @@ final class Wells {
     void learn(int trial, double gain) {
         gains += gain;
         successes += (double) (-Double.doubleToRawLongBits(gain) >>> 63);
-        if (gain > usualGain && steps[trial] > SHORTEST_REMEMBERED && remembering) {
+        if ((isBelow(usualGain, gain) & isBelow(SHORTEST_REMEMBERED, steps[trial])) != 0 && remembering) {
             offsets[oldest] = steps[trial];
             widths[oldest] = JITTER * steps[trial];
             oldest = oldest + 1 < COUNT ? oldest + 1 : FIRST_REMEMBERED;
