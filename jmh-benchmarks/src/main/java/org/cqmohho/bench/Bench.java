@@ -2,6 +2,7 @@ package org.cqmohho.bench;
 
 import java.util.Locale;
 import java.util.Objects;
+import org.cqmohho.bench.peers.KindsCommand;
 import org.cqmohho.bench.peers.ObjectivesCommand;
 import org.cqmohho.bench.peers.PeerHardCommand;
 import org.cqmohho.bench.peers.PeerQualityCommand;
@@ -54,6 +55,7 @@ import picocli.CommandLine.ScopeType;
             PeerHardCommand.class,
             PeerSpeedCommand.class,
             ObjectivesCommand.class,
+            KindsCommand.class,
             OneSpeedCommand.class,
             OneQualityCommand.class,
             TicksCommand.class,

@@ -9,11 +9,9 @@ import org.moeaframework.algorithm.MOEAD;
 import org.moeaframework.algorithm.NSGAII;
 import org.moeaframework.algorithm.NSGAIII;
 import org.moeaframework.algorithm.pso.SMPSO;
+import org.moeaframework.algorithm.single.GeneticAlgorithm;
 import org.moeaframework.core.PRNG;
 import org.moeaframework.core.Solution;
-import org.moeaframework.core.constraint.LessThanOrEqual;
-import org.moeaframework.core.variable.RealVariable;
-import org.moeaframework.problem.AbstractProblem;
 import org.moeaframework.util.weights.FixedWeights;
 
 /** MOEA Framework's algorithms, with the operators that it chooses by default. */
@@ -21,17 +19,20 @@ final class MoeaRuns {
     private MoeaRuns() {}
 
     static double[][] nsga2(Problem problem, int population, long seed, Stop stop) {
-        NSGAII algorithm = new NSGAII(new Adapted(problem));
+        NSGAII algorithm = new NSGAII(new MoeaEncoding(problem));
         algorithm.setInitialPopulationSize(population);
         return run(algorithm, seed, stop);
     }
 
     static double[][] smpso(Problem problem, int population, long seed, Stop stop) {
-        return run(new SMPSO(new Adapted(problem), population, Peer.POINTS, 1.0 / problem.variables(), 20), seed, stop);
+        return run(
+                new SMPSO(new MoeaEncoding(problem), population, Peer.POINTS, 1.0 / problem.variables(), 20),
+                seed,
+                stop);
     }
 
     static double[][] moead(Problem problem, int population, long seed, Stop stop) {
-        MOEAD algorithm = new MOEAD(new Adapted(problem));
+        MOEAD algorithm = new MOEAD(new MoeaEncoding(problem));
         algorithm.setInitialPopulationSize(population);
         algorithm.setNeighborhoodSize(Math.min(20, population));
         algorithm.setWeightGenerator(new FixedWeights(Weights.even(problem.objectives(), population)));
@@ -40,13 +41,20 @@ final class MoeaRuns {
 
     /** It gets the most reference points that its population can hold. */
     static double[][] nsga3(Problem problem, int population, long seed, Stop stop) {
-        NSGAIII algorithm = new NSGAIII(new Adapted(problem), Weights.divisions(problem.objectives(), population));
+        NSGAIII algorithm = new NSGAIII(new MoeaEncoding(problem), Weights.divisions(problem.objectives(), population));
         algorithm.setInitialPopulationSize(population);
         return run(algorithm, seed, stop);
     }
 
     static double[][] gde3(Problem problem, int population, long seed, Stop stop) {
-        GDE3 algorithm = new GDE3(new Adapted(problem));
+        GDE3 algorithm = new GDE3(new MoeaEncoding(problem));
+        algorithm.setInitialPopulationSize(population);
+        return run(algorithm, seed, stop);
+    }
+
+    /** For one objective. */
+    static double[][] geneticAlgorithm(Problem problem, int population, long seed, Stop stop) {
+        GeneticAlgorithm algorithm = new GeneticAlgorithm(new MoeaEncoding(problem));
         algorithm.setInitialPopulationSize(population);
         return run(algorithm, seed, stop);
     }
@@ -67,42 +75,5 @@ final class MoeaRuns {
             }
         }
         return front.toArray(double[][]::new);
-    }
-
-    private static final class Adapted extends AbstractProblem {
-        private final Problem problem;
-        private final double[] x;
-        private final double[] f;
-        private final double[] g;
-
-        Adapted(Problem problem) {
-            super(problem.variables(), problem.objectives(), problem.constraints());
-            this.problem = problem;
-            x = new double[numberOfVariables];
-            f = new double[numberOfObjectives];
-            g = new double[numberOfConstraints];
-        }
-
-        @Override
-        public void evaluate(Solution solution) {
-            for (int i = 0; i < x.length; i++) {
-                x[i] = RealVariable.getReal(solution.getVariable(i));
-            }
-            problem.evaluate(x, f, g);
-            solution.setObjectiveValues(f);
-            solution.setConstraintValues(g);
-        }
-
-        @Override
-        public Solution newSolution() {
-            Solution solution = new Solution(numberOfVariables, numberOfObjectives, numberOfConstraints);
-            for (int i = 0; i < numberOfVariables; i++) {
-                solution.setVariable(i, new RealVariable(problem.lower(i), problem.upper(i)));
-            }
-            for (int i = 0; i < numberOfConstraints; i++) {
-                solution.setConstraint(i, LessThanOrEqual.to(0));
-            }
-            return solution;
-        }
     }
 }

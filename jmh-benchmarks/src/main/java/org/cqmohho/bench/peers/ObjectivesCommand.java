@@ -56,7 +56,7 @@ public final class ObjectivesCommand implements Callable<Integer> {
         ProblemSolves ours = new ProblemSolves(Solver.builder(problem).evaluations(EVALUATIONS));
         ours.warmUp(Duration.ofSeconds(5));
         Peer peer = quickest(problem);
-        DoubleSupplier theirs = solves(peer, problem);
+        DoubleSupplier theirs = solves(peer, problem, Peer.POINTS);
         meter.measure(theirs, PEER_WARM_UP_NANOS);
         meter.awaitCompiler(ours);
         List<DoubleSupplier> timings = new ArrayList<>(List.of(meter.timing(ours, NANOS), meter.timing(theirs, NANOS)));
@@ -75,20 +75,11 @@ public final class ObjectivesCommand implements Callable<Integer> {
                 "| %d | %.2f | %d | %s | %s |%n",
                 count,
                 millis,
-                leastBytes(ours),
+                meter.leastBytes(ours),
                 cells(new Timing(peer.id(), nanos[1] / 1e6), millis),
                 timer == null
                         ? "| |"
                         : cells(new Timing(pagmoRounds.get(ROUNDS - 1).name(), nanos[2] / 1e6), millis));
-    }
-
-    /** The least of a few solves, since the JVM itself allocates now and then, when it recompiles. */
-    private long leastBytes(DoubleSupplier solves) {
-        long least = Long.MAX_VALUE;
-        for (int round = 0; round < ROUNDS; round++) {
-            least = Math.min(least, meter.measure(solves, 1).bytes());
-        }
-        return least;
     }
 
     /** Judges all by whole solves, since some slow down greatly once their population is all non-dominated. */
@@ -96,7 +87,7 @@ public final class ObjectivesCommand implements Callable<Integer> {
         Peer quickest = Peer.MOEA_MOEAD;
         double least = Double.POSITIVE_INFINITY;
         for (Peer peer : Peer.able(problem)) {
-            DoubleSupplier solves = solves(peer, problem);
+            DoubleSupplier solves = solves(peer, problem, Peer.POINTS);
             meter.measure(solves, 4 * NANOS);
             double nanos = meter.measure(solves, 3 * NANOS).nanos();
             quickest = nanos < least ? peer : quickest;
@@ -105,9 +96,9 @@ public final class ObjectivesCommand implements Callable<Integer> {
         return quickest;
     }
 
-    private static DoubleSupplier solves(Peer peer, Problem problem) {
+    static DoubleSupplier solves(Peer peer, Problem problem, int population) {
         long[] seed = {0};
-        return () -> peer.run(problem, Peer.POINTS, ++seed[0], Stop.after(EVALUATIONS)).length;
+        return () -> peer.run(problem, population, ++seed[0], Stop.after(EVALUATIONS)).length;
     }
 
     private static String cells(Timing theirs, double ours) {

@@ -15,7 +15,8 @@ enum Peer {
     MOEA_SMPSO(MoeaRuns::smpso),
     MOEA_MOEAD(MoeaRuns::moead),
     MOEA_NSGA3(MoeaRuns::nsga3),
-    MOEA_GDE3(MoeaRuns::gde3);
+    MOEA_GDE3(MoeaRuns::gde3),
+    MOEA_GA(MoeaRuns::geneticAlgorithm);
 
     /** The most points of any front that is compared. */
     static final int POINTS = 100;
@@ -31,9 +32,10 @@ enum Peer {
         this.runner = runner;
     }
 
-    /** Only jMetal's MOEA/D takes no constraints. */
+    /** Those for reals and several objectives. Only jMetal's MOEA/D takes no constraints. */
     static List<Peer> able(Problem problem) {
         return Arrays.stream(values())
+                .filter(peer -> peer != MOEA_GA)
                 .filter(peer -> peer != JMETAL_MOEAD || problem.constraints() == 0)
                 .toList();
     }

@@ -14,11 +14,13 @@ import org.cqmohho.internal.simd.BlockKernels;
 import org.cqmohho.internal.simd.Box;
 import org.cqmohho.internal.simd.Draws;
 import org.cqmohho.internal.simd.Fold;
+import org.cqmohho.internal.simd.Grid;
 import org.cqmohho.internal.simd.Kernels;
 import org.cqmohho.internal.simd.MoveKernels;
 import org.cqmohho.internal.simd.NoiseKernels;
 import org.cqmohho.internal.simd.ParetoKernels;
 import org.cqmohho.internal.simd.PointBlocks;
+import org.cqmohho.internal.simd.RoundingKernels;
 import org.cqmohho.internal.simd.WellKernels;
 
 /**
@@ -60,6 +62,13 @@ final class KernelLoops {
         add("mix", row -> moves.mix(0, row, row + 1, random));
         add("scatter", row -> moves.scatter(0, row, row + 1, 0.1, random));
         add("sidestep", row -> moves.sidestep(0, row, 0.1, row + 1, row + 2, random));
+        boolean[] whole = new boolean[VARIABLES];
+        Arrays.fill(whole, true);
+        Grid grid = new Grid(new Box(new double[VARIABLES], upper), whole);
+        RoundingKernels rounding = kernels.rounding().get();
+        double[] rounded = x.clone();
+        add("round", row -> sink += (int) rounding.round(rounded, row * VARIABLES, grid));
+        add("surround", row -> moves.surround(0, row, row + 1, row + 2, row + 3, 0.8, row + 4, row + 5));
         add("observe", row -> moves.observe(0, row, row + 1, row + 2, 0.1, shares, steps));
         add("dive", row -> moves.dive(0, row, 0.01, shares, steps));
     }

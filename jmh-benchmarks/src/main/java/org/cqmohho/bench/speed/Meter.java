@@ -11,6 +11,7 @@ import java.util.function.DoubleSupplier;
 public final class Meter {
     private static final long SPELL_NANOS = 300_000_000;
     private static final int MOST_SPELLS = 40;
+    private static final int CALLS_FOR_BYTES = 9;
 
     /** The time of one call, and the bytes that all the calls allocated. */
     public record Reading(double nanos, long bytes) {}
@@ -36,6 +37,15 @@ public final class Meter {
         bytes = threads.getCurrentThreadAllocatedBytes() - bytes;
         sink = total;
         return new Reading((double) nanos / calls, bytes);
+    }
+
+    /** The least that one of a few calls allocates, since the JVM itself allocates now and then, when it recompiles. */
+    public long leastBytes(DoubleSupplier work) {
+        long least = Long.MAX_VALUE;
+        for (int call = 0; call < CALLS_FOR_BYTES; call++) {
+            least = Math.min(least, measure(work, 1).bytes());
+        }
+        return least;
     }
 
     /** The median time of a call of each, measured in turns so that a change of load touches all alike. */
