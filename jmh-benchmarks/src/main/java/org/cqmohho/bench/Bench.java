@@ -16,6 +16,7 @@ import org.cqmohho.bench.siting.GenerateCommand;
 import org.cqmohho.bench.siting.PartsCommand;
 import org.cqmohho.bench.siting.QualityCommand;
 import org.cqmohho.bench.siting.QuestionsCommand;
+import org.cqmohho.bench.siting.SitingLargeCommand;
 import org.cqmohho.bench.siting.SitingScalingCommand;
 import org.cqmohho.bench.siting.SitingThreadsCommand;
 import org.cqmohho.bench.siting.WarmStartCommand;
@@ -50,6 +51,7 @@ import picocli.CommandLine.ScopeType;
             WarmStartCommand.class,
             SitingThreadsCommand.class,
             SitingScalingCommand.class,
+            SitingLargeCommand.class,
             RoadsCommand.class,
             PeerQualityCommand.class,
             PeerHardCommand.class,

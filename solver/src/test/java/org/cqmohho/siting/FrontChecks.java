@@ -3,8 +3,13 @@ package org.cqmohho.siting;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.sun.management.ThreadMXBean;
+import java.lang.management.ManagementFactory;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.cqmohho.KernelMode;
 
@@ -49,6 +54,35 @@ final class FrontChecks {
                 + Arrays.deepToString(points(front).toArray())
                 + front.goals().stream().map(front::boundOn).toList()
                 + front.evaluations();
+    }
+
+    /** One seed gives one valid front of several plans, again without allocating, and on other kernels and threads. */
+    static SitingFront assertRepeatableWithoutAllocating(Supplier<SitingSolver.Builder> builder) {
+        SitingSolver solver = builder.get().build();
+        SitingFront front = solver.solve(7);
+        assertValid(front);
+        assertThat(front.size()).isGreaterThan(1);
+        String expected = fingerprint(front);
+
+        ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+        long least = Long.MAX_VALUE;
+        for (int attempt = 0; attempt < 10 && least > 0; attempt++) {
+            long before = threads.getCurrentThreadAllocatedBytes();
+            solver.solveInto(7, front);
+            least = Math.min(least, threads.getCurrentThreadAllocatedBytes() - before);
+        }
+        assertThat(least).isZero();
+        assertThat(fingerprint(front)).isEqualTo(expected);
+
+        ExecutorService pool = Executors.newFixedThreadPool(2);
+        try {
+            SitingSolver other =
+                    builder.get().kernels(KernelMode.AUTO).executor(pool, 3).build();
+            assertThat(fingerprint(other.solve(7))).isEqualTo(expected);
+        } finally {
+            pool.shutdown();
+        }
+        return front;
     }
 
     /** Each plan is feasible, costs what the model says, and is covered by no other. */

@@ -5,13 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import com.sun.management.ThreadMXBean;
-import java.lang.management.ManagementFactory;
 import java.util.List;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.stream.Stream;
-import org.cqmohho.KernelMode;
 import org.cqmohho.fuzzy.Fuzzy;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -39,30 +34,7 @@ class QuestionSearchTest {
     @ParameterizedTest
     @MethodSource("questions")
     void oneSeedGivesOneValidFrontWithoutAllocating(SitingCase asked) {
-        SitingSolver solver = brief(asked).build();
-        SitingFront front = solver.solve(7);
-        FrontChecks.assertValid(front);
-        assertThat(front.size()).isGreaterThan(1);
-        String expected = FrontChecks.fingerprint(front);
-
-        ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-        long least = Long.MAX_VALUE;
-        for (int attempt = 0; attempt < 10 && least > 0; attempt++) {
-            long before = threads.getCurrentThreadAllocatedBytes();
-            solver.solveInto(7, front);
-            least = Math.min(least, threads.getCurrentThreadAllocatedBytes() - before);
-        }
-        assertThat(least).isZero();
-        assertThat(FrontChecks.fingerprint(front)).isEqualTo(expected);
-
-        ExecutorService pool = Executors.newFixedThreadPool(2);
-        try {
-            SitingSolver other =
-                    brief(asked).kernels(KernelMode.AUTO).executor(pool, 3).build();
-            assertThat(FrontChecks.fingerprint(other.solve(7))).isEqualTo(expected);
-        } finally {
-            pool.shutdown();
-        }
+        FrontChecks.assertRepeatableWithoutAllocating(() -> brief(asked));
     }
 
     private static SitingSolver.Builder brief(SitingCase asked) {

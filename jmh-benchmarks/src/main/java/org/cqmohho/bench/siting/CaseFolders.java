@@ -48,7 +48,8 @@ final class CaseFolders {
                     cells(site.demand()),
                     "" + site.urgency()));
         }
-        write(folder, centers, sites, "max-distance = " + generated.settings().maxDistance());
+        double reach = generated.settings().maxDistance();
+        write(folder, centers, sites, Double.isFinite(reach) ? "max-distance = " + reach : "");
     }
 
     /**
