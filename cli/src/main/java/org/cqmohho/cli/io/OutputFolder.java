@@ -42,6 +42,8 @@ import org.cqmohho.cases.internal.text.Wording;
  */
 public final class OutputFolder {
     private static final String PROBE = "probe";
+    private static final String PROGRAM_LOG = "evaluations.csv";
+    private static final String PROGRAM_FLAGS = "run.json";
     private static final Pattern TEMPORARY = Pattern.compile("\\.(.+)\\.[0-9a-f]{1,16}\\.tmp");
 
     private final Path path;
@@ -59,6 +61,7 @@ public final class OutputFolder {
         OutputFolder folder = new OutputFolder(path, names, err);
         try {
             folder.checkWritable();
+            folder.spareProgramRun();
             checkReplaceable(path.resolve(Checksums.FILE), inputs);
             for (String name : names) {
                 checkReplaceable(path.resolve(name), inputs);
@@ -104,6 +107,20 @@ public final class OutputFolder {
         }
         // Permission bits do not tell of a read-only or virtual file system, so try it.
         Files.deleteIfExists(Files.createFile(temporary(existing, PROBE)));
+    }
+
+    /** A program's run may have taken days, and its front would no longer match its log. */
+    private void spareProgramRun() {
+        if (!names.contains(PROGRAM_LOG)
+                && Files.exists(path.resolve(PROGRAM_LOG))
+                && Files.exists(path.resolve(PROGRAM_FLAGS))) {
+            for (String name : names) {
+                if (Files.exists(path.resolve(name))) {
+                    throw new BadInputException(path + " holds the run of a problem.json, whose " + name
+                            + " this would overwrite. Name another folder with --out.");
+                }
+            }
+        }
     }
 
     private static void checkReplaceable(Path target, Collection<Path> inputs) throws IOException {

@@ -23,7 +23,7 @@ final class ProgramReport {
 
     private static final int MOST_BACKGROUND_POINTS = 2000;
     private static final int MOST_CAUSES = 50;
-    private static final int FAILURES_PER_CAUSE = 200;
+    private static final int POINTS_PER_CAUSE = 200;
 
     private final ProgramResult result;
     private final ProgramProblem problem;
@@ -54,7 +54,7 @@ final class ProgramReport {
                         ProgramReport.class,
                         "optimize.html",
                         List.of("optimize.css"),
-                        List.of("parallel.js", "optimize.js"))
+                        List.of("columns.js", "filters.js", "parallel.js", "points.js", "course.js", "optimize.js"))
                 .writeTo(out, json -> new ProgramReport(result, json).write());
     }
 
@@ -82,7 +82,7 @@ final class ProgramReport {
         writePoints("points", shown, extras);
         writeBackground();
         writeProgress();
-        writeFailures();
+        writeSetbacks();
         json.writeEndObject();
     }
 
@@ -127,7 +127,7 @@ final class ProgramReport {
                     IntStream.of(plotted).mapToDouble(place -> point.x()[place]).toArray();
             for (double[] part : List.of(point.f(), x, point.g())) {
                 for (double value : part) {
-                    json.writeNumber(Double.isNaN(value) ? 0 : value);
+                    writeNumber(value);
                 }
             }
             json.writeEndArray();
@@ -171,25 +171,61 @@ final class ProgramReport {
             json.writeEndArray();
         }
         json.writeEndArray();
-        Json.writeArray(
-                json,
-                "failedAt",
-                IntStream.range(0, result.all().size())
-                        .filter(at -> result.all().get(at).hasFailed())
-                        .map(at -> at + 1)
-                        .toArray());
+        json.writeArrayFieldStart("distance");
+        if (!result.front().isEmpty()) {
+            for (double[] step : FrontProgress.steps(problem, result.all(), result.front())) {
+                json.writeArray(step, 0, step.length);
+            }
+        }
+        json.writeEndArray();
+        Json.writeArray(json, "foundAt", numbers(result.front()));
     }
 
-    private void writeFailures() throws IOException {
+    private void writeSetbacks() throws IOException {
+        json.writeNumberField(
+                "failed", result.all().stream().filter(Evaluated::hasFailed).count());
+        json.writeNumberField(
+                "infeasible",
+                result.all().stream().filter(point -> point.violation() > 0).count());
         json.writeArrayFieldStart("failures");
         for (List<Evaluated> points :
                 result.failures().stream().limit(MOST_CAUSES).toList()) {
-            json.writeStartObject();
-            json.writeStringField("cause", points.get(0).failure());
-            json.writeNumberField("count", points.size());
-            writePoints("points", points.subList(0, Math.min(points.size(), FAILURES_PER_CAUSE)), List.of());
+            startSetback(points.get(0).failure(), points);
             json.writeEndObject();
         }
         json.writeEndArray();
+        json.writeArrayFieldStart("constraints");
+        for (Setbacks.Broken broken : Setbacks.byConstraint(problem, result.all())) {
+            startSetback(broken.constraint(), broken.points());
+            json.writeNumberField("worst", broken.worst());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    private void startSetback(String cause, List<Evaluated> points) throws IOException {
+        json.writeStartObject();
+        json.writeStringField("cause", cause);
+        Json.writeArray(json, "at", numbers(points));
+        int stride = 1 + points.size() / POINTS_PER_CAUSE;
+        writePoints(
+                "points",
+                IntStream.iterate(0, at -> at < points.size(), at -> at + stride)
+                        .mapToObj(points::get)
+                        .toList(),
+                List.of());
+    }
+
+    /** NaN stands for a value that a point does not have. */
+    private void writeNumber(double value) throws IOException {
+        if (Double.isNaN(value)) {
+            json.writeNull();
+        } else {
+            json.writeNumber(value);
+        }
+    }
+
+    private static int[] numbers(List<Evaluated> points) {
+        return points.stream().mapToInt(point -> (int) point.number()).sorted().toArray();
     }
 }

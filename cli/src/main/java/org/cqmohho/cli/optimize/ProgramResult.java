@@ -5,7 +5,6 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -68,13 +67,7 @@ record ProgramResult(
 
     /** The failed points by cause, the commonest first. */
     List<List<Evaluated>> failures() {
-        return all.stream()
-                .filter(Evaluated::hasFailed)
-                .collect(Collectors.groupingBy(Evaluated::failure, LinkedHashMap::new, Collectors.toList()))
-                .values()
-                .stream()
-                .sorted(Comparator.comparingInt(points -> -points.size()))
-                .toList();
+        return Setbacks.byFailure(all);
     }
 
     /** One sentence on the whole run. */

@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.cqmohho.Variable;
 import org.cqmohho.cases.internal.text.Figures;
 import org.cqmohho.cli.io.TextTable;
@@ -43,6 +43,10 @@ final class ResultPrinter {
             printPoints(headings, points);
         }
         result.nearest().ifPresent(nearest -> printPoints(List.of("nearest"), List.of(nearest)));
+        Setbacks.byConstraint(problem, result.all()).stream()
+                .filter(broken -> !broken.points().isEmpty())
+                .forEach(broken -> out.println(
+                        Figures.count(broken.points().size(), "evaluation") + " broke " + broken.constraint() + "."));
         result.failures().stream()
                 .limit(MOST_CAUSES)
                 .forEach(points -> out.println(Figures.count(points.size(), "evaluation") + " failed: "
@@ -72,7 +76,10 @@ final class ResultPrinter {
                             ? problem.objectives().get(row)
                             : problem.variables().get(row - objectives));
             for (Evaluated point : points) {
-                cells.add(row < objectives ? number(point.f()[row]) : value(point, row - objectives));
+                cells.add(
+                        row < objectives
+                                ? ModelFigures.of(point.f()[row], spread(row))
+                                : value(point, row - objectives));
             }
             table.add(cells.toArray(String[]::new));
         }
@@ -88,7 +95,7 @@ final class ResultPrinter {
         Variable variable = problem.inputs().get(index).variable();
         int first = problem.firstPlace(index);
         if (variable.type() == Variable.Type.REAL) {
-            return number(point.x()[first]);
+            return ModelFigures.of(point.x()[first], variable.upper() - variable.lower());
         }
         int shown = Math.min(MOST_ITEMS, variable.places());
         return Arrays.stream(point.x(), first, first + shown)
@@ -96,11 +103,12 @@ final class ResultPrinter {
                 .collect(Collectors.joining(", ", "", shown < variable.places() ? " ..." : ""));
     }
 
-    /** A model's values may be of any size, unlike a plan's. */
-    private static String number(double value) {
-        double size = Math.abs(value);
-        return size >= 1e15 || (size > 0 && size < 1e-5)
-                ? String.format(Locale.ROOT, "%.3e", value)
-                : Figures.brief(value);
+    /** The extent of an objective over the front, or where that is one point, over the best evaluations. */
+    private double spread(int objective) {
+        Stream<Evaluated> points = result.front().size() > 1
+                ? result.front().stream()
+                : result.ranked().limit(1 + result.all().size() / 2);
+        var values = points.mapToDouble(point -> point.f()[objective]).summaryStatistics();
+        return values.getMax() - values.getMin();
     }
 }

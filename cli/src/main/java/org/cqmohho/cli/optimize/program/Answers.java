@@ -19,6 +19,8 @@ final class Answers {
     /** How C and Python format what is not finite. Taking such a line for chatter would leave us waiting. */
     private static final Pattern NOT_FINITE = Pattern.compile("(?i)(?<=[:,\\[])\\s*[-+]?(nan|inf)(?=\\s*[,}\\]])");
 
+    private static final Pattern OPENING = Pattern.compile("\\{\\s*\"");
+
     // An answer's other keys are kept up to these sizes, since every evaluation stays in memory.
     private static final int LONGEST_EXTRA = 1000;
     private static final int MOST_EXTRA_CHARS = 8000;
@@ -33,6 +35,14 @@ final class Answers {
             return Optional.empty();
         }
         return tryParsing(text).or(() -> tryParsing(NOT_FINITE.matcher(text).replaceAll("NaN")));
+    }
+
+    /** An answer whose only fault is the spelling of a value, such as {@code .5}. No remark looks like that. */
+    static Optional<JsonValue> parseMisspelt(String line, List<String> outputs) {
+        String text = line.strip();
+        return text.endsWith("}") && OPENING.matcher(text).lookingAt()
+                ? LooseJson.find(text, outputs)
+                : Optional.empty();
     }
 
     static Evaluated read(ProgramProblem problem, long number, double[] x, JsonValue answer, double seconds) {

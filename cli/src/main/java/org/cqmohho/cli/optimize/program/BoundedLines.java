@@ -5,15 +5,22 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 
 /** Splits a stream into lines in bounded memory: of a longer line, only the start is kept. */
 final class BoundedLines {
     static final int LONGEST = 1 << 20;
 
+    private static final int LONGEST_UNENDED = 1 << 14;
+
     private BoundedLines() {}
 
-    /** Passes on each line that is not empty, until the stream ends. A carriage return ends a line too. */
-    static void read(InputStream stream, Consumer<String> lines) {
+    /**
+     * Passes on each line that is not empty, until the stream ends. A carriage return ends a line too.
+     *
+     * @param takesUnended is offered the start of a line where the stream pauses, and says whether it has used it up
+     */
+    static void read(InputStream stream, Consumer<String> lines, Predicate<String> takesUnended) {
         ByteArrayOutputStream line = new ByteArrayOutputStream();
         byte[] buffer = new byte[1 << 13];
         try (stream) {
@@ -27,6 +34,12 @@ final class BoundedLines {
                     }
                 }
                 keep(line, buffer, start, count);
+                if (line.size() > 0
+                        && line.size() < LONGEST_UNENDED
+                        && stream.available() == 0
+                        && takesUnended.test(line.toString(StandardCharsets.UTF_8))) {
+                    line.reset();
+                }
             }
         } catch (IOException closed) {
             // The program is gone, which its caller learns from the process.

@@ -13,6 +13,7 @@ import org.cqmohho.cases.internal.text.Wording;
 import org.cqmohho.cli.optimize.problem.Evaluated;
 import org.cqmohho.cli.optimize.problem.JsonValue;
 import org.cqmohho.cli.optimize.problem.ProgramProblem;
+import org.cqmohho.cli.optimize.program.Supervisor.Gravity;
 import org.jspecify.annotations.Nullable;
 
 /** One copy of the user's program: started when first needed, and again after each failure. Not thread-safe. */
@@ -30,6 +31,10 @@ public final class ProgramCopy implements AutoCloseable {
     private final ProgramProblem problem;
     private final BooleanSupplier stopped;
     private @Nullable RunningProgram program;
+
+    /** Whether the program's input was closed to learn if it has finished the present point. */
+    private boolean questioned;
+
     private boolean dismissed;
     private long dismissedAt;
 
@@ -84,13 +89,17 @@ public final class ProgramCopy implements AutoCloseable {
         Optional<JsonValue> answer = await(running, start);
         long nanos = System.nanoTime() - start;
         if (answer.isPresent()) {
-            Evaluated point = Answers.read(problem, number, x, answer.get(), nanos / 1e9);
-            if (point.hasFailed()) {
-                return fail(running, point, 1);
+            if (running.nearAnswers().hasReadable() && !supervisor.takesNearAnswers()) {
+                supervisor.sawRemarkLikeAnswer();
             }
-            supervisor.succeeded(nanos);
-            return Optional.of(point);
+            return accept(running, Answers.read(problem, number, x, answer.get(), nanos / 1e9));
         }
+        return withoutAnswer(running, fresh, number, x, nanos);
+    }
+
+    private Optional<Evaluated> withoutAnswer(
+            RunningProgram running, boolean fresh, long number, double[] x, long nanos) throws InterruptedException {
+        NearAnswers near = running.nearAnswers();
         Optional<Integer> exit = running.isSilent() ? running.awaitExit(EXIT_MILLIS) : Optional.empty();
         if (exit.filter(STOP_SIGNALS::contains).isPresent()) {
             Thread.sleep(SIGNAL_MILLIS);
@@ -99,25 +108,60 @@ public final class ProgramCopy implements AutoCloseable {
             kill();
             return Optional.empty();
         }
-        if (!fresh && exit.equals(Optional.of(0))) {
-            // It answers one point and ends, and had not yet ended when this one was sent.
+        boolean endedWell = exit.equals(Optional.of(0));
+        if (!fresh && running.isSilent() && (endedWell || questioned)) {
+            // It may answer one point and end, and what it last printed may be about the point before this one.
             kill();
             return attempt(number, x);
         }
-        if (running.isSilent()) {
-            String failure = exit.map(code -> "it ended with exit code " + code).orElse("it closed its output");
-            return fail(running, Evaluated.failed(problem, number, x, nanos / 1e9, failure + " and no answer"), 1);
+        if (endedWell && near.answer().isPresent()) {
+            supervisor.sawNearAnswer(near.lastLine().orElseThrow());
+            return accept(
+                    running, Answers.read(problem, number, x, near.answer().get(), nanos / 1e9));
         }
-        return timeOut(running, number, x, nanos);
+        if (!running.isSilent()) {
+            return timeOut(running, number, x, nanos);
+        }
+        kill();
+        if ((endedWell || questioned) && near.lastLine().isPresent()) {
+            String failure = "it gave no JSON object on a line of its own: "
+                    + near.lastLine().get();
+            // A program that gives up on a point may well say something on its way out.
+            Gravity gravity = questioned ? Gravity.UNREADABLE_ANSWER : Gravity.NEAR_ANSWER;
+            return fail(running, Evaluated.failed(problem, number, x, nanos / 1e9, failure), gravity);
+        }
+        String failure = exit.map(code -> "it ended with exit code " + code).orElse("it closed its output")
+                + " and no answer" + (running.lastError().isEmpty() ? "" : ": " + running.lastError());
+        return fail(running, Evaluated.failed(problem, number, x, nanos / 1e9, failure), Gravity.PLAIN);
     }
 
+    private Optional<Evaluated> accept(RunningProgram running, Evaluated point) {
+        if (point.hasFailed()) {
+            return fail(running, point, Gravity.PLAIN);
+        }
+        supervisor.succeeded((long) (point.seconds() * 1e9));
+        if (questioned) {
+            close();
+        }
+        return Optional.of(point);
+    }
+
+    /**
+     * Waits for an answer. Where the program falls silent after something like one, its input is closed: if it was
+     * waiting for the next point it then ends, and if it is still at work it answers first.
+     */
     private Optional<JsonValue> await(RunningProgram running, long start) throws InterruptedException {
         long allowed = problem.timeout().map(Duration::toNanos).orElse(Long.MAX_VALUE);
+        questioned = false;
         while (true) {
             long waited = System.nanoTime() - start;
             Optional<JsonValue> answer = running.await(Math.min(POLL_NANOS, allowed - waited));
             if (answer.isPresent() || running.isSilent() || waited >= allowed || stopped.getAsBoolean()) {
                 return answer;
+            }
+            if (!questioned && running.nearAnswers().isOverdue(supervisor.slowestNanos())) {
+                questioned = true;
+                running.closeInput();
             }
             supervisor.waiting(waited, running);
         }
@@ -137,10 +181,10 @@ public final class ProgramCopy implements AutoCloseable {
         return fail(
                 running,
                 Evaluated.failed(problem, number, x, nanos / 1e9, failure),
-                held ? Supervisor.WEIGHT_OF_HELD_ANSWER : Supervisor.WEIGHT_OF_TIMEOUT);
+                held ? Gravity.HELD_ANSWER : Gravity.TIMEOUT);
     }
 
-    private Optional<Evaluated> fail(RunningProgram running, Evaluated point, int gravity) {
+    private Optional<Evaluated> fail(RunningProgram running, Evaluated point, Gravity gravity) {
         kill();
         List<String> lastWords = running.lastWords();
         supervisor.log().add(point.number(), "failed: " + point.failure());
@@ -165,7 +209,8 @@ public final class ProgramCopy implements AutoCloseable {
 
     private RunningProgram start(long number) {
         try {
-            program = new RunningProgram(problem, supervisor.log(), number);
+            program = new RunningProgram(supervisor, number);
+            dismissed = false;
             return program;
         } catch (IOException failure) {
             throw new BadInputException(

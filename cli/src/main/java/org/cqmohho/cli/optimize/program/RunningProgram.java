@@ -1,7 +1,6 @@
 package org.cqmohho.cli.optimize.program;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
@@ -13,9 +12,7 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Consumer;
 import org.cqmohho.cli.optimize.problem.JsonValue;
-import org.cqmohho.cli.optimize.problem.ProgramProblem;
 
 /**
  * One life of the user's program. Each of its three pipes has a thread, so that nothing it does can block the caller,
@@ -30,7 +27,9 @@ final class RunningProgram {
 
     private final ProcessTree tree;
     private final Process process;
-    private final ProgramLog log;
+    private final Supervisor supervisor;
+    private final List<String> outputs;
+    private final NearAnswers nearAnswers;
     private final ExecutorService writer = Executors.newSingleThreadExecutor(RunningProgram::daemon);
     private final List<Thread> readers;
 
@@ -39,20 +38,30 @@ final class RunningProgram {
 
     private final Deque<String> lastWords = new ArrayDeque<>();
     private volatile long evaluation;
+    private volatile String lastError = "";
     private boolean silent;
 
-    RunningProgram(ProgramProblem problem, ProgramLog log, long evaluation) throws IOException {
-        this.log = log;
+    RunningProgram(Supervisor supervisor, long evaluation) throws IOException {
+        this.supervisor = supervisor;
         this.evaluation = evaluation;
-        tree = ProcessTree.start(problem);
+        outputs = supervisor.problem().outputs();
+        nearAnswers = new NearAnswers(outputs);
+        tree = ProcessTree.start(supervisor.problem());
         process = tree.process();
         readers = List.of(
-                reader(process.getInputStream(), this::sort, () -> answers.offer(Optional.empty())),
-                reader(process.getErrorStream(), this::note, () -> {}));
+                daemon(() -> {
+                    BoundedLines.read(process.getInputStream(), this::sort, this::takesUnended);
+                    answers.offer(Optional.empty());
+                }),
+                daemon(() -> BoundedLines.read(process.getErrorStream(), this::noteError, unended -> false)));
         readers.forEach(Thread::start);
     }
 
     void send(long evaluation, JsonValue request) {
+        if (this.evaluation != evaluation) {
+            nearAnswers.clear();
+            lastError = "";
+        }
         this.evaluation = evaluation;
         byte[] line = (request.json() + "\n").getBytes(StandardCharsets.US_ASCII);
         write(input -> {
@@ -107,8 +116,20 @@ final class RunningProgram {
         }
     }
 
+    /** What it has printed for the present point that may be meant as an answer. */
+    NearAnswers nearAnswers() {
+        return nearAnswers;
+    }
+
+    /** The last line on standard error for the present point that is no part of a stack trace, or nothing. */
+    String lastError() {
+        return lastError;
+    }
+
     private void sort(String line) {
-        Optional<JsonValue> answer = Answers.parse(line);
+        Optional<JsonValue> answer = Answers.parse(line)
+                .or(() -> Answers.parseMisspelt(line, outputs))
+                .or(() -> nearAnswers.addOutput(line).filter(near -> supervisor.takesNearAnswers()));
         if (answer.isPresent()) {
             answers.offer(answer);
         } else {
@@ -116,8 +137,29 @@ final class RunningProgram {
         }
     }
 
+    /** A whole answer need not wait for its newline, which may never come. */
+    private boolean takesUnended(String text) {
+        Optional<JsonValue> answer = Answers.parse(text)
+                .filter(object -> object.members().keySet().containsAll(outputs))
+                .or(() -> Answers.parseMisspelt(text, outputs));
+        if (answer.isPresent()) {
+            answers.offer(answer);
+        } else {
+            nearAnswers.addUnended(text);
+        }
+        return answer.isPresent();
+    }
+
+    private void noteError(String line) {
+        if (!Character.isWhitespace(line.charAt(0))) {
+            lastError = Answers.cut(line, LONGEST_LAST_LINE);
+        }
+        nearAnswers.addError(line);
+        note(line);
+    }
+
     private void note(String line) {
-        log.add(evaluation, line);
+        supervisor.log().add(evaluation, line);
         synchronized (lastWords) {
             lastWords.addLast(Answers.cut(line, LONGEST_LAST_LINE));
             if (lastWords.size() > LAST_LINES) {
@@ -133,13 +175,6 @@ final class RunningProgram {
             } catch (IOException brokenPipe) {
                 // The program has ended or does not read, which the wait for its answer finds out.
             }
-        });
-    }
-
-    private static Thread reader(InputStream stream, Consumer<String> lines, Runnable atEnd) {
-        return daemon(() -> {
-            BoundedLines.read(stream, lines);
-            atEnd.run();
         });
     }
 

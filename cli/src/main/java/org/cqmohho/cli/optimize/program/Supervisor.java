@@ -14,21 +14,37 @@ public final class Supervisor {
     /** So many points must fail before the first answer. A model that works on a fifth of its space passes 999 in 1,000. */
     private static final int FAILURES = 32;
 
-    /** A timeout is slow to wait for, and so counts for several failures. An answer that was held back is nearly proof. */
-    static final int WEIGHT_OF_TIMEOUT = 4;
-
-    static final int WEIGHT_OF_HELD_ANSWER = 16;
-
     private static final long FIRST_PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(10);
     private static final int PATIENCE_PER_SLOWEST = 20;
-    public static final String FLUSH = "A program that reads but does not answer has often forgotten to flush: in"
-            + " Python, write print(json.dumps(answer), flush=True). An answer is one JSON object on one line.";
+    private static final String FORMAT = "An answer is one JSON object on a line of its own: in Python, write"
+            + " print(json.dumps(answer), flush=True).";
+    public static final String FLUSH =
+            "A program that reads but does not answer has often forgotten to flush. " + FORMAT;
+
+    /** How many plain failures one counts for. A timeout is slow to wait for, and the last two are nearly proof. */
+    enum Gravity {
+        PLAIN(1, ""),
+        NEAR_ANSWER(1, "\n" + FORMAT),
+        TIMEOUT(4, "\n" + FLUSH + " If it is only slow, or slow to start, raise \"timeout\"."),
+        HELD_ANSWER(16, "\n" + FLUSH),
+        UNREADABLE_ANSWER(16, "\n" + FORMAT);
+
+        private final int weight;
+        private final String advice;
+
+        Gravity(int weight, String advice) {
+            this.weight = weight;
+            this.advice = advice;
+        }
+    }
 
     private final ProgramProblem problem;
     private final ProgramLog log;
     private final PrintWriter err;
     private boolean answered;
     private boolean warned;
+    private boolean printsRemarksLikeAnswers;
+    private volatile boolean takesNearAnswers;
     private long slowestNanos;
     private int failures;
     private int weight;
@@ -66,16 +82,37 @@ public final class Supervisor {
         slowestNanos = Math.max(slowestNanos, nanos);
     }
 
+    synchronized long slowestNanos() {
+        return slowestNanos;
+    }
+
+    /** Whether whatever can be read as an answer is one, since the program has proved to answer in that way. */
+    boolean takesNearAnswers() {
+        return takesNearAnswers;
+    }
+
+    /** Learns that a proper answer followed a line that could have been read as one. */
+    synchronized void sawRemarkLikeAnswer() {
+        printsRemarksLikeAnswers = true;
+    }
+
+    /** Learns that such a line was all that the program had to say about a point. */
+    synchronized void sawNearAnswer(String line) {
+        if (!takesNearAnswers && !printsRemarksLikeAnswers) {
+            takesNearAnswers = true;
+            err.println("note: taking lines such as " + line + " for answers. " + FORMAT);
+        }
+    }
+
     /** Counts a failure, and stops the run if it is one too many before the first answer. */
-    synchronized void failed(Evaluated point, int gravity, List<String> lastWords) {
+    synchronized void failed(Evaluated point, Gravity gravity, List<String> lastWords) {
         if (answered) {
             return;
         }
         failures++;
-        weight += gravity;
-        String hint = gravity == WEIGHT_OF_TIMEOUT ? " If it is only slow, or slow to start, raise \"timeout\"." : "";
+        weight += gravity.weight;
         lastFailure = "The last was " + Answers.cut(problem.request(point.x()).json(), 300) + ": " + point.failure()
-                + "." + (gravity > 1 ? "\n" + FLUSH + hint : "") + quoted(lastWords);
+                + "." + gravity.advice + quoted(lastWords);
         if (weight >= FAILURES) {
             requireAnAnswer();
         }
