@@ -11,16 +11,13 @@ public final class Budget {
     /** At most one part in so many of a time limit is set aside for ending. */
     private static final int PARTS_PER_RESERVE = 3;
 
-    // The reserve closes one part in so many of its gap to a longer ending, and to a shorter. So it covers most.
-    private static final int RISE = 4;
-    private static final int FALL = 64;
-
     private final long maxEvaluations;
     private final long maxIterations;
     private final long maxNanos;
     private final RunState state;
+    private final Endings endings = new Endings();
     private long allowedNanos;
-    private double reserveNanos;
+    private long reserveNanos;
     private long startNanos;
     private long stoppedNanos;
     private boolean running;
@@ -69,9 +66,8 @@ public final class Budget {
     /** Call it when all is done after a search that ran out of time. Later ones stop early by about what that took. */
     public void learnFromEnding() {
         if (isTimed()) {
-            double ending =
-                    Math.min(System.nanoTime() - startNanos - allowedNanos, (double) maxNanos / PARTS_PER_RESERVE);
-            reserveNanos += (ending - reserveNanos) / (ending > reserveNanos ? RISE : FALL);
+            long ending = System.nanoTime() - startNanos - allowedNanos;
+            reserveNanos = Math.min(endings.add(ending), maxNanos / PARTS_PER_RESERVE);
         }
     }
 
@@ -102,7 +98,7 @@ public final class Budget {
 
     /** Starts the count, with a time limit of at most {@code nanos}. */
     public void start(long nanos) {
-        allowedNanos = Math.min(nanos, maxNanos - (long) reserveNanos);
+        allowedNanos = Math.min(nanos, maxNanos - reserveNanos);
         startNanos = System.nanoTime();
         running = true;
         evaluations = 0;

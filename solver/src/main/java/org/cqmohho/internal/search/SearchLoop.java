@@ -111,7 +111,7 @@ public final class SearchLoop {
             if (stopReason != null) {
                 return handOver(0);
             }
-        } while (prepare(budget.isInterrupted() ? 0 : budget.affordable(proposed)) == 0);
+        } while (prepare(budget.affordable(proposed)) == 0);
         return handOver(handedOut);
     }
 
