@@ -105,7 +105,7 @@ enum Method {
             case AS_NAMED -> EnumSet.allOf(Parameter.class);
             case SOLO_HAWKS ->
                 EnumSet.complementOf(EnumSet.of(Parameter.SUBPOPULATIONS, Parameter.OWN_PREY, Parameter.DIRECTIONS));
-            case MATRIX_ADAPTATION -> EnumSet.of(Parameter.SPARSE_OBSERVATION);
+            case MATRIX_ADAPTATION -> EnumSet.of(Parameter.SPARSE_OBSERVATION, Parameter.GRADIENT_STEPS);
             case SURROGATE, ELITIST -> EnumSet.noneOf(Parameter.class);
         };
     }

@@ -19,14 +19,28 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The search for one cheap objective, on problems whose optimum is known. */
 class SingleObjectiveTest {
+    /** Leaves a smooth function to the evolution strategy. */
+    private static final Tuning SAMPLING = Tuning.defaults().with("gradient-steps", "off");
+
     @ParameterizedTest
     @CsvSource({"1,1,100", "2,1e6,1500", "10,1e6,7000", "40,1e3,40000", "300,1,60000"})
     void learnsTheShapeOfASlantedValley(int variables, double condition, int evaluations) {
         Solver solver = scalar(problem(variables, x -> valley(x, 0, condition)))
+                .tuning(SAMPLING)
                 .evaluations(evaluations)
                 .build();
         assertThat(solver.searchName()).isEqualTo("matrix-adaptation");
         assertThat(solver.solve(1).objective(0, 0)).isLessThan(1e-8);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0, 2.5})
+    void followsASmoothValleyInFewStepsAndOntoTheBounds(double moved) {
+        Problem problem = problem(10, x -> valley(x, moved, 1e4));
+        double bySampling = scalar(problem).tuning(SAMPLING).build().solve(1).objective(0, 0);
+        assertThat(bySampling > 0.01).isEqualTo(moved > 0);
+        assertThat(scalar(problem).evaluations(1500).build().solve(1).objective(0, 0))
+                .isCloseTo(bySampling, within(1e-8));
     }
 
     @Test
@@ -99,18 +113,20 @@ class SingleObjectiveTest {
                     f[0] = valley(shifted, 0, 1e3);
                 })
                 .build();
-        Front front = scalar(problem).build().solve(1);
+        Front front = scalar(problem).evaluations(60_000).build().solve(1);
         assertThat(front.variables(0)).startsWith(4, 2);
         assertThat(front.objective(0, 0)).isLessThan(1e-8);
     }
 
-    @Test
-    void aFrontCarriesTheShapeToAnySolverAndItsPointsAloneDoNot() {
+    @ParameterizedTest
+    @CsvSource({"on,100", "off,1500"})
+    void aFrontCarriesTheShapeToAnySolverAndItsPointsAloneDoNot(String gradientSteps, int evaluations) {
         double[] moved = {0};
-        Solver.Builder builder = scalar(problem(10, x -> valley(x, moved[0], 1e6)));
+        Solver.Builder builder = scalar(problem(10, x -> valley(x, moved[0], 1e6)))
+                .tuning(Tuning.defaults().with("gradient-steps", gradientSteps));
         Front learnt = builder.evaluations(5000).build().solve(1);
         moved[0] = 0.01;
-        Solver brief = builder.evaluations(1500).build();
+        Solver brief = builder.evaluations(evaluations).build();
         brief.warmStart(learnt);
         Front carried = brief.solve(2);
         assertThat(carried.objective(0, 0)).isLessThan(1e-7);

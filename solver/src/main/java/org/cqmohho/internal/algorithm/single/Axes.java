@@ -12,7 +12,7 @@ import org.cqmohho.internal.simd.WellKernels;
  */
 final class Axes {
     /** With more variables a full matrix learns too slowly to repay its time and memory. */
-    private static final int MOST_FULL = 256;
+    static final int MOST_FULL = 256;
 
     /** No generation shrinks an axis by more. */
     private static final double LEAST_KEPT = 0.5;

@@ -82,6 +82,7 @@ final class CoordinateSearch implements Rounds {
     private int cursor;
     private int sweeps;
     private boolean refining;
+    private boolean crossed;
     private double objectiveBeforeSweep;
     private double lastSweepGain;
     private double allowance;
@@ -103,6 +104,11 @@ final class CoordinateSearch implements Rounds {
         violations = new double[targets.length];
     }
 
+    /** Forgets a round that an earlier solve left half done. */
+    void reset() {
+        combined = 0;
+    }
+
     /** Begins at a row that has not failed, with probes of {@code size} times each range. */
     void begin(int row, double size, double allowance) {
         jumps.reset();
@@ -121,6 +127,7 @@ final class CoordinateSearch implements Rounds {
             cursor = 0;
             sweeps = 0;
             refining = true;
+            crossed = false;
             objectiveBeforeSweep = best.objective();
             lastSweepGain = 0;
         }
@@ -128,6 +135,11 @@ final class CoordinateSearch implements Rounds {
 
     void grant(double evaluations) {
         allowance += evaluations;
+    }
+
+    /** Whether it has crossed a ridge since it last took over another's point, and so is ahead of this one. */
+    boolean leads(Incumbent other) {
+        return crossed && other.exists() && best.beats(other);
     }
 
     boolean hasAllowance() {
@@ -185,6 +197,7 @@ final class CoordinateSearch implements Rounds {
     public void learn() {
         if (combined > 0) {
             if (combinations[combined - 1] == Combination.RIDGE && isWorseThanBase(combined - 1)) {
+                crossed = true;
                 earn(PAY_FOR_A_CROSSING);
                 jumps.remember(probed[jumper], Math.abs(gains[jumper] - at(jumper)));
             }

@@ -59,6 +59,7 @@ final class Lagrangian {
     void reset() {
         Arrays.fill(multipliers, 0);
         Arrays.fill(penalties, 0);
+        Arrays.fill(means, 0);
         Arrays.fill(deviations, 0);
     }
 

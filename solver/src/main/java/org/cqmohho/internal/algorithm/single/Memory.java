@@ -4,26 +4,37 @@ import java.util.Arrays;
 import org.cqmohho.internal.simd.Box;
 
 /**
- * What the best descent has learnt, and how far the best point has moved since the warm start. Later descents begin
+ * What the best descent and the quasi-Newton search have learnt, and how far the best point has moved since the warm start. Later descents begin
  * from it, and so does the next solve, to which the front carries it as plain numbers.
  */
 final class Memory {
-    // The layout: whether a descent is saved; then the drift of each variable; then that descent.
+    // The layout: two marks, the drift of each variable, a descent, and the directions of a quasi-Newton search.
     private static final int HAS_DESCENT = 0;
-    private static final int DRIFT = 1;
+
+    /** 1 where directions are saved. Below 0, so many solves are to do without that search. */
+    private static final int SMOOTHNESS = 1;
+
+    private static final int DRIFT = 2;
+
+    /** In a loop of short solves, a search that does not suit the function would take much of each. */
+    private static final int SOLVES_OF_REST = 16;
 
     private final Box box;
     private final Descent descent;
+    private final QuasiNewton newton;
     private final int descentAt;
+    private final int directionsAt;
     private final double[] values;
     private final double[] start;
     private boolean warm;
 
-    Memory(Box box, Descent descent) {
+    Memory(Box box, Descent descent, QuasiNewton newton) {
+        this.newton = newton;
         this.box = box;
         this.descent = descent;
         descentAt = DRIFT + box.variables();
-        values = new double[descentAt + descent.savedLength()];
+        directionsAt = descentAt + descent.savedLength();
+        values = new double[directionsAt + newton.savedLength()];
         start = new double[box.variables()];
     }
 
@@ -64,6 +75,19 @@ final class Memory {
         return Math.sqrt(squares / start.length);
     }
 
+    boolean hasDirections() {
+        return values[SMOOTHNESS] > 0;
+    }
+
+    boolean isKnownToBeRough() {
+        return values[SMOOTHNESS] < 0;
+    }
+
+    /** Gives the quasi-Newton search just begun the directions that are saved, and probes of this share of a range. */
+    void loadDirections(double probe) {
+        newton.load(values, directionsAt, probe);
+    }
+
     void saveDescent() {
         saveDescent(values);
     }
@@ -80,6 +104,14 @@ final class Memory {
         System.arraycopy(values, 0, into, 0, values.length);
         if (running) {
             saveDescent(into);
+        }
+        if (newton.hasDoneWell()) {
+            into[SMOOTHNESS] = 1;
+            newton.save(into, directionsAt);
+        } else if (isKnownToBeRough()) {
+            into[SMOOTHNESS]++;
+        } else if (newton.hasBegun()) {
+            into[SMOOTHNESS] = -SOLVES_OF_REST;
         }
         for (int variable = 0; variable < start.length; variable++) {
             into[DRIFT + variable] = warm ? best.variable(variable) - start[variable] : 0;

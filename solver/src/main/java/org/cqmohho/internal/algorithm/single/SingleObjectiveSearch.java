@@ -11,9 +11,10 @@ import org.cqmohho.internal.search.Trials;
 import org.cqmohho.internal.space.Space;
 
 /**
- * The search for one cheap objective. A {@link CoordinateSearch} opens it. Then one {@link Descent} follows another,
- * and the coordinate search goes on between their generations for as long as it earns its share. Each round of either
- * is one iteration.
+ * The search for one cheap objective. A {@link CoordinateSearch} opens it, which is enough where the variables are
+ * independent. {@link QuasiNewton} follows, which is enough where the function is smooth and has one optimum. Then one
+ * {@link Descent} follows another, and the other two go on between their generations for as long as they earn a share.
+ * Each round of any of them is one iteration.
  *
  * <p>It does not read the budget, so a longer run begins as a shorter one does.
  */
@@ -39,12 +40,21 @@ public final class SingleObjectiveSearch implements Strategy {
     private static final double RUNNING_GRANT = 0.04;
     private static final double FINAL_GRANT = 0.1;
 
-    /** However much it has earned, it gets at most so many evaluations for each of a descent. */
-    private static final int GREATEST_SHARE = 2;
+    /** In place of the running grant, while its jumps have taken it further than any descent that has ended. */
+    private static final double LEADERS_GRANT = 0.6;
+
+    /** However much it has earned, either of the others gets at most so many evaluations for each of a descent. */
+    private static final int GREATEST_SHARE = 3;
+
+    /** The quasi-Newton search has so many steps to itself, and then takes turns with the descents. */
+    private static final int STEPS_ALONE = 15;
 
     private enum Stage {
         GUESSING,
+        /** The quasi-Newton search goes first where it did well in the solve before. */
+        RESUMING,
         OPENING,
+        FOLLOWING,
         DESCENDING
     }
 
@@ -54,6 +64,7 @@ public final class SingleObjectiveSearch implements Strategy {
     private final RandomStream random;
     private final DoubleSupplier uniform;
     private final boolean withCoordinates;
+    private final boolean withNewton;
 
     // The best point of all, of the running descent, and of the descents before it.
     private final Incumbent best;
@@ -62,6 +73,7 @@ public final class SingleObjectiveSearch implements Strategy {
 
     private final Descent descent;
     private final CoordinateSearch coordinates;
+    private final QuasiNewton newton;
     private final Memory memory;
     private final Guesses guesses;
     private final Restarts restarts;
@@ -72,6 +84,9 @@ public final class SingleObjectiveSearch implements Strategy {
 
     /** The evaluations that the coordinate search may make before a descent has its turn. */
     private long turn;
+
+    /** The same for the quasi-Newton search. */
+    private long newtonTurn;
 
     // The round under way: whose it is, its trials (0 between rounds), and how many of them have been read.
     private Rounds current;
@@ -86,12 +101,14 @@ public final class SingleObjectiveSearch implements Strategy {
         random = search.random();
         uniform = random::nextDouble;
         withCoordinates = parameters.isOn(Parameter.SPARSE_OBSERVATION);
+        withNewton = parameters.isOn(Parameter.GRADIENT_STEPS);
         best = new Incumbent(points, search.spare(0));
         ofDescent = new Incumbent(points, search.spare(1));
         ofEarlierDescents = new Incumbent(points, search.spare(2));
         descent = new Descent(search, trials, ofDescent, best);
         coordinates = new CoordinateSearch(search, space, search.spare(3), new Incumbent(points, search.spare(4)));
-        memory = new Memory(space.box(), descent);
+        newton = new QuasiNewton(search, space, new Incumbent(points, search.spare(6)));
+        memory = new Memory(space.box(), descent, newton);
         guesses = new Guesses(search, space, best, memory, uniform);
         restarts = new Restarts(search, space, descent, memory, best, search.spare(5));
         current = guesses;
@@ -118,6 +135,8 @@ public final class SingleObjectiveSearch implements Strategy {
         best.clear();
         ofDescent.clear();
         ofEarlierDescents.clear();
+        newton.reset();
+        coordinates.reset();
         memory.begin(search.warmStart().memory());
         stage = Stage.GUESSING;
         warm = false;
@@ -166,8 +185,11 @@ public final class SingleObjectiveSearch implements Strategy {
         }
         current.learn();
         if (current == descent) {
-            coordinates.grant(RUNNING_GRANT * planned);
+            coordinates.grant((coordinates.leads(ofEarlierDescents) ? LEADERS_GRANT : RUNNING_GRANT) * planned);
             turn = Math.min(0, turn) + (long) GREATEST_SHARE * planned;
+            newtonTurn = Math.min(0, newtonTurn) + (long) (newton.leads(ofDescent) ? GREATEST_SHARE : 1) * planned;
+        } else if (current == newton) {
+            newtonTurn -= planned;
         } else {
             turn -= planned;
         }
@@ -190,17 +212,50 @@ public final class SingleObjectiveSearch implements Strategy {
                 forecastDue = false;
                 return guesses;
             }
+            resume();
+        }
+        if (stage == Stage.RESUMING && !isNewtonAlone()) {
             open();
         }
         if (coordinates.isMidway() || (stage == Stage.OPENING && turn > 0)) {
             return coordinates;
         }
         if (stage == Stage.OPENING) {
+            follow();
+        }
+        if (stage == Stage.FOLLOWING && !isNewtonAlone()) {
             beginFirstDescent();
-        } else if (descent.isOver()) {
+        }
+        return stage == Stage.DESCENDING ? nextBesideDescents() : newton;
+    }
+
+    private Rounds nextBesideDescents() {
+        if (descent.isOver()) {
             restart();
         }
+        if (newton.isRunning() && newtonTurn > 0) {
+            return newton;
+        }
         return withCoordinates && turn > 0 && coordinates.hasAllowance() ? coordinates : descent;
+    }
+
+    private boolean isNewtonAlone() {
+        return newton.isRunning() && newton.steps() < STEPS_ALONE;
+    }
+
+    private void resume() {
+        stage = Stage.RESUMING;
+        if (withNewton && warm && memory.hasDirections()) {
+            newton.begin(best.row());
+            memory.loadDirections(warmStep() / 100);
+        }
+    }
+
+    private void follow() {
+        stage = Stage.FOLLOWING;
+        if (withNewton && !newton.hasBegun() && !memory.isKnownToBeRough()) {
+            newton.begin(best.row());
+        }
     }
 
     private void open() {
@@ -214,6 +269,7 @@ public final class SingleObjectiveSearch implements Strategy {
     private void beginFirstDescent() {
         stage = Stage.DESCENDING;
         turn = 0;
+        newtonTurn = 0;
         if (warm) {
             restarts.beginWarm(warmStep());
         } else {
