@@ -31,6 +31,8 @@
     <!-- Not "release": it hides the JDK classes that the incubating Vector API extends. -->
     <maven.compiler.source>17</maven.compiler.source>
     <maven.compiler.target>17</maven.compiler.target>
+    <!-- Most tests run their code once, so C2 would cost more than it saves. The solver's need it. -->
+    <test.compiler>-XX:TieredStopAtLevel=1</test.compiler>
     <javadoc.lint>none</javadoc.lint>
     <errorprone.flags>-XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-(test-)?sources/.*</errorprone.flags>
   </properties>
@@ -58,6 +60,12 @@
       <groupId>net.jqwik</groupId>
       <artifactId>jqwik</artifactId>
       <version>1.9.3</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <version>1.5.1</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
@@ -124,7 +132,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.6</version>
           <configuration>
-            <argLine>--add-modules jdk.incubator.vector</argLine>
+            <argLine>--add-modules jdk.incubator.vector -XX:+UseSerialGC -XX:-UsePerfData ${test.compiler}</argLine>
             <useModulePath>false</useModulePath>
           </configuration>
         </plugin>

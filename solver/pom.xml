@@ -12,17 +12,16 @@
   <artifactId>solver</artifactId>
   <name>cqmohho solver</name>
 
+  <properties>
+    <!-- The vector kernels run, and stop allocating, only under C2. -->
+    <test.compiler>-XX:+TieredCompilation</test.compiler>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>it.unimi.dsi</groupId>
       <artifactId>fastutil-core</artifactId>
       <version>8.5.18</version>
-    </dependency>
-    <dependency>
-      <groupId>com.tngtech.archunit</groupId>
-      <artifactId>archunit</artifactId>
-      <version>1.5.1</version>
-      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>

@@ -4,6 +4,7 @@ package org.cqmohho.cases;
 public final class NoRouteException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
+    /** Takes a message that names the roads. */
     public NoRouteException(String message) {
         super(message);
     }

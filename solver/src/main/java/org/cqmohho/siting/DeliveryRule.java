@@ -11,6 +11,16 @@ public enum DeliveryRule {
     /** The one with the shortest link sends all of it, or any of several that tie. */
     NEAREST;
 
+    /** Returns whether a center may send a part of a site's demand. */
+    public boolean allowsShares() {
+        return this == SPLIT;
+    }
+
+    /** Returns the rule that sends the most where goods are short, and still lets the same centers serve a site. */
+    public DeliveryRule loosened() {
+        return this == SINGLE ? SPLIT : this;
+    }
+
     /** Returns the name used in files and on the command line. */
     public String id() {
         return name().toLowerCase(Locale.ROOT);

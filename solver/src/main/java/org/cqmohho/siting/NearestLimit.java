@@ -13,6 +13,12 @@ import org.cqmohho.internal.siting.figures.Checks;
  *     among all plans
  */
 public record NearestLimit(Goal goal, double limit, double nearest, double bound, boolean keepsOtherLimits) {
+    /** Returns whether the bound lies above the limit by more than rounding, which proves that no plan exists. */
+    public boolean isOutOfReach() {
+        // Rounding in a bound grows with the values, not with the limit, which may be 0.
+        return !Checks.meetsBound(nearest + bound - limit, nearest) && nearest > limit;
+    }
+
     /** Returns whether no plan can come nearer, to within a millionth. */
     public boolean isProved() {
         return Checks.meetsBound(nearest, bound);

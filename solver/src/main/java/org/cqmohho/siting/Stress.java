@@ -46,7 +46,19 @@ public final class Stress {
 
     /** Returns what the loss of each depot would do, in their order. */
     public List<CenterLoss> losses() {
-        return depots().stream().map(lost -> new CenterLoss(stressed, lost)).toList();
+        return depots().stream().map(this::loss).toList();
+    }
+
+    /**
+     * Returns what the loss of one depot would do.
+     *
+     * @throws IllegalArgumentException if it is none of {@link #depots()}
+     */
+    public CenterLoss loss(Depot lost) {
+        if (!depots().contains(lost)) {
+            throw new IllegalArgumentException("This depot is of another plan: take one from depots()");
+        }
+        return new CenterLoss(stressed, lost);
     }
 
     /** Returns the depot that overflows first as all demands rise together. */

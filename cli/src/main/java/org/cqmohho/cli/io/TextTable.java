@@ -3,6 +3,7 @@ package org.cqmohho.cli.io;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 
 /** Aligned columns for a terminal. */
 public final class TextTable {
@@ -39,5 +40,10 @@ public final class TextTable {
 
     private static int width(String cell) {
         return cell.codePointCount(0, cell.length());
+    }
+
+    /** Returns a named figure on a line of its own. Several such lines stand in columns. */
+    public static String line(String name, String value) {
+        return String.format(Locale.ROOT, "%-12s %s", name, value);
     }
 }

@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.cqmohho.SolverSettings;
-import org.cqmohho.cases.internal.text.Wording;
+import org.cqmohho.cases.internal.text.Figures;
 import org.cqmohho.cli.io.Interruption;
 import org.cqmohho.cli.io.ProgressDisplay;
 import org.cqmohho.cli.optimize.problem.ProgramProblem;
@@ -93,11 +93,11 @@ public final class OptimizeCommand implements Callable<Integer> {
                     command,
                     "--evaluations",
                     "Stop after this many evaluations. Default for a problem.json: "
-                            + Wording.count(ProgramProblem.USUAL_EVALUATIONS) + ".");
+                            + Figures.count(ProgramProblem.USUAL_EVALUATIONS) + ".");
             describe(
                     command,
                     "--archive",
-                    "The most points on the front. Default: " + Wording.count(RunFlags.USUAL_ARCHIVE)
+                    "The most points on the front. Default: " + Figures.count(RunFlags.USUAL_ARCHIVE)
                             + " for a problem.json, "
                             + SolverSettings.defaults().archive() + " for a test problem.");
             describe(command, "--threads", "Copies of the program, or threads for a test problem. Default: 1.");

@@ -8,11 +8,11 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.cqmohho.Front;
 import org.cqmohho.TestProblems;
-import org.cqmohho.cases.internal.text.Wording;
+import org.cqmohho.cases.internal.text.Figures;
 import org.cqmohho.cli.io.OutputFolder;
+import org.cqmohho.cli.io.TextTable;
 import org.cqmohho.cli.options.ProblemNames;
 import org.cqmohho.cli.result.Indicator;
-import org.cqmohho.cli.study.summary.StudyFigures;
 import org.cqmohho.indicators.ReferenceFront;
 
 /** A test problem's front, and its indicators against the true one. */
@@ -26,13 +26,13 @@ record TestProblemOutcome(String name, OptimizeRequest request, Front front) imp
     public void print(PrintWriter out) {
         RunFlags flags = request.flags();
         out.println(name + " by " + flags.given().algorithm().id() + ", seed " + flags.seed() + ": " + front.size()
-                + " points after " + Wording.count(front.evaluations()) + " evaluations in "
-                + StudyFigures.rounded(front.elapsedNanos() / 1e9, 2) + " s (stopped by "
+                + " points after " + Figures.count(front.evaluations()) + " evaluations in "
+                + Figures.rounded(front.elapsedNanos() / 1e9, 2) + " s (stopped by "
                 + front.stopReason().id() + ").");
         ReferenceFront reference = ReferenceFront.of(TestProblems.referenceFront(name));
         double[][] points = front.objectives();
         for (Indicator indicator : Indicator.values()) {
-            out.println(StudyFigures.line(indicator.title(), StudyFigures.rounded(indicator.of(points, reference), 6)));
+            out.println(TextTable.line(indicator.title(), Figures.rounded(indicator.of(points, reference), 6)));
         }
         out.println("Wrote " + request.out().resolve(FRONT));
     }
@@ -42,7 +42,7 @@ record TestProblemOutcome(String name, OptimizeRequest request, Front front) imp
         out.write(String.join(",", ProblemNames.numbered("x", front.variableCount())) + "\n");
         for (int point = 0; point < front.size(); point++) {
             out.write(DoubleStream.concat(Arrays.stream(front.objectives(point)), Arrays.stream(front.variables(point)))
-                    .mapToObj(StudyFigures::exact)
+                    .mapToObj(Figures::exactReal)
                     .collect(Collectors.joining(",", "", "\n")));
         }
     }

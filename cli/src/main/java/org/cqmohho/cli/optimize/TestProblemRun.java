@@ -7,7 +7,7 @@ import org.cqmohho.Problem;
 import org.cqmohho.Solver;
 import org.cqmohho.TestProblems;
 import org.cqmohho.cases.BadInputException;
-import org.cqmohho.cases.internal.text.Wording;
+import org.cqmohho.cases.internal.text.Figures;
 import org.cqmohho.cli.error.NoPlanException;
 import org.cqmohho.cli.io.OutputFolder;
 
@@ -46,7 +46,7 @@ record TestProblemRun(String name, OptimizeRequest request, Watch watch) impleme
     public Outcome search(Solver solver) {
         Front front = solver.solve(request.flags().seed());
         if (front.isEmpty()) {
-            throw new NoPlanException("no feasible point was found in " + Wording.count(front.evaluations())
+            throw new NoPlanException("no feasible point was found in " + Figures.count(front.evaluations())
                     + " evaluations, though " + name + " has some. Raise the budget.");
         }
         return new TestProblemOutcome(name, request, front);

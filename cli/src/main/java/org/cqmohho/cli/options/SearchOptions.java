@@ -13,9 +13,12 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import org.cqmohho.KernelMode;
 import org.cqmohho.SolverBuilder;
+import org.cqmohho.SolverSettings;
 import org.cqmohho.Tuning;
 import org.cqmohho.cases.BadInputException;
+import org.cqmohho.cases.internal.text.Figures;
 import org.cqmohho.cases.internal.text.Wording;
+import org.cqmohho.cli.tasks.SearchRequest;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -133,11 +136,24 @@ public final class SearchOptions {
 
     /** Sets all that the flags say, but for the algorithm, the threads and local search. */
     public <B extends SolverBuilder<B>> B fill(B builder) {
-        population().ifPresent(builder::population);
-        evaluations().ifPresent(builder::evaluations);
-        iterations().ifPresent(builder::iterations);
-        timeLimit().ifPresent(builder::timeLimit);
-        return builder.archive(archive()).tuning(tuning()).kernels(kernels());
+        return builder.settings(applyTo(builder.settings()));
+    }
+
+    /** Returns all that the flags say of a search for plans. */
+    public SearchRequest request(AlgorithmOption algorithm) {
+        SolverSettings solver = applyTo(SolverSettings.defaults())
+                .withAlgorithm(algorithm.value())
+                .withExecutor(executor(), threads());
+        return new SearchRequest(solver, localSearch(), seed, settings(), kernelHint());
+    }
+
+    private SolverSettings applyTo(SolverSettings usual) {
+        SolverSettings set = usual;
+        set = population == null ? set : set.withPopulation(population().getAsInt());
+        set = evaluations == null ? set : set.withEvaluations(evaluations().getAsLong());
+        set = iterations == null ? set : set.withIterations(iterations().getAsLong());
+        set = timeLimit == null ? set : set.withTimeLimit(timeLimit);
+        return set.withArchive(archive()).withTuning(tuning()).withKernels(kernels());
     }
 
     /** Returns a new executor whose threads start on demand and never hold the process open. */
@@ -167,11 +183,15 @@ public final class SearchOptions {
 
     /** Says in one line how to get the fast kernels, where plain {@code java -jar} has left them out. */
     public void hintAtKernels(PrintWriter err) {
-        if (kernels == KernelMode.AUTO && !hasVectorModule()) {
-            err.println(
-                    "note: running on scalar kernels. For the faster vector ones, use the cqmohho launcher or java --add-modules "
-                            + VECTOR_MODULE + ".");
-        }
+        kernelHint().ifPresent(hint -> err.println("note: " + hint));
+    }
+
+    private Optional<String> kernelHint() {
+        return kernels == KernelMode.AUTO && !hasVectorModule()
+                ? Optional.of(
+                        "running on scalar kernels. For the faster vector ones, use the cqmohho launcher or java --add-modules "
+                                + VECTOR_MODULE + ".")
+                : Optional.empty();
     }
 
     private static boolean hasVectorModule() {
@@ -185,7 +205,7 @@ public final class SearchOptions {
     private static long within(String flag, long value, long most) {
         if (value < 1 || value > most) {
             throw new BadInputException(flag + " must be "
-                    + (value < 1 ? "at least 1" : "at most " + Wording.count(most)) + ", not " + value + ".");
+                    + (value < 1 ? "at least 1" : "at most " + Figures.count(most)) + ", not " + value + ".");
         }
         return value;
     }

@@ -1,12 +1,9 @@
 package org.cqmohho.cli.options;
 
-import java.nio.charset.Charset;
-import org.cqmohho.cases.BadInputException;
-import org.cqmohho.cases.internal.table.CodePages;
+import java.util.List;
+import org.cqmohho.cases.internal.input.ReadingHints;
 import org.cqmohho.cases.internal.table.DecimalMark;
-import org.cqmohho.cases.internal.table.Findings;
 import org.cqmohho.cases.internal.table.Reading;
-import org.cqmohho.cases.internal.text.Wording;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -28,15 +25,6 @@ public final class TextOptions {
 
     /** Starts a reading with these answers. */
     public Reading reading() {
-        return new Reading(encoding == null ? null : charset(encoding), decimal, new Findings());
-    }
-
-    private static Charset charset(String name) {
-        Charset charset = CodePages.named(name);
-        if (charset == null) {
-            throw new BadInputException("--encoding " + Wording.quote(name)
-                    + " is unknown. Use a name such as windows-1252, ISO-8859-9, GBK or Shift_JIS.");
-        }
-        return charset;
+        return new ReadingHints(encoding, decimal, null, List.of()).start();
     }
 }

@@ -2,18 +2,16 @@ package org.cqmohho.cli.planning;
 
 import java.io.PrintWriter;
 import java.util.Locale;
-import org.cqmohho.cases.internal.roads.Roads;
 import org.cqmohho.cases.internal.roads.routing.CriticalRoads;
 import org.cqmohho.cases.internal.roads.routing.CriticalSection;
-import org.cqmohho.siting.Plan;
+import org.cqmohho.cli.result.Names;
 import org.cqmohho.siting.SitingCase;
 
 /** Prints the answer of {@code stress} that only a case with roads has. */
 final class CriticalRoadsPrinter {
     private CriticalRoadsPrinter() {}
 
-    static void print(Roads roads, SitingCase sitingCase, Plan plan, PrintWriter out) {
-        CriticalRoads critical = new CriticalRoads(roads.router(), sitingCase, plan);
+    static void print(CriticalRoads critical, SitingCase sitingCase, PrintWriter out) {
         out.println();
         out.println(
                 critical.sections().isEmpty()

@@ -4,27 +4,23 @@ import static org.cqmohho.cases.internal.text.Figures.brief;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.concurrent.Callable;
 import org.cqmohho.cli.error.ExitCode;
-import org.cqmohho.cli.io.OutputFolder;
+import org.cqmohho.cli.io.TerminalMonitor;
 import org.cqmohho.cli.io.TextTable;
 import org.cqmohho.cli.options.AlgorithmOption;
 import org.cqmohho.cli.options.SearchOptions;
-import org.cqmohho.cli.result.Costs;
 import org.cqmohho.cli.result.Demand;
-import org.cqmohho.cli.result.PlanCsv;
-import org.cqmohho.cli.result.ScoredPlan;
+import org.cqmohho.cli.result.Names;
+import org.cqmohho.cli.tasks.BetterPlan;
+import org.cqmohho.cli.tasks.EvaluateTask;
+import org.cqmohho.cli.tasks.Violations;
 import org.cqmohho.siting.Assessment;
 import org.cqmohho.siting.Goal;
 import org.cqmohho.siting.InfeasibleCaseException;
 import org.cqmohho.siting.Plan;
 import org.cqmohho.siting.Question;
 import org.cqmohho.siting.SitingCase;
-import org.cqmohho.siting.SitingFront;
-import org.cqmohho.siting.SitingSolver;
-import org.cqmohho.siting.Violation.Kind;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -35,16 +31,13 @@ import picocli.CommandLine.Spec;
 /** {@code cqmohho evaluate}. */
 @Command(name = "evaluate", description = "Score and check your own plan, and look for one that beats it.")
 public final class EvaluateCommand implements Callable<Integer> {
-    private static final String FILE = "better-plan.csv";
-    /** The archive is large, so that thinning rarely drops the one plan that beats the user's. */
-    private static final int MOST_PLANS = 1000;
-
-    private static final int MOST_ASSIGNMENTS = 4_000_000;
-
     @Spec
     CommandSpec spec;
 
-    @Option(names = "--out", paramLabel = "DIR", description = "Write a better plan, if any, to DIR/" + FILE + ".")
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "Write a better plan, if any, to DIR/" + EvaluateTask.FILE + ".")
     @Nullable
     Path outPath;
 
@@ -63,50 +56,51 @@ public final class EvaluateCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         PrintWriter out = spec.commandLine().getOut();
-        PlanOptions.GivenPlan given = planOptions.load(spec);
-        SitingCase sitingCase = given.loaded().sitingCase();
-        warnOfIdleFlags(sitingCase);
-        OutputFolder folder = outPath == null
-                ? null
-                : OutputFolder.prepare(
-                        outPath,
-                        List.of(FILE),
-                        given.files(),
-                        spec.commandLine().getErr());
-        Assessment assessment = sitingCase.assess(given.plan());
-        SummaryPrinter.printCase(given.loaded(), out);
-        out.println();
-        printScores(sitingCase, given.plan(), assessment, out);
-        out.println();
-        PlanPrinter.print(sitingCase, given.plan(), out);
-        if (countsEverySite(assessment)) {
-            ServicePrinter.print(sitingCase, given.plan(), assessment, out);
+        try (TerminalMonitor monitor = new TerminalMonitor(spec.commandLine().getErr())) {
+            EvaluateTask task = new EvaluateTask(
+                    new EvaluateTask.Request(
+                            planOptions.request(spec), searchOptions.request(algorithm), scoreOnly, outPath),
+                    monitor);
+            EvaluateTask.Score score = task.score();
+            monitor.hideProgress();
+            print(score, out);
+            int exitCode = !scoreOnly && score.countsEverySite() ? challenge(task, score, monitor, out) : ExitCode.DONE;
+            if (!score.assessment().isFeasible()) {
+                throw Violations.ofPlan(score.assessment());
+            }
+            return exitCode;
         }
-        ServicePrinter.printCaveats(sitingCase, given.plan(), out);
-        int exitCode = ExitCode.DONE;
-        if (!scoreOnly && countsEverySite(assessment)) {
-            out.println();
-            exitCode = challenge(
-                    sitingCase,
-                    new ScoredPlan(given.plan(), Costs.of(sitingCase.question().measures(), assessment::value)),
-                    folder);
-        }
-        if (!assessment.isFeasible()) {
-            throw Violations.ofPlan(assessment);
-        }
-        return exitCode;
     }
 
-    private void warnOfIdleFlags(SitingCase sitingCase) {
-        IdleFlags idle = new IdleFlags(spec);
-        if (scoreOnly) {
-            List<String> ofSearch = new ArrayList<>(List.of("--out", "--algorithm"));
-            ofSearch.addAll(CaseFlags.namesOf(spec, "searchOptions"));
-            idle.unused("--score-only looks for no better plan", ofSearch);
-        } else {
-            idle.ofSearch(sitingCase.question(), algorithm.value());
+    private int challenge(EvaluateTask task, EvaluateTask.Score score, TerminalMonitor monitor, PrintWriter out) {
+        out.println();
+        try {
+            EvaluateTask.Challenge challenge = task.challenge(score);
+            monitor.hideProgress();
+            printChallenge(challenge, score.given().sitingCase(), out);
+            return monitor.exitCode();
+        } catch (InfeasibleCaseException hopeless) {
+            monitor.hideProgress();
+            out.println(Names.printable(String.valueOf(hopeless.getMessage())));
+            return ExitCode.NO_PLAN;
         }
-        idle.warnings().forEach(warning -> spec.commandLine().getErr().println("warning: " + warning));
+    }
+
+    private static void print(EvaluateTask.Score score, PrintWriter out) {
+        SitingCase sitingCase = score.given().sitingCase();
+        Plan plan = score.given().plan();
+        SummaryPrinter.printCase(score.given().loaded(), out);
+        out.println();
+        printScores(sitingCase, plan, score.assessment(), out);
+        if (!score.countsEverySite()) {
+            out.println("  These figures leave out the sites that have no center, or no link to theirs.");
+        }
+        out.println();
+        PlanPrinter.print(sitingCase, plan, out);
+        if (score.countsEverySite()) {
+            ServicePrinter.print(sitingCase, plan, score.assessment(), out);
+        }
+        ServicePrinter.printCaveats(sitingCase, plan, out);
     }
 
     private static void printScores(SitingCase sitingCase, Plan plan, Assessment assessment, PrintWriter out) {
@@ -122,70 +116,22 @@ public final class EvaluateCommand implements Callable<Integer> {
             }
         }
         table.print(out);
-        if (!countsEverySite(assessment)) {
-            out.println("  These figures leave out the sites that have no center, or no link to theirs.");
-        }
     }
 
-    private static boolean countsEverySite(Assessment assessment) {
-        return assessment.violations().stream()
-                .noneMatch(violation -> violation.kind() == Kind.UNSERVED || violation.kind() == Kind.NO_LINK);
-    }
-
-    /** Searches from the user's plan, says what came of that, and returns the exit code. */
-    private int challenge(SitingCase sitingCase, ScoredPlan theirs, @Nullable OutputFolder folder) {
-        PrintWriter out = spec.commandLine().getOut();
-        searchOptions.hintAtKernels(spec.commandLine().getErr());
-        try (CaseSearch search = new CaseSearch(
-                builder(sitingCase),
-                sitingCase.question().goals(),
-                spec.commandLine().getErr())) {
-            search.solver().warmStart(List.of(theirs.plan()));
-            SitingFront front = search.run(searchOptions.seed());
-            BetterPlan better = BetterPlan.among(front, theirs).orElse(null);
-            if (better != null) {
-                better.print(sitingCase, out);
-                save(sitingCase, better, folder);
-            } else if (front.isExact() || isAtEveryBound(theirs, front)) {
-                out.println("No feasible plan beats yours (proved).");
-            } else {
-                out.println("The search found no feasible plan that beats yours.");
-            }
-            return search.exitCode();
-        } catch (InfeasibleCaseException hopeless) {
-            out.println(Names.printable(String.valueOf(hopeless.getMessage())));
-            return ExitCode.NO_PLAN;
+    private void printChallenge(EvaluateTask.Challenge challenge, SitingCase sitingCase, PrintWriter out) {
+        BetterPlan better = challenge.better().orElse(null);
+        if (better != null) {
+            BetterPlanPrinter.print(better, sitingCase, out);
+            challenge.end().caveat().ifPresent(out::println);
+            out.println();
+            out.println(
+                    outPath == null
+                            ? "To save it, add --out DIR."
+                            : "Wrote " + outPath.resolve(EvaluateTask.FILE) + ".");
+        } else if (challenge.isUnbeatable()) {
+            out.println("No feasible plan beats yours (proved).");
+        } else {
+            out.println(challenge.end().caveat().orElse("The search found no feasible plan that beats yours."));
         }
-    }
-
-    private static boolean isAtEveryBound(ScoredPlan theirs, SitingFront front) {
-        return front.goals().stream()
-                .allMatch(goal -> SitingFront.meetsBound(theirs.costs().get(goal), front.boundOn(goal)));
-    }
-
-    private SitingSolver.Builder builder(SitingCase sitingCase) {
-        SitingSolver.Builder builder = CaseSearch.builder(sitingCase, algorithm, searchOptions);
-        if (spec.commandLine().getParseResult().hasMatchedOption("--archive")) {
-            return builder;
-        }
-        int roomy = Math.min(MOST_PLANS, MOST_ASSIGNMENTS / sitingCase.sites().size());
-        return builder.archive(Math.max(searchOptions.archive(), roomy));
-    }
-
-    private void save(SitingCase sitingCase, BetterPlan better, @Nullable OutputFolder folder) {
-        PrintWriter out = spec.commandLine().getOut();
-        out.println();
-        if (folder == null) {
-            out.println("To save it, add --out DIR.");
-            return;
-        }
-        try (OutputFolder.Batch batch = folder.begin()) {
-            batch.write(
-                    FILE,
-                    writer -> PlanCsv.write(
-                            sitingCase, better.better().plan(), new CaseFlags(spec).ofTheQuestion(), writer));
-            batch.commit();
-        }
-        out.println("Wrote " + folder.path().resolve(FILE) + ".");
     }
 }

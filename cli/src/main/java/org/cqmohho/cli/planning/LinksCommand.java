@@ -2,13 +2,10 @@ package org.cqmohho.cli.planning;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Objects;
-import org.cqmohho.cases.BadInputException;
 import org.cqmohho.cases.internal.input.LoadedCase;
-import org.cqmohho.cases.internal.roads.LinksCsv;
-import org.cqmohho.cli.io.OutputFolder;
+import org.cqmohho.cli.io.TerminalMonitor;
 import org.cqmohho.cli.options.CaseOptions;
+import org.cqmohho.cli.tasks.LinksTask;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -35,20 +32,9 @@ public final class LinksCommand implements Runnable {
 
     @Override
     public void run() {
-        if (outPath.toAbsolutePath().toFile().isDirectory()) {
-            throw new BadInputException(
-                    "--out " + outPath + " is a folder. Name the file, such as " + outPath.resolve("links.csv") + ".");
-        }
-        PrintWriter err = spec.commandLine().getErr();
-        Path parent = Objects.requireNonNullElse(outPath.getParent(), Path.of("."));
-        String name = String.valueOf(outPath.getFileName());
-        // Once before the routing too, which may take minutes.
-        OutputFolder.prepare(parent, List.of(name), List.of(), err);
-        LoadedCase loaded = caseOptions.loadFromRoads(casePath, err);
-        try (OutputFolder.Batch batch =
-                OutputFolder.prepare(parent, List.of(name), loaded.files(), err).begin()) {
-            batch.write(name, writer -> LinksCsv.write(loaded.sitingCase(), writer));
-            batch.commit();
+        LoadedCase loaded;
+        try (TerminalMonitor monitor = new TerminalMonitor(spec.commandLine().getErr())) {
+            loaded = LinksTask.run(caseOptions.requestFromRoads(casePath), outPath, monitor);
         }
         PrintWriter out = spec.commandLine().getOut();
         SummaryPrinter.printCase(loaded, out);

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.cqmohho.cases.internal.text.Figures;
 import org.cqmohho.cli.io.TextTable;
+import org.cqmohho.cli.result.Names;
 import org.cqmohho.fuzzy.Fuzzy;
 import org.cqmohho.siting.Delivery;
 import org.cqmohho.siting.Depot;

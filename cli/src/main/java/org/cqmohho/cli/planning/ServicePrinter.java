@@ -6,7 +6,9 @@ import java.util.List;
 import org.cqmohho.cases.internal.text.Figures;
 import org.cqmohho.cli.result.Caveats;
 import org.cqmohho.cli.result.Demand;
+import org.cqmohho.cli.result.Names;
 import org.cqmohho.cli.result.QuestionWords;
+import org.cqmohho.cli.result.ResultFormat;
 import org.cqmohho.cli.result.Supply;
 import org.cqmohho.siting.Assessment;
 import org.cqmohho.siting.Delivery;
@@ -38,7 +40,7 @@ final class ServicePrinter {
 
     /** Every delivery of the plan must have a link. Prints nothing for the paper's question. */
     static void print(SitingCase sitingCase, Plan plan, Assessment assessment, PrintWriter out) {
-        if (!sitingCase.question().isPaper()) {
+        if (ResultFormat.of(sitingCase).statesQuestion()) {
             out.println();
             new ServicePrinter(sitingCase, plan, assessment, out).print();
         }

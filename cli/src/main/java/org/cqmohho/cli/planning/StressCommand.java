@@ -2,21 +2,12 @@ package org.cqmohho.cli.planning;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.List;
 import org.cqmohho.cases.BadInputException;
-import org.cqmohho.cases.internal.roads.Roads;
-import org.cqmohho.cases.internal.text.Wording;
-import org.cqmohho.cli.io.OutputFolder;
+import org.cqmohho.cases.internal.text.Figures;
+import org.cqmohho.cli.io.TerminalMonitor;
 import org.cqmohho.cli.result.Safety;
-import org.cqmohho.cli.result.StressCsv;
-import org.cqmohho.siting.Assessment;
-import org.cqmohho.siting.CenterLoss;
-import org.cqmohho.siting.Depot;
-import org.cqmohho.siting.Goal;
-import org.cqmohho.siting.Question;
-import org.cqmohho.siting.Reliability;
+import org.cqmohho.cli.tasks.StressTask;
 import org.cqmohho.siting.SitingCase;
-import org.cqmohho.siting.Stress;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -27,13 +18,15 @@ import picocli.CommandLine.Spec;
 /** {@code cqmohho stress}. */
 @Command(name = "stress", description = "Find what breaks a plan: a lost center, more demand, or bad luck.")
 public final class StressCommand implements Runnable {
-    private static final String FILE = "stress.csv";
     private static final int MOST_SAMPLES = 10_000_000;
 
     @Spec
     CommandSpec spec;
 
-    @Option(names = "--out", paramLabel = "DIR", description = "Write a row for each open center to DIR/" + FILE + ".")
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "Write a row for each open center to DIR/" + StressTask.FILE + ".")
     @Nullable
     Path outPath;
 
@@ -55,58 +48,28 @@ public final class StressCommand implements Runnable {
     public void run() {
         if (samples != null && (samples < 1 || samples > MOST_SAMPLES)) {
             throw new BadInputException(
-                    "--samples must be from 1 to " + Wording.count(MOST_SAMPLES) + ", not " + samples + ".");
+                    "--samples must be from 1 to " + Figures.count(MOST_SAMPLES) + ", not " + samples + ".");
         }
-        PlanOptions.GivenPlan given = planOptions.load(spec);
-        SitingCase sitingCase = given.loaded().sitingCase();
-        OutputFolder folder = outPath == null
-                ? null
-                : OutputFolder.prepare(
-                        outPath,
-                        List.of(FILE),
-                        given.files(),
-                        spec.commandLine().getErr());
-        Assessment assessment = sitingCase.assess(given.plan());
-        if (!assessment.isFeasible()) {
-            throw Violations.ofPlan(assessment);
+        StressTask.Request request = new StressTask.Request(planOptions.request(spec), samples, seed, outPath);
+        try (TerminalMonitor monitor = new TerminalMonitor(spec.commandLine().getErr())) {
+            StressTask.Result result = new StressTask(request, monitor).run();
+            monitor.hideProgress();
+            print(result, spec.commandLine().getOut());
         }
-        Stress stress = Stress.of(sitingCase, given.plan());
-        List<CenterLoss> losses = stress.losses();
-        Reliability reliability = stress.reliability(samples == null ? Safety.usualSamples(stress) : samples, seed);
-        warnOfIdleFlags(sitingCase.question(), stress);
+    }
 
-        PrintWriter out = spec.commandLine().getOut();
-        SummaryPrinter.printCase(given.loaded(), out);
-        StressPrinter printer = new StressPrinter(sitingCase.question(), stress, out);
-        printer.printLosses(losses);
+    private void print(StressTask.Result result, PrintWriter out) {
+        SitingCase sitingCase = result.given().sitingCase();
+        SummaryPrinter.printCase(result.given().loaded(), out);
+        StressPrinter printer = new StressPrinter(sitingCase.question(), result.stress(), out);
+        printer.printLosses(result.losses());
         printer.printHeadroom();
-        printer.printSafety(new Safety(sitingCase, stress.depots(), reliability));
-        ServicePrinter.printCaveats(sitingCase, given.plan(), out);
-        if (given.loaded().linkSource() instanceof Roads roads) {
-            CriticalRoadsPrinter.print(roads, sitingCase, given.plan(), out);
-        }
-        if (folder != null) {
-            save(sitingCase.question(), losses, reliability, folder);
+        printer.printSafety(result.safety());
+        ServicePrinter.printCaveats(sitingCase, result.given().plan(), out);
+        result.criticalRoads().ifPresent(critical -> CriticalRoadsPrinter.print(critical, sitingCase, out));
+        if (outPath != null) {
             out.println();
-            out.println("Wrote " + folder.path().resolve(FILE) + ".");
-        }
-    }
-
-    private void warnOfIdleFlags(Question question, Stress stress) {
-        IdleFlags idle = new IdleFlags(spec);
-        if (stress.depots().stream().noneMatch(Depot::canOverflow)) {
-            idle.unused("no draw can make a center of this plan overflow", List.of("--samples", "--seed"));
-        }
-        if (!question.measures().contains(Goal.UNCOVERED)) {
-            idle.unused("'uncovered' is no goal and has no limit", List.of("--within"));
-        }
-        idle.warnings().forEach(warning -> spec.commandLine().getErr().println("warning: " + warning));
-    }
-
-    private static void save(Question question, List<CenterLoss> losses, Reliability reliability, OutputFolder folder) {
-        try (OutputFolder.Batch batch = folder.begin()) {
-            batch.write(FILE, writer -> StressCsv.write(question, losses, reliability, writer));
-            batch.commit();
+            out.println("Wrote " + outPath.resolve(StressTask.FILE) + ".");
         }
     }
 }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.cqmohho.cases.internal.text.Figures;
 import org.cqmohho.cli.io.TextTable;
+import org.cqmohho.cli.result.Names;
 import org.cqmohho.cli.result.Safety;
 import org.cqmohho.cli.result.StressCsv;
 import org.cqmohho.siting.CenterLoss;

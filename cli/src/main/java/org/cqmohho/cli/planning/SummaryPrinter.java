@@ -16,10 +16,13 @@ import org.cqmohho.cli.result.Appraisal;
 import org.cqmohho.cli.result.Costs;
 import org.cqmohho.cli.result.Demand;
 import org.cqmohho.cli.result.GoalWords;
+import org.cqmohho.cli.result.Names;
 import org.cqmohho.cli.result.Outcome;
 import org.cqmohho.cli.result.QuestionWords;
+import org.cqmohho.cli.result.ResultFormat;
 import org.cqmohho.cli.result.Safety;
 import org.cqmohho.cli.result.ScoredPlan;
+import org.cqmohho.cli.result.SearchEnd;
 import org.cqmohho.siting.Goal;
 import org.cqmohho.siting.SitingCase;
 
@@ -31,12 +34,14 @@ final class SummaryPrinter {
             Map.of(Goal.URGENCY, "fastest plan", Goal.ECONOMIC, "cheapest plan", Goal.DISTANCE, "shortest plan");
 
     private final Outcome outcome;
+    private final SearchEnd end;
     private final PrintWriter out;
     private final Demand demand;
     /** The goals but for the number of centers, which every table shows anyway. */
     private final List<Goal> shown;
 
-    SummaryPrinter(Outcome outcome, PrintWriter out) {
+    SummaryPrinter(Outcome outcome, SearchEnd end, PrintWriter out) {
+        this.end = end;
         this.outcome = outcome;
         this.out = out;
         demand = new Demand(outcome.sitingCase());
@@ -58,12 +63,13 @@ final class SummaryPrinter {
             out.println(
                     "  Distances are straight lines, and roads are longer. For real ones, add --roads region.osm.pbf.");
         }
-        if (!sitingCase.question().isPaper()) {
+        if (ResultFormat.of(sitingCase).statesQuestion()) {
             out.println(Names.printable(new QuestionWords(sitingCase.question()).sentences()));
         }
     }
 
     void print(String chosenBy, Appraisal appraisal) {
+        end.caveat().ifPresent(caveat -> out.println(caveat + System.lineSeparator()));
         if (outcome.goals().size() == 1) {
             printAnswer();
         } else {
@@ -73,7 +79,7 @@ final class SummaryPrinter {
         }
         PlanPrinter.print(outcome.sitingCase(), outcome.chosenPlan().plan(), out);
         ServicePrinter.print(outcome.sitingCase(), outcome.chosenPlan().plan(), appraisal.assessment(), out);
-        if (outcome.question().isPaper()) {
+        if (!outcome.format().statesQuestion()) {
             out.println();
         }
         out.println("  " + Names.printable(appraisal.oneMoreCenter(Names::of)));
@@ -95,6 +101,8 @@ final class SummaryPrinter {
         String every = new QuestionWords(outcome.question()).everyGoal();
         if (size > 1) {
             out.println(Figures.count(size, "plan") + ", none better than another on " + every + ":");
+        } else if (end.isCutShort()) {
+            out.println("1 plan so far:");
         } else {
             out.println(outcome.keepsEveryBest() ? "1 plan, the best found on " + every + ":" : "1 plan was kept:");
         }
@@ -132,7 +140,7 @@ final class SummaryPrinter {
         }
         namesOfPlans.forEach((index, names) -> table.add(row(names, index)));
         Costs worst = outcome.worst();
-        if (worst != null && outcome.question().isPaper()) {
+        if (worst != null && !outcome.format().statesQuestion()) {
             List<String> cells = new ArrayList<>(List.of("worst", "-", "-"));
             shown.forEach(goal -> cells.add(brief(worst.get(goal))));
             table.add(cells.toArray(String[]::new));

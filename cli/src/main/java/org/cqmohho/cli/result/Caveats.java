@@ -11,7 +11,6 @@ import org.cqmohho.cases.internal.text.Figures;
 import org.cqmohho.fuzzy.Fuzzy;
 import org.cqmohho.siting.CapacityRule;
 import org.cqmohho.siting.Center;
-import org.cqmohho.siting.DeliveryRule;
 import org.cqmohho.siting.Depot;
 import org.cqmohho.siting.Plan;
 import org.cqmohho.siting.SitingCase;
@@ -101,7 +100,7 @@ public final class Caveats {
 
     /** Whole sites that fit no center leave the centers empty, rather than full. */
     private Optional<String> sitesKeptOut(List<Fuzzy> missing) {
-        if (hasGaps || sitingCase.question().delivery() == DeliveryRule.SPLIT) {
+        if (hasGaps || sitingCase.question().delivery().allowsShares()) {
             return Optional.empty();
         }
         double largest = largestCapacity();

@@ -69,6 +69,10 @@ public record Outcome(
         return sitingCase.question();
     }
 
+    public ResultFormat format() {
+        return ResultFormat.of(sitingCase);
+    }
+
     public List<Goal> goals() {
         return question().goals();
     }

@@ -50,7 +50,7 @@ public final class PlanCsv {
 
     private PlanCsv() {}
 
-    /** Returns the header but for the flags. The paper's question has no shares. */
+    /** Returns the header but for the flags. */
     public static List<String> columns(SitingCase sitingCase) {
         return ofCase(COLUMNS, sitingCase, ESTIMATE_COLUMN);
     }
@@ -58,7 +58,7 @@ public final class PlanCsv {
     /** Returns those of a row's cells that the case has, with {@code mark} after them where distances are estimates. */
     private static List<String> ofCase(List<String> row, SitingCase sitingCase, String mark) {
         List<String> cells =
-                row.subList(0, COLUMNS.size() - (sitingCase.question().isPaper() ? 1 : 0));
+                row.subList(0, COLUMNS.size() - (ResultFormat.of(sitingCase).hasShares() ? 0 : 1));
         return sitingCase.hasEstimatedDistances() ? with(cells, mark) : cells;
     }
 

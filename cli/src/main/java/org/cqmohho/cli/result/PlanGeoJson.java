@@ -170,7 +170,7 @@ public final class PlanGeoJson {
             json.writeBooleanField("distance_estimated", true);
         }
         json.writeNumberField("hours", trimmed(delivery.hours().likely()));
-        if (!sitingCase.question().isPaper()) {
+        if (ResultFormat.of(sitingCase).hasShares()) {
             json.writeNumberField("share", sent.share());
             writeCovered(delivery.isWithin());
         }

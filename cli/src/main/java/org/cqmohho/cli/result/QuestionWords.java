@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.cqmohho.cases.internal.text.Figures;
-import org.cqmohho.siting.DeliveryRule;
 import org.cqmohho.siting.Goal;
 import org.cqmohho.siting.Question;
 
@@ -28,11 +27,12 @@ public record QuestionWords(Question question) {
             parts.add((limits.size() == 1 ? "Limit: " : "Limits: ") + String.join(", ", limits) + ".");
         }
         reach().ifPresent(reach -> parts.add("A site is covered within " + reach + "."));
-        if (question.delivery() != DeliveryRule.SINGLE) {
-            parts.add(
-                    question.delivery() == DeliveryRule.SPLIT
-                            ? "Centers may share a site."
-                            : "Each site goes to its nearest open center.");
+        switch (question.delivery()) {
+            case SPLIT -> parts.add("Centers may share a site.");
+            case NEAREST -> parts.add("Each site goes to its nearest open center.");
+            case SINGLE -> {
+                // The usual rule goes without saying.
+            }
         }
         if (question.allowsShortage()) {
             parts.add("A site may go short.");

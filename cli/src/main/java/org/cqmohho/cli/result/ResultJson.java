@@ -28,9 +28,8 @@ public final class ResultJson {
         try (JsonGenerator json = Json.start(out)) {
             ResultJson result = new ResultJson(json);
             json.writeStartObject();
-            boolean paper = outcome.question().isPaper();
-            json.writeNumberField("format", paper ? 1 : 2);
-            if (!paper) {
+            json.writeNumberField("format", outcome.format().number());
+            if (outcome.format().statesQuestion()) {
                 Json.writeArray(
                         json, "goals", outcome.goals().stream().map(Goal::id).toList());
             }
@@ -49,9 +48,12 @@ public final class ResultJson {
         json.writeStringField("algorithm", run.algorithm());
         json.writeNumberField("seed", run.seed());
         json.writeStringField("kernels", run.kernels());
-        json.writeNumberField("evaluations", run.evaluations());
-        json.writeNumberField("solve_seconds", run.seconds());
-        json.writeStringField("stop_reason", run.stopReason());
+        json.writeNumberField("evaluations", run.end().evaluations());
+        json.writeNumberField("solve_seconds", run.end().seconds());
+        json.writeStringField("stop_reason", run.end().reason().id());
+        if (run.end().isCutShort()) {
+            json.writeBooleanField("cut_short", true);
+        }
     }
 
     private void writeSettings(SitingCase sitingCase, Map<String, Object> search) throws IOException {
@@ -72,7 +74,7 @@ public final class ResultJson {
                 model.capacityRule().name().toLowerCase(Locale.ROOT).replace('_', '-'));
         Json.writeArray(json, "required", idsOf(sitingCase, Center.Status.REQUIRED));
         Json.writeArray(json, "excluded", idsOf(sitingCase, Center.Status.EXCLUDED));
-        if (!sitingCase.question().isPaper()) {
+        if (ResultFormat.of(sitingCase).statesQuestion()) {
             writeQuestion(sitingCase.question());
         }
         json.writeEndObject();
@@ -119,7 +121,7 @@ public final class ResultJson {
             writeCosts(scored.costs());
             Json.writeArray(json, "open", scored.plan().open());
             writeAssignment(scored.plan().assignment());
-            if (!outcome.question().isPaper()) {
+            if (outcome.format().hasShares()) {
                 writeShares(scored.plan().shares());
             }
             json.writeEndObject();

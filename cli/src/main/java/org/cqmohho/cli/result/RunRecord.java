@@ -10,7 +10,6 @@ import org.cqmohho.cases.internal.text.Figures;
  * @param arguments the command line, after the program's name
  * @param inputHash the SHA-256 of the input files
  * @param search the search's settings by their names in result.json: numbers, booleans or text
- * @param seconds of the search alone
  */
 public record RunRecord(
         List<String> arguments,
@@ -19,12 +18,12 @@ public record RunRecord(
         long seed,
         String kernels,
         Map<String, Object> search,
-        long evaluations,
-        double seconds,
-        String stopReason) {
+        SearchEnd end) {
     /** Says in one line how the search ran. */
     public String describe() {
-        return algorithm + ", seed " + seed + ", " + kernels + " kernels: " + Figures.count(evaluations, "evaluation")
-                + " in " + Figures.brief(Math.ceil(seconds * 100) / 100) + " s (stopped by: " + stopReason + ")";
+        return algorithm + ", seed " + seed + ", " + kernels + " kernels: "
+                + Figures.count(end.evaluations(), "evaluation") + " in "
+                + Figures.brief(Math.ceil(end.seconds() * 100) / 100) + " s (stopped by: "
+                + end.reason().id() + ")";
     }
 }

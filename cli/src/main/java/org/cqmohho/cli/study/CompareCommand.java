@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import org.cqmohho.Algorithm;
 import org.cqmohho.cases.BadInputException;
 import org.cqmohho.cases.internal.input.LoadedCase;
-import org.cqmohho.cases.internal.text.Wording;
+import org.cqmohho.cases.internal.text.Figures;
 import org.cqmohho.cli.io.Interruption;
 import org.cqmohho.cli.io.OutputFolder;
 import org.cqmohho.cli.io.ProgressDisplay;
@@ -209,7 +209,7 @@ public final class CompareCommand implements Callable<Integer> {
 
     private void requireSensible(List<Target> targets, List<Variation> variations, List<Contender> contenders) {
         if (runs < 1 || (long) runs * targets.size() * contenders.size() > MOST_RUNS) {
-            throw new BadInputException("--runs must be at least 1, and give at most " + Wording.count(MOST_RUNS)
+            throw new BadInputException("--runs must be at least 1, and give at most " + Figures.count(MOST_RUNS)
                     + " runs in all, not " + runs + " of each.");
         }
         for (Variation variation : variations) {

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.cqmohho.cases.internal.system.Version;
+import org.cqmohho.cases.internal.text.Figures;
 import org.cqmohho.cli.options.SearchOptions;
 import org.cqmohho.cli.study.runs.Effort;
 import org.cqmohho.cli.study.runs.Variation;
-import org.cqmohho.cli.study.summary.StudyFigures;
 import picocli.CommandLine.ParseResult;
 
 /** What all the runs of a comparison share, as the journal files it and as the summary tells it. */
@@ -49,13 +49,12 @@ record Conditions(SearchOptions search, List<Variation> variations, ParseResult 
             return "the budget that each row names";
         }
         List<String> limits = new ArrayList<>();
-        search.evaluations()
-                .ifPresent(limit -> limits.add("equal evaluations (" + StudyFigures.whole((double) limit) + ")"));
+        search.evaluations().ifPresent(limit -> limits.add("equal evaluations (" + Figures.count(limit) + ")"));
         search.timeLimit()
-                .ifPresent(limit -> limits.add("equal time (" + StudyFigures.exact(limit.toNanos() / 1e9) + " s)"));
+                .ifPresent(limit -> limits.add("equal time (" + Figures.exactReal(limit.toNanos() / 1e9) + " s)"));
         search.iterations()
-                .ifPresent(limit -> limits.add("equal iterations (" + StudyFigures.whole((double) limit)
-                        + "), which cost unequal evaluations"));
+                .ifPresent(limit ->
+                        limits.add("equal iterations (" + Figures.count(limit) + "), which cost unequal evaluations"));
         if (limits.isEmpty()) {
             return "equal evaluations";
         }

@@ -20,6 +20,7 @@ import org.cqmohho.cases.internal.table.Numbers;
 import org.cqmohho.cases.internal.table.Reading;
 import org.cqmohho.cases.internal.table.Row;
 import org.cqmohho.cases.internal.table.Table;
+import org.cqmohho.cases.internal.text.Figures;
 import org.cqmohho.cases.internal.text.Wording;
 
 /** The objective values in a file that any tool wrote: a row for each point. */
@@ -184,7 +185,7 @@ final class FrontFile {
         table.preview(row -> {
             if (points.size() == MOST_POINTS) {
                 throw new BadInputException(
-                        table.name() + ": more than " + Wording.count(MOST_POINTS) + " points. Thin the front.");
+                        table.name() + ": more than " + Figures.count(MOST_POINTS) + " points. Thin the front.");
             }
             if (NumberGrid.isWhole(table, row)) {
                 points.add(Arrays.stream(columns)

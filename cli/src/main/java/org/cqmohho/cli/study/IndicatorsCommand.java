@@ -9,12 +9,13 @@ import java.util.concurrent.Callable;
 import org.cqmohho.TestProblems;
 import org.cqmohho.cases.BadInputException;
 import org.cqmohho.cases.internal.table.Reading;
+import org.cqmohho.cases.internal.text.Figures;
 import org.cqmohho.cases.internal.text.Wording;
 import org.cqmohho.cli.error.ExitCode;
+import org.cqmohho.cli.io.TextTable;
 import org.cqmohho.cli.options.ProblemNames;
 import org.cqmohho.cli.options.TextOptions;
 import org.cqmohho.cli.result.Indicator;
-import org.cqmohho.cli.study.summary.StudyFigures;
 import org.cqmohho.indicators.Indicators;
 import org.cqmohho.indicators.ReferenceFront;
 import picocli.CommandLine.Command;
@@ -80,13 +81,13 @@ public final class IndicatorsCommand implements Callable<Integer> {
 
     private void print(FrontFile front, ReferenceFront reference) {
         PrintWriter out = spec.commandLine().getOut();
-        out.println(StudyFigures.line("Objectives", String.join(", ", front.names())));
-        out.println(StudyFigures.line("Points", Integer.toString(front.points().length)));
+        out.println(TextTable.line("Objectives", String.join(", ", front.names())));
+        out.println(TextTable.line("Points", Integer.toString(front.points().length)));
         for (Indicator indicator : Indicator.values()) {
             double value = indicator == Indicator.HV && corner.length > 0
                     ? Indicators.hypervolume(front.points(), corner)
                     : indicator.of(front.points(), reference);
-            out.println(StudyFigures.line(indicator.title(), StudyFigures.exact(value)));
+            out.println(TextTable.line(indicator.title(), Figures.exactReal(value)));
         }
     }
 

@@ -13,9 +13,9 @@ import java.util.stream.IntStream;
 import org.cqmohho.Algorithm;
 import org.cqmohho.Solver;
 import org.cqmohho.TestProblems;
+import org.cqmohho.cases.internal.text.Figures;
 import org.cqmohho.cli.planning.Desk;
 import org.cqmohho.cli.report.planner.Browser;
-import org.cqmohho.cli.study.summary.StudyFigures;
 import org.cqmohho.indicators.ReferenceFront;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -129,7 +129,7 @@ class CompareCommandTest {
                 .filter(Double::isFinite)
                 .average()
                 .orElseThrow();
-        assertThat(answer.out()).contains(" / 0  " + StudyFigures.rounded(Math.exp(logRatio), 3));
+        assertThat(answer.out()).contains(" / 0  " + Figures.rounded(Math.exp(logRatio), 3));
     }
 
     @Test

@@ -1,9 +1,7 @@
 package org.cqmohho.bench.peers;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.io.UncheckedIOException;
-import java.io.Writer;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -11,7 +9,7 @@ import java.util.function.LongFunction;
 import java.util.stream.IntStream;
 import org.cqmohho.Algorithm;
 import org.cqmohho.bench.siting.Reference;
-import org.cqmohho.cli.options.CaseOptions;
+import org.cqmohho.cases.CaseLoader;
 import org.cqmohho.siting.Question;
 import org.cqmohho.siting.SitingCase;
 import org.cqmohho.siting.SitingFront;
@@ -24,9 +22,7 @@ final class CaseCourse implements Course {
 
     CaseCourse(String name) {
         Path folder = Path.of("datasets", name);
-        sitingCase = new CaseOptions()
-                .load(folder, new PrintWriter(Writer.nullWriter()))
-                .sitingCase();
+        sitingCase = CaseLoader.read(folder).sitingCase();
         try {
             reference = Reference.in(folder);
         } catch (IOException failure) {

@@ -9,8 +9,8 @@ import java.util.Map;
 import java.util.function.LongFunction;
 import java.util.stream.LongStream;
 import org.cqmohho.Solver;
+import org.cqmohho.cases.internal.text.Figures;
 import org.cqmohho.cli.study.summary.Statistics;
-import org.cqmohho.cli.study.summary.StudyFigures;
 import org.cqmohho.indicators.ReferenceFront;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -67,9 +67,9 @@ public final class PeerHardCommand implements Runnable {
                 "| %s | %s | %s | %s | %s | %.2f |%n",
                 hard.name(),
                 hard.kind(),
-                StudyFigures.rounded(ours, 3),
+                Figures.rounded(ours, 3),
                 best.getKey().id(),
-                StudyFigures.rounded(best.getValue(), 3),
+                Figures.rounded(best.getValue(), 3),
                 ours / best.getValue());
         return ours / best.getValue();
     }

@@ -9,8 +9,8 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cqmohho.cases.internal.text.Figures;
 import org.cqmohho.cli.study.summary.Statistics;
-import org.cqmohho.cli.study.summary.StudyFigures;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -106,7 +106,7 @@ public final class PeerQualityCommand implements Runnable {
         if (Double.isNaN(igd)) {
             return "-";
         }
-        return StudyFigures.rounded(igd, 3) + (column == 0 ? "" : String.format(" (%.2f)", line.ratio(column)));
+        return Figures.rounded(igd, 3) + (column == 0 ? "" : String.format(" (%.2f)", line.ratio(column)));
     }
 
     private void print(String first, String second, int columns, Function<Integer, String> cell) {

@@ -8,7 +8,7 @@ import java.util.concurrent.Callable;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.cqmohho.Algorithm;
-import org.cqmohho.cli.study.summary.StudyFigures;
+import org.cqmohho.cases.internal.text.Figures;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
@@ -67,7 +67,7 @@ public final class PeerSpeedCommand implements Callable<Integer> {
                             course.peers().stream().map(Peer::id))
                     .map(id -> new Entry(id, Peer.POINTS, EVALUATIONS))
                     .toList();
-            time(name, course, entries, entry -> StudyFigures.rounded(entry.medianScore(course, 3), 3));
+            time(name, course, entries, entry -> Figures.rounded(entry.medianScore(course, 3), 3));
         }
     }
 
@@ -83,7 +83,7 @@ public final class PeerSpeedCommand implements Callable<Integer> {
         }
         entries.addAll(peers);
         if (!entries.isEmpty()) {
-            time(name, course, entries, entry -> StudyFigures.exact(goal));
+            time(name, course, entries, entry -> Figures.exactReal(goal));
         }
     }
 
@@ -114,8 +114,8 @@ public final class PeerSpeedCommand implements Callable<Integer> {
                 entry.evaluations(),
                 course.measure(),
                 score.apply(entry),
-                StudyFigures.rounded(time, 3),
-                Double.isNaN(quickestPeer) ? "-" : StudyFigures.rounded(quickestPeer / time, 3)));
+                Figures.rounded(time, 3),
+                Double.isNaN(quickestPeer) ? "-" : Figures.rounded(quickestPeer / time, 3)));
     }
 
     private static void heading(String title) {

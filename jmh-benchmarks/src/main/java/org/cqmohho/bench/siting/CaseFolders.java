@@ -1,8 +1,6 @@
 package org.cqmohho.bench.siting;
 
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,7 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Scanner;
 import java.util.zip.GZIPInputStream;
-import org.cqmohho.cli.options.CaseOptions;
+import org.cqmohho.cases.CaseLoader;
 import org.cqmohho.fuzzy.Fuzzy;
 import org.cqmohho.siting.Center;
 import org.cqmohho.siting.Coordinates;
@@ -22,9 +20,7 @@ final class CaseFolders {
     private CaseFolders() {}
 
     static SitingCase read(Path folder) {
-        return new CaseOptions()
-                .load(folder, new PrintWriter(Writer.nullWriter()))
-                .sitingCase();
+        return CaseLoader.read(folder).sitingCase();
     }
 
     /** Writes a case from {@link CaseGenerator}. */

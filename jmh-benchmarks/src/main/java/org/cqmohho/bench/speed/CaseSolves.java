@@ -1,11 +1,9 @@
 package org.cqmohho.bench.speed;
 
-import java.io.PrintWriter;
-import java.io.Writer;
 import java.nio.file.Path;
 import java.util.function.DoubleSupplier;
 import java.util.function.UnaryOperator;
-import org.cqmohho.cli.options.CaseOptions;
+import org.cqmohho.cases.CaseLoader;
 import org.cqmohho.siting.SitingCase;
 import org.cqmohho.siting.SitingFront;
 import org.cqmohho.siting.SitingSolver;
@@ -17,9 +15,7 @@ final class CaseSolves implements DoubleSupplier {
     private long seed;
 
     CaseSolves(Path folder, UnaryOperator<SitingSolver.Builder> settings) {
-        SitingCase sitingCase = new CaseOptions()
-                .load(folder, new PrintWriter(Writer.nullWriter()))
-                .sitingCase();
+        SitingCase sitingCase = CaseLoader.read(folder).sitingCase();
         solver = settings.apply(SitingSolver.builder(sitingCase)).build();
         front = solver.newFront();
     }

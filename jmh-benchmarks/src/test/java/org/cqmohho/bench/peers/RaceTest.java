@@ -3,14 +3,12 @@ package org.cqmohho.bench.peers;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import java.io.PrintWriter;
-import java.io.Writer;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.cqmohho.Algorithm;
 import org.cqmohho.TestProblems;
-import org.cqmohho.cli.options.CaseOptions;
+import org.cqmohho.cases.CaseLoader;
 import org.cqmohho.siting.Assessment;
 import org.cqmohho.siting.Goal;
 import org.cqmohho.siting.Question;
@@ -21,9 +19,8 @@ import org.junit.jupiter.api.Test;
 class RaceTest {
     @Test
     void thePeersDecoderScoresPlansAsTheModelDoes() {
-        SitingCase irpinia = new CaseOptions()
-                .load(Path.of("../datasets/irpinia-40x400"), new PrintWriter(Writer.nullWriter()))
-                .sitingCase();
+        SitingCase irpinia =
+                CaseLoader.read(Path.of("../datasets/irpinia-40x400")).sitingCase();
         GreedyDecoder decoder = new GreedyDecoder(irpinia);
         double[] objectives = new double[3];
         assertThat(decoder.decode(IntStream.range(5, 35).toArray(), new double[] {0, 1, 0.5}, objectives))

@@ -3,6 +3,7 @@ package org.cqmohho.cases.internal.input;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.cqmohho.cases.BadInputException;
 import org.cqmohho.cases.internal.input.columns.ColumnChoice;
@@ -20,10 +21,12 @@ import org.cqmohho.cases.internal.input.places.Sites;
 import org.cqmohho.cases.internal.input.places.StatusFlags;
 import org.cqmohho.cases.internal.input.settings.Settings;
 import org.cqmohho.cases.internal.input.settings.SettingsFile;
+import org.cqmohho.cases.internal.roads.Roads;
 import org.cqmohho.cases.internal.table.Findings;
 import org.cqmohho.cases.internal.table.Grid;
 import org.cqmohho.cases.internal.table.Reading;
 import org.cqmohho.cases.internal.table.Table;
+import org.cqmohho.cases.internal.text.Figures;
 import org.cqmohho.cases.internal.text.Wording;
 import org.cqmohho.siting.Center;
 import org.cqmohho.siting.Question;
@@ -35,6 +38,7 @@ import org.jspecify.annotations.Nullable;
 public final class CaseReader {
     private final CaseRequest request;
     private final Reading reading;
+    private final ReadingListener listener;
     private final Findings findings;
     private final CaseFiles files;
     private final Settings settings;
@@ -45,38 +49,46 @@ public final class CaseReader {
     private List<Site> sitesRead = List.of();
     private Set<String> placeColumnsOfLinks = Set.of();
 
-    private CaseReader(CaseRequest request, Reading reading) {
+    private CaseReader(CaseRequest request, Reading reading, ReadingListener listener) {
         this.request = request;
         this.reading = reading;
+        this.listener = listener;
         findings = reading.findings();
         files = new CaseFiles(request, reading);
         settings = new Settings(reading);
     }
 
-    /** Returns the case, or throws {@link BadInputException}. */
-    public static LoadedCase read(CaseRequest request, Reading reading) {
-        return new CaseReader(request, reading).read();
+    /** Returns the case, or throws {@link BadInputException}. Either way, the listener gets the warnings. */
+    public static LoadedCase read(CaseRequest request, ReadingListener listener) {
+        Reading reading = request.hints().start();
+        try {
+            listener.progress("Reading the case", ReadingListener.UNKNOWN);
+            Roads roads = request.roads().find(request.root(), reading.findings());
+            return new CaseReader(request, reading, listener).read(roads);
+        } catch (BadInputException refusal) {
+            reading.findings().notes().forEach(listener::note);
+            throw refusal;
+        } finally {
+            reading.findings().warnings().forEach(listener::warning);
+        }
     }
 
-    private LoadedCase read() {
+    private LoadedCase read(@Nullable Roads found) {
         Grid centerGrid = files.find(TableKind.CENTERS);
         Grid siteGrid = files.find(TableKind.SITES);
-        LinkSource source = request.linkSource();
-        boolean replaced = source != null && source.precedence() == LinkSource.Precedence.REPLACES;
-        Grid linkGrid = replaced ? null : files.find(TableKind.LINKS);
-        if (linkGrid != null && source != null && source.precedence() == LinkSource.Precedence.YIELDS) {
+        Grid linkGrid = request.roads().replacesLinks() ? null : files.find(TableKind.LINKS);
+        if (linkGrid != null && found != null) {
+            if (request.roads().isExplicit()) {
+                throw new BadInputException(
+                        linkGrid.name() + " and " + found.name() + " both give the links. Keep one of them.");
+            }
             findings.warn(linkGrid.name() + " gives the links, so the roads in the case's folder are not used.");
-            source = null;
-        }
-        if (linkGrid != null && source != null) {
-            throw new BadInputException(
-                    linkGrid.name() + " and " + source.name() + " both give the links. Keep one of them.");
         }
         settingsNote = readSettings();
         List<Grid> places = centerGrid != null && siteGrid != null
                 ? List.of(centerGrid, siteGrid)
                 : completedByLinks(centerGrid, siteGrid, linkGrid);
-        return read(places.get(0), places.get(1), linkGrid, source);
+        return read(places.get(0), places.get(1), linkGrid, linkGrid == null ? found : null);
     }
 
     /** Returns the centers and the sites, of which the links name those that have no table. */
@@ -105,8 +117,7 @@ public final class CaseReader {
         return Table.named(grid, Columns.expectedNames(kind, request.columns()), reading.trial());
     }
 
-    private LoadedCase read(Grid centerGrid, Grid siteGrid, @Nullable Grid linkGrid, @Nullable LinkSource source) {
-
+    private LoadedCase read(Grid centerGrid, Grid siteGrid, @Nullable Grid linkGrid, @Nullable Roads roads) {
         ownMeasures = OwnMeasures.of(settings.measures());
         for (ColumnChoice choice : request.columns()) {
             choice.requireField(ownMeasures);
@@ -137,9 +148,9 @@ public final class CaseReader {
         }
         findings.throwIfErrors();
         List<Path> opened = new ArrayList<>(files.opened());
-        if (source != null) {
-            notes.addAll(source.addLinks(builder.question(question).build(), builder, reading));
-            opened.addAll(source.files());
+        if (roads != null) {
+            notes.addAll(roads.addLinks(builder.question(question).build(), builder, reading, listener::progress));
+            opened.addAll(roads.files());
         }
         findings.throwIfErrors();
         SitingCase read = builder.question(question).build();
@@ -157,7 +168,8 @@ public final class CaseReader {
                 List.copyOf(notes),
                 findings.warnings(),
                 settings.places(),
-                source);
+                Optional.ofNullable(roads),
+                reading);
     }
 
     private void refuseIfDemandIsElsewhere(Columns sites) {
@@ -192,6 +204,7 @@ public final class CaseReader {
 
     private @Nullable Links readLinks(@Nullable Grid grid, PlaceTable centers, PlaceTable sites) {
         if (grid != null) {
+            listener.progress("Reading the links", ReadingListener.UNKNOWN);
             Links links = new Links(centers.places(), sites.places(), builder, settings, placeColumnsOfLinks);
             notes.add(links.read(grid, ownMeasures, request.columns(), reading));
             builder.estimatedDistances(links.hasEstimates());
@@ -211,7 +224,7 @@ public final class CaseReader {
 
     private void note(PlaceTable table, String noun) {
         int count = table.places().size();
-        notes.add(Wording.count(count) + " " + noun + (count == 1 ? "" : "s") + " from "
+        notes.add(Figures.count(count) + " " + noun + (count == 1 ? "" : "s") + " from "
                 + table.columns().table().name() + ": " + table.describe());
     }
 }

@@ -9,12 +9,11 @@ import org.cqmohho.cases.internal.input.settings.Setting;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the command line says of a case.
+ * Where a case lies, and what is said of it beside its files.
  *
  * @param root its folder or workbook
  * @param tables files that replace or add to the root's tables
  * @param overrides settings that replace those of the settings file
- * @param linkSource what gives the links in place of a table
  */
 public record CaseRequest(
         @Nullable Path root,
@@ -24,4 +23,5 @@ public record CaseRequest(
         Map<Setting, String> overrides,
         List<String> required,
         List<String> excluded,
-        @Nullable LinkSource linkSource) {}
+        RoadRequest roads,
+        ReadingHints hints) {}

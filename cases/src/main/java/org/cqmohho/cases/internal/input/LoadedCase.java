@@ -2,13 +2,17 @@ package org.cqmohho.cases.internal.input;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.cqmohho.cases.CaseData;
 import org.cqmohho.cases.internal.input.settings.Setting;
+import org.cqmohho.cases.internal.roads.Roads;
 import org.cqmohho.cases.internal.system.Sha256;
 import org.cqmohho.cases.internal.table.InputFile;
+import org.cqmohho.cases.internal.table.Reading;
 import org.cqmohho.siting.SitingCase;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A case, and how it was read.
@@ -18,7 +22,8 @@ import org.jspecify.annotations.Nullable;
  * @param notes a line for each table, on the columns that were used
  * @param warnings likely slips in the input
  * @param given the settings that the user gave, each with its flag or its place in a file
- * @param linkSource what gave the links in place of a table
+ * @param roads what gave the links in place of a table
+ * @param reading how the files were read, so that a plan can be read alike
  */
 public record LoadedCase(
         String name,
@@ -27,8 +32,17 @@ public record LoadedCase(
         List<String> notes,
         List<String> warnings,
         Map<Setting, String> given,
-        @Nullable LinkSource linkSource) {
-    /** Returns the SHA-256 of the files' bytes, one after another, in hexadecimal. Reads them again. */
+        Optional<Roads> roads,
+        Reading reading)
+        implements CaseData {
+    /** Returns the same case with more warnings. */
+    public LoadedCase withWarnings(List<String> more) {
+        List<String> all = new ArrayList<>(warnings);
+        all.addAll(more);
+        return new LoadedCase(name, sitingCase, files, notes, List.copyOf(all), given, roads, reading);
+    }
+
+    @Override
     public String sha256() {
         Sha256 sum = new Sha256();
         for (Path file : files) {

@@ -7,7 +7,7 @@ import org.cqmohho.cases.internal.input.places.Feature;
 import org.cqmohho.cases.internal.input.places.Features;
 import org.cqmohho.cases.internal.roads.routing.Closure;
 import org.cqmohho.cases.internal.table.Reading;
-import org.cqmohho.cases.internal.text.Wording;
+import org.cqmohho.cases.internal.text.Figures;
 
 /** Reads the file that {@code --closed} names. */
 final class ClosureFile {
@@ -21,7 +21,7 @@ final class ClosureFile {
             double slowdown = feature.number("slowdown");
             if (slowdown < 1 || slowdown > MOST_SLOWDOWN) {
                 reading.findings()
-                        .error(feature.where() + ": slowdown " + Wording.number(slowdown) + " is not from 1 to 1000."
+                        .error(feature.where() + ": slowdown " + Figures.plain(slowdown) + " is not from 1 to 1000."
                                 + " It multiplies the time, so half the speed is 2. Leave it empty to close the road.");
             }
             closures.add(new Closure(

@@ -7,9 +7,9 @@ import java.util.Locale;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.cqmohho.cases.BadInputException;
+import org.cqmohho.cases.Vehicle;
 import org.cqmohho.cases.internal.roads.extract.Remarks;
 import org.cqmohho.cases.internal.roads.network.RoadNetwork;
-import org.cqmohho.cases.internal.roads.network.Vehicle;
 import org.cqmohho.cases.internal.roads.routing.CaseGraph;
 import org.cqmohho.cases.internal.roads.routing.Closure;
 import org.cqmohho.cases.internal.roads.routing.Damage;
@@ -17,6 +17,7 @@ import org.cqmohho.cases.internal.roads.routing.Join;
 import org.cqmohho.cases.internal.roads.routing.Joiner;
 import org.cqmohho.cases.internal.roads.routing.Router;
 import org.cqmohho.cases.internal.table.Findings;
+import org.cqmohho.cases.internal.text.Figures;
 import org.cqmohho.cases.internal.text.Wording;
 import org.cqmohho.fuzzy.Fuzzy;
 import org.cqmohho.siting.ModelSettings;
@@ -63,7 +64,7 @@ final class RoadFindings {
     /** The roads give the likely times, so a user who sets a likely speed expects what will not happen. */
     void checkSpeed(Fuzzy speed) {
         if (speed.likely() != ModelSettings.defaults().speed().likely()) {
-            findings.warn("the speed of " + Wording.number(Math.rint(10 * speed.likely()) / 10)
+            findings.warn("the speed of " + Figures.plain(Math.rint(10 * speed.likely()) / 10)
                     + " km/h changes no likely time, since those come from the roads. With --roads, speed only sets how"
                     + " far low and high times lie from them. To slow the roads, give --closed an area with the"
                     + " property slowdown, such as 2 for twice the time.");
@@ -108,7 +109,7 @@ final class RoadFindings {
                     + (closure.shape().getDimension() == 0 ? " A point must lie within 50 m of one." : ""));
         }
         if (idle.size() > MOST_IDLE_CLOSURES) {
-            findings.warn("in all, " + Wording.count(idle.size()) + " closures touch no road.");
+            findings.warn("in all, " + Figures.count(idle.size()) + " closures touch no road.");
         }
     }
 
@@ -173,6 +174,6 @@ final class RoadFindings {
 
     private static String listed(List<String> labels) {
         return String.join(", ", labels.subList(0, Math.min(MOST_NAMED, labels.size())))
-                + (labels.size() > MOST_NAMED ? " and " + Wording.count(labels.size() - MOST_NAMED) + " more" : "");
+                + (labels.size() > MOST_NAMED ? " and " + Figures.count(labels.size() - MOST_NAMED) + " more" : "");
     }
 }

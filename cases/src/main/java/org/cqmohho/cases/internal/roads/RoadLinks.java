@@ -4,7 +4,7 @@ import java.util.BitSet;
 import org.cqmohho.cases.BadInputException;
 import org.cqmohho.cases.internal.roads.routing.Router;
 import org.cqmohho.cases.internal.system.Heap;
-import org.cqmohho.cases.internal.text.Wording;
+import org.cqmohho.cases.internal.text.Figures;
 import org.cqmohho.fuzzy.Fuzzy;
 import org.cqmohho.siting.Link;
 import org.cqmohho.siting.SitingCase;
@@ -48,7 +48,7 @@ final class RoadLinks {
         }
         if (count * BYTES_PER_LINK > Heap.usable()) {
             long expected = count * places.centers().size() / (trips.center() + 1);
-            throw new BadInputException("the roads give about " + Wording.count(expected)
+            throw new BadInputException("the roads give about " + Figures.count(expected)
                     + " links, which do not fit in memory. " + Heap.remedy(expected * BYTES_PER_LINK)
                     + " Or leave out the far pairs with --max-distance.");
         }

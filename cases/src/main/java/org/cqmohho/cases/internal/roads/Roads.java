@@ -6,60 +6,43 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.ObjDoubleConsumer;
 import org.cqmohho.cases.NoRouteException;
+import org.cqmohho.cases.Vehicle;
 import org.cqmohho.cases.internal.formats.Formats;
-import org.cqmohho.cases.internal.input.LinkSource;
 import org.cqmohho.cases.internal.roads.extract.Basemap;
 import org.cqmohho.cases.internal.roads.network.NetworkCache;
 import org.cqmohho.cases.internal.roads.network.RoadNetwork;
-import org.cqmohho.cases.internal.roads.network.Vehicle;
 import org.cqmohho.cases.internal.roads.routing.CaseGraph;
 import org.cqmohho.cases.internal.roads.routing.Closure;
 import org.cqmohho.cases.internal.roads.routing.Damage;
 import org.cqmohho.cases.internal.roads.routing.Router;
 import org.cqmohho.cases.internal.table.Reading;
 import org.cqmohho.cases.internal.text.Figures;
-import org.cqmohho.cases.internal.text.Wording;
 import org.cqmohho.siting.SitingCase;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 
 /** An extract as the source of a case's links. Once it has given them, it knows their routes. */
-public final class Roads implements LinkSource {
+public final class Roads {
     /** What is known once the links are made. */
     private record Survey(RoadNetwork network, Damage damage, Router router) {}
 
     private final Path extract;
     private final @Nullable Path closed;
     private final Vehicle vehicle;
-    private final Precedence precedence;
-    private final ObjDoubleConsumer<String> progress;
     private @Nullable Survey survey;
 
-    /** {@code progress} is told the step, and the share of it that is done. */
-    public Roads(
-            Path extract,
-            @Nullable Path closed,
-            Vehicle vehicle,
-            Precedence precedence,
-            ObjDoubleConsumer<String> progress) {
+    public Roads(Path extract, @Nullable Path closed, Vehicle vehicle) {
         this.extract = extract;
         this.closed = closed;
         this.vehicle = vehicle;
-        this.precedence = precedence;
-        this.progress = progress;
     }
 
-    @Override
+    /** Returns what messages call these roads. */
     public String name() {
         return "--roads " + extract;
     }
 
-    @Override
-    public Precedence precedence() {
-        return precedence;
-    }
-
-    @Override
+    /** Returns the files that the links rest on. */
     public List<Path> files() {
         List<Path> files = new ArrayList<>(List.of(extract));
         if (closed != null) {
@@ -68,10 +51,21 @@ public final class Roads implements LinkSource {
         return files;
     }
 
-    @Override
-    public List<String> addLinks(SitingCase places, SitingCase.Builder builder, Reading reading) {
+    /**
+     * Adds at least one link, or throws: a case without links would allow every pair.
+     *
+     * @param places the case without links, in which every place has coordinates
+     * @param builder holds the same centers and sites, in the same order
+     * @param progress is told the step, and the share of it that is done
+     * @return lines for the summary
+     */
+    public List<String> addLinks(
+            SitingCase places, SitingCase.Builder builder, Reading reading, ObjDoubleConsumer<String> progress) {
         List<Closure> closures = closed == null ? List.of() : ClosureFile.read(closed, reading);
         reading.findings().throwIfErrors();
+        // GraphHopper logs through SLF4J, which would otherwise print that the program has chosen no logger.
+        System.getProperties().putIfAbsent("slf4j.internal.verbosity", "ERROR");
+        progress.accept("Reading the roads", 0);
         NetworkCache cache = new NetworkCache();
         RoadNetwork network = cache.open(extract, vehicle, done -> progress.accept("Reading the roads", done));
         CaseGraph graph = new CaseGraph(
@@ -136,6 +130,6 @@ public final class Roads implements LinkSource {
     private String describeDamage() {
         long slowed = damage().slowedSections();
         return Figures.count(damage().closedSections(), "road section") + " closed"
-                + (slowed == 0 ? "" : " and " + Wording.count(slowed) + " slowed");
+                + (slowed == 0 ? "" : " and " + Figures.count(slowed) + " slowed");
     }
 }

@@ -1,7 +1,7 @@
 package org.cqmohho.cases.internal.system;
 
 import org.cqmohho.cases.BadInputException;
-import org.cqmohho.cases.internal.text.Wording;
+import org.cqmohho.cases.internal.text.Figures;
 
 /** Refuses work that cannot fit the Java heap, before it is allocated. */
 public final class Heap {
@@ -33,14 +33,14 @@ public final class Heap {
      */
     public static void require(long bytes, String what, String shrink) {
         if (bytes > usable()) {
-            throw new BadInputException(what + " needs about " + Wording.count(bytes / MIB) + " MiB of memory. "
+            throw new BadInputException(what + " needs about " + Figures.count(bytes / MIB) + " MiB of memory. "
                     + remedy(bytes) + " Or " + shrink + ".");
         }
     }
 
     /** Returns a sentence on how to get a heap with room for {@code bytes}. */
     public static String remedy(long bytes) {
-        return "Java's heap is " + Wording.count(size() / MIB) + " MiB: raise it with JAVA_OPTS=-Xmx"
+        return "Java's heap is " + Figures.count(size() / MIB) + " MiB: raise it with JAVA_OPTS=-Xmx"
                 + (bytes / 2 * 3 / GIB + 1) + "g.";
     }
 }

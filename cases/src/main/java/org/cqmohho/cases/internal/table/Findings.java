@@ -14,8 +14,21 @@ public final class Findings {
     private final Set<String> errors = new LinkedHashSet<>();
     private final Set<String> warnings = new LinkedHashSet<>();
     private final Set<String> notes = new LinkedHashSet<>();
-    private final Set<String> usedFlags = new LinkedHashSet<>();
+    private final Set<String> usedFlags;
     private boolean warningsLeftOut;
+
+    public Findings() {
+        this(new LinkedHashSet<>());
+    }
+
+    private Findings(Set<String> usedFlags) {
+        this.usedFlags = usedFlags;
+    }
+
+    /** Returns empty findings for further files, which share with these the record of the flags that were used. */
+    Findings sequel() {
+        return new Findings(usedFlags);
+    }
 
     /** Records an error, and stops the reading once there are too many. */
     public void error(String message) {

@@ -1,7 +1,7 @@
 package org.cqmohho.cases.internal.table;
 
 import org.cqmohho.cases.BadInputException;
-import org.cqmohho.cases.internal.text.Wording;
+import org.cqmohho.cases.internal.text.Figures;
 
 /** The most that is read, set well above real use. docs/file-formats.md states them. */
 public final class Limits {
@@ -29,6 +29,6 @@ public final class Limits {
     /** Returns the refusal of something that holds more than {@code limit} of {@code unit}. */
     public static BadInputException exceeded(String place, long limit, String unit, String mend) {
         return new BadInputException(
-                place + ": more than the limit of " + Wording.count(limit) + " " + unit + ". " + mend);
+                place + ": more than the limit of " + Figures.count(limit) + " " + unit + ". " + mend);
     }
 }

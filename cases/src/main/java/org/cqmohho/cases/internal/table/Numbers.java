@@ -1,6 +1,7 @@
 package org.cqmohho.cases.internal.table;
 
 import java.util.BitSet;
+import org.cqmohho.cases.internal.text.Figures;
 import org.cqmohho.cases.internal.text.Wording;
 import org.jspecify.annotations.Nullable;
 
@@ -68,6 +69,7 @@ public final class Numbers {
 
     private double settle(Doubt doubt) {
         if (given != null) {
+            table.findings().use("--decimal");
             return doubt.with(given);
         }
         DecimalEvidence seen = evidence();
@@ -94,7 +96,7 @@ public final class Numbers {
             table.warn(
                     doubt.row(),
                     doubt.column(),
-                    "read " + Wording.quote(doubt.text()) + " as " + Wording.number(doubt.with(mark))
+                    "read " + Wording.quote(doubt.text()) + " as " + Figures.plain(doubt.with(mark))
                             + ", and others like it the same way. It may mean " + doubt.choices() + ".");
         }
         return doubt.with(mark);
@@ -137,7 +139,7 @@ public final class Numbers {
         }
 
         String choices() {
-            return Wording.number(withPoint) + " (say --decimal point) or " + Wording.number(withComma)
+            return Figures.plain(withPoint) + " (say --decimal point) or " + Figures.plain(withComma)
                     + " (say --decimal comma)";
         }
     }

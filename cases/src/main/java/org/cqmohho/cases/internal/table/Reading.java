@@ -27,6 +27,11 @@ public record Reading(
         return new Reading(null, null, new Findings());
     }
 
+    /** Returns a reading of further files with the same answers. A flag that it uses counts as used in this one. */
+    public Reading sequel() {
+        return new Reading(encoding, decimal, crs, layers, findings.sequel());
+    }
+
     /** Returns a reading with the same answers whose findings are dropped, for trying a layout. */
     public Reading trial() {
         return new Reading(encoding, decimal, crs, layers, new Findings());

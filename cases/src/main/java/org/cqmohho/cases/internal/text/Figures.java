@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.io.NumberOutput;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.Locale;
 import org.cqmohho.fuzzy.Fuzzy;
 
 /** Numbers as text, for files and for people: the same on every JDK and in every locale. */
@@ -20,6 +21,31 @@ public final class Figures {
         return size >= 1e21 || size < 1e-6 ? decimal.toString().replace('E', 'e') : decimal.toPlainString();
     }
 
+    /** Returns the same digits as Java spells them, so that a whole number keeps its ".0" and reads back as a real. */
+    public static String exactReal(double value) {
+        return NumberOutput.toString(value, true);
+    }
+
+    /** Returns every digit of a finite number, without an exponent or a needless ".0". */
+    public static String plain(double value) {
+        return decimal(value).stripTrailingZeros().toPlainString();
+    }
+
+    /** Returns so many significant digits, zeros included, with an exponent only for the very small and very large. */
+    public static String rounded(double value, int digits) {
+        if (!Double.isFinite(value)) {
+            return "inf";
+        }
+        if (value == 0) {
+            return "0";
+        }
+        if (Math.abs(value) < 1e-4 || Math.abs(value) >= 1e9) {
+            return String.format(Locale.ROOT, "%." + (digits - 1) + "e", value);
+        }
+        BigDecimal rounded = new BigDecimal(value).round(new MathContext(digits));
+        return rounded.setScale(rounded.scale() + digits - rounded.precision()).toPlainString();
+    }
+
     /** Rounds a distance or a time to four decimals: finer than any route, and short in a file. */
     public static double trimmed(double value) {
         return Math.abs(value) < 1e11 ? Math.rint(value * 1e4) / 1e4 : value;
@@ -33,12 +59,7 @@ public final class Figures {
         if (Math.abs(value) < 999.95) {
             return decimal(value).round(FOUR_DIGITS).stripTrailingZeros().toPlainString();
         }
-        StringBuilder digits = new StringBuilder(
-                decimal(value).setScale(0, RoundingMode.HALF_UP).toPlainString());
-        for (int comma = digits.length() - 3; comma > (value < 0 ? 1 : 0); comma -= 3) {
-            digits.insert(comma, ',');
-        }
-        return digits.toString();
+        return grouped(decimal(value).setScale(0, RoundingMode.HALF_UP).toPlainString());
     }
 
     /** Returns {@code (low, likely, high)}, or one number where they agree. */
@@ -84,13 +105,26 @@ public final class Figures {
         return minutes / 60 + (minutes % 60 < 10 ? " h 0" : " h ") + minutes % 60 + " min";
     }
 
+    /** Returns a count with thousands commas. */
+    public static String count(long count) {
+        return grouped(Long.toString(count));
+    }
+
     /** Returns "1 site" or "4,000 sites". */
     public static String count(long count, String noun) {
-        return brief((double) count) + " " + noun + (count == 1 ? "" : "s");
+        return count(count) + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    private static String grouped(String whole) {
+        StringBuilder digits = new StringBuilder(whole);
+        for (int comma = digits.length() - 3; comma > (whole.startsWith("-") ? 1 : 0); comma -= 3) {
+            digits.insert(comma, ',');
+        }
+        return digits.toString();
     }
 
     /** Before JDK 19, {@link Double#toString} does not always give the shortest digits. */
     private static BigDecimal decimal(double value) {
-        return new BigDecimal(NumberOutput.toString(value, true));
+        return new BigDecimal(exactReal(value));
     }
 }

@@ -1,16 +1,14 @@
 package org.cqmohho.cases.internal.text;
 
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 
-/** Puts values into messages: short, on one line, and the same in every locale. */
+/** Puts texts and failures into messages: short, on one line, and the same in every locale. */
 public final class Wording {
     private static final int LONGEST_QUOTE = 60;
 
@@ -26,17 +24,7 @@ public final class Wording {
     public static String some(List<String> texts, int most) {
         String shown =
                 String.join(", ", texts.stream().limit(most).map(Wording::quote).toList());
-        return texts.size() > most ? shown + " and " + count(texts.size() - most) + " more" : shown;
-    }
-
-    /** Returns a count with thousands commas. */
-    public static String count(long count) {
-        return String.format(Locale.ROOT, "%,d", count);
-    }
-
-    /** Returns a finite number without an exponent or a needless ".0". */
-    public static String number(double value) {
-        return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+        return texts.size() > most ? shown + " and " + Figures.count(texts.size() - most) + " more" : shown;
     }
 
     /** Returns why a file could not be used, without Java's class names. */

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.cqmohho.cases.internal.input.LoadedCase;
-import org.cqmohho.cases.internal.roads.Roads;
 import org.cqmohho.siting.Center;
 import org.cqmohho.siting.Coordinates;
 import org.cqmohho.siting.Plan;
@@ -26,8 +25,8 @@ public final class PlanMap {
         for (Site site : loaded.sitingCase().sites()) {
             add(site.coordinates());
         }
-        roads = loaded.linkSource() instanceof Roads source
-                ? new RoadMap(source, loaded.sitingCase(), plans, chosen)
+        roads = loaded.roads().isPresent()
+                ? new RoadMap(loaded.roads().get(), loaded.sitingCase(), plans, chosen)
                 : null;
     }
 

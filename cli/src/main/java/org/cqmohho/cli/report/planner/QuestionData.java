@@ -20,7 +20,7 @@ record QuestionData(Outcome outcome, Appraisal appraisal, JsonGenerator json) {
         Question question = outcome.question();
         QuestionWords words = new QuestionWords(question);
         json.writeObjectFieldStart("question");
-        json.writeBooleanField("paper", question.isPaper());
+        json.writeBooleanField("paper", !outcome.format().statesQuestion());
         json.writeStringField("sentences", words.sentences());
         json.writeBooleanField("aboutTime", words.isAboutTime());
         json.writeBooleanField("shortage", question.allowsShortage());
@@ -31,7 +31,11 @@ record QuestionData(Outcome outcome, Appraisal appraisal, JsonGenerator json) {
         }
         json.writeNumberField(
                 "benefit",
-                question.goals().indexOf(question.isPaper() ? Goal.ECONOMIC : Appraisal.benefit(question.goals())));
+                question.goals()
+                        .indexOf(
+                                outcome.format().statesQuestion()
+                                        ? Appraisal.benefit(question.goals())
+                                        : Goal.ECONOMIC));
         writeModel(outcome.sitingCase().settings(), question);
         writeMeasures(question);
         json.writeEndObject();

@@ -89,6 +89,7 @@ final class ReportData {
 
     private void writeVerdict() throws IOException {
         json.writeBooleanField("exact", outcome.exact());
+        json.writeStringField("cutShort", report.run().end().caveat().orElse(""));
         json.writeNumberField("chosen", outcome.chosen());
         Costs weights = outcome.weights();
         if (weights != null) {

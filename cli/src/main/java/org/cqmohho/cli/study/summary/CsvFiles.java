@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.cqmohho.cases.internal.text.Figures;
 import org.cqmohho.cases.internal.text.SpreadsheetText;
 import org.cqmohho.cli.result.Indicator;
 import org.cqmohho.cli.study.runs.Run;
@@ -53,7 +54,7 @@ final class CsvFiles {
             List<String> row = new ArrayList<>(identity);
             row.add(scores.contender().variant());
             for (int k = 0; k < objectives; k++) {
-                row.add(k < point.length ? StudyFigures.exact(point[k]) : "");
+                row.add(k < point.length ? Figures.exactReal(point[k]) : "");
             }
             csv.writeRecord(row);
         }
@@ -63,9 +64,9 @@ final class CsvFiles {
         Run run = scores.runs().get(index);
         List<String> row = new ArrayList<>(identity(board, scores, run));
         row.add(Long.toString(run.evaluations()));
-        row.add(StudyFigures.exact(run.seconds()));
+        row.add(Figures.exactReal(run.seconds()));
         for (Indicator indicator : Indicator.values()) {
-            row.add(StudyFigures.exact(scores.of(indicator)[index]));
+            row.add(Figures.exactReal(scores.of(indicator)[index]));
         }
         row.add(Integer.toString(run.front().points().length));
         row.add(Long.toString(run.iterations()));

@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cqmohho.cases.internal.text.Figures;
 import org.cqmohho.cli.result.Indicator;
 import org.cqmohho.cli.study.runs.Run;
 import org.cqmohho.cli.study.summary.Statistics.Difference;
@@ -46,12 +47,13 @@ final class Tables {
             Scores scores = board.scores().get(row);
             double[] seconds = scores.each(Run::seconds);
             List<Cell> more = new ArrayList<>(List.of(
-                    Cell.of(StudyFigures.whole(Statistics.median(scores.each(run -> (double) run.evaluations())))),
-                    Cell.of(StudyFigures.rounded(Statistics.median(seconds), 3), spread(seconds))));
+                    Cell.of(Figures.count(
+                            Math.round(Statistics.median(scores.each(run -> (double) run.evaluations()))))),
+                    Cell.of(Figures.rounded(Statistics.median(seconds), 3), spread(seconds))));
             if (oneGoal) {
                 double[] values = scores.each(
                         run -> Convergence.least(0).applyAsDouble(run.front().points()));
-                more.add(Cell.of(StudyFigures.rounded(Statistics.median(values), 7), spread(values)));
+                more.add(Cell.of(Figures.rounded(Statistics.median(values), 7), spread(values)));
             }
             rows.add(row(board, row, indicator -> result(board, row, indicator), more.toArray(Cell[]::new)));
         }
@@ -78,7 +80,7 @@ final class Tables {
                 .filter(run -> run.front().points().length == 0)
                 .count();
         return "Median (interquartile range), against " + reference + " ("
-                + StudyFigures.whole(board.referencePoints().length) + " points)."
+                + Figures.count(board.referencePoints().length) + " points)."
                 + (failed == 0 ? "" : " " + failed + " runs found nothing feasible, and get the worst scores.");
     }
 
@@ -89,12 +91,12 @@ final class Tables {
                 && board.scores().stream().noneMatch(other -> Statistics.median(other.losses(indicator)) < loss);
         String mark = row == 0 ? "" : board.difference(row, indicator).verdict().mark;
         double[] values = scores.of(indicator);
-        return new Cell(StudyFigures.rounded(Statistics.median(values), 4), spread(values), mark, best);
+        return new Cell(Figures.rounded(Statistics.median(values), 4), spread(values), mark, best);
     }
 
     private static Cell test(Difference difference) {
         return new Cell(
-                StudyFigures.rounded(difference.p(), 2),
+                Figures.rounded(difference.p(), 2),
                 String.format(Locale.ROOT, "%.2f", difference.effect()),
                 difference.verdict().mark,
                 false);
@@ -114,7 +116,7 @@ final class Tables {
                 .mapToDouble(board -> Math.log(medianIgd(board, row) / medianIgd(board, 0)))
                 .filter(Double::isFinite)
                 .average();
-        return mean.isPresent() ? StudyFigures.rounded(Math.exp(mean.getAsDouble()), 3) : "none";
+        return mean.isPresent() ? Figures.rounded(Math.exp(mean.getAsDouble()), 3) : "none";
     }
 
     private static double medianIgd(Scoreboard board, int row) {
@@ -122,7 +124,7 @@ final class Tables {
     }
 
     private static String spread(double[] values) {
-        return StudyFigures.rounded(Statistics.interquartileRange(values), 2);
+        return Figures.rounded(Statistics.interquartileRange(values), 2);
     }
 
     private static String control(Scoreboard board) {

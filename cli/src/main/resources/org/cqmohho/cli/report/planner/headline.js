@@ -1,10 +1,11 @@
 "use strict";
 /* The page's opening words and the chosen plan's figures. Runs last, and makes the first choice. */
 (() => {
-  const {title, centers, sites, plans, warnings, facts, exact, question, bestSeen, keepsEveryBest, proofs} = Charts.data;
+  const {title, centers, sites, plans, warnings, facts, exact, question, bestSeen, keepsEveryBest, proofs, cutShort} = Charts.data;
 
   function meaning(index, given) {
     if (Model.objectives.length === 1) return `${Model.objectives[0].title} ${Words.glossed(plans[0], 0)}: ${proofs[0]}`;
+    if (plans.length === 1 && cutShort) return "The only one so far";
     if (plans.length === 1) return keepsEveryBest ? `The best found on ${Model.everyGoal} at once` : "The only one that --archive had room for";
     if (given) {
       const parts = Model.objectives.map((objective, k) => `${objective.title.toLowerCase()} ${d3.format(".0%")(given[k] / d3.sum(given))}`);
@@ -53,7 +54,7 @@
     const names = plans.length === 1 ? "" : Model.namesOf(index).map(name => name.title.toLowerCase()).join(", ");
     d3.select("#plan-name").text(plans.length === 1 ? "The plan" : `Plan ${index + 1} of ${plans.length}${names && `: ${names}`}`);
     d3.select("#plan-meaning").text(`${meaning(index, given)}.`);
-    d3.select("#caveats").selectAll("p").data(plan.caveats).join("p").attr("class", "callout low").text(caveat => caveat);
+    d3.select("#caveats").selectAll("p").data([...cutShort ? [cutShort] : [], ...plan.caveats]).join("p").attr("class", "callout low").text(caveat => caveat);
     const required = plan.open.filter(center => centers[center].status === "required").length;
     const figures = d3.select("#figures").text("").selectAll("div").data([
       ["Centers open", d3.format(",")(plan.open.length), `of ${Words.count(centers.length, "candidate")}`
@@ -73,7 +74,7 @@
   d3.select("#lede").text(`${Words.count(centers.length, "candidate center")}, ${Words.count(sites.length, "site")} to supply. `
       + (question.paper ? "" : `${question.sentences} `)
       + (plans.length === 1
-        ? `One plan meets every limit${keepsEveryBest ? ", and none was found that does better" : ""}.`
+        ? `One plan meets every limit${keepsEveryBest && !cutShort ? ", and none was found that does better" : ""}.`
         : `These ${plans.length} plans meet every limit, and each gives up something on one goal to gain on another.`)
       + (exact ? " It is proved that no better plan exists." : ""));
   d3.select("#warnings").selectAll("li").data(warnings).join("li").text(warning => warning);

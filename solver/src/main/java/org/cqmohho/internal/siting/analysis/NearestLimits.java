@@ -17,23 +17,24 @@ import org.cqmohho.siting.NearestLimit;
 import org.cqmohho.siting.Question;
 import org.cqmohho.siting.SitingCase;
 
-/** Solves for each limit of a question as its only goal, to tell how near to it a plan can come. */
+/** Solves for each limit of a question as its only goal, to tell how near to it a plan can come. The solves share one time limit, which runs from now. Use it once. */
 public final class NearestLimits {
     private final Links.Source links;
     private final SitingCase sitingCase;
     private final Question question;
     private final SolverSettings settings;
     private final boolean localSearch;
+    private final long start = System.nanoTime();
+    private int mostSolvesLeft;
 
     public NearestLimits(SitingCase sitingCase, Links.Source links, SolverSettings settings, boolean localSearch) {
         this.links = links;
         this.sitingCase = sitingCase;
         this.localSearch = localSearch;
         question = sitingCase.question();
-        int solves = Math.max(1, 2 * question.limits().size() - 1);
-        this.settings = settings.timeLimit()
-                .map(limit -> settings.withTimeLimit(Duration.ofNanos(Math.max(1, limit.toNanos() / solves))))
-                .orElse(settings);
+        this.settings = settings;
+        mostSolvesLeft =
+                question.limits().size() == 1 ? 1 : 2 * question.limits().size();
     }
 
     /** Gives the limits that can be mended alone or, if there is none, each limit as if it were the only one. */
@@ -62,11 +63,21 @@ public final class NearestLimits {
                 : asked;
     }
 
+    /** A solve that ends early, or late, leaves the others more time, or less. Each makes one plan at least. */
+    private SolverSettings withShareOfTime() {
+        int solves = mostSolvesLeft--;
+        return settings.timeLimit()
+                .map(limit -> limit.toNanos() - (System.nanoTime() - start))
+                .map(left -> settings.withTimeLimit(Duration.ofNanos(Math.max(1, left / solves))))
+                .orElse(settings);
+    }
+
     private Optional<SiteSearch> solve(Question asked, long seed) {
         try {
             RunState state = new RunState(settings.cancelWhen());
-            SiteSearch search =
-                    new CompiledQuestion(sitingCase.withQuestion(asked), links, settings, localSearch, state).search();
+            SiteSearch search = new CompiledQuestion(
+                            sitingCase.withQuestion(asked), links, withShareOfTime(), localSearch, state)
+                    .search();
             state.enter();
             search.run(seed, Budget.UNLIMITED, () -> {});
             return search.archive().size() > 0 ? Optional.of(search) : Optional.empty();

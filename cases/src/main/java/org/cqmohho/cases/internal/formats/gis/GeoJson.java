@@ -10,6 +10,7 @@ import org.cqmohho.cases.BadInputException;
 import org.cqmohho.cases.internal.table.CellText;
 import org.cqmohho.cases.internal.table.Findings;
 import org.cqmohho.cases.internal.table.Numeral;
+import org.cqmohho.cases.internal.text.Figures;
 import org.cqmohho.cases.internal.text.Wording;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
@@ -72,15 +73,15 @@ public final class GeoJson {
         for (Object holder : Arrays.asList(root, root.get("properties"))) {
             if (holder instanceof Map<?, ?> members && "true".equals(members.get("exceededTransferLimit"))) {
                 throw new BadInputException(layer.name() + ": the server cut this download short after "
-                        + Wording.count(held) + " features, and marked it exceededTransferLimit. Download the whole"
+                        + Figures.count(held) + " features, and marked it exceededTransferLimit. Download the whole"
                         + " layer. If these are all that you want, delete that mark from the file.");
             }
         }
         for (String count : List.of("numberMatched", "totalFeatures")) {
             double matched = Numeral.valueOf(root.get(count));
             if (matched > held) {
-                findings.warn(layer.name() + ": holds " + Wording.count(held) + " features, but its " + count + " is "
-                        + Wording.count((long) matched) + ". If the server cut it short, download the whole layer.");
+                findings.warn(layer.name() + ": holds " + Figures.count(held) + " features, but its " + count + " is "
+                        + Figures.count((long) matched) + ". If the server cut it short, download the whole layer.");
                 return;
             }
         }

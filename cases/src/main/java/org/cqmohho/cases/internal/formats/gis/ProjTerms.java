@@ -4,7 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.cqmohho.cases.internal.text.Wording;
+import org.cqmohho.cases.internal.text.Figures;
 import org.locationtech.proj4j.units.Units;
 
 /**
@@ -87,7 +87,7 @@ final class ProjTerms {
         // Proj4J takes the flattening and its inverse for each other, and a lone radius for WGS 84.
         if (has("a") && !has("b") && !has("es") && !has("ellps")) {
             double flattening = has("rf") ? 1 / number("rf") : has("f") ? number("f") : 0;
-            terms.put("b", Wording.number(number("a") * (1 - flattening)));
+            terms.put("b", Figures.plain(number("a") * (1 - flattening)));
             terms.keySet().removeAll(Set.of("rf", "f"));
         }
         require(!has("rf") && !has("f"), "a flattening without a radius");

@@ -12,7 +12,7 @@ import org.cqmohho.cases.internal.table.Book;
 import org.cqmohho.cases.internal.table.Grid;
 import org.cqmohho.cases.internal.table.Reading;
 import org.cqmohho.cases.internal.table.ZippedFile;
-import org.cqmohho.cases.internal.text.Wording;
+import org.cqmohho.cases.internal.text.Figures;
 import org.jspecify.annotations.Nullable;
 
 /** Shapefiles, on disk or in a zip file. Each is a layer: shapes, a table, and perhaps a .prj and a .cpg. */
@@ -80,8 +80,8 @@ public final class Shapefiles implements Book {
         List<@Nullable FeatureShape> shapes = geometry == null ? null : ShapeRecords.read(geometry);
         List<@Nullable Map<String, Object>> records = DbfTable.read(table, reading);
         if (shapes != null && shapes.size() != records.size()) {
-            throw new BadInputException(geometry + " has " + Wording.count(shapes.size()) + " shapes, but " + table
-                    + " has " + Wording.count(records.size())
+            throw new BadInputException(geometry + " has " + Figures.count(shapes.size()) + " shapes, but " + table
+                    + " has " + Figures.count(records.size())
                     + " rows. They do not belong together: export the layer again.");
         }
         FeatureLayer layer = new FeatureLayer(member.toString(), name);

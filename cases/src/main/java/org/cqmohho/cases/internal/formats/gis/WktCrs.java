@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import org.cqmohho.cases.internal.table.CellText;
+import org.cqmohho.cases.internal.text.Figures;
 import org.cqmohho.cases.internal.text.Wording;
 import org.jspecify.annotations.Nullable;
 
@@ -173,6 +174,6 @@ final class WktCrs {
     }
 
     private static String term(String name, double value) {
-        return " +" + name + "=" + Wording.number(value);
+        return " +" + name + "=" + Figures.plain(value);
     }
 }

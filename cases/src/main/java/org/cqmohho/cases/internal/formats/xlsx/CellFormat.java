@@ -8,7 +8,7 @@ import java.util.Map;
 import javax.xml.stream.XMLStreamException;
 import org.cqmohho.cases.internal.table.CellText;
 import org.cqmohho.cases.internal.table.XmlCursor;
-import org.cqmohho.cases.internal.text.Wording;
+import org.cqmohho.cases.internal.text.Figures;
 
 /** What a number format says of a cell: that it is a date or a time, or how it reads as an id or with its unit. */
 final class CellFormat {
@@ -95,7 +95,7 @@ final class CellFormat {
     /** Excel stores a typed 1:30 as 0.0625, and may take 1.5 for the first of May. Neither may pass as a number. */
     String dateOrTime(double days) {
         if (codes.contains("d") || codes.contains("y") || !(codes.contains("h") || codes.contains("s"))) {
-            return "date " + Wording.number(days);
+            return "date " + Figures.plain(days);
         }
         long seconds = Math.round(days * SECONDS_A_DAY);
         return String.format(Locale.ROOT, "%d:%02d:%02d", seconds / 3600, seconds / 60 % 60, seconds % 60);

@@ -17,6 +17,7 @@ import org.cqmohho.cases.internal.table.Limits;
 import org.cqmohho.cases.internal.table.NumberText;
 import org.cqmohho.cases.internal.table.Row;
 import org.cqmohho.cases.internal.table.XmlCursor;
+import org.cqmohho.cases.internal.text.Figures;
 import org.cqmohho.cases.internal.text.Wording;
 import org.jspecify.annotations.Nullable;
 
@@ -161,7 +162,7 @@ final class SheetGrid implements Grid {
         if (format.isDateOrTime()) {
             return SheetCell.ofText(format.dateOrTime(number));
         }
-        String text = Wording.number(number);
+        String text = Figures.plain(number);
         return new SheetCell(text, format.label(text), true);
     }
 

@@ -1,6 +1,6 @@
 package org.cqmohho.cases.internal.input.columns;
 
-import static org.cqmohho.cases.internal.text.Wording.number;
+import static org.cqmohho.cases.internal.text.Figures.plain;
 import static org.cqmohho.cases.internal.text.Wording.quote;
 
 import java.util.Arrays;
@@ -183,7 +183,7 @@ public final class Cells {
         table.error(
                 row,
                 side < 0 ? columns.of(field) : side,
-                "low " + number(low) + ", likely " + number(likely) + " and high " + number(high)
+                "low " + plain(low) + ", likely " + plain(likely) + " and high " + plain(high)
                         + " are out of order. Give low <= likely <= high.");
         return null;
     }

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.cqmohho.cases.internal.input.columns.Unit;
 import org.cqmohho.cases.internal.table.Findings;
-import org.cqmohho.cases.internal.text.Wording;
+import org.cqmohho.cases.internal.text.Figures;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -210,8 +210,8 @@ final class LinkCheck {
 
     private static String brief(double value) {
         return value >= 100 && value < 1e15
-                ? Wording.count(Math.round(value))
-                : Wording.number(
+                ? Figures.count(Math.round(value))
+                : Figures.plain(
                         BigDecimal.valueOf(value).round(new MathContext(2)).doubleValue());
     }
 
@@ -260,7 +260,7 @@ final class LinkCheck {
 
         void warn(String file, String fault, String unit, String mend, Findings findings) {
             if (count > 0) {
-                findings.warn(file + ": " + (count == 1 ? "a link is " : Wording.count(count) + " links are ") + fault
+                findings.warn(file + ": " + (count == 1 ? "a link is " : Figures.count(count) + " links are ") + fault
                         + ": "
                         + first.stream().map(pair -> describe(pair, unit)).collect(Collectors.joining("; ")) + ". "
                         + mend);

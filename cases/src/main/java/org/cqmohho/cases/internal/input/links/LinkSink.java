@@ -14,7 +14,7 @@ import org.cqmohho.cases.internal.table.Findings;
 import org.cqmohho.cases.internal.table.Limits;
 import org.cqmohho.cases.internal.table.Row;
 import org.cqmohho.cases.internal.table.Table;
-import org.cqmohho.cases.internal.text.Wording;
+import org.cqmohho.cases.internal.text.Figures;
 import org.cqmohho.fuzzy.Fuzzy;
 import org.cqmohho.siting.Link;
 import org.jspecify.annotations.Nullable;
@@ -74,8 +74,8 @@ final class LinkSink {
         }
         if (links > roomForLinks) {
             throw new BadInputException(
-                    file + ": its first " + Wording.count(links) + " links fill the memory, and it may hold "
-                            + Wording.count(mostLinks) + ". " + Heap.remedy(mostLinks * bytesPerLink)
+                    file + ": its first " + Figures.count(links) + " links fill the memory, and it may hold "
+                            + Figures.count(mostLinks) + ". " + Heap.remedy(mostLinks * bytesPerLink)
                             + " Or leave out the pairs that are too far apart to be used.");
         }
         check.see(center, site, km, hours == null ? Double.NaN : hours.likely());
@@ -127,8 +127,8 @@ final class LinkSink {
     }
 
     String describe(String length, String time) {
-        return Wording.count(links) + (links == 1 ? " link" : " links")
-                + (roadless == 0 ? "" : " (and " + Wording.count(roadless) + " with no road)") + " from " + file
+        return Figures.count(links) + (links == 1 ? " link" : " links")
+                + (roadless == 0 ? "" : " (and " + Figures.count(roadless) + " with no road)") + " from " + file
                 + (!length.isEmpty()
                         ? ", in " + length
                         : source.hasLengthsFromTimes

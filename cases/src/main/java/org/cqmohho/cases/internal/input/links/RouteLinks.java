@@ -15,6 +15,7 @@ import org.cqmohho.cases.internal.input.columns.Unit;
 import org.cqmohho.cases.internal.input.places.Place;
 import org.cqmohho.cases.internal.table.CellText;
 import org.cqmohho.cases.internal.table.Findings;
+import org.cqmohho.cases.internal.text.Figures;
 import org.cqmohho.cases.internal.text.Wording;
 import org.cqmohho.fuzzy.Fuzzy;
 import org.cqmohho.siting.Coordinates;
@@ -77,7 +78,7 @@ final class RouteLinks {
         }
         sink.finish(unit, time);
         if (routes.estimatedCells() > 0) {
-            findings.warn(routes.name() + ": " + Wording.count(routes.estimatedCells())
+            findings.warn(routes.name() + ": " + Figures.count(routes.estimatedCells())
                     + " of its pairs have no route, and hold a straight line instead. Ask without fallback_speed.");
         }
         return sink.describe(lengths == null ? "" : unit.symbol(), seconds == null ? "" : time.symbol()) + ": "
@@ -196,7 +197,7 @@ final class RouteLinks {
     private IntList checked(Match match, Ends ends) {
         if (match.worstKm > MOST_STRAY_KM) {
             throw new BadInputException(routes.name() + ": has no waypoint for the " + ends.kind() + " "
-                    + ends.quoted(match.worst) + ", which is " + Wording.count(Math.round(match.worstKm))
+                    + ends.quoted(match.worst) + ", which is " + Figures.count(Math.round(match.worstKm))
                     + " km from the nearest. Ask " + routes.service()
                     + " again with all of the case's places, and mind the order of longitude and latitude.");
         }

@@ -12,6 +12,7 @@ import org.cqmohho.cases.internal.input.columns.Unit;
 import org.cqmohho.cases.internal.table.Findings;
 import org.cqmohho.cases.internal.table.Row;
 import org.cqmohho.cases.internal.table.Table;
+import org.cqmohho.cases.internal.text.Figures;
 import org.cqmohho.cases.internal.text.Wording;
 import org.cqmohho.fuzzy.Fuzzy;
 import org.cqmohho.siting.Center;
@@ -65,7 +66,7 @@ public final class Centers {
             source.findings()
                     .warn(source.headerPlace() + ": " + Wording.quote(header)
                             + " is read in km, so every center reaches "
-                            + Wording.count(Math.round(least)) + " km or more. If it holds metres, head it "
+                            + Figures.count(Math.round(least)) + " km or more. If it holds metres, head it "
                             + Wording.quote(header + " (m)") + ".");
         }
     }

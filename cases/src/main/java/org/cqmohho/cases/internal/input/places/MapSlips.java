@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.cqmohho.cases.internal.table.Findings;
+import org.cqmohho.cases.internal.text.Figures;
 import org.cqmohho.cases.internal.text.Wording;
 import org.cqmohho.siting.Coordinates;
 
@@ -76,7 +77,7 @@ public final class MapSlips {
         }
         double nearest = searches++ < MOST_SEARCHES ? nearestTo(at) : 0;
         return nearest > far / 2
-                ? "is " + Wording.count(Math.round(nearest))
+                ? "is " + Figures.count(Math.round(nearest))
                         + " km from the nearest other place. Check its coordinates."
                 : "";
     }

@@ -17,7 +17,7 @@ import org.cqmohho.cases.internal.table.Limits;
 import org.cqmohho.cases.internal.table.Numbers;
 import org.cqmohho.cases.internal.table.Row;
 import org.cqmohho.cases.internal.table.Table;
-import org.cqmohho.cases.internal.text.Wording;
+import org.cqmohho.cases.internal.text.Figures;
 
 /** Reads the ids, names and coordinates of a table of centers or sites. */
 public final class PlaceTable {
@@ -133,7 +133,7 @@ public final class PlaceTable {
         if (places.size() % ROWS_BETWEEN_HEAP_CHECKS == 0 || place.name().length() > BYTES_PER_PLACE) {
             Heap.require(
                     textBytes + (long) BYTES_PER_PLACE * places.size(),
-                    table.name() + ", with " + Wording.count(places.size()) + " rows or more,",
+                    table.name() + ", with " + Figures.count(places.size()) + " rows or more,",
                     "merge places that lie close together");
         }
     }

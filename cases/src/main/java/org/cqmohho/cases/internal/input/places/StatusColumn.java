@@ -7,6 +7,7 @@ import org.cqmohho.cases.internal.input.columns.Field;
 import org.cqmohho.cases.internal.table.CellText;
 import org.cqmohho.cases.internal.table.Row;
 import org.cqmohho.cases.internal.table.Table;
+import org.cqmohho.cases.internal.text.Figures;
 import org.cqmohho.cases.internal.text.Wording;
 import org.cqmohho.siting.Center;
 import org.jspecify.annotations.Nullable;
@@ -75,7 +76,7 @@ final class StatusColumn {
         if (keptOpen > 0) {
             table.findings()
                     .note("every plan keeps open the "
-                            + (keptOpen == 1 ? "center" : Wording.count(keptOpen) + " centers")
+                            + (keptOpen == 1 ? "center" : Figures.count(keptOpen) + " centers")
                             + " marked in " + Wording.quote(columns.header(Field.EXISTING))
                             + ", and --open counts those too. To choose freely, say --column centers.existing=");
         }

@@ -19,7 +19,7 @@ import org.cqmohho.cases.internal.input.columns.Unit;
 import org.cqmohho.cases.internal.input.settings.SettingUnits.Measured;
 import org.cqmohho.cases.internal.table.CellText;
 import org.cqmohho.cases.internal.table.Findings;
-import org.cqmohho.cases.internal.text.Wording;
+import org.cqmohho.cases.internal.text.Figures;
 import org.cqmohho.siting.DeliveryRule;
 import org.cqmohho.siting.Goal;
 import org.cqmohho.siting.Question;
@@ -56,7 +56,7 @@ final class QuestionSettings {
         limits.forEach((goal, most) -> {
             double whole = DemandShare.suits(goal) ? DemandShare.whole(goal, sites, gmirK) : 0;
             DemandShare share = shares.get(goal);
-            String limit = "the limit " + goal.id() + "=" + Wording.number(most);
+            String limit = "the limit " + goal.id() + "=" + Figures.plain(most);
             if (share != null) {
                 quantities.put(goal, share.of(whole));
                 boolean weighted = whole != DemandShare.whole(Goal.UNCOVERED, sites, gmirK);

@@ -3,7 +3,9 @@ package org.cqmohho.cases.internal.input.settings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.cqmohho.cases.BadInputException;
 import org.cqmohho.cases.internal.table.CellText;
+import org.cqmohho.cases.internal.text.Wording;
 import org.jspecify.annotations.Nullable;
 
 /** The keys of a settings file. Each is also a flag. */
@@ -25,6 +27,16 @@ public enum Setting {
 
     public String key() {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    /** Returns the setting with exactly this key, or throws a {@link BadInputException} that lists the keys. */
+    public static Setting withKey(String key) {
+        for (Setting setting : values()) {
+            if (setting.key().equals(key)) {
+                return setting;
+            }
+        }
+        throw new BadInputException(Wording.quote(key) + " is no setting. Choose from " + keys() + ".");
     }
 
     /** Returns the setting of this name, whatever its case and punctuation and with any unit after it, or null. */

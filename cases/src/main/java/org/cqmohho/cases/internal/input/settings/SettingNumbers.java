@@ -4,16 +4,18 @@ import static org.cqmohho.cases.internal.text.Wording.quote;
 
 import org.cqmohho.cases.internal.input.columns.Amounts;
 import org.cqmohho.cases.internal.table.DecimalMark;
+import org.cqmohho.cases.internal.table.Findings;
 import org.cqmohho.cases.internal.table.NumberText;
-import org.cqmohho.cases.internal.text.Wording;
+import org.cqmohho.cases.internal.text.Figures;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Reads the numbers of settings, none of which is negative. A refusal is an IllegalArgumentException for the user.
  *
  * @param decimal the mark that the user has named, if any
+ * @param findings records whether that mark was needed
  */
-record SettingNumbers(@Nullable DecimalMark decimal) {
+record SettingNumbers(@Nullable DecimalMark decimal, Findings findings) {
     /** Returns a number that is small enough to compute with. */
     double amount(String text) {
         double value = number(text);
@@ -36,9 +38,12 @@ record SettingNumbers(@Nullable DecimalMark decimal) {
         if (value < 0) {
             throw new IllegalArgumentException(quote(text) + " is negative. Give 0 or more");
         }
+        if (withPoint < withComma || withPoint > withComma) {
+            findings.use("--decimal");
+        }
         if (decimal == null && withPoint > withComma) {
-            throw new IllegalArgumentException(quote(text) + " may mean " + Wording.number(withPoint) + " or "
-                    + Wording.number(withComma) + ". Write one of those");
+            throw new IllegalArgumentException(quote(text) + " may mean " + Figures.plain(withPoint) + " or "
+                    + Figures.plain(withComma) + ". Write one of those");
         }
         return value;
     }

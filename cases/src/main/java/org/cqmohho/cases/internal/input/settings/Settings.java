@@ -34,7 +34,7 @@ public final class Settings {
 
     public Settings(Reading reading) {
         this.reading = reading;
-        numbers = new SettingNumbers(reading.decimal());
+        numbers = new SettingNumbers(reading.decimal(), reading.findings());
         asked = new QuestionSettings(numbers);
     }
 
@@ -144,10 +144,12 @@ public final class Settings {
         String text = speed.amount();
         List<String> triple = NumberText.triple(text);
         if (triple.isEmpty()) {
-            if (text.indexOf(',') > 0
-                    && text.length() - text.indexOf(',') > 2
-                    && reading.decimal() != DecimalMark.COMMA) {
-                throw new IllegalArgumentException(quote(text) + " is not one speed or three. Write 70, or 60,70,80");
+            if (text.indexOf(',') > 0 && text.length() - text.indexOf(',') > 2) {
+                if (reading.decimal() != DecimalMark.COMMA) {
+                    throw new IllegalArgumentException(
+                            quote(text) + " is not one speed or three. Write 70, or 60,70,80");
+                }
+                reading.findings().use("--decimal");
             }
             return Fuzzy.of(inKmh.applyAsDouble(numbers.amount(text)));
         }

@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.function.DoubleConsumer;
 import org.cqmohho.cases.BadInputException;
 import org.cqmohho.cases.internal.system.Heap;
-import org.cqmohho.cases.internal.text.Wording;
+import org.cqmohho.cases.internal.text.Figures;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -95,7 +95,7 @@ public final class ExtractFilter {
             throw new BadInputException(path + ": "
                     + (highways == 0
                             ? "it holds no roads. Give an extract with the ways that are tagged highway."
-                            : "none of its " + Wording.count(highways)
+                            : "none of its " + Figures.count(highways)
                                     + " roads and paths is open to this vehicle. Choose another with --by."));
         }
         if (draft.lacksShores()) {

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cqmohho.cases.internal.roads.extract.Obstacle.Kind;
+import org.cqmohho.cases.internal.text.Figures;
 import org.cqmohho.cases.internal.text.Wording;
 
 /** Counts the obstacles on an extract's roads by their tag, and puts them into words. */
@@ -72,12 +73,12 @@ final class ObstacleTally {
                 .collect(Collectors.joining(", "));
         return tags.isEmpty()
                 ? Stream.empty()
-                : Stream.of(named + (rest == 0 ? "" : " and " + Wording.count(rest) + " more"));
+                : Stream.of(named + (rest == 0 ? "" : " and " + Figures.count(rest) + " more"));
     }
 
     private static String describe(Obstacle obstacle, Count count, boolean withExamples) {
         String examples = (count.total > MOST_EXAMPLES ? "such as " : "") + String.join(", ", count.examples);
-        return Wording.count(count.total) + " with " + oneLine(obstacle.tag())
+        return Figures.count(count.total) + " with " + oneLine(obstacle.tag())
                 + (withExamples ? " (" + examples + ")" : "");
     }
 

@@ -21,6 +21,7 @@ import java.util.zip.InflaterInputStream;
 import org.cqmohho.cases.BadInputException;
 import org.cqmohho.cases.internal.system.Heap;
 import org.cqmohho.cases.internal.system.Pipeline;
+import org.cqmohho.cases.internal.text.Figures;
 import org.cqmohho.cases.internal.text.Wording;
 import org.locationtech.jts.geom.Envelope;
 import org.openstreetmap.osmosis.osmbinary.Fileformat;
@@ -52,7 +53,7 @@ final class PbfFile implements OsmFile {
             }
             readHeader(blob(bytes(in, blocks.get(0))));
         } catch (EOFException cut) {
-            throw OsmFile.damaged(file, "it ends inside a block, after " + Wording.count(Files.size(file)) + " bytes");
+            throw OsmFile.damaged(file, "it ends inside a block, after " + Figures.count(Files.size(file)) + " bytes");
         } catch (InvalidProtocolBufferException garbled) {
             throw garbled();
         }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.cqmohho.cases.Vehicle;
 
 /**
  * The access tags that speak to one vehicle.

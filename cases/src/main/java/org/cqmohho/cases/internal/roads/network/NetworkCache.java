@@ -17,6 +17,7 @@ import java.util.function.DoubleConsumer;
 import java.util.zip.CRC32C;
 import java.util.zip.CheckedInputStream;
 import org.cqmohho.cases.BadInputException;
+import org.cqmohho.cases.Vehicle;
 import org.cqmohho.cases.internal.roads.extract.ExtractFilter;
 import org.cqmohho.cases.internal.system.Heap;
 import org.cqmohho.cases.internal.system.Sha256;

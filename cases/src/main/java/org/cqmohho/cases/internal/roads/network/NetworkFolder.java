@@ -18,6 +18,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.DoubleConsumer;
 import org.cqmohho.cases.BadInputException;
+import org.cqmohho.cases.Vehicle;
 import org.cqmohho.cases.internal.roads.extract.Basemap;
 import org.cqmohho.cases.internal.roads.extract.ExtractFilter;
 import org.cqmohho.cases.internal.roads.extract.Remarks;

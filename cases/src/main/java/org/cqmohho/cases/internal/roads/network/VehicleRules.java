@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.cqmohho.cases.Vehicle;
 import org.cqmohho.cases.internal.roads.extract.Obstacle;
 import org.cqmohho.cases.internal.roads.extract.Obstacle.Kind;
 import org.cqmohho.cases.internal.roads.extract.RoadJudge;

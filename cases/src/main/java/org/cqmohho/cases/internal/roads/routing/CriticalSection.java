@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.cqmohho.cases.internal.text.Figures;
-import org.cqmohho.cases.internal.text.Wording;
 import org.cqmohho.siting.Coordinates;
 import org.cqmohho.siting.SitingCase;
 import org.locationtech.jts.geom.Coordinate;
@@ -54,6 +53,6 @@ public record CriticalSection(
 
     private static String some(List<Integer> places, Function<Integer, String> name) {
         return places.stream().limit(MOST_NAMED).map(name).collect(Collectors.joining(", "))
-                + (places.size() > MOST_NAMED ? " and " + Wording.count(places.size() - MOST_NAMED) + " more" : "");
+                + (places.size() > MOST_NAMED ? " and " + Figures.count(places.size() - MOST_NAMED) + " more" : "");
     }
 }
