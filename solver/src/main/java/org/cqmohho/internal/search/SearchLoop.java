@@ -180,7 +180,7 @@ public final class SearchLoop {
     /** Makes up to {@code most} of the proposed trials ready for evaluation, and the others hopeless. */
     private int prepare(int most) {
         Space space = trials.signature().space();
-        handedOut = seen == null ? most : claim(seen, most);
+        handedOut = seen == null ? most : seen.claim(search.points(), most);
         for (int row = 0; seen == null && row < most && space.hasWholeVariables(); row++) {
             space.snap(search.points(), row);
         }
@@ -188,14 +188,7 @@ public final class SearchLoop {
         return handedOut;
     }
 
-    private int claim(SeenPoints seen, int most) {
-        int row = 0;
-        for (; row < most && !seen.isUsedUp(); row++) {
-
-            seen.claim(search.points(), row);
-        }
-        return row;
-    }
+    
 
     /** Hands the evaluated trials to whoever proposed them, and returns the number of new ones. */
     private int advance() {

@@ -17,6 +17,9 @@ final class KeySet {
     private long generation = 1;
     private int size;
 
+@SuppressWarnings("UnusedVariable") // Written so that the reads of a prefetch are not dead code.
+private long sink;
+
     /** Makes room for so many keys, with a quarter of the slots to spare. */
     KeySet(int capacity) {
         slots = new long[2 * Integer.highestOneBit(capacity + capacity / 3 + 1)];
@@ -39,7 +42,16 @@ final class KeySet {
         return isTaken(slotOf(key));
     }
 
-    /** Returns whether the key is new. */
+    /** Reads the slots of these keys into the cache. Nothing here waits for a read, so the misses overlap. */
+void prefetch(long[] keys, int count) {
+long read = 0;
+for (int at = 0; at < count; at++) {
+read ^= slots[(int) (keys[at] >>> shift)];
+}
+sink = read;
+}
+
+/** Returns whether the key is new. */
     boolean add(long key) {
         int slot = slotOf(key);
         if (isTaken(slot)) {

@@ -93,7 +93,7 @@ public final class SoloHawks implements Strategy {
         shareOfScout = restarting && steps.length > 0
                 ? SHARE_OF_SCOUT * trials.signature().space().coarseShare()
                 : 0;
-        scout = shareOfScout > 0 ? new Annealing(search, steps, adaptive, search.spare(Spares.SCOUT)) : null;
+        scout = shareOfScout > 0 ? new Annealing(search, steps, adaptive, trials.signature().space().permutations().length > 0, search.spare(Spares.SCOUT)) : null;
         gradient = settings.isOn(Parameter.GRADIENT_STEPS) && GradientSteps.suit(trials)
                 ? new GradientSteps(search, trials, search.spare(Spares.GRADIENT_BASE))
                 : null;

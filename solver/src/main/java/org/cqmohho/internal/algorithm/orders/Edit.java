@@ -31,12 +31,14 @@ public final class Edit {
         this.kind = kind;
         int one = pick(bits, size);
         int other = pick(bits >>> DRAW_BITS, size - 1);
-        other += other >= one ? 1 : 0;
+        other += (one - 1 - other) >>> 31;
         from = Math.min(one, other);
         to = Math.max(one, other) + 1;
         int length = LENGTHS[(int) (bits >>> 61)];
-        length = length == 0 ? 1 + pick(bits >>> 2 * DRAW_BITS, to - from - 1) : Math.min(length, to - from - 1);
-        middle = one < other ? from + length : to - length;
+        int any = 1 + pick(bits >>> 2 * DRAW_BITS, to - from - 1);
+length = Math.min(length | (any & ((length - 1) >> 31)), to - from - 1);
+// The items come from the end that was drawn first. All this is arithmetic, as the jumps would be random.
+middle = to - length + ((from + 2 * length - to) & ((one - other) >> 31));
     }
 
     void apply(Permutation permutation, Points points, int row) {
