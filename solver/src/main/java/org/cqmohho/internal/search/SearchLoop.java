@@ -188,8 +188,6 @@ public final class SearchLoop {
         return handedOut;
     }
 
-    
-
     /** Hands the evaluated trials to whoever proposed them, and returns the number of new ones. */
     private int advance() {
         if (!starting) {

@@ -17,8 +17,8 @@ final class KeySet {
     private long generation = 1;
     private int size;
 
-@SuppressWarnings("UnusedVariable") // Written so that the reads of a prefetch are not dead code.
-private long sink;
+    @SuppressWarnings("UnusedVariable") // Written so that the reads of a prefetch are not dead code.
+    private long sink;
 
     /** Makes room for so many keys, with a quarter of the slots to spare. */
     KeySet(int capacity) {
@@ -43,15 +43,15 @@ private long sink;
     }
 
     /** Reads the slots of these keys into the cache. Nothing here waits for a read, so the misses overlap. */
-void prefetch(long[] keys, int count) {
-long read = 0;
-for (int at = 0; at < count; at++) {
-read ^= slots[(int) (keys[at] >>> shift)];
-}
-sink = read;
-}
+    void prefetch(long[] keys, int count) {
+        long read = 0;
+        for (int at = 0; at < count; at++) {
+            read ^= slots[(int) (keys[at] >>> shift)];
+        }
+        sink = read;
+    }
 
-/** Returns whether the key is new. */
+    /** Returns whether the key is new. */
     boolean add(long key) {
         int slot = slotOf(key);
         if (isTaken(slot)) {

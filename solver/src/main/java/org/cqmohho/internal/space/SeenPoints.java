@@ -23,7 +23,7 @@ public final class SeenPoints {
     private static final long MOST_NUMBERED = 16L * LONG_MEMORY;
 
     private static final int PIECE = 128;
-private static final int NEARBY_TRIES = 32;
+    private static final int NEARBY_TRIES = 32;
     private static final int DISTANT_TRIES = 32;
     private static final double NEARBY_SHARE_OF_RANGE = 0.02;
 
@@ -33,7 +33,7 @@ private static final int NEARBY_TRIES = 32;
     private final KeySet keys;
     private final RandomStream random;
     private final long[] piece = new long[PIECE];
-private final Rounding rounding;
+    private final Rounding rounding;
     private final Mutation mutation;
 
     /** Makes room for a search of so many evaluations, each of which may be repaired into a second point. */
@@ -59,19 +59,19 @@ private final Rounding rounding;
 
     public boolean contains(Points points, int row) {
         return contains(key(points, row));
-}
+    }
 
-public boolean contains(long key) {
-return keys.contains(key);
-}
+    public boolean contains(long key) {
+        return keys.contains(key);
+    }
 
     /** Returns whether the row is new. */
     public boolean add(Points points, int row) {
         return add(key(points, row));
-}
+    }
 
-private boolean add(long key) {
-if (keys.size() == capacity && !keys.contains(key)) {
+    private boolean add(long key) {
+        if (keys.size() == capacity && !keys.contains(key)) {
             keys.clear();
         }
         return keys.add(key);
@@ -82,28 +82,28 @@ if (keys.size() == capacity && !keys.contains(key)) {
     }
 
     /**
- * Makes each of the first rows, which may lie anywhere in the box, a point of the space and adds it, having moved it to
- * an unseen point if need be: a nearby one if it can. Returns how many it has done before the space was used up.
- */
-public int claim(Points points, int rows) {
-for (int first = 0; first < rows; first += piece.length) {
-int count = Math.min(piece.length, rows - first);
-for (int at = 0; at < count; at++) {
-rounding.rank(points, first + at);
-piece[at] = key(points, first + at);
-}
-keys.prefetch(piece, count);
-for (int at = 0; at < count; at++) {
-if (isUsedUp()) {
-return first + at;
-}
-if (!add(piece[at])) {
-claimAnother(points, first + at);
-}
-}
-}
-return rows;
-}
+     * Makes each of the first rows, which may lie anywhere in the box, a point of the space and adds it, having moved it to
+     * an unseen point if need be: a nearby one if it can. Returns how many it has done before the space was used up.
+     */
+    public int claim(Points points, int rows) {
+        for (int first = 0; first < rows; first += piece.length) {
+            int count = Math.min(piece.length, rows - first);
+            for (int at = 0; at < count; at++) {
+                rounding.rank(points, first + at);
+                piece[at] = key(points, first + at);
+            }
+            keys.prefetch(piece, count);
+            for (int at = 0; at < count; at++) {
+                if (isUsedUp()) {
+                    return first + at;
+                }
+                if (!add(piece[at])) {
+                    claimAnother(points, first + at);
+                }
+            }
+        }
+        return rows;
+    }
 
     private void claimAnother(Points points, int row) {
         for (int tries = 0; tries < NEARBY_TRIES + DISTANT_TRIES; tries++) {

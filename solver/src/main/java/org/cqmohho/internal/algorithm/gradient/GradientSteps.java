@@ -137,7 +137,12 @@ public final class GradientSteps {
         }
         balance();
         for (int trial = 0; trial < steps; trial++) {
-            double radius = Math.scalb(slopes.usualWidth(), -2) * powerOfTwo(0, 18);
+            // Among many variables and constraints, the steps take long enough to miss a deadline.
+            if (budget.isExhausted()) {
+                return trial;
+            }
+            // From a quarter of the probes' width, to so far that only the bounds and constraints stop the step.
+            double radius = slopes.usualWidth() * powerOfTwo(-2, 16);
             double caution = random.nextBoolean() ? 1 : powerOfTwo(0, 4);
             step.aim(trial % 3 == 0 ? balanced : drawWeights(), radius, caution);
             step.meetConstraints(powerOfTwo(-30, 0) * slopes.usualWidth(), random.nextInt(3) == 0);
@@ -185,7 +190,10 @@ public final class GradientSteps {
             }
         }
         Arrays.fill(balanced, 1.0 / balanced.length);
-        for (int round = 0; round < BALANCING_STEPS && shortenBlend(); round++) {}
+        int left = BALANCING_STEPS;
+        while (left > 0 && shortenBlend()) {
+            left--;
+        }
     }
 
     private boolean shortenBlend() {

@@ -34,34 +34,35 @@ final class Annealing {
     private static final double LARGEST = 1e290;
 
     /** The steps without a new lowest point after which a descent has ended: so many, and more for each variable. */
-private static final int PATIENCE = 500;
+    private static final int PATIENCE = 500;
 
-private static final int PATIENCE_PER_VARIABLE = 15;
+    private static final int PATIENCE_PER_VARIABLE = 15;
 
-private final Search search;
-private final DoubleSupplier uniform;
-private final Points points;
+    private final Search search;
+    private final DoubleSupplier uniform;
+    private final Points points;
     private final Tactic[] steps;
     private final MoveSelector selector;
     private final Draws laplace;
     private final boolean repeating;
-private final int row;
+    private final int row;
     private final int[] stepsUsed;
     private double temperature;
     private double penalty;
 
-// Of this descent: its least feasible value, the steps since, and the share of the budget spent at its start and then.
-private double lowest;
-private long stepsSinceLowest;
-private double begunAt;
-private double lowestAt;
-private boolean leaving;
+    // Of this descent: its least feasible value, the steps since, and the share of the budget spent at its start and
+    // then.
+    private double lowest;
+    private long stepsSinceLowest;
+    private double begunAt;
+    private double lowestAt;
+    private boolean leaving;
 
     Annealing(Search search, Tactic[] steps, boolean adaptive, boolean repeating, int row) {
-this.repeating = repeating;
+        this.repeating = repeating;
         this.search = search;
-uniform = search.random()::nextDouble;
-this.steps = steps;
+        uniform = search.random()::nextDouble;
+        this.steps = steps;
         this.row = row;
         points = search.points();
         selector = new MoveSelector(steps, adaptive, MEMORY);
@@ -74,18 +75,18 @@ this.steps = steps;
         selector.update(false);
         temperature = 0;
         penalty = 0;
-beginDescent(from, 0);
-}
+        beginDescent(from, 0);
+    }
 
     void moveTo(int other) {
         points.copy(other, row);
     }
 
     void make(int trial, MatingPool pool) {
-if (leaving) {
-search.scatter(trial, uniform);
-return;
-}
+        if (leaving) {
+            search.scatter(trial, uniform);
+            return;
+        }
         stepsUsed[trial] = selector.tacticFor(pool.random().nextDouble());
         pool.centerOn(row);
         steps[stepsUsed[trial]].move().make(trial, pool);
@@ -93,10 +94,10 @@ return;
 
     /** Moves to the one of the first trials that passes by the widest margin, if any does. */
     void settle(int trials, double schedule) {
-if (leaving) {
-beginDescent(0, schedule);
-return;
-}
+        if (leaving) {
+            beginDescent(0, schedule);
+            return;
+        }
         double square = (1 - FALL * schedule) * (1 - FALL * schedule);
         double wanted = FIRST_SHARE_PASSING * (square * square) * (square * square);
         int chosen = row;
@@ -118,30 +119,30 @@ return;
         moveTo(chosen);
         penalty = points.isFeasible(row) ? penalty / PENALTY_CHANGE : Math.min(LARGEST, penalty * PENALTY_CHANGE);
         selector.update(false);
-reviewDescent(trials, schedule);
-}
+        reviewDescent(trials, schedule);
+    }
 
-private void beginDescent(int from, double schedule) {
-moveTo(from);
-lowest = Double.POSITIVE_INFINITY;
-stepsSinceLowest = 0;
-begunAt = schedule;
-lowestAt = 1;
-leaving = false;
-}
+    private void beginDescent(int from, double schedule) {
+        moveTo(from);
+        lowest = Double.POSITIVE_INFINITY;
+        stepsSinceLowest = 0;
+        begunAt = schedule;
+        lowestAt = 1;
+        leaving = false;
+    }
 
-private void reviewDescent(int trials, double schedule) {
-stepsSinceLowest += trials;
-if (points.isFeasible(row) && points.objective(row, 0) < lowest) {
-lowest = points.objective(row, 0);
-lowestAt = schedule;
-stepsSinceLowest = 0;
-}
-long patience = PATIENCE + (long) PATIENCE_PER_VARIABLE * search.box().variables();
-leaving = repeating && stepsSinceLowest > patience && lowestAt - begunAt < 1 - schedule;
-}
+    private void reviewDescent(int trials, double schedule) {
+        stepsSinceLowest += trials;
+        if (points.isFeasible(row) && points.objective(row, 0) < lowest) {
+            lowest = points.objective(row, 0);
+            lowestAt = schedule;
+            stepsSinceLowest = 0;
+        }
+        long patience = PATIENCE + (long) PATIENCE_PER_VARIABLE * search.box().variables();
+        leaving = repeating && stepsSinceLowest > patience && lowestAt - begunAt < 1 - schedule;
+    }
 
-private void steer(double rise, boolean passed, double wanted) {
+    private void steer(double rise, boolean passed, double wanted) {
         temperature = temperature == 0 ? wanted * rise : temperature * (1 + COOLING * (wanted - (passed ? 1 : 0)));
     }
 

@@ -73,6 +73,7 @@ final class OrderMoves {
         int other = pool.random().nextInt(permutation.size());
         int next = Math.min(one, other);
         points.copyVariables(pool.center(), trial);
+        Arrays.fill(wanted, 0, permutation.size(), false);
         for (int place = next; place <= Math.max(one, other); place++) {
             wanted[permutation.item(points, trial, place)] = true;
         }

@@ -56,7 +56,7 @@ abstract sealed class RayPopulation permits BiobjectivePopulation, SimplexPopula
     /** Gives each of some tolerated trials to a few hawks that it improves, and notes the sum of their gains. */
     abstract void improveAll(Offers offers);
 
-    /** Drops the trials that the archive has refused, having offered them to their makers alone. Or does nothing. */
+    /** Where it saves time: offers the trials that the archive has refused to their makers alone, and drops them. */
     void settleRefused(Offers offers) {}
 
     /** Gives a tolerated trial to one hawk if it improves it, and returns the gain. */

@@ -68,7 +68,8 @@ public final class SoloHawks implements Strategy {
     private long idleTrials;
     private boolean scattered;
 
-    // The best hawk's objective when the last round of gradient steps ended and began, and the evaluations between.
+    // What a round of gradient steps is held against: the best value and the evaluations when the last one ended, the
+    // hawks' gain by an evaluation since then, and the best value when this one began.
     private double valueAfterRound;
     private long evaluationsAfterRound;
     private double gainOfHawks;
@@ -93,7 +94,14 @@ public final class SoloHawks implements Strategy {
         shareOfScout = restarting && steps.length > 0
                 ? SHARE_OF_SCOUT * trials.signature().space().coarseShare()
                 : 0;
-        scout = shareOfScout > 0 ? new Annealing(search, steps, adaptive, trials.signature().space().permutations().length > 0, search.spare(Spares.SCOUT)) : null;
+        scout = shareOfScout > 0
+                ? new Annealing(
+                        search,
+                        steps,
+                        adaptive,
+                        trials.signature().space().permutations().length > 0,
+                        search.spare(Spares.SCOUT))
+                : null;
         gradient = settings.isOn(Parameter.GRADIENT_STEPS) && GradientSteps.suit(trials)
                 ? new GradientSteps(search, trials, search.spare(Spares.GRADIENT_BASE))
                 : null;

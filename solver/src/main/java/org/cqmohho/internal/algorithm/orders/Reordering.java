@@ -21,7 +21,7 @@ public final class Reordering {
     private static final int TRIES_FOR_A_NEW_POINT = 4;
 
     private static final int LEAST_CANDIDATES = 8;
-private static final int NONE = -1;
+    private static final int NONE = -1;
 
     private final Permutation permutation;
     private final Points points;
@@ -29,16 +29,16 @@ private static final int NONE = -1;
     private final RandomStream random;
     private final int size;
     private final int candidates;
-private final int objectives;
+    private final int objectives;
     private final PairModel[] models;
     private final Edit edit = new Edit();
     private final int[] ring;
     private final int[] listed = new int[PairModel.WIDTH];
     private final double[] change;
 
-// The best candidates, the best first: their random numbers, and what the model predicts of them.
-private final long[] advice = new long[TRIES_FOR_A_NEW_POINT];
-private final double[] predictions = new double[TRIES_FOR_A_NEW_POINT];
+    // The best candidates, the best first: their random numbers, and what the model predicts of them.
+    private final long[] advice = new long[TRIES_FOR_A_NEW_POINT];
+    private final double[] predictions = new double[TRIES_FOR_A_NEW_POINT];
 
     // By trial: its parent's objectives, its hash as it was made, and for each model its pairs or NONE.
     private final double[] parents;
@@ -54,7 +54,7 @@ private final double[] predictions = new double[TRIES_FOR_A_NEW_POINT];
         this.seen = seen;
         this.random = random;
         size = permutation.size();
-candidates = Math.max(LEAST_CANDIDATES, size / 2);
+        candidates = Math.max(LEAST_CANDIDATES, size / 2);
         models = new PairModel[size <= MOST_MODELLED ? PAIRS.length : 0];
         Arrays.setAll(models, any -> new PairModel(size, objectives, random));
         ring = new int[size + 2];
@@ -88,61 +88,61 @@ candidates = Math.max(LEAST_CANDIDATES, size / 2);
             hashes[trial] = seen.key(points, trial);
         } while (++tries < TRIES_FOR_A_NEW_POINT && seen.contains(hashes[trial]));
 
-    if (!points.isHopeless(parent)) {
+        if (!points.isHopeless(parent)) {
             noteLessons(trial, parent);
         }
     }
 
     /** Learns from an evaluated trial if it was made here, and neither repaired nor moved to an unseen point since. */
     public void learn(int trial) {
-boolean measured = false;
-for (int model = 0; model < models.length; model++) {
-int at = (trial * models.length + model) * PairModel.WIDTH;
-measured = measured || (lessons[at] != NONE && measureChange(trial));
-if (lessons[at] != NONE && measured) {
-models[model].learn(lessons, at, change);
-}
-lessons[at] = NONE;
-}
-}
+        boolean measured = false;
+        for (int model = 0; model < models.length; model++) {
+            int at = (trial * models.length + model) * PairModel.WIDTH;
+            measured = measured || (lessons[at] != NONE && measureChange(trial));
+            if (lessons[at] != NONE && measured) {
+                models[model].learn(lessons, at, change);
+            }
+            lessons[at] = NONE;
+        }
+    }
 
     /**
- * Keeps the best of some random edits, and returns how many. Whether the last item leads back to the first is not
- * known, so half the calls take it that it does.
- */
-private int advise(Edit.Kind kind, Pairs guide, double[] aim) {
-boolean closed = random.nextBoolean();
-ring[0] = closed ? ring[size] : size;
-ring[size + 1] = closed ? ring[1] : size;
-PairModel model = models[guide.ordinal()];
-int longest = guide == Pairs.PLACES ? size : size - 2;
-int kept = 0;
-Arrays.fill(predictions, Double.POSITIVE_INFINITY);
-for (int candidate = 0; candidate < candidates; candidate++) {
-long bits = random.nextLong();
-edit.draw(kind, size, bits);
-guide.list(edit, ring, size, listed, 0);
-double predicted = aim[0] * model.predict(listed, 0, 0);
-for (int objective = 1; objective < objectives; objective++) {
-predicted += aim[objective] * model.predict(listed, 0, objective);
-}
-if (predicted < predictions[advice.length - 1] && edit.to - edit.from <= longest) {
-keep(bits, predicted);
-kept++;
-}
-}
-return kept;
-}
+     * Keeps the best of some random edits, and returns how many. Whether the last item leads back to the first is not
+     * known, so half the calls take it that it does.
+     */
+    private int advise(Edit.Kind kind, Pairs guide, double[] aim) {
+        boolean closed = random.nextBoolean();
+        ring[0] = closed ? ring[size] : size;
+        ring[size + 1] = closed ? ring[1] : size;
+        PairModel model = models[guide.ordinal()];
+        int longest = guide == Pairs.PLACES ? size : size - 2;
+        int kept = 0;
+        Arrays.fill(predictions, Double.POSITIVE_INFINITY);
+        for (int candidate = 0; candidate < candidates; candidate++) {
+            long bits = random.nextLong();
+            edit.draw(kind, size, bits);
+            guide.list(edit, ring, size, listed, 0);
+            double predicted = aim[0] * model.predict(listed, 0, 0);
+            for (int objective = 1; objective < objectives; objective++) {
+                predicted += aim[objective] * model.predict(listed, 0, objective);
+            }
+            if (predicted < predictions[advice.length - 1] && edit.to - edit.from <= longest) {
+                keep(bits, predicted);
+                kept++;
+            }
+        }
+        return kept;
+    }
 
-private void keep(long bits, double predicted) {
-int place = advice.length - 1;
-for (; place > 0 && predicted < predictions[place - 1]; place--) {
-advice[place] = advice[place - 1];
-predictions[place] = predictions[place - 1];
-}
-advice[place] = bits;
-predictions[place] = predicted;
-}
+    private void keep(long bits, double predicted) {
+        int place = advice.length - 1;
+        for (; place > 0 && predicted < predictions[place - 1]; place--) {
+            advice[place] = advice[place - 1];
+            predictions[place] = predictions[place - 1];
+        }
+        advice[place] = bits;
+        predictions[place] = predicted;
+    }
 
     private void noteLessons(int trial, int parent) {
         boolean inner = edit.from > 0 && edit.to < size;
@@ -154,9 +154,9 @@ predictions[place] = predicted;
         for (int objective = 0; objective < objectives; objective++) {
             parents[trial * objectives + objective] = points.objective(parent, objective);
         }
-        }
+    }
 
-private boolean measureChange(int trial) {
+    private boolean measureChange(int trial) {
         double sum = 0;
         for (int objective = 0; objective < objectives; objective++) {
             change[objective] = points.objective(trial, objective) - parents[trial * objectives + objective];
