@@ -47,8 +47,7 @@ final class Replacement {
             toHawks.add(trial, 1 - (byScout[trial] & apart & ~admission(trial)));
         }
         int offered = toHawks.count;
-        hawks.offerAll(
-                toHawks, search.points().objectives() > 2 && search.archive().capacity() >= search.population());
+        hawks.offerAll(toHawks, search.archive().capacity() >= search.population());
         double[] gains = toHawks.gains;
         double sum = 0;
         for (int trial = 0; trial < trials; trial++) {
