@@ -17,6 +17,9 @@ final class CoarsePhase {
     /** So many plans are refined before the goals are bounded, and then between two calls of the listener. */
     private static final int BATCH = 8;
 
+    /** So many are refined whatever work that takes. */
+    private static final int FEWEST_REFINED = 32;
+
     /** The passes over the fine model that its portfolio may take in its first round. */
     private static final int GRANTED_PASSES = 30;
 
@@ -26,7 +29,7 @@ final class CoarsePhase {
     private final PlanArchive archive;
     private final Refinement refinement;
     private final Heartbeat heartbeat;
-    private final int mostRefined;
+    private final long mostWork;
     private final Runnable afterRound = this::afterRound;
     private boolean hasCorners;
     private double refined;
@@ -38,14 +41,14 @@ final class CoarsePhase {
             Rounds fine,
             PlanArchive archive,
             Refinement refinement,
-            int mostRefined,
+            long mostWork,
             Heartbeat heartbeat) {
         this.coarsening = coarsening;
         this.search = search;
         this.fine = fine;
         this.archive = archive;
         this.refinement = refinement;
-        this.mostRefined = mostRefined;
+        this.mostWork = mostWork;
         this.heartbeat = heartbeat;
     }
 
@@ -65,13 +68,13 @@ final class CoarsePhase {
         fine.reset(seed);
         fine.offerWarmPlans();
         search.search(seed, nanos == Budget.UNLIMITED ? nanos : Math.max(1, (long) (TIME_SHARE * nanos)), afterRound);
-        int count = Math.min(mostRefined, refinement.turnTo(search.archive()));
+        int count = refinement.turnTo(search.archive());
         refine(0, count);
         if (archive.size() == 0) {
             fine.makeFirstPlan();
         }
         fine.sketchCorners();
-        for (int from = BATCH; from < count; from += BATCH) {
+        for (int from = BATCH; from < count && (from < FEWEST_REFINED || fine.workDone() < mostWork); from += BATCH) {
             refine(from, count);
         }
         refined = 1;
@@ -80,7 +83,7 @@ final class CoarsePhase {
 
     private void refine(int from, int count) {
         fine.takeIn(refinement, from, Math.min(count, from + BATCH));
-        refined = Math.min(1, (double) (from + BATCH) / Math.max(1, count));
+        refined = Math.min(1, Math.max((from + BATCH) / (count + 1.0), (double) fine.workDone() / mostWork));
         heartbeat.beatIfDue();
     }
 

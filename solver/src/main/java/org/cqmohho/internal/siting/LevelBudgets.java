@@ -1,39 +1,36 @@
 package org.cqmohho.internal.siting;
 
 import org.cqmohho.SolverSettings;
+import org.cqmohho.internal.search.Budget;
 import org.cqmohho.internal.siting.model.Coarsening;
 
 /**
  * A large model's budget, shared between its coarse search and its fine one. The fine one gets fewer evaluations by as
  * much as each costs more, so the time of a solve grows far more slowly than its model.
  *
- * @param mostRefined how many coarse plans are turned into fine ones
+ * @param mostWork what the coarse search, and then the fine one, may do before its evaluations are spent
  */
-record LevelBudgets(SolverSettings coarse, SolverSettings fine, int mostRefined) {
+record LevelBudgets(SolverSettings coarse, SolverSettings fine, long mostWork) {
     /** The default evaluations are at most this over the work of a coarse pass, and at least the fewest. */
     private static final double DEFAULT_WORK = 6e7;
 
     private static final long FEWEST_EVALUATIONS = 128;
 
-    /** The same for the plans that are refined by default, and a fine pass. */
-    private static final double REFINING_WORK = 8e8;
-
-    private static final int FEWEST_REFINED = 32;
+    /** Where capacity is tight, an evaluation costs many times the usual. The default then ends after this much work. */
+    private static final long MOST_WORK = 3_000_000_000L;
 
     static LevelBudgets of(SolverSettings given, Coarsening coarsening) {
         if (given.hasBudget()) {
-            return shared(given, coarsening, given.archive());
+            return shared(given, coarsening, Budget.UNLIMITED);
         }
         long affordable = Math.max(
                 FEWEST_EVALUATIONS, (long) (DEFAULT_WORK / coarsening.coarse().passWork()));
         long evaluations = Math.min(
                 affordable, SiteSearch.defaultEvaluations(coarsening.fine().centers()));
-        int refined =
-                (int) Math.max(FEWEST_REFINED, REFINING_WORK / coarsening.fine().passWork());
-        return shared(given.withEvaluations(evaluations), coarsening, refined);
+        return shared(given.withEvaluations(evaluations), coarsening, MOST_WORK);
     }
 
-    private static LevelBudgets shared(SolverSettings whole, Coarsening coarsening, int mostRefined) {
+    private static LevelBudgets shared(SolverSettings whole, Coarsening coarsening, long mostWork) {
         SolverSettings coarse = whole;
         SolverSettings fine = whole;
         if (whole.evaluations().isPresent()) {
@@ -46,7 +43,7 @@ record LevelBudgets(SolverSettings coarse, SolverSettings fine, int mostRefined)
             fine = fine.withIterations(finePart(all, coarsening));
             coarse = coarse.withIterations(Math.max(1, all - finePart(all, coarsening)));
         }
-        return new LevelBudgets(coarse, fine, mostRefined);
+        return new LevelBudgets(coarse, fine, mostWork);
     }
 
     private static long finePart(long all, Coarsening coarsening) {

@@ -1,6 +1,9 @@
 package org.cqmohho.internal.siting;
 
 import java.util.Arrays;
+import java.util.function.Function;
+import org.cqmohho.internal.siting.assign.Assigner;
+import org.cqmohho.internal.siting.model.Subproblem;
 import org.cqmohho.internal.siting.front.PlanArchive;
 import org.cqmohho.internal.siting.model.Coarsening;
 import org.cqmohho.internal.siting.model.Measures;
@@ -30,6 +33,7 @@ final class Refinement implements Rounds.PlanMaker {
     /** Each plan's squared distance from the nearest of those put in order; negative once it is one of them. */
     private final double[] room;
 
+    private Assigner[] quick = {};
     private int count;
 
     Refinement(Coarsening coarsening, Rounds fine, Rounds coarse, int mostPlans, boolean localSearch) {
@@ -42,6 +46,12 @@ final class Refinement implements Rounds.PlanMaker {
         plans = new Solution[mostPlans];
         order = new int[mostPlans];
         room = new double[mostPlans];
+    }
+
+    /** Gives each thread a second assigner, and leaves its own for the sets on which that one fails. */
+    void tryFirst(Function<Subproblem, Assigner> assigner, int threads) {
+        quick = new Assigner[threads];
+        Arrays.setAll(quick, worker -> assigner.apply(fine.workspace(worker).subproblem));
     }
 
     /** Turns to a coarse archive's plans, or to its nearest miss, and returns how many that is. It must not change meanwhile. */
@@ -107,13 +117,23 @@ final class Refinement implements Rounds.PlanMaker {
             workspace.assigner.assignGreedily(workspace.open, result);
             return;
         }
-        result.open().copy(workspace.open);
         priceCoarsely(plan, coarse.workspace(worker), workspace.scalarization, seed, result);
         workspace.begin(workspace.scalarization, seed);
-        workspace.priceNear(result, Double.POSITIVE_INFINITY);
-        workspace.assigner.finish(workspace.open, Double.POSITIVE_INFINITY, 0, result);
-        if (!result.isFeasible() && plan.isFeasible()) {
-            workspace.assigner.finish(workspace.open, Double.POSITIVE_INFINITY, MENDING_SWEEPS, result);
+        if (quick.length > 0) {
+            quick[worker].pricing().reset();
+            assign(quick[worker], workspace, result);
+        }
+        if (quick.length == 0 || !workspace.scalarization.admits(result)) {
+            assign(workspace.assigner, workspace, result);
+        }
+    }
+
+    /** Starts from the result's prices. */
+    private static void assign(Assigner assigner, Workspace workspace, Solution result) {
+        assigner.price(workspace.open, result.prices(), Double.POSITIVE_INFINITY);
+        assigner.finish(workspace.open, Double.POSITIVE_INFINITY, 0, result);
+        if (!workspace.scalarization.admits(result)) {
+            assigner.finish(workspace.open, Double.POSITIVE_INFINITY, MENDING_SWEEPS, result);
         }
     }
 

@@ -110,6 +110,9 @@ final class Rounds {
         random.seed(seed);
         state.reset();
         portfolio.reset();
+        for (Workspace workspace : workspaces) {
+            workspace.workDone = 0;
+        }
         if (enumeration != null) {
             enumeration.reset();
         }
@@ -143,6 +146,15 @@ final class Rounds {
     void grant(long work) {
         state.followFront();
         earned = work;
+    }
+
+    /** The work of all tasks since the search began, whichever threads did them. */
+    long workDone() {
+        long sum = 0;
+        for (Workspace workspace : workspaces) {
+            sum += workspace.workDone;
+        }
+        return sum;
     }
 
     Workspace workspace(int worker) {
@@ -208,6 +220,7 @@ final class Rounds {
     private void runOne(int worker, int task) {
         running.run(worker, task);
         workspaces[worker].subproblem.end();
+        workspaces[worker].workDone += workspaces[worker].subproblem.work();
     }
 
     private void search(int worker, int task) {

@@ -1,6 +1,10 @@
 package org.cqmohho.internal.siting;
 
 import java.time.Duration;
+import java.util.Optional;
+import java.util.function.Function;
+import org.cqmohho.internal.siting.assign.Assigner;
+import org.cqmohho.internal.siting.model.Subproblem;
 import org.cqmohho.SolverSettings;
 import org.cqmohho.StopReason;
 import org.cqmohho.internal.search.Budget;
@@ -42,6 +46,7 @@ public final class SiteSearch {
     private final Heartbeat heartbeat;
     private final Runnable beat;
     private @Nullable CoarsePhase coarse;
+    private long mostWork = Budget.UNLIMITED;
 
     /** How long recent runs took to end once their time was up. The next one stops that much earlier. */
     private long wrapUpNanos;
@@ -93,11 +98,16 @@ public final class SiteSearch {
         hawks = new HawkSource(model, rounds.genes(), settings);
     }
 
-    /** Returns the search of a large model, which begins on its coarse one. */
+    /**
+     * Returns the search of a large model, which begins on its coarse one.
+     *
+     * @param quickAssigner makes an assigner whose plans keep the fine rule too, to be tried first on the coarse plans
+     */
     public static SiteSearch coarseFirst(
             Coarsening coarsening,
             Tactics fineTactics,
             Tactics coarseTactics,
+            Optional<Function<Subproblem, Assigner>> quickAssigner,
             SolverSettings given,
             boolean localSearch,
             RunState state) {
@@ -108,8 +118,11 @@ public final class SiteSearch {
                 coarsening.fine(), fineTactics.startingFrom(coarsening, coarseTactics), budgets.fine(), shared);
         int mostPlans = PlanArchive.capacityFor(fine.frontSize, fine.goals);
         Refinement refinement = new Refinement(coarsening, fine.rounds, rough.rounds, mostPlans, localSearch);
+        quickAssigner.ifPresent(assigner -> refinement.tryFirst(assigner, given.threads()));
         fine.coarse = new CoarsePhase(
-                coarsening, rough, fine.rounds, fine.archive, refinement, budgets.mostRefined(), shared.heartbeat());
+                coarsening, rough, fine.rounds, fine.archive, refinement, budgets.mostWork(), shared.heartbeat());
+        rough.mostWork = budgets.mostWork();
+        fine.mostWork = budgets.mostWork();
         return fine;
     }
 
@@ -220,6 +233,9 @@ public final class SiteSearch {
         }
         boolean stagnant = stopsWhenStagnant && archive.size() > 0 && idle >= PATIENCE && !rounds.isEnumerating();
         StopReason spent = budget.stopReason();
+        if (spent == null && archive.size() > 0 && rounds.workDone() >= mostWork) {
+            return StopReason.EVALUATIONS;
+        }
         return spent == null && stagnant ? StopReason.STAGNATION : spent;
     }
 
@@ -273,7 +289,7 @@ public final class SiteSearch {
     /** How much of the nearest limit is spent, from 0 to 1. */
     public double fraction() {
         if (coarse == null || !isCounted) {
-            return budget.fractionSpent();
+            return Math.max(budget.fractionSpent(), Math.min(1, (double) rounds.workDone() / mostWork));
         }
         return Math.min(1, Math.max(coarse.fraction(budget.schedule()), (double) elapsedNanos() / maxNanos));
     }

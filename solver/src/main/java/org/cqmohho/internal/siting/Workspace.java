@@ -36,6 +36,9 @@ final class Workspace {
     final Solution trial;
     final double[] shares;
 
+    /** The work of all its tasks in the present search. */
+    long workDone;
+
     Workspace(FlatModel model, Tactics tactics, KernelMode kernels, LongSupplier nanosLeft) {
         chooser = Kernels.of(kernels, tactics.kindOfWork());
         subproblem = new Subproblem(model, chooser, nanosLeft);

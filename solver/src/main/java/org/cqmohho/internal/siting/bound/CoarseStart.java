@@ -64,7 +64,7 @@ public final class CoarseStart {
     }
 
     /** Replaces the first rewards, rates and prices of a fine relaxation, unless the coarse one finds none. */
-    void improve(Relaxation started, RelaxedProblem fineProblem, double incumbent, boolean reported) {
+    void improve(Relaxation started, double incumbent, boolean reported) {
         double unit = coarsening.pose(fine.scalarization(), scalarization, shares);
         int steps = (int) Math.min(MOST_STEPS, coarsening.ratio() * (reported ? REPORTED_EFFORT : GUIDING_EFFORT));
         raise(incumbent < Scalarization.INFEASIBLE ? incumbent / unit : incumbent, steps);
@@ -76,7 +76,6 @@ public final class CoarseStart {
             started.capPrices.prices()[measure] *= unit;
         }
         coarsening.refinePrices(relaxation.rates, unit, started.rates);
-        fineProblem.adopt(started.rates);
         System.arraycopy(relaxation.likelyOpen, 0, started.likelyOpen, 0, started.likelyOpen.length);
         coarse.reprice(relaxation.capPrices.prices());
         fine.reprice(started.capPrices.prices());

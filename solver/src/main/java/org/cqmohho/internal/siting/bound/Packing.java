@@ -2,6 +2,7 @@ package org.cqmohho.internal.siting.bound;
 
 import static org.cqmohho.internal.siting.model.FlatModel.VERTICES;
 
+import java.util.Arrays;
 import org.cqmohho.internal.simd.siting.SitingTiles;
 import org.cqmohho.internal.siting.model.FlatModel;
 import org.cqmohho.internal.siting.model.Scalarization;
@@ -44,13 +45,7 @@ final class Packing {
         tightestVertex = new int[model.supplies()];
         generousRewards = new float[model.tiles().paddedDemands()];
         slots = new int[generousRewards.length];
-        for (int supply = 0; supply < model.supplies(); supply++) {
-            double[] capacities = new double[VERTICES];
-            for (int vertex = 0; vertex < VERTICES; vertex++) {
-                capacities[vertex] = model.capacity(supply, vertex);
-            }
-            tightestVertex[supply] = model.tightestVertex(capacities);
-        }
+        Arrays.setAll(tightestVertex, model::tightestVertexOf);
     }
 
     void begin(float[] demandRewards, float[] supplyRates) {
@@ -58,19 +53,6 @@ final class Packing {
         rates = supplyRates;
         for (int demand = 0; demand < model.demands(); demand++) {
             generousRewards[demand] = rewards[demand] * GENEROSITY + Float.MIN_NORMAL;
-        }
-    }
-
-    /** Moves rates that come from elsewhere to each supply's tightest vertex. The bounds hold only if the others are 0. */
-    void gather(float[] supplyRates) {
-        for (int supply = 0; supply < model.supplies(); supply++) {
-            double worth = 0;
-            for (int vertex = 0; vertex < VERTICES; vertex++) {
-                worth += supplyRates[VERTICES * supply + vertex] * model.totalQuantity(vertex);
-                supplyRates[VERTICES * supply + vertex] = 0;
-            }
-            double total = model.totalQuantity(tightestVertex[supply]);
-            supplyRates[VERTICES * supply + tightestVertex[supply]] = total > 0 ? (float) (worth / total) : 0;
         }
     }
 

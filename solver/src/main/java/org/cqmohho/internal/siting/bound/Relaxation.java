@@ -93,7 +93,7 @@ public final class Relaxation {
         if (steps == 0) {
             begin(subproblem, problem);
             if (problem.coarseStart != null && !provesInfeasible()) {
-                problem.coarseStart.improve(this, problem, incumbent, lastStepSize == FINE_STEP_SIZE);
+                problem.coarseStart.improve(this, incumbent, lastStepSize == FINE_STEP_SIZE);
             }
         } else if (problem.allowsCore() && core.isDue(steps) && bestValue > Double.NEGATIVE_INFINITY) {
             verify(subproblem, problem);

@@ -68,7 +68,8 @@ public class RelaxedProblem {
      * Returns a proved lower bound on the subproblem's blended cost.
      *
      * @param rewards one for each demand, padded with 0 to whole tiles
-     * @param rates each supply's last price of capacity, which this reads and updates; any will do that it wrote or {@link #adopt}ed
+     * @param rates each supply's last price of capacity, which this reads and updates; any will do that are 0 but at
+     *     its {@link FlatModel#tightestVertexOf}
      * @param likelyOpen how often each center has been open
      * @param core the centers to look at. The result is a bound only if that is all of them.
      */
@@ -103,11 +104,6 @@ public class RelaxedProblem {
         }
         countService();
         return bound - ROUNDING * magnitude;
-    }
-
-    /** Makes the rates of another model fit for {@link #solve}. */
-    final void adopt(float[] rates) {
-        packing.gather(rates);
     }
 
     /** A center's balance before any is chosen. With room for all, an estimate is off only by its rounding. */

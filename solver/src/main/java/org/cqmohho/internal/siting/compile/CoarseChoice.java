@@ -1,6 +1,11 @@
 package org.cqmohho.internal.siting.compile;
 
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.Function;
+import org.cqmohho.internal.siting.assign.Assigner;
+import org.cqmohho.internal.siting.assign.SingleSourceAssigner;
+import org.cqmohho.internal.siting.model.Subproblem;
 import java.util.stream.IntStream;
 import org.cqmohho.SolverSettings;
 import org.cqmohho.internal.search.RunState;
@@ -69,10 +74,13 @@ final class CoarseChoice {
         CoarseSource coarseSource = new CoarseSource(source, model, clusters);
         Variant variant = new Variant(coarseSource, coarseRule(rule, model, clusters));
         FlatModel coarse = new FlatModel(coarseSource, new Blocks(coarseSource), variant.deliveries());
+        // Among so many demands, serving each whole loses next to nothing, and needs no linear program.
+        Optional<Function<Subproblem, Assigner>> quick =
+                rule == DeliveryRule.SPLIT ? Optional.of(SingleSourceAssigner::new) : Optional.empty();
         return SiteSearch.coarseFirst(
                 new Coarsening(model, coarse, clusters),
                 tactics,
-                variant.tactics(coarse),
+                variant.tactics(coarse), quick,
                 settings,
                 localSearch,
                 state);

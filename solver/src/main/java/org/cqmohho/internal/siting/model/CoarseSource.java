@@ -1,5 +1,7 @@
 package org.cqmohho.internal.siting.model;
 
+import static org.cqmohho.internal.siting.model.FlatModel.VERTICES;
+
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.cqmohho.internal.simd.siting.SitingTiles;
@@ -7,7 +9,10 @@ import org.cqmohho.internal.simd.siting.SitingTiles;
 /**
  * A model with each of its {@link Clusters} as one demand, under the cluster's number. A supply has a link to a cluster if
  * it has one to every member, and that link's terms are the members' sum, or their greatest. So a coarse plan stands for a
- * fine one with the same measures. Not thread-safe.
+ * fine one with the same measures.
+ *
+ * <p>Its quantities are crisp: the high ones. Over many demands the vertices keep nearly the proportions of their totals,
+ * so each supply's tightest stands for all three, which spares the assigners two nearly parallel constraints. Not thread-safe.
  */
 public final class CoarseSource implements ModelSource {
     private final ModelSource source;
@@ -66,14 +71,20 @@ public final class CoarseSource implements ModelSource {
     public double quantity(int cluster, int vertex) {
         double sum = 0;
         for (int demand = clusters.first(cluster); demand < clusters.first(cluster + 1); demand++) {
-            sum += source.quantity(fine.sourceDemand(demand), vertex);
+            sum += source.quantity(fine.sourceDemand(demand), VERTICES - 1);
         }
         return sum;
     }
 
     @Override
     public double capacity(int supply, int vertex) {
-        return source.capacity(supply, vertex);
+        double least = Double.POSITIVE_INFINITY;
+        for (int each = 0; each < VERTICES; each++) {
+            double total = fine.totalQuantity(Math.min(each, fine.vertices() - 1));
+            double asHigh = fine.totalQuantity(fine.vertices() - 1) / total;
+            least = total > 0 ? Math.min(least, source.capacity(supply, each) * asHigh) : least;
+        }
+        return least;
     }
 
     @Override

@@ -1,5 +1,7 @@
 package org.cqmohho.internal.siting.model;
 
+import static org.cqmohho.internal.siting.model.FlatModel.VERTICES;
+
 import java.util.Arrays;
 
 /**
@@ -68,13 +70,13 @@ public final class Coarsening {
         return posed.perUnit(measure) / coarse.costs().scale(measure);
     }
 
-    /** Turns the coarse prices of capacity into fine ones, given what {@link #pose} returned. */
+    /** Turns the coarse prices of capacity into fine ones at each supply's tightest vertex, given what {@link #pose} returned. */
     public void refinePrices(float[] coarsePrices, double unit, float[] prices) {
-        double total = fine.totalQuantity(fine.vertices() - 1);
-        double factor = total > 0 ? unit * coarse.totalQuantity(coarse.vertices() - 1) / total : 0;
         Arrays.fill(prices, 0);
-        for (int at = 0; at < Math.min(prices.length, coarsePrices.length); at++) {
-            prices[at] = (float) (factor * coarsePrices[at]);
+        for (int at = 0; at < Math.min(prices.length, coarsePrices.length); at += VERTICES) {
+            int vertex = fine.tightestVertexOf(at / VERTICES);
+            double total = fine.totalQuantity(vertex);
+            prices[at + vertex] = total > 0 ? (float) (unit * coarsePrices[at] * coarse.totalQuantity(0) / total) : 0;
         }
     }
 

@@ -347,9 +347,17 @@ public final class FlatModel {
 
     /** The vertex at which these three capacities hold the least part of all demand. */
     public int tightestVertex(double[] capacities) {
+        return tightestVertex(capacities, 0);
+    }
+
+    public int tightestVertexOf(int supply) {
+        return tightestVertex(capacity, VERTICES * supply);
+    }
+
+    private int tightestVertex(double[] capacities, int at) {
         int tightest = vertices - 1;
         for (int vertex = 0; vertex < vertices; vertex++) {
-            if (capacities[vertex] * totalQuantity[tightest] < capacities[tightest] * totalQuantity[vertex]) {
+            if (capacities[at + vertex] * totalQuantity[tightest] < capacities[at + tightest] * totalQuantity[vertex]) {
                 tightest = vertex;
             }
         }
