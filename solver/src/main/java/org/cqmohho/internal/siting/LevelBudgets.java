@@ -17,7 +17,7 @@ record LevelBudgets(SolverSettings coarse, SolverSettings fine, long mostWork) {
     private static final long FEWEST_EVALUATIONS = 128;
 
     /** Where capacity is tight, an evaluation costs many times the usual. The default then ends after this much work. */
-    private static final long MOST_WORK = 3_000_000_000L;
+    private static final long MOST_WORK = 2_000_000_000L;
 
     static LevelBudgets of(SolverSettings given, Coarsening coarsening) {
         if (given.hasBudget()) {

@@ -3,12 +3,12 @@ package org.cqmohho.internal.siting;
 import java.util.Arrays;
 import java.util.function.Function;
 import org.cqmohho.internal.siting.assign.Assigner;
-import org.cqmohho.internal.siting.model.Subproblem;
 import org.cqmohho.internal.siting.front.PlanArchive;
 import org.cqmohho.internal.siting.model.Coarsening;
 import org.cqmohho.internal.siting.model.Measures;
 import org.cqmohho.internal.siting.model.Scalarization;
 import org.cqmohho.internal.siting.model.Solution;
+import org.cqmohho.internal.siting.model.Subproblem;
 
 /**
  * Turns the plans of a coarse model into fine ones. Each keeps its open set, and is assigned anew under the weighting at
@@ -18,8 +18,11 @@ import org.cqmohho.internal.siting.model.Solution;
  * cut short is still spread out. Allocates only when constructed.
  */
 final class Refinement implements Rounds.PlanMaker {
-    /** The longest anneal for a set whose first plan is not feasible. */
-    private static final int MENDING_SWEEPS = 64;
+    private static final double HEAT = 1;
+    private static final int SWEEPS = 4;
+
+    /** A second anneal, for a plan that is not yet feasible. */
+    private static final int MENDING_SWEEPS = 16;
 
     private final Coarsening coarsening;
     private final Measures measures;
@@ -121,19 +124,22 @@ final class Refinement implements Rounds.PlanMaker {
         workspace.begin(workspace.scalarization, seed);
         if (quick.length > 0) {
             quick[worker].pricing().reset();
-            assign(quick[worker], workspace, result);
+            assign(plan, quick[worker], workspace, result);
         }
         if (quick.length == 0 || !workspace.scalarization.admits(result)) {
-            assign(workspace.assigner, workspace, result);
+            assign(plan, workspace.assigner, workspace, result);
         }
     }
 
-    /** Starts from the result's prices. */
-    private static void assign(Assigner assigner, Workspace workspace, Solution result) {
+    /** Starts from the result's prices, and from the coarse plan's deliveries, which fit or nearly do. */
+    private void assign(Solution plan, Assigner assigner, Workspace workspace, Solution result) {
+        coarsening.expand(plan, result);
+        workspace.scorer.score(result);
+        workspace.open.copy(result.open());
         assigner.price(workspace.open, result.prices(), Double.POSITIVE_INFINITY);
-        assigner.finish(workspace.open, Double.POSITIVE_INFINITY, 0, result);
-        if (!workspace.scalarization.admits(result)) {
-            assigner.finish(workspace.open, Double.POSITIVE_INFINITY, MENDING_SWEEPS, result);
+        assigner.polish(result, HEAT, SWEEPS);
+        if (!workspace.scalarization.admits(result) && !assigner.isOptimal()) {
+            assigner.polish(result, HEAT, MENDING_SWEEPS);
         }
     }
 

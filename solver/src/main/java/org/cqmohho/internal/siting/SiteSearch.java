@@ -3,17 +3,17 @@ package org.cqmohho.internal.siting;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.function.Function;
-import org.cqmohho.internal.siting.assign.Assigner;
-import org.cqmohho.internal.siting.model.Subproblem;
 import org.cqmohho.SolverSettings;
 import org.cqmohho.StopReason;
 import org.cqmohho.internal.search.Budget;
 import org.cqmohho.internal.search.RunState;
 import org.cqmohho.internal.search.Workers;
+import org.cqmohho.internal.siting.assign.Assigner;
 import org.cqmohho.internal.siting.front.PlanArchive;
 import org.cqmohho.internal.siting.model.Coarsening;
 import org.cqmohho.internal.siting.model.FlatModel;
 import org.cqmohho.internal.siting.model.Solution;
+import org.cqmohho.internal.siting.model.Subproblem;
 import org.jspecify.annotations.Nullable;
 
 /**

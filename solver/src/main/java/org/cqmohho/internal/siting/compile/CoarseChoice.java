@@ -3,20 +3,20 @@ package org.cqmohho.internal.siting.compile;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Function;
-import org.cqmohho.internal.siting.assign.Assigner;
-import org.cqmohho.internal.siting.assign.SingleSourceAssigner;
-import org.cqmohho.internal.siting.model.Subproblem;
 import java.util.stream.IntStream;
 import org.cqmohho.SolverSettings;
 import org.cqmohho.internal.search.RunState;
 import org.cqmohho.internal.siting.SiteSearch;
 import org.cqmohho.internal.siting.Tactics;
+import org.cqmohho.internal.siting.assign.Assigner;
+import org.cqmohho.internal.siting.assign.SingleSourceAssigner;
 import org.cqmohho.internal.siting.model.Blocks;
 import org.cqmohho.internal.siting.model.Clusters;
 import org.cqmohho.internal.siting.model.CoarseSource;
 import org.cqmohho.internal.siting.model.Coarsening;
 import org.cqmohho.internal.siting.model.FlatModel;
 import org.cqmohho.internal.siting.model.ModelSource;
+import org.cqmohho.internal.siting.model.Subproblem;
 import org.cqmohho.siting.DeliveryRule;
 
 /** Decides whether a model's search begins on a coarse model, and builds that. */
@@ -80,7 +80,8 @@ final class CoarseChoice {
         return SiteSearch.coarseFirst(
                 new Coarsening(model, coarse, clusters),
                 tactics,
-                variant.tactics(coarse), quick,
+                variant.tactics(coarse),
+                quick,
                 settings,
                 localSearch,
                 state);

@@ -15,10 +15,14 @@ import org.cqmohho.internal.simd.siting.SitingTiles;
  * so each supply's tightest stands for all three, which spares the assigners two nearly parallel constraints. Not thread-safe.
  */
 public final class CoarseSource implements ModelSource {
+    /** Each supply keeps room for this many mean demands. */
+    private static final double RESERVE = 1.5;
+
     private final ModelSource source;
     private final FlatModel fine;
     private final Clusters clusters;
     private final Measures measures;
+    private final double reserve;
 
     /** The fine model must be that of the source. */
     public CoarseSource(ModelSource source, FlatModel fine, Clusters clusters) {
@@ -26,6 +30,7 @@ public final class CoarseSource implements ModelSource {
         this.fine = fine;
         this.clusters = clusters;
         measures = withOwnColumns(fine.measures());
+        reserve = reserve();
     }
 
     /** The greatest of some distances is not their sum, so no two measures share a column any more. */
@@ -78,6 +83,26 @@ public final class CoarseSource implements ModelSource {
 
     @Override
     public double capacity(int supply, int vertex) {
+        double room = roomAsHigh(supply);
+        return Math.max(0.9 * room, room - reserve);
+    }
+
+    /** A set that the clusters fill to the brim is a packing puzzle for the demands, unless every set is one. */
+    private double reserve() {
+        double total = IntStream.range(0, source.demands())
+                .mapToDouble(demand -> source.quantity(demand, VERTICES - 1))
+                .sum();
+        double[] rooms = IntStream.range(0, fine.centerSupplies())
+                .filter(supply -> !isExcluded(centerOf(supply)))
+                .mapToDouble(this::roomAsHigh)
+                .sorted()
+                .toArray();
+        int open = Math.min(maxOpen(), rooms.length);
+        double spare = Arrays.stream(rooms, rooms.length - open, rooms.length).sum() - total;
+        return Math.max(0, Math.min(RESERVE * total / source.demands(), spare / open / 2));
+    }
+
+    private double roomAsHigh(int supply) {
         double least = Double.POSITIVE_INFINITY;
         for (int each = 0; each < VERTICES; each++) {
             double total = fine.totalQuantity(Math.min(each, fine.vertices() - 1));

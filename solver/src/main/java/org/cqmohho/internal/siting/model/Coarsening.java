@@ -1,5 +1,6 @@
 package org.cqmohho.internal.siting.model;
 
+import static org.cqmohho.internal.simd.siting.SitingTiles.WIDTH;
 import static org.cqmohho.internal.siting.model.FlatModel.VERTICES;
 
 import java.util.Arrays;
@@ -86,6 +87,39 @@ public final class Coarsening {
         for (int center = 0; center < fine.centers(); center++) {
             to.set(center, from.has(center));
         }
+    }
+
+    /** Gives each demand its cluster's supply in a coarse plan. A shared cluster's members are dealt out to its shares. */
+    public void expand(Solution plan, Solution result) {
+        result.clearSideShares();
+        carry(plan.open(), result.open());
+        for (int cluster = 0; cluster < coarse.demands(); cluster++) {
+            for (int demand = first(cluster); demand < first(cluster + 1); demand++) {
+                boolean sameTile = demand > first(cluster) && demand % WIDTH > 0;
+                result.assign(demand, sameTile ? result.block(demand - 1) : fineBlock(plan.block(cluster), demand));
+            }
+        }
+        for (int share = 0; share < plan.sideShares(); share++) {
+            deal(plan, share, result);
+        }
+    }
+
+    private void deal(Solution plan, int share, Solution result) {
+        int cluster = coarse.tiles().demandOf(plan.sideSlot(share));
+        double left = plan.sideShare(share) * coarse.size(cluster) / coarse.totalQuantity(0);
+        for (int demand = first(cluster); demand < first(cluster + 1); demand++) {
+            double part = fine.size(demand) / fine.totalQuantity(fine.vertices() - 1);
+            if (part < 2 * left && result.block(demand) == fineBlock(plan.block(cluster), demand)) {
+                result.assign(demand, fineBlock(plan.sideSlot(share) / WIDTH, demand));
+                left -= part;
+            }
+        }
+    }
+
+    private int fineBlock(int coarseBlock, int demand) {
+        return coarseBlock < 0
+                ? Solution.UNSERVED
+                : fine.blocks().find(coarse.blocks().supply(coarseBlock), demand);
     }
 
     /** Returns a coarse plan, not scored, with a fine one's set. Each cluster goes where its first member does. */
