@@ -1,14 +1,12 @@
 package org.cqmohho.internal.siting;
 
 import java.util.Arrays;
-import java.util.function.Function;
 import org.cqmohho.internal.siting.assign.Assigner;
 import org.cqmohho.internal.siting.front.PlanArchive;
 import org.cqmohho.internal.siting.model.Coarsening;
 import org.cqmohho.internal.siting.model.Measures;
 import org.cqmohho.internal.siting.model.Scalarization;
 import org.cqmohho.internal.siting.model.Solution;
-import org.cqmohho.internal.siting.model.Subproblem;
 
 /**
  * Turns the plans of a coarse model into fine ones. Each keeps its open set, and is assigned anew under the weighting at
@@ -21,7 +19,9 @@ final class Refinement implements Rounds.PlanMaker {
     private static final double HEAT = 1;
     private static final int SWEEPS = 4;
 
-    /** A second anneal, for a plan that is not yet feasible. */
+    /** A plan within this part of its set's bound needs no second anneal. */
+    private static final double CLOSE = 0.003;
+
     private static final int MENDING_SWEEPS = 16;
 
     private final Coarsening coarsening;
@@ -36,7 +36,6 @@ final class Refinement implements Rounds.PlanMaker {
     /** Each plan's squared distance from the nearest of those put in order; negative once it is one of them. */
     private final double[] room;
 
-    private Assigner[] quick = {};
     private int count;
 
     Refinement(Coarsening coarsening, Rounds fine, Rounds coarse, int mostPlans, boolean localSearch) {
@@ -49,12 +48,6 @@ final class Refinement implements Rounds.PlanMaker {
         plans = new Solution[mostPlans];
         order = new int[mostPlans];
         room = new double[mostPlans];
-    }
-
-    /** Gives each thread a second assigner, and leaves its own for the sets on which that one fails. */
-    void tryFirst(Function<Subproblem, Assigner> assigner, int threads) {
-        quick = new Assigner[threads];
-        Arrays.setAll(quick, worker -> assigner.apply(fine.workspace(worker).subproblem));
     }
 
     /** Turns to a coarse archive's plans, or to its nearest miss, and returns how many that is. It must not change meanwhile. */
@@ -122,24 +115,25 @@ final class Refinement implements Rounds.PlanMaker {
         }
         priceCoarsely(plan, coarse.workspace(worker), workspace.scalarization, seed, result);
         workspace.begin(workspace.scalarization, seed);
-        if (quick.length > 0) {
-            quick[worker].pricing().reset();
-            assign(plan, quick[worker], workspace, result);
-        }
-        if (quick.length == 0 || !workspace.scalarization.admits(result)) {
-            assign(plan, workspace.assigner, workspace, result);
-        }
+        assign(plan, workspace, result);
     }
 
     /** Starts from the result's prices, and from the coarse plan's deliveries, which fit or nearly do. */
-    private void assign(Solution plan, Assigner assigner, Workspace workspace, Solution result) {
+    private void assign(Solution plan, Workspace workspace, Solution result) {
+        Assigner assigner = workspace.assigner;
         coarsening.expand(plan, result);
         workspace.scorer.score(result);
         workspace.open.copy(result.open());
         assigner.price(workspace.open, result.prices(), Double.POSITIVE_INFINITY);
         assigner.polish(result, HEAT, SWEEPS);
-        if (!workspace.scalarization.admits(result) && !assigner.isOptimal()) {
+        if (!assigner.isOptimal() && workspace.scalarization.value(result) > (1 + CLOSE) * workspace.pricing.bound()) {
             assigner.polish(result, HEAT, MENDING_SWEEPS);
+        }
+        if (!assigner.isOptimal() && !workspace.scalarization.admits(result)) {
+            assigner.finish(workspace.open, Double.POSITIVE_INFINITY, MENDING_SWEEPS, workspace.trial);
+            if (workspace.scalarization.value(workspace.trial) < workspace.scalarization.value(result)) {
+                result.copy(workspace.trial);
+            }
         }
     }
 

@@ -1,19 +1,15 @@
 package org.cqmohho.internal.siting;
 
 import java.time.Duration;
-import java.util.Optional;
-import java.util.function.Function;
 import org.cqmohho.SolverSettings;
 import org.cqmohho.StopReason;
 import org.cqmohho.internal.search.Budget;
 import org.cqmohho.internal.search.RunState;
 import org.cqmohho.internal.search.Workers;
-import org.cqmohho.internal.siting.assign.Assigner;
 import org.cqmohho.internal.siting.front.PlanArchive;
 import org.cqmohho.internal.siting.model.Coarsening;
 import org.cqmohho.internal.siting.model.FlatModel;
 import org.cqmohho.internal.siting.model.Solution;
-import org.cqmohho.internal.siting.model.Subproblem;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -98,16 +94,11 @@ public final class SiteSearch {
         hawks = new HawkSource(model, rounds.genes(), settings);
     }
 
-    /**
-     * Returns the search of a large model, which begins on its coarse one.
-     *
-     * @param quickAssigner makes an assigner whose plans keep the fine rule too, to be tried first on the coarse plans
-     */
+    /** Returns the search of a large model, which begins on its coarse one. */
     public static SiteSearch coarseFirst(
             Coarsening coarsening,
             Tactics fineTactics,
             Tactics coarseTactics,
-            Optional<Function<Subproblem, Assigner>> quickAssigner,
             SolverSettings given,
             boolean localSearch,
             RunState state) {
@@ -118,7 +109,6 @@ public final class SiteSearch {
                 coarsening.fine(), fineTactics.startingFrom(coarsening, coarseTactics), budgets.fine(), shared);
         int mostPlans = PlanArchive.capacityFor(fine.frontSize, fine.goals);
         Refinement refinement = new Refinement(coarsening, fine.rounds, rough.rounds, mostPlans, localSearch);
-        quickAssigner.ifPresent(assigner -> refinement.tryFirst(assigner, given.threads()));
         fine.coarse = new CoarsePhase(
                 coarsening, rough, fine.rounds, fine.archive, refinement, budgets.mostWork(), shared.heartbeat());
         rough.mostWork = budgets.mostWork();

@@ -75,7 +75,7 @@ public final class CoarseStart {
         for (int measure = 0; measure < shares.length; measure++) {
             started.capPrices.prices()[measure] *= unit;
         }
-        coarsening.refinePrices(relaxation.rates, unit, started.rates);
+        coarsening.refineRates(relaxation.rates, unit, started.rates);
         System.arraycopy(relaxation.likelyOpen, 0, started.likelyOpen, 0, started.likelyOpen.length);
         coarse.reprice(relaxation.capPrices.prices());
         fine.reprice(started.capPrices.prices());

@@ -1,22 +1,17 @@
 package org.cqmohho.internal.siting.compile;
 
 import java.util.Arrays;
-import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.cqmohho.SolverSettings;
 import org.cqmohho.internal.search.RunState;
 import org.cqmohho.internal.siting.SiteSearch;
 import org.cqmohho.internal.siting.Tactics;
-import org.cqmohho.internal.siting.assign.Assigner;
-import org.cqmohho.internal.siting.assign.SingleSourceAssigner;
 import org.cqmohho.internal.siting.model.Blocks;
 import org.cqmohho.internal.siting.model.Clusters;
 import org.cqmohho.internal.siting.model.CoarseSource;
 import org.cqmohho.internal.siting.model.Coarsening;
 import org.cqmohho.internal.siting.model.FlatModel;
 import org.cqmohho.internal.siting.model.ModelSource;
-import org.cqmohho.internal.siting.model.Subproblem;
 import org.cqmohho.siting.DeliveryRule;
 
 /** Decides whether a model's search begins on a coarse model, and builds that. */
@@ -74,14 +69,10 @@ final class CoarseChoice {
         CoarseSource coarseSource = new CoarseSource(source, model, clusters);
         Variant variant = new Variant(coarseSource, coarseRule(rule, model, clusters));
         FlatModel coarse = new FlatModel(coarseSource, new Blocks(coarseSource), variant.deliveries());
-        // Among so many demands, serving each whole loses next to nothing, and needs no linear program.
-        Optional<Function<Subproblem, Assigner>> quick =
-                rule == DeliveryRule.SPLIT ? Optional.of(SingleSourceAssigner::new) : Optional.empty();
         return SiteSearch.coarseFirst(
                 new Coarsening(model, coarse, clusters),
                 tactics,
                 variant.tactics(coarse),
-                quick,
                 settings,
                 localSearch,
                 state);

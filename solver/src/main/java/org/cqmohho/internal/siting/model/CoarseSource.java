@@ -11,18 +11,23 @@ import org.cqmohho.internal.simd.siting.SitingTiles;
  * it has one to every member, and that link's terms are the members' sum, or their greatest. So a coarse plan stands for a
  * fine one with the same measures.
  *
- * <p>Its quantities are crisp: the high ones. Over many demands the vertices keep nearly the proportions of their totals,
- * so each supply's tightest stands for all three, which spares the assigners two nearly parallel constraints. Not thread-safe.
+ * <p>Where the quantities are about equally fuzzy in every region, the coarse ones are crisp: the high ones. Each
+ * supply's tightest vertex then stands for all three, which spares the assigners two nearly parallel constraints. Not
+ * thread-safe.
  */
 public final class CoarseSource implements ModelSource {
     /** Each supply keeps room for this many mean demands. */
     private static final double RESERVE = 1.5;
+
+    /** Chance alone seldom gives regions more than this many times the variance of their demands. */
+    private static final double CHANCE = 5;
 
     private final ModelSource source;
     private final FlatModel fine;
     private final Clusters clusters;
     private final Measures measures;
     private final double reserve;
+    private final boolean crisp;
 
     /** The fine model must be that of the source. */
     public CoarseSource(ModelSource source, FlatModel fine, Clusters clusters) {
@@ -31,6 +36,26 @@ public final class CoarseSource implements ModelSource {
         this.clusters = clusters;
         measures = withOwnColumns(fine.measures());
         reserve = reserve();
+        crisp = IntStream.range(0, fine.vertices() - 1).allMatch(this::keepsProportion);
+    }
+
+    /** Whether a vertex's part of the high quantity varies little more between regions of a center's size than chance has it. */
+    private boolean keepsProportion(int vertex) {
+        double proportion = fine.totalQuantity(vertex) / fine.totalQuantity(VERTICES - 1);
+        int regionSize = fine.demands() / fine.centers();
+        double ofDemands = 0;
+        double ofRegions = 0;
+        double region = 0;
+        for (int demand = 0; demand < fine.demands(); demand++) {
+            double deviation = fine.quantity(demand, vertex) - proportion * fine.size(demand);
+            ofDemands += deviation * deviation;
+            region += deviation;
+            if ((demand + 1) % regionSize == 0) {
+                ofRegions += region * region;
+                region = 0;
+            }
+        }
+        return ofRegions <= CHANCE * ofDemands + FlatModel.TOLERANCE;
     }
 
     /** The greatest of some distances is not their sum, so no two measures share a column any more. */
@@ -76,14 +101,14 @@ public final class CoarseSource implements ModelSource {
     public double quantity(int cluster, int vertex) {
         double sum = 0;
         for (int demand = clusters.first(cluster); demand < clusters.first(cluster + 1); demand++) {
-            sum += source.quantity(fine.sourceDemand(demand), VERTICES - 1);
+            sum += source.quantity(fine.sourceDemand(demand), crisp ? VERTICES - 1 : vertex);
         }
         return sum;
     }
 
     @Override
     public double capacity(int supply, int vertex) {
-        double room = roomAsHigh(supply);
+        double room = crisp ? roomAsHigh(supply) : source.capacity(supply, vertex);
         return Math.max(0.9 * room, room - reserve);
     }
 

@@ -71,13 +71,24 @@ public final class Coarsening {
         return posed.perUnit(measure) / coarse.costs().scale(measure);
     }
 
-    /** Turns the coarse prices of capacity into fine ones at each supply's tightest vertex, given what {@link #pose} returned. */
+    /** Turns the coarse prices of capacity into fine ones, given what {@link #pose} returned. */
     public void refinePrices(float[] coarsePrices, double unit, float[] prices) {
+        refine(coarsePrices, unit, prices, coarse.vertices() < fine.vertices());
+    }
+
+    /** The same with each supply's prices gathered at its tightest vertex, where a relaxation needs them. */
+    public void refineRates(float[] coarseRates, double unit, float[] rates) {
+        refine(coarseRates, unit, rates, true);
+    }
+
+    private void refine(float[] coarsePrices, double unit, float[] prices, boolean gathered) {
         Arrays.fill(prices, 0);
-        for (int at = 0; at < Math.min(prices.length, coarsePrices.length); at += VERTICES) {
-            int vertex = fine.tightestVertexOf(at / VERTICES);
+        for (int at = 0; at < Math.min(prices.length, coarsePrices.length); at++) {
+            int supply = at / VERTICES;
+            int vertex = gathered ? fine.tightestVertexOf(supply) : at % VERTICES;
+            double worth = unit * coarsePrices[at] * coarse.totalQuantity(at % VERTICES);
             double total = fine.totalQuantity(vertex);
-            prices[at + vertex] = total > 0 ? (float) (unit * coarsePrices[at] * coarse.totalQuantity(0) / total) : 0;
+            prices[VERTICES * supply + vertex] += total > 0 ? (float) (worth / total) : 0;
         }
     }
 
@@ -106,7 +117,7 @@ public final class Coarsening {
 
     private void deal(Solution plan, int share, Solution result) {
         int cluster = coarse.tiles().demandOf(plan.sideSlot(share));
-        double left = plan.sideShare(share) * coarse.size(cluster) / coarse.totalQuantity(0);
+        double left = plan.sideShare(share) * coarse.size(cluster) / coarse.totalQuantity(coarse.vertices() - 1);
         for (int demand = first(cluster); demand < first(cluster + 1); demand++) {
             double part = fine.size(demand) / fine.totalQuantity(fine.vertices() - 1);
             if (part < 2 * left && result.block(demand) == fineBlock(plan.block(cluster), demand)) {
