@@ -288,7 +288,8 @@ public final class Solver {
 
     /**
      * The settings of a solver. With an executor, only evaluation is shared out, and the function must be thread-safe.
-     * Under a time limit, the clock is read between points, or between the calls of a batch function.
+     * Under a time limit, the clock is read between points, or between the calls of a batch function. Solves learn how
+     * long ending takes, and later ones stop that much early.
      *
      * <p>Not thread-safe; it may build any number of independent solvers.
      */

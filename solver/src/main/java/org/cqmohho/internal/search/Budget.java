@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 public final class Budget {
     public static final long UNLIMITED = Long.MAX_VALUE;
 
-    /** At most one part in so many of a time limit is set aside for ending. */
-    private static final int PARTS_PER_RESERVE = 3;
+    /** At most this share of a time limit is set aside for ending. */
+    private static final double GREATEST_RESERVE = 2.0 / 3;
 
     private final long maxEvaluations;
     private final long maxIterations;
@@ -67,7 +67,7 @@ public final class Budget {
     public void learnFromEnding() {
         if (isTimed()) {
             long ending = System.nanoTime() - startNanos - allowedNanos;
-            reserveNanos = Math.min(endings.add(ending), maxNanos / PARTS_PER_RESERVE);
+            reserveNanos = Math.min(endings.add(ending), (long) (GREATEST_RESERVE * maxNanos));
         }
     }
 

@@ -9,11 +9,11 @@ import java.util.Arrays;
 final class Endings {
     private static final int KEPT = 64;
 
-    /** One in so many is passed over. */
-    private static final int ENDINGS_PER_PAUSE = 24;
+    /** So many are passed over once all places are filled. Before that it is one, the cold first solve's. */
+    private static final int PAUSES = 2;
 
     private final long[] nanos = new long[KEPT];
-    private final long[] longest = new long[KEPT / ENDINGS_PER_PAUSE + 1];
+    private final long[] longest = new long[PAUSES + 1];
     private long count;
 
     /** Notes one more, and returns the time that nearly all have stayed within. */
@@ -27,6 +27,6 @@ final class Endings {
                 longest[place] = greater;
             }
         }
-        return longest[(int) Math.min(count, KEPT) / ENDINGS_PER_PAUSE];
+        return longest[count < KEPT ? 1 : PAUSES];
     }
 }
