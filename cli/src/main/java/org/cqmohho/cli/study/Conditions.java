@@ -14,8 +14,18 @@ import picocli.CommandLine.ParseResult;
 /** What all the runs of a comparison share, as the journal files it and as the summary tells it. */
 record Conditions(SearchOptions search, List<Variation> variations, ParseResult parsed) {
     /** These choose which runs are made and where, and change none of them. */
-    private static final Set<String> NEUTRAL =
-            Set.of("--out", "--runs", "--seed", "--algorithms", "--vary", "--threads", "--restart");
+    private static final Set<String> NEUTRAL = Set.of(
+            "--out",
+            "--runs",
+            "--seed",
+            "--algorithms",
+            "--vary",
+            "--threads",
+            "--restart",
+            "--fronts",
+            "--reference",
+            "--quality",
+            "--classpath");
 
     /** These are told in words. */
     private static final Set<String> BUDGETS = Set.of("--evaluations", "--iterations", "--time-limit");
@@ -30,9 +40,9 @@ record Conditions(SearchOptions search, List<Variation> variations, ParseResult 
         return search.iterations().isPresent() || varies(Variation.ITERATIONS) ? Effort.ITERATIONS : Effort.EVALUATIONS;
     }
 
-    /** Differs wherever a run of the same target, contender and seed might. */
+    /** Differs wherever a run of the same version, target, contender and seed might. */
     String key() {
-        return Version.current() + " " + effort() + " " + flags(Set.of());
+        return effort() + " " + flags(Set.of());
     }
 
     String describe(int seeds) {

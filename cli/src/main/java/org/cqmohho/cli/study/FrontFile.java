@@ -3,6 +3,7 @@ package org.cqmohho.cli.study;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -54,7 +55,7 @@ final class FrontFile {
                 name -> isObjective(CellText.key(name)) || chosenKeys.contains(CellText.key(name));
         Table table = NumberGrid.table(Formats.grid(file, "front", isColumnName, reading), isColumnName, reading);
         int[] columns = chosen.isEmpty()
-                ? usualColumns(table)
+                ? usualColumns(table, List.of())
                 : chosen.stream().mapToInt(name -> column(table, name)).toArray();
         if (columns.length < 2) {
             throw new BadInputException(table.headerPlace() + ": found " + columns.length + " objective columns, and a"
@@ -97,12 +98,22 @@ final class FrontFile {
                         .toArray(double[][]::new));
     }
 
-    private static boolean isObjective(String key) {
+    static boolean isObjective(String key) {
         return NUMBERED.matcher(key).matches() || OF_SITING.contains(key);
     }
 
-    private static int[] usualColumns(Table table) {
-        List<String> keys = table.header().stream().map(CellText::key).toList();
+    /** Whether the objectives are headed f1, f2 and so on, as they are in a file without a header. */
+    static boolean hasNumbered(Table table) {
+        return table.header().stream().map(CellText::key).anyMatch(NUMBERED.asMatchPredicate());
+    }
+
+    /** The objectives' columns, by the header. Those in {@code others} are known to hold something else. */
+    static int[] usualColumns(Table table, Collection<Integer> others) {
+        List<String> keys = IntStream.range(0, table.header().size())
+                .mapToObj(column -> others.contains(column)
+                        ? ""
+                        : CellText.key(table.header().get(column)))
+                .toList();
         List<Integer> numbered = matching(keys, NUMBERED.asMatchPredicate());
         List<Integer> columns;
         if (!numbered.isEmpty()) {
@@ -197,7 +208,7 @@ final class FrontFile {
         return points.toArray(double[][]::new);
     }
 
-    private static double value(Table table, Numbers numbers, Row row, int column) {
+    static double value(Table table, Numbers numbers, Row row, int column) {
         double value = numbers.read(row, column);
         if (Math.abs(value) > LARGEST) {
             table.error(row, column, Wording.quote(row.text(column)) + " is too large to score. Leave that point out.");

@@ -22,6 +22,7 @@ class CliArchitectureTest {
             "study",
             "study.summary",
             "study.runs",
+            "study.code",
             "optimize",
             "optimize.log",
             "optimize.program",

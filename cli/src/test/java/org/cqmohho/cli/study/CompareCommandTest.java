@@ -129,7 +129,7 @@ class CompareCommandTest {
                 .filter(Double::isFinite)
                 .average()
                 .orElseThrow();
-        assertThat(answer.out()).contains(" / 0  " + Figures.rounded(Math.exp(logRatio), 3));
+        assertThat(answer.out()).containsPattern(" / 0 +" + Figures.rounded(Math.exp(logRatio), 3) + "\n");
     }
 
     @Test
@@ -182,7 +182,7 @@ class CompareCommandTest {
     void comparesOnOneGoalAndOnFour(@TempDir Path caseFolder) throws IOException {
         Desk desk = Desk.withSmallCase(caseFolder);
         String study = "--algorithms cq-mohho,nsga2 --runs 2 --evaluations 50 --goals ";
-        assertThat(compare(study + "travel", caseFolder).out()).containsPattern("(?s)Seconds +travel.* 20\\.0+\\s");
+        assertThat(compare(study + "travel", caseFolder).out()).containsPattern("(?s)Algorithm +travel.* 20\\.0+\\s");
         assertThat(compare(study + "travel,opening,centers,farthest", caseFolder)
                         .exit())
                 .isZero();
@@ -213,7 +213,7 @@ class CompareCommandTest {
         return column(Files.readAllLines(result("runs.csv")), name);
     }
 
-    private static List<String> column(List<String> lines, String name) {
+    static List<String> column(List<String> lines, String name) {
         int column = List.of(lines.get(0).split(",")).indexOf(name);
         return lines.stream().skip(1).map(line -> line.split(",", -1)[column]).toList();
     }

@@ -1,11 +1,11 @@
 package org.cqmohho.cli.study.runs;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.LongFunction;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
+import org.cqmohho.cases.BadInputException;
 import org.cqmohho.cli.options.SearchOptions;
 import org.cqmohho.siting.Goal;
 import org.cqmohho.siting.SitingCase;
@@ -25,11 +25,6 @@ public record CaseTarget(String name, SitingCase sitingCase, String fingerprint,
     }
 
     @Override
-    public Optional<double[][]> trueFront() {
-        return Optional.empty();
-    }
-
-    @Override
     public long defaultEvaluations() {
         return SitingSolver.defaultEvaluations(sitingCase);
     }
@@ -41,6 +36,10 @@ public record CaseTarget(String name, SitingCase sitingCase, String fingerprint,
 
     @Override
     public LongFunction<Run> prepare(Contender contender, Recorder recorder, BooleanSupplier cancelled) {
+        if (contender.outside().isPresent()) {
+            throw new BadInputException(contender.name() + " searches problems, and " + name
+                    + " is a case. Give another tool's results on a case with --fronts.");
+        }
         SitingSolver solver = fill(SitingSolver.builder(sitingCase), contender, cancelled)
                 .localSearch(contender
                         .value(Variation.LOCAL_SEARCH)

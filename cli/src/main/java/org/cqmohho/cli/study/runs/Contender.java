@@ -6,9 +6,27 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cqmohho.Algorithm;
 import org.cqmohho.SolverBuilder;
+import org.cqmohho.cli.study.code.UserClass;
 
-/** An algorithm with the settings that {@code --vary} gave it: one row of a comparison's tables. */
-public record Contender(Algorithm algorithm, List<VariedValue> settings) {
+/**
+ * An algorithm with the settings that {@code --vary} gave it: one row of a comparison's tables.
+ *
+ * @param algorithm of no account where there is an outside one
+ */
+public record Contender(Algorithm algorithm, Optional<UserClass> outside, List<VariedValue> settings) {
+    public static Contender of(Algorithm algorithm) {
+        return new Contender(algorithm, Optional.empty(), List.of());
+    }
+
+    /** Refuses a class that is no algorithm. */
+    public static Contender of(UserClass outside) {
+        outside.newOptimizer();
+        return new Contender(Algorithm.CQ_MOHHO, Optional.of(outside), List.of());
+    }
+
+    public String name() {
+        return outside.map(UserClass::name).orElse(algorithm.id());
+    }
 
     /** The settings as typed, such as {@code observations=2 chaos=off}; empty where none is varied. */
     public String variant() {
@@ -16,12 +34,14 @@ public record Contender(Algorithm algorithm, List<VariedValue> settings) {
     }
 
     public String label() {
-        return (algorithm.id() + " " + variant()).strip();
+        return (name() + " " + variant()).strip();
     }
 
     Contender with(VariedValue setting) {
         return new Contender(
-                algorithm, Stream.concat(settings.stream(), Stream.of(setting)).toList());
+                algorithm,
+                outside,
+                Stream.concat(settings.stream(), Stream.of(setting)).toList());
     }
 
     Optional<String> value(String key) {

@@ -6,10 +6,10 @@ public enum Effort {
     ITERATIONS,
     SECONDS;
 
-    double of(long evaluations, long iterations, double seconds) {
+    public double of(double evaluations, double iterations, double seconds) {
         return switch (this) {
-            case EVALUATIONS -> (double) evaluations;
-            case ITERATIONS -> (double) iterations;
+            case EVALUATIONS -> evaluations;
+            case ITERATIONS -> iterations;
             case SECONDS -> seconds;
         };
     }

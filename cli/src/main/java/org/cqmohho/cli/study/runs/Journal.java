@@ -33,6 +33,9 @@ import org.cqmohho.cli.study.runs.Run.Snapshot;
  * Appending is thread-safe.
  */
 final class Journal implements Closeable {
+    /** Starts the key of an entry whose fronts have their evaluations and seconds, which version 1.0.0 did not keep. */
+    static final String TIMED = "timed\n";
+
     private static final int HEADER_BYTES = 2 * Integer.BYTES;
 
     private final FileChannel file;
@@ -117,23 +120,25 @@ final class Journal implements Closeable {
         long evaluations = entry.readLong();
         long iterations = entry.readLong();
         double seconds = entry.readDouble();
-        Snapshot front = readSnapshot(entry);
+        Snapshot front = readSnapshot(entry, key.startsWith(TIMED));
         List<Snapshot> history = new ArrayList<>();
         while (entry.available() > 0) {
-            history.add(readSnapshot(entry));
+            history.add(readSnapshot(entry, key.startsWith(TIMED)));
         }
         saved.put(key, new Run(seed, evaluations, iterations, seconds, front, history));
     }
 
-    private static Snapshot readSnapshot(DataInputStream in) throws IOException {
+    private static Snapshot readSnapshot(DataInputStream in, boolean timed) throws IOException {
         double spent = in.readDouble();
+        double evaluations = timed ? in.readDouble() : Double.NaN;
+        double seconds = timed ? in.readDouble() : Double.NaN;
         double[][] points = new double[in.readInt()][in.readInt()];
         for (double[] point : points) {
             for (int k = 0; k < point.length; k++) {
                 point[k] = in.readDouble();
             }
         }
-        return new Snapshot(spent, points);
+        return new Snapshot(spent, evaluations, seconds, points);
     }
 
     private static byte[] encode(String key, Run run) throws IOException {
@@ -154,6 +159,8 @@ final class Journal implements Closeable {
     private static void write(DataOutputStream out, Snapshot snapshot) throws IOException {
         double[][] points = snapshot.points();
         out.writeDouble(snapshot.spent());
+        out.writeDouble(snapshot.evaluations());
+        out.writeDouble(snapshot.seconds());
         out.writeInt(points.length);
         out.writeInt(points.length == 0 ? 0 : points[0].length);
         for (double[] point : points) {

@@ -1,38 +1,27 @@
 package org.cqmohho.cli.study.runs;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
 import java.util.function.LongFunction;
-import java.util.stream.IntStream;
-import org.cqmohho.Front;
 import org.cqmohho.Problem;
-import org.cqmohho.Solver;
 import org.cqmohho.cli.optimize.problem.ProgramProblem;
 import org.cqmohho.cli.optimize.program.ProgramCopy;
 import org.cqmohho.cli.optimize.program.Supervisor;
 import org.cqmohho.cli.options.SearchOptions;
 
-/**
- * A program of the user's, of which each run has a copy of its own. The indicators minimise two or more objectives, so
- * a maximised one is negated, and a lone one gets a constant beside it.
- */
+/** A program of the user's, of which each run has a copy of its own. */
 public record ProgramTarget(String name, ProgramProblem problem, Supervisor supervisor, SearchOptions options)
         implements Target {
     @Override
     public List<String> objectives() {
-        List<String> names = problem.objectives();
-        return IntStream.range(0, Math.max(2, names.size()))
-                .mapToObj(
-                        k -> k == names.size() ? "none" : problem.sign(k) > 0 ? names.get(k) : "\u2212" + names.get(k))
-                .toList();
+        return problem.objectives();
     }
 
     @Override
-    public Optional<double[][]> trueFront() {
-        return Optional.empty();
+    public double sign(int objective) {
+        return problem.sign(objective);
     }
 
     @Override
@@ -52,25 +41,16 @@ public record ProgramTarget(String name, ProgramProblem problem, Supervisor supe
     }
 
     @Override
-    public long bytesPerRun() {
-        return 0;
-    }
-
-    @Override
     public LongFunction<Run> prepare(Contender contender, Recorder recorder, BooleanSupplier cancelled) {
         ProgramCopy copy = new ProgramCopy(supervisor, cancelled);
-        Solver solver = fill(Solver.builder(evaluatedBy(copy)), contender, cancelled)
-                .onProgress(now -> recorder.observe(
-                        now.evaluations(), now.iteration(), now.elapsedNanos(), () -> losses(now.front())))
-                .build();
+        LongFunction<Run> run = ProblemRun.prepare(this, evaluatedBy(copy), contender, recorder, cancelled);
         return seed -> {
             try (copy) {
-                Front front = solver.solve(seed);
+                Run made = run.apply(seed);
                 if (!cancelled.getAsBoolean()) {
                     supervisor.requireAnAnswer();
                 }
-                return recorder.finish(
-                        seed, front.evaluations(), front.iterations(), front.elapsedNanos(), losses(front));
+                return made;
             }
         };
     }
@@ -83,14 +63,5 @@ public record ProgramTarget(String name, ProgramProblem problem, Supervisor supe
                     System.arraycopy(point.g(), 0, g, 0, g.length);
                 }))
                 .build();
-    }
-
-    private double[][] losses(Front front) {
-        double[][] points = new double[front.size()][Math.max(2, front.objectiveCount())];
-        for (int point = 0; point < points.length; point++) {
-            double[] own = front.objectives(point);
-            Arrays.setAll(points[point], k -> k < own.length ? problem.sign(k) * own[k] + 0.0 : 0);
-        }
-        return points;
     }
 }

@@ -22,22 +22,27 @@ public final class Recorder {
     }
 
     void observe(long evaluations, long iterations, long nanos, Supplier<double[][]> front) {
-        double spent = effort.of(evaluations, iterations, seconds(nanos));
+        double spent = effort.of((double) evaluations, (double) iterations, seconds(nanos));
         if (traced && spent > due) {
-            long start = System.nanoTime();
-            history.add(new Snapshot(spent, front.get()));
+            offTheClock(() -> history.add(new Snapshot(spent, (double) evaluations, seconds(nanos), front.get())));
             due = spent * GROWTH;
-            ownNanos += System.nanoTime() - start;
         }
     }
 
+    void offTheClock(Runnable recording) {
+        long start = System.nanoTime();
+        recording.run();
+        ownNanos += System.nanoTime() - start;
+    }
+
     Run finish(long seed, long evaluations, long iterations, long nanos, double[][] front) {
-        Snapshot last = new Snapshot(effort.of(evaluations, iterations, seconds(nanos)), front);
+        double spent = effort.of((double) evaluations, (double) iterations, seconds(nanos));
+        Snapshot last = new Snapshot(spent, (double) evaluations, seconds(nanos), front);
         return new Run(seed, evaluations, iterations, seconds(nanos), last, List.copyOf(history));
     }
 
     /** The time spent on recording is not the algorithm's. */
-    private double seconds(long nanos) {
+    double seconds(long nanos) {
         return (nanos - ownNanos) / NANOS_PER_SECOND;
     }
 }

@@ -14,8 +14,10 @@ public final class SearchNotes {
 
     /** The lines to print before a study. A setting is warned of only if it changes none of the contenders. */
     public static List<String> of(List<Target> targets, List<Contender> contenders) {
+        List<Contender> builtIn =
+                contenders.stream().filter(one -> one.outside().isEmpty()).toList();
         return targets.stream()
-                .flatMap(target -> target.searched().stream().flatMap(problem -> of(target, problem, contenders)))
+                .flatMap(target -> target.searched().stream().flatMap(problem -> of(target, problem, builtIn)))
                 .distinct()
                 .toList();
     }

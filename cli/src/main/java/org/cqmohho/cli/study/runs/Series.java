@@ -2,5 +2,13 @@ package org.cqmohho.cli.study.runs;
 
 import java.util.List;
 
-/** One contender's runs on one target, by rising seed. There is at least one. */
-public record Series(Target target, Contender contender, List<Run> runs) {}
+/**
+ * The runs behind one row of a target's table. There is at least one.
+ *
+ * @param variant the settings that {@code --vary} gave the algorithm, or empty
+ */
+public record Series(Target target, String algorithm, String variant, List<Run> runs) {
+    public String label() {
+        return (algorithm + " " + variant).strip();
+    }
+}

@@ -5,10 +5,14 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentHashMap;
@@ -20,19 +24,21 @@ import java.util.function.DoubleConsumer;
 import java.util.function.LongFunction;
 import java.util.stream.IntStream;
 import org.cqmohho.cases.internal.system.Heap;
+import org.cqmohho.cases.internal.system.Version;
+import org.cqmohho.cli.study.code.UserClass;
 
 /** Every contender on every target with every seed. Runs once; {@link #stop} may come from any thread. */
 public final class Study {
-    /** The first seeds' runs keep their course, for the charts of convergence. */
-    private static final int TRACED_RUNS = 11;
-
-    /** At equal time, code that is not yet compiled would count against whoever runs first. */
-    private static final Duration WARM_UP = Duration.ofSeconds(1);
+    /** The first seeds' runs keep their course, for convergence and the time to reach a quality. */
+    private static final int TRACED_RUNS = 31;
 
     private final Design design;
 
     /** Seed by seed, so that an interrupted study has the same seeds for everyone. */
     private final Map<String, Job> jobs = new LinkedHashMap<>();
+
+    /** Today's key for each that the first release would have filed the same run under. */
+    private final Map<String, String> releasedKeys = new HashMap<>();
 
     private final Map<String, Run> finished = new ConcurrentHashMap<>();
     private volatile boolean stopped;
@@ -60,37 +66,44 @@ public final class Study {
                 for (Contender contender : design.contenders()) {
                     Job job = new Job(design.targets().get(t), contender, index);
                     String run = job.target().name() + " " + contender.label() + " " + seedOf(job);
-                    jobs.put(String.join("\n", design.shared(), fingerprints.get(t), run, "" + isTraced(job)), job);
+                    String decided = String.join("\n", design.shared(), fingerprints.get(t), run);
+                    String code =
+                            contender.outside().map(UserClass::fingerprint).orElse("");
+                    String key = Journal.TIMED + Version.current() + " " + decided + "\n" + code;
+                    jobs.put(key, job);
+                    releasedKeys.put(ReleasedRuns.key(decided, index), key);
                 }
             }
         }
     }
 
     /** Makes the runs that the journal lacks, and adds each to it as it ends. A restart first empties it. */
-    public void run(Path journalFile, boolean restart, int threads, Consumer<String> notes, DoubleConsumer progress)
+    public void run(
+            Path journalFile,
+            boolean restart,
+            int threads,
+            Optional<Duration> warmUp,
+            Consumer<String> notes,
+            DoubleConsumer progress)
             throws IOException {
         long bytesPerRun =
                 design.targets().stream().mapToLong(Target::bytesPerRun).max().orElse(0);
         long fitting = Math.max(1, Heap.usable() / Math.max(1, bytesPerRun));
-        try (Journal journal = Journal.open(journalFile, jobs.keySet(), restart)) {
-            finished.putAll(journal.saved());
-            if (!finished.isEmpty()) {
-                notes.accept("Resuming: " + finished.size() + " of " + jobs.size() + " runs are already done."
-                        + " --restart runs them again.");
-            }
+        Set<String> wanted = new HashSet<>(jobs.keySet());
+        wanted.addAll(releasedKeys.keySet());
+        try (Journal journal = Journal.open(journalFile, wanted, restart)) {
+            resume(journal.saved(), notes);
             List<String> missing = jobs.keySet().stream()
                     .filter(key -> !finished.containsKey(key))
                     .toList();
             ExecutorService pool = Executors.newFixedThreadPool((int) Math.min(threads, fitting));
             try {
-                if (design.effort() == Effort.SECONDS && !missing.isEmpty()) {
-                    inParallel(
-                            jobs.values().stream()
-                                    .filter(job -> job.index() == 0)
-                                    .toList(),
-                            this::warmUp,
-                            pool);
-                }
+                List<Job> kinds = missing.stream()
+                        .map(key -> Objects.requireNonNull(jobs.get(key)))
+                        .map(job -> new Job(job.target(), job.contender(), 0))
+                        .distinct()
+                        .toList();
+                inParallel(kinds, job -> warmUp(job, WarmUp.of(warmUp, design, job.target())), pool);
                 inParallel(missing, key -> runAndKeep(key, journal, progress), pool);
             } finally {
                 pool.shutdown();
@@ -125,18 +138,41 @@ public final class Study {
                 List<Run> runs = IntStream.range(0, seeds)
                         .mapToObj(index -> Objects.requireNonNull(finished.get(keys.get(index * perSeed + place))))
                         .toList();
-                series.add(new Series(target, contender, runs));
+                series.add(new Series(target, contender.name(), contender.variant(), runs));
             }
             byTarget.add(series);
         }
         return byTarget;
     }
 
-    private void warmUp(Job job) {
+    private void resume(Map<String, Run> saved, Consumer<String> notes) {
+        saved.forEach((key, run) -> {
+            if (jobs.containsKey(key)) {
+                finished.put(key, run);
+            }
+        });
+        int own = finished.size();
+        releasedKeys.forEach((released, key) -> Optional.ofNullable(saved.get(released))
+                .ifPresent(run -> finished.putIfAbsent(
+                        key,
+                        ReleasedRuns.updated(
+                                run, Objects.requireNonNull(jobs.get(key)).target(), design.effort()))));
+        if (!finished.isEmpty()) {
+            notes.accept("Resuming: " + finished.size() + " of " + jobs.size() + " runs are already done."
+                    + " --restart runs them again.");
+        }
+        if (finished.size() > own) {
+            notes.accept("warning: " + (finished.size() - own) + " of them are from an earlier release, whose searches"
+                    + " may differ, and which neither warmed up nor timed the course of a run.");
+        }
+    }
+
+    /** Its seeds lie below the study's, so that a problem with a cache has not seen the timed runs. */
+    private void warmUp(Job job, WarmUp warmUp) {
         long start = System.nanoTime();
-        BooleanSupplier over = () -> stopped || System.nanoTime() - start > WARM_UP.toNanos();
-        while (!over.getAsBoolean()) {
-            Run unused = prepare(job, over).apply(seedOf(job));
+        BooleanSupplier over = () -> stopped || System.nanoTime() - start >= warmUp.nanos();
+        for (long made = 0; made < warmUp.mostRuns() && !over.getAsBoolean(); made++) {
+            Run unused = prepare(job, over).apply(design.firstSeed() - 1 - made);
         }
     }
 

@@ -9,15 +9,22 @@ import org.cqmohho.SolverBuilder;
 import org.cqmohho.cli.options.SearchOptions;
 
 /** What algorithms are compared on, with the settings that they share. Immutable and thread-safe. */
-public sealed interface Target permits ProblemTarget, ProgramTarget, CaseTarget {
+public sealed interface Target permits ProblemTarget, JavaTarget, ProgramTarget, CaseTarget {
     String name();
 
     List<String> objectives();
 
+    /** The factor that turns an objective into one to minimise, as all of a run's are. */
+    default double sign(int objective) {
+        return searched().filter(problem -> problem.isMaximized(objective)).isPresent() ? -1 : 1;
+    }
+
     SearchOptions options();
 
     /** The true front, where it is known. */
-    Optional<double[][]> trueFront();
+    default Optional<double[][]> trueFront() {
+        return Optional.empty();
+    }
 
     /** The library's problem, perhaps without its function, unless the target is a case. */
     default Optional<Problem> searched() {
@@ -31,7 +38,9 @@ public sealed interface Target permits ProblemTarget, ProgramTarget, CaseTarget 
     long defaultEvaluations();
 
     /** Roughly the memory of one run, or 0 where it is too little to matter. */
-    long bytesPerRun();
+    default long bytesPerRun() {
+        return 0;
+    }
 
     /** Builds a one-threaded solver, and so refuses settings that none takes. The result makes one run, by seed. */
     LongFunction<Run> prepare(Contender contender, Recorder recorder, BooleanSupplier cancelled);

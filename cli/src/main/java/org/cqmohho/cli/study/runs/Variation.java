@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
-import org.cqmohho.Algorithm;
 import org.cqmohho.Tuning;
 import org.cqmohho.cases.BadInputException;
 import org.cqmohho.cases.internal.text.Wording;
@@ -45,10 +44,10 @@ public record Variation(String key, List<VariedValue> settings) {
     }
 
     /** Each algorithm with every combination of those variations that change it. */
-    public static List<Contender> contenders(List<Algorithm> algorithms, List<Variation> variations) {
+    public static List<Contender> contenders(List<Contender> algorithms, List<Variation> variations) {
         List<Contender> contenders = new ArrayList<>();
-        for (Algorithm algorithm : algorithms) {
-            List<Contender> variants = List.of(new Contender(algorithm, List.of()));
+        for (Contender algorithm : algorithms) {
+            List<Contender> variants = List.of(algorithm);
             for (Variation variation : variations) {
                 variants = variation.affects(algorithm) ? variation.multiply(variants) : variants;
                 if (contenders.size() + variants.size() > MOST_CONTENDERS) {
@@ -61,8 +60,8 @@ public record Variation(String key, List<VariedValue> settings) {
         return contenders;
     }
 
-    public boolean affects(Algorithm algorithm) {
-        return OF_SEARCH.contains(key) || Tuning.affects(key, algorithm);
+    public boolean affects(Contender contender) {
+        return OF_SEARCH.contains(key) || (contender.outside().isEmpty() && Tuning.affects(key, contender.algorithm()));
     }
 
     private List<Contender> multiply(List<Contender> contenders) {

@@ -1,6 +1,5 @@
 package org.cqmohho.cli.study.summary;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -11,16 +10,22 @@ import org.cqmohho.cli.study.runs.Run.Snapshot;
 final class Convergence {
     private static final int STEPS = 48;
 
-    private final List<List<Snapshot>> courses = new ArrayList<>();
+    /** Scoring every front of more runs would take long, and hardly move a median. */
+    private static final int MOST_RUNS = 11;
 
-    Convergence(List<Run> runs) {
-        for (Run run : runs) {
-            if (!run.history().isEmpty()) {
-                List<Snapshot> course = new ArrayList<>(run.history());
-                course.add(run.front());
-                courses.add(course);
-            }
-        }
+    private final List<List<Snapshot>> courses;
+    private final ToDoubleFunction<Snapshot> clock;
+
+    /** Takes what the course is drawn along. Moments that a log scale cannot show are left out. */
+    Convergence(List<Run> runs, ToDoubleFunction<Snapshot> clock) {
+        this.clock = clock;
+        courses = runs.stream()
+                .map(run -> run.course().stream()
+                        .filter(front -> clock.applyAsDouble(front) > 0)
+                        .toList())
+                .filter(course -> !course.isEmpty())
+                .limit(MOST_RUNS)
+                .toList();
     }
 
     /** The least value of one objective on a front; infinite on an empty one. */
@@ -42,8 +47,8 @@ final class Convergence {
                         .mapToDouble(figure)
                         .toArray())
                 .toArray(double[][]::new);
-        double first = latest(course -> course.get(0).spent());
-        double last = latest(course -> course.get(course.size() - 1).spent());
+        double first = latest(course -> clock.applyAsDouble(course.get(0)));
+        double last = latest(course -> clock.applyAsDouble(course.get(course.size() - 1)));
         double[][] curve = new double[STEPS + 1][];
         double[] atMoment = new double[courses.size()];
         for (int step = 0; step <= STEPS; step++) {
@@ -58,9 +63,9 @@ final class Convergence {
         return courses.stream().mapToDouble(moment).max().orElseThrow();
     }
 
-    private static int lastBy(List<Snapshot> course, double moment) {
+    private int lastBy(List<Snapshot> course, double moment) {
         int last = 0;
-        while (last + 1 < course.size() && course.get(last + 1).spent() <= moment) {
+        while (last + 1 < course.size() && clock.applyAsDouble(course.get(last + 1)) <= moment) {
             last++;
         }
         return last;

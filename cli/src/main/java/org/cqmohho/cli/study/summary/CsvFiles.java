@@ -12,6 +12,7 @@ import org.cqmohho.cases.internal.text.Figures;
 import org.cqmohho.cases.internal.text.SpreadsheetText;
 import org.cqmohho.cli.result.Indicator;
 import org.cqmohho.cli.study.runs.Run;
+import org.cqmohho.cli.study.runs.Series;
 
 /** Writes runs.csv and fronts.csv. Scripts read them, so a new column goes at the end. */
 final class CsvFiles {
@@ -22,10 +23,13 @@ final class CsvFiles {
             List<String> header = new ArrayList<>(List.of("target", "algorithm", "seed", "evaluations", "seconds"));
             Arrays.stream(Indicator.values()).map(Indicator::column).forEach(header::add);
             header.addAll(List.of("points", "iterations", "variant"));
+            header.addAll(List.of("best", "quality_to_reach", "seconds_to_reach", "evaluations_to_reach"));
             csv.writeRecord(header);
             for (Scoreboard board : boards) {
-                for (Scores scores : board.scores()) {
-                    IntStream.range(0, scores.runs().size()).forEach(run -> csv.writeRecord(row(board, scores, run)));
+                for (int row = 0; row < board.rows().size(); row++) {
+                    for (int run = 0; run < board.rows().get(row).runs().size(); run++) {
+                        csv.writeRecord(row(board, row, run));
+                    }
                 }
             }
         }
@@ -41,18 +45,17 @@ final class CsvFiles {
             IntStream.rangeClosed(1, objectives).forEach(k -> header.add("f" + k));
             csv.writeRecord(header);
             for (Scoreboard board : boards) {
-                for (Scores scores : board.scores()) {
-                    scores.runs()
-                            .forEach(run -> writeFront(csv, identity(board, scores, run), scores, run, objectives));
+                for (Series series : board.rows()) {
+                    series.runs().forEach(run -> writeFront(csv, series, run, objectives));
                 }
             }
         }
     }
 
-    private static void writeFront(CsvWriter csv, List<String> identity, Scores scores, Run run, int objectives) {
+    private static void writeFront(CsvWriter csv, Series series, Run run, int objectives) {
         for (double[] point : run.front().points()) {
-            List<String> row = new ArrayList<>(identity);
-            row.add(scores.contender().variant());
+            List<String> row = new ArrayList<>(identity(series, run));
+            row.add(SpreadsheetText.escape(series.variant()));
             for (int k = 0; k < objectives; k++) {
                 row.add(k < point.length ? Figures.exactReal(point[k]) : "");
             }
@@ -60,24 +63,37 @@ final class CsvFiles {
         }
     }
 
-    private static List<String> row(Scoreboard board, Scores scores, int index) {
-        Run run = scores.runs().get(index);
-        List<String> row = new ArrayList<>(identity(board, scores, run));
-        row.add(Long.toString(run.evaluations()));
-        row.add(Figures.exactReal(run.seconds()));
+    private static List<String> row(Scoreboard board, int place, int index) {
+        Series series = board.rows().get(place);
+        Run run = series.runs().get(index);
+        List<String> row = new ArrayList<>(identity(series, run));
+        row.add(count(Run.figure(run.evaluations())));
+        row.add(number(run.seconds()));
         for (Indicator indicator : Indicator.values()) {
-            row.add(Figures.exactReal(scores.of(indicator)[index]));
+            row.add(number(board.of(indicator).value(place, index)));
         }
-        row.add(Integer.toString(run.front().points().length));
-        row.add(Long.toString(run.iterations()));
-        row.add(scores.contender().variant());
+        row.add(Integer.toString(run.front().size()));
+        row.add(count(Run.figure(run.iterations())));
+        row.add(SpreadsheetText.escape(series.variant()));
+        row.add(board.hasOneObjective() ? number(board.quality().value(place, index)) : "");
+        row.add(number(board.level()));
+        row.add(number(board.secondsToReach().value(place, index)));
+        row.add(count(board.evaluationsToReach().value(place, index)));
         return row;
     }
 
-    private static List<String> identity(Scoreboard board, Scores scores, Run run) {
+    private static String number(double value) {
+        return Double.isNaN(value) ? "" : Figures.exactReal(value);
+    }
+
+    private static String count(double value) {
+        return Double.isFinite(value) ? Long.toString(Math.round(value)) : number(value);
+    }
+
+    private static List<String> identity(Series series, Run run) {
         return List.of(
-                SpreadsheetText.escape(board.target().name()),
-                scores.contender().algorithm().id(),
+                SpreadsheetText.escape(series.target().name()),
+                SpreadsheetText.escape(series.algorithm()),
                 Long.toString(run.seed()));
     }
 

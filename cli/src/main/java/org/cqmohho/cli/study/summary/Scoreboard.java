@@ -1,75 +1,170 @@
 package org.cqmohho.cli.study.summary;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.cqmohho.cli.result.Indicator;
+import org.cqmohho.cli.study.runs.Run;
+import org.cqmohho.cli.study.runs.Run.Snapshot;
 import org.cqmohho.cli.study.runs.Series;
 import org.cqmohho.cli.study.runs.Target;
-import org.cqmohho.cli.study.summary.Statistics.Difference;
-import org.cqmohho.indicators.Indicators;
-import org.cqmohho.indicators.ReferenceFront;
-import org.jspecify.annotations.Nullable;
 
-/** All contenders' scores on one target, each tested against the first, which is the control. */
+/**
+ * All figures of all runs on one target. The first row is the control.
+ *
+ * <p>The <i>quality</i> of a front is its IGD, or where there is one objective, that objective.
+ */
 final class Scoreboard {
-    private final Target target;
-    private final boolean hasTrueFront;
-    private final double[][] referencePoints;
-    private final @Nullable ReferenceFront reference;
-    private final List<Scores> scores;
-    private final Map<Indicator, List<Difference>> differences = new EnumMap<>(Indicator.class);
+    /** By default, the quality to reach is one that this share of the runner-up's runs end with. */
+    private static final double REACHING_SHARE = 0.75;
 
-    Scoreboard(List<Series> series) {
-        target = series.get(0).target();
-        Optional<double[][]> trueFront = target.trueFront();
-        hasTrueFront = trueFront.isPresent();
-        referencePoints = trueFront.orElseGet(() -> union(series));
-        if (hasTrueFront) {
-            reference = ReferenceFront.of(referencePoints);
-        } else {
-            reference = referencePoints.length == 0 ? null : ReferenceFront.normalised(referencePoints);
-        }
-        scores = series.stream().map(one -> new Scores(one, reference)).toList();
+    private final List<Series> rows;
+    private final Reference reference;
+    private final Map<Indicator, Column> indicators = new EnumMap<>(Indicator.class);
+    private final Column quality;
+    private final Column evaluations;
+    private final Column seconds;
+    private final double level;
+    private final Map<Run, Optional<Snapshot>> arrivals = new IdentityHashMap<>();
+    private final Column secondsToReach;
+    private final Column evaluationsToReach;
+
+    /** Takes the quality to reach, where the user has named one. */
+    Scoreboard(List<Series> rows, Reference reference, OptionalDouble level) {
+        this.rows = rows;
+        this.reference = reference;
         for (Indicator indicator : Indicator.values()) {
-            List<double[]> losses =
-                    scores.stream().map(one -> one.losses(indicator)).toList();
-            differences.put(indicator, Statistics.against(losses.get(0), losses.subList(1, losses.size())));
+            ToDoubleFunction<Run> score =
+                    run -> reference.score(indicator, run.front().points());
+            indicators.put(indicator, new Column(indicator.title(), indicator.loss(1), rows, score));
         }
+        quality = hasOneObjective()
+                ? new Column(
+                        target().objectives().get(0),
+                        sign(),
+                        rows,
+                        run -> qualityOf(run.front().points()))
+                : of(Indicator.IGD);
+        evaluations = new Column("Evaluations", 1, rows, run -> Run.figure(run.evaluations()));
+        seconds = new Column("Seconds", 1, rows, Run::seconds);
+        this.level = level.orElseGet(this::usualLevel);
+        secondsToReach = new Column("Seconds to reach", 1, rows, run -> toReach(run, Snapshot::seconds));
+        evaluationsToReach = new Column("Evaluations to reach", 1, rows, run -> toReach(run, Snapshot::evaluations));
     }
 
     Target target() {
-        return target;
+        return rows.get(0).target();
     }
 
-    boolean hasTrueFront() {
-        return hasTrueFront;
+    List<Series> rows() {
+        return rows;
     }
 
-    double[][] referencePoints() {
-        return referencePoints;
+    String label(int row) {
+        return rows.get(row).label();
     }
 
-    List<Scores> scores() {
-        return scores;
+    Reference reference() {
+        return reference;
     }
 
-    /** How the contender in a row after the first differs from the control. */
-    Difference difference(int row, Indicator indicator) {
-        return Objects.requireNonNull(differences.get(indicator)).get(row - 1);
+    boolean hasOneObjective() {
+        return target().objectives().size() == 1;
     }
 
-    double hypervolume(double[][] front) {
-        return reference == null ? 0 : reference.hypervolume(front);
+    Column of(Indicator indicator) {
+        return Objects.requireNonNull(indicators.get(indicator));
     }
 
-    private static double[][] union(List<Series> series) {
-        return Indicators.nonDominated(series.stream()
-                .flatMap(one -> one.runs().stream())
-                .flatMap(run -> Arrays.stream(run.front().points()))
-                .toArray(double[][]::new));
+    /** The columns that say how good the last fronts are. */
+    List<Column> scores() {
+        return hasOneObjective() ? List.of(quality) : List.copyOf(indicators.values());
+    }
+
+    Column quality() {
+        return quality;
+    }
+
+    Column evaluations() {
+        return evaluations;
+    }
+
+    Column seconds() {
+        return seconds;
+    }
+
+    /** The quality to reach; NaN where no run found anything. */
+    double level() {
+        return level;
+    }
+
+    /** Infinite for a run that never reached the level. */
+    Column secondsToReach() {
+        return secondsToReach;
+    }
+
+    Column evaluationsToReach() {
+        return evaluationsToReach;
+    }
+
+    double qualityOf(double[][] front) {
+        return hasOneObjective()
+                ? sign() * Convergence.least(0).applyAsDouble(front) + 0.0
+                : reference.score(Indicator.IGD, front);
+    }
+
+    /** A row's run of median quality, or the worse of the middle two. */
+    Run typicalRun(int row) {
+        double[] losses = quality.losses(row);
+        return IntStream.range(0, losses.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(run -> losses[run]))
+                .map(rows.get(row).runs()::get)
+                .toList()
+                .get(losses.length / 2);
+    }
+
+    /** 1 where a lower quality is the better, and otherwise -1. */
+    private double sign() {
+        return hasOneObjective() ? target().sign(0) : 1;
+    }
+
+    private double usualLevel() {
+        List<Integer> ranking = quality.ranking();
+        for (int place = Math.min(1, ranking.size() - 1); place >= 0; place--) {
+            double[] losses = Arrays.stream(quality.losses(ranking.get(place)))
+                    .filter(Double::isFinite)
+                    .sorted()
+                    .toArray();
+            if (losses.length > 0) {
+                return sign() * losses[(int) Math.ceil(REACHING_SHARE * losses.length) - 1] + 0.0;
+            }
+        }
+        return Double.NaN;
+    }
+
+    private double toReach(Run run, ToDoubleFunction<Snapshot> moment) {
+        if (Double.isNaN(level)
+                || run.history().isEmpty()
+                || Double.isNaN(moment.applyAsDouble(run.history().get(0)))) {
+            return Double.NaN;
+        }
+        return arrivals.computeIfAbsent(run, this::arrival)
+                .map(moment::applyAsDouble)
+                .orElse(Double.POSITIVE_INFINITY);
+    }
+
+    private Optional<Snapshot> arrival(Run run) {
+        return run.course().stream()
+                .filter(snapshot -> sign() * qualityOf(snapshot.points()) <= sign() * level)
+                .findFirst();
     }
 }

@@ -61,6 +61,23 @@ public final class Statistics {
                 .toList();
     }
 
+    /** Whether samples of these sizes can differ significantly at all, in a family of so many tests. */
+    static boolean canTell(int one, int other, int tests) {
+        // Of all orders of the runs, two part the samples wholly.
+        double orders = 1;
+        for (int k = 1; k <= other; k++) {
+            orders *= (double) (one + k) / k;
+        }
+        return tests * 2 / orders < SIGNIFICANCE;
+    }
+
+    static int leastRuns(int tests) {
+        return IntStream.iterate(1, runs -> runs + 1)
+                .filter(runs -> canTell(runs, runs, tests))
+                .findFirst()
+                .orElseThrow();
+    }
+
     static double[] holm(double[] p) {
         Integer[] rising = IntStream.range(0, p.length).boxed().toArray(Integer[]::new);
         Arrays.sort(rising, Comparator.comparingDouble(i -> p[i]));

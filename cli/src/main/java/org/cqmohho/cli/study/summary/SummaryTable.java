@@ -4,6 +4,9 @@ import java.util.List;
 
 /** A table of plain text, which each format draws in its own way. The first column names the row. */
 record SummaryTable(String title, String note, List<String> header, List<List<Cell>> rows) {
+    SummaryTable introducedBy(String sentence) {
+        return new SummaryTable(title, (sentence + " " + note).strip(), header, rows);
+    }
 
     /**
      * One figure.

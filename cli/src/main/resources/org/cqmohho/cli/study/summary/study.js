@@ -1,5 +1,5 @@
 "use strict";
-/* Draws a comparison: for each target its tables, its fronts and their convergence. */
+/* Draws a comparison: for each target its tables, the time to reach a quality, its fronts and their convergence. */
 (() => {
   const {paragraphs, effort, overview, targets} = Charts.data;
   const names = targets[0].contenders.map(contender => contender.name);
@@ -72,6 +72,49 @@
     target.objectives.forEach((name, k) => draw(`least ${name}`, one => one.least[k]));
   }
 
+  /** The course of the quality, on a log scale where that shows more. A dashed line is the quality to reach. */
+  function drawQuality(parent, target, clock, pointsOf) {
+    const series = d3.reverse(seriesOf(target, pointsOf));
+    const all = series.flatMap(one => one.points);
+    if (all.length === 0) return;
+    const [low, high] = d3.extent(all, point => point[1]);
+    const logY = low >= 0 && high > 10 * d3.min(all, point => point[1] || undefined);
+    if (Number.isFinite(target.level)) {
+      series.push({name: "to reach", color: "#5a6876", dashed: true, points: d3.extent(all, point => point[0]).map(at => [at, target.level])});
+    }
+    Charts.lines(parent.append("div").node(), {series, axes: [clock, target.qualityName], logX: true, logY, size: [340, 260]});
+  }
+
+  function drawReached(parent, target, clock, pointsOf) {
+    const moments = target.contenders.flatMap(pointsOf).map(point => point[0]).filter(at => at > 0);
+    if (moments.length === 0) return;
+    const [first, last] = [d3.min(moments) / 1.2, d3.max(moments) * 1.2];
+    const steps = points => [[first, 0], ...points, [last, points.at(-1)?.[1] ?? 0]];
+    const known = one => one.bySeconds.length + pointsOf(one).length > 0;
+    Charts.lines(parent.append("div").node(), {series: d3.reverse(seriesOf(target, one => known(one) ? steps(pointsOf(one)) : [])),
+      axes: [clock, "% of runs that have reached it"], logX: true, step: true, include: [[first, 100]], size: [340, 260]});
+  }
+
+  function drawSpeed(card, target) {
+    card.append("h3").text(target.speed.title);
+    card.append("p").text(target.winners[1]);
+    drawTable(card, target.speed);
+    const charts = card.append("div").attr("class", "grid speeds");
+    drawQuality(charts, target, "seconds", one => one.bySeconds);
+    drawReached(charts, target, "seconds", one => one.reachedBySeconds);
+    drawReached(charts, target, "evaluations", one => one.reachedByEvaluations);
+  }
+
+  function drawObjective(card, target) {
+    heading(card, "Convergence", "The best value so far, and its gap to the best known: medians of the first runs, 11 at most.",
+        seriesOf(target, () => []));
+    const curves = card.append("div").attr("class", "grid curves");
+    drawQuality(curves, target, effort, one => one.byEffort);
+    const series = d3.reverse(seriesOf(target, one => one.byEffort.map(([at, value]) => [at, Math.abs(value - target.best)])));
+    if (!series.some(one => one.points.some(point => point[1] > 0))) return;
+    Charts.lines(curves.append("div").node(), {series, axes: [effort, "gap to the best known"], logX: true, logY: true, size: [340, 260]});
+  }
+
   function addCard(title) {
     const card = d3.select("#sections").append("section").attr("class", "card");
     card.append("h2").text(title);
@@ -83,13 +126,16 @@
   targets.forEach((target, index) => {
     d3.select("#contents").append("a").attr("href", `#target-${index}`).text(target.results.title);
     const card = addCard(target.results.title).attr("id", `target-${index}`);
+    card.append("p").text(target.winners[0]);
     drawTable(card, target.results);
+    if (target.speed.rows.length > 0) drawSpeed(card, target);
     if (target.tests.rows.length > 0) {
       const tests = card.append("details");
       tests.append("summary").text("p-values and effect sizes");
       drawTable(tests, target.tests);
     }
-    if (target.objectives.length > 1) drawFronts(card, target);
+    if (target.objectives.length === 1) return drawObjective(card, target);
+    drawFronts(card, target);
     drawConvergence(card, target);
   });
   addEventListener("beforeprint", () => d3.selectAll("details").attr("open", true));

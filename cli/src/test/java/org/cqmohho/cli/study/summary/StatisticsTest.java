@@ -33,6 +33,19 @@ class StatisticsTest {
     }
 
     @Test
+    void tooFewRunsAreThoseThatNoOutcomeMakesSignificant() {
+        double[] control = {11, 12, 13, 14};
+        double[] better = {1, 2, 3, 4};
+        assertThat(Statistics.against(control, List.of(better)).get(0).verdict())
+                .isEqualTo(Verdict.BETTER);
+        assertThat(Statistics.against(control, List.of(better, better)).get(0).verdict())
+                .isEqualTo(Verdict.UNDECIDED);
+        assertThat(Statistics.leastRuns(1)).isEqualTo(4);
+        assertThat(Statistics.leastRuns(2)).isEqualTo(5);
+        assertThat(Statistics.canTell(1, 11, 1)).isFalse();
+    }
+
+    @Test
     void failedRunsCountAsTheWorst() {
         assertThat(Statistics.median(new double[] {1, POSITIVE_INFINITY, 3})).isEqualTo(3);
         assertThat(Statistics.median(new double[] {1, POSITIVE_INFINITY})).isEqualTo(POSITIVE_INFINITY);
