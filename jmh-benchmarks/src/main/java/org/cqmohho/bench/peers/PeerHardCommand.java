@@ -42,7 +42,7 @@ public final class PeerHardCommand implements Runnable {
         System.out.println("|---|---|---:|---|---:|---:|");
         List<Double> all = new ArrayList<>(compare("tuned on", HardProblem.tunedOn()));
         if (heldOut) {
-            all.addAll(compare("held out", HardProblem.heldOut()));
+            all.addAll(compare("their kin", HardProblem.heldOut()));
             printMean("all", all);
         }
     }
