@@ -9,4 +9,5 @@ module org.cqmohho {
     exports org.cqmohho.fuzzy;
     exports org.cqmohho.siting;
     exports org.cqmohho.indicators;
+    exports org.cqmohho.tune;
 }

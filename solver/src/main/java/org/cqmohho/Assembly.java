@@ -10,6 +10,7 @@ import org.cqmohho.internal.algorithm.hawks.PaperHawks;
 import org.cqmohho.internal.algorithm.hawks.PlainHawks;
 import org.cqmohho.internal.algorithm.hawks.SoloHawks;
 import org.cqmohho.internal.algorithm.mixed.MixedSearch;
+import org.cqmohho.internal.algorithm.mixed.SurrogateBatches;
 import org.cqmohho.internal.algorithm.single.SingleObjectiveSearch;
 import org.cqmohho.internal.search.Budget;
 import org.cqmohho.internal.search.Evaluation;
@@ -101,8 +102,8 @@ final class Assembly {
     private static Strategy strategy(Solver.Builder builder, Search search, Trials trials, @Nullable SeenPoints seen) {
         Parameters parameters = builder.settings().tuning().settings();
         return switch (method(builder)) {
-            case SURROGATE -> new MixedSearch(search, trials, requireNonNull(seen), true);
-            case ELITIST -> new MixedSearch(search, trials, requireNonNull(seen), false);
+            case SURROGATE -> new SurrogateBatches(search, trials, requireNonNull(seen));
+            case ELITIST -> new MixedSearch(search, trials, requireNonNull(seen));
             case MATRIX_ADAPTATION -> new SingleObjectiveSearch(search, trials, parameters);
             case SOLO_HAWKS -> new SoloHawks(search, trials, requireNonNull(seen), parameters);
             case AS_NAMED ->
@@ -119,7 +120,9 @@ final class Assembly {
     private static int population(Solver.Builder builder) {
         int usual =
                 switch (method(builder)) {
-                    case SURROGATE, ELITIST -> MIXED_POPULATION;
+                    case SURROGATE ->
+                        builder.problem.isPointwise() ? builder.settings().threads() : MIXED_POPULATION;
+                    case ELITIST -> MIXED_POPULATION;
                     case MATRIX_ADAPTATION -> SingleObjectiveSearch.usualPopulation(builder.problem.variables());
                     case SOLO_HAWKS -> SOLO_POPULATION;
                     case AS_NAMED ->

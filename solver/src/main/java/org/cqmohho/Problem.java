@@ -74,12 +74,14 @@ public final class Problem {
     private final Labels labels;
     private final Model model;
     private final boolean costly;
+    private final boolean pointwise;
 
     Problem(Signature signature, Model model) {
-        this(signature, Labels.byPlace(signature), model, false);
+        this(signature, Labels.byPlace(signature), model, false, false);
     }
 
-    Problem(Signature signature, Labels labels, Model model, boolean costly) {
+    Problem(Signature signature, Labels labels, Model model, boolean costly, boolean pointwise) {
+        this.pointwise = pointwise;
         this.signature = signature;
         this.labels = labels;
         this.model = model;
@@ -185,6 +187,11 @@ public final class Problem {
 
     Labels labels() {
         return labels;
+    }
+
+    /** Whether a builder gave it a function of one point, so that only the solver's threads evaluate several at once. */
+    boolean isPointwise() {
+        return pointwise;
     }
 
     boolean isCostly() {

@@ -97,7 +97,8 @@ public final class ProblemBuilder {
 
     /**
      * Says that an evaluation takes a millisecond or more. No point is then evaluated twice, and the default algorithm
-     * spends about that long on choosing each one, with a surrogate model.
+     * spends about that long on choosing each one, with a surrogate model. With a function of one point, a batch then
+     * has a point for each thread unless the population is set, since small batches learn more often.
      */
     public ProblemBuilder costly() {
         costly = true;
@@ -139,7 +140,7 @@ public final class ProblemBuilder {
         Problem.Model model = batchFunction != null
                 ? Problem.Model.ofBatch(signature, batchFunction)
                 : Problem.Model.ofPoint(signature, function != null ? function : ProblemBuilder::noFunction);
-        return new Problem(signature, labels, model, costly);
+        return new Problem(signature, labels, model, costly, function != null);
     }
 
     private Space space() {

@@ -32,7 +32,7 @@ class ArchitectureTest {
             equivalentTo(StopReason.class).or(equivalentTo(KernelMode.class));
 
     private static final String[][] LAYERS_FROM_THE_TOP = {
-        {"org.cqmohho.siting..", "org.cqmohho.internal.siting.."},
+        {"org.cqmohho.siting..", "org.cqmohho.internal.siting..", "org.cqmohho.tune"},
         {"org.cqmohho"},
         {"org.cqmohho.internal.algorithm..", "org.cqmohho.internal.problems..", "org.cqmohho.indicators"},
         {"org.cqmohho.internal.search.."},

@@ -85,7 +85,7 @@ class MixedProblemTest {
                 .costly()
                 .function((x, f, g) -> f[0] = decades[(int) -Math.log10(x[0])]++)
                 .build();
-        scalar(problem).evaluations(16).build().solve(1);
+        scalar(problem).population(16).evaluations(16).build().solve(1);
         assertThat(decades).containsOnly(4);
     }
 

@@ -58,13 +58,51 @@ final class Cholesky {
 
     /** Replaces a vector by the inverse times it. */
     void solve(double[] vector) {
-        for (int row = 0; row < size; row++) {
-            vector[row] /= factor[row][row];
-            addMultiple(vector, -vector[row], factor[row], row + 1, size);
-        }
+        whiten(vector);
         for (int row = size - 1; row >= 0; row--) {
             vector[row] = (vector[row] - dot(factor[row], vector, row + 1, size)) / factor[row][row];
         }
+    }
+
+    /** Replaces a vector by the inverse of Uᵀ times it. Four rows go in one pass, since the rows are short. */
+    void whiten(double[] vector) {
+        int row = 0;
+        for (; row + 4 <= size; row += 4) {
+            double[] first = factor[row];
+            double[] second = factor[row + 1];
+            double[] third = factor[row + 2];
+            double[] fourth = factor[row + 3];
+            double a = vector[row] / first[row];
+            double b = (vector[row + 1] - a * first[row + 1]) / second[row + 1];
+            double c = (vector[row + 2] - a * first[row + 2] - b * second[row + 2]) / third[row + 2];
+            double d =
+                    (vector[row + 3] - a * first[row + 3] - b * second[row + 3] - c * third[row + 3]) / fourth[row + 3];
+            vector[row] = a;
+            vector[row + 1] = b;
+            vector[row + 2] = c;
+            vector[row + 3] = d;
+            for (int at = row + 4; at < size; at++) {
+                vector[at] -= a * first[at] + b * second[at] + c * third[at] + d * fourth[at];
+            }
+        }
+        for (; row < size; row++) {
+            vector[row] /= factor[row][row];
+            addMultiple(vector, -vector[row], factor[row], row + 1, size);
+        }
+    }
+
+    /** Adds a last row and column to the matrix, given as {@link #whiten} left it, unless that is indefinite. */
+    boolean extend(double[] whitened, double diagonal) {
+        double rest = diagonal - dot(whitened, whitened, 0, size);
+        if (!(rest > 0)) {
+            return false;
+        }
+        for (int row = 0; row < size; row++) {
+            factor[row][size] = whitened[row];
+        }
+        factor[size][size] = Math.sqrt(rest);
+        size++;
+        return true;
     }
 
     static void addMultiple(double[] sum, double factor, double[] term, int from, int to) {
@@ -74,11 +112,14 @@ final class Cholesky {
     }
 
     static double dot(double[] one, double[] other, int from, int to) {
-        double sum = 0;
-        for (int at = from; at < to; at++) {
-            sum += one[at] * other[at];
+        double even = 0;
+        double odd = 0;
+        int at = from;
+        for (; at + 1 < to; at += 2) {
+            even += one[at] * other[at];
+            odd += one[at + 1] * other[at + 1];
         }
-        return sum;
+        return at < to ? even + odd + one[at] * other[at] : even + odd;
     }
 
     private static void scale(double[] row, double factor, int from, int to) {

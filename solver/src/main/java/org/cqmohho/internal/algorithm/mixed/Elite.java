@@ -82,6 +82,14 @@ final class Elite {
         measureExtents();
     }
 
+    /** Drops the last member until so many are left, so that those of a front are evenly spread. */
+    void thinTo(int most) {
+        while (size > most) {
+            size--;
+            sort();
+        }
+    }
+
     int size() {
         return size;
     }

@@ -11,18 +11,22 @@ import org.cqmohho.internal.space.Space;
  * Numbers differ in units of their spread among the samples, and choices by 0 or 1. Each fit moves the relevances and
  * the noise a few steps up the marginal likelihood, from where the last fit left them.
  *
+ * <p>A sample may be the mean of several readings. Points that are still being evaluated can be {@linkplain #assume
+ * assumed}: they lower the variance around them, and leave the mean as it is.
+ *
  * <p>Allocates only when constructed.
  */
 final class GaussianProcess {
-    private static final double LEAST_LOG_NOISE = -20;
+    static final int MOST_ASSUMED = 48;
+
+    private static final double LEAST_LOG_NOISE = -24;
+    private static final double GREATEST_LOG_NOISE = 2;
     private static final double FIRST_LOG_NOISE = -7;
     private static final double LEAST_LOG_RELEVANCE = -12;
     private static final double GREATEST_LOG_RELEVANCE = 3;
 
-    /** A weak prior holds the logarithms of the relevances together, while there are few samples to tell them apart. */
-    private static final double PRIOR_VARIANCE = 4;
-
-    private static final int MOST_STEPS = 8;
+    /** A prior holds the logarithms of the relevances together, while there are few samples to tell them apart. */
+    private static final double PRIOR_VARIANCE = 0.5;
 
     private final Space space;
     private final int variables;
@@ -44,19 +48,41 @@ final class GaussianProcess {
     private final double[] weights;
 
     private final double[] gradient;
+
+    /** By sample: how many readings it is the mean of. */
+    private final double[] readings;
+
+    // By output: the squared deviations of the readings from their samples, and the scale of the prior.
+    private final double[] scatters;
+    private final double[] deviations;
+
+    private final double[] anchorValues;
+    private final double[] anchorWhitened;
+    private boolean anchored;
+    private double allReadings;
+    private double noise;
     private int size;
+
+    /** The samples and the assumed points. */
+    private int known;
 
     GaussianProcess(Space space, int outputs, int capacity) {
         this.space = space;
         variables = space.variables();
-        cholesky = new Cholesky(capacity);
+        cholesky = new Cholesky(capacity + MOST_ASSUMED);
         parameters = new ResilientAscent(variables + 1);
-        inputs = new double[variables][capacity];
+        inputs = new double[variables][capacity + MOST_ASSUMED];
         targets = new double[outputs][capacity];
         coefficients = new double[outputs][capacity];
         covariance = new double[capacity][capacity];
         sensitivity = new double[capacity][capacity];
-        similarities = new double[capacity];
+        similarities = new double[capacity + MOST_ASSUMED];
+        anchorWhitened = new double[capacity + MOST_ASSUMED];
+        anchorValues = new double[variables];
+        readings = new double[capacity];
+        Arrays.fill(readings, 1);
+        scatters = new double[outputs];
+        deviations = new double[outputs];
         terms = new double[capacity];
         precisions = new double[variables];
         weights = new double[variables];
@@ -68,27 +94,107 @@ final class GaussianProcess {
         parameters.set(variables, FIRST_LOG_NOISE);
     }
 
-    /** Where to write an output's values before a fit. They should have a mean of 0. */
+    /** Where to write an output's values before a fit. Far from all samples, 0 is expected. */
     double[] targets(int output) {
         return targets[output];
     }
 
-    void fit(Points points, int[] rows, int count) {
+    /** Where to write how many readings each sample is the mean of; 1 at first. */
+    double[] readings() {
+        return readings;
+    }
+
+    /** Sets the sum of the squared deviations of an output's readings from their samples. */
+    void setScatter(int output, double scatter) {
+        scatters[output] = scatter;
+    }
+
+    /** Takes in the samples, and so many steps up the likelihood, each of which costs the cube of their number. */
+    void fit(Points points, int[] rows, int count, int steps) {
         size = count;
+        known = count;
+        anchored = false;
+        allReadings = 0;
+        for (int sample = 0; sample < size; sample++) {
+            allReadings += readings[sample];
+        }
         for (int variable = 0; variable < variables; variable++) {
             for (int sample = 0; sample < size; sample++) {
                 inputs[variable][sample] = points.variable(rows[sample], variable);
             }
             precisions[variable] = precision(variable);
         }
-        // A step costs the cube of the size, so a small set can afford more of them.
-        int steps = Math.min(MOST_STEPS, terms.length * terms.length / (size * size));
         solve(points, rows);
         for (int step = 1; step < steps; step++) {
             learn();
             solve(points, rows);
         }
-        learn();
+        for (int output = 0; output < targets.length; output++) {
+            deviations[output] = Math.sqrt(Math.max(0, fitOf(output)) / allReadings);
+        }
+        if (steps > 0) {
+            learn();
+        }
+    }
+
+    /** Counts on a row's being evaluated. It gives up the anchor. */
+    void assume(Points points, int row) {
+        anchored = false;
+        if (known == similarities.length) {
+            return;
+        }
+        compare(points, row, similarities, 0);
+        cholesky.whiten(similarities);
+        if (cholesky.extend(similarities, 1 + noise)) {
+            for (int variable = 0; variable < variables; variable++) {
+                inputs[variable][known] = points.variable(row, variable);
+            }
+            known++;
+        }
+    }
+
+    /** Makes {@link #doubt} that of the difference from this row, which is all that matters to which is better. */
+    void anchor(Points points, int row) {
+        compare(points, row, anchorWhitened, 0);
+        cholesky.whiten(anchorWhitened);
+        points.readVariables(row, anchorValues, 0);
+        anchored = true;
+    }
+
+    void dropAnchor() {
+        anchored = false;
+    }
+
+    /** The standard deviation at the row that was just predicted, in units of an output's {@link #deviation}. */
+    double doubt(Points points, int row) {
+        cholesky.whiten(similarities);
+        double prior = 1;
+        if (anchored) {
+            double squared = 0;
+            for (int variable = 0; variable < variables; variable++) {
+                double gap = Math.abs(points.variable(row, variable) - anchorValues[variable]);
+                squared += weights[variable] * (space.isUnordered(variable) ? Math.min(1, gap) : gap * gap);
+            }
+            prior = 2 * squared / (1 + squared);
+            Cholesky.addMultiple(similarities, -1, anchorWhitened, 0, known);
+        }
+        return Math.sqrt(Math.max(0, prior - Cholesky.dot(similarities, similarities, 0, known)));
+    }
+
+    /** An output's standard deviation far from all samples. */
+    double deviation(int output) {
+        return deviations[output];
+    }
+
+    /** The slope of an output along a number, at the row that was just predicted. */
+    double slope(Points points, int row, int output, int variable) {
+        double value = points.variable(row, variable);
+        double sum = 0;
+        for (int sample = 0; sample < size; sample++) {
+            double similarity = similarities[sample];
+            sum += coefficients[output][sample] * similarity * similarity * (inputs[variable][sample] - value);
+        }
+        return 2 * weights[variable] * sum;
     }
 
     /** Writes the expected value of each output at a row. */
@@ -124,7 +230,7 @@ final class GaussianProcess {
         for (int sample = 0; sample < size; sample++) {
             compare(points, rows[sample], covariance[sample], sample);
         }
-        while (!cholesky.factor(covariance, size, noise()) && parameters.get(variables) < size) {
+        while (!factor() && parameters.get(variables) < size) {
             parameters.set(variables, parameters.get(variables) + 2);
         }
         for (int output = 0; output < targets.length; output++) {
@@ -133,17 +239,21 @@ final class GaussianProcess {
         }
     }
 
-    private double noise() {
-        return StrictMath.exp(parameters.get(variables));
+    private boolean factor() {
+        noise = StrictMath.exp(parameters.get(variables));
+        for (int sample = 0; sample < size; sample++) {
+            covariance[sample][sample] = 1 + noise / readings[sample];
+        }
+        return cholesky.factor(covariance, size, 0);
     }
 
     /** Writes the kernel between a row and each sample from {@code first} on. */
     private void compare(Points points, int row, double[] into, int first) {
-        Arrays.fill(into, first, size, 1);
+        Arrays.fill(into, first, known, 1);
         for (int variable = 0; variable < variables; variable++) {
-            addSquaredDifferences(variable, points.variable(row, variable), weights[variable], into, first, size);
+            addSquaredDifferences(variable, points.variable(row, variable), weights[variable], into, first, known);
         }
-        for (int sample = first; sample < size; sample++) {
+        for (int sample = first; sample < known; sample++) {
             into[sample] = 1 / into[sample];
         }
     }
@@ -168,7 +278,7 @@ final class GaussianProcess {
         Arrays.fill(gradient, 0);
         for (int sample = 0; sample < size; sample++) {
             double[] own = sensitivity[sample];
-            gradient[variables] += own[sample];
+            gradient[variables] += own[sample] * noise / readings[sample];
             for (int other = 0; other < sample; other++) {
                 own[other] *= covariance[other][sample] * covariance[other][sample];
             }
@@ -178,6 +288,10 @@ final class GaussianProcess {
                 gradient[variable] -= Cholesky.dot(own, terms, 0, sample);
             }
         }
+        for (int output = 0; output < targets.length; output++) {
+            double fit = fitOf(output);
+            gradient[variables] += fit > 0 ? allReadings * scatters[output] / (noise * fit) - (allReadings - size) : 0;
+        }
         double mean = 0;
         for (int variable = 0; variable < variables; variable++) {
             mean += parameters.get(variable) / variables;
@@ -186,7 +300,7 @@ final class GaussianProcess {
             double slope = gradient[variable] - (parameters.get(variable) - mean) / PRIOR_VARIANCE;
             parameters.climb(variable, slope, LEAST_LOG_RELEVANCE, GREATEST_LOG_RELEVANCE);
         }
-        parameters.climb(variables, gradient[variables], LEAST_LOG_NOISE, 0);
+        parameters.climb(variables, gradient[variables], LEAST_LOG_NOISE, GREATEST_LOG_NOISE);
     }
 
     /** Twice the likelihood's slope in each covariance, with each output's own variance at its best. */
@@ -205,12 +319,12 @@ final class GaussianProcess {
             double fit = fitOf(output);
             double[] own = coefficients[output];
             for (int sample = 0; sample < size && fit > 0; sample++) {
-                Cholesky.addMultiple(sensitivity[sample], size / fit * own[sample], own, 0, sample + 1);
+                Cholesky.addMultiple(sensitivity[sample], allReadings / fit * own[sample], own, 0, sample + 1);
             }
         }
     }
 
     private double fitOf(int output) {
-        return Cholesky.dot(targets[output], coefficients[output], 0, size);
+        return Cholesky.dot(targets[output], coefficients[output], 0, size) + scatters[output] / noise;
     }
 }

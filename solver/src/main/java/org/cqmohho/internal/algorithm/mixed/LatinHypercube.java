@@ -24,7 +24,7 @@ final class LatinHypercube implements DoubleSupplier {
         strata = new int[variables * batch];
     }
 
-    /** Starts a batch. */
+    /** Starts a batch, as it does by itself after a whole one. */
     LatinHypercube restart() {
         for (int at = 0; at < strata.length; at++) {
             strata[at] = at % batch;
@@ -35,6 +35,9 @@ final class LatinHypercube implements DoubleSupplier {
 
     @Override
     public double getAsDouble() {
+        if (drawn == strata.length) {
+            restart();
+        }
         int point = drawn / variables;
         int own = drawn++ % variables * batch + point;
         int other = own + random.nextInt(batch - point);

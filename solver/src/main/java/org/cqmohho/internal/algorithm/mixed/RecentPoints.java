@@ -4,13 +4,13 @@ import org.cqmohho.internal.search.Trials;
 
 /** The latest evaluations, failed ones too, in a ring of the samples' rows. Allocates nothing. */
 final class RecentPoints {
-    static final int CAPACITY = 512;
-
     private final Samples samples;
     private final int firstRow;
+    private final int capacity;
     private long count;
 
-    RecentPoints(Samples samples, int firstRow) {
+    RecentPoints(Samples samples, int firstRow, int capacity) {
+        this.capacity = capacity;
         this.samples = samples;
         this.firstRow = firstRow;
     }
@@ -32,11 +32,11 @@ final class RecentPoints {
     }
 
     int size() {
-        return (int) Math.min(count, CAPACITY);
+        return (int) Math.min(count, capacity);
     }
 
     /** The row of the evaluation that came {@code age} before the last. */
     int row(int age) {
-        return firstRow + (int) ((count - 1 - age) % CAPACITY);
+        return firstRow + (int) ((count - 1 - age) % capacity);
     }
 }

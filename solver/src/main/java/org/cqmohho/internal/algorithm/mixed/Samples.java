@@ -58,6 +58,13 @@ final class Samples {
         serials[row] = serial;
     }
 
+    /** Gives a row other outputs, such as a model's. */
+    void setOutputs(int row, double[] outputs) {
+        System.arraycopy(outputs, 0, columns, 0, objectives);
+        System.arraycopy(outputs, objectives, constraintValues, row * constraints, constraints);
+        points.setResult(row, columns, 0, Points.violationOf(outputs, objectives, constraints));
+    }
+
     void copy(int from, int to) {
         points.copy(from, to);
         System.arraycopy(constraintValues, from * constraints, constraintValues, to * constraints, constraints);

@@ -1,178 +1,187 @@
 package org.cqmohho.internal.algorithm.mixed;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cqmohho.internal.pareto.Points;
 import org.cqmohho.internal.space.Space;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Judges candidates before they cost an evaluation. One model predicts the objectives and constraints from the best and
- * the latest points, and a second, once points have failed, whether a candidate will.
+ * Judges candidates before they cost an evaluation, by models of the objectives, the constraints and failure.
  *
  * <p>Allocates only when constructed.
  */
 final class Surrogate {
-    /** The most points that a model learns from. Its cost grows with the cube of this. */
-    private static final int SAMPLES = 160;
-
     /** The aim of a trial that is to advance the front anywhere, rather than in one objective. */
     static final int WHOLE_FRONT = -1;
 
     private static final double TOLERATED_RISK = 0.4;
 
-    private final Samples samples;
+    /** Up to so many outputs of a kind get a model each. More share one, since each costs as much as all together. */
+    private static final int MOST_OWN_MODELS = 3;
+
     private final Points points;
     private final Elite elite;
-    private final RecentPoints recent;
-    private final GaussianProcess outputs;
-    private final GaussianProcess failure;
-    private final Warp[] warps;
-    private final int[] rows = new int[SAMPLES];
-    private final double[] scratch = new double[SAMPLES];
+    private final Regression[] objectiveModels;
+    private final Regression[] constraintModels;
+    private final Regression[] models;
+    private final @Nullable Equalities equalities;
+    private final FailureModel failure;
     private final double[] predicted;
     private final int objectives;
-    private double failureRate;
+    private final FrontToBeat front;
 
-    /** The objectives of the front, and those predicted for the trials already chosen, in units of its extent. */
-    private final double[] front;
+    // What promise() goes by.
+    private int aim;
+    private double hope;
+    private double caution;
 
-    private int frontSize;
-
-    Surrogate(Space space, Samples samples, Elite elite, RecentPoints recent, int batch) {
-        this.samples = samples;
-        this.elite = elite;
-        this.recent = recent;
+    Surrogate(Space space, Breeder breeder, TrainingSet data, boolean noisy, double[] tolerances) {
+        Samples samples = breeder.samples();
+        elite = breeder.elite();
         points = samples.points();
         objectives = samples.objectives();
-        outputs = new GaussianProcess(space, samples.outputs(), SAMPLES);
-        failure = new GaussianProcess(space, 1, SAMPLES);
-        warps = new Warp[samples.outputs()];
-        Arrays.setAll(warps, output -> new Warp());
-        predicted = new double[samples.outputs()];
-        front = new double[(Elite.CAPACITY + batch) * objectives];
+        int outputs = samples.outputs();
+        Warp.Kind kind = noisy
+                ? Warp.Kind.NOISY_OBJECTIVE
+                : objectives == 1 ? Warp.Kind.LONE_OBJECTIVE : Warp.Kind.TRADED_OBJECTIVE;
+        objectiveModels = models(space, data, 0, objectives, true, kind);
+        constraintModels =
+                models(space, data, objectives, outputs - 2 * tolerances.length, noisy, Warp.Kind.CONSTRAINT);
+        equalities = tolerances.length == 0 ? null : new Equalities(space, data, outputs, tolerances);
+        models = Stream.of(
+                        Stream.of(objectiveModels),
+                        Stream.of(constraintModels),
+                        Stream.ofNullable(equalities).map(Equalities::model))
+                .flatMap(some -> some)
+                .toArray(Regression[]::new);
+        failure = new FailureModel(space, points, breeder.recent());
+        predicted = new double[outputs];
+        front = new FrontToBeat(objectives);
     }
 
     void reset() {
-        outputs.reset();
+        for (Regression model : models) {
+            model.process().reset();
+        }
         failure.reset();
     }
 
-    /** Learns from the elite, which must not be empty, and from the recent points. */
-    void fit() {
-        fitOutputs();
-        fitFailure();
-        frontSize = elite.frontSize();
-        for (int at = 0; at < frontSize * objectives; at++) {
-            int objective = at % objectives;
-            front[at] = points.objective(elite.row(at / objectives), objective) / elite.extent(objective);
+    /** Learns from the training set, with so many steps up the likelihood. */
+    void fit(int steps) {
+        for (Regression model : models) {
+            model.fit(steps);
+        }
+        failure.fit(steps);
+    }
+
+    /** Takes the elite's front as the one to beat. */
+    void takeFront() {
+        front.take(elite, points);
+    }
+
+    /**
+     * Sets what {@link #promise} goes by: the objective to lower, or {@link #WHOLE_FRONT}; by how many standard
+     * deviations the objectives may be better than expected; and by how many the constraints may be worse.
+     */
+    void lookFor(int aim, double hope, double caution) {
+        this.aim = aim;
+        this.hope = hope;
+        this.caution = caution;
+        objectiveModels[0].process().dropAnchor();
+    }
+
+    /** Rests hope only on the doubt whether a candidate beats this row. For one objective, until the next look. */
+    void challenge(int row) {
+        objectiveModels[0].process().anchor(points, row);
+    }
+
+    /** How unsure the first objective is at a row, only for comparing. */
+    double doubt(int row) {
+        objectiveModels[0].process().dropAnchor();
+        objectiveModels[0].predict(points, row, 0, predicted);
+        return objectiveModels[0].process().doubt(points, row);
+    }
+
+    /** Moves a row to where the equalities should hold. */
+    void settle(int row) {
+        if (equalities != null) {
+            equalities.settle(points, row);
         }
     }
 
     /**
      * Predicts how good a row is; more is better. A feasible one scores between -1 and 1, by how far it lies beyond the
      * front, or by the objective that is its aim. Below that come those that break constraints, and last those that
-     * are likely to fail.
+     * are likely to fail. A row that cannot beat {@code rival} may get any score that does not.
      */
-    double promise(int row, int aim) {
-        if (failureRate > 0) {
-            failure.predict(points, row, scratch);
-            double risk = failureRate + scratch[0];
-            if (risk > TOLERATED_RISK) {
-                return -3 - risk;
-            }
+    double promise(int row, double rival) {
+        double risk = failure.risk(row);
+        if (risk > TOLERATED_RISK) {
+            return -3 - risk;
         }
-        double violation = predict(row);
-        if (violation > 0) {
-            return -2 - squashed(violation);
+        predictConstraints(points, row, 0);
+        double score = violation() > 0 ? -2 - squashed(violation()) : merit(row);
+        if (score > rival && caution > 0 && constraintModels.length > 0) {
+            predictConstraints(points, row, caution);
+            return violation() > 0 ? -2 - squashed(violation()) : score;
         }
-        return squashed(aim == WHOLE_FRONT ? advance() : front[aim] - predicted[aim]);
+        return score;
     }
 
-    /** Counts on a chosen row's prediction, so that the rest of the batch fills other gaps of the front. */
-    void expect(int row) {
-        if (objectives > 1 && predict(row) == 0) {
-            System.arraycopy(predicted, 0, front, frontSize++ * objectives, objectives);
+    /** Returns all outputs of a row, each made worse by so many standard deviations, until the next call. */
+    double[] predict(Points source, int row, double margin) {
+        objectiveModels[0].process().dropAnchor();
+        for (Regression model : objectiveModels) {
+            model.predict(source, row, -margin, predicted);
+        }
+        predictConstraints(source, row, margin);
+        return predicted;
+    }
+
+    /** Counts on a point that is under way, so that the next ones look elsewhere. */
+    void expect(Points source, int row) {
+        predict(source, row, 0);
+        if (objectives > 1 && violation() == 0) {
+            front.add(predicted);
+        }
+        for (Regression model : objectiveModels) {
+            model.process().assume(source, row);
         }
     }
 
-    private double predict(int row) {
-        outputs.predict(points, row, predicted);
-        double violation = 0;
-        for (int output = 0; output < predicted.length; output++) {
-            double value = warps[output].undo(predicted[output]);
-            if (output < objectives) {
-                predicted[output] = value / elite.extent(output);
-            } else {
-                violation += Math.max(0, value);
-            }
+    private double merit(int row) {
+        for (Regression model : objectiveModels) {
+            model.predict(points, row, hope, predicted);
         }
-        return violation;
+        return squashed(aim == WHOLE_FRONT ? front.gain(predicted) : front.leadIn(aim, predicted));
     }
 
-    /** The additive epsilon indicator: by how much the prediction could worsen before the front dominated it. */
-    private double advance() {
-        double least = frontSize == 0 ? 0 : Double.POSITIVE_INFINITY;
-        for (int member = 0; member < frontSize; member++) {
-            double lead = Double.NEGATIVE_INFINITY;
-            for (int objective = 0; objective < objectives; objective++) {
-                lead = Math.max(lead, front[member * objectives + objective] - predicted[objective]);
-            }
-            least = Math.min(least, lead);
+    private void predictConstraints(Points source, int row, double margin) {
+        for (Regression model : constraintModels) {
+            model.predict(source, row, -margin, predicted);
         }
-        return least;
+        if (equalities != null) {
+            equalities.predict(source, row, predicted);
+        }
     }
 
-    private void fitOutputs() {
-        int best = Math.min(elite.size(), SAMPLES / 2);
-        int count = 0;
-        for (; count < best; count++) {
-            rows[count] = elite.row(count);
-        }
-        for (int age = 0; age < recent.size() && count < SAMPLES; age++) {
-            int row = recent.row(age);
-            if (!points.isHopeless(row) && !isAmongFirst(best, row)) {
-                rows[count++] = row;
-            }
-        }
-        for (int output = 0; output < warps.length; output++) {
-            double[] targets = outputs.targets(output);
-            for (int sample = 0; sample < count; sample++) {
-                targets[sample] = samples.output(rows[sample], output);
-            }
-            warps[output].fit(targets, count, scratch);
-        }
-        outputs.fit(points, rows, count);
+    private double violation() {
+        return Points.violationOf(predicted, objectives, predicted.length - objectives);
     }
 
-    private boolean isAmongFirst(int count, int row) {
-        for (int sample = 0; sample < count; sample++) {
-            if (samples.serial(rows[sample]) == samples.serial(row)) {
-                return true;
-            }
+    private static Regression[] models(Space space, TrainingSet data, int from, int to, boolean apart, Warp.Kind kind) {
+        int[] outputs = IntStream.range(from, to).toArray();
+        if (outputs.length > (apart ? MOST_OWN_MODELS : 1)) {
+            return new Regression[] {new Regression(space, data, outputs, kind)};
         }
-        return false;
-    }
-
-    /** Takes the latest failures and the latest successes, up to half of each, so that neither is forgotten soon. */
-    private void fitFailure() {
-        int failed = 0;
-        int count = 0;
-        for (int age = 0; age < recent.size(); age++) {
-            boolean hopeless = points.isHopeless(recent.row(age));
-            if ((hopeless ? failed : count - failed) < SAMPLES / 2) {
-                rows[count++] = recent.row(age);
-                failed += hopeless ? 1 : 0;
-            }
-        }
-        failureRate = (double) failed / count;
-        if (failed > 0) {
-            for (int sample = 0; sample < count; sample++) {
-                failure.targets(0)[sample] = (points.isHopeless(rows[sample]) ? 1 : 0) - failureRate;
-            }
-            failure.fit(points, rows, count);
-        }
+        return Arrays.stream(outputs)
+                .mapToObj(output -> new Regression(space, data, new int[] {output}, kind))
+                .toArray(Regression[]::new);
     }
 
     private static double squashed(double value) {
-        return value / (1 + Math.abs(value));
+        return Double.isInfinite(value) ? Math.signum(value) : value / (1 + Math.abs(value));
     }
 }

@@ -32,7 +32,7 @@ class GaussianProcessTest {
         GaussianProcess process = new GaussianProcess(space, 2, SAMPLES);
         process.reset();
         System.arraycopy(targets, 0, process.targets(1), 0, SAMPLES);
-        process.fit(points, ROWS, SAMPLES);
+        process.fit(points, ROWS, SAMPLES, 1);
 
         double[][] covariance = new double[SAMPLES][];
         for (int sample = 0; sample < SAMPLES; sample++) {
@@ -77,7 +77,7 @@ class GaussianProcessTest {
         Arrays.setAll(process.targets(0), sample -> sample % 2 == 0 ? 1 : -1);
         double[] output = new double[1];
         for (int fit = 0; fit < 30; fit++) {
-            process.fit(points, ROWS, SAMPLES);
+            process.fit(points, ROWS, SAMPLES, 1);
             process.predict(points, 0, output);
             assertThat(output[0]).isCloseTo(0, within(1e-6));
         }
@@ -89,7 +89,7 @@ class GaussianProcessTest {
         process.reset();
         Arrays.setAll(process.targets(0), row -> function.applyAsDouble(row) + noise * random.nextGaussian());
         for (int fit = 0; fit < fits; fit++) {
-            process.fit(points, ROWS, SAMPLES);
+            process.fit(points, ROWS, SAMPLES, 1);
         }
         double[] output = new double[1];
         double squares = 0;
