@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.cqmohho.SolverBuilder;
 import org.cqmohho.cli.options.AlgorithmOption;
 import org.cqmohho.cli.options.SearchOptions;
@@ -24,6 +25,9 @@ final class FlagParser {
     @Mixin
     SearchOptions search = new SearchOptions();
 
+    @Mixin
+    ProgramOptions program = new ProgramOptions();
+
     private FlagParser() {}
 
     /** Those of a command's flags that concern its search. */
@@ -32,7 +36,8 @@ final class FlagParser {
         Map<String, String> flags = new LinkedHashMap<>();
         for (OptionSpec option : parsed.matchedOptionsSet()) {
             if (known.findOption(option.longestName()) != null) {
-                flags.put(option.longestName(), String.join(" ", option.originalStringValues()));
+                List<String> values = option.originalStringValues();
+                flags.put(option.longestName(), values.isEmpty() ? "true" : String.join(" ", values));
             }
         }
         return new RunFlags(flags, FlagParser::parse);
@@ -54,7 +59,11 @@ final class FlagParser {
             throw new IllegalArgumentException(malformed.getMessage(), malformed);
         }
         Settings settings = parser.search.fill(new Settings()).algorithm(parser.algorithm.value());
-        return new RunFlags.Values(parser.search.seed(), settings.settings());
+        return new RunFlags.Values(
+                parser.search.seed(),
+                settings.settings(),
+                Optional.ofNullable(parser.program.from),
+                parser.program.async);
     }
 
     /** Collects settings before there is a problem to build a solver for. */

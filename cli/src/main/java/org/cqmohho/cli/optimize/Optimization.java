@@ -2,7 +2,6 @@ package org.cqmohho.cli.optimize;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import org.cqmohho.Solver;
 import org.cqmohho.cli.io.OutputFolder;
 import org.cqmohho.cli.optimize.problem.ProblemFile;
 import org.cqmohho.cli.options.ProblemNames;
@@ -14,9 +13,7 @@ final class Optimization {
     static Outcome run(OptimizeRequest request, Watch watch) throws IOException {
         try (Subject subject = subject(request, watch)) {
             OutputFolder folder = OutputFolder.prepare(request.out(), subject.files(), subject.inputs(), watch.notes());
-            Solver solver = subject.solver(folder);
-            solver.warnings().forEach(warning -> watch.notes().println("warning: " + warning));
-            Outcome outcome = subject.search(solver);
+            Outcome outcome = subject.search(folder);
             try (OutputFolder.Batch batch = folder.begin()) {
                 outcome.write(batch);
                 batch.commit();

@@ -55,6 +55,9 @@ public final class OptimizeCommand implements Callable<Integer> {
     @Mixin
     SearchOptions search;
 
+    @Mixin
+    ProgramOptions program;
+
     @Override
     public Integer call() throws IOException {
         PrintWriter err = spec.commandLine().getErr();
@@ -101,6 +104,10 @@ public final class OptimizeCommand implements Callable<Integer> {
                             + " for a problem.json, "
                             + SolverSettings.defaults().archive() + " for a test problem.");
             describe(command, "--threads", "Copies of the program, or threads for a test problem. Default: 1.");
+            describe(
+                    command,
+                    "--population",
+                    "The size of the population. For a problem.json, the points in a batch, by default one for each copy.");
             return command;
         }
 

@@ -18,7 +18,7 @@ record ProgramOutcome(ProgramResult result, Path folder, boolean hasProgramLog) 
 
     @Override
     public void write(OutputFolder.Batch batch) {
-        batch.write(FRONT, result::writeFront);
+        batch.write(FRONT, new FrontFile(result)::writeTo);
         batch.writeBytes(REPORT, stream -> ProgramReport.write(result, stream));
     }
 
@@ -38,7 +38,9 @@ record ProgramOutcome(ProgramResult result, Path folder, boolean hasProgramLog) 
         boolean proved = result.exhaustive() && result.failures().isEmpty();
         throw new NoPlanException(
                 (proved ? "no point is feasible" : "no feasible point was found, though there may be one")
-                        + ". The nearest is evaluation " + nearest.number() + ", which breaks " + result.broken(nearest)
-                        + ". A constraint is met where it is at most 0.");
+                        + ". The nearest is "
+                        + (nearest.number() == 0 ? "a row of --from" : "evaluation " + nearest.number())
+                        + ", which breaks " + result.broken(nearest)
+                        + ". A constraint is met where it is at most 0, and an equality within its tolerance of 0.");
     }
 }

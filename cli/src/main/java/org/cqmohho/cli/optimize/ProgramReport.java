@@ -72,7 +72,9 @@ final class ProgramReport {
                 .toList();
         json.writeStartObject();
         json.writeStringField("name", problem.name());
-        json.writeStringField("headline", result.headline() + " The search was " + result.search() + ".");
+        json.writeStringField(
+                "headline",
+                result.headline() + " The search was " + result.search() + ". " + String.join(" ", result.remarks()));
         json.writeStringField("command", String.join(" ", problem.command()));
         json.writeStringField("shown", tradeOff ? "front" : result.front().isEmpty() ? "nearest" : "best");
         json.writeStringField("broken", result.nearest().map(result::broken).orElse(""));

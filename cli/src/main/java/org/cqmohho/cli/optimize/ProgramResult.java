@@ -1,64 +1,94 @@
 package org.cqmohho.cli.optimize;
 
-import java.io.IOException;
-import java.io.Writer;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.cqmohho.Front;
 import org.cqmohho.cases.internal.text.Figures;
-import org.cqmohho.cli.optimize.log.CsvCells;
 import org.cqmohho.cli.optimize.problem.Evaluated;
 import org.cqmohho.cli.optimize.problem.ProgramProblem;
+import org.cqmohho.tune.Estimate;
+import org.cqmohho.tune.TunedPoint;
+import org.cqmohho.tune.TuningResult;
 
 /**
  * What a run has found.
  *
  * @param search the name of the search that ran
  * @param all every evaluation, in the order of the search
- * @param front the best in the first objective first
- * @param exhaustive whether every point of the space has been evaluated
- * @param ending why the search ended, as the end of a sentence
+ * @param candidates those and the points of {@code --from} that could be the answer
+ * @param front the best in the first objective first. Under noise they have their estimates as values
+ * @param baseline the default point, likewise
+ * @param tuned the library's result, whose front is in the same order
  */
 record ProgramResult(
         ProgramProblem problem,
         String search,
         List<Evaluated> all,
+        List<Evaluated> candidates,
         List<Evaluated> front,
-        boolean exhaustive,
-        String ending) {
+        Optional<Evaluated> baseline,
+        TuningResult tuned) {
 
-    /** Finds the front's points in the log, which also has their constraints and other keys. */
+    /** Finds the front's points in the log, which also has their other keys. */
     static ProgramResult of(
-            ProgramProblem problem,
-            String search,
-            List<Evaluated> all,
-            Front front,
-            boolean exhaustive,
-            String ending) {
-        Map<List<Double>, Evaluated> byObjectives = new HashMap<>();
+            ProgramProblem problem, String search, List<Evaluated> known, List<Evaluated> all, TuningResult tuned) {
+        Map<List<Double>, Evaluated> byPoint = new HashMap<>();
         all.stream()
-                .filter(Evaluated::isFeasible)
-                .forEach(point -> byObjectives.putIfAbsent(Evaluated.key(point.f()), point));
-        List<Evaluated> points = IntStream.range(0, front.size())
-                .mapToObj(point -> Objects.requireNonNull(byObjectives.get(Evaluated.key(front.objectives(point)))))
+                .filter(point -> !point.hasFailed())
+                .forEach(point -> byPoint.putIfAbsent(Evaluated.key(point.x()), point));
+        Function<TunedPoint, Evaluated> logged = point -> {
+            double[] outputs = DoubleStream.concat(
+                            point.objectives().stream().mapToDouble(Estimate::value),
+                            DoubleStream.of(point.constraints()))
+                    .toArray();
+            Evaluated first = byPoint.get(Evaluated.key(point.x()));
+            return first == null
+                    ? Evaluated.answered(problem, 0, point.x(), outputs, 0)
+                    : Evaluated.answered(problem, first.number(), point.x(), outputs, first.seconds())
+                            .withExtras(first.answeredExtras());
+        };
+        List<Evaluated> candidates = Stream.concat(
+                        known.stream().filter(point -> problem.tuning().allows(point.x())), all.stream())
                 .toList();
-        return new ProgramResult(problem, search, all, points, exhaustive, ending);
+        List<Evaluated> front = tuned.front().stream().map(logged).toList();
+        return new ProgramResult(
+                problem, search, all, candidates, front, tuned.baseline().map(logged), tuned);
     }
 
-    /** The evaluations that did not fail: the feasible ones by their first objective, then the rest by violation. */
+    /**
+     * The evaluations that did not fail: the feasible ones by their first objective, then the rest by violation. The
+     * best noisy ones are only lucky, so the front and the default stand for them, or else those that break a constraint.
+     */
     Stream<Evaluated> ranked() {
-        return all.stream()
-                .filter(point -> !point.hasFailed())
+        boolean noisy = problem.tuning().isNoisy();
+        if (noisy && !front.isEmpty()) {
+            return Stream.concat(
+                    front.stream(),
+                    baseline.stream()
+                            .filter(today -> front.stream().noneMatch(point -> Arrays.equals(point.x(), today.x()))));
+        }
+        return candidates.stream()
+                .filter(point -> !point.hasFailed() && !(noisy && point.isFeasible()))
                 .sorted(Comparator.comparingDouble(Evaluated::violation)
                         .thenComparingDouble(point -> problem.sign(0) * point.f()[0]));
+    }
+
+    /** Whether every point that is allowed has been evaluated. */
+    boolean exhaustive() {
+        return tuned.ending() == TuningResult.Ending.EXHAUSTED;
+    }
+
+    /** Sentences on how far the result can be trusted, and on its gain over the default. */
+    List<String> remarks() {
+        return Remarks.on(this);
     }
 
     Optional<Evaluated> nearest() {
@@ -77,15 +107,15 @@ record ProgramResult(
                 : problem.objectives().size() == 1
                         ? "The best point"
                         : "A front of " + Figures.count(front.size(), "point");
-        return found + " after " + Figures.count(all.size(), "evaluation") + ": " + ending + ".";
+        return found + " after " + Figures.count(all.size(), "evaluation") + ": " + ending() + ".";
     }
 
-    /** The constraints that a point breaks, each with its value. */
+    /** The constraints that a point breaks, each with its excess. */
     String broken(Evaluated point) {
         return IntStream.range(0, point.g().length)
-                .filter(constraint -> point.g()[constraint] > 0)
+                .filter(constraint -> point.excesses()[constraint] > 0)
                 .mapToObj(constraint ->
-                        problem.constraints().get(constraint) + " by " + Figures.brief(point.g()[constraint]))
+                        problem.constraints().get(constraint) + " by " + Figures.brief(point.excesses()[constraint]))
                 .collect(Collectors.joining(", "));
     }
 
@@ -97,18 +127,15 @@ record ProgramResult(
                 .toList();
     }
 
-    void writeFront(Writer out) throws IOException {
-        List<String> extras = extrasOf(front);
-        List<String> names = Stream.of(problem.objectives(), problem.variables(), problem.constraints(), extras)
-                .flatMap(List::stream)
-                .toList();
-        out.write(CsvCells.header(problem, names));
-        for (Evaluated point : front) {
-            List<String> cells = new ArrayList<>(CsvCells.ofNumbers(point.f()));
-            cells.addAll(CsvCells.ofPoint(problem, point.x()));
-            cells.addAll(CsvCells.ofNumbers(point.g()));
-            extras.forEach(name -> cells.add(CsvCells.of(point.extras().get(name))));
-            out.write(CsvCells.line(cells));
-        }
+    /** Why the search ended, as the end of a sentence. */
+    private String ending() {
+        return switch (tuned.ending()) {
+            case EVALUATIONS -> "the budget is spent, and --resume with more --evaluations goes on";
+            case TIME_LIMIT -> "the time limit is reached, and --resume goes on";
+            case CANCELLED -> "interrupted, and --resume goes on";
+            case TARGET -> "the search has reached \"stop\"";
+            case EXHAUSTED -> "that is every point there is, so the search has stopped";
+            case NO_NEW_POINT -> "no other point was found that keeps the rules, so the search has stopped";
+        };
     }
 }

@@ -7,22 +7,23 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Executor;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
-import org.cqmohho.Front;
-import org.cqmohho.Problem;
-import org.cqmohho.Solver;
-import org.cqmohho.StopReason;
 import org.cqmohho.cases.BadInputException;
 import org.cqmohho.cases.internal.text.Figures;
 import org.cqmohho.cli.error.NoPlanException;
 import org.cqmohho.cli.io.OutputFolder;
 import org.cqmohho.cli.optimize.log.EvaluationLog;
 import org.cqmohho.cli.optimize.log.RunFile;
+import org.cqmohho.cli.optimize.log.StartingRows;
 import org.cqmohho.cli.optimize.problem.Evaluated;
 import org.cqmohho.cli.optimize.problem.ProblemFile;
 import org.cqmohho.cli.optimize.problem.ProgramProblem;
 import org.cqmohho.cli.optimize.program.ProgramLog;
 import org.cqmohho.cli.optimize.program.Supervisor;
+import org.cqmohho.tune.Tuner;
+import org.cqmohho.tune.TunerBuilder;
+import org.cqmohho.tune.TuningResult;
 
 /** The run of a user's program: every evaluation is logged, so that the run can resume. */
 final class ProgramRun implements Subject {
@@ -36,6 +37,11 @@ final class ProgramRun implements Subject {
     private final EvaluationLog log;
     private final ProgramLog chatter;
     private RunFlags flags;
+
+    /** The batch of the run that is resumed, where it was fitted to its copies. */
+    private int earlierBatch;
+
+    private boolean startsAreKept;
 
     ProgramRun(Path file, OptimizeRequest request, Watch watch) {
         if (request.variables().isPresent()
@@ -58,35 +64,42 @@ final class ProgramRun implements Subject {
 
     @Override
     public List<String> files() {
-        return List.of(Outcome.FRONT, ProgramOutcome.REPORT, RunFile.FILE, EvaluationLog.FILE, ProgramLog.FILE);
+        return List.of(
+                Outcome.FRONT,
+                ProgramOutcome.REPORT,
+                RunFile.FILE,
+                EvaluationLog.FILE,
+                ProgramLog.FILE,
+                StartingRows.FILE);
     }
 
     @Override
     public List<Path> inputs() {
-        return Stream.concat(problem.scripts().stream(), Stream.of(problem.file()))
+        return Stream.of(problem.scripts().stream(), Stream.of(problem.file()), flags.from().stream())
+                .flatMap(paths -> paths)
                 .toList();
     }
 
     @Override
-    public Solver solver(OutputFolder folder) throws IOException {
+    public Outcome search(OutputFolder folder) throws IOException {
         takeOver();
-        Problem described = problem.builder().build();
-        Solver solver = Solver.builder(described)
-                .settings(flags.settings(log.lastNumber(), described))
-                .build();
-        if (threads > solver.maxBatch()) {
-            err.println("note: a batch has " + solver.maxBatch() + " points, so no more copies than that are busy."
+        StartingRows starts = startsAreKept
+                ? StartingRows.ofRun(outPath, problem)
+                : flags.from()
+                        .map(file -> StartingRows.ofTable(file, problem, err))
+                        .orElse(new StartingRows(problem));
+        Tuner tuner = tuner(starts);
+        watch.warn(tuner.warnings());
+        if (threads > tuner.maxBatch()) {
+            err.println("note: a batch has " + tuner.maxBatch() + " points, so no more copies than that are busy."
                     + " --population " + threads + " makes it larger.");
         }
-        RunFile runFile = RunFile.of(problem, solver.searchName(), flags.asTyped());
-        log.beforeFirstWrite(() -> write(folder, runFile));
-        return solver;
-    }
-
-    @Override
-    public Outcome search(Solver solver) {
-        ProgramResult result = search(solver, new Supervisor(problem, chatter, err));
-        if (result.all().stream().allMatch(Evaluated::hasFailed)) {
+        int fitted = flags.isAsync() || flags.given().population().isPresent() ? 0 : tuner.maxBatch();
+        RunFile runFile = RunFile.of(problem, tuner.searchName(), fitted, flags.asTyped());
+        log.beforeFirstWrite(() -> write(folder, runFile, starts));
+        TuningResult tuned = search(tuner, new Supervisor(problem, chatter, err));
+        ProgramResult result = ProgramResult.of(problem, tuner.searchName(), starts.answered(), log.all(), tuned);
+        if (result.ranked().findAny().isEmpty()) {
             throw new NoPlanException(
                     "stopped before the program's first answer. Nothing was written. " + Supervisor.FLUSH);
         }
@@ -129,52 +142,55 @@ final class ProgramRun implements Subject {
                     + " evaluations are kept, so start a new run if the model's values have changed too.");
         }
         flags = flags.resuming(earlier.flags(), path);
+        earlierBatch = earlier.batch();
+        startsAreKept = flags.from().isPresent();
     }
 
-    private ProgramResult search(Solver solver, Supervisor supervisor) {
+    private Tuner tuner(StartingRows starts) {
+        if (flags.isAsync() && flags.given().population().isPresent()) {
+            err.println("warning: --population does nothing, since --async has no batches.");
+        }
+        TunerBuilder builder = Tuner.builder(problem.tuning())
+                .settings(flags.settings())
+                .executor(executor, threads)
+                .cancelWhen(watch.stopped())
+                .seed(flags.seed());
+        if (flags.isAsync()) {
+            builder.async();
+        }
+        try {
+            starts.addTo(builder);
+            builder.resume(log.all().stream().map(Evaluated::measurement).toList());
+            // Fewer copies keep the earlier batch, and so end as an unbroken run would.
+            Tuner tuner = builder.build();
+            return earlierBatch > tuner.maxBatch() && flags.given().population().isEmpty()
+                    ? builder.population(earlierBatch).build()
+                    : tuner;
+        } catch (IllegalArgumentException refused) {
+            throw new BadInputException(problem.file() + ": " + refused.getMessage() + ".", refused);
+        }
+    }
+
+    private TuningResult search(Tuner tuner, Supervisor supervisor) {
         long start = System.nanoTime();
         long allowed = flags.timeLimit().map(Duration::toNanos).orElse(Long.MAX_VALUE);
-        long budget = flags.evaluations(log.lastNumber());
-        try (ProgramSearch search = new ProgramSearch(
-                problem,
-                log,
-                supervisor,
-                executor,
-                threads,
-                () -> watch.isStopped() || System.nanoTime() - start >= allowed)) {
-            Front front = search.run(
-                    solver,
-                    flags.seed(),
-                    done -> watch.progress(
-                            Math.max((double) done / budget, (double) (System.nanoTime() - start) / allowed)));
+        BooleanSupplier stopped = () -> watch.isStopped() || System.nanoTime() - start >= allowed;
+        try (ProgramSearch search = new ProgramSearch(problem.tuning().isNoisy(), log, supervisor, threads, stopped)) {
+            TuningResult tuned = search.run(tuner, watch::progress);
             if (!watch.isStopped() && log.all().stream().allMatch(Evaluated::hasFailed)) {
                 supervisor.requireAnAnswer();
             }
             log.keepFailures();
-            boolean complete = !search.isIncomplete();
-            return ProgramResult.of(
-                    problem,
-                    solver.searchName(),
-                    log.all(),
-                    front,
-                    complete && front.isExhaustive(),
-                    ending(front, complete));
+            return tuned;
         }
     }
 
-    private String ending(Front front, boolean complete) {
-        if (complete && front.isExhaustive()) {
-            return "that is every point there is, so the search has stopped";
-        }
-        if (complete && front.stopReason() == StopReason.EVALUATIONS) {
-            return "the budget is spent, and --resume with more --evaluations goes on";
-        }
-        return (watch.isStopped() ? "interrupted" : "the time limit is reached") + ", and --resume goes on";
-    }
-
-    private static void write(OutputFolder folder, RunFile runFile) {
+    private static void write(OutputFolder folder, RunFile runFile, StartingRows starts) {
         try (OutputFolder.Batch batch = folder.begin()) {
             batch.write(RunFile.FILE, runFile::writeTo);
+            if (!starts.isEmpty()) {
+                batch.write(StartingRows.FILE, starts::writeTo);
+            }
             batch.commit();
         }
     }

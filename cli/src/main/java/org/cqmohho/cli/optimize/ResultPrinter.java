@@ -40,7 +40,12 @@ final class ResultPrinter {
                         + problem.objectives().get(objective));
                 points.add(best(objective));
             }
+            result.baseline().ifPresent(today -> {
+                headings.add("default");
+                points.add(today);
+            });
             printPoints(headings, points);
+            result.remarks().forEach(out::println);
         }
         result.nearest().ifPresent(nearest -> printPoints(List.of("nearest"), List.of(nearest)));
         Setbacks.byConstraint(problem, result.all()).stream()
@@ -94,6 +99,9 @@ final class ResultPrinter {
     private String value(Evaluated point, int index) {
         Variable variable = problem.inputs().get(index).variable();
         int first = problem.firstPlace(index);
+        if (Double.isNaN(point.x()[first])) {
+            return "-";
+        }
         if (variable.type() == Variable.Type.REAL) {
             return ModelFigures.of(point.x()[first], variable.upper() - variable.lower());
         }

@@ -7,9 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import org.cqmohho.KernelMode;
-import org.cqmohho.Problem;
-import org.cqmohho.Solver;
 import org.cqmohho.SolverSettings;
 import org.cqmohho.cases.BadInputException;
 import org.cqmohho.cli.optimize.problem.ProgramProblem;
@@ -20,20 +17,19 @@ final class RunFlags {
     static final int USUAL_ARCHIVE = 10_000;
 
     /** These decide which points are tried, so a run resumes with the same. */
-    private static final List<String> FIXED = List.of("--algorithm", "--seed", "--population", "--set");
+    private static final List<String> FIXED =
+            List.of("--algorithm", "--seed", "--population", "--set", ProgramOptions.FROM);
 
     private static final List<String> BUDGETS = List.of("--evaluations", "--time-limit");
     private static final String ARCHIVE = "--archive";
-
-    /** The library's clock only paces a search: the run keeps the limit itself, after the replay. */
-    private static final Duration TIME_FOR_REPLAY = Duration.ofSeconds(10);
+    private static final List<String> CHANGEABLE = List.of(ARCHIVE, ProgramOptions.ASYNC);
 
     private final Map<String, String> flags;
     private final Function<Map<String, String>, Values> parser;
     private final Values values;
 
     /** What flags mean. Those that were left out have the library's defaults. */
-    record Values(long seed, SolverSettings settings) {}
+    record Values(long seed, SolverSettings settings, Optional<Path> from, boolean async) {}
 
     /**
      * Takes each flag with its value as it was typed.
@@ -72,7 +68,7 @@ final class RunFlags {
     /** The flags that run.json keeps. */
     Map<String, String> asTyped() {
         Map<String, String> kept = new LinkedHashMap<>(flags);
-        kept.keySet().removeIf(flag -> !FIXED.contains(flag) && !BUDGETS.contains(flag) && !flag.equals(ARCHIVE));
+        kept.keySet().removeIf(flag -> !FIXED.contains(flag) && !BUDGETS.contains(flag) && !CHANGEABLE.contains(flag));
         return kept;
     }
 
@@ -89,32 +85,18 @@ final class RunFlags {
         return given().timeLimit();
     }
 
-    /** The budget of evaluations, which is never less than what has been evaluated. */
-    long evaluations(long logged) {
-        return Math.max(
-                logged,
-                given().evaluations().orElse(given().hasBudget() ? Long.MAX_VALUE : ProgramProblem.USUAL_EVALUATIONS));
+    Optional<Path> from() {
+        return values.from();
+    }
+
+    boolean isAsync() {
+        return values.async();
     }
 
     /** The settings of a program's search. */
-    SolverSettings settings(long logged, Problem problem) {
-        SolverSettings settings = SolverSettings.defaults()
-                .withAlgorithm(given().algorithm())
-                .withTuning(given().tuning())
-                .withKernels(KernelMode.SCALAR)
-                .withArchive(flags.containsKey(ARCHIVE) ? given().archive() : USUAL_ARCHIVE)
-                .withEvaluations(evaluations(logged));
-        if (given().population().isPresent()) {
-            settings = settings.withPopulation(given().population().getAsInt());
-        }
-        if (given().evaluations().isPresent() || timeLimit().isEmpty()) {
-            return settings;
-        }
-        // The algorithms pace themselves by the budget. The search that stands in for the default does not.
-        String running = Solver.builder(problem).settings(settings).build().searchName();
-        return running.equals(given().algorithm().id())
-                ? settings.withTimeLimit(timeLimit().get().plus(TIME_FOR_REPLAY))
-                : settings;
+    SolverSettings settings() {
+        SolverSettings settings = flags.containsKey(ARCHIVE) ? given() : given().withArchive(USUAL_ARCHIVE);
+        return settings.hasBudget() ? settings : settings.withEvaluations(ProgramProblem.USUAL_EVALUATIONS);
     }
 
     private String meaning(String flag) {
@@ -122,6 +104,7 @@ final class RunFlags {
             case "--algorithm" -> given().algorithm().id();
             case "--seed" -> Long.toString(values.seed());
             case "--population" -> given().population().toString();
+            case ProgramOptions.FROM -> from().map(Path::normalize).toString();
             default -> given().tuning().toString();
         };
     }

@@ -29,7 +29,7 @@ final class Setbacks {
         List<Broken> broken = new ArrayList<>();
         for (String constraint : problem.constraints()) {
             int place = broken.size();
-            broken.add(broken(constraint, all, point -> point.g()[place]));
+            broken.add(broken(constraint, all, point -> point.excesses()[place]));
         }
         return broken;
     }

@@ -4,7 +4,6 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import org.cqmohho.Solver;
 import org.cqmohho.cli.io.OutputFolder;
 
 /** The steps of an {@link Optimization} that depend on what is optimised. Each is called once, in this order. */
@@ -15,11 +14,11 @@ interface Subject extends Closeable {
     /** The files that no result may replace. */
     List<Path> inputs();
 
-    /** Builds the solver, with whatever an earlier run has left in the folder. */
-    Solver solver(OutputFolder folder) throws IOException;
-
-    /** Searches until the budget is spent or the run is stopped, and throws if there is nothing to show. */
-    Outcome search(Solver solver);
+    /**
+     * Searches, with whatever an earlier run has left in the folder, until the budget is spent or the run is stopped.
+     * Throws if there is nothing to show.
+     */
+    Outcome search(OutputFolder folder) throws IOException;
 
     @Override
     default void close() throws IOException {}

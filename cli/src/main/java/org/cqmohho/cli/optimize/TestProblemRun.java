@@ -17,6 +17,10 @@ record TestProblemRun(String name, OptimizeRequest request, Watch watch) impleme
         if (request.resume()) {
             throw new BadInputException("--resume is for a problem.json. A test problem is solved afresh.");
         }
+        if (request.flags().from().isPresent() || request.flags().isAsync()) {
+            throw new BadInputException(
+                    "--from and --async are for a problem.json. Leave them out for a test problem.");
+        }
     }
 
     @Override
@@ -29,8 +33,7 @@ record TestProblemRun(String name, OptimizeRequest request, Watch watch) impleme
         return List.of();
     }
 
-    @Override
-    public Solver solver(OutputFolder folder) {
+    private Solver solver() {
         Problem problem = request.variables().isPresent()
                 ? TestProblems.named(name, request.variables().getAsInt())
                 : TestProblems.named(name);
@@ -43,7 +46,9 @@ record TestProblemRun(String name, OptimizeRequest request, Watch watch) impleme
     }
 
     @Override
-    public Outcome search(Solver solver) {
+    public Outcome search(OutputFolder folder) {
+        Solver solver = solver();
+        watch.warn(solver.warnings());
         Front front = solver.solve(request.flags().seed());
         if (front.isEmpty()) {
             throw new NoPlanException("no feasible point was found in " + Figures.count(front.evaluations())

@@ -1,6 +1,7 @@
 package org.cqmohho.cli.optimize;
 
 import java.io.PrintWriter;
+import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.DoubleConsumer;
 
@@ -13,6 +14,10 @@ record Watch(PrintWriter notes, DoubleConsumer onProgress, BooleanSupplier stopp
     /** Reports the share of the budget that is spent, from 0 to 1. */
     void progress(double share) {
         onProgress.accept(share);
+    }
+
+    void warn(List<String> warnings) {
+        warnings.forEach(warning -> notes.println("warning: " + warning));
     }
 
     boolean isStopped() {

@@ -40,7 +40,7 @@ class ProblemFileTest {
             "min": 0            | "min": 0.5                      | "min": 0.5 is not whole
             "min": 0            | "min": "0"                      | without quotes
             "min": 0            | "min": NaN                      | no finite number
-            "min": 0            | "min": 0, "step": 2             | unknown key 'step'
+            "min": 0            | "min": 0, "pace": 2             | unknown key 'pace'
             "min": 0,           | ``                              | it needs "min"
             "max": 40           | "max": 1e30                     | bounds of 'a'
             "integer"           | "interger"                      | Did you mean "integer"?

@@ -7,9 +7,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.cqmohho.cli.optimize.problem.Evaluated;
 import org.cqmohho.cli.optimize.problem.ProblemFile;
@@ -89,14 +87,7 @@ class ProgramReportTest {
         // Cost is minimised and gain maximised. The third point is infeasible.
         double[][] answers = {{0, 0, 0}, {10, 10, 0}, {0, 10, 1}, {5, 4, 0}, {5, 5, 0}};
         List<Evaluated> all = IntStream.range(0, answers.length)
-                .mapToObj(at -> new Evaluated(
-                        at + 1,
-                        new double[2],
-                        Arrays.copyOf(answers[at], 2),
-                        new double[] {answers[at][2]},
-                        Map.of(),
-                        0,
-                        ""))
+                .mapToObj(at -> Evaluated.answered(problem, at + 1, new double[2], answers[at], 0))
                 .toList();
 
         List<double[]> steps = FrontProgress.steps(problem, all, List.of(all.get(0), all.get(4), all.get(1)));

@@ -55,10 +55,10 @@ class ResumeTest {
         while (model.noted("pids").stream().anyMatch(ModelFolder::isRunning)) {
             Thread.sleep(10);
         }
-        assertThat(model.optimize("--resume --threads 3").exit()).isZero();
+        assertThat(model.optimize("--resume --threads 1").exit()).isZero();
 
         ModelFolder unbroken = new ModelFolder(folder.resolve("unbroken")).forEachPoint(body);
-        unbroken.optimize(flags);
+        unbroken.optimize(flags + " --threads 2");
         assertThat(model.front()).isEqualTo(unbroken.front());
         assertThat(model.log()).hasSize(80);
         assertThat(model.noted("calls")).hasSizeBetween(81, 82).hasSameElementsAs(unbroken.noted("calls"));

@@ -7,6 +7,7 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.cqmohho.cases.internal.text.Figures;
 import org.cqmohho.cases.internal.text.SpreadsheetText;
@@ -46,8 +47,10 @@ public final class CsvCells {
         return value == null ? "" : value.isText() ? SpreadsheetText.escape(value.label()) : value.label();
     }
 
+    /** A variable that is left out has an empty cell. */
     public static List<String> ofPoint(ProgramProblem problem, double[] x) {
-        return problem.request(x).members().values().stream().map(CsvCells::of).toList();
+        Map<String, JsonValue> request = problem.request(x).members();
+        return problem.variables().stream().map(request::get).map(CsvCells::of).toList();
     }
 
     /** Each number exactly, and NaN as an empty cell. */
@@ -55,6 +58,11 @@ public final class CsvCells {
         return Arrays.stream(values)
                 .mapToObj(value -> Double.isNaN(value) ? "" : Figures.exact(value))
                 .toList();
+    }
+
+    /** The user's names come first: a column of ours that would share one gets an underscore. */
+    public static String unlike(List<String> taken, String name) {
+        return taken.contains(name) ? unlike(taken, "_" + name) : name;
     }
 
     static String withoutMark(String line) {

@@ -104,17 +104,9 @@ public final class EvaluationLog implements AutoCloseable {
         }
     }
 
-    public synchronized Optional<Evaluated> get(long number) {
-        return Optional.ofNullable(points.get(number));
-    }
-
     /** What an earlier run made of these values, under whatever number. */
     public synchronized Optional<Evaluated> earlierAt(double[] x) {
         return earlierByPoint.isEmpty() ? Optional.empty() : Optional.ofNullable(earlierByPoint.get(Evaluated.key(x)));
-    }
-
-    public synchronized long lastNumber() {
-        return points.isEmpty() ? 0 : points.lastKey();
     }
 
     /** All evaluations, in the order of the search. */

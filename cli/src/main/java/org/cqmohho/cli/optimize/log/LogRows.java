@@ -4,11 +4,10 @@ import static org.cqmohho.cases.internal.text.Wording.quote;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -64,9 +63,9 @@ final class LogRows {
         List<String> users =
                 Stream.concat(problemColumns(problem).stream(), extras.stream()).toList();
         List<String> names = new ArrayList<>();
-        LEADING.forEach(name -> names.add(unlike(users, name)));
+        LEADING.forEach(name -> names.add(CsvCells.unlike(users, name)));
         names.addAll(users);
-        TRAILING.forEach(name -> names.add(unlike(users, name)));
+        TRAILING.forEach(name -> names.add(CsvCells.unlike(users, name)));
         return CsvCells.header(problem, names);
     }
 
@@ -98,23 +97,40 @@ final class LogRows {
         long number = Long.parseLong(cells.get(0));
         int at = LEADING.size();
         double[] x = new double[problem.places()];
+        Arrays.fill(x, Double.NaN);
         int place = 0;
         for (ProgramInput input : problem.inputs()) {
-            String cell = cells.get(at++);
-            for (double value :
-                    input.variable().isPermutation() ? order(input, cell) : new double[] {value(input, cell)}) {
-                x[place++] = value;
-            }
+            double[] values = values(input, cells.get(at++));
+            System.arraycopy(values, 0, x, place, values.length);
+            place += input.variable().places();
+        }
+        x = problem.tuning().tidy(x);
+        if (!problem.tuning().allows(x) && !isDefaultsRow(number, x)) {
+            throw new IllegalArgumentException("its point lacks a value, or breaks a step or rule");
         }
         List<String> trailing = cells.subList(columns - TRAILING.size(), columns);
         double seconds = number(trailing.get(0));
-        if (cells.get(1).equals(FAILED)) {
-            return Evaluated.failed(problem, number, x, seconds, trailing.get(1).isEmpty() ? FAILED : trailing.get(1));
+        int outputs = problem.outputs().size();
+        Evaluated point = cells.get(1).equals(FAILED)
+                ? Evaluated.failed(problem, number, x, seconds, trailing.get(1).isEmpty() ? FAILED : trailing.get(1))
+                : Evaluated.answered(problem, number, x, numbers(cells, at, outputs), seconds);
+        return point.withExtras(extras(cells.subList(at + outputs, columns), trailing.get(2)));
+    }
+
+    /** Only a default may leave out a variable that exists there. It comes first, and may have changed since. */
+    private boolean isDefaultsRow(long number, double[] x) {
+        return problem.tuning()
+                .defaultPoint()
+                .filter(today -> number == 1 || Arrays.equals(today, x))
+                .isPresent();
+    }
+
+    /** An empty cell gives none, unless a choice has an option that is spelled so. */
+    private static double[] values(ProgramInput input, String cell) {
+        if (cell.isEmpty() && (input.variable().isPermutation() || option(input, cell) < 0)) {
+            return new double[0];
         }
-        double[] f = numbers(cells, at, problem.objectives().size());
-        double[] g = numbers(cells, at + f.length, problem.constraints().size());
-        Map<String, JsonValue> others = extras(cells.subList(at + f.length + g.length, columns), trailing.get(2));
-        return new Evaluated(number, x, f, g, others, seconds, "");
+        return input.variable().isPermutation() ? input.readOrder(cell) : new double[] {value(input, cell)};
     }
 
     private Map<String, JsonValue> extras(List<String> cells, String other) {
@@ -146,24 +162,6 @@ final class LogRows {
         return value;
     }
 
-    /** The cell is a JSON list with each item once. */
-    private static double[] order(ProgramInput input, String cell) {
-        Map<String, Integer> unused = new HashMap<>();
-        input.variable().options().forEach(label -> unused.put(label, unused.size()));
-        String fault = quote(cell) + " is no value of " + input.variable();
-        try {
-            double[] order = JsonValue.parse(cell).items().stream()
-                    .mapToDouble(item -> Objects.requireNonNullElse(unused.remove(item.label()), -1))
-                    .toArray();
-            if (order.length != input.options().size() || !unused.isEmpty()) {
-                throw new IllegalArgumentException(fault);
-            }
-            return order;
-        } catch (IOException notJson) {
-            throw new IllegalArgumentException(fault, notJson);
-        }
-    }
-
     private static int option(ProgramInput input, String cell) {
         for (int option = 0; option < input.options().size(); option++) {
             if (CsvCells.of(input.options().get(option)).equals(cell)) {
@@ -190,10 +188,5 @@ final class LogRows {
     private static List<String> problemColumns(ProgramProblem problem) {
         return Stream.concat(problem.variables().stream(), problem.outputs().stream())
                 .toList();
-    }
-
-    /** The user's names come first: a column of ours that would share one gets an underscore. */
-    private static String unlike(List<String> taken, String name) {
-        return taken.contains(name) ? unlike(taken, "_" + name) : name;
     }
 }

@@ -24,14 +24,20 @@ import org.cqmohho.cli.result.Json;
  * @param problem the problem's canonical lines
  * @param scripts the fingerprint of the files that the command names
  * @param search the name of the search, for the reader alone; empty in a file that is read
+ * @param batch the size of a batch, where that was fitted to the copies of the program; else 0
  * @param flags the flags of the search, each with its value as it would be typed
  */
 public record RunFile(
-        List<String> problem, List<String> command, String scripts, String search, Map<String, String> flags) {
+        List<String> problem,
+        List<String> command,
+        String scripts,
+        String search,
+        int batch,
+        Map<String, String> flags) {
     public static final String FILE = "run.json";
 
-    public static RunFile of(ProgramProblem problem, String search, Map<String, String> flags) {
-        return new RunFile(problem.canonical(), problem.command(), problem.scriptsFingerprint(), search, flags);
+    public static RunFile of(ProgramProblem problem, String search, int batch, Map<String, String> flags) {
+        return new RunFile(problem.canonical(), problem.command(), problem.scriptsFingerprint(), search, batch, flags);
     }
 
     public static Optional<RunFile> read(Path folder) {
@@ -50,6 +56,9 @@ public record RunFile(
                 texts(member(path, root, "command")),
                 member(path, root, "scripts").text(),
                 "",
+                (int) root.members()
+                        .getOrDefault("batch", JsonValue.ofNumber("0"))
+                        .number(),
                 flags));
     }
 
@@ -61,6 +70,7 @@ public record RunFile(
             Json.writeArray(json, "command", command);
             json.writeStringField("scripts", scripts);
             json.writeStringField("search", search);
+            json.writeNumberField("batch", batch);
             Json.writeArray(json, "problem", problem);
             json.writeObjectFieldStart("flags");
             for (Map.Entry<String, String> flag : flags.entrySet()) {

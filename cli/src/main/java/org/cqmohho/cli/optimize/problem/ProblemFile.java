@@ -12,16 +12,20 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.cqmohho.Problem;
+import org.cqmohho.ProblemBuilder;
 import org.cqmohho.cases.BadInputException;
 import org.cqmohho.cases.internal.table.Findings;
 import org.cqmohho.cases.internal.table.InputFile;
 import org.cqmohho.cases.internal.table.Reading;
 import org.cqmohho.cases.internal.table.TextFile;
 import org.cqmohho.cli.options.TimeLimit;
+import org.cqmohho.tune.TuningProblem;
 import picocli.CommandLine.TypeConversionException;
 
 /** Reads problem.json, and reports all its errors at once. */
@@ -35,6 +39,10 @@ public final class ProblemFile {
             List.of("minimize", "minimise"),
             List.of("maximize", "maximise"),
             List.of("constraints", "constraint"),
+            List.of("noisy"),
+            List.of("rules", "rule"),
+            List.of("equalities", "equality"),
+            List.of("stop"),
             List.of("timeout"));
 
     private final Path file;
@@ -43,6 +51,9 @@ public final class ProblemFile {
 
     /** For each name, where it was first used. */
     private final Map<String, String> uses = new HashMap<>();
+
+    /** The variables, each with the keys of its entry. */
+    private final Map<ProgramInput, Keys> keysOf = new LinkedHashMap<>();
 
     private ProblemFile(Path file, JsonValue root, Findings findings) {
         this.file = file;
@@ -114,9 +125,38 @@ public final class ProblemFile {
                     "there is no objective. Add one, as in \"minimize\": [\"cost\"] or \"maximize\": [\"yield\"].");
         }
         List<String> constraints = names("constraints");
+        keys.get("equalities")
+                .ifPresent(given -> given.members().forEach((name, tolerance) -> {
+                    if (isName(name)) {
+                        use(name, "equalities", tolerance);
+                        constraints.add(name);
+                    } else {
+                        keys.error(
+                                tolerance,
+                                "\"equalities\" must name keys of the answer, as in " + TuningKeys.EQUALITIES_EXAMPLE
+                                        + ".");
+                    }
+                }));
         Optional<Duration> timeout = keys.get("timeout").flatMap(this::timeout);
         findings.throwIfErrors();
-        return new ProgramProblem(file, command, executable, timeout, inputs, minimized, maximized, constraints);
+        ProblemBuilder plain = Problem.builder().costly();
+        inputs.forEach(input -> plain.variable(input.variable()));
+        minimized.forEach(plain::minimize);
+        maximized.forEach(plain::maximize);
+        constraints.forEach(plain::constraint);
+        TuningKeys tuningKeys = new TuningKeys(plain.build(), keys, keysOf, findings);
+        TuningProblem tuning = tuningKeys.read(false);
+        return new ProgramProblem(
+                file,
+                command,
+                executable,
+                timeout,
+                inputs,
+                minimized,
+                maximized,
+                constraints,
+                tuning,
+                tuningKeys.canonical());
     }
 
     private List<String> command() {
@@ -171,7 +211,9 @@ public final class ProblemFile {
         }
         for (int index = 0; index < entries.size(); index++) {
             JsonValue entry = entries.get(index);
-            new VariableEntry(file, entry, index + 1, findings).read().ifPresent(input -> {
+            VariableEntry variable = new VariableEntry(file, entry, index + 1, findings);
+            variable.read().ifPresent(input -> {
+                keysOf.put(input, variable.keys());
                 use(input.name(), "variables", entry);
                 inputs.add(input);
             });

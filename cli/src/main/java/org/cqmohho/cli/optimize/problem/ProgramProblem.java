@@ -12,15 +12,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.cqmohho.Problem;
-import org.cqmohho.ProblemBuilder;
 import org.cqmohho.cases.internal.system.Sha256;
+import org.cqmohho.tune.TuningProblem;
 
 /**
  * What problem.json says.
  *
  * @param command as it was written
  * @param executable where its first word was found
+ * @param constraints the equalities too, after the others
+ * @param tuning the library's description, without a function
+ * @param canonicalTuning the lines that its steps, conditions, rules and equalities add to {@link #canonical()}
  */
 public record ProgramProblem(
         Path file,
@@ -30,7 +32,9 @@ public record ProgramProblem(
         List<ProgramInput> inputs,
         List<String> minimized,
         List<String> maximized,
-        List<String> constraints) {
+        List<String> constraints,
+        TuningProblem tuning,
+        List<String> canonicalTuning) {
     public static final long USUAL_EVALUATIONS = 1000;
 
     private static final int FINGERPRINT_DIGITS = 10;
@@ -83,22 +87,14 @@ public record ProgramProblem(
         return objective < minimized.size() ? 1 : -1;
     }
 
-    /** The library's description, without a function. */
-    public ProblemBuilder builder() {
-        ProblemBuilder builder = Problem.builder().costly();
-        inputs.forEach(input -> builder.variable(input.variable()));
-        minimized.forEach(builder::minimize);
-        maximized.forEach(builder::maximize);
-        constraints.forEach(builder::constraint);
-        return builder;
-    }
-
-    /** A point as the program gets it. */
+    /** A point as the program gets it, without the variables that are left out. */
     public JsonValue request(double[] x) {
         Map<String, JsonValue> members = new LinkedHashMap<>();
         int first = 0;
         for (ProgramInput input : inputs) {
-            members.put(input.name(), input.json(x, first));
+            if (!Double.isNaN(x[first])) {
+                members.put(input.name(), input.json(x, first));
+            }
             first += input.variable().places();
         }
         return JsonValue.ofObject(members);
@@ -112,6 +108,7 @@ public record ProgramProblem(
         maximized.forEach(name -> lines.add("maximize " + JsonValue.ofText(name).json()));
         constraints.forEach(
                 name -> lines.add("constraint " + JsonValue.ofText(name).json()));
+        lines.addAll(canonicalTuning);
         return lines;
     }
 

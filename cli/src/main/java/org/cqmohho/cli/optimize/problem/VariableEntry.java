@@ -21,7 +21,10 @@ final class VariableEntry {
             List.of("max", "maximum", "upper", "high"),
             List.of("scale"),
             List.of("choices", "options", "values"),
-            List.of("items", "size", "permutation"));
+            List.of("items", "order", "size", "permutation"),
+            List.of("step"),
+            List.of("default"),
+            List.of("when"));
     private static final List<List<String>> TYPES = List.of(
             List.of("real", "float", "double", "number", "continuous"),
             List.of("integer", "int"),
@@ -44,6 +47,10 @@ final class VariableEntry {
         JsonValue name = entry.members().get("name");
         String owner = "variable " + (name != null && name.isText() ? quote(name.text()) : number) + ": ";
         keys = new Keys(file, entry, owner, KEYS, findings);
+    }
+
+    Keys keys() {
+        return keys;
     }
 
     /** Returns the variable, or reports why there is none. */

@@ -3,7 +3,6 @@ package org.cqmohho.cli.optimize.program;
 import static org.cqmohho.cases.internal.text.Wording.quote;
 
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -63,10 +62,8 @@ final class Answers {
                 return Evaluated.failed(problem, number, x, seconds, failure);
             }
         }
-        int objectives = problem.objectives().size();
-        double[] f = Arrays.copyOf(values, objectives);
-        double[] g = Arrays.copyOfRange(values, objectives, values.length);
-        return new Evaluated(number, x, f, g, extras(answer, outputs, problem.request(x)), seconds, "");
+        return Evaluated.answered(problem, number, x, values, seconds)
+                .withExtras(extras(answer, outputs, problem.request(x)));
     }
 
     /** A text without control characters, cut between whole characters if it is too long. */

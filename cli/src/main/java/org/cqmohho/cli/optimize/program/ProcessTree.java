@@ -33,11 +33,13 @@ final class ProcessTree {
         this.watchdog = watchdog;
     }
 
-    static ProcessTree start(ProgramProblem problem) throws IOException {
+    static ProcessTree start(ProgramProblem problem, int worker) throws IOException {
         List<String> command = new ArrayList<>(problem.command());
         command.set(0, problem.executable().toString());
-        Process process =
-                inOwnSession(command).directory(problem.folder().toFile()).start();
+        ProcessBuilder builder =
+                inOwnSession(command).directory(problem.folder().toFile());
+        builder.environment().put("CQMOHHO_WORKER", Integer.toString(worker));
+        Process process = builder.start();
         try {
             return new ProcessTree(process, SHELL.isEmpty() ? null : watch(process));
         } catch (IOException failure) {

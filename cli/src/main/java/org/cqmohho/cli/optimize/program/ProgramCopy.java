@@ -29,6 +29,7 @@ public final class ProgramCopy implements AutoCloseable {
 
     private final Supervisor supervisor;
     private final ProgramProblem problem;
+    private final int worker;
     private final BooleanSupplier stopped;
     private @Nullable RunningProgram program;
 
@@ -38,8 +39,9 @@ public final class ProgramCopy implements AutoCloseable {
     private boolean dismissed;
     private long dismissedAt;
 
-    /** An evaluation under way is given up once {@code stopped} is true. */
-    public ProgramCopy(Supervisor supervisor, BooleanSupplier stopped) {
+    /** The program finds {@code worker} in its environment. An evaluation under way is given up once {@code stopped} is true. */
+    public ProgramCopy(Supervisor supervisor, int worker, BooleanSupplier stopped) {
+        this.worker = worker;
         this.supervisor = supervisor;
         this.stopped = stopped;
         problem = supervisor.problem();
@@ -209,7 +211,7 @@ public final class ProgramCopy implements AutoCloseable {
 
     private RunningProgram start(long number) {
         try {
-            program = new RunningProgram(supervisor, number);
+            program = new RunningProgram(supervisor, worker, number);
             dismissed = false;
             return program;
         } catch (IOException failure) {

@@ -41,12 +41,12 @@ final class RunningProgram {
     private volatile String lastError = "";
     private boolean silent;
 
-    RunningProgram(Supervisor supervisor, long evaluation) throws IOException {
+    RunningProgram(Supervisor supervisor, int worker, long evaluation) throws IOException {
         this.supervisor = supervisor;
         this.evaluation = evaluation;
         outputs = supervisor.problem().outputs();
         nearAnswers = new NearAnswers(outputs);
-        tree = ProcessTree.start(supervisor.problem());
+        tree = ProcessTree.start(supervisor.problem(), worker);
         process = tree.process();
         readers = List.of(
                 daemon(() -> {

@@ -46,6 +46,7 @@ public final class Supervisor {
     private boolean printsRemarksLikeAnswers;
     private volatile boolean takesNearAnswers;
     private long slowestNanos;
+    private int workers;
     private int failures;
     private int weight;
     private String lastFailure = "";
@@ -62,6 +63,11 @@ public final class Supervisor {
 
     ProgramLog log() {
         return log;
+    }
+
+    /** Numbers the copies from 0, for a caller that has no numbers of its own. */
+    public synchronized int nextWorker() {
+        return workers++;
     }
 
     /** Whether any point has been evaluated without failing. */

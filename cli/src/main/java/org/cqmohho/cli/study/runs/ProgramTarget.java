@@ -26,7 +26,7 @@ public record ProgramTarget(String name, ProgramProblem problem, Supervisor supe
 
     @Override
     public Optional<Problem> searched() {
-        return Optional.of(problem.builder().build());
+        return Optional.of(problem.tuning().asProblem((x, f, g) -> {}));
     }
 
     @Override
@@ -42,7 +42,7 @@ public record ProgramTarget(String name, ProgramProblem problem, Supervisor supe
 
     @Override
     public LongFunction<Run> prepare(Contender contender, Recorder recorder, BooleanSupplier cancelled) {
-        ProgramCopy copy = new ProgramCopy(supervisor, cancelled);
+        ProgramCopy copy = new ProgramCopy(supervisor, supervisor.nextWorker(), cancelled);
         LongFunction<Run> run = ProblemRun.prepare(this, evaluatedBy(copy), contender, recorder, cancelled);
         return seed -> {
             try (copy) {
@@ -57,11 +57,10 @@ public record ProgramTarget(String name, ProgramProblem problem, Supervisor supe
 
     private Problem evaluatedBy(ProgramCopy copy) {
         AtomicLong count = new AtomicLong();
-        return problem.builder()
-                .function((x, f, g) -> copy.evaluate(count.incrementAndGet(), x).ifPresent(point -> {
+        return problem.tuning()
+                .asProblem((x, f, g) -> copy.evaluate(count.incrementAndGet(), x).ifPresent(point -> {
                     System.arraycopy(point.f(), 0, f, 0, f.length);
                     System.arraycopy(point.g(), 0, g, 0, g.length);
-                }))
-                .build();
+                }));
     }
 }
