@@ -8,6 +8,7 @@ import org.cqmohho.cli.options.AlgorithmOption;
 import org.cqmohho.cli.options.CaseOptions;
 import org.cqmohho.cli.options.SearchOptions;
 import org.cqmohho.cli.result.Names;
+import org.cqmohho.cli.result.SizeLimits;
 import org.cqmohho.cli.tasks.SolveTask;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -30,6 +31,11 @@ public final class SolveCommand implements Callable<Integer> {
     @Option(names = "--out", paramLabel = "DIR", description = "The folder for the results. Default: results.")
     Path outPath = Path.of("results");
 
+    @Option(
+            names = "--unabridged",
+            description = "Put every site of a large case in the report and the GeoJSON, whatever their size.")
+    boolean unabridged;
+
     @Mixin
     PickOptions pickOptions;
 
@@ -50,6 +56,7 @@ public final class SolveCommand implements Callable<Integer> {
                 searchOptions.request(algorithm),
                 pickOptions.request(),
                 outPath,
+                unabridged ? SizeLimits.NONE : SizeLimits.FOR_MAIL,
                 Invocations.of(spec));
         try (TerminalMonitor monitor = new TerminalMonitor(err)) {
             SolveTask.Result result = new SolveTask(request, monitor).run();
@@ -69,6 +76,7 @@ public final class SolveCommand implements Callable<Integer> {
         new SummaryPrinter(result.outcome(), result.run().end(), out).print(result.chosenBy(), result.appraisal());
         out.println();
         out.println("Wrote " + String.join(", ", SolveTask.FILES) + " in " + outPath + ".");
+        result.omissions().forEach(omission -> out.println("  " + omission));
         out.println("Open " + outPath.resolve("report.html") + " for the map"
                 + (result.outcome().plans().size() > 1 ? " and the other plans." : "."));
         out.println("To check the plan after editing it:");

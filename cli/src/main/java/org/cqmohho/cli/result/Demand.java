@@ -24,6 +24,10 @@ public final class Demand {
         reach = new QuestionWords(sitingCase.question()).reach();
     }
 
+    public double total() {
+        return total;
+    }
+
     public double of(int site) {
         return quantities[site];
     }

@@ -4,11 +4,15 @@ import static org.cqmohho.cases.internal.text.Figures.trimmed;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import java.io.OutputStreamWriter;
 import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
 import org.cqmohho.fuzzy.Fuzzy;
 import org.cqmohho.siting.Center;
 import org.cqmohho.siting.Coordinates;
@@ -28,6 +32,30 @@ public final class PlanGeoJson {
         List<Coordinates> between(int center, int site);
     }
 
+    /** How much of a plan the file holds. */
+    public enum Detail {
+        WHOLE(""),
+        NO_LINES("plan.geojson leaves out the lines of the deliveries."),
+        SITES_BY_CENTER(
+                "plan.geojson has one feature for all the sites of a center, without their ids, figures or lines."),
+        CENTERS_ONLY("plan.geojson has the centers, but no sites or deliveries.");
+
+        private final String omission;
+
+        Detail(String omission) {
+            this.omission =
+                    omission.isEmpty() ? "" : omission + " plan.csv has every delivery, and --unabridged writes all.";
+        }
+
+        /** Says what is left out, and where it is. */
+        public Optional<String> omission() {
+            return omission.isEmpty() ? Optional.empty() : Optional.of(omission);
+        }
+    }
+
+    /** About a metre. */
+    private static final double STEPS_PER_DEGREE = 1e5;
+
     private final SitingCase sitingCase;
     private final Routes routes;
     private final JsonGenerator json;
@@ -39,15 +67,35 @@ public final class PlanGeoJson {
     }
 
     /** Writes a feasible plan. */
-    public static void write(SitingCase sitingCase, Plan plan, Routes routes, Writer out) throws IOException {
+    public static void write(SitingCase sitingCase, Plan plan, Routes routes, Detail detail, Writer out)
+            throws IOException {
         try (JsonGenerator json = Json.start(out)) {
             json.writeStartObject();
             json.writeStringField("type", "FeatureCollection");
+            if (detail != Detail.WHOLE) {
+                json.writeStringField("abridged", detail.omission);
+            }
             json.writeArrayFieldStart("features");
-            new PlanGeoJson(sitingCase, routes, json).writeFeatures(plan);
+            new PlanGeoJson(sitingCase, routes, json).writeFeatures(plan, detail);
             json.writeEndArray();
             json.writeEndObject();
         }
+    }
+
+    /** Returns the most detail that keeps within the limits, or else the least. */
+    public static Detail detailWithin(SizeLimits limits, SitingCase sitingCase, Plan plan, Routes routes)
+            throws IOException {
+        if (!limits.applyTo(sitingCase)) {
+            return Detail.WHOLE;
+        }
+        for (Detail detail : List.of(Detail.WHOLE, Detail.NO_LINES, Detail.SITES_BY_CENTER)) {
+            SizeLimits.Content file =
+                    out -> write(sitingCase, plan, routes, detail, new OutputStreamWriter(out, StandardCharsets.UTF_8));
+            if (SizeLimits.measure(file, limits.geoJsonBytes()) <= limits.geoJsonBytes()) {
+                return detail;
+            }
+        }
+        return Detail.CENTERS_ONLY;
     }
 
     /** Returns the short way between two places: one segment, or two where it crosses the antimeridian. */
@@ -84,7 +132,7 @@ public final class PlanGeoJson {
         return lines;
     }
 
-    private void writeFeatures(Plan plan) throws IOException {
+    private void writeFeatures(Plan plan, Detail detail) throws IOException {
         Map<Integer, Depot> depots = new HashMap<>();
         for (Depot depot : Depot.allOf(sitingCase, plan)) {
             depots.put(depot.index(), depot);
@@ -92,12 +140,55 @@ public final class PlanGeoJson {
         for (int center = 0; center < sitingCase.centers().size(); center++) {
             writeCenter(sitingCase.centers().get(center), depots.get(center));
         }
+        if (detail == Detail.SITES_BY_CENTER) {
+            writeSitesByCenter(plan);
+        } else if (detail != Detail.CENTERS_ONLY) {
+            for (Supply supply : Supply.allOf(plan)) {
+                writeSite(supply, plan.centerOf(supply.site()) != Plan.UNSERVED);
+            }
+        }
+        if (detail == Detail.WHOLE) {
+            for (Plan.Share sent : plan.deliveries()) {
+                writeLine(sent);
+            }
+        }
+    }
+
+    /** A site that is split stands with each of its centers, and one that goes short with no center too. */
+    private void writeSitesByCenter(Plan plan) throws IOException {
+        Map<Integer, List<Coordinates>> placesOf = new TreeMap<>();
         for (Supply supply : Supply.allOf(plan)) {
-            writeSite(supply, plan.centerOf(supply.site()) != Plan.UNSERVED);
+            sitingCase.sites().get(supply.site()).coordinates().ifPresent(place -> {
+                for (Plan.Share sent : supply.deliveries()) {
+                    placesOf.computeIfAbsent(sent.center(), center -> new ArrayList<>())
+                            .add(rounded(place));
+                }
+                if (supply.missing() > 0) {
+                    placesOf.computeIfAbsent(Plan.UNSERVED, center -> new ArrayList<>())
+                            .add(rounded(place));
+                }
+            });
         }
-        for (Plan.Share sent : plan.deliveries()) {
-            writeLine(sent);
+        for (Map.Entry<Integer, List<Coordinates>> group : placesOf.entrySet()) {
+            int center = group.getKey();
+            startFeature("sites");
+            json.writeStringField(
+                    "center",
+                    center == Plan.UNSERVED
+                            ? null
+                            : sitingCase.centers().get(center).id());
+            json.writeNumberField("sites", group.getValue().size());
+            startGeometry("MultiPoint");
+            writePositions(group.getValue());
+            json.writeEndObject();
+            json.writeEndObject();
         }
+    }
+
+    private static Coordinates rounded(Coordinates place) {
+        return new Coordinates(
+                Math.rint(place.lat() * STEPS_PER_DEGREE) / STEPS_PER_DEGREE,
+                Math.rint(place.lon() * STEPS_PER_DEGREE) / STEPS_PER_DEGREE);
     }
 
     private void writeCenter(Center center, @Nullable Depot depot) throws IOException {

@@ -13,15 +13,17 @@ import org.cqmohho.siting.SitingFront;
  *     then means nothing
  */
 public record SearchEnd(StopReason reason, long evaluations, double seconds, int population, boolean isCutShort) {
-    /** A search has hardly begun until it has tried a first population, and one more made from that. */
-    private static final int FIRST_POPULATIONS = 2;
-
-    public static SearchEnd of(SitingFront front, StopReason reason, int population) {
-        boolean finished = reason == StopReason.PROOF || reason == StopReason.STAGNATION;
+    /** The default budget is enough by definition, so only one that the user gave can cut a search short. */
+    public static SearchEnd of(SitingFront front, StopReason reason, int population, boolean givenBudget) {
+        boolean finished = reason == StopReason.PROOF
+                || reason == StopReason.STAGNATION
+                || (!givenBudget && reason != StopReason.CANCELLED);
         boolean proved = front.isExact()
                 || front.isProvedInfeasible()
                 || (front.size() == 1 && front.goals().stream().allMatch(front::isProved));
-        boolean early = front.evaluations() < (long) FIRST_POPULATIONS * population;
+        // A large case may get a whole front from few evaluations.
+        boolean early = front.evaluations() < population
+                && front.size() <= front.goals().size();
         return new SearchEnd(
                 reason, front.evaluations(), front.elapsedNanos() / 1e9, population, early && !finished && !proved);
     }

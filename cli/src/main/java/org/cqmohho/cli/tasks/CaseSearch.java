@@ -73,7 +73,11 @@ final class CaseSearch {
     /** Says how the search that gave this front went. */
     SearchEnd end(SitingFront front) {
         boolean forTime = gaveUp && front.stopReason() == StopReason.CANCELLED && !monitor.isStopRequested();
-        return SearchEnd.of(front, forTime ? StopReason.TIME_LIMIT : front.stopReason(), population);
+        return SearchEnd.of(
+                front,
+                forTime ? StopReason.TIME_LIMIT : front.stopReason(),
+                population,
+                request.settings().hasBudget());
     }
 
     private SitingSolver.Builder builder() {

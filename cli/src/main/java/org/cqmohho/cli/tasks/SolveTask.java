@@ -24,10 +24,12 @@ import org.cqmohho.cli.result.ResultJson;
 import org.cqmohho.cli.result.RunRecord;
 import org.cqmohho.cli.result.ScoredPlan;
 import org.cqmohho.cli.result.SearchEnd;
+import org.cqmohho.cli.result.SizeLimits;
 import org.cqmohho.siting.Goal;
 import org.cqmohho.siting.InfeasibleCaseException;
 import org.cqmohho.siting.Plan;
 import org.cqmohho.siting.Question;
+import org.cqmohho.siting.SitingCase;
 import org.cqmohho.siting.SitingFront;
 
 /** Reads a case, searches for its plans, and writes the result files. */
@@ -37,13 +39,19 @@ public final class SolveTask {
 
     /** What to solve, and where the results go. */
     public record Request(
-            CaseRequest source, SearchRequest search, PickRequest pick, Path out, Invocation invocation) {}
+            CaseRequest source,
+            SearchRequest search,
+            PickRequest pick,
+            Path out,
+            SizeLimits limits,
+            Invocation invocation) {}
 
     /**
      * What was found and written.
      *
      * @param chosenBy the name of the pick, or "weights"
      * @param checkCommand the command that checks the written plan
+     * @param omissions what the files leave out, to stay within their sizes
      */
     public record Result(
             LoadedCase loaded,
@@ -51,7 +59,8 @@ public final class SolveTask {
             Appraisal appraisal,
             RunRecord run,
             String chosenBy,
-            String checkCommand) {}
+            String checkCommand,
+            List<String> omissions) {}
 
     private final Request request;
     private final Invocation invocation;
@@ -85,7 +94,7 @@ public final class SolveTask {
                 loaded, outcome.plans().stream().map(ScoredPlan::plan).toList(), outcome.chosen());
         PlannerReport.Saving saving =
                 new PlannerReport.Saving(invocation.ofTheQuestion(), checkCommand(Path.of("plan.csv")));
-        write(
+        List<String> omissions = write(
                 folder,
                 new PlannerReport(
                         loaded.name(), loaded.warnings(), outcome, appraisal, run, search.history(), map, saving));
@@ -95,7 +104,8 @@ public final class SolveTask {
                 appraisal,
                 run,
                 weights == null ? pick : "weights",
-                checkCommand(folder.path().resolve("plan.csv")));
+                checkCommand(folder.path().resolve("plan.csv")),
+                omissions);
     }
 
     private SitingFront solve(CaseSearch search, Question question) {
@@ -141,19 +151,31 @@ public final class SolveTask {
                 end);
     }
 
-    private static void write(OutputFolder folder, PlannerReport report) {
+    /** Returns what the files leave out. */
+    private List<String> write(OutputFolder folder, PlannerReport report) {
         Outcome outcome = report.outcome();
+        SitingCase sitingCase = outcome.sitingCase();
         Plan plan = outcome.chosenPlan().plan();
+        PlanGeoJson.Routes routes = report.map()::route;
+        List<String> omissions = new ArrayList<>();
         try (OutputFolder.Batch batch = folder.begin()) {
             batch.write("result.json", out -> ResultJson.write(outcome, report.run(), out));
             batch.write("front.csv", out -> FrontCsv.write(outcome, out));
             batch.write(
                     "plan.csv",
-                    out -> PlanCsv.write(
-                            outcome.sitingCase(), plan, report.saving().flags(), out));
-            batch.write("plan.geojson", out -> PlanGeoJson.write(outcome.sitingCase(), plan, report.map()::route, out));
-            batch.writeBytes("report.html", report::writeTo);
+                    out -> PlanCsv.write(sitingCase, plan, report.saving().flags(), out));
+            batch.write("plan.geojson", out -> {
+                PlanGeoJson.Detail detail = PlanGeoJson.detailWithin(request.limits(), sitingCase, plan, routes);
+                detail.omission().ifPresent(omissions::add);
+                PlanGeoJson.write(sitingCase, plan, routes, detail, out);
+            });
+            batch.writeBytes("report.html", out -> {
+                PlannerReport.Page page = report.within(request.limits());
+                page.omission().ifPresent(omissions::add);
+                page.content().writeTo(out);
+            });
             batch.commit();
         }
+        return omissions;
     }
 }

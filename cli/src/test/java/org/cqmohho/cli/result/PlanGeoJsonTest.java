@@ -53,7 +53,8 @@ class PlanGeoJsonTest {
 
     private static JsonNode features(SitingCase.Builder builder) throws IOException {
         StringWriter text = new StringWriter();
-        PlanGeoJson.write(builder.build(), Plan.of(new int[] {0}), (center, site) -> List.of(), text);
+        PlanGeoJson.write(
+                builder.build(), Plan.of(new int[] {0}), (center, site) -> List.of(), PlanGeoJson.Detail.WHOLE, text);
         return new ObjectMapper().readTree(text.toString()).get("features");
     }
 }

@@ -3,9 +3,12 @@ package org.cqmohho.cli.report.map;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import org.cqmohho.cases.internal.input.LoadedCase;
+import org.cqmohho.cases.internal.roads.routing.RouteTree;
+import org.cqmohho.cli.report.ShownSites;
 import org.cqmohho.siting.Center;
 import org.cqmohho.siting.Coordinates;
 import org.cqmohho.siting.Plan;
@@ -17,7 +20,7 @@ public final class PlanMap {
     private final List<Coordinates> places = new ArrayList<>();
     private final @Nullable RoadMap roads;
 
-    /** Traces the routes of all plans, and finds the critical roads of the chosen one. */
+    /** Finds the critical roads of the chosen plan. */
     public PlanMap(LoadedCase loaded, List<Plan> plans, int chosen) {
         for (Center center : loaded.sitingCase().centers()) {
             add(center.coordinates());
@@ -41,17 +44,19 @@ public final class PlanMap {
     }
 
     /** Writes the field {@code map}, whose shape geo.js states. */
-    public void writeTo(JsonGenerator json) throws IOException {
+    public void writeTo(JsonGenerator json, ShownSites sites) throws IOException {
         json.writeObjectFieldStart("map");
         if (!places.isEmpty()) {
             List<Coordinates> shown = new ArrayList<>(places);
+            Collection<RouteTree> routes = List.of();
             if (roads != null) {
-                shown.addAll(roads.corners());
+                routes = roads.routesTo(sites);
+                shown.addAll(RoadMap.corners(routes));
             }
             Frame frame = Frame.around(shown);
             Land.writeTo(json, frame);
             if (roads != null) {
-                roads.writeTo(json, frame);
+                roads.writeTo(json, frame, routes, sites);
             }
         }
         json.writeEndObject();

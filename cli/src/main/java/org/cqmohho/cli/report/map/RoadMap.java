@@ -5,6 +5,7 @@ import static org.cqmohho.cli.result.Json.writeArray;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -15,9 +16,11 @@ import org.cqmohho.cases.internal.roads.routing.CriticalRoads;
 import org.cqmohho.cases.internal.roads.routing.CriticalSection;
 import org.cqmohho.cases.internal.roads.routing.Damage;
 import org.cqmohho.cases.internal.roads.routing.RouteTree;
+import org.cqmohho.cli.report.ShownSites;
 import org.cqmohho.siting.Coordinates;
 import org.cqmohho.siting.Plan;
 import org.cqmohho.siting.SitingCase;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -38,28 +41,42 @@ final class RoadMap {
 
     private final Roads roads;
     private final SitingCase sitingCase;
-    private final Map<Integer, RouteTree> routes;
+    private final List<Plan> plans;
     private final CriticalRoads critical;
+    private @Nullable Map<Integer, RouteTree> allRoutes;
 
     RoadMap(Roads roads, SitingCase sitingCase, List<Plan> plans, int chosen) {
         this.roads = roads;
         this.sitingCase = sitingCase;
-        routes = roads.router().trace(plans);
+        this.plans = plans;
         critical = new CriticalRoads(roads.router(), sitingCase, plans.get(chosen));
     }
 
     List<Coordinates> route(int center, int site) {
-        return Objects.requireNonNull(routes.get(center)).route(site);
+        return Objects.requireNonNull(allRoutes().get(center)).route(site);
     }
 
     String describe() {
         return roads.describe();
     }
 
+    /** Returns the routes to some sites in all plans, by center. */
+    Collection<RouteTree> routesTo(ShownSites sites) {
+        return (sites.areAll() ? allRoutes() : roads.router().trace(plans, sites::contains)).values();
+    }
+
+    /** Traced on first use, since abridged files need only a few. */
+    private Map<Integer, RouteTree> allRoutes() {
+        if (allRoutes == null) {
+            allRoutes = roads.router().trace(plans, site -> true);
+        }
+        return allRoutes;
+    }
+
     /** Returns the corners of the routes' bounds, since a detour may lead far from every place. */
-    List<Coordinates> corners() {
+    static List<Coordinates> corners(Collection<RouteTree> routes) {
         Envelope bounds = new Envelope();
-        for (RouteTree.Branch branch : branches()) {
+        for (RouteTree.Branch branch : branches(routes)) {
             for (Coordinate point : branch.course()) {
                 bounds.expandToInclude(point);
             }
@@ -72,7 +89,7 @@ final class RoadMap {
                         new Coordinates(bounds.getMaxY(), bounds.getMaxX()));
     }
 
-    void writeTo(JsonGenerator json, Frame frame) throws IOException {
+    void writeTo(JsonGenerator json, Frame frame, Collection<RouteTree> routes, ShownSites sites) throws IOException {
         boolean wraps = frame.west() < -180 || frame.east() > 180;
         Envelope area =
                 new Envelope(wraps ? -180 : frame.west(), wraps ? 180 : frame.east(), frame.south(), frame.north());
@@ -81,35 +98,41 @@ final class RoadMap {
         writeArray(
                 json,
                 "corners",
-                corners().stream()
+                corners(routes).stream()
                         .flatMapToDouble(corner -> DoubleStream.of(corner.lon(), corner.lat()))
                         .toArray());
         new ExtractDrawing(roads.basemap(), roads.extent(), area, tolerance).writeTo(json);
-        writeRoutes(json, tolerance);
+        writeRoutes(json, tolerance, routes, sites);
         writeDamage(json, roads.damage(), tolerance);
         writeCritical(json, tolerance);
         json.writeEndObject();
     }
 
-    private List<RouteTree.Branch> branches() {
-        return routes.values().stream()
-                .flatMap(tree -> tree.branches().stream())
-                .toList();
+    private static List<RouteTree.Branch> branches(Collection<RouteTree> routes) {
+        return routes.stream().flatMap(tree -> tree.branches().stream()).toList();
     }
 
-    private void writeRoutes(JsonGenerator json, double tolerance) throws IOException {
+    private static void writeRoutes(
+            JsonGenerator json, double tolerance, Collection<RouteTree> routes, ShownSites sites) throws IOException {
         List<Coordinate[]> courses =
-                branches().stream().map(RouteTree.Branch::course).toList();
+                branches(routes).stream().map(RouteTree.Branch::course).toList();
         json.writeStringField("branches", Polylines.encode(courses, tolerance, ROUTE_CHARACTERS));
         json.writeArrayFieldStart("trees");
-        for (RouteTree tree : routes.values()) {
+        for (RouteTree tree : routes) {
             json.writeStartObject();
             json.writeNumberField("center", tree.center());
             writeArray(
                     json,
                     "parents",
                     tree.branches().stream().mapToInt(RouteTree.Branch::parent).toArray());
-            writeArray(json, "sites", tree.lastBranches().keySet().toIntArray());
+            writeArray(
+                    json,
+                    "sites",
+                    tree.lastBranches()
+                            .keySet()
+                            .intStream()
+                            .map(sites::positionOf)
+                            .toArray());
             writeArray(json, "ends", tree.lastBranches().values().toIntArray());
             json.writeEndObject();
         }

@@ -1,22 +1,25 @@
 package org.cqmohho.cli.report.planner;
 
 import java.io.IOException;
-import java.io.OutputStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.cqmohho.cases.internal.system.Version;
 import org.cqmohho.cases.internal.text.Figures;
 import org.cqmohho.cli.report.HtmlPage;
+import org.cqmohho.cli.report.ShownSites;
 import org.cqmohho.cli.report.map.PlanMap;
 import org.cqmohho.cli.result.Appraisal;
 import org.cqmohho.cli.result.History;
 import org.cqmohho.cli.result.Outcome;
 import org.cqmohho.cli.result.RunRecord;
+import org.cqmohho.cli.result.SizeLimits;
 import org.cqmohho.siting.CapacityRule;
 import org.cqmohho.siting.ModelSettings;
 import org.cqmohho.siting.SitingCase;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The report of one solve.
@@ -41,6 +44,9 @@ public record PlannerReport(
      */
     public record Saving(String flags, String command) {}
 
+    /** A map needs some sites, even where all else fills the page. */
+    private static final int LEAST_SAMPLE_DIVISOR = 20;
+
     private static final List<String> SCRIPTS = List.of(
             "model.js",
             "address.js",
@@ -61,14 +67,41 @@ public record PlannerReport(
             "plan-csv.js",
             "headline.js");
 
-    public void writeTo(OutputStream out) throws IOException {
-        new HtmlPage(
-                        title + ": emergency centers",
-                        PlannerReport.class,
-                        "body.html",
-                        List.of("report.css", "map.css"),
-                        SCRIPTS)
-                .writeTo(out, json -> new ReportData(this, json).write());
+    /** A page that is ready to be written, and what it leaves out. */
+    public record Page(SizeLimits.Content content, Optional<String> omission) {}
+
+    /** Returns the whole page if it keeps within the limits, and otherwise one with as many sites as fit. */
+    public Page within(SizeLimits limits) throws IOException {
+        ReportData data = new ReportData(this);
+        int allSites = outcome.sitingCase().sites().size();
+        int most = limits.reportBytes();
+        SizeLimits.Content whole = page(data, new ShownSites(allSites, site -> true), null);
+        if (!limits.applyTo(outcome.sitingCase()) || SizeLimits.measure(whole, most) <= most) {
+            return new Page(whole, Optional.empty());
+        }
+        Abridgement abridgement = new Abridgement(outcome, most);
+        int sample = Math.min(limits.wholeUpToSites(), allSites);
+        int leastSample = sample / LEAST_SAMPLE_DIVISOR;
+        while (true) {
+            ShownSites shown = abridgement.sites(sample);
+            SizeLimits.Content content = page(data, shown, abridgement);
+            long size = SizeLimits.measure(content, Long.MAX_VALUE);
+            if (size <= most || sample <= leastSample) {
+                return new Page(content, Optional.of(abridgement.omission(shown)));
+            }
+            // Only a part of the page shrinks with the sample, so that must shrink by more than the excess.
+            sample = Math.max(leastSample, (int) (0.8 * sample * most / size));
+        }
+    }
+
+    private SizeLimits.Content page(ReportData data, ShownSites shown, @Nullable Abridgement abridgement) {
+        HtmlPage page = new HtmlPage(
+                title + ": emergency centers",
+                PlannerReport.class,
+                "body.html",
+                List.of("report.css", "map.css"),
+                SCRIPTS);
+        return out -> page.writeTo(out, json -> data.writeTo(json, shown, abridgement));
     }
 
     /** Returns the small print: what was assumed, and how to repeat the run. */

@@ -6,10 +6,12 @@ import static org.cqmohho.cli.result.Json.writeArray;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.cqmohho.cli.report.ShownSites;
 import org.cqmohho.cli.result.Caveats;
 import org.cqmohho.cli.result.Costs;
 import org.cqmohho.cli.result.Demand;
@@ -27,6 +29,7 @@ import org.cqmohho.siting.Plan;
 import org.cqmohho.siting.Question;
 import org.cqmohho.siting.Site;
 import org.cqmohho.siting.SitingCase;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes the JSON that the report's scripts read. A fuzzy number is {@code [low, likely, high]}, and a place is
@@ -38,36 +41,50 @@ final class ReportData {
     private final PlannerReport report;
     private final Outcome outcome;
     private final SitingCase sitingCase;
-    private final JsonGenerator json;
-    private final UsedLinks links;
     private final Demand demand;
     private final Caveats caveats;
+    // These take a pass over all sites, and a large page is written several times, until it fits.
+    private final Map<Integer, List<String>> caveatsOfPlans = new HashMap<>();
+    private final Map<Integer, Assessment> assessments = new HashMap<>();
 
-    ReportData(PlannerReport report, JsonGenerator json) {
+    ReportData(PlannerReport report) {
         this.report = report;
         this.outcome = report.outcome();
         this.sitingCase = outcome.sitingCase();
-        this.json = json;
         this.demand = new Demand(sitingCase);
         this.caveats = new Caveats(sitingCase, Center::name);
-        this.links = new UsedLinks(sitingCase.sites().size());
     }
 
-    void write() throws IOException {
+    /** Writes a page with these sites. It needs an abridgement unless they are all. */
+    void writeTo(JsonGenerator json, ShownSites shown, @Nullable Abridgement abridgement) throws IOException {
+        UsedLinks links = new UsedLinks(shown);
         json.writeStartObject();
-        writeWords();
+        writeWords(json);
         new QuestionData(outcome, report.appraisal(), json).write();
-        writeVerdict();
-        writeHistory();
+        writeVerdict(json);
+        writeHistory(json);
+        if (abridgement != null) {
+            abridgement.writeTo(json, shown);
+        }
         // The plans come before the sites, whose links they collect.
-        writePlans();
-        writeCenters();
-        writeSites();
-        report.map().writeTo(json);
+        json.writeArrayFieldStart("plans");
+        for (int index = 0; index < outcome.plans().size(); index++) {
+            json.writeStartObject();
+            writeFigures(json, index);
+            writeDeliveries(json, outcome.plans().get(index).plan(), shown, links);
+            if (abridgement != null) {
+                abridgement.writeTotals(json, index);
+            }
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+        writeCenters(json);
+        writeSites(json, shown, links);
+        report.map().writeTo(json, shown);
         json.writeEndObject();
     }
 
-    private void writeWords() throws IOException {
+    private void writeWords(JsonGenerator json) throws IOException {
         json.writeStringField("title", report.title());
         writeArray(json, "warnings", report.warnings());
         writeArray(json, "planColumns", PlanCsv.columns(sitingCase));
@@ -87,7 +104,7 @@ final class ReportData {
         json.writeEndObject();
     }
 
-    private void writeVerdict() throws IOException {
+    private void writeVerdict(JsonGenerator json) throws IOException {
         json.writeBooleanField("exact", outcome.exact());
         json.writeStringField("cutShort", report.run().end().caveat().orElse(""));
         json.writeNumberField("chosen", outcome.chosen());
@@ -101,12 +118,16 @@ final class ReportData {
         }
         json.writeEndObject();
         writeArray(json, "bounds", outcome.bounds().toArray());
+        Costs worst = outcome.worst();
+        if (worst != null) {
+            writeArray(json, "worst", worst.toArray());
+        }
         writeArray(json, "bestSeen", outcome.bestSeen().toArray());
         json.writeBooleanField("keepsEveryBest", outcome.keepsEveryBest());
         writeArray(json, "proofs", outcome.goals().stream().map(outcome::proof).toList());
     }
 
-    private void writeHistory() throws IOException {
+    private void writeHistory(JsonGenerator json) throws IOException {
         json.writeArrayFieldStart("history");
         for (History.Step step : report.history().steps()) {
             json.writeStartObject();
@@ -117,21 +138,9 @@ final class ReportData {
         json.writeEndArray();
     }
 
-    private void writePlans() throws IOException {
-        json.writeArrayFieldStart("plans");
-        for (int index = 0; index < outcome.plans().size(); index++) {
-            writePlan(outcome.plans().get(index), outcome.picks().containsValue(index));
-        }
-        json.writeEndArray();
-        Costs worst = outcome.worst();
-        if (worst != null) {
-            writeArray(json, "worst", worst.toArray());
-        }
-    }
-
     /** Fuzzy objectives take a pass over all sites, and are shown for named plans only. */
-    private void writePlan(ScoredPlan scored, boolean named) throws IOException {
-        json.writeStartObject();
+    private void writeFigures(JsonGenerator json, int index) throws IOException {
+        ScoredPlan scored = outcome.plans().get(index);
         List<Goal> goals = outcome.goals();
         writeArray(json, "objectives", Costs.of(goals, scored.costs()::get).toArray());
         writeArray(
@@ -149,33 +158,39 @@ final class ReportData {
         if (outcome.question().allowsShortage()) {
             json.writeStringField("unsent", demand.unsent(scored.plan()));
         }
-        writeArray(json, "caveats", caveats.of(scored.plan()));
-        writeArray(json, "open", scored.plan().open());
-        writeArray(json, "choices", links.add(scored.plan()));
-        json.writeArrayFieldStart("shares");
-        for (Plan.Share sent : scored.plan().shares()) {
-            json.writeStartArray();
-            json.writeNumber(sent.site());
-            json.writeNumber(links.positionOf(sent.site(), sent.center()));
-            json.writeNumber(sent.share());
-            json.writeEndArray();
-        }
-        json.writeEndArray();
-        if (named) {
-            Assessment assessment = sitingCase.assess(scored.plan());
+        writeArray(json, "caveats", caveatsOfPlans.computeIfAbsent(index, unknown -> caveats.of(scored.plan())));
+        if (outcome.picks().containsValue(index)) {
+            Assessment assessment = assessments.computeIfAbsent(index, unknown -> sitingCase.assess(scored.plan()));
             json.writeObjectFieldStart("ranges");
             for (Goal objective : Question.paper().goals()) {
                 writeArray(json, objective.id(), assessment.fuzzyValue(objective));
             }
             json.writeEndObject();
         }
-        json.writeEndObject();
     }
 
-    private void writeCenters() throws IOException {
+    private static void writeDeliveries(JsonGenerator json, Plan plan, ShownSites shown, UsedLinks links)
+            throws IOException {
+        writeArray(json, "open", plan.open());
+        writeArray(json, "choices", links.add(plan));
+        json.writeArrayFieldStart("shares");
+        for (Plan.Share sent : plan.shares()) {
+            if (shown.contains(sent.site())) {
+                int site = shown.positionOf(sent.site());
+                json.writeStartArray();
+                json.writeNumber(site);
+                json.writeNumber(links.positionOf(site, sent.center()));
+                json.writeNumber(sent.share());
+                json.writeEndArray();
+            }
+        }
+        json.writeEndArray();
+    }
+
+    private void writeCenters(JsonGenerator json) throws IOException {
         json.writeArrayFieldStart("centers");
         for (Center center : sitingCase.centers()) {
-            startPlace(center.id(), center.name(), center.coordinates());
+            startPlace(json, center.id(), center.name(), center.coordinates());
             json.writeStringField("status", center.status().name().toLowerCase(Locale.ROOT));
             writeArray(json, "fixedCost", center.fixedCost());
             if (center.capacity().isPresent()) {
@@ -186,16 +201,17 @@ final class ReportData {
         json.writeEndArray();
     }
 
-    private void writeSites() throws IOException {
+    private void writeSites(JsonGenerator json, ShownSites shown, UsedLinks links) throws IOException {
         json.writeArrayFieldStart("sites");
-        for (int index = 0; index < sitingCase.sites().size(); index++) {
+        for (int position = 0; position < shown.size(); position++) {
+            int index = shown.siteAt(position);
             Site site = sitingCase.sites().get(index);
-            startPlace(site.id(), site.name(), site.coordinates());
+            startPlace(json, site.id(), site.name(), site.coordinates());
             writeArray(json, "demand", site.demand());
             json.writeNumberField("urgency", site.urgency());
             json.writeArrayFieldStart("links");
-            for (int center : links.centersOf(index)) {
-                writeLink(center, sitingCase.delivery(center, index).orElseThrow());
+            for (int center : links.centersOf(position)) {
+                writeLink(json, center, sitingCase.delivery(center, index).orElseThrow());
             }
             json.writeEndArray();
             json.writeEndObject();
@@ -203,7 +219,7 @@ final class ReportData {
         json.writeEndArray();
     }
 
-    private void writeLink(int center, Delivery delivery) throws IOException {
+    private static void writeLink(JsonGenerator json, int center, Delivery delivery) throws IOException {
         Fuzzy hours = delivery.hours();
         json.writeStartArray();
         json.writeNumber(center);
@@ -219,7 +235,8 @@ final class ReportData {
         json.writeEndArray();
     }
 
-    private void startPlace(String id, String name, Optional<Coordinates> place) throws IOException {
+    private static void startPlace(JsonGenerator json, String id, String name, Optional<Coordinates> place)
+            throws IOException {
         json.writeStartObject();
         json.writeStringField("id", id);
         json.writeStringField("name", name);

@@ -1,7 +1,7 @@
 "use strict";
 /* The page's opening words and the chosen plan's figures. Runs last, and makes the first choice. */
 (() => {
-  const {title, centers, sites, plans, warnings, facts, exact, question, bestSeen, keepsEveryBest, proofs, cutShort} = Charts.data;
+  const {title, centers, abridged, plans, warnings, facts, exact, question, bestSeen, keepsEveryBest, proofs, cutShort} = Charts.data;
 
   function meaning(index, given) {
     if (Model.objectives.length === 1) return `${Model.objectives[0].title} ${Words.glossed(plans[0], 0)}: ${proofs[0]}`;
@@ -32,12 +32,12 @@
         .filter(([title]) => title !== "Centers open" && !Model.objectives.some(objective => objective.title === title));
   }
 
-  function serviceFigures({deliveries, bySite}) {
-    const shareOf = some => Words.atLeast(Model.totalDemand > 0 ? d3.sum(some, one => one.share * Model.crisp(one.site.demand)) / Model.totalDemand : 1);
-    const sitesThat = test => `${d3.format(",")(bySite.filter(test).length)} of ${Words.count(sites.length, "site")}`;
+  function serviceFigures({deliveries, bySite, plan: {totals}}) {
+    const shareOf = (some, given) => Words.atLeast(Model.totalDemand > 0 ? (given ?? d3.sum(some, one => one.share * Model.crisp(one.site.demand))) / Model.totalDemand : 1);
+    const sitesThat = (test, given) => `${d3.format(",")(given ?? bySite.filter(test).length)} of ${Words.count(Model.siteCount, "site")}`;
     return [
-      question.reach && [`Within ${question.reach}`, shareOf(deliveries.filter(one => one.covered)), `of demand; ${sitesThat(one => one.covered)}`],
-      question.shortage && ["Demand sent", shareOf(deliveries), `${sitesThat(one => one.missing > 0)} go short`],
+      question.reach && [`Within ${question.reach}`, shareOf(deliveries.filter(one => one.covered), totals?.coveredDemand), `of demand; ${sitesThat(one => one.covered, totals?.coveredSites)}`],
+      question.shortage && ["Demand sent", shareOf(deliveries, totals?.sentDemand), `${sitesThat(one => one.missing > 0, totals?.shortSites)} go short`],
     ].filter(Boolean);
   }
 
@@ -59,7 +59,7 @@
     const figures = d3.select("#figures").text("").selectAll("div").data([
       ["Centers open", d3.format(",")(plan.open.length), `of ${Words.count(centers.length, "candidate")}`
           + (required > 0 ? `: ${required} required, ${plan.open.length - required} new` : "")],
-      ...serviceFigures({deliveries, bySite}),
+      ...serviceFigures({deliveries, bySite, plan}),
       ...goalFigures(plan),
       ...limitFigures(plan),
       ...worstOff(deliveries),
@@ -70,8 +70,10 @@
   }
 
   d3.select("body").classed("one-plan", plans.length === 1).classed("one-goal", Model.objectives.length === 1);
+  d3.select("#abridged").attr("hidden", abridged ? null : true).text(abridged ? `To stay fit to mail, ${abridged.note}` : "");
+  d3.select("#save").attr("hidden", abridged ? true : null);
   d3.select("#title").text(title);
-  d3.select("#lede").text(`${Words.count(centers.length, "candidate center")}, ${Words.count(sites.length, "site")} to supply. `
+  d3.select("#lede").text(`${Words.count(centers.length, "candidate center")}, ${Words.count(Model.siteCount, "site")} to supply. `
       + (question.paper ? "" : `${question.sentences} `)
       + (plans.length === 1
         ? `One plan meets every limit${keepsEveryBest && !cutShort ? ", and none was found that does better" : ""}.`

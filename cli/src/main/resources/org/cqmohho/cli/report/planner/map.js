@@ -210,7 +210,8 @@
   d3.select("#zoom-in").on("click", () => svg.call(zoomer.scaleBy, 2));
   d3.select("#zoom-out").on("click", () => svg.call(zoomer.scaleBy, 0.5));
   d3.select("#zoom-reset").on("click", () => svg.call(zoomer.transform, d3.zoomIdentity));
-  d3.select("#map-note").text(Layout.note + (Layout.project ? ` ${Basemap.credit}` : "")).append("span").attr("class", "screen-only")
+  d3.select("#map-note").text(Layout.note + (Charts.data.abridged ? ` Drawn: ${d3.format(",")(sites.length)} of ${Words.count(Model.siteCount, "site")}.` : "")
+      + (Layout.project ? ` ${Basemap.credit}` : "")).append("span").attr("class", "screen-only")
       .text(" Tap a place for its figures and route, or step from place to place with the arrow keys.");
   d3.select("#by-urgency").attr("hidden", urgencies[0] < urgencies[1] ? null : true).select("input").on("change", event => {
     byUrgency = event.target.checked;

@@ -1,7 +1,7 @@
 "use strict";
 /* The plans, what follows from each, and which one is chosen. ReportData.java describes the data. */
 const Model = (() => {
-  const {centers, sites, plans, picks, question} = Charts.data;
+  const {centers, sites, plans, picks, question, abridged} = Charts.data;
   const objectives = question.goals;
   const everyGoal = ["its goal", "both goals", "all three goals", "all four goals"][objectives.length - 1];
   const names = [
@@ -10,7 +10,8 @@ const Model = (() => {
     {pick: "ideal", title: "Ideal", meaning: "The compromise least like its neighbours"},
   ];
   const crisp = ([low, likely, high]) => (low + question.gmirK * likely + high) / (question.gmirK + 2);
-  const totalDemand = d3.sum(sites, site => crisp(site.demand));
+  const siteCount = abridged?.sites ?? sites.length;
+  const totalDemand = abridged?.demand ?? d3.sum(sites, site => crisp(site.demand));
   const extents = objectives.map((_, k) => d3.extent(plans, plan => plan.objectives[k]));
   const listeners = [];
   let chosen;
@@ -43,11 +44,12 @@ const Model = (() => {
   /** Each open center with its deliveries, and its load and cost as triples. */
   function depots(plan, all) {
     const byCenter = d3.group(all, delivery => delivery.center);
-    return plan.open.map(index => {
-      const center = centers[index], served = byCenter.get(index) ?? [];
-      const load = [0, 1, 2].map(v => d3.sum(served, one => one.share * one.site.demand[v]));
-      const cost = center.fixedCost.map((fixed, v) => fixed + d3.sum(served, one => one.unitCost * one.share * one.site.demand[v]));
-      return {index, center, served, load, cost, full: fullness(load, center.capacity), slowest: slowest(served)};
+    return plan.open.map((index, at) => {
+      const center = centers[index], served = byCenter.get(index) ?? [], given = plan.totals?.depots?.[at];
+      const load = [0, 1, 2].map(v => given?.[1 + v] ?? d3.sum(served, one => one.share * one.site.demand[v]));
+      const cost = center.fixedCost.map((fixed, v) => fixed + (given?.[4 + v] ?? d3.sum(served, one => one.unitCost * one.share * one.site.demand[v])));
+      const count = given?.[0] ?? served.length, longest = given ? count > 0 && {time: given[7], hours: given.slice(8)} : slowest(served);
+      return {index, center, served, count, load, cost, full: fullness(load, center.capacity), slowest: longest};
     });
   }
 
@@ -58,7 +60,7 @@ const Model = (() => {
   /** Makes plan `index` the chosen one; `weights` are given where they led to it. */
   function choose(index, weights) {
     const plan = plans[index], bySite = supplies(plan), all = bySite.flatMap(supply => supply.deliveries);
-    chosen = {index, weights, plan, bySite, deliveries: all, depots: depots(plan, all)};
+    chosen = {index, weights, plan, bySite, deliveries: all, depots: depots(plan, all), knowsDepots: !plan.totals || Boolean(plan.totals.depots)};
     for (const listener of listeners) listener(chosen);
   }
 
@@ -69,7 +71,7 @@ const Model = (() => {
   }
 
   return {
-    objectives, everyGoal, names, extents, crisp, totalDemand, deliveries, slowest, choose, weighted,
+    objectives, everyGoal, names, extents, crisp, siteCount, totalDemand, deliveries, slowest, choose, weighted,
     chosen: () => chosen,
     onChoice: listener => listeners.push(listener),
     namesOf: index => names.filter(name => picks[name.pick] === index),

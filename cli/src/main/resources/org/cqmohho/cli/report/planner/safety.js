@@ -5,7 +5,7 @@
  * Reliability.java to the last bit, and their number and the words are those of Safety.java.
  */
 (() => {
-  const {appraisal, chosen: picked} = Charts.data;
+  const {appraisal, abridged, chosen: picked} = Charts.data;
   const MOST_DRAWS = 10000, LEAST_DRAWS = 500, MOST_DRAWN_DEMANDS = 4e6, ROUNDING = 1 + 1e-9, SEED = 1, GOLDEN = 0x9e3779b9;
   /** @typedef {{draws: number, held: number, advice: string}} Tally */
   /** @typedef {{index: number, capacity: number[], load: number[], served: Trip[]}} Limited */
@@ -58,14 +58,18 @@
     return {draws, held, advice: held < appraisal.safeEnough * draws ? "For a safer plan, solve again with --credibility, from 0.5 to 1." : ""};
   }
 
-  Model.onChoice((/** @type {Choice} */ {index: plan, depots}) => {
-    const limited = depots.flatMap(({index, center: {capacity}, load, served}) => capacity && served.length > 0 ? [{index, capacity, load, served}] : []);
+  Model.onChoice((/** @type {Choice} */ {index: plan, depots, knowsDepots}) => {
+    const limited = depots.flatMap(({index, center: {capacity}, load, served, count}) => capacity && count > 0 ? [{index, capacity, load, served}] : []);
     const atRisk = limited.filter(({load, capacity}) => load[2] > capacity[0] * ROUNDING);
     const ranged = [
       ...limited.some(({load}) => load[0] < load[2]) ? [["demand", "demands"]] : [],
       ...limited.some(({capacity}) => capacity[0] < capacity[2]) ? [["capacity", "capacities"]] : [],
     ];
     const box = d3.select("#safety").classed("low", false);
+    if (!knowsDepots || (abridged && atRisk.length > 0 && !tallies.has(plan))) {
+      box.text(appraisal.draws ? "How safe this plan is can be drawn only from all its sites. Solve again with --pick or --weights to have it drawn." : "");
+      return;
+    }
     if (atRisk.length === 0) {
       box.text(ranged.length > 0 ? `This plan holds for every ${ranged.map(([one]) => one).join(" and ")} within its range.` : "");
       return;

@@ -5,8 +5,20 @@
  * @typedef {{id: string, name: string, demand: number[], urgency: number}} Site
  * @typedef {{site: Site, siteIndex: number, center: number, distance: number, time: number, hours: number[], share: number, covered: boolean}} Trip
  * @typedef {{site: Site, siteIndex: number, deliveries: Trip[], received: number, covered: boolean}} Supply
- * @typedef {{index: number, center: {capacity?: number[]}, served: Trip[], load: number[]}} Depot
- * @typedef {{index: number, deliveries: Trip[], bySite: Supply[], depots: Depot[]}} Choice
+ * @typedef {{index: number, center: {capacity?: number[]}, served: Trip[], count: number, load: number[]}} Depot
+ * @typedef {{index: number, deliveries: Trip[], bySite: Supply[], depots: Depot[], knowsDepots: boolean, plan: {totals?: Totals}}} Choice
+ */
+/**
+ * What an abridged page is told of a plan, since it holds only some of the sites.
+ * @typedef {object} Totals
+ * @property {number} sentDemand
+ * @property {number} coveredDemand
+ * @property {number} coveredSites
+ * @property {number} shortSites
+ * @property {number} emptySites those that get nothing
+ * @property {number} lack at likely demand
+ * @property {number[]} curve a trip's length and the share of demand within it, in turn
+ * @property {number[][]} [depots] by open center: deliveries, three loads, three transport costs, the longest time and its three hours
  */
 (() => {
   const {question, appraisal, centers, plans, chosen: picked} = Charts.data;
@@ -33,8 +45,8 @@
   }
 
   /** @param {Choice} choice */
-  function drawCurve({deliveries}) {
-    const steps = coverage(deliveries);
+  function drawCurve({deliveries, plan: {totals}}) {
+    const steps = totals?.curve.flatMap((length, at) => at % 2 === 0 ? [{length, share: totals.curve[at + 1]}] : []) ?? coverage(deliveries);
     const marks = [[0.5, "Half of all demand is"], [0.9, "nine tenths"], [1 - 1e-9, "all of it"]].flatMap(([share, words]) => {
       const step = steps.find(one => one.share >= Number(share));
       return step ? [`${words} within ${worded(step.length)}`] : [];
@@ -51,9 +63,9 @@
   }
 
   /** @param {Choice} choice */
-  function drawWorstOff({deliveries, bySite}) {
+  function drawWorstOff({deliveries, bySite, plan: {totals}}) {
     const rows = deliveries.toSorted((one, other) => lengthOf(other) - lengthOf(one)).slice(0, FIRST_ROWS);
-    const whom = bySite.some(supply => supply.deliveries.length === 0) ? "Of the sites that get anything, those" : "The sites";
+    const whom = (totals ? totals.emptySites > 0 : bySite.some(supply => supply.deliveries.length === 0)) ? "Of the sites that get anything, those" : "The sites";
     d3.select("#slowest-note").text(`${whom} with the longest trips.${question.reach ? ` Orange is beyond ${question.reach}.` : ""}`);
     Charts.bars("#slowest", rows.map(trip => ({
       drawLabel(/** @type {any} */ label) {
@@ -66,17 +78,20 @@
 
   /**
    * @param {Choice} choice
-   * @param {number} mostRows
+   * @param {number} wantedRows
    */
-  function drawShort({bySite}, mostRows) {
+  function drawShort({bySite, plan: {totals}}, wantedRows) {
+    // Beyond the first rows, an abridged page may lack the next in need.
+    const mostRows = totals ? FIRST_ROWS : wantedRows;
     const lack = (/** @type {Supply} */ {site, received}) => (1 - received) * site.demand[1];
     const need = (/** @type {Supply} */ {site, received}) => (1 - received) * Model.crisp(site.demand) * site.urgency;
     const short = bySite.filter(supply => supply.received < 1).sort((one, other) => need(other) - need(one));
-    const empty = short.filter(supply => supply.received === 0).length;
+    const count = totals?.shortSites ?? short.length;
+    const empty = totals?.emptySites ?? short.filter(supply => supply.received === 0).length;
     d3.select("#short-note").text(short.length === 0
       ? "Every site gets all its demand."
-      : `Short: ${Words.count(short.length, "site")}, ${empty === short.length ? "each" : empty === 0 ? "none" : d3.format(",")(empty)} with nothing. `
-        + `They lack ${Charts.format(d3.sum(short, lack))} in all, at likely demand. The greatest need, weighted by urgency, comes first.`);
+      : `Short: ${Words.count(count, "site")}, ${empty === count ? "each" : empty === 0 ? "none" : d3.format(",")(empty)} with nothing. `
+        + `They lack ${Charts.format(totals?.lack ?? d3.sum(short, lack))} in all, at likely demand. The greatest need, weighted by urgency, comes first.`);
     /** @type {(title: string, amount: (supply: Supply) => number) => object} */
     const column = (title, amount) => ({title, number: true, text: (/** @type {Supply} */ supply) => Charts.format(amount(supply))});
     Charts.table("#short", [
@@ -86,8 +101,8 @@
       column("Lacks", lack),
     ], short.slice(0, mostRows));
     d3.select("#short").attr("hidden", short.length === 0 || null);
-    d3.select("#all-short").text(`Show all ${Words.count(short.length, "site")}`).attr("hidden", short.length <= mostRows || null);
-    d3.select("#short-rest").text(short.length > mostRows ? `plan.csv lists the other ${d3.format(",")(short.length - mostRows)}.` : "");
+    d3.select("#all-short").text(`Show all ${Words.count(count, "site")}`).attr("hidden", Boolean(totals) || count <= mostRows || null);
+    d3.select("#short-rest").text(count > mostRows ? `plan.csv lists the other ${d3.format(",")(count - mostRows)}.` : "");
   }
 
   /**

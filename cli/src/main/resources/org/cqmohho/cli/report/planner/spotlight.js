@@ -35,9 +35,10 @@ const Spotlight = (() => {
   function centerLines(index) {
     const depot = Model.chosen().depots.find((/** @type {Depot} */ one) => one.index === index);
     if (!depot) return [centers[index].status === "excluded" ? "Excluded" : "Closed in this plan"];
+    if (!Model.chosen().knowsDepots) return ["Open in this plan"];
     return [
       ...centers[index].status === "required" ? ["Required"] : [],
-      `Serves ${Words.count(depot.served.length, "site")}`,
+      `Serves ${Words.count(depot.count, "site")}`,
       `Sends ${Words.fuzzy(depot.load)}`,
       ...depot.full === null ? [] : [`${Words.share(depot.full)} full`],
     ];
@@ -116,7 +117,7 @@ const Spotlight = (() => {
   }).on("keydown", (/** @type {KeyboardEvent} */ event) => {
     if (event.key !== "Enter") return;
     const text = search.property("value"), [first] = matching(text);
-    show(first?.place ?? {kind: "sign", text: `No place is called “${text}”`});
+    show(first?.place ?? {kind: "sign", text: `No place${Charts.data.abridged ? " on this page" : ""} is called “${text}”`});
   });
 
   panel.select("button").on("click", close);

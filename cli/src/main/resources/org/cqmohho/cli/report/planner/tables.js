@@ -1,7 +1,7 @@
 "use strict";
 /* The named plans side by side (the paper's table 7), and the chosen plan by center (its table 8). */
 (() => {
-  const {centers, sites, plans, picks, worst, proofs, question} = Charts.data;
+  const {centers, sites, plans, picks, worst, proofs, question, abridged} = Charts.data;
   const FIRST_CENTERS = 15, FIRST_SITES = 8, MOST_PRINTED_SITES = 500;
   const hasRequired = centers.some(center => center.status === "required");
   let printing = false;
@@ -79,7 +79,9 @@
     cell.append("span").attr("class", "meter").classed("tight", full >= 0.95).append("span").style("width", `${Math.min(100, 100 * full)}%`);
   }
 
-  function drawCenters({index, depots}) {
+  function drawCenters({index, depots, knowsDepots}) {
+    d3.select("#no-centers").attr("hidden", knowsDepots || null);
+    d3.select("#centers").attr("hidden", !knowsDepots || null);
     const capacities = [
       {title: "Capacity", number: true, draw: (cell, {center}) => center.capacity ? fuzzyCell(cell, center.capacity) : cell.text("No limit")},
       {title: "Full", number: true, draw: fullCell},
@@ -91,8 +93,8 @@
         Spotlight.link(name, "center", at);
         cell.append("small").text([Words.label(center) !== center.id && center.id, hasRequired && (center.status === "required" ? "required" : "new")].filter(Boolean).join(", "));
       }},
-      {title: "Sites", number: true, text: depot => d3.format(",")(depot.served.length)},
-      {title: "Serves (likely quantity)", draw: servedCell},
+      {title: "Sites", number: true, text: depot => d3.format(",")(depot.count)},
+      ...abridged ? [] : [{title: "Serves (likely quantity)", draw: servedCell}],
       {title: "Sends", number: true, draw: (cell, depot) => fuzzyCell(cell, depot.load)},
       ...depots.some(depot => depot.center.capacity) ? capacities : [],
       {title: "Economic cost", number: true, draw: (cell, depot) => fuzzyCell(cell, depot.cost, Model.crisp(depot.cost))},
@@ -100,7 +102,7 @@
     ], d3.sort(depots, depot => -depot.load[1])).classed("later", (_, row) => row >= FIRST_CENTERS);
     d3.select("#centers-title").text(plans.length === 1 ? "Center by center" : `Plan ${index + 1}, center by center`);
     d3.select("#all-centers").text(`Show all ${depots.length} centers`)
-        .attr("hidden", depots.length <= FIRST_CENTERS || d3.select("#centers").classed("whole-list") ? true : null);
+        .attr("hidden", !knowsDepots || depots.length <= FIRST_CENTERS || d3.select("#centers").classed("whole-list") ? true : null);
   }
 
   d3.select("#all-centers").on("click", event => {

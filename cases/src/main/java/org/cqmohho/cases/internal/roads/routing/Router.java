@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import org.cqmohho.cases.internal.roads.network.Reachable;
@@ -48,14 +49,16 @@ public final class Router {
         }
     }
 
-    /** Returns the routes of every delivery in some plans, by center. */
-    public Map<Integer, RouteTree> trace(List<Plan> plans) {
+    /** Returns the routes of some plans' deliveries to the wanted sites, by center. */
+    public Map<Integer, RouteTree> trace(List<Plan> plans, IntPredicate isWanted) {
         Map<Integer, IntSet> sitesOfCenters = new HashMap<>();
         for (Plan plan : plans) {
             for (Plan.Share delivery : plan.deliveries()) {
-                sitesOfCenters
-                        .computeIfAbsent(delivery.center(), center -> new IntOpenHashSet())
-                        .add(delivery.site());
+                if (isWanted.test(delivery.site())) {
+                    sitesOfCenters
+                            .computeIfAbsent(delivery.center(), center -> new IntOpenHashSet())
+                            .add(delivery.site());
+                }
             }
         }
         Map<Integer, RouteTree> routes = new HashMap<>();
