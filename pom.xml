@@ -32,8 +32,9 @@
     <maven.compiler.source>17</maven.compiler.source>
     <maven.compiler.target>17</maven.compiler.target>
     <!-- Most tests run their code once, so C2 would cost more than it saves. The solver's need it. -->
-    <test.compiler>-XX:TieredStopAtLevel=1</test.compiler>
-    <javadoc.lint>none</javadoc.lint>
+    <test.jvm>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</test.jvm>
+    <!-- The modules that others depend on turn this off, and so get sources, Javadoc and a recorded API. -->
+    <library.skip>true</library.skip>
     <errorprone.flags>-XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-(test-)?sources/.*</errorprone.flags>
   </properties>
 
@@ -132,7 +133,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.6</version>
           <configuration>
-            <argLine>--add-modules jdk.incubator.vector -XX:+UseSerialGC -XX:-UsePerfData ${test.compiler}</argLine>
+            <argLine>--add-modules jdk.incubator.vector ${test.jvm}</argLine>
             <useModulePath>false</useModulePath>
           </configuration>
         </plugin>
@@ -155,6 +156,135 @@
   </build>
 
   <profiles>
+    <!-- What a release needs and no test does: the libraries' sources and Javadoc, and in cli the archive. -->
+    <profile>
+      <id>release</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+                <configuration>
+                  <skipSource>${library.skip}</skipSource>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+                <configuration>
+                  <doclint>all,-missing</doclint>
+                  <quiet>true</quiet>
+                  <skip>${library.skip}</skip>
+                  <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
+                  <notimestamp>true</notimestamp>
+                  <detectOfflineLinks>false</detectOfflineLinks>
+                  <additionalJOptions>
+                    <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
+                  </additionalJOptions>
+                  <bottom>Apache License 2.0</bottom>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- Fails "verify" on a change that would break code written against the released API. -->
+    <profile>
+      <id>api-check</id>
+      <activation>
+        <file>
+          <exists>${basedir}/api/baseline.jar</exists>
+        </file>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <executions>
+              <execution>
+                <phase>verify</phase>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+                <configuration>
+                  <oldVersion>
+                    <file>
+                      <path>${project.basedir}/api/baseline.jar</path>
+                    </file>
+                  </oldVersion>
+                  <parameter>
+                    <onlyModified>true</onlyModified>
+                    <ignoreMissingClasses>true</ignoreMissingClasses>
+                    <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                    <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+                  </parameter>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- Records a library's packages, but for the internal ones, as the released API. -->
+    <profile>
+      <id>api-baseline</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>${project.basedir}/api</outputDirectory>
+                  <finalName>baseline</finalName>
+                  <appendAssemblyId>false</appendAssemblyId>
+                  <attach>false</attach>
+                  <skipAssembly>${library.skip}</skipAssembly>
+                  <inlineDescriptors>
+                    <inlineDescriptor>
+                      <id>api</id>
+                      <formats>
+                        <format>jar</format>
+                      </formats>
+                      <includeBaseDirectory>false</includeBaseDirectory>
+                      <fileSets>
+                        <fileSet>
+                          <directory>${project.build.outputDirectory}</directory>
+                          <outputDirectory>/</outputDirectory>
+                          <includes>
+                            <include>org/**/*.class</include>
+                          </includes>
+                          <excludes>
+                            <exclude>**/internal/**</exclude>
+                          </excludes>
+                        </fileSet>
+                      </fileSets>
+                    </inlineDescriptor>
+                  </inlineDescriptors>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- Outside the default build, since Spark is a large download. -->
     <profile>
       <id>spark</id>
@@ -165,9 +295,6 @@
     <!-- Error Prone on all code; -Xlint and NullAway on the source. -->
     <profile>
       <id>lint</id>
-      <properties>
-        <javadoc.lint>all,-missing</javadoc.lint>
-      </properties>
       <build>
         <plugins>
           <plugin>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- A user's project that depends on the library alone. release-checks builds the README's examples in it. -->
+<!-- A user's project that depends on one library alone. release-checks builds the manual's examples in it. -->
 <project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>
   <groupId>example</groupId>
@@ -14,7 +14,7 @@
   <dependencies>
     <dependency>
       <groupId>org.cqmohho</groupId>
-      <artifactId>solver</artifactId>
+      <artifactId>@library@</artifactId>
       <version>@version@</version>
     </dependency>
   </dependencies>

@@ -12,6 +12,10 @@
   <artifactId>cases</artifactId>
   <name>cqmohho cases</name>
 
+  <properties>
+    <library.skip>false</library.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.cqmohho</groupId>

@@ -139,11 +139,6 @@
     <!-- The bundled libraries' licences, and the archive. -->
     <profile>
       <id>release</id>
-      <activation>
-        <property>
-          <name>!quick</name>
-        </property>
-      </activation>
       <build>
         <plugins>
           <plugin>

@@ -5,11 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.params.provider.Arguments.argumentSet;
 
 import java.io.ByteArrayOutputStream;
+import java.io.File;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.io.Writer;
 import java.lang.reflect.Method;
+import java.net.URISyntaxException;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
@@ -20,6 +23,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 import org.cqmohho.Solver;
+import org.cqmohho.cases.CaseLoader;
 import org.cqmohho.cli.Main;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -50,24 +54,14 @@ class ManualTest {
     @ParameterizedTest
     @MethodSource("examples")
     @Timeout(120)
-    void aJavaExampleCompilesAgainstTheLibraryAloneAndRuns(String name, String source, @TempDir Path folder)
+    void aJavaExampleCompilesAgainstTheLibrariesAloneAndRuns(String name, String source, @TempDir Path folder)
             throws Exception {
         Path file = Files.writeString(folder.resolve(name + ".java"), source);
-        Path library = Path.of(
-                Solver.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+        String library = locationOf(Solver.class) + File.pathSeparator + locationOf(CaseLoader.class);
         ByteArrayOutputStream messages = new ByteArrayOutputStream();
 
         int status = ToolProvider.getSystemJavaCompiler()
-                .run(
-                        null,
-                        messages,
-                        messages,
-                        "-proc:none",
-                        "-encoding",
-                        "UTF-8",
-                        "-cp",
-                        library.toString(),
-                        file.toString());
+                .run(null, messages, messages, "-proc:none", "-encoding", "UTF-8", "-cp", library, file.toString());
 
         assertThat(status).as(messages.toString(UTF_8)).isZero();
         assertThat(printedBy(name, folder)).isNotBlank();
@@ -99,7 +93,15 @@ class ManualTest {
         assertThat(Main.run(new String[] {"init", example}, both, both)).isEqualTo(2);
     }
 
+    private static Path locationOf(Class<?> type) throws URISyntaxException {
+        return Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI());
+    }
+
+    /** The example of reading a case gets the folder of the road example. */
     private static String printedBy(String name, Path classes) throws Exception {
+        String island = classes.resolve("island").toString();
+        PrintWriter silence = new PrintWriter(Writer.nullWriter());
+        Main.run(new String[] {"init", island, "--example", "roads"}, silence, silence);
         PrintStream out = System.out;
         ByteArrayOutputStream printed = new ByteArrayOutputStream();
         try (URLClassLoader loader =
@@ -107,9 +109,11 @@ class ManualTest {
             System.setOut(new PrintStream(printed, true, UTF_8));
             Method main = loader.loadClass(name).getMethod("main", String[].class);
             main.setAccessible(true);
-            main.invoke(null, (Object) new String[0]);
+            System.setProperty("cqmohho.cache", "off");
+            main.invoke(null, (Object) (name.equals("SolveIsland") ? new String[] {island} : new String[0]));
         } finally {
             System.setOut(out);
+            System.clearProperty("cqmohho.cache");
         }
         return printed.toString(UTF_8);
     }
