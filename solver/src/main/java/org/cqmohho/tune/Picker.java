@@ -60,11 +60,12 @@ final class Picker implements Region {
         return true;
     }
 
-    /** The codes of a row, which it rounds. */
+    /** The codes of a row, rounded. */
     double[] round(Points points, int row) {
+        scratch.writeVariables(0, points.variables(), points.start(row));
         rounder.clear();
-        rounder.claim(points, row);
-        return read(points, row);
+        rounder.claim(scratch, 1);
+        return read(scratch, 0);
     }
 
     /** Writes any codes into a row, even beyond the bounds. */
@@ -105,7 +106,7 @@ final class Picker implements Region {
                     scratch.setVariable(0, place, space.box().at(place, random.nextDouble()));
                 }
             }
-            standIns.claim(scratch, 0);
+            standIns.claim(scratch, 1);
             codes = read(scratch, 0);
             if (domain.admit(codes) && remember(codes)) {
                 return Optional.of(codes);
