@@ -31,6 +31,7 @@ final class Directions {
     private final double[] lastSlopes;
     private final double[] factors;
     private final double[] shares;
+    private final double[] planned;
     private final double[] ones;
 
     /** The model's way to its lowest point. */
@@ -52,6 +53,7 @@ final class Directions {
         lastSlopes = new double[stride];
         factors = new double[stride];
         shares = new double[stride];
+        planned = new double[stride];
         ones = new double[stride];
         Arrays.fill(ones, 1);
         step = new double[stride];
@@ -100,28 +102,30 @@ final class Directions {
     }
 
     /** Learns from the measurements, and plans a step. Returns how fast the function falls along that. */
-    double plan() {
+    double plan(StepLimits limits) {
         double moved = 0;
         double turned = 0;
         for (int direction = 0; taken > 0 && direction < variables; direction++) {
-            double move = -taken * lastSlopes[direction];
+            double move = taken * planned[direction];
             moved += move * move / (factors[direction] * factors[direction]);
             turned += move * (slopes[direction] - lastSlopes[direction]);
         }
         turn(moved, turned);
+        for (int direction = 0; direction < variables; direction++) {
+            planned[direction] = -slopes[direction];
+        }
+        limits.bend(rows, planned, step);
         double fall = 0;
         for (int direction = 0; direction < variables; direction++) {
-            shares[direction] = -slopes[direction];
-            fall += slopes[direction] * slopes[direction];
+            fall -= slopes[direction] * planned[direction];
         }
-        kernels.get().sum(rows, shares, variables, step);
         scaled = true;
         taken = 0;
         return fall;
     }
 
-    double step(int variable) {
-        return step[variable];
+    double[] step() {
+        return step;
     }
 
     /** Tells what share of the planned step was taken. */
@@ -141,11 +145,11 @@ final class Directions {
         double norm = Math.sqrt(moved * turned);
         double slopeOfMove = 0;
         for (int direction = 0; direction < variables; direction++) {
-            double move = -taken * lastSlopes[direction];
+            double move = taken * planned[direction];
             double change = slopes[direction] - lastSlopes[direction];
             shares[direction] =
                     convex ? taken * (move / factors[direction] / norm - change * factors[direction] / turned) : 0;
-            slopeOfMove += convex ? -lastSlopes[direction] * slopes[direction] : 0;
+            slopeOfMove += convex ? planned[direction] * slopes[direction] : 0;
         }
         if (!convex) {
             Arrays.fill(step, 0);

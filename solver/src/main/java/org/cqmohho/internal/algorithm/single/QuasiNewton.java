@@ -12,10 +12,13 @@ import org.cqmohho.internal.space.Space;
  * Follows a smooth function down to the nearest optimum of its reals, many times sooner than sampling would. It probes
  * to both sides along each of its {@link Directions}, and then searches the line to the model's lowest point.
  *
+ * <p>It keeps a little inside the bounds, so that it can always probe. If it ends next to some, it begins once more
+ * with those variables held on them.
+ *
  * <p>It ends as soon as the function proves not to be smooth, or a probe fails or breaks a constraint.
  */
 final class QuasiNewton implements Rounds {
-    /** The first probes, as a share of each range. A start moves twice as far inside the bounds. */
+    /** The first probes, as a share of each range. The search keeps twice as far from the bounds. */
     private static final double FIRST_PROBE = 1e-5;
 
     // Later probes are this share of the last step, but long enough to change the objective by this share of itself.
@@ -44,6 +47,7 @@ final class QuasiNewton implements Rounds {
     private final int variables;
     private final Twins<WellKernels> kernels;
     private final Directions directions;
+    private final StepLimits limits;
     private final Incumbent best;
     private final double[] center;
 
@@ -52,6 +56,9 @@ final class QuasiNewton implements Rounds {
 
     private boolean running;
     private boolean loaded;
+    private boolean holding;
+    private boolean held;
+    private boolean centerKnown;
     private boolean broken;
     private double probe;
     private int steps;
@@ -66,9 +73,6 @@ final class QuasiNewton implements Rounds {
     private double share;
     private double bestShare;
 
-    /** Whether to start afresh at the end, to see if a variable that is held on a bound would now leave it. */
-    private boolean recheck;
-
     QuasiNewton(Search search, Space space, Incumbent best) {
         this.space = space;
         this.best = best;
@@ -77,6 +81,7 @@ final class QuasiNewton implements Rounds {
         variables = space.variables();
         kernels = search.kernels().well(new Fold(box));
         directions = new Directions(box, kernels);
+        limits = new StepLimits(box, kernels, savedLength());
         center = new double[box.stride()];
         objectives = new double[2 * variables + 1];
     }
@@ -93,20 +98,21 @@ final class QuasiNewton implements Rounds {
         best.offer(row);
         running = savedLength() > 0 && points.isFeasible(row);
         steps = 0;
-        misses = 0;
+        holding = false;
+        held = false;
         if (running) {
             startAfresh();
         }
     }
 
-    /** Gives the search just begun the directions that an earlier one saved, if the same bounds still bind. */
+    /** Gives the search just begun the directions that an earlier one saved, unless a variable that it held has left its bound. */
     void load(double[] from, int at, double shareOfRange) {
         directions.load(from, at);
         loaded = true;
         double[] squares = directions.squares();
         double widest = 0;
         for (int variable = 0; variable < variables; variable++) {
-            if (isFree(variable) && (squares[variable] == 0) != (room(variable, best.variable(variable)) == 0)) {
+            if (isFree(variable) && squares[variable] == 0 && room(variable, best.variable(variable)) > 0) {
                 startAfresh();
                 return;
             }
@@ -150,7 +156,7 @@ final class QuasiNewton implements Rounds {
     @Override
     public int plan() {
         broken = false;
-        return tries >= 0 ? 1 : 2 * variables + (directions.isScaled() ? 0 : 1);
+        return tries >= 0 ? 1 : 2 * variables + (centerKnown ? 0 : 1);
     }
 
     @Override
@@ -159,7 +165,9 @@ final class QuasiNewton implements Rounds {
         kernels.get().place(center, probe, directions.rows(), first, probes, points.variables());
         for (int variable = 0; probes < count && variable < variables; variable++) {
             points.setVariable(
-                    probes, variable, center[variable] + (tries >= 0 ? share * directions.step(variable) : 0));
+                    probes,
+                    variable,
+                    center[variable] + (tries >= 0 ? share * directions.step()[variable] : 0));
         }
     }
 
@@ -171,6 +179,9 @@ final class QuasiNewton implements Rounds {
         }
         if (tries >= 0 && best.offer(0)) {
             bestShare = share;
+        } else if (tries < 0 && first + count > 2 * variables && !broken) {
+            // It goes on from the center, even if moving that off or onto a bound has cost something.
+            points.copy(count - 1, best.row());
         }
     }
 
@@ -180,6 +191,8 @@ final class QuasiNewton implements Rounds {
             searchLine();
         } else if (broken) {
             running = false;
+        } else if (holding && !held) {
+            holdOnBounds();
         } else {
             beginLine();
         }
@@ -189,15 +202,13 @@ final class QuasiNewton implements Rounds {
         directions.clear();
         loaded = false;
         for (int variable = 0; variable < variables; variable++) {
-            double length = isFree(variable) ? box.width(variable) : 0;
-            double margin = 2 * FIRST_PROBE * length;
-            center[variable] = Math.max(
-                    box.lower(variable) + margin, Math.min(box.upper(variable) - margin, best.variable(variable)));
-            directions.setAlong(variable, length);
+            center[variable] = isFree(variable) ? inside(variable) : best.variable(variable);
+            directions.setAlong(variable, isFree(variable) ? box.width(variable) : 0);
         }
         probe = FIRST_PROBE;
         tries = -1;
-        recheck = false;
+        misses = 0;
+        centerKnown = false;
     }
 
     private void beginLine() {
@@ -205,13 +216,12 @@ final class QuasiNewton implements Rounds {
         for (int direction = 0; direction < variables; direction++) {
             double ahead = objectives[2 * direction] - middle;
             double behind = objectives[2 * direction + 1] - middle;
-            if (!directions.isScaled() && holdOnBound(direction, ahead - behind)) {
-                directions.measure(direction, 0, 0);
-            } else {
-                directions.measure(direction, (ahead - behind) / (2 * probe), (ahead + behind) / probe / probe);
-            }
+            directions.measure(direction, (ahead - behind) / (2 * probe), (ahead + behind) / probe / probe);
         }
-        fall = directions.plan();
+        for (int variable = 0; variable < variables; variable++) {
+            limits.set(variable, center[variable], margin(variable));
+        }
+        fall = directions.plan(limits);
         firstFall = steps++ == 0 ? fall : firstFall;
         tries = 0;
         share = 1;
@@ -221,18 +231,24 @@ final class QuasiNewton implements Rounds {
         }
     }
 
-    /** Puts a variable on its bound, if it is next to it and the function falls that way. */
-    private boolean holdOnBound(int variable, double slope) {
-        double bound = slope > 0 ? box.lower(variable) : box.upper(variable);
-        boolean held = Math.abs(center[variable] - bound) < 3 * FIRST_PROBE * box.width(variable);
-        center[variable] = held && isFree(variable) ? bound : center[variable];
-        return held;
+    /** Puts each variable on its bound that is next to it, where the function falls that way. Then it probes again. */
+    private void holdOnBounds() {
+        held = true;
+        for (int variable = 0; variable < variables; variable++) {
+            boolean rising = objectives[2 * variable] > objectives[2 * variable + 1];
+            double bound = rising ? box.lower(variable) : box.upper(variable);
+            if (isFree(variable) && Math.abs(center[variable] - bound) < 2 * margin(variable)) {
+                center[variable] = bound;
+                directions.setAlong(variable, 0);
+            }
+        }
     }
 
     /** Goes on to the lowest point of the parabola through what is known of the line, unless it is nearly there. */
     private void searchLine() {
         double excess = objectives[0] - objectives[2 * variables] + fall * share;
         double change = excess > 0 ? fall * share / (2 * excess) : GREATEST_SHARE_CHANGE;
+        change = Math.min(change, limits.reach(directions.step()) / share);
         tries++;
         if (tries < MOST_TRIES_ON_A_LINE
                 && (bestShare == 0 || (bestShare == share && Math.abs(change - 1) > NEAR_ENOUGH))) {
@@ -246,36 +262,49 @@ final class QuasiNewton implements Rounds {
             return;
         }
         directions.take(bestShare);
-        recheck |= !loaded;
         aimProbes(PROBE_OF_STEP * Math.sqrt(fall) * Math.min(1, bestShare));
     }
 
-    /** Centers the next probes on the best point, and keeps them within the bounds. Meeting one means a new start. */
+    /** Centers the next probes on the best point, or just inside of it, and keeps them within the bounds. */
     private void aimProbes(double wanted) {
-        points.readVariables(best.row(), center, 0);
         objectives[2 * variables] = best.objective();
         probe = Math.max(wanted, Math.sqrt(LEAST_CHANGE * Math.abs(best.objective())));
         tries = -1;
+        centerKnown = true;
         double[] squares = directions.squares();
         for (int variable = 0; variable < variables; variable++) {
+            center[variable] = best.variable(variable);
             if (squares[variable] > 0) {
+                if (room(variable, center[variable]) < margin(variable) / 2) {
+                    center[variable] = inside(variable);
+                    centerKnown = false;
+                }
                 probe = Math.min(probe, room(variable, center[variable]) / Math.sqrt(squares[variable]));
             }
         }
-        if (!(probe > 0 && probe < Double.POSITIVE_INFINITY)) {
+        running &= probe > 0 && probe < Double.POSITIVE_INFINITY;
+    }
+
+    private void end() {
+        boolean nextToBound = false;
+        for (int variable = 0; variable < variables; variable++) {
+            nextToBound |= isFree(variable) && room(variable, best.variable(variable)) < 2 * margin(variable);
+        }
+        // A loop of short solves would rather keep its model, and leaves the last bit to the coordinate search.
+        running = nextToBound && !holding && !loaded;
+        if (running) {
+            holding = true;
             startAfresh();
         }
     }
 
-    private void end() {
-        boolean anyHeld = false;
-        for (int variable = 0; variable < variables; variable++) {
-            anyHeld |= isFree(variable) && room(variable, best.variable(variable)) == 0;
-        }
-        running = recheck && anyHeld && misses < MOST_MISSES;
-        if (running) {
-            startAfresh();
-        }
+    private double margin(int variable) {
+        return 2 * FIRST_PROBE * box.width(variable);
+    }
+
+    private double inside(int variable) {
+        double raised = Math.max(box.lower(variable) + margin(variable), best.variable(variable));
+        return Math.min(box.upper(variable) - margin(variable), raised);
     }
 
     private boolean isFree(int variable) {
