@@ -11,8 +11,6 @@ import org.cqmohho.internal.siting.model.Solution;
  * get equal time. Allocates only when constructed.
  */
 final class FrontProbe implements PortfolioMember {
-    /** A front with this many plans has no gap that stands out, and is probed anywhere. */
-    private static final int DENSE = 60;
 
     private static final int TOURNAMENT = 3;
 
@@ -76,26 +74,39 @@ final class FrontProbe implements PortfolioMember {
     /** The loneliest of a few random plans: where a front has its widest gaps, a miss costs the most. */
     private Solution lonelyPlan() {
         int chosen = random.nextInt(archive.size());
-        for (int rival = 1; rival < TOURNAMENT && archive.size() < DENSE; rival++) {
+        for (int rival = 1; rival < TOURNAMENT; rival++) {
             int other = random.nextInt(archive.size());
             chosen = room(other) > room(chosen) ? other : chosen;
         }
         return archive.plan(chosen);
     }
 
-    /** The distance to the nearest other plan, in parts of the front's extent. */
+    /** How far it is to the nearest plan that is better on one goal, for the goal where that is farthest, in parts of the front's extent. */
     private double room(int index) {
-        double nearest = Double.POSITIVE_INFINITY;
-        for (int other = 0; other < archive.size(); other++) {
+        double widest = 0;
+        for (int goal = 0; goal < goals; goal++) {
+            Solution next = nextBelow(archive.plan(index), goal);
             double distance = 0;
-            for (int goal = 0; goal < goals; goal++) {
-                distance += Math.abs(archive.plan(index).value(goal)
-                                - archive.plan(other).value(goal))
-                        / state.ranges()[goal];
+            for (int other = 0; other < goals; other++) {
+                distance += Math.abs(archive.plan(index).value(other) - next.value(other)) / state.ranges()[other];
             }
-            nearest = other == index ? nearest : Math.min(nearest, distance);
+            widest = Math.max(widest, distance);
         }
-        return nearest;
+        return widest;
+    }
+
+    /** The plan with the greatest value of a goal below this plan's, or else this plan. */
+    private Solution nextBelow(Solution plan, int goal) {
+        Solution next = plan;
+        double greatest = Double.NEGATIVE_INFINITY;
+        for (int index = 0; index < archive.size(); index++) {
+            double value = archive.plan(index).value(goal);
+            if (value < plan.value(goal) && value > greatest) {
+                greatest = value;
+                next = archive.plan(index);
+            }
+        }
+        return next;
     }
 
     private void choose(Solution plan) {
@@ -132,10 +143,12 @@ final class FrontProbe implements PortfolioMember {
 
     /** Asks for less of one goal than the plan has, and lets others give way. */
     private void goBeyond(Solution plan, int capped) {
-        double least = archive.least(capped);
-        boolean anywhere = archive.size() >= DENSE && random.nextBoolean();
-        double value = anywhere ? least + random.nextDouble() * (archive.most(capped) - least) : plan.value(capped);
-        search.cap(capped, value, true);
+        Solution next = nextBelow(plan, capped);
+        double below = next.value(capped) < plan.value(capped) ? next.value(capped) : state.bound(capped);
+        // Just below a plan with shares lies its own copy, so the cap then goes well into the gap.
+        boolean inside = (plan.sideShares() > 0 && isLinkSum(capped)) || random.nextBoolean();
+        double part = inside ? 0.2 + 0.6 * random.nextDouble() : 0;
+        search.cap(capped, plan.value(capped) - part * (plan.value(capped) - below), true);
         for (int goal = 0; goal < goals; goal++) {
             if (goal != capped && goals > 2 && !isLinkSum(goal) && random.nextBoolean()) {
                 search.cap(goal, plan.value(goal), false);

@@ -35,12 +35,18 @@ final class HawkPlans {
 
     private static final int NEIGHBOURS = 3;
 
+
+
+    /** A hawk that has done the work of this many passes over the links, and has no set to show for it, takes the leader's plan. */
+    private static final int MOST_PASSES = 60;
+
     // Without capacities: the most of a hawk's centers that the leader's set takes in, and the passes to descend in.
     private static final int MOST_TAKEN_IN = 8;
     private static final double DESCENT_PASSES = 0.4;
 
     private final FlatModel model;
-    private final PlanArchive archive;
+    
+private final PlanArchive archive;
     private final double[] ranges;
     private final boolean localSearch;
     private final Solution[] plans = new Solution[ROUND];
@@ -48,7 +54,8 @@ final class HawkPlans {
 
     HawkPlans(FlatModel model, SearchState state, boolean localSearch) {
         this.model = model;
-        archive = state.archive();
+        
+archive = state.archive();
         ranges = state.ranges();
         this.localSearch = localSearch;
         Arrays.setAll(plans, place -> new Solution(model));
@@ -76,7 +83,7 @@ final class HawkPlans {
             workspace.decoder.decode(workspace.open, 0);
         }
         if (localSearch) {
-            finish(workspace, leader, relinks ? 0 : NEIGHBOURS, plans[place]);
+finish(workspace, leader, relinks ? 0 : NEIGHBOURS, plans[place]);
             writeBack(plans[place].open(), genes, start);
         } else {
             workspace.assigner.assignGreedily(workspace.open, plans[place]);
@@ -160,9 +167,16 @@ final class HawkPlans {
                                 * scalarization.span()
                                 * workspace.subproblem.random().nextDouble()
                 : Double.POSITIVE_INFINITY;
-        boolean promising = isPromising(workspace, leader, cutoff);
-        for (int tries = 0; tries < neighbours && !promising; tries++) {
+        // With one goal, the leader's plan is already the best that its set can give.
+boolean known = model.measures().goals() == 1 && workspace.assigner.isOptimal() && scalarization.admits(leader);
+boolean promising = !(known && workspace.open.hash() == leader.open().hash()) && isPromising(workspace, leader, cutoff);
+        long mostWork = MOST_PASSES * model.passWork();
+        for (int tries = 0; tries < neighbours && !promising && workspace.subproblem.work() < mostWork; tries++) {
             promising = workspace.moves.propose(leader, null, workspace.open) && isPromising(workspace, leader, cutoff);
+        }
+        if (!promising && (known || (scalarization.admits(leader) && workspace.subproblem.work() >= mostWork))) {
+            result.copy(leader);
+            return;
         }
         if (!promising) {
             workspace.open.copy(leader.open());

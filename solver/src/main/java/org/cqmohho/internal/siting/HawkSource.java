@@ -53,6 +53,8 @@ public final class HawkSource {
         // The hawks move too seldom for vector code to be compiled soon, and until then it would allocate.
         algorithm = Solver.builder(keys)
                 .settings(settings)
+                // A small change of a key changes no plan, so probing for a gradient would only waste hawks.
+                .tuning(settings.tuning().with("gradient-steps", "off"))
                 .archive(leaders(settings, model.centers()))
                 .executor(Runnable::run, 1)
                 .kernels(KernelMode.SCALAR)

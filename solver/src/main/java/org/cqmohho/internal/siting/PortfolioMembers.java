@@ -12,11 +12,12 @@ import org.cqmohho.internal.siting.model.Measures;
 /** Chooses the members that a question calls for, from the kinds of its goals alone. */
 final class PortfolioMembers {
     /** The most that any question gets. */
-    static final int MOST = 48;
+    static final int MOST = 54;
 
     private static final int WEIGHTINGS = 21;
     private static final int WEIGHTINGS_OF_TWO = 9;
     private static final int PROBES = 8;
+    private static final int FEASIBILITY_SEARCHES = 2;
 
     /** The share of distance in a corner's twin. It breaks the ties that stall a corner where every link costs the same. */
     private static final double TWIN_TRACE = 0.005;
@@ -60,9 +61,17 @@ final class PortfolioMembers {
         for (int goal = 0; goal < measures.goals(); goal++) {
             addForGoal(goal);
         }
+        for (int search = 0; search < FEASIBILITY_SEARCHES && model.priceCount() > 0; search++) {
+            chosen.add(new FeasibilitySearch(model, state));
+        }
         int probes = measures.goals() > 1 ? PROBES : model.costs().isLinkSum(0) ? 0 : 1;
         for (int probe = 0; probe < probes && measures.needsCaps(); probe++) {
             chosen.add(new FrontProbe(model, state, random));
+        }
+        for (int member = 0;
+                member < ParetoLocalSearch.MEMBERS && measures.goals() > 1 && measures.needsCaps();
+                member++) {
+            chosen.add(new ParetoLocalSearch(model, state, member));
         }
     }
 

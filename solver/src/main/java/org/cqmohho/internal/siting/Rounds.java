@@ -31,7 +31,18 @@ final class Rounds {
     /** The portfolio's work for each unit of the hawks'. */
     private static final double PORTFOLIO_PER_HAWK = 3;
 
-    private static final int ENUMERATION_PER_HAWK = 8;
+    /** Hawks that take more than this many passes over the links each, as some linear programs do, earn no more for it. */
+    private static final int MOST_PASSES_COUNTED = 120;
+
+    // The floor on that work, the work of a pass from which all of it applies, and the hawks after which it sets in.
+    private static final double FLOOR = 1.5e6;
+    private static final double FLOOR_PASS = 8000;
+    private static final int HAWKS_BEFORE_FLOOR = 100;
+
+    /** The work of a pass over the links from which a linear program counts as large. */
+private static final long LONG_PASS = 50_000;
+
+private static final int ENUMERATION_PER_HAWK = 8;
     private static final long ENUMERATION_SLICE = 10_000;
 
     private final FlatModel model;
@@ -39,6 +50,7 @@ final class Rounds {
     private final SearchState state;
     private final Portfolio portfolio;
     private final HawkPlans hawks;
+private final SetSettler settler;
     private final @Nullable Enumeration enumeration;
     private final Workers workers;
     private final Workspace[] workspaces;
@@ -58,6 +70,7 @@ final class Rounds {
     private int first;
     private int turns;
     private long earned;
+    private long played;
 
     Rounds(
             FlatModel model,
@@ -75,11 +88,11 @@ final class Rounds {
         state = new SearchState(model, archive);
         portfolio = new Portfolio(model, state, random, localSearch);
         hawks = new HawkPlans(model, state, localSearch);
-        enumeration = localSearch && tactics.enumeration().isPresent()
-                ? tactics.enumeration().get().apply(archive, this::settleSet)
-                : null;
+        
         workspaces = new Workspace[workers.threads()];
         Arrays.setAll(workspaces, worker -> new Workspace(model, tactics, kernels, nanosLeft));
+settler = new SetSettler(model, state, workspaces[0]);
+enumeration = localSearch && tactics.enumeration().isPresent() ? tactics.enumeration().get().apply(archive, settler) : null;
         warm = new WarmPlans(model, new Solution[0]);
     }
 
@@ -99,8 +112,9 @@ final class Rounds {
         makeFirstPlan();
         offerWarmPlans();
         takeIn(mendingWarm, 0, warm.count());
-        if (warm.count() == 0) {
-            sketchCorners();
+        settleWidestSet();
+if (warm.count() == 0 && !(isAnswered() && tiesAreDear())) {
+sketchCorners();
             sketch(model.measures().goals(), portfolio.size());
         }
         state.followFront();
@@ -109,6 +123,7 @@ final class Rounds {
     void reset(long seed) {
         random.seed(seed);
         state.reset();
+        played = 0;
         portfolio.reset();
         for (Workspace workspace : workspaces) {
             workspace.workDone = 0;
@@ -146,7 +161,19 @@ final class Rounds {
     void grant(long work) {
         state.followFront();
         earned = work;
-    }
+settleWidestSet();
+}
+
+private void settleWidestSet() {
+if (localSearch && !halt.getAsBoolean()) {
+settler.settleWidestSet();
+}
+}
+
+/** Whether each plan takes a large linear program, which has itself broken the ties within its set. */
+boolean tiesAreDear() {
+return workspaces[0].assigner.isOptimal() && model.passWork() > LONG_PASS;
+}
 
     /** The work of all tasks since the search began, whichever threads did them. */
     long workDone() {
@@ -204,9 +231,21 @@ final class Rounds {
             hawkWork += hawks.work(place);
         }
         portfolio.collect();
-        earned = (long) (PORTFOLIO_PER_HAWK * Math.max(hawkWork, count * model.passWork()));
+        played += count;
+        long counted = Math.min(hawkWork, MOST_PASSES_COUNTED * count * model.passWork());
+        long least = isAnswered() ? 0 : count * leastWorkPerHawk();
+        earned = Math.max(least, (long) (PORTFOLIO_PER_HAWK * Math.max(counted, count * model.passWork())));
         state.followFront();
-        enumerate(ENUMERATION_PER_HAWK * hawkWork);
+        enumerate(Math.max(least, ENUMERATION_PER_HAWK * hawkWork));
+    }
+
+    /**
+     * A small case has cheap hawks, yet its packing can be as hard as any. So once the first hawks have not answered it, the
+     * portfolio's work for each has a floor, which only tiny cases stay far below.
+     */
+    private long leastWorkPerHawk() {
+        double floor = FLOOR * Math.min(1, model.passWork() / FLOOR_PASS * model.passWork() / FLOOR_PASS);
+        return (long) (floor * Math.max(0, Math.min(1, (double) played / HAWKS_BEFORE_FLOOR - 1)));
     }
 
     private void run(int tasks, Workers.Task task) {
@@ -250,19 +289,12 @@ final class Rounds {
                 left -= ENUMERATION_SLICE) {
             enumeration.advance(ENUMERATION_SLICE);
         }
+        for (int goal = 0; goal < model.measures().goals() && enumeration != null; goal++) {
+            state.raiseBound(goal, enumeration.bound(goal));
+        }
     }
 
-    private long settleSet(OpenSet open) {
-        Workspace workspace = workspaces[0];
-        Arrays.fill(workspace.shares, 0);
-        workspace.shares[Enumeration.goalOnLinks(model)] = 1;
-        workspace.scalarization.set(workspace.shares, state.ranges());
-        workspace.begin(workspace.scalarization, 0);
-        boolean proved = workspace.assigner.solveExactly(open, workspace.trial);
-        workspace.subproblem.end();
-        archive.offer(workspace.trial);
-        return proved ? workspace.subproblem.work() : -1;
-    }
+    
 
     int genes() {
         return hawks.genes();
@@ -275,7 +307,7 @@ final class Rounds {
 
     /** Whether every plan has been found or ruled out. */
     boolean isExhaustive() {
-        return enumeration != null && enumeration.isComplete();
+        return enumeration != null && enumeration.isExhaustive();
     }
 
     /** Whether the case is small enough that it may still become {@link #isExhaustive}. */
@@ -294,10 +326,6 @@ final class Rounds {
 
     /** A value of a goal that no feasible plan undercuts. It rests on all plans seen, whatever the archive has kept. */
     double bound(int goal) {
-        double best = archive.leastSeen(goal);
-        if (enumeration == null || !isExhaustive()) {
-            return Math.min(best, state.bound(goal));
-        }
-        return model.costs().isOnLinks(goal) ? best * (1 - enumeration.tolerance()) : best;
+        return Math.min(archive.leastSeen(goal), state.bound(goal));
     }
 }

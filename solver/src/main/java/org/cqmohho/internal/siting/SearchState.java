@@ -1,6 +1,7 @@
 package org.cqmohho.internal.siting;
 
 import java.util.Arrays;
+import org.cqmohho.internal.siting.bound.ShortageBound;
 import org.cqmohho.internal.siting.front.PlanArchive;
 import org.cqmohho.internal.siting.model.FlatModel;
 
@@ -10,7 +11,7 @@ import org.cqmohho.internal.siting.model.FlatModel;
  */
 final class SearchState {
     /** A gap below this part of the value is rounding: the best plan is optimal. */
-    static final double CLOSED = 2e-7;
+    static final double CLOSED = 5e-7;
 
     /** The blends are weighted anew when a goal's range has changed by this factor. */
     private static final double DRIFT = 1.3;
@@ -20,6 +21,10 @@ final class SearchState {
     private final double[] ranges;
     private final double[] weighedRanges;
     private final double[] bounds;
+
+    /** The bound on each measure that needs no search. */
+    private final double[] plainBounds;
+
     private int rescalings;
     private boolean infeasible;
 
@@ -29,6 +34,11 @@ final class SearchState {
         ranges = new double[model.measures().count()];
         weighedRanges = new double[ranges.length];
         bounds = new double[model.measures().goals()];
+        plainBounds = new double[ranges.length];
+        for (int measure = 0; measure < plainBounds.length; measure++) {
+            boolean matters = model.measures().matters(measure);
+            plainBounds[measure] = matters ? Math.max(model.plainBound(measure), ShortageBound.of(model, measure)) : 0;
+        }
     }
 
     void reset() {
@@ -38,9 +48,10 @@ final class SearchState {
         Arrays.fill(weighedRanges, 0);
         for (int measure = 0; measure < ranges.length; measure++) {
             ranges[measure] = model.demands() / model.costs().scale(measure);
+            infeasible |= plainBounds[measure] > model.measures().limit(measure);
         }
         for (int goal = 0; goal < bounds.length; goal++) {
-            bounds[goal] = model.plainBound(goal);
+            bounds[goal] = plainBounds[goal];
         }
     }
 
@@ -82,6 +93,7 @@ final class SearchState {
 
     void raiseBound(int goal, double bound) {
         bounds[goal] = Math.max(bounds[goal], bound);
+        infeasible |= bound > model.measures().limit(goal) * (1 + FlatModel.TOLERANCE);
     }
 
     /** Whether no plan can be better on a goal than this value. */

@@ -31,7 +31,7 @@ final class SetWalk {
     private final Relaxation relaxation;
 
     private final DoubleSupplier gap;
-    private final SetMemory memory = new SetMemory();
+    private final SetMemory memory = new SetMemory(12);
     private final Solution best;
 
     /** Its assignment may be only the priced choices, so it never leaves this class. */
@@ -219,7 +219,8 @@ final class SetWalk {
         stepsAway = 0;
     }
 
-    private void priceBest(Workspace workspace) {
+    /** Leaves the best plan's set priced in the workspace. */
+    void priceBest(Workspace workspace) {
         workspace.open.copy(best.open());
         workspace.priceNear(best, isAdmitted() ? bestValue() * 1.0001 + 1e-12 : Double.POSITIVE_INFINITY);
         bestBound = workspace.pricing.bound();

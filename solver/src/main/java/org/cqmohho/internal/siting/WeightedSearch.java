@@ -50,6 +50,9 @@ final class WeightedSearch {
     /** Until the bound is trusted, the gap is taken to be this part of the front's extent. */
     private static final double ASSUMED_GAP = 0.1;
 
+    /** The bound tries the best plan's prices again once that plan has improved by this part. */
+    private static final double PRICES_WORTH_TRYING = 0.01;
+
     private final FlatModel model;
     private final Scalarization scalarization;
     private final Relaxation relaxation;
@@ -61,6 +64,7 @@ final class WeightedSearch {
     private final double[] share = new double[spent.length];
     private final boolean localSearch;
     private boolean boundFirst;
+    private double pricesTriedAt;
 
     /** One whose bound is {@code reported} takes more care over it, and for a lone goal goes on to branch. */
     WeightedSearch(FlatModel model, boolean localSearch, boolean reported) {
@@ -77,6 +81,7 @@ final class WeightedSearch {
     /** Starts afresh, once the scalarization is set. A search that will last does better to begin with the bound alone. */
     void restart(boolean lasting) {
         boundFirst = lasting;
+        pricesTriedAt = Double.POSITIVE_INFINITY;
         relaxation.reset();
         if (branching != null) {
             branching.reset();
@@ -166,6 +171,15 @@ final class WeightedSearch {
     }
 
     private void raiseBound(Workspace workspace) {
+        if (walk.bestValue() < pricesTriedAt
+                && walk.isAdmitted()
+                && walk.paysForCapacity()
+                && relaxation.steps() >= SKETCH_STEPS
+                && scalarization.linkCaps() == 0) {
+            pricesTriedAt = walk.bestValue() * (1 - PRICES_WORTH_TRYING);
+            walk.priceBest(workspace);
+            relaxation.tryPrices(workspace.subproblem, workspace.relaxed, workspace.pricing);
+        }
         if (branching == null || isAtRoot()) {
             relaxation.step(workspace.subproblem, workspace.relaxed, walk.bestValue());
             return;

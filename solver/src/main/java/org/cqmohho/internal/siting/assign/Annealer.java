@@ -14,6 +14,9 @@ final class Annealer {
     private static final double HOT = 0.25;
     private static final double COLD = 0.025;
 
+    /** Where links tie, the reduced costs that matter are taken to be this part of the dearest link. */
+    private static final double TIED_SCALE = 0.05;
+
     // The factors on the penalties of overfull and other supplies after each sweep: while cooling; while an overflow is
     // being driven out; and once that has stalled, so that it keeps moving.
     private static final double COOLING_RISE = 1.2;
@@ -63,10 +66,16 @@ final class Annealer {
      * @param gap how far above the set's bound a plan is still of interest
      * @param sweeps how many times each demand is tried while cooling
      * @param breadth multiplies the number of links tried
+     * @param tied whether many links have no reduced cost, so that those tell nothing of the temperature
      */
-    void anneal(Solution solution, double gap, int sweeps, int breadth) {
+    void anneal(Solution solution, double gap, int sweeps, int breadth, boolean tied) {
         options.build(solution, breadth * LINKS_PER_SUPPLY, gap);
-        double scale = Math.max(1e-15, Math.min(options.threshold(), gap / Math.sqrt(pricing.openCount())));
+        double typical = tied
+                ? Math.max(
+                        options.threshold(),
+                        TIED_SCALE * subproblem.lagrangian().greatestLink())
+                : options.threshold();
+        double scale = Math.max(1e-15, Math.min(typical, gap / Math.sqrt(pricing.openCount())));
         loads.begin(pricing, scale);
         assignment.begin(pricing, solution);
         caps.begin(pricing, assignment, scale);

@@ -31,8 +31,11 @@ public interface Assigner {
     /** Whether {@link #finish} always gives a set's best plan, so that {@link #polish} has nothing to add. */
     boolean isOptimal();
 
-    /** Writes a set's best plan, and returns whether that is proved: that none is better, or that none is feasible. */
-    boolean solveExactly(OpenSet open, Solution result);
+    /**
+     * Writes the best plan that it can find for a set, and returns a value that is proved: no plan of the set undercuts it.
+     * It is infinite if none is feasible. For a set whose value is not below the cutoff it need not write a plan.
+     */
+    double solveExactly(OpenSet open, double cutoff, Solution result);
 
     /** Writes a plan without pricing or local search. It may open more centers. */
     void assignGreedily(OpenSet open, Solution result);

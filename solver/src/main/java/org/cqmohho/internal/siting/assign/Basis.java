@@ -7,7 +7,7 @@ import org.cqmohho.internal.siting.model.Subproblem;
 /**
  * A simplex basis with generalised upper bounds (Dantzig and Van Slyke, 1967). Each demand has a key column, which sends
  * what its other basic columns do not. Those, and the rows' slacks and overflows, fill one position for each row, so the
- * inverse is only as large as the rows are many.
+ * matrix is only as large as the rows are many. Its inverse is kept as sparse factors.
  *
  * <p>A variable is a column's number, or else {@link #slack} or {@link #overflow} of a row. Allocates only when
  * constructed.
@@ -16,21 +16,32 @@ final class Basis {
     /** An entry smaller than this is taken for rounding, and never pivoted on. */
     private static final double LEAST_PIVOT = 1e-9;
 
+    /** The factors are made anew after this many updates, which keeps them short and accurate. */
+    private static final int MOST_UPDATES = 48;
+
+    /** The room in the factors for each row, beyond which a basis is given up. */
+    private static final int ENTRIES_PER_ROW = 120;
+
     private final Subproblem subproblem;
     private final LinkColumns columns;
     private final CouplingRows rows;
     private final int[] keys;
     private final int[] variables;
     private final double[] values;
-    private final double[][] inverse;
+    private final EtaFile inverse;
+    private final SparseLu factors;
+    private final double[] scratch;
+    private final int[] moved;
     private final double[] direction;
     private final int[] touchedRows;
-    private final double[] entries;
 
     // For the demands with a basic column beside their key: the key's value, and how fast it falls.
     private final double[] keyValues;
     private final double[] keyRates;
     private int size;
+    private int updates;
+    private boolean stale;
+    private boolean singular;
 
     Basis(Subproblem subproblem, LinkColumns columns, CouplingRows rows, int mostRows) {
         this.subproblem = subproblem;
@@ -40,10 +51,14 @@ final class Basis {
         keys = new int[model.demands()];
         variables = new int[mostRows];
         values = new double[mostRows];
-        inverse = new double[mostRows][mostRows];
+        int perColumn = model.measures().count() + 2 * FlatModel.VERTICES + 1;
+        int fill = mostRows * Math.min(mostRows + 2, ENTRIES_PER_ROW);
+        inverse = new EtaFile(3 * mostRows + MOST_UPDATES + 2, 2 * fill);
+        factors = new SparseLu(mostRows, perColumn, fill);
+        scratch = new double[mostRows];
+        moved = new int[mostRows];
         direction = new double[mostRows];
-        touchedRows = new int[model.measures().count() + 2 * FlatModel.VERTICES + 1];
-        entries = new double[touchedRows.length];
+        touchedRows = new int[perColumn];
         keyValues = new double[keys.length];
         keyRates = new double[keys.length];
     }
@@ -67,6 +82,13 @@ final class Basis {
     /** Forgets the rows. Follow with {@link #setKey} for each demand. */
     void clear() {
         size = 0;
+        stale = true;
+        singular = false;
+    }
+
+    /** Whether rounding has made the basis singular, so that no more pivots can be made. */
+    boolean isSingular() {
+        return singular;
     }
 
     void setKey(int demand, int column) {
@@ -89,47 +111,71 @@ final class Basis {
         return values[position];
     }
 
-    double inverse(int position, int row) {
-        return inverse[position][row];
-    }
-
     /** Takes in the next row, with this much room left in it, and makes its slack or its overflow basic. */
     void addRow(double room) {
-        int row = size;
-        double sign = room >= 0 ? 1 : -1;
-        Arrays.fill(inverse[row], 0, row, 0);
-        for (int position = 0; position < row; position++) {
-            inverse[position][row] = 0;
-            double entry = variables[position] < 0 ? 0 : netEntry(row, variables[position]);
-            if (entry != 0) {
-                addTo(inverse[row], -sign * entry, inverse[position]);
-            }
-        }
-        inverse[row][row] = sign;
-        variables[row] = room >= 0 ? slack(row) : overflow(row);
-        values[row] = Math.abs(room);
-        subproblem.spend(5L * ++size);
+        variables[size] = room >= 0 ? slack(size) : overflow(size);
+        values[size++] = Math.abs(room);
+        stale = true;
     }
 
     /** Turns a basic overflow, which must be about 0, into its row's slack. */
     void dropOverflow(int position) {
         variables[position] = slack(rowOf(variables[position]));
         values[position] = 0;
-        scale(inverse[position], -1);
+        stale = true;
     }
 
-    /** Corrects the values for what rounding has left of each row's equation. */
-    void refine(double[] residuals) {
+    /** Makes the factors anew if they are out of date or long. That moves the variables to other positions. */
+    void refresh() {
+        if (singular || !(stale || updates >= MOST_UPDATES || !inverse.hasRoom(2, 2 * size))) {
+            return;
+        }
+        factors.clear();
         for (int position = 0; position < size; position++) {
-            for (int row = 0; row < size; row++) {
-                values[position] += inverse[position][row] * residuals[row];
+            int count = listRows(variables[position]);
+            for (int index = 0; index < count; index++) {
+                factors.add(touchedRows[index], netEntry(touchedRows[index], variables[position]));
+            }
+            factors.endColumn();
+        }
+        singular = !factors.factor(inverse) || !inverse.hasRoom(2, 2 * size);
+        subproblem.spend(factors.work());
+        stale = false;
+        updates = 0;
+        System.arraycopy(variables, 0, moved, 0, size);
+        System.arraycopy(values, 0, scratch, 0, size);
+        for (int position = 0; position < size && !singular; position++) {
+            variables[factors.positionOf(position)] = moved[position];
+            values[factors.positionOf(position)] = scratch[position];
+        }
+    }
+
+    /** Replaces a figure for each position by that row vector times the inverse: a figure for each row. */
+    void timesInverse(double[] figures) {
+        if (singular) {
+            Arrays.fill(figures, 0, size, 0);
+            return;
+        }
+        inverse.backward(figures);
+        subproblem.spend(4L * inverse.count() + inverse.entries());
+    }
+
+    /** Corrects the values for what rounding has left of each row's equation. Overwrites the residuals. */
+    void refine(double[] residuals) {
+        if (!singular) {
+            inverse.forward(residuals, 0);
+            for (int position = 0; position < size; position++) {
+                values[position] += residuals[position];
             }
         }
-        subproblem.spend((long) size * size);
     }
 
     /** Raises a variable until a basic one reaches 0, and moves the rows' prices so that its reduced cost vanishes. */
     void enter(int variable, double reducedCost) {
+        refresh();
+        if (singular) {
+            return;
+        }
         findDirection(variable);
         int demand = variable >= 0 ? columns.demand(variable) : -1;
         int leaving = ratioTest(demand);
@@ -150,35 +196,40 @@ final class Basis {
         values[leaving] = step;
         variables[leaving] = variable;
         pivot(leaving);
+        Arrays.fill(scratch, 0, size, 0);
+        scratch[leaving] = 1;
+        timesInverse(scratch);
         for (int row = 0; row < size; row++) {
-            rows.setPrice(row, rows.price(row) - reducedCost * inverse[leaving][row]);
+            if (scratch[row] != 0) {
+                rows.setPrice(row, rows.price(row) - reducedCost * scratch[row]);
+            }
         }
     }
 
-    /** A column's entry, less that of the key from which it takes its share. */
-    private double netEntry(int row, int column) {
-        return rows.entry(row, column) - rows.entry(row, keys[columns.demand(column)]);
+    /** A variable's entry in one of its rows. That of a column is less that of the key from which it takes its share. */
+    private double netEntry(int row, int variable) {
+        if (variable < 0) {
+            return isOverflow(variable) ? -1 : 1;
+        }
+        return rows.entry(row, variable) - rows.entry(row, keys[columns.demand(variable)]);
+    }
+
+    /** Lists the rows in which a variable can have an entry, and returns their number. */
+    private int listRows(int variable) {
+        if (variable < 0) {
+            touchedRows[0] = rowOf(variable);
+            return 1;
+        }
+        return rows.listRowsOf(keys[columns.demand(variable)], touchedRows, rows.listRowsOf(variable, touchedRows, 0));
     }
 
     private void findDirection(int variable) {
-        int count = 1;
-        touchedRows[0] = rowOf(variable);
-        entries[0] = isOverflow(variable) ? -1 : 1;
-        if (variable >= 0) {
-            count = rows.listRowsOf(
-                    keys[columns.demand(variable)], touchedRows, rows.listRowsOf(variable, touchedRows, 0));
-            for (int index = 0; index < count; index++) {
-                entries[index] = netEntry(touchedRows[index], variable);
-            }
+        Arrays.fill(direction, 0, size, 0);
+        for (int index = listRows(variable) - 1; index >= 0; index--) {
+            direction[touchedRows[index]] = netEntry(touchedRows[index], variable);
         }
-        for (int position = 0; position < size; position++) {
-            double sum = 0;
-            for (int index = 0; index < count; index++) {
-                sum += inverse[position][touchedRows[index]] * entries[index];
-            }
-            direction[position] = Math.abs(sum) > 1e-14 ? sum : 0;
-        }
-        subproblem.spend(60 + (12L + count) * size);
+        inverse.forward(direction, 0);
+        subproblem.spend(80 + 10L * size + inverse.count() + inverse.entries() / 2);
     }
 
     /** Returns the position that leaves, or -1 less the demand whose key does, or the least int if nothing limits. */
@@ -230,13 +281,14 @@ final class Basis {
             if (variables[position] >= 0 && columns.demand(variables[position]) == demand) {
                 if (swapped < 0) {
                     swapped = position;
-                    scale(inverse[swapped], -1);
                 } else {
-                    addTo(inverse[swapped], -1, inverse[position]);
+                    inverse.add(position, -1);
                 }
             }
         }
         if (swapped >= 0) {
+            inverse.close(swapped, -1, true);
+            updates++;
             int key = keys[demand];
             keys[demand] = variables[swapped];
             variables[swapped] = key;
@@ -252,24 +304,12 @@ final class Basis {
     }
 
     private void pivot(int leaving) {
-        scale(inverse[leaving], 1 / direction[leaving]);
         for (int position = 0; position < size; position++) {
-            if (position != leaving && direction[position] != 0) {
-                addTo(inverse[position], -direction[position], inverse[leaving]);
-                subproblem.spend(10 + size / 2);
+            if (position != leaving && Math.abs(direction[position]) > 1e-14) {
+                inverse.add(position, direction[position]);
             }
         }
-    }
-
-    private void scale(double[] row, double factor) {
-        for (int index = 0; index < size; index++) {
-            row[index] *= factor;
-        }
-    }
-
-    private void addTo(double[] row, double factor, double[] other) {
-        for (int index = 0; index < size; index++) {
-            row[index] += factor * other[index];
-        }
+        inverse.close(leaving, direction[leaving], false);
+        updates++;
     }
 }

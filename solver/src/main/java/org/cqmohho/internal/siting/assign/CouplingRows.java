@@ -1,5 +1,6 @@
 package org.cqmohho.internal.siting.assign;
 
+import org.cqmohho.internal.simd.siting.SitingTiles;
 import static org.cqmohho.internal.siting.model.FlatModel.VERTICES;
 
 import java.util.Arrays;
@@ -31,6 +32,10 @@ final class CouplingRows {
     private final double[] limit;
     private final double[] tolerance;
     private final double[] price;
+
+    /** What is taken off each capacity, and after those off each capped sum, to move a solution away from a crumb. */
+    private final double[] margins;
+
     private int caps;
     private int count;
 
@@ -45,6 +50,7 @@ final class CouplingRows {
         capacityOf = new int[most];
         cappedSums = new int[model.measures().count()];
         capScale = new double[cappedSums.length];
+        margins = new double[rowOf.length + cappedSums.length];
         limit = new double[most];
         tolerance = new double[most];
         price = new double[most];
@@ -79,7 +85,27 @@ final class CouplingRows {
     private void setLimit(int row, double stretched) {
         limit[row] = stretched / FlatModel.TOLERANCE_FACTOR;
         tolerance[row] = stretched - limit[row];
+        limit[row] -= margins[marginOf(row)];
         price[row] = 0;
+    }
+
+    /** Makes a row this much tighter in later programs, until {@link #loosen}. */
+    void tighten(int row, double amount) {
+        margins[marginOf(row)] += amount;
+    }
+
+    void loosen() {
+        Arrays.fill(margins, 0);
+    }
+
+    private int marginOf(int row) {
+        return row < caps ? rowOf.length + row : capacityOf[row];
+    }
+
+    /** Whether a capacity, numbered as prices are, is exceeded by this load. */
+    boolean isExceeded(int capacity, double load) {
+        return (load + margins[capacity]) * (1 + 0.5 * FlatModel.TOLERANCE)
+                > model.capacity(capacity / VERTICES, capacity % VERTICES);
     }
 
     boolean hasCapacity(int capacity) {
@@ -122,14 +148,19 @@ final class CouplingRows {
 
     /** What a column pays at the present prices. */
     double charge(int column, int demand) {
-        int at = VERTICES * columns.supply(column);
+return chargeOfSlot(columns.slot(column), demand);
+}
+
+/** The same for any link of the set, a column or not. */
+double chargeOfSlot(int slot, int demand) {
+int at = VERTICES * model.blocks().supply(slot / SitingTiles.WIDTH);
         double charge = capacityPrices[at] * model.quantity(demand, 0)
                 + capacityPrices[at + 1] * model.quantity(demand, 1)
                 + capacityPrices[at + 2] * model.quantity(demand, 2);
         for (int row = 0; row < caps; row++) {
-            charge += price[row] * capScale[row] * terms.exact(columns.slot(column), cappedSums[row]);
-        }
-        return charge;
+            charge += price[row] * capScale[row] * terms.exact(slot, cappedSums[row]);
+}
+return charge;
     }
 
     /** A column's entry in a row. */

@@ -20,14 +20,12 @@ final class Greedy {
     private static final double MUST_OPEN = 1e3;
     private static final double MUST_OVERFILL = 1e12;
 
-    /** Which links a demand chooses among, and at what cost. */
+    /** Which links a demand chooses among. */
     enum Mode {
         /** All of them, opening a center where none has room. */
         OPENING,
         /** Those that the set's costs hold. */
-        WITHIN_SET,
-        /** The same, with the capacities' prices. The set must have been priced. */
-        AT_PRICES
+        WITHIN_SET
     }
 
     private final Subproblem subproblem;
@@ -50,9 +48,7 @@ final class Greedy {
         mode = chosen;
         result.clear();
         result.open().copy(open);
-        if (mode == Mode.AT_PRICES) {
-            pricing.writeChoices(result);
-        }
+
         Arrays.fill(loads, 0);
         for (int rank = 0; rank < model.demands(); rank++) {
             serve(model.largest(rank), result);
@@ -73,9 +69,9 @@ final class Greedy {
             if (!result.open().hasSupply(supply)) {
                 result.open().set(model.centerOf(supply), true);
             }
-            double room = roomFor(supply, demand);
+            // What is left for the next supply must be no crumb either.
+            double room = Math.min(roomFor(supply, demand), rest - model.leastShare());
             boolean partly = room >= model.leastShare()
-                    && room < rest
                     && overfilling(supply, demand, rest) > 0
                     && result.addSideShare(SitingTiles.slot(block, demand), room);
             for (int vertex = 0; vertex < VERTICES; vertex++) {
@@ -101,11 +97,13 @@ final class Greedy {
             if (open.hasSupply(supply) || (mayOpen && least > MUST_OPEN)) {
                 double cost = costs[SitingTiles.slot(block, demand)];
                 if (cost < least) {
-                    cost += mode == Mode.AT_PRICES ? model.tiles().charge(pricing.prices(), supply, demand) : 0;
+
                     cost += open.hasSupply(supply)
                             ? 0
                             : MUST_OPEN + subproblem.lagrangian().fixedCost(model.centerOf(supply));
-                    cost += roomFor(supply, demand) >= model.leastShare() ? 0 : overfilling(supply, demand, rest);
+                    cost += roomFor(supply, demand) >= model.leastShare() && rest >= 2 * model.leastShare()
+                            ? 0
+                            : overfilling(supply, demand, rest);
                     best = cost < least ? block : best;
                     least = Math.min(least, cost);
                 }

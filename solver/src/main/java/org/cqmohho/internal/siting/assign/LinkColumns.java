@@ -4,6 +4,7 @@ import static org.cqmohho.internal.simd.siting.SitingTiles.WIDTH;
 
 import java.util.Arrays;
 import org.cqmohho.internal.simd.siting.SitingTiles;
+import org.cqmohho.internal.siting.model.Blocks;
 import org.cqmohho.internal.siting.model.FlatModel;
 import org.cqmohho.internal.siting.model.LinkCosts;
 import org.cqmohho.internal.siting.model.Scalarization;
@@ -11,14 +12,31 @@ import org.cqmohho.internal.siting.model.Subproblem;
 
 /**
  * The variables of a {@link Transportation} program: the links of the priced set, by demand. Demand j has the columns from
- * {@code first(j)} up to {@code first(j + 1)}. Allocates only when constructed.
+ * {@code first(j)} up to {@code first(j + 1)}. Where there are too many, each demand keeps those that are cheapest at the
+ * set's prices. Allocates only when constructed.
  */
 final class LinkColumns {
+    /** There is room for this many columns in all, or for {@link #ROOM_PER_DEMAND} each if that is more. */
+    private static final int LEAST_ROOM = 1 << 18;
+
+/** In a set with more links than this, each demand has at most so many columns, which makes pricing them quick. */
+private static final int FEW_LINKS = 20_000;
+
+private static final int MOST_PER_DEMAND = 40;
+
+    private static final int ROOM_PER_DEMAND = 12;
+
     private final Subproblem subproblem;
     private final FlatModel model;
     private final Pricing pricing;
     private final int[] first;
     private final int[] slots;
+
+    /** One demand's links, each as the bits of its priced cost and of its distance, with its slot beside it. */
+    private final long[] ranks;
+
+    private final int[] found;
+    private boolean complete;
 
     /** Each column's cost in the present phase. Infinity bars it. */
     final double[] costs;
@@ -27,55 +45,103 @@ final class LinkColumns {
         this.subproblem = subproblem;
         this.pricing = pricing;
         model = subproblem.model();
-        first = new int[model.demands() + 2];
-        slots = new int[used ? model.costs().links() : 0];
+        first = new int[model.demands() + 1];
+        slots = new int
+                [used
+                        ? (int) Math.min(
+                                model.costs().links(), Math.max(LEAST_ROOM, (long) ROOM_PER_DEMAND * model.demands()))
+                        : 0];
         costs = new double[slots.length];
+        ranks = new long[model.supplies()];
+        found = new int[model.supplies()];
     }
 
-    /** A counting sort, in which {@code first[demand + 1]} serves as the demand's cursor. */
+    /** Lists the links of the set last priced, which must serve every demand. */
     void list() {
-        Arrays.fill(first, 0);
-        visitLinks(false);
+        complete = true;
         for (int demand = 0; demand < model.demands(); demand++) {
-            first[demand + 2] += first[demand + 1];
-        }
-        visitLinks(true);
-    }
-
-    private void visitLinks(boolean placing) {
-        SitingTiles tiles = model.tiles();
-        float[] setCosts = pricing.costs();
-        for (int index = 0; index < pricing.openCount(); index++) {
-            int supply = pricing.openSupply(index);
-            for (int slot = tiles.firstBlock(supply) * WIDTH; slot < tiles.firstBlock(supply + 1) * WIDTH; slot++) {
-                if (setCosts[slot] >= SitingTiles.UNREACHED) {
-                    continue;
-                }
-                if (placing) {
-                    slots[first[tiles.demandOf(slot) + 1]++] = slot;
-                } else {
-                    first[tiles.demandOf(slot) + 2]++;
-                }
+            int count = findLinks(demand);
+            int room = slots.length == model.costs().links()
+                    ? count
+                    : (slots.length - first[demand]) / (model.demands() - demand);
+            room = (long) pricing.openCount() * model.demands() > FEW_LINKS ? Math.min(room, MOST_PER_DEMAND) : room;
+if (count > room) {
+                putCheapestFirst(demand, count, room);
+                complete = false;
             }
-            subproblem.spend(2L * WIDTH * tiles.blocksOf(supply));
+            System.arraycopy(found, 0, slots, first[demand], Math.min(count, room));
+            first[demand + 1] = first[demand] + Math.min(count, room);
         }
     }
 
-    /** Costs each column by the scalarization, in exact terms, and if {@code charged} adds the capacities' prices. */
-    void costByScalarization(boolean charged) {
+    /** Whether every link of the set is a column. */
+    boolean isComplete() {
+        return complete;
+    }
+
+    /** The slot of one of the links last found. */
+int found(int index) {
+return found[index];
+}
+
+/** Finds all of a demand's links in the set, columns or not, and returns their number. */
+int findLinks(int demand) {
+        Blocks blocks = model.blocks();
+        float[] setCosts = pricing.costs();
+        int count = 0;
+        for (int index = blocks.first(demand); index < blocks.end(demand); index++) {
+            int slot = SitingTiles.slot(blocks.at(index), demand);
+            if (pricing.isOpen(blocks.supply(blocks.at(index))) && setCosts[slot] < SitingTiles.UNREACHED) {
+                found[count++] = slot;
+            }
+        }
+        subproblem.spend(3L * (blocks.end(demand) - blocks.first(demand)));
+        return count;
+    }
+
+    /** An insertion sort that keeps only the first few. The shortage always stays, since with it the program stays feasible. */
+    private void putCheapestFirst(int demand, int count, int wanted) {
+        for (int index = 0; index < count; index++) {
+            int slot = found[index];
+            float priced = slot == model.shortageSlot(demand) ? 0 : pricedCost(slot, demand);
+            ranks[index] = (long) Float.floatToRawIntBits(priced) << 32
+                    | Float.floatToRawIntBits((float) model.costs().distance(slot));
+        }
+        for (int index = 1; index < count; index++) {
+            long rank = ranks[index];
+            int slot = found[index];
+            int place = Math.min(index, wanted);
+            for (; place > 0 && ranks[place - 1] > rank; place--) {
+                ranks[place] = ranks[place - 1];
+                found[place] = found[place - 1];
+            }
+            ranks[place] = rank;
+            found[place] = slot;
+        }
+        subproblem.spend(8L * count + 2L * wanted * wanted);
+    }
+
+    /** A slot's cost with the price of the capacity that it takes, as {@link Pricing} has it. */
+    float pricedCost(int slot, int demand) {
+        return pricing.costs()[slot]
+                + model.tiles().charge(pricing.prices(), model.blocks().supply(slot / WIDTH), demand);
+    }
+
+    /** Costs each column by the scalarization, in exact terms, and returns the greatest cost. */
+    double costByScalarization() {
         Scalarization scalarization = subproblem.scalarization();
         LinkCosts terms = model.costs();
-        for (int column = 0; column < count(); column++) {
-            costs[column] = charged ? model.tiles().charge(pricing.prices(), supply(column), demand(column)) : 0;
-        }
+        Arrays.fill(costs, 0, count(), 0);
+        double dearest = 1e-30;
         for (int measure = 0; measure < model.measures().count(); measure++) {
-            for (int column = 0;
-                    column < count() && scalarization.perUnit(measure) > 0 && terms.isLinkSum(measure);
-                    column++) {
-                costs[column] += scalarization.perUnit(measure) * terms.exact(slots[column], measure);
+            double perUnit = terms.isLinkSum(measure) ? scalarization.perUnit(measure) : 0;
+            for (int column = 0; column < count() && perUnit > 0; column++) {
+                costs[column] += perUnit * terms.exact(slots[column], measure);
+                dearest = costs[column] > dearest ? costs[column] : dearest;
             }
         }
         subproblem.spend(4L * count());
+        return dearest;
     }
 
     /** The cost by which ties are broken: the distance, and for going without, more than any distance. */

@@ -40,10 +40,14 @@ public final class Pricing {
 
     private static final double MAX_PRICE = 1e9;
 
+    /** Good prices leave an overflow of less than this many mean demands for each supply. */
+    private static final double STUCK = 1;
+
     private final Subproblem subproblem;
     private final FlatModel model;
     private final SetCosts costs;
     private final int[] centers;
+    private final boolean[] available;
     private final int[] supplies;
     private final float[] prices;
     private final float[] bestPrices;
@@ -77,6 +81,7 @@ public final class Pricing {
         costs = new SetCosts(subproblem, ownCosts);
         priceCount = model.priceCount();
         centers = new int[model.centers()];
+        available = new boolean[model.supplies()];
         supplies = new int[model.supplies()];
         prices = new float[VERTICES * model.supplies()];
         bestPrices = new float[prices.length];
@@ -225,6 +230,28 @@ public final class Pricing {
         }
     }
 
+    boolean isOpen(int supply) {
+        return available[supply];
+    }
+
+    /**
+     * Whether the choices overfill the supplies by far more than whole demands explain. Then many links tie, no prices can
+     * part them, and those found by ascent are poor.
+     */
+    boolean isStuckOnTies() {
+        double overflow = 0;
+        int last = model.vertices() - 1;
+        for (int index = 0; index < count; index++) {
+            double worst = 0;
+            for (int vertex = 0; vertex <= last; vertex++) {
+                worst = Math.max(
+                        worst, loads[VERTICES * supplies[index] + vertex] - model.capacity(supplies[index], vertex));
+            }
+            overflow += worst;
+        }
+        return overflow > STUCK * count * model.totalQuantity(last) / model.demands();
+    }
+
     int openCount() {
         return count;
     }
@@ -242,7 +269,8 @@ public final class Pricing {
         return prices;
     }
 
-    float cheapest(int demand) {
+    /** The cost of a demand's cheapest link at the set's prices. */
+    public float cheapest(int demand) {
         return cheapest[demand];
     }
 
@@ -268,7 +296,8 @@ public final class Pricing {
         }
         for (int supply = 0; supply < model.supplies(); supply++) {
             supplies[count] = supply;
-            count += open.hasSupply(supply) ? 1 : 0;
+            available[supply] = open.hasSupply(supply);
+            count += available[supply] ? 1 : 0;
         }
         blocks = candidates.begin(supplies, count);
         System.arraycopy(startPrices, 0, prices, 0, priceCount);

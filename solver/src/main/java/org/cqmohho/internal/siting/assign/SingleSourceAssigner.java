@@ -23,9 +23,6 @@ public class SingleSourceAssigner implements Assigner {
     /** An overflow of more mean quantities than this is not worth a second anneal, where a feasible rival exists. Each further one asks for less. */
     private static final double NEAR_MISS = 3;
 
-    /** With more open centers than this, the program that prices the caps takes the capacities' prices as given. */
-    private static final int FEW_CENTERS = 40;
-
     private final Subproblem subproblem;
     private final FlatModel model;
     private final Pricing pricing;
@@ -35,6 +32,9 @@ public class SingleSourceAssigner implements Assigner {
     private final Transportation program;
     private final Scorer scorer;
     private final Solution attempt;
+
+    /** Whether the set last priced has so many ties that annealing should start from its linear program. */
+    private boolean tied;
 
     public SingleSourceAssigner(Subproblem subproblem) {
         this(subproblem, new Pricing(subproblem, false), Greedy.Mode.OPENING);
@@ -47,7 +47,7 @@ public class SingleSourceAssigner implements Assigner {
         model = subproblem.model();
         annealer = new Annealer(subproblem, pricing);
         greedy = new Greedy(subproblem, pricing);
-        program = new Transportation(subproblem, pricing, model.mayCapLinkSums() ? FEW_CENTERS : -1);
+        program = new Transportation(subproblem, pricing, model.mayCapLinkSums() || model.priceCount() > 0);
         scorer = new Scorer(model);
         attempt = new Solution(model);
     }
@@ -63,19 +63,30 @@ public class SingleSourceAssigner implements Assigner {
     }
 
     @Override
-    public boolean solveExactly(OpenSet open, Solution result) {
-        return false;
+    public double solveExactly(OpenSet open, double cutoff, Solution result) {
+        attempt.clear();
+        if (price(open, attempt.prices(), cutoff)) {
+            finish(open, cutoff, GROWTH * FIRST_SWEEPS, result);
+        }
+        return 0;
     }
 
     @Override
     public boolean price(OpenSet open, float[] startPrices, double cutoff) {
         writeCosts(open, subproblem.scalarization().capPrices());
-        if (!leavesChoice()) {
-            return pricing.priceForced(open, cutoff);
-        }
+        return priceWritten(open, startPrices, cutoff);
+    }
+
+    /** Prices the set whose costs are written. */
+    final boolean priceWritten(OpenSet open, float[] startPrices, double cutoff) {
+        tied = false;
         boolean promising = pricing.price(open, startPrices, cutoff);
-        if (!promising || subproblem.scalarization().linkCaps() == 0 || !pricing.servesAll() || pricing.isSettled()) {
+        if (!promising || !pricing.servesAll() || pricing.isSettled()) {
             return promising;
+        }
+        tied = pricing.isStuckOnTies();
+        if (!tied && subproblem.scalarization().linkCaps() == 0) {
+            return true;
         }
         if (!program.solve()) {
             if (!program.hasCapacityRows()) {
@@ -84,24 +95,17 @@ public class SingleSourceAssigner implements Assigner {
             return cutoff == Double.POSITIVE_INFINITY;
         }
         writeCosts(open, program.capPrices());
-        return program.keepsCapacities()
-                ? pricing.priceAt(open, program.prices(), cutoff)
-                : pricing.price(open, program.prices(), cutoff);
+        return pricing.priceAt(open, program.prices(), cutoff);
     }
 
     void writeCosts(OpenSet open, double[] capPrices) {
         pricing.writeCosts(open, capPrices);
     }
 
-    /** Whether the costs last written give some demand more than one link. */
-    boolean leavesChoice() {
-        return true;
-    }
-
     @Override
     public void finish(OpenSet open, double rival, int maxSweeps, Solution result) {
         begin(open, rival, result);
-        int breadth = 1;
+        int breadth = tied ? 2 : 1;
         for (int sweeps = GROWTH * FIRST_SWEEPS;
                 sweeps <= maxSweeps && pricing.servesAll() && !pricing.isSettled() && !subproblem.isHalted();
                 sweeps *= GROWTH) {
@@ -137,6 +141,9 @@ public class SingleSourceAssigner implements Assigner {
     private void anew(OpenSet open, double gap, int sweeps, int breadth, Solution best) {
         attempt.open().copy(open);
         pricing.writeChoices(attempt);
+        if (tied && !pricing.isSettled()) {
+            program.writeRounded(attempt);
+        }
         improve(gap, sweeps, breadth, best);
     }
 
@@ -178,7 +185,7 @@ public class SingleSourceAssigner implements Assigner {
 
     private void improve(double gap, int sweeps, int breadth, Solution best) {
         if (!pricing.isSettled()) {
-            annealer.anneal(attempt, gap, sweeps, breadth);
+            annealer.anneal(attempt, gap, sweeps, breadth, tied);
         }
         scorer.score(attempt);
         subproblem.spend(10L * model.demands() + 10L * model.centers());

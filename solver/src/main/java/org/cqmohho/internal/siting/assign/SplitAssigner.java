@@ -6,18 +6,18 @@ import org.cqmohho.internal.siting.model.Scorer;
 import org.cqmohho.internal.siting.model.Solution;
 import org.cqmohho.internal.siting.model.Subproblem;
 
-/**
- * Lets centers share demands. A set's best plan is then the optimum of a linear program. A set too large for that is
- * filled greedily, at the capacities' prices. Allocates only when constructed.
- */
+/** Lets supplies share demands. A set's best plan is then the optimum of a linear program. Allocates only when constructed. */
 public final class SplitAssigner implements Assigner {
-    /** The program's inverse is dense, so its time grows with the cube of this. */
-    private static final int MAX_CENTERS = 330;
+    /** A program that has only some of the links is solved again, with those that its own prices favour, this often at most. */
+    private static final int MOST_SOLVES = 4;
 
-    /** The program's optimum is taken as proved once its dual bound is within this part of it. */
-    public static final double PROOF_TOLERANCE = 1e-7;
+    /** It is done once its prices raise the set's bound by less than this part. */
+    private static final double SETTLED = 1e-5;
 
-    private final Subproblem subproblem;
+    /** With more links than this, a program is worth starting from prices found by ascent. */
+private static final int MANY_LINKS = 5000;
+
+private final Subproblem subproblem;
     private final FlatModel model;
     private final Pricing pricing;
     private final Transportation program;
@@ -28,9 +28,9 @@ public final class SplitAssigner implements Assigner {
 
     public SplitAssigner(Subproblem subproblem) {
         this.subproblem = subproblem;
-        pricing = new Pricing(subproblem, false);
         model = subproblem.model();
-        program = new Transportation(subproblem, pricing, MAX_CENTERS);
+        pricing = new Pricing(subproblem, false);
+        program = new Transportation(subproblem, pricing, true);
         greedy = new Greedy(subproblem, pricing);
         scorer = new Scorer(model);
         attempt = new Solution(model);
@@ -54,20 +54,28 @@ public final class SplitAssigner implements Assigner {
         if (!promising || !pricing.servesAll() || (pricing.isSettled() && !program.hasCapacityRows())) {
             return promising;
         }
-        programmed = true;
-        if (!program.solve()) {
-            return cutoff == Double.POSITIVE_INFINITY;
+        return solveProgram(open, cutoff);
+}
+
+private boolean solveProgram(OpenSet open, double cutoff) {
+programmed = true;
+for (int solves = 1; ; solves++) {
+            double before = pricing.bound();
+            boolean feasible = program.solve();
+            boolean last = program.isComplete() || solves == MOST_SOLVES || subproblem.isHalted();
+            if (!feasible && last) {
+                return cutoff == Double.POSITIVE_INFINITY;
+            }
+            pricing.writeCosts(open, program.capPrices());
+            boolean promising = pricing.priceAt(open, program.prices(), cutoff);
+            if (last || !promising || (feasible && Math.abs(pricing.bound() - before) <= SETTLED * before)) {
+                return promising;
+            }
         }
-        pricing.writeCosts(open, program.capPrices());
-        return pricing.priceAt(open, program.prices(), cutoff);
     }
 
     @Override
     public void finish(OpenSet open, double rival, int maxSweeps, Solution result) {
-        if (programmed && !program.keepsCapacities()) {
-            greedy.assign(open, Greedy.Mode.AT_PRICES, result);
-            return;
-        }
         result.open().copy(open);
         pricing.writeChoices(result);
         if (programmed) {
@@ -98,17 +106,24 @@ public final class SplitAssigner implements Assigner {
     }
 
     @Override
-    public boolean solveExactly(OpenSet open, Solution result) {
+    public double solveExactly(OpenSet open, double cutoff, Solution result) {
         pricing.writeCosts(open, subproblem.scalarization().capPrices());
         pricing.priceForced(open, Double.POSITIVE_INFINITY);
         programmed = pricing.servesAll();
-        boolean feasible = programmed && program.solve();
-        double bound = programmed ? program.dualBound() : 1;
-        finish(open, 0, 0, result);
-        if (!feasible) {
-            return bound > 0;
+        if (!programmed) {
+            return Double.POSITIVE_INFINITY;
         }
-        return result.isFeasible()
-                && Math.max(0, bound) >= subproblem.scalarization().value(result) * (1 - PROOF_TOLERANCE);
+        if (model.costs().links() > MANY_LINKS) {
+attempt.clear();
+pricing.price(open, attempt.prices(), Double.POSITIVE_INFINITY);
+solveProgram(open, Double.POSITIVE_INFINITY);
+} else {
+program.solve();
+}
+double bound = program.dualBound();
+        if (bound < cutoff) {
+            finish(open, 0, 0, result);
+        }
+        return bound;
     }
 }

@@ -2,6 +2,7 @@ package org.cqmohho.internal.siting.bound;
 
 import java.util.Arrays;
 import org.cqmohho.internal.simd.siting.SitingTiles;
+import org.cqmohho.internal.siting.assign.Pricing;
 import org.cqmohho.internal.siting.model.FlatModel;
 import org.cqmohho.internal.siting.model.OpenSet;
 import org.cqmohho.internal.siting.model.Scalarization;
@@ -131,6 +132,25 @@ public final class Relaxation {
             stepSize *= 0.6;
             forgetting = Math.max(LAST_FORGETTING, 0.8 * forgetting);
             stalled = 0;
+        }
+    }
+
+    /**
+     * Tries as rewards what each demand pays in a priced set. Where many links tie, those lie on a ridge that steps cannot
+     * climb. The subproblem must have no price on a cap of links.
+     */
+    public void tryPrices(Subproblem subproblem, RelaxedProblem problem, Pricing pricing) {
+        if (bestValue == Double.NEGATIVE_INFINITY || !pricing.servesAll() || !core.isWhole() || stepSize == 0) {
+            return;
+        }
+        subproblem.reprice(capPrices.prices());
+        for (int demand = 0; demand < bestRewards.length; demand++) {
+            rewards[demand] = pricing.cheapest(demand);
+        }
+        double value = problem.solve(rewards, rates, likelyOpen, core);
+        if (value > bestValue) {
+            keep(subproblem, problem, value);
+            stepSize = Math.max(stepSize, FIRST_STEP_SIZE / 4);
         }
     }
 

@@ -2,6 +2,7 @@ package org.cqmohho.internal.siting.compile;
 
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import org.cqmohho.internal.siting.front.Enumeration;
 import org.cqmohho.internal.siting.front.PlanArchive;
 import org.cqmohho.internal.siting.model.FlatModel;
@@ -40,18 +41,38 @@ final class EnumerationChoice {
         double sets = allowedSets();
         if (rule == DeliveryRule.SPLIT) {
             return sets <= MAX_SETS && model.demands() <= MAX_SPLIT_DEMANDS && Enumeration.goalOnLinks(model) >= 0
-                    ? Optional.of((archive, prover) -> Enumeration.ofProvedSets(model, archive, prover))
+                    ? Optional.of((archive, prover) ->
+                            Enumeration.ofProvedSets(model, archive, false, prover, Enumeration.goalOnLinks(model)))
                     : Optional.empty();
         }
         boolean setsAreFew = sets * model.demands() <= MAX_SETS_TIMES_DEMANDS;
-        boolean loadsAreForced =
-                rule == DeliveryRule.NEAREST && capacitated && model.centerSupplies() == model.supplies();
-        if (loadsAreForced && (setsAreFew || model.freeCenters() <= MAX_NEAREST_CENTERS)) {
-            return Optional.of((archive, prover) -> Enumeration.ofForcedDeliveries(model, archive));
+        boolean forced = rule == DeliveryRule.NEAREST && capacitated;
+        boolean setsAreInReach = setsAreFew || (forced && model.freeCenters() <= MAX_NEAREST_CENTERS);
+        boolean setSettlesPlan = !capacitated || (forced && model.centerSupplies() == model.supplies());
+        if ((sets <= MAX_SETS && model.demands() <= MAX_WHOLE_DEMANDS) || (setSettlesPlan && setsAreInReach)) {
+            return Optional.of((archive, prover) -> Enumeration.ofDeliveries(model, archive, forced));
         }
-        return (sets <= MAX_SETS && model.demands() <= MAX_WHOLE_DEMANDS) || (!capacitated && setsAreFew)
-                ? Optional.of((archive, prover) -> Enumeration.ofDeliveries(model, archive))
+        int goal = Enumeration.goalOnLinks(model) >= 0 ? Enumeration.goalOnLinks(model) : goalOfShortage();
+        return forced && setsAreInReach && goal >= 0 && !limitsLinkSums()
+                ? Optional.of((archive, prover) -> Enumeration.ofProvedSets(model, archive, true, prover, goal))
                 : Optional.empty();
+    }
+
+    /** The first goal that going short adds to, whose bound would otherwise take no notice of the rule; or a negative number. */
+    private int goalOfShortage() {
+        return IntStream.range(0, model.measures().goals())
+                .filter(goal -> model.costs().isLinkSum(goal)
+                        && IntStream.range(0, model.demands())
+                                .map(model::shortageSlot)
+                                .anyMatch(slot -> slot >= 0 && model.costs().exact(slot, goal) > 0))
+                .findFirst()
+                .orElse(-1);
+    }
+
+    private boolean limitsLinkSums() {
+        return IntStream.range(0, model.measures().count())
+                .anyMatch(measure ->
+                        model.costs().isLinkSum(measure) && model.measures().limit(measure) < Double.POSITIVE_INFINITY);
     }
 
     private double allowedSets() {

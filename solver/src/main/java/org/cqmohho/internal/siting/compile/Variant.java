@@ -24,7 +24,7 @@ import org.cqmohho.siting.DeliveryRule;
  */
 public final class Variant {
     /** Under split delivery, no link carries a smaller part of a demand than this. */
-    private static final double LEAST_SPLIT_SHARE = 1e-6;
+    private static final double LEAST_SPLIT_SHARE = 1.01e-4;
 
     private final ModelSource source;
     private final DeliveryRule rule;
@@ -36,8 +36,8 @@ public final class Variant {
 
     /** The most links that a solution uses beyond one for each demand: one for each capacity or limit that can bind. */
     static int sideShares(DeliveryRule rule, int supplies, int measures) {
-        // In a large case few supplies are full at two vertices.
-        return rule == DeliveryRule.SPLIT ? measures + Math.max(supplies, Math.min(VERTICES * supplies, 1000)) : 0;
+        // In a large case few supplies are full at all three vertices.
+        return rule == DeliveryRule.SPLIT ? measures + Math.max(2 * supplies, Math.min(VERTICES * supplies, 1000)) : 0;
     }
 
     public Deliveries deliveries() {

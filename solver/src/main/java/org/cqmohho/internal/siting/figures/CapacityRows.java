@@ -1,6 +1,7 @@
 package org.cqmohho.internal.siting.figures;
 
 import static org.cqmohho.internal.siting.figures.Checks.plain;
+import static org.cqmohho.internal.siting.model.FlatModel.VERTICES;
 
 import java.util.List;
 import org.cqmohho.fuzzy.Fuzzy;

@@ -1,63 +1,85 @@
 package org.cqmohho.internal.siting.front;
 
-import org.cqmohho.internal.siting.assign.SplitAssigner;
 import org.cqmohho.internal.siting.model.FlatModel;
 import org.cqmohho.internal.siting.model.Measures;
 import org.cqmohho.internal.siting.model.OpenSet;
+import org.cqmohho.internal.siting.model.Scalarization;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Completes the front of a small case by branch and bound, which finds the plans that no weighting favours.
  *
- * <p>It runs in slices between the hawks' batches, whose plans let it turn back sooner. When it is complete, the archive
+ * <p>It runs in slices between the rounds, whose plans let it turn back sooner. When it {@link #isExhaustive}, the archive
  * has seen the exact front, or there is none. Allocates only when constructed.
  */
 public final class Enumeration {
     /** Settles a set in one go, where its plans are too many to go through. */
     public interface SetProver {
-        /** Offers the set's best plan to the archive. Returns the work of that, or a negative number if it is not proved. */
-        long settle(OpenSet open);
+        /**
+         * Offers the set's best plan to the archive, if that could be below the cutoff on a goal. Returns a value of that goal
+         * that no plan of the set undercuts.
+         */
+        double settle(OpenSet open, int goal, double cutoff);
+
+        /** The work of the last call. */
+        long work();
     }
 
-    /** After this much work the case is taken to be too hard, and the hawks get the time. */
+    /** A set counts as settled once its bound is within this part of a plan. */
+    private static final double PROOF_TOLERANCE = 4e-7;
+
+    /** After this much work the case is taken to be too hard, and the rest of the search gets the time. */
     private static final long MAX_WORK = 400_000_000;
 
+    private final FlatModel model;
+    private final PlanArchive archive;
     private final SetTree sets;
     private final AssignmentTree assignments;
     private final @Nullable SetProver prover;
+    private final int provedGoal;
+
+    /** Whether it looks only for the best value of the proved goal, and not for the front. */
+    private final boolean boundsOnly;
+
     private long work;
 
+    /** The least bound of the sets that the prover could not settle. */
+    private double leastUnsettled;
+
     private Enumeration(
-            FlatModel model, PlanArchive archive, @Nullable ForcedLoads forced, @Nullable SetProver prover) {
+            FlatModel model, PlanArchive archive, boolean forced, @Nullable SetProver prover, int provedGoal) {
+        this.model = model;
+        this.archive = archive;
         this.prover = prover;
-        TrackedMeasures tracked = new TrackedMeasures(model, archive);
-        sets = new SetTree(model, tracked, forced);
+        this.provedGoal = provedGoal;
+        boundsOnly = prover != null && provedGoal != goalOnLinks(model);
+        TrackedMeasures tracked =
+                new TrackedMeasures(model, archive, boundsOnly ? provedGoal : TrackedMeasures.ALL_GOALS);
+        sets = new SetTree(model, tracked, forced ? new ForcedLoads(model, tracked.onLinks) : null);
         assignments = new AssignmentTree(model, tracked, archive);
     }
 
-    /** Goes through the whole deliveries of each set. */
-    public static Enumeration ofDeliveries(FlatModel model, PlanArchive archive) {
-        return new Enumeration(model, archive, null, null);
-    }
-
-    /** The same where every demand must go to its nearest center, so that whole branches are seen to overflow. */
-    public static Enumeration ofForcedDeliveries(FlatModel model, PlanArchive archive) {
-        return new Enumeration(model, archive, new ForcedLoads(model), null);
-    }
-
-    /** Has each set settled by the prover. The model must have a {@link #goalOnLinks}. */
-    public static Enumeration ofProvedSets(FlatModel model, PlanArchive archive, SetProver prover) {
-        return new Enumeration(model, archive, null, prover);
-    }
-
-    /** The part by which a complete enumeration's best value of a goal on links may be above the true one. */
-    public double tolerance() {
-        return prover == null ? 0 : SplitAssigner.PROOF_TOLERANCE;
+    /**
+     * Goes through the whole deliveries of each set.
+     *
+     * @param forced whether every demand must go to its nearest center or go short, so that whole branches are seen to overflow
+     */
+    public static Enumeration ofDeliveries(FlatModel model, PlanArchive archive, boolean forced) {
+        return new Enumeration(model, archive, forced, null, TrackedMeasures.ALL_GOALS);
     }
 
     /**
-     * The one goal that a set's linear program is to minimise, which is the first sum if links add to none. Negative if
-     * one program cannot settle a set.
+     * Has each set settled by the prover instead. For the {@link #goalOnLinks} that gives the front, and for any other sum only
+     * its best value.
+     */
+    public static Enumeration ofProvedSets(
+            FlatModel model, PlanArchive archive, boolean forced, SetProver prover, int goal) {
+        return new Enumeration(model, archive, forced, prover, goal);
+    }
+
+    /**
+     * The one goal that links add to, or the first if they add to none. Negative if there are more, or a goal is no sum, so
+     * that no one plan is a set's best.
      */
     public static int goalOnLinks(FlatModel model) {
         Measures measures = model.measures();
@@ -75,21 +97,37 @@ public final class Enumeration {
         sets.reset();
         assignments.reset();
         work = 0;
+        leastUnsettled = Double.POSITIVE_INFINITY;
     }
 
     /** Whether {@link #advance} still has something to do. */
     public boolean isActive() {
-        return work < MAX_WORK && !isComplete();
+        return work < MAX_WORK && !hasEnded();
     }
 
-    public boolean isComplete() {
-        return sets.isComplete() && assignments.isComplete() && work < Long.MAX_VALUE;
+    private boolean hasEnded() {
+        return sets.isComplete() && assignments.isComplete();
+    }
+
+    /** Whether every plan has been found or ruled out. */
+    public boolean isExhaustive() {
+        return hasEnded() && !boundsOnly && leastUnsettled == Double.POSITIVE_INFINITY;
+    }
+
+    /** A value of a goal that no feasible plan undercuts; 0 until it has been through every set. */
+    public double bound(int goal) {
+        if (goal == provedGoal && hasEnded()) {
+            double tolerance = model.costs().isOnLinks(goal) ? PROOF_TOLERANCE : 0;
+            double bound = Math.min(leastUnsettled, archive.leastSeen(goal) * (1 - tolerance));
+            return model.costs().isWhole(goal) ? Math.ceil(bound * (1 - Scalarization.ROUNDING)) : bound;
+        }
+        return isExhaustive() ? archive.leastSeen(goal) : 0;
     }
 
     /** Does about this much work. */
     public void advance(long units) {
         long end = work + units;
-        while (work < end && !isComplete()) {
+        while (work < end && !hasEnded()) {
             if (!assignments.isComplete()) {
                 work += assignments.step(sets.set());
                 continue;
@@ -97,9 +135,26 @@ public final class Enumeration {
             boolean whole = sets.step();
             work += sets.work();
             if (whole) {
-                long spent = prover != null ? prover.settle(sets.set()) : assignments.begin(sets.set(), sets.totals());
-                work = spent < 0 ? Long.MAX_VALUE : work + spent;
+                work += prover != null ? settle(prover) : assignments.begin(sets.set(), sets.totals());
             }
         }
+    }
+
+    private long settle(SetProver by) {
+        double bound = by.settle(sets.set(), provedGoal, cutoff());
+        // Where links add to no goal, any plan of the set is as good as another.
+        if (!model.costs().isOnLinks(provedGoal)) {
+            bound = Math.max(bound, sets.totals()[provedGoal]);
+        }
+        if (bound < cutoff()) {
+            leastUnsettled = Math.min(leastUnsettled, bound);
+        }
+        return by.work() + 4L * archive.size();
+    }
+
+    /** What a plan of the present set must be below to be new. */
+    private double cutoff() {
+        return (boundsOnly ? archive.leastSeen(provedGoal) : archive.leastWithin(provedGoal, sets.totals()))
+                * (1 - PROOF_TOLERANCE);
     }
 }

@@ -5,6 +5,7 @@ import static org.cqmohho.internal.siting.model.FlatModel.VERTICES;
 
 import java.util.Arrays;
 import org.cqmohho.internal.simd.siting.SitingTiles;
+import org.cqmohho.internal.siting.model.Blocks;
 import org.cqmohho.internal.siting.model.FlatModel;
 import org.cqmohho.internal.siting.model.OpenSet;
 
@@ -23,8 +24,19 @@ final class ForcedLoads {
     private final double[][] undecided;
 
     private final double[] loads;
+    private final int[] measures;
 
-    ForcedLoads(FlatModel model) {
+    /** For each of those measures, the least that a unit of each demand adds by going short, at each vertex; infinite if it may not. */
+    private final double[][] shortageRates;
+
+    private final double[] leastRates;
+
+    /** The measures are the ones to which an overflow's shortage is added. */
+    ForcedLoads(FlatModel model, int[] measures) {
+        this.measures = measures;
+        shortageRates = new double[measures.length][];
+        Arrays.setAll(shortageRates, index -> shortageRates(model, measures[index]));
+        leastRates = new double[VERTICES * model.supplies()];
         this.model = model;
         int levels = model.freeCenters();
         int demands = model.tiles().paddedDemands();
@@ -43,6 +55,29 @@ final class ForcedLoads {
             System.arraycopy(undecided[level + 1], 0, undecided[level], 0, demands);
             include(model.freeCenter(level), undecided[level], new int[demands]);
         }
+    }
+
+    private static double[] shortageRates(FlatModel model, int measure) {
+        double[] rates = new double[VERTICES * model.demands()];
+        Blocks blocks = model.blocks();
+        for (int demand = 0; demand < model.demands() && model.measures().isSum(measure); demand++) {
+            int shortage = model.shortageSlot(demand);
+            double dearest = 0;
+            for (int index = blocks.first(demand); index < blocks.end(demand); index++) {
+                int slot = SitingTiles.slot(blocks.at(index), demand);
+                dearest = slot != shortage && model.costs().exists(slot)
+                        ? Math.max(dearest, model.costs().exact(slot, measure))
+                        : dearest;
+            }
+            double added = shortage < 0
+                    ? Double.POSITIVE_INFINITY
+                    : Math.max(0, model.costs().exact(shortage, measure) - dearest);
+            for (int vertex = 0; vertex < model.vertices(); vertex++) {
+                double quantity = model.quantity(demand, vertex);
+                rates[VERTICES * demand + vertex] = quantity > 0 ? added / quantity : Double.POSITIVE_INFINITY;
+            }
+        }
+        return rates;
     }
 
     /** Opens a center beside this many free ones. */
@@ -69,19 +104,52 @@ final class ForcedLoads {
         return distance * (1 + 2 * FlatModel.TOLERANCE) < other;
     }
 
-    /** Whether some open center overflows, whatever is decided from this level on. */
-    boolean overflow(int opened, int level) {
+    /**
+     * Adds to each measure the least that must go short, whatever is decided from this level on. Returns false if a supply
+     * overflows with demands that may not.
+     */
+    boolean addShortage(int opened, int level, double[] least) {
         Arrays.fill(loads, 0);
+        boolean overflows = false;
         for (int demand = 0; demand < model.demands(); demand++) {
-            int supply = nearest[opened][demand];
-            boolean forced = supply != OpenSet.NONE && isNearer(shortest[opened][demand], undecided[level][demand]);
-            for (int vertex = 0; forced && vertex < model.vertices(); vertex++) {
+            int supply = forcedSupply(opened, level, demand);
+            for (int vertex = 0; supply != OpenSet.NONE && vertex < model.vertices(); vertex++) {
                 loads[VERTICES * supply + vertex] += model.quantity(demand, vertex);
-                if (loads[VERTICES * supply + vertex] > model.capacity(supply, vertex)) {
-                    return true;
-                }
+                overflows |= loads[VERTICES * supply + vertex] > model.capacity(supply, vertex);
+            }
+            if (overflows && model.centerSupplies() == model.supplies()) {
+                return false;
             }
         }
-        return false;
+        for (int index = 0; index < measures.length && overflows; index++) {
+            least[measures[index]] += leastShortage(opened, level, shortageRates[index]);
+        }
+        return true;
+    }
+
+    private int forcedSupply(int opened, int level, int demand) {
+        return isNearer(shortest[opened][demand], undecided[level][demand]) ? nearest[opened][demand] : OpenSet.NONE;
+    }
+
+    /** Each supply's worst overflow, at the rate of the demand that is cheapest to leave out. */
+    private double leastShortage(int opened, int level, double[] rates) {
+        Arrays.fill(leastRates, Double.POSITIVE_INFINITY);
+        for (int demand = 0; demand < model.demands(); demand++) {
+            int supply = forcedSupply(opened, level, demand);
+            for (int vertex = 0; supply != OpenSet.NONE && vertex < model.vertices(); vertex++) {
+                int at = VERTICES * supply + vertex;
+                leastRates[at] = TrackedMeasures.lesser(leastRates[at], rates[VERTICES * demand + vertex]);
+            }
+        }
+        double sum = 0;
+        for (int supply = 0; supply < model.centerSupplies(); supply++) {
+            double worst = 0;
+            for (int vertex = 0; vertex < model.vertices(); vertex++) {
+                double overflow = loads[VERTICES * supply + vertex] - model.capacity(supply, vertex);
+                worst = overflow > 0 ? Math.max(worst, overflow * leastRates[VERTICES * supply + vertex]) : worst;
+            }
+            sum += worst;
+        }
+        return sum;
     }
 }

@@ -15,7 +15,13 @@ import org.cqmohho.internal.siting.model.Solution;
  * {@code points[stride * i + k]}. Allocates only when constructed. Threads may read it together while none writes.
  */
 public final class PlanArchive {
+    // Two plans of one open set are copies within this part of each goal's range, which counts as at least this part of
+    // its value.
+    private static final double RESOLUTION = 5e-4;
+    private static final double LEAST_RANGE = 0.1;
+
     private final int goals;
+    private final double[] resolution;
     private final int stride;
     private final int[] tieBreakers;
     private final TieBreaker tieBreaker;
@@ -42,6 +48,7 @@ public final class PlanArchive {
         Arrays.setAll(plans, index -> new Solution(model));
         points = new double[stride * plans.length];
         offered = new double[stride];
+        resolution = new double[goals];
         leastSeen = new double[stride];
         candidate = new Solution(model);
         nearestMiss = new Solution(model);
@@ -151,7 +158,9 @@ public final class PlanArchive {
         return false;
     }
 
+    /** Drops the copies, and then all but this many plans. */
     public void thinTo(int count) {
+        dropCopies();
         if (size > count) {
             thinned = true;
             thinning.choose(points, stride, size, count);
@@ -161,6 +170,37 @@ public final class PlanArchive {
                 }
             }
         }
+    }
+
+    /** Shares can vary without end, so one open set has plans as close together as one likes. Each goal's best stays. */
+    private void dropCopies() {
+        for (int goal = 0; goal < goals; goal++) {
+            resolution[goal] = RESOLUTION * Math.max(most(goal) - least(goal), LEAST_RANGE * most(goal));
+        }
+        for (int index = size - 1; index >= 0; index--) {
+            for (int other = 0; other < size && plans[index].sideShares() > 0; other++) {
+                if (other != index && isCopy(index, other) && !isBestOnAnyGoal(index)) {
+                    remove(index);
+                    break;
+                }
+            }
+        }
+    }
+
+    private boolean isCopy(int index, int other) {
+        boolean same = plans[index].open().hash() == plans[other].open().hash();
+        for (int goal = 0; goal < goals && same; goal++) {
+            same = Math.abs(points[stride * index + goal] - points[stride * other + goal]) <= resolution[goal];
+        }
+        return same;
+    }
+
+    private boolean isBestOnAnyGoal(int index) {
+        boolean best = false;
+        for (int goal = 0; goal < goals; goal++) {
+            best |= points[stride * index + goal] == least(goal);
+        }
+        return best;
     }
 
     private void remove(int index) {
@@ -206,6 +246,19 @@ public final class PlanArchive {
         double least = Double.POSITIVE_INFINITY;
         for (int index = 0; index < size; index++) {
             least = Math.min(least, points[stride * index + measure]);
+        }
+        return least;
+    }
+
+    /** The least value of a goal among the plans that are at most these values on every other goal; infinite if there is none. */
+    public double leastWithin(int goal, double[] values) {
+        double least = Double.POSITIVE_INFINITY;
+        for (int index = 0; index < size; index++) {
+            boolean within = true;
+            for (int other = 0; other < goals; other++) {
+                within &= other == goal || points[stride * index + other] <= values[other] * (1 + ROUNDING);
+            }
+            least = within ? Math.min(least, points[stride * index + goal]) : least;
         }
         return least;
     }

@@ -135,10 +135,7 @@ final class SetTree {
         if (open.count() + levels - level < model.minOpen() || !open.holdsDemandWith(undecidedCapacity[level])) {
             return false;
         }
-        work += forced != null ? 8L * demands : 0;
-        if (forced != null && forced.overflow(opened(), level)) {
-            return false;
-        }
+
         System.arraycopy(totals(), 0, least, 0, least.length);
         double[] decided = amongOpen[opened()];
         double[] undecided = amongUndecided[level];
@@ -151,7 +148,11 @@ final class SetTree {
             least[measure] = value;
         }
         work += 2L * decided.length + tracked.work();
-        return !tracked.rulesOut(least);
+        if (tracked.rulesOut(least)) {
+            return false;
+        }
+        work += forced != null ? 8L * demands : 0;
+        return forced == null || (forced.addShortage(opened(), level, least) && !tracked.rulesOut(least));
     }
 
     private void include(int center, double[] before, double[] after) {

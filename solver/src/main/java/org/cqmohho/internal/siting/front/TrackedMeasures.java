@@ -7,14 +7,20 @@ import org.cqmohho.internal.siting.model.Scalarization;
 
 /** The measures that an enumeration keeps count of, and the test by which it turns back. Allocates only when constructed. */
 final class TrackedMeasures {
+    /** Stands for every goal at once. */
+    static final int ALL_GOALS = -1;
+
     /** The goals and limited measures to which links add. */
     final int[] onLinks;
 
     private final boolean[] sums;
     private final double[] limits;
     private final PlanArchive archive;
+    private final int goal;
 
-    TrackedMeasures(FlatModel model, PlanArchive archive) {
+    /** A plan is new if it is the best yet on this goal, or for {@link #ALL_GOALS}, if none dominates it. */
+    TrackedMeasures(FlatModel model, PlanArchive archive, int goal) {
+        this.goal = goal;
         this.archive = archive;
         Measures measures = model.measures();
         onLinks = IntStream.range(0, measures.count())
@@ -40,7 +46,7 @@ final class TrackedMeasures {
                 return true;
             }
         }
-        return archive.covers(least);
+        return goal == ALL_GOALS ? archive.covers(least) : archive.leastSeen(goal) <= least[goal];
     }
 
     /** The work of that test. */

@@ -8,11 +8,22 @@ import org.cqmohho.internal.siting.model.OpenSet;
  * repeat. Allocates only when constructed.
  */
 public final class SetMemory {
-    private static final int SIZE = 1 << 12;
+    private final long[] hashes;
+    private final int[] visits;
+    private final float[] bounds;
+    private long context;
 
-    private final long[] hashes = new long[SIZE];
-    private final int[] visits = new int[SIZE];
-    private final float[] bounds = new float[SIZE];
+    /** Makes room for two to this power of sets. */
+    public SetMemory(int bits) {
+        hashes = new long[1 << bits];
+        visits = new int[hashes.length];
+        bounds = new float[hashes.length];
+    }
+
+    /** Turns to the weighting with this hash. Each has sets of its own. */
+    public void turnTo(long weighting) {
+        context = weighting;
+    }
 
     public void clear() {
         Arrays.fill(visits, 0);
@@ -27,7 +38,7 @@ public final class SetMemory {
     public int visit(OpenSet open) {
         int index = index(open);
         if (!knows(open)) {
-            hashes[index] = open.hash();
+            hashes[index] = open.hash() ^ context;
             visits[index] = 0;
             bounds[index] = 0;
         }
@@ -40,10 +51,10 @@ public final class SetMemory {
     }
 
     private boolean knows(OpenSet open) {
-        return visits[index(open)] > 0 && hashes[index(open)] == open.hash();
+        return visits[index(open)] > 0 && hashes[index(open)] == (open.hash() ^ context);
     }
 
-    private static int index(OpenSet open) {
-        return (int) open.hash() & SIZE - 1;
+    private int index(OpenSet open) {
+        return (int) (open.hash() ^ context) & (hashes.length - 1);
     }
 }
