@@ -133,12 +133,15 @@ class ShortageTest {
     void splitDeliveryServesHundredsOfFullCenters() {
         SitingCase region = RandomCases.region(340, 500, 1.05, 1);
         SitingCase asked = region.withCenters(region.centers().stream()
-.map(center -> center.withCapacity(Fuzzy.of(center.capacity().orElseThrow().likely())))
-.toList())
-.withQuestion(Question.minimize(Goal.TRAVEL).delivery(DeliveryRule.SPLIT).credibility(0.5));
+                        .map(center -> center.withCapacity(
+                                Fuzzy.of(center.capacity().orElseThrow().likely())))
+                        .toList())
+                .withQuestion(Question.minimize(Goal.TRAVEL)
+                        .delivery(DeliveryRule.SPLIT)
+                        .credibility(0.5));
         SitingFront front = FrontChecks.solverFor(asked).evaluations(1).build().solve(1);
-FrontChecks.assertValid(front);
-assertThat(front.isProved(Goal.TRAVEL)).isTrue();
+        FrontChecks.assertValid(front);
+        assertThat(front.isProved(Goal.TRAVEL)).isTrue();
     }
 
     @Test

@@ -35,8 +35,6 @@ final class HawkPlans {
 
     private static final int NEIGHBOURS = 3;
 
-
-
     /** A hawk that has done the work of this many passes over the links, and has no set to show for it, takes the leader's plan. */
     private static final int MOST_PASSES = 60;
 
@@ -45,8 +43,8 @@ final class HawkPlans {
     private static final double DESCENT_PASSES = 0.4;
 
     private final FlatModel model;
-    
-private final PlanArchive archive;
+
+    private final PlanArchive archive;
     private final double[] ranges;
     private final boolean localSearch;
     private final Solution[] plans = new Solution[ROUND];
@@ -54,8 +52,8 @@ private final PlanArchive archive;
 
     HawkPlans(FlatModel model, SearchState state, boolean localSearch) {
         this.model = model;
-        
-archive = state.archive();
+
+        archive = state.archive();
         ranges = state.ranges();
         this.localSearch = localSearch;
         Arrays.setAll(plans, place -> new Solution(model));
@@ -83,7 +81,7 @@ archive = state.archive();
             workspace.decoder.decode(workspace.open, 0);
         }
         if (localSearch) {
-finish(workspace, leader, relinks ? 0 : NEIGHBOURS, plans[place]);
+            finish(workspace, leader, relinks ? 0 : NEIGHBOURS, plans[place]);
             writeBack(plans[place].open(), genes, start);
         } else {
             workspace.assigner.assignGreedily(workspace.open, plans[place]);
@@ -168,8 +166,9 @@ finish(workspace, leader, relinks ? 0 : NEIGHBOURS, plans[place]);
                                 * workspace.subproblem.random().nextDouble()
                 : Double.POSITIVE_INFINITY;
         // With one goal, the leader's plan is already the best that its set can give.
-boolean known = model.measures().goals() == 1 && workspace.assigner.isOptimal() && scalarization.admits(leader);
-boolean promising = !(known && workspace.open.hash() == leader.open().hash()) && isPromising(workspace, leader, cutoff);
+        boolean known = model.measures().goals() == 1 && workspace.assigner.isOptimal() && scalarization.admits(leader);
+        boolean promising =
+                !(known && workspace.open.hash() == leader.open().hash()) && isPromising(workspace, leader, cutoff);
         long mostWork = MOST_PASSES * model.passWork();
         for (int tries = 0; tries < neighbours && !promising && workspace.subproblem.work() < mostWork; tries++) {
             promising = workspace.moves.propose(leader, null, workspace.open) && isPromising(workspace, leader, cutoff);

@@ -10,7 +10,6 @@ import org.cqmohho.internal.siting.front.Enumeration;
 import org.cqmohho.internal.siting.front.PlanArchive;
 import org.cqmohho.internal.siting.model.FlatModel;
 import org.cqmohho.internal.siting.model.Measures;
-import org.cqmohho.internal.siting.model.OpenSet;
 import org.cqmohho.internal.siting.model.Solution;
 import org.jspecify.annotations.Nullable;
 
@@ -40,9 +39,9 @@ final class Rounds {
     private static final int HAWKS_BEFORE_FLOOR = 100;
 
     /** The work of a pass over the links from which a linear program counts as large. */
-private static final long LONG_PASS = 50_000;
+    private static final long LONG_PASS = 50_000;
 
-private static final int ENUMERATION_PER_HAWK = 8;
+    private static final int ENUMERATION_PER_HAWK = 8;
     private static final long ENUMERATION_SLICE = 10_000;
 
     private final FlatModel model;
@@ -50,7 +49,7 @@ private static final int ENUMERATION_PER_HAWK = 8;
     private final SearchState state;
     private final Portfolio portfolio;
     private final HawkPlans hawks;
-private final SetSettler settler;
+    private final SetSettler settler;
     private final @Nullable Enumeration enumeration;
     private final Workers workers;
     private final Workspace[] workspaces;
@@ -88,11 +87,13 @@ private final SetSettler settler;
         state = new SearchState(model, archive);
         portfolio = new Portfolio(model, state, random, localSearch);
         hawks = new HawkPlans(model, state, localSearch);
-        
+
         workspaces = new Workspace[workers.threads()];
         Arrays.setAll(workspaces, worker -> new Workspace(model, tactics, kernels, nanosLeft));
-settler = new SetSettler(model, state, workspaces[0]);
-enumeration = localSearch && tactics.enumeration().isPresent() ? tactics.enumeration().get().apply(archive, settler) : null;
+        settler = new SetSettler(model, state, workspaces[0]);
+        enumeration = localSearch && tactics.enumeration().isPresent()
+                ? tactics.enumeration().get().apply(archive, settler)
+                : null;
         warm = new WarmPlans(model, new Solution[0]);
     }
 
@@ -113,8 +114,8 @@ enumeration = localSearch && tactics.enumeration().isPresent() ? tactics.enumera
         offerWarmPlans();
         takeIn(mendingWarm, 0, warm.count());
         settleWidestSet();
-if (warm.count() == 0 && !(isAnswered() && tiesAreDear())) {
-sketchCorners();
+        if (warm.count() == 0 && !(isAnswered() && tiesAreDear())) {
+            sketchCorners();
             sketch(model.measures().goals(), portfolio.size());
         }
         state.followFront();
@@ -161,19 +162,19 @@ sketchCorners();
     void grant(long work) {
         state.followFront();
         earned = work;
-settleWidestSet();
-}
+        settleWidestSet();
+    }
 
-private void settleWidestSet() {
-if (localSearch && !halt.getAsBoolean()) {
-settler.settleWidestSet();
-}
-}
+    private void settleWidestSet() {
+        if (localSearch && !halt.getAsBoolean()) {
+            settler.settleWidestSet();
+        }
+    }
 
-/** Whether each plan takes a large linear program, which has itself broken the ties within its set. */
-boolean tiesAreDear() {
-return workspaces[0].assigner.isOptimal() && model.passWork() > LONG_PASS;
-}
+    /** Whether each plan takes a large linear program, which has itself broken the ties within its set. */
+    boolean tiesAreDear() {
+        return workspaces[0].assigner.isOptimal() && model.passWork() > LONG_PASS;
+    }
 
     /** The work of all tasks since the search began, whichever threads did them. */
     long workDone() {
@@ -293,8 +294,6 @@ return workspaces[0].assigner.isOptimal() && model.passWork() > LONG_PASS;
             state.raiseBound(goal, enumeration.bound(goal));
         }
     }
-
-    
 
     int genes() {
         return hawks.genes();

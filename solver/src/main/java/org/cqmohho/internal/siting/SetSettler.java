@@ -2,8 +2,9 @@ package org.cqmohho.internal.siting;
 
 import java.util.Arrays;
 import org.cqmohho.internal.siting.front.Enumeration;
-import org.cqmohho.internal.siting.model.OpenSet;
 import org.cqmohho.internal.siting.model.FlatModel;
+import org.cqmohho.internal.siting.model.OpenSet;
+
 /** Settles whole open sets on the solving thread, between rounds: for the enumeration, and for the widest set. */
 final class SetSettler implements Enumeration.SetProver {
     /** With more demands than this, one exact program would take a large part of any budget. */
@@ -51,7 +52,9 @@ final class SetSettler implements Enumeration.SetProver {
             allowed &= isFreeToOpen(measure) || model.measures().limit(measure) == Double.POSITIVE_INFINITY;
         }
         for (int goal = 0; goal < model.measures().goals() && allowed; goal++) {
-            if (model.costs().isLinkSum(goal) && isFreeToOpen(goal) && !state.isLeast(goal, state.archive().leastSeen(goal))) {
+            if (model.costs().isLinkSum(goal)
+                    && isFreeToOpen(goal)
+                    && !state.isLeast(goal, state.archive().leastSeen(goal))) {
                 double bound = settle(widest, goal, Double.POSITIVE_INFINITY);
                 state.raiseBound(goal, bound);
                 if (bound == Double.POSITIVE_INFINITY) {

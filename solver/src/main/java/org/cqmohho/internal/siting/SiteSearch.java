@@ -218,7 +218,8 @@ public final class SiteSearch {
         if (state.isCancelled()) {
             return StopReason.CANCELLED;
         }
-        if (rounds.provesInfeasible() || (rounds.isAnswered() && (!breaksTies || rounds.tiesAreDear() || idle >= TIE_PATIENCE))) {
+        if (rounds.provesInfeasible()
+                || (rounds.isAnswered() && (!breaksTies || rounds.tiesAreDear() || idle >= TIE_PATIENCE))) {
             return StopReason.PROOF;
         }
         boolean stagnant = stopsWhenStagnant && archive.size() > 0 && idle >= PATIENCE && !rounds.isEnumerating();

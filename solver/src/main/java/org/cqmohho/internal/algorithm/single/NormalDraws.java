@@ -42,7 +42,7 @@ final class NormalDraws {
 
     private static double putFour(double[] draws, int at, int bits) {
         return (put(draws, at, bits) + put(draws, at + 1, bits >>> Byte.SIZE))
-                + (put(draws, at + 2, bits >>> 2 * Byte.SIZE) + put(draws, at + 3, bits >>> 3 * Byte.SIZE));
+                + (put(draws, at + 2, bits >>> (2 * Byte.SIZE)) + put(draws, at + 3, bits >>> (3 * Byte.SIZE)));
     }
 
     /** Returns the square. */

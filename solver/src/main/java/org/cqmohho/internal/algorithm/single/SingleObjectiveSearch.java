@@ -263,7 +263,7 @@ public final class SingleObjectiveSearch implements Strategy {
         turn = withCoordinates ? (long) (warm ? WARM_OPENING : COLD_OPENING) * variables : 0;
         // A round share of the range might fall in step with the ripples of the function.
         double step = (warm ? warmStep() : COLD_STEP) * (1 + 0.3 * random.nextSigned());
-        coordinates.begin(best.row(), step, turn);
+        coordinates.begin(best.row(), step, (double) turn);
     }
 
     private void beginFirstDescent() {

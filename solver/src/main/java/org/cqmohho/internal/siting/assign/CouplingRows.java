@@ -1,9 +1,9 @@
 package org.cqmohho.internal.siting.assign;
 
-import org.cqmohho.internal.simd.siting.SitingTiles;
 import static org.cqmohho.internal.siting.model.FlatModel.VERTICES;
 
 import java.util.Arrays;
+import org.cqmohho.internal.simd.siting.SitingTiles;
 import org.cqmohho.internal.siting.model.FlatModel;
 import org.cqmohho.internal.siting.model.LinkCosts;
 import org.cqmohho.internal.siting.model.Scalarization;
@@ -148,19 +148,19 @@ final class CouplingRows {
 
     /** What a column pays at the present prices. */
     double charge(int column, int demand) {
-return chargeOfSlot(columns.slot(column), demand);
-}
+        return chargeOfSlot(columns.slot(column), demand);
+    }
 
-/** The same for any link of the set, a column or not. */
-double chargeOfSlot(int slot, int demand) {
-int at = VERTICES * model.blocks().supply(slot / SitingTiles.WIDTH);
+    /** The same for any link of the set, a column or not. */
+    double chargeOfSlot(int slot, int demand) {
+        int at = VERTICES * model.blocks().supply(slot / SitingTiles.WIDTH);
         double charge = capacityPrices[at] * model.quantity(demand, 0)
                 + capacityPrices[at + 1] * model.quantity(demand, 1)
                 + capacityPrices[at + 2] * model.quantity(demand, 2);
         for (int row = 0; row < caps; row++) {
             charge += price[row] * capScale[row] * terms.exact(slot, cappedSums[row]);
-}
-return charge;
+        }
+        return charge;
     }
 
     /** A column's entry in a row. */

@@ -19,10 +19,10 @@ final class LinkColumns {
     /** There is room for this many columns in all, or for {@link #ROOM_PER_DEMAND} each if that is more. */
     private static final int LEAST_ROOM = 1 << 18;
 
-/** In a set with more links than this, each demand has at most so many columns, which makes pricing them quick. */
-private static final int FEW_LINKS = 20_000;
+    /** In a set with more links than this, each demand has at most so many columns, which makes pricing them quick. */
+    private static final int FEW_LINKS = 20_000;
 
-private static final int MOST_PER_DEMAND = 40;
+    private static final int MOST_PER_DEMAND = 40;
 
     private static final int ROOM_PER_DEMAND = 12;
 
@@ -65,7 +65,7 @@ private static final int MOST_PER_DEMAND = 40;
                     ? count
                     : (slots.length - first[demand]) / (model.demands() - demand);
             room = (long) pricing.openCount() * model.demands() > FEW_LINKS ? Math.min(room, MOST_PER_DEMAND) : room;
-if (count > room) {
+            if (count > room) {
                 putCheapestFirst(demand, count, room);
                 complete = false;
             }
@@ -80,12 +80,12 @@ if (count > room) {
     }
 
     /** The slot of one of the links last found. */
-int found(int index) {
-return found[index];
-}
+    int found(int index) {
+        return found[index];
+    }
 
-/** Finds all of a demand's links in the set, columns or not, and returns their number. */
-int findLinks(int demand) {
+    /** Finds all of a demand's links in the set, columns or not, and returns their number. */
+    int findLinks(int demand) {
         Blocks blocks = model.blocks();
         float[] setCosts = pricing.costs();
         int count = 0;

@@ -196,6 +196,6 @@ public final class NearestAssigner extends SingleSourceAssigner {
     }
 
     private double value(int slot) {
-return subproblem.scalarization().ofLink(slot);
-}
+        return subproblem.scalarization().ofLink(slot);
+    }
 }

@@ -17,9 +17,9 @@ final class Simplex {
     private static final int PIVOTS_PER_ROW = 30;
 
     /** The prices are updated by each pivot, and worked out anew after this many, before their rounding adds up. */
-private static final int PIVOTS_PER_REPRICING = 100;
+    private static final int PIVOTS_PER_REPRICING = 100;
 
-/** Before each pivot it prices about this many columns for each row, which takes as long as the pivot itself. */
+    /** Before each pivot it prices about this many columns for each row, which takes as long as the pivot itself. */
     private static final int COLUMNS_PER_ROW = 6;
 
     /** Which capacities become rows, beside the overfull. Where no overflow is allowed, all must. */
@@ -42,9 +42,9 @@ private static final int PIVOTS_PER_REPRICING = 100;
     private double tolerance;
     private int nextDemand;
 
-// The best variable of the present pricing, and its reduced cost.
-private int entering;
-private double least;
+    // The best variable of the present pricing, and its reduced cost.
+    private int entering;
+    private double least;
 
     Simplex(Subproblem subproblem, Pricing pricing, LinkColumns columns, CouplingRows rows, Basis basis, int mostRows) {
         this.subproblem = subproblem;
@@ -107,15 +107,12 @@ private double least;
         do {
             findPrices();
             int pivots = PIVOTS_PER_ROW * (model.demands() + rows.count());
-            while (pivots-- > 0
-                    && !subproblem.isHalted()
-                    && !basis.isSingular()
-                    && pivot()) {
+            while (pivots-- > 0 && !subproblem.isHalted() && !basis.isSingular() && pivot()) {
                 subproblem.spend(20 + rows.count());
-if (pivots % PIVOTS_PER_REPRICING == 0) {
-findPrices();
-}
-}
+                if (pivots % PIVOTS_PER_REPRICING == 0) {
+                    findPrices();
+                }
+            }
             refine();
         } while (!subproblem.isHalted() && addCapacities(Wanted.OVERFULL));
     }
@@ -188,18 +185,18 @@ findPrices();
     }
 
     /** Enters the variable of least reduced cost among the rows' and a stretch of the columns. False if none gains. */
-private boolean pivot() {
-least = -tolerance;
-entering = Integer.MIN_VALUE;
-priceRows();
-priceColumns();
-if (entering != Integer.MIN_VALUE) {
-basis.enter(entering, least);
-}
-return entering != Integer.MIN_VALUE;
-}
+    private boolean pivot() {
+        least = -tolerance;
+        entering = Integer.MIN_VALUE;
+        priceRows();
+        priceColumns();
+        if (entering != Integer.MIN_VALUE) {
+            basis.enter(entering, least);
+        }
+        return entering != Integer.MIN_VALUE;
+    }
 
-private void priceRows() {
+    private void priceRows() {
         for (int row = 0; row < rows.count(); row++) {
             double price = rows.price(row);
             if (price < least && !slackBarred[row]) {
@@ -208,13 +205,13 @@ private void priceRows() {
             } else if (penalty - price < least - LEAST_GAIN * penalty) {
                 least = penalty - price;
                 entering = Basis.overflow(row);
-}
-}
-}
+            }
+        }
+    }
 
-/** Goes on round the demands for one stretch, and beyond it until something gains. */
-private void priceColumns() {
-int priced = 0;
+    /** Goes on round the demands for one stretch, and beyond it until something gains. */
+    private void priceColumns() {
+        int priced = 0;
         int stretch = COLUMNS_PER_ROW * rows.count();
         for (int seen = 0; seen < model.demands() && (entering == Integer.MIN_VALUE || priced < stretch); seen++) {
             int demand = nextDemand;
@@ -226,12 +223,11 @@ int priced = 0;
                 if (cost - toBeat < least) {
                     least = cost - keyCost;
                     entering = column;
-}
-}
-priced += 2 + columns.first(demand + 1) - columns.first(demand);
+                }
+            }
+            priced += 2 + columns.first(demand + 1) - columns.first(demand);
         }
         subproblem.spend(4L * priced);
-        
     }
 
     double pricedCost(int column, int demand) {

@@ -15,9 +15,9 @@ public final class SplitAssigner implements Assigner {
     private static final double SETTLED = 1e-5;
 
     /** With more links than this, a program is worth starting from prices found by ascent. */
-private static final int MANY_LINKS = 5000;
+    private static final int MANY_LINKS = 5000;
 
-private final Subproblem subproblem;
+    private final Subproblem subproblem;
     private final FlatModel model;
     private final Pricing pricing;
     private final Transportation program;
@@ -55,11 +55,11 @@ private final Subproblem subproblem;
             return promising;
         }
         return solveProgram(open, cutoff);
-}
+    }
 
-private boolean solveProgram(OpenSet open, double cutoff) {
-programmed = true;
-for (int solves = 1; ; solves++) {
+    private boolean solveProgram(OpenSet open, double cutoff) {
+        programmed = true;
+        for (int solves = 1; ; solves++) {
             double before = pricing.bound();
             boolean feasible = program.solve();
             boolean last = program.isComplete() || solves == MOST_SOLVES || subproblem.isHalted();
@@ -114,13 +114,13 @@ for (int solves = 1; ; solves++) {
             return Double.POSITIVE_INFINITY;
         }
         if (model.costs().links() > MANY_LINKS) {
-attempt.clear();
-pricing.price(open, attempt.prices(), Double.POSITIVE_INFINITY);
-solveProgram(open, Double.POSITIVE_INFINITY);
-} else {
-program.solve();
-}
-double bound = program.dualBound();
+            attempt.clear();
+            pricing.price(open, attempt.prices(), Double.POSITIVE_INFINITY);
+            solveProgram(open, Double.POSITIVE_INFINITY);
+        } else {
+            program.solve();
+        }
+        double bound = program.dualBound();
         if (bound < cutoff) {
             finish(open, 0, 0, result);
         }

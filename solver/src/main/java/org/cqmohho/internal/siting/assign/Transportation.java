@@ -120,8 +120,8 @@ final class Transportation {
         for (int demand = 0; demand < model.demands(); demand++) {
             double least = Double.POSITIVE_INFINITY;
             for (int index = columns.findLinks(demand) - 1; index >= 0; index--) {
-int slot = columns.found(index);
-least = Math.min(least, (feasible ? scalarization.ofLink(slot) : 0) + rows.chargeOfSlot(slot, demand));
+                int slot = columns.found(index);
+                least = Math.min(least, (feasible ? scalarization.ofLink(slot) : 0) + rows.chargeOfSlot(slot, demand));
             }
             bound += least;
         }
@@ -129,7 +129,7 @@ least = Math.min(least, (feasible ? scalarization.ofLink(slot) : 0) + rows.charg
             bound += scalarization.perUnit(measure) * pricing.centerTotal(measure);
         }
         bound -= Scalarization.ROUNDING * magnitude;
-// After a solve that overflowed the links count without their costs, so anything above 0 rules out every plan.
+        // After a solve that overflowed the links count without their costs, so anything above 0 rules out every plan.
         return feasible ? Math.max(0, bound) : bound > 0 ? Double.POSITIVE_INFINITY : 0;
     }
 

@@ -189,15 +189,17 @@ public final class Scalarization {
     }
 
     /** What a link adds to a value, in exact terms. */
-public double ofLink(int slot) {
-double value = 0;
-for (int measure = 0; measure < perUnit.length; measure++) {
-value += perUnit[measure] > 0 && costs.isLinkSum(measure) ? perUnit[measure] * costs.exact(slot, measure) : 0;
-}
-return value;
-}
+    public double ofLink(int slot) {
+        double value = 0;
+        for (int measure = 0; measure < perUnit.length; measure++) {
+            value += perUnit[measure] > 0 && costs.isLinkSum(measure)
+                    ? perUnit[measure] * costs.exact(slot, measure)
+                    : 0;
+        }
+        return value;
+    }
 
-/** The blend of the measures' ranges: what a difference in value is measured against. */
+    /** The blend of the measures' ranges: what a difference in value is measured against. */
     public double span() {
         return span;
     }
