@@ -35,7 +35,7 @@ public final class Edit {
         from = Math.min(one, other);
         to = Math.max(one, other) + 1;
         int length = LENGTHS[(int) (bits >>> 61)];
-        int any = 1 + pick(bits >>> 2 * DRAW_BITS, to - from - 1);
+        int any = 1 + pick(bits >>> (2 * DRAW_BITS), to - from - 1);
         length = Math.min(length | (any & ((length - 1) >> 31)), to - from - 1);
         // The items come from the end that was drawn first. All this is arithmetic, as the jumps would be random.
         middle = to - length + ((from + 2 * length - to) & ((one - other) >> 31));

@@ -114,7 +114,7 @@ public final class Reordering {
         boolean closed = random.nextBoolean();
         ring[0] = closed ? ring[size] : size;
         ring[size + 1] = closed ? ring[1] : size;
-        PairModel model = models[guide.ordinal()];
+        PairModel model = models[Arrays.binarySearch(PAIRS, guide)];
         int longest = guide == Pairs.PLACES ? size : size - 2;
         int kept = 0;
         Arrays.fill(predictions, Double.POSITIVE_INFINITY);
