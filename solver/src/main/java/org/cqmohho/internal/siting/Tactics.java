@@ -28,6 +28,10 @@ public record Tactics(
         InterchangeUse interchange,
         Optional<BiFunction<PlanArchive, Enumeration.SetProver, Enumeration>> enumeration) {
 
+    public Tactics assigningBy(Function<Subproblem, Assigner> other) {
+        return new Tactics(kindOfWork, other, relaxation, interchange, enumeration);
+    }
+
     /** The same, with each relaxation starting from that of a coarse model, which is searched by the given tactics. */
     public Tactics startingFrom(Coarsening coarsening, Tactics coarse) {
         return new Tactics(

@@ -30,6 +30,7 @@ public class SingleSourceAssigner implements Assigner {
     private final Greedy greedy;
     private final Greedy.Mode greedyMode;
     private final Transportation program;
+    private final boolean programs;
     private final Scorer scorer;
     private final Solution attempt;
 
@@ -41,13 +42,23 @@ public class SingleSourceAssigner implements Assigner {
     }
 
     SingleSourceAssigner(Subproblem subproblem, Pricing pricing, Greedy.Mode greedyMode) {
+        this(subproblem, pricing, greedyMode, true);
+    }
+
+    /** One for so many demands that a linear program would take too long. It keeps the prices that the caps come with. */
+    public static Assigner withoutProgram(Subproblem subproblem) {
+        return new SingleSourceAssigner(subproblem, new Pricing(subproblem, false), Greedy.Mode.OPENING, false);
+    }
+
+    private SingleSourceAssigner(Subproblem subproblem, Pricing pricing, Greedy.Mode greedyMode, boolean programs) {
+        this.programs = programs;
         this.greedyMode = greedyMode;
         this.subproblem = subproblem;
         this.pricing = pricing;
         model = subproblem.model();
         annealer = new Annealer(subproblem, pricing);
         greedy = new Greedy(subproblem, pricing);
-        program = new Transportation(subproblem, pricing, model.mayCapLinkSums() || model.priceCount() > 0);
+        program = new Transportation(subproblem, pricing, programs && (model.mayCapLinkSums() || model.priceCount() > 0));
         scorer = new Scorer(model);
         attempt = new Solution(model);
     }
@@ -81,7 +92,7 @@ public class SingleSourceAssigner implements Assigner {
     final boolean priceWritten(OpenSet open, float[] startPrices, double cutoff) {
         tied = false;
         boolean promising = pricing.price(open, startPrices, cutoff);
-        if (!promising || !pricing.servesAll() || pricing.isSettled()) {
+        if (!programs || !promising || !pricing.servesAll() || pricing.isSettled()) {
             return promising;
         }
         tied = pricing.isStuckOnTies();

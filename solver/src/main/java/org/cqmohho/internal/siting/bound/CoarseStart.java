@@ -75,6 +75,8 @@ public final class CoarseStart {
         for (int measure = 0; measure < shares.length; measure++) {
             started.capPrices.prices()[measure] *= unit;
         }
+        // The fine assigner has no other source for the prices of the caps.
+        System.arraycopy(started.capPrices.prices(), 0, fine.scalarization().capPrices(), 0, shares.length);
         coarsening.refineRates(relaxation.rates, unit, started.rates);
         System.arraycopy(relaxation.likelyOpen, 0, started.likelyOpen, 0, started.likelyOpen.length);
         coarse.reprice(relaxation.capPrices.prices());

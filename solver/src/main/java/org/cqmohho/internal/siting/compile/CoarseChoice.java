@@ -6,6 +6,7 @@ import org.cqmohho.SolverSettings;
 import org.cqmohho.internal.search.RunState;
 import org.cqmohho.internal.siting.SiteSearch;
 import org.cqmohho.internal.siting.Tactics;
+import org.cqmohho.internal.siting.assign.SingleSourceAssigner;
 import org.cqmohho.internal.siting.model.Blocks;
 import org.cqmohho.internal.siting.model.Clusters;
 import org.cqmohho.internal.siting.model.CoarseSource;
@@ -18,7 +19,7 @@ import org.cqmohho.siting.DeliveryRule;
 final class CoarseChoice {
     private static final int CLUSTERS_PER_CENTER = 6;
 
-    private static final int SEVERAL = 8;
+    private static final int SEVERAL = 6;
 
     private CoarseChoice() {}
 
@@ -35,21 +36,30 @@ final class CoarseChoice {
         if (rule == DeliveryRule.NEAREST) {
             return rule;
         }
-        return model.priceCount() == 0 || packEasily(model, clusters) ? DeliveryRule.SINGLE : DeliveryRule.SPLIT;
+        double cluster = 1.0 / clusters.count();
+        return model.priceCount() == 0 || packEasily(model, cluster, cluster, false) ? DeliveryRule.SINGLE : DeliveryRule.SPLIT;
     }
 
-    /** Whether the centers that may open hold all demand even if each wastes a cluster, and most hold several. */
-    private static boolean packEasily(FlatModel model, Clusters clusters) {
-        double cluster = 1.0 / clusters.count();
+    /** Among many small demands, serving each whole loses next to nothing even where they may be shared. */
+    private static boolean servesWhole(DeliveryRule rule, FlatModel model) {
+        if (rule != DeliveryRule.SPLIT) {
+            return rule == DeliveryRule.SINGLE;
+        }
+        double largest = model.size(model.largest(0)) / model.totalQuantity(model.vertices() - 1);
+        return model.priceCount() == 0 || packEasily(model, largest, 2.0 / model.demands(), model.quantityToHold(0) == 0);
+    }
+
+    /** Whether most centers hold several pieces of this part of all demand, and all do even if each wastes some. */
+    private static boolean packEasily(FlatModel model, double piece, double waste, boolean mayFallShort) {
         double[] shares = IntStream.range(0, model.centers())
                 .filter(center -> model.firstBlock(center) < model.firstBlock(center + 1))
                 .mapToDouble(model::centerShare)
                 .sorted()
                 .toArray();
         double held = Arrays.stream(shares, Math.max(0, shares.length - model.maxOpen()), shares.length)
-                .map(share -> Math.max(0, share - cluster))
+                .map(share -> Math.max(0, share - waste))
                 .sum();
-        return held >= 1 && shares[shares.length / 2] >= SEVERAL * cluster;
+        return shares.length == 0 || ((mayFallShort || held >= 1) && shares[shares.length / 2] >= SEVERAL * piece);
     }
 
     /** A model that may be solved exactly is searched as it is. */
@@ -71,7 +81,7 @@ final class CoarseChoice {
         FlatModel coarse = new FlatModel(coarseSource, new Blocks(coarseSource), variant.deliveries());
         return SiteSearch.coarseFirst(
                 new Coarsening(model, coarse, clusters),
-                tactics,
+                servesWhole(rule, model) ? tactics.assigningBy(SingleSourceAssigner::withoutProgram) : tactics,
                 variant.tactics(coarse),
                 settings,
                 localSearch,
