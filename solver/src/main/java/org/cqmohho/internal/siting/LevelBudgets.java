@@ -14,7 +14,7 @@ record LevelBudgets(SolverSettings coarse, SolverSettings fine, long mostWork) {
     /** The default evaluations are at most this over the work of a coarse pass, and at least the fewest. */
     private static final double DEFAULT_WORK = 6e7;
 
-    private static final long FEWEST_EVALUATIONS = 128;
+    private static final long FEWEST_EVALUATIONS = 200;
 
     /** Where capacity is tight, an evaluation costs many times the usual. The default then ends after this much work. */
     private static final long MOST_WORK = 2_000_000_000L;

@@ -58,7 +58,8 @@ public class SingleSourceAssigner implements Assigner {
         model = subproblem.model();
         annealer = new Annealer(subproblem, pricing);
         greedy = new Greedy(subproblem, pricing);
-        program = new Transportation(subproblem, pricing, programs && (model.mayCapLinkSums() || model.priceCount() > 0));
+        program =
+                new Transportation(subproblem, pricing, programs && (model.mayCapLinkSums() || model.priceCount() > 0));
         scorer = new Scorer(model);
         attempt = new Solution(model);
     }

@@ -37,7 +37,9 @@ final class CoarseChoice {
             return rule;
         }
         double cluster = 1.0 / clusters.count();
-        return model.priceCount() == 0 || packEasily(model, cluster, cluster, false) ? DeliveryRule.SINGLE : DeliveryRule.SPLIT;
+        return model.priceCount() == 0 || packEasily(model, cluster, cluster, false)
+                ? DeliveryRule.SINGLE
+                : DeliveryRule.SPLIT;
     }
 
     /** Among many small demands, serving each whole loses next to nothing even where they may be shared. */
@@ -46,7 +48,8 @@ final class CoarseChoice {
             return rule == DeliveryRule.SINGLE;
         }
         double largest = model.size(model.largest(0)) / model.totalQuantity(model.vertices() - 1);
-        return model.priceCount() == 0 || packEasily(model, largest, 2.0 / model.demands(), model.quantityToHold(0) == 0);
+        return model.priceCount() == 0
+                || packEasily(model, largest, 2.0 / model.demands(), model.quantityToHold(0) == 0);
     }
 
     /** Whether most centers hold several pieces of this part of all demand, and all do even if each wastes some. */

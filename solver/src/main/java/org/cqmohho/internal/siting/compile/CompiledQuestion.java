@@ -15,8 +15,11 @@ import org.jspecify.annotations.Nullable;
 
 /** A case and its question, made ready for the search, with the way back from solutions to plans. Not thread-safe. */
 public final class CompiledQuestion {
-    /** The part of the heap that a search may take. */
-    private static final double HEAP_SHARE = 0.9;
+    /** The part of the heap that may be filled. The rest is for the estimate's error, and for the collector. */
+    private static final double HEAP_SHARE = 0.85;
+
+    private static final double BYTES_PER_PLACE = 300;
+    private static final double PROGRAM_BYTES = 4e6;
 
     private final SitingCase sitingCase;
     private final FlatModel model;
@@ -34,28 +37,50 @@ public final class CompiledQuestion {
         this.sitingCase = sitingCase;
         CrispCase crisp = new CrispCase(sitingCase, links);
         Variant variant = new Variant(crisp, sitingCase.question().delivery());
-        requireRoom(HeapEstimate.bytes(crisp, variant, crisp.estimatedSlots(), settings));
+        HeapEstimate estimate = new HeapEstimate(crisp, variant, settings);
+        requireRoom(estimate.bytes(crisp.estimatedSlots(), 1));
         FeasibilityChecks.requireNone(sitingCase, links, crisp);
         Blocks blocks = new Blocks(crisp);
-        requireRoom(HeapEstimate.bytes(crisp, variant, (double) blocks.count() * SitingTiles.WIDTH, settings));
+        double slots = (double) blocks.count() * SitingTiles.WIDTH;
+        requireRoom(estimate.bytes(slots, 1));
+        // Threads change no result, so it is better to use fewer than to refuse.
+        int threads = settings.threads();
+        while (threads > 1
+                && heapFor(estimate.bytes(slots, threads))
+                        > Runtime.getRuntime().maxMemory()) {
+            threads--;
+        }
         model = new FlatModel(crisp, blocks, variant.deliveries());
         distant = crisp.leavesDistantOut() ? new DistantDeliveries(sitingCase, links) : null;
-        search = CoarseChoice.search(crisp, model, sitingCase.question().delivery(), settings, localSearch, state);
+        search = CoarseChoice.search(
+                crisp,
+                model,
+                sitingCase.question().delivery(),
+                settings.withExecutor(settings.executor(), threads),
+                localSearch,
+                state);
     }
 
     /** Roughly the bytes of a search and one front. Quick, and allocates little. */
     public static long estimatedBytes(SitingCase sitingCase, Links.Source links, SolverSettings settings) {
         CrispCase crisp = new CrispCase(sitingCase, links);
         Variant variant = new Variant(crisp, sitingCase.question().delivery());
-        return (long) HeapEstimate.bytes(crisp, variant, crisp.estimatedSlots(), settings);
+        return (long) new HeapEstimate(crisp, variant, settings).bytes(crisp.estimatedSlots(), settings.threads());
     }
 
-    private static void requireRoom(double needed) {
+    /** The heap in which a search of this size has room, beside the case and the program that asks. */
+    private double heapFor(double search) {
+        int places = sitingCase.sites().size() + sitingCase.centers().size();
+        return (search + BYTES_PER_PLACE * places + PROGRAM_BYTES) / HEAP_SHARE;
+    }
+
+    private void requireRoom(double search) {
         long heap = Runtime.getRuntime().maxMemory();
-        if (needed > HEAP_SHARE * heap) {
-            throw new IllegalArgumentException("This case needs about " + ((long) (needed / HEAP_SHARE) >> 20)
-                    + " MiB of heap, and there are " + (heap >> 20)
-                    + " MiB: raise -Xmx, or set a smaller max distance, archive or number of threads");
+        if (heapFor(search) > heap) {
+            throw new IllegalArgumentException(
+                    "This case needs about " + ((long) Math.ceil(heapFor(search) / (1 << 20)))
+                            + " MiB of heap, and there are " + (heap >> 20)
+                            + " MiB: raise -Xmx, or set a smaller max distance or archive");
         }
     }
 
