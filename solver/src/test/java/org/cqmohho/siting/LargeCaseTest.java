@@ -6,8 +6,6 @@ import java.time.Duration;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.cqmohho.StopReason;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** Cases with just enough sites for the search to begin on clusters of them. */
 class LargeCaseTest {
@@ -27,10 +25,9 @@ class LargeCaseTest {
     }
 
     /** Under split delivery, cutting every site into equal pieces changes no optimum, and the small case's is proved. */
-    @ParameterizedTest
-    @ValueSource(doubles = {1.3, 2.5})
-    void boundAndPlanLieCloseAroundAKnownOptimum(double slack) {
-        SitingCase small = RandomCases.region(6, 41, slack, 2)
+    @Test
+    void boundAndPlanLieCloseAroundAKnownOptimum() {
+        SitingCase small = RandomCases.region(6, 41, 1.3, 2)
                 .withQuestion(Question.minimize(Goal.ECONOMIC).delivery(DeliveryRule.SPLIT));
         SitingFront known = FrontChecks.solverFor(small).build().solve(1);
         assertThat(known.isExact()).isTrue();

@@ -24,6 +24,9 @@ final class Refinement implements Rounds.PlanMaker {
 
     private static final int MENDING_SWEEPS = 16;
 
+    /** Where links tie, the distance gets this part of their priced cost. */
+    private static final double DISTANCE_PART = 0.03;
+
     private final Coarsening coarsening;
     private final Measures measures;
     private final Rounds fine;
@@ -31,6 +34,7 @@ final class Refinement implements Rounds.PlanMaker {
     private final boolean localSearch;
     private final PlanWeightings weightings;
     private final Solution[] plans;
+    private final Solution[] attempts;
     private final int[] order;
 
     /** Each plan's squared distance from the nearest of those put in order; negative once it is one of them. */
@@ -46,6 +50,8 @@ final class Refinement implements Rounds.PlanMaker {
         measures = coarsening.fine().measures();
         weightings = new PlanWeightings(measures, mostPlans);
         plans = new Solution[mostPlans];
+        attempts = new Solution[fine.threads()];
+        Arrays.setAll(attempts, worker -> new Solution(coarsening.fine()));
         order = new int[mostPlans];
         room = new double[mostPlans];
     }
@@ -115,15 +121,47 @@ final class Refinement implements Rounds.PlanMaker {
         }
         priceCoarsely(plan, coarse.workspace(worker), workspace.scalarization, seed, result);
         workspace.begin(workspace.scalarization, seed);
-        assign(plan, workspace, result);
-    }
-
-    /** Starts from the result's prices, and from the coarse plan's deliveries, which fit or nearly do. */
-    private void assign(Solution plan, Workspace workspace, Solution result) {
-        Assigner assigner = workspace.assigner;
         coarsening.expand(plan, result);
         workspace.scorer.score(result);
         workspace.open.copy(result.open());
+        double tiedCost = result.value(measures.distance()) > 0 ? LinkTies.costIfTied(workspace.subproblem, result) : 0;
+        if (tiedCost > 0) {
+            partTies(order[rank], worker, seed, tiedCost, result);
+        } else {
+            assign(workspace, result);
+        }
+    }
+
+    /**
+     * Where all links cost about the same, as they do for the unmet demand, no prices share out the demands. So this
+     * puts some weight on the distance, and keeps that plan if it is better without that weight too.
+     */
+    private void partTies(int plan, int worker, long seed, double tiedCost, Solution result) {
+        Workspace workspace = fine.workspace(worker);
+        Scalarization scalarization = workspace.scalarization;
+        double before = scalarization.value(result);
+        int distance = measures.distance();
+        Solution attempt = attempts[worker];
+        attempt.copy(result);
+        for (int measure = 0; measure < measures.count(); measure++) {
+            workspace.shares[measure] =
+                    scalarization.perUnit(measure) * weightings.ranges()[measure];
+        }
+        workspace.shares[distance] +=
+                DISTANCE_PART * tiedCost / result.value(distance) * weightings.ranges()[distance];
+        weigh(plan, workspace);
+        priceCoarsely(plans[plan], coarse.workspace(worker), scalarization, seed, attempt);
+        workspace.turnTo(scalarization);
+        assign(workspace, attempt);
+        scalarize(plan, workspace);
+        if (scalarization.value(attempt) < before) {
+            result.copy(attempt);
+        }
+    }
+
+    /** Starts from the result's prices and deliveries, which fit or nearly do. */
+    private static void assign(Workspace workspace, Solution result) {
+        Assigner assigner = workspace.assigner;
         assigner.price(workspace.open, result.prices(), Double.POSITIVE_INFINITY);
         assigner.polish(result, HEAT, SWEEPS);
         if (!assigner.isOptimal() && workspace.scalarization.value(result) > (1 + CLOSE) * workspace.pricing.bound()) {
@@ -137,7 +175,7 @@ final class Refinement implements Rounds.PlanMaker {
         }
     }
 
-    /** A greatest distance or time may not exceed the coarse plan's, and ties go to the shorter link. */
+    /** The plan's weighting, with a trace on each goal that it would leave to chance. */
     private void scalarize(int plan, Workspace workspace) {
         weightings.share(plan, workspace.shares);
         boolean onLinks = false;
@@ -148,6 +186,11 @@ final class Refinement implements Rounds.PlanMaker {
             onLinks |= isLinkGoal;
         }
         workspace.shares[measures.firstTieBreaker()] += onLinks ? 0 : CappedSearch.TRACE;
+        weigh(plan, workspace);
+    }
+
+    /** A greatest distance or time may not exceed the coarse plan's. */
+    private void weigh(int plan, Workspace workspace) {
         workspace.scalarization.set(workspace.shares, weightings.ranges());
         for (int goal = 0; goal < measures.goals(); goal++) {
             if (!measures.isSum(goal) && plans[plan].isFeasible()) {

@@ -185,6 +185,10 @@ final class Rounds {
         return sum;
     }
 
+    int threads() {
+        return workspaces.length;
+    }
+
     Workspace workspace(int worker) {
         return workspaces[worker];
     }

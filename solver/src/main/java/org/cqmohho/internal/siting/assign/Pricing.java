@@ -239,6 +239,11 @@ public final class Pricing {
      * part them, and those found by ascent are poor.
      */
     boolean isStuckOnTies() {
+        return overflowPart() > STUCK * count / model.demands();
+    }
+
+    /** The part of all demand by which the choices overfill the supplies. */
+    double overflowPart() {
         double overflow = 0;
         int last = model.vertices() - 1;
         for (int index = 0; index < count; index++) {
@@ -249,7 +254,7 @@ public final class Pricing {
             }
             overflow += worst;
         }
-        return overflow > STUCK * count * model.totalQuantity(last) / model.demands();
+        return overflow / model.totalQuantity(last);
     }
 
     int openCount() {

@@ -23,6 +23,9 @@ public class SingleSourceAssigner implements Assigner {
     /** An overflow of more mean quantities than this is not worth a second anneal, where a feasible rival exists. Each further one asks for less. */
     private static final double NEAR_MISS = 3;
 
+    /** Without the linear program, an overflow of this part of all demand takes too long to anneal away. */
+    private static final double HOPELESS = 0.05;
+
     private final Subproblem subproblem;
     private final FlatModel model;
     private final Pricing pricing;
@@ -93,6 +96,9 @@ public class SingleSourceAssigner implements Assigner {
     final boolean priceWritten(OpenSet open, float[] startPrices, double cutoff) {
         tied = false;
         boolean promising = pricing.price(open, startPrices, cutoff);
+        if (!programs && promising && pricing.overflowPart() > HOPELESS) {
+            pricing.giveUp();
+        }
         if (!programs || !promising || !pricing.servesAll() || pricing.isSettled()) {
             return promising;
         }

@@ -97,7 +97,7 @@ public final class Clusters {
     }
 
     /** The end of a demand's tile, or of its stretch if that comes first. */
-    static int tileEnd(int demand, int to) {
+    private static int tileEnd(int demand, int to) {
         return Math.min(to, demand - demand % WIDTH + WIDTH);
     }
 

@@ -22,6 +22,9 @@ public final class CoarseSource implements ModelSource {
     /** Chance alone seldom gives regions more than this many times the variance of their demands. */
     private static final double CHANCE = 5;
 
+    /** The part of the expected gain by which a limit is eased. Too much would leave the fine plan beyond it. */
+    private static final double TRUSTED_GAIN = 0.7;
+
     private final ModelSource source;
     private final FlatModel fine;
     private final Clusters clusters;
@@ -34,7 +37,13 @@ public final class CoarseSource implements ModelSource {
         this.source = source;
         this.fine = fine;
         this.clusters = clusters;
-        measures = withOwnColumns(fine.measures());
+        Measures given = fine.measures();
+        measures = new Measures(
+                IntStream.range(0, given.count()).mapToObj(this::coarsened).toList(),
+                given.goals(),
+                given.distance(),
+                given.centers(),
+                given.tieBreakers());
         reserve = reserve();
         crisp = IntStream.range(0, fine.vertices() - 1).allMatch(this::keepsProportion);
     }
@@ -59,17 +68,32 @@ public final class CoarseSource implements ModelSource {
     }
 
     /** The greatest of some distances is not their sum, so no two measures share a column any more. */
-    public static Measures withOwnColumns(Measures given) {
-        return new Measures(
-                IntStream.range(0, given.count())
-                        .mapToObj(measure -> given.all().get(measure).linkColumn() == Measure.NO_COLUMN
-                                ? given.all().get(measure)
-                                : new Measure(given.isSum(measure), given.limit(measure), measure))
-                        .toList(),
-                given.goals(),
-                given.distance(),
-                given.centers(),
-                given.tieBreakers());
+    private Measure coarsened(int measure) {
+        Measure given = fine.measures().all().get(measure);
+        if (given.linkColumn() == Measure.NO_COLUMN) {
+            return given;
+        }
+        boolean eased = fine.costs().isLinkSum(measure) && given.limit() < Double.POSITIVE_INFINITY;
+        return new Measure(given.isSum(), given.limit() + (eased ? easing(measure) : 0), measure);
+    }
+
+    /**
+     * Refining a plan lowers its sums, since members at a border part ways, so a coarse plan may exceed a limit a little.
+     * The gain is known where each takes its cheapest link, and falls as the links get longer and the borders fewer.
+     */
+    private double easing(int measure) {
+        int[] suppliers = new int[supplies()];
+        double cheapest = 0;
+        for (int cluster = 0; cluster < demands(); cluster++) {
+            double least = Double.POSITIVE_INFINITY;
+            for (int index = suppliers(cluster, suppliers) - 1; index >= 0; index--) {
+                least = Math.min(least, linkTerm(suppliers[index], cluster, measure));
+            }
+            cheapest += least;
+        }
+        double floor = fine.costs().cheapestLinks(measure);
+        double limit = fine.measures().limit(measure);
+        return limit > floor ? TRUSTED_GAIN * Math.max(0, cheapest - floor) * floor / limit : 0;
     }
 
     @Override
@@ -112,7 +136,7 @@ public final class CoarseSource implements ModelSource {
         return Math.max(0.9 * room, room - reserve);
     }
 
-    /** A set that the clusters fill to the brim is a packing puzzle for the demands, unless every set is one. */
+    /** A set that the clusters fill to the brim is a packing puzzle for the demands. So each supply keeps some room, if it can be spared. */
     private double reserve() {
         double total = IntStream.range(0, source.demands())
                 .mapToDouble(demand -> source.quantity(demand, VERTICES - 1))
@@ -124,7 +148,8 @@ public final class CoarseSource implements ModelSource {
                 .toArray();
         int open = Math.min(maxOpen(), rooms.length);
         double spare = Arrays.stream(rooms, rooms.length - open, rooms.length).sum() - total;
-        return Math.max(0, Math.min(RESERVE * total / source.demands(), spare / open / 2));
+        double wanted = RESERVE * total / source.demands();
+        return fine.centerSupplies() < fine.supplies() ? wanted : Math.max(0, Math.min(wanted, spare / open / 2));
     }
 
     private double roomAsHigh(int supply) {
@@ -182,22 +207,19 @@ public final class CoarseSource implements ModelSource {
 
     @Override
     public void linkTerms(int supply, int cluster, double[] terms) {
-        Arrays.fill(terms, 0);
-        int to = clusters.first(cluster + 1);
-        for (int start = clusters.first(cluster); start < to; start = Clusters.tileEnd(start, to)) {
-            int first = SitingTiles.slot(fine.blocks().find(supply, start), start);
-            for (int measure = 0; measure < terms.length; measure++) {
-                if (fine.costs().isOnLinks(measure)) {
-                    terms[measure] = add(terms[measure], measure, first, first + Clusters.tileEnd(start, to) - start);
-                }
-            }
+        for (int measure = 0; measure < terms.length; measure++) {
+            terms[measure] = fine.costs().isOnLinks(measure) ? linkTerm(supply, cluster, measure) : 0;
         }
     }
 
-    private double add(double before, int measure, int from, int to) {
-        boolean isSum = measures.isSum(measure);
-        double total = before;
-        for (int slot = from; slot < to; slot++) {
+    private double linkTerm(int supply, int cluster, int measure) {
+        int from = clusters.first(cluster);
+        int to = clusters.first(cluster + 1);
+        // The supply has a block in each of the cluster's tiles, so the members' slots follow each other.
+        int first = SitingTiles.slot(fine.blocks().find(supply, from), from);
+        boolean isSum = fine.measures().isSum(measure);
+        double total = 0;
+        for (int slot = first; slot < first + to - from; slot++) {
             double term = fine.costs().exact(slot, measure);
             total = isSum ? total + term : Math.max(total, term);
         }

@@ -56,10 +56,12 @@ public final class Coarsening {
         posed.set(shares, ones);
         for (int measure = 0; measure < shares.length; measure++) {
             weightiest = weight(posed, measure) > weight(posed, weightiest) ? measure : weightiest;
-            if (given.cap(measure) > posed.cap(measure)) {
+            double limit = fine.measures().limit(measure);
+            double easing = limit < Double.POSITIVE_INFINITY ? coarse.measures().limit(measure) - limit : 0;
+            if (given.cap(measure) > limit) {
                 posed.uncap(measure);
             }
-            posed.capAt(measure, given.cap(measure));
+            posed.capAt(measure, given.cap(measure) + easing);
         }
         if (given.minOpen() < posed.minOpen() || given.maxOpen() > posed.maxOpen()) {
             posed.uncap(fine.measures().centers());
