@@ -15,7 +15,8 @@ import org.cqmohho.internal.random.RandomStream;
  * thread-safe.
  */
 final class Finals {
-    private static final int LEAST_LENGTH = 12;
+    private static final int LEAST_LENGTH = 16;
+    private static final int LEAST_SEARCH_FOR_A_SELECTION = 12;
     private static final int MOST_OF_A_FRONT = 16;
 
     /** A rival must beat the favourite by so many standard errors, since the models have seen far more. */
@@ -54,7 +55,7 @@ final class Finals {
         if (lone && !entries.isEmpty()) {
             // A model smooths a sharp dip away. Without a selection, only a point that has been measured may win.
             leastMean(earlier).ifPresent(x -> entries.add(1, x));
-            if (searchEnd < LEAST_LENGTH) {
+            if (searchEnd < LEAST_SEARCH_FOR_A_SELECTION) {
                 entries.clear();
                 entries.add(favourites.get(Math.min(1, favourites.size() - 1)));
             }
@@ -68,14 +69,10 @@ final class Finals {
         selectionLength = lone && finalists.size() > 1 ? rounds * finalists.size() : 0;
     }
 
-    /** The share of a budget that the finals get. */
-    static double share(TuningProblem problem) {
-        return problem.problem().objectives() == 1 ? 0.2 : 0.3;
-    }
-
     /** How many of so many evaluations the finals get. */
     static long lengthWithin(long budget, TuningProblem problem) {
-        return Math.min(budget / 2, Math.max(LEAST_LENGTH, (long) (share(problem) * (double) budget)));
+        double share = problem.problem().objectives() == 1 ? 0.2 : 0.3;
+        return Math.min(budget / 2, Math.max(LEAST_LENGTH, (long) (share * (double) budget)));
     }
 
     /** Whether there is a point to measure: there is none if all have failed. */
@@ -147,7 +144,9 @@ final class Finals {
 
     private Repeats winner() {
         List<Repeats> sound = finalists.stream()
-                .filter(point -> point.isFeasible(outputs) && point.failures() <= point.count())
+                .filter(point -> point.failures() <= point.count())
+                .filter(point ->
+                        point.isFeasible(outputs) || (point.isAt(favourites.get(0)) && point.mayBeFeasible(outputs)))
                 .toList();
         if (sound.isEmpty()) {
             return finalists.get(1);

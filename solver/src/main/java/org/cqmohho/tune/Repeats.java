@@ -71,6 +71,14 @@ final class Repeats {
         return count() > 0 && outputs.violation(constraints()) == 0;
     }
 
+    /** Whether it has a measurement, and every constraint was met in one. Noise may then account for any excess. */
+    boolean mayBeFeasible(Outputs outputs) {
+        return count() > 0
+                && IntStream.range(0, firstMeasurement().g().length)
+                        .allMatch(at ->
+                                byRound.values().stream().anyMatch(one -> outputs.excess(at, one.g()[at]) == 0));
+    }
+
     /** Sums up at least one measurement. */
     TunedPoint summary(Function<double[], Estimate> estimator, List<Gain> gains) {
         List<Estimate> estimates = IntStream.range(0, firstMeasurement().f().length)

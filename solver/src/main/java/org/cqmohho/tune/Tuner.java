@@ -89,7 +89,10 @@ public final class Tuner {
         budget = Math.max(
                 lastLogged, settings.evaluations().orElse(settings.hasBudget() ? Long.MAX_VALUE : USUAL_EVALUATIONS));
         long planned = budget - Finals.lengthWithin(budget, problem);
-        plannedSearch = planned < lastLogged ? loggedSearch : planned;
+        // The log's finals stand unless the budget has grown past them. Rows may be missing where they begin.
+        long firstLoggedFinal = loggedSearch < lastLogged ? logged.higherKey(loggedSearch) : lastLogged + 1;
+        boolean asPlanned = planned >= lastLogged || (planned >= loggedSearch && planned < firstLoggedFinal);
+        plannedSearch = asPlanned ? planned : loggedSearch;
         searching = new Searching(builder, known, budget);
         atTarget = known.stream().anyMatch(one -> problem.allows(one.trial().x()) && endsSearch(one));
     }
@@ -242,15 +245,21 @@ public final class Tuner {
 
     private boolean mayEndSearch() {
         if (issued < lastLogged) {
-            return issued == loggedSearch
-                    && (issued == plannedSearch || problem.outputs().hasTargets());
+            return issued == plannedSearch
+                    || (issued == loggedSearch && problem.outputs().hasTargets());
         }
         boolean due = issued >= targetsCheckedAt + Math.max(4, issued / 10);
         return isSearchOver() || (due && searching.expectsTargets());
     }
 
     private boolean isSearchOver() {
-        return issued >= plannedSearch || (issued >= lastLogged && timeSpent() >= 1 - Finals.share(problem));
+        double spent = timeSpent();
+        if (issued >= plannedSearch || issued < lastLogged || spent < 0.5) {
+            return issued >= plannedSearch;
+        }
+        // The time that is left holds about so many more trials, at the pace of this start.
+        long left = (long) ((told.size() - logged.size()) * (1 - spent) / spent) - out.size();
+        return left <= Finals.lengthWithin(issued + Math.max(0, left), problem);
     }
 
     private void beginFinals() {

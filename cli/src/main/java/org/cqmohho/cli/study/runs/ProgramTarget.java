@@ -58,9 +58,10 @@ public record ProgramTarget(String name, ProgramProblem problem, Supervisor supe
     private Problem evaluatedBy(ProgramCopy copy) {
         AtomicLong count = new AtomicLong();
         return problem.tuning()
-                .asProblem((x, f, g) -> copy.evaluate(count.incrementAndGet(), x).ifPresent(point -> {
-                    System.arraycopy(point.f(), 0, f, 0, f.length);
-                    System.arraycopy(point.g(), 0, g, 0, g.length);
-                }));
+                .asProblem((x, f, g) -> copy.evaluate(count.incrementAndGet(), x)
+                        .ifPresent(point -> {
+                            System.arraycopy(point.f(), 0, f, 0, f.length);
+                            System.arraycopy(point.g(), 0, g, 0, g.length);
+                        }));
     }
 }

@@ -61,6 +61,7 @@ final class GaussianProcess {
     private boolean anchored;
     private double allReadings;
     private double noise;
+    private double roughness;
     private int size;
 
     /** The samples and the assumed points. */
@@ -97,6 +98,14 @@ final class GaussianProcess {
     /** Where to write an output's values before a fit. Far from all samples, 0 is expected. */
     double[] targets(int output) {
         return targets[output];
+    }
+
+    /**
+     * Draws the logarithm of the relevances' sum toward this value, the more firmly the greater it is; at first 0, which
+     * leaves it free. Without that, a model of noisy readings takes a narrow dip for noise, and never looks again.
+     */
+    void expectRoughness(double roughness) {
+        this.roughness = roughness;
     }
 
     /** Where to write how many readings each sample is the mean of; 1 at first. */
@@ -296,8 +305,9 @@ final class GaussianProcess {
         for (int variable = 0; variable < variables; variable++) {
             mean += parameters.get(variable) / variables;
         }
+        double pull = roughness * (roughness - StrictMath.log(variables) - mean);
         for (int variable = 0; variable < variables; variable++) {
-            double slope = gradient[variable] - (parameters.get(variable) - mean) / PRIOR_VARIANCE;
+            double slope = gradient[variable] - (parameters.get(variable) - mean) / PRIOR_VARIANCE + pull;
             parameters.climb(variable, slope, LEAST_LOG_RELEVANCE, GREATEST_LOG_RELEVANCE);
         }
         parameters.climb(variables, gradient[variables], LEAST_LOG_NOISE, GREATEST_LOG_NOISE);

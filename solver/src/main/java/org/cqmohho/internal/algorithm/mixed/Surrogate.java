@@ -68,8 +68,11 @@ final class Surrogate {
         failure.reset();
     }
 
-    /** Learns from the training set, with so many steps up the likelihood. */
-    void fit(int steps) {
+    /** Learns from the training set, with so many steps up the likelihood, and the objectives' expected roughness. */
+    void fit(int steps, double roughness) {
+        for (Regression model : objectiveModels) {
+            model.process().expectRoughness(roughness);
+        }
         for (Regression model : models) {
             model.fit(steps);
         }

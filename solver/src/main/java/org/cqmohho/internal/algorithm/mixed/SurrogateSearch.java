@@ -26,7 +26,13 @@ public final class SurrogateSearch {
     private static final double SHARE_FOR_A_FRONT = 0.3;
 
     /** Under noise, points at some distance from the optimum say more of its place than points on it. */
-    private static final double NOISY_HOPE = 4;
+    private static final double NOISY_HOPE = 5;
+
+    /** A noisy favourite keeps so far inside the constraints, so that fresh measurements find it there too. */
+    private static final double NOISY_CAUTION = 3;
+
+    /** Under noise the models expect a rough function for so many points, and then a smoother one. */
+    private static final int WARY_POINTS = 100;
 
     /** The candidates that are bred, as many that are scattered, and the steps of the climb from the best. */
     private static final int SCREENED = 48;
@@ -106,7 +112,7 @@ public final class SurrogateSearch {
         surrogate = new Surrogate(space, breeder, data, noisy, tolerances);
         acquisition = new Acquisition(space, breeder, surrogate, region, seen, random);
         pending = new PendingPoints(signature);
-        startSize = Math.min(LONGEST_START, (noisy ? 2 : 1) * space.variables() + 3);
+        startSize = Math.min(LONGEST_START, (noisy ? 4 : 1) * space.variables() + 3);
         design = new LatinHypercube(space.variables(), startSize, random);
         favourite = breeder.spare(2);
         scratch = breeder.spare(3);
@@ -246,7 +252,7 @@ public final class SurrogateSearch {
         double caution = CAUTIONS[(int) (proposed % CAUTIONS.length)];
         acquisition.begin(elite.row(0));
         if (noisy) {
-            return chooseUnderNoise(aim, caution);
+            return chooseUnderNoise(aim);
         }
         if (learnt < CAREFUL_POINTS) {
             // Without hope, a point that is under way would be chosen again.
@@ -273,9 +279,10 @@ public final class SurrogateSearch {
     }
 
     /** With one objective, it measures the favourite or its strongest challenger, whichever is less well known. */
-    private int chooseUnderNoise(int aim, double caution) {
+    private int chooseUnderNoise(int aim) {
         boolean lone = samples.objectives() == 1;
-        surrogate.lookFor(aim, lone ? NOISY_HOPE : SHARE_FOR_A_FRONT * NOISY_HOPE, -caution);
+        double hope = learnt < WARY_POINTS && proposed % 2 == 1 ? NOISY_HOPE / 2 : NOISY_HOPE;
+        surrogate.lookFor(aim, lone ? hope : SHARE_FOR_A_FRONT * hope, 0);
         if (lone) {
             surrogate.challenge(favourite);
         }
@@ -297,7 +304,7 @@ public final class SurrogateSearch {
         } else {
             data.takeExact(elite, recent);
         }
-        surrogate.fit(steps);
+        surrogate.fit(steps, !noisy ? 0 : learnt < WARY_POINTS && steps < THOROUGH_STEPS ? 2 : 1);
         if (noisy) {
             rankByModels();
         }
@@ -333,7 +340,7 @@ public final class SurrogateSearch {
 
     private void findFavourite(int steps) {
         breeder.endDetour();
-        surrogate.lookFor(Surrogate.WHOLE_FRONT, 0, 1);
+        surrogate.lookFor(Surrogate.WHOLE_FRONT, 0, NOISY_CAUTION);
         acquisition.begin(elite.row(0));
         acquisition.offer(elite.row(0));
         acquisition.climb(steps);

@@ -17,7 +17,7 @@ final class Warp {
         LONE_OBJECTIVE(0.5, 1),
         TRADED_OBJECTIVE(2, 1),
         /** Its logarithm is taken first if all values have one sign, since the noise of a time grows with the time. */
-        NOISY_OBJECTIVE(2, 0);
+        NOISY_OBJECTIVE(2, 0.5);
 
         /** How far the linear part reaches from the median, in interquartile ranges; 0 for no end. */
         final double reach;
