@@ -25,6 +25,7 @@ record ProgramOutcome(ProgramResult result, Path folder, boolean hasProgramLog) 
     @Override
     public void print(PrintWriter out) {
         new ResultPrinter(result, out).print();
+        FlagsToPaste.of(result).forEach(out::println);
         out.println("Wrote " + FRONT + ", " + EvaluationLog.FILE + (hasProgramLog ? ", " + ProgramLog.FILE : "")
                 + " and " + REPORT + " to " + folder);
     }

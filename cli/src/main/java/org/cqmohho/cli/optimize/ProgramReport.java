@@ -3,6 +3,7 @@ package org.cqmohho.cli.optimize;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -15,6 +16,8 @@ import org.cqmohho.cli.optimize.problem.ProgramInput;
 import org.cqmohho.cli.optimize.problem.ProgramProblem;
 import org.cqmohho.cli.report.HtmlPage;
 import org.cqmohho.cli.result.Json;
+import org.cqmohho.tune.Estimate;
+import org.cqmohho.tune.TunedPoint;
 
 /** report.html of a program's run: writes the data that optimize.js draws. */
 final class ProgramReport {
@@ -60,11 +63,11 @@ final class ProgramReport {
 
     private void write() throws IOException {
         boolean tradeOff = problem.objectives().size() > 1 && !result.front().isEmpty();
-        List<Evaluated> shown = tradeOff
+        List<Evaluated> shown = tradeOff && !problem.tuning().isNoisy()
                 ? result.front()
                 : result.ranked()
                         .filter(point -> result.front().isEmpty() || point.isFeasible())
-                        .limit(BEST_POINTS)
+                        .limit(Math.max(BEST_POINTS, result.front().size() + 1))
                         .toList();
         // A permutation fits no axis, so the page shows it as text, like the answer's other keys.
         List<String> extras = Stream.concat(permutations.stream(), ProgramResult.extrasOf(shown).stream())
@@ -72,16 +75,17 @@ final class ProgramReport {
                 .toList();
         json.writeStartObject();
         json.writeStringField("name", problem.name());
-        json.writeStringField(
-                "headline",
-                result.headline() + " The search was " + result.search() + ". " + String.join(" ", result.remarks()));
+        json.writeStringField("headline", result.headline() + " The search was " + result.search() + ".");
+        Json.writeArray(json, "remarks", result.remarks());
+        Json.writeArray(json, "paste", FlagsToPaste.of(result));
+        json.writeBooleanField("noisy", problem.tuning().isNoisy());
         json.writeStringField("command", String.join(" ", problem.command()));
         json.writeStringField("shown", tradeOff ? "front" : result.front().isEmpty() ? "nearest" : "best");
         json.writeStringField("broken", result.nearest().map(result::broken).orElse(""));
         json.writeNumberField("evaluations", result.all().size());
         writeColumns();
         Json.writeArray(json, "extras", extras);
-        writePoints("points", shown, extras);
+        writePoints("points", shown, extras, true);
         writeBackground();
         writeProgress();
         writeSetbacks();
@@ -119,7 +123,8 @@ final class ProgramReport {
         json.writeStringField("role", role);
     }
 
-    private void writePoints(String name, List<Evaluated> points, List<String> extras) throws IOException {
+    private void writePoints(String name, List<Evaluated> points, List<String> extras, boolean isShown)
+            throws IOException {
         json.writeArrayFieldStart(name);
         for (Evaluated point : points) {
             json.writeStartObject();
@@ -133,6 +138,9 @@ final class ProgramReport {
                 }
             }
             json.writeEndArray();
+            if (isShown) {
+                writeEstimates(point);
+            }
             JsonValue none = JsonValue.ofText("");
             Map<String, JsonValue> request = problem.request(point.x()).members();
             Json.writeArray(
@@ -148,12 +156,37 @@ final class ProgramReport {
         json.writeEndArray();
     }
 
+    /** Says whether a point is the default, and gives the intervals of its objectives where it has them. */
+    private void writeEstimates(Evaluated point) throws IOException {
+        json.writeBooleanField(
+                "isDefault",
+                result.baseline()
+                        .filter(today -> Arrays.equals(today.x(), point.x()))
+                        .isPresent());
+        json.writeArrayFieldStart("intervals");
+        for (Estimate estimate : Stream.concat(result.tuned().front().stream(), result.tuned().baseline().stream())
+                .filter(tuned -> problem.tuning().isNoisy() && Arrays.equals(tuned.x(), point.x()))
+                .findFirst()
+                .map(TunedPoint::objectives)
+                .orElse(List.of())) {
+            if (estimate.hasInterval()) {
+                json.writeArray(new double[] {estimate.low(), estimate.high()}, 0, 2);
+            } else {
+                json.writeNull();
+            }
+        }
+        json.writeEndArray();
+    }
+
     private void writeBackground() throws IOException {
         List<Evaluated> feasible =
                 result.all().stream().filter(Evaluated::isFeasible).toList();
         json.writeArrayFieldStart("background");
         for (int at = 0; at < feasible.size(); at += 1 + feasible.size() / MOST_BACKGROUND_POINTS) {
-            json.writeArray(feasible.get(at).f(), 0, feasible.get(at).f().length);
+            Evaluated point = feasible.get(at);
+            double[] values = Arrays.copyOf(point.f(), point.f().length + 1);
+            values[point.f().length] = (double) point.number();
+            json.writeArray(values, 0, values.length);
         }
         json.writeEndArray();
     }
@@ -174,7 +207,7 @@ final class ProgramReport {
         }
         json.writeEndArray();
         json.writeArrayFieldStart("distance");
-        if (!result.front().isEmpty()) {
+        if (!result.front().isEmpty() && !problem.tuning().isNoisy()) {
             for (double[] step : FrontProgress.steps(problem, result.all(), result.front())) {
                 json.writeArray(step, 0, step.length);
             }
@@ -215,7 +248,8 @@ final class ProgramReport {
                 IntStream.iterate(0, at -> at < points.size(), at -> at + stride)
                         .mapToObj(points::get)
                         .toList(),
-                List.of());
+                List.of(),
+                false);
     }
 
     /** NaN stands for a value that a point does not have. */

@@ -55,9 +55,13 @@ final class ProgramRun implements Subject {
         outPath = request.out();
         resume = request.resume();
         flags = request.flags();
-        threads = request.threads();
         executor = request.executor();
         problem = ProblemFile.read(file, err);
+        threads = problem.jmh().isPresent() ? 1 : request.threads();
+        if (threads < request.threads()) {
+            err.println(
+                    "warning: --threads does nothing here, since benchmarks side by side spoil each other's timings.");
+        }
         log = new EvaluationLog(outPath, problem);
         chatter = new ProgramLog(outPath);
     }

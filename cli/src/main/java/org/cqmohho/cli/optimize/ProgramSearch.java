@@ -7,8 +7,8 @@ import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import org.cqmohho.cli.optimize.log.EvaluationLog;
 import org.cqmohho.cli.optimize.problem.Evaluated;
-import org.cqmohho.cli.optimize.program.ProgramCopy;
 import org.cqmohho.cli.optimize.program.Supervisor;
+import org.cqmohho.cli.optimize.program.Worker;
 import org.cqmohho.tune.Measurement;
 import org.cqmohho.tune.Trial;
 import org.cqmohho.tune.Tuner;
@@ -18,7 +18,7 @@ import org.cqmohho.tune.TuningResult;
 final class ProgramSearch implements AutoCloseable {
     private final boolean noisy;
     private final EvaluationLog log;
-    private final List<ProgramCopy> copies;
+    private final List<Worker> copies;
     private volatile boolean broken;
 
     /** An evaluation under way is given up once {@code stopped} is true. */
@@ -26,7 +26,7 @@ final class ProgramSearch implements AutoCloseable {
         this.noisy = noisy;
         this.log = log;
         copies = IntStream.range(0, threads)
-                .mapToObj(worker -> new ProgramCopy(supervisor, worker, () -> broken || stopped.getAsBoolean()))
+                .mapToObj(worker -> Worker.of(supervisor, worker, () -> broken || stopped.getAsBoolean()))
                 .toList();
     }
 
@@ -45,12 +45,12 @@ final class ProgramSearch implements AutoCloseable {
 
     @Override
     public void close() {
-        copies.forEach(ProgramCopy::dismiss);
-        copies.forEach(ProgramCopy::close);
+        copies.forEach(Worker::dismiss);
+        copies.forEach(Worker::close);
     }
 
     /** A gap in the log may be filled with a point that a later row has. An exact one is not evaluated twice. */
-    private Optional<Evaluated> evaluate(ProgramCopy copy, Trial trial) {
+    private Optional<Evaluated> evaluate(Worker copy, Trial trial) {
         Optional<Evaluated> earlier = noisy ? Optional.empty() : log.earlierAt(trial.x());
         if (earlier.isPresent()) {
             return earlier;

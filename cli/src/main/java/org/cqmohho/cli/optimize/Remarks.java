@@ -76,12 +76,13 @@ final class Remarks {
             DoubleFunction<String> spelled =
                     gain.share().isPresent() ? Remarks::percent : value -> ModelFigures.of(Math.abs(value), 0);
             if (size.hasInterval() || !problem.tuning().isNoisy()) {
-                sentences.add(gainSentence(size, spelled, objective));
+                sentences.add(
+                        gainSentence(size, spelled, objective, gain.share().isPresent() && seeksSpeed(objective)));
             }
         }
     }
 
-    private String gainSentence(Estimate size, DoubleFunction<String> spelled, int objective) {
+    private String gainSentence(Estimate size, DoubleFunction<String> spelled, int objective, boolean isShareOfSpeed) {
         String subject = "T" + subject(objective).substring(1);
         if (size.low() <= 0 && size.high() >= 0) {
             return subject + " cannot be told from the default: it has between " + spelled.apply(size.low()) + " "
@@ -94,8 +95,19 @@ final class Remarks {
                         + spelled.apply(loses ? size.low() : size.high())
                 : "";
         boolean keep = loses && problem.objectives().size() == 1 && isDefaultFeasible();
-        return subject + " has " + spelled.apply(size.value()) + " " + (loses ? worse(objective) : better(objective))
-                + " " + name(objective) + " than the default" + range + (keep ? ". Keep the default." : ".");
+        String amount = spelled.apply(size.value());
+        String change = (loses ? worse(objective) : better(objective)) + " " + name(objective);
+        String claim = isShareOfSpeed
+                ? " is " + amount + (loses ? " slower" : " faster") + " than today" + range + ", by its "
+                        + name(objective)
+                : " has " + amount + " " + change + " than the default" + range;
+        return subject + claim + (keep ? ". Keep the default." : ".");
+    }
+
+    private boolean seeksSpeed(int objective) {
+        return problem.jmh()
+                .filter(benchmark -> benchmark.senseOfSpeed(name(objective)) == problem.sign(objective))
+                .isPresent();
     }
 
     private void addDefaultsFault() {

@@ -13,7 +13,8 @@
  * @property {number} number of its evaluation
  * @property {Array<number | null>} values by column; null where it has none
  * @property {string[]} extras
- * @property {number[][]} [intervals] by objective, where it is an estimate
+ * @property {boolean} [isDefault]
+ * @property {Array<number[] | null>} [intervals] by objective, where it is an estimate
  *
  * @typedef {object} Axis
  * @property {Column} column
@@ -89,5 +90,8 @@ const Columns = (() => {
   const named = (point, axes) => axes.filter(({index}) => point.values[index] !== null)
       .map(({column, index, format}) => `${column.name} = ${format(point.values[index])}`);
 
-  return {formatFor, axesOf, labels, named};
+  /** @param {Point} point */
+  const nameOf = point => (point.number === 0 ? "--from" : d3.format(",d")(point.number)) + (point.isDefault ? " (default)" : "");
+
+  return {nameOf, formatFor, axesOf, labels, named};
 })();

@@ -7,6 +7,9 @@
  * @typedef {object} Run
  * @property {string} name
  * @property {string} headline
+ * @property {string[]} remarks
+ * @property {string[]} paste the flags of a benchmark
+ * @property {boolean} noisy
  * @property {string} command
  * @property {"front" | "best" | "nearest"} shown
  * @property {string} broken what the nearest point breaks
@@ -14,7 +17,7 @@
  * @property {Column[]} columns
  * @property {string[]} extras
  * @property {Point[]} points
- * @property {number[][]} background the objectives of other feasible points
+ * @property {number[][]} background feasible points: their objectives, and last their evaluation
  * @property {number[][][]} progress by objective, where its best value improved
  * @property {number[][]} distance to the final front, where it fell
  * @property {number[]} foundAt the evaluations of the final front, rising
@@ -38,6 +41,8 @@ const Course = (() => {
 
   function lastImprovement() {
     const last = run.foundAt[run.foundAt.length - 1];
+    if (last === 0) return "Nothing improved on the points of --from.";
+    if (run.noisy) return `The ${run.shown === "front" ? "last point of the front" : "best point"} was first tried at evaluation ${whole(last)} of ${whole(run.evaluations)}.`;
     const late = run.foundAt.filter(at => at > 0.9 * run.evaluations).length;
     const when = `last improved at evaluation ${whole(last)} of ${whole(run.evaluations)}`;
     return run.shown === "front"
@@ -49,17 +54,25 @@ const Course = (() => {
     d3.select("#progress-card").attr("hidden", run.foundAt.length === 0 ? true : null);
     if (run.foundAt.length === 0) return;
     d3.select("#improved").text(lastImprovement());
-    /** @type {(name: string, points: number[][], logY: boolean) => void} */
-    const draw = (name, points, logY) => Charts.lines(d3.select("#progress").append("div").node(),
-        {series: [{name, points}], axes: ["evaluations", name + (logY ? " (log scale)" : "")], step: true, wholeX: true, logY,
-          include: [[run.evaluations, points[0][1]]]});
+    if (run.noisy) {
+      d3.select("#progress-note").text("Every measurement, and the best so far. That one is lucky, so the result rests on fresh ones.");
+    }
+    /** @type {(name: string, points: number[][], logY: boolean, dots?: number[][]) => void} */
+    const draw = (name, points, logY, dots = []) => {
+      const {svg, x, y} = Charts.lines(d3.select("#progress").append("div").node(),
+          {series: [{name, points}], axes: ["evaluations", name + (logY ? " (log scale)" : "")], step: true, wholeX: true, logY,
+            include: [[run.evaluations, points[0][1]], ...dots]});
+      dots.forEach(([at, value]) => svg.append("circle").attr("cx", x(at)).attr("cy", y(value)).attr("r", 2).attr("fill", "#8fa0ae"));
+    };
     if (run.distance.some(([, distance]) => distance > 0)) {
       draw(run.shown === "front" ? "distance to the final front" : "gap to the final best", run.distance, true);
     }
     run.progress.forEach((steps, k) => {
-      const [low, high] = d3.extent(steps.map(([, value]) => value));
+      if (steps.length === 0) return;
+      const dots = run.noisy ? run.background.map(values => [values[values.length - 1], values[k]]) : [];
+      const [low, high] = d3.extent([...steps, ...dots].map(([, value]) => value));
       const {role, name} = run.columns[k];
-      draw(`${role === "minimize" ? "least" : "most"} ${name}`, toTheEnd(steps), role === "minimize" && low > 0 && high > WIDE_RATIO * low);
+      draw(`${role === "minimize" ? "least" : "most"} ${name}`, toTheEnd(steps), role === "minimize" && low > 0 && high > WIDE_RATIO * low, dots);
     });
   }
 

@@ -14,6 +14,7 @@
     best: ["The best points", "The best comes first. Where these agree on a variable, it matters."],
     nearest: ["The nearest points", `None is feasible. The first comes nearest: it breaks ${data.broken}.`],
   }[data.shown];
+  const finalists = "The chosen points and the default, each with the mean of its measurements. evaluations.csv has all the others.";
 
   /** @param {Point[]} kept */
   function drawScatters(kept) {
@@ -44,6 +45,32 @@
     });
   }
 
+  /** A row for each point, with its mean and interval in one objective. */
+  function drawEstimates() {
+    const [WIDTH, LEFT, ROW] = [520, 130, 30];
+    for (const {column, index, format} of objectives) {
+      const rows = data.points.flatMap(point => point.intervals?.[index] ? [{point, ends: point.intervals[index] ?? []}] : []);
+      if (rows.length === 0) continue;
+      d3.select("#estimates-card").attr("hidden", null);
+      const x = d3.scaleLinear(d3.extent(rows.flatMap(({ends}) => ends)), [LEFT + 10, WIDTH - 30]).nice();
+      const bottom = ROW * rows.length;
+      const svg = d3.select("#estimates").append("div").append("svg").attr("class", "chart").attr("viewBox", [0, 0, WIDTH, bottom + 40])
+          .attr("role", "img").attr("aria-label", `Intervals of ${column.name}`);
+      svg.append("g").attr("transform", `translate(0,${bottom})`).call(d3.axisBottom(x).ticks(4).tickFormat(format).tickSize(-bottom))
+          .attr("font-size", null).attr("font-family", null);
+      svg.append("text").attr("class", "title").attr("text-anchor", "middle").attr("x", d3.mean(x.range())).attr("y", bottom + 34)
+          .text(`${column.name} (${column.role})`);
+      rows.forEach(({point, ends}, place) => {
+        const color = Charts.palette[point.isDefault ? 1 : 0];
+        const row = svg.append("g").attr("transform", `translate(0,${ROW * (place + 0.5)})`);
+        row.append("title").text(Columns.named(point, [...objectives, ...variables]).join("\n"));
+        row.append("text").attr("x", LEFT).attr("dy", "0.35em").attr("text-anchor", "end").text(`point ${Columns.nameOf(point)}`);
+        row.append("line").attr("class", "interval").attr("x1", x(ends[0])).attr("x2", x(ends[1])).attr("stroke", color);
+        row.append("circle").attr("cx", x(point.values[index])).attr("r", 4.5).attr("fill", color);
+      });
+    }
+  }
+
   /** @param {boolean} typed whether the axes have yet to show the filters */
   function show(typed) {
     const passes = filters.test();
@@ -58,9 +85,11 @@
 
   d3.select("#name").text(data.name);
   d3.select("#headline").text(data.headline);
+  d3.select("#remarks").selectAll("li").data(data.remarks).join("li").text(String);
+  d3.select("#paste").attr("hidden", data.paste.length > 0 ? null : true).text(data.paste.join("\n"));
   d3.select("#command").text(data.command);
   d3.select("#shown").text(title);
-  d3.select("#explanation").text(explanation);
+  d3.select("#explanation").text(data.noisy && data.shown !== "nearest" ? finalists : explanation);
   const shade = d3.scaleLinear(d3.extent(data.points.map(point => point.values[0])), [0.05, 0.85]);
   const filters = Filters.draw("#filters", axes, show);
   const parallel = Parallel.draw("#parallel", axes, data.points, point => d3.interpolateViridis(shade(point.values[0])), filters);
@@ -68,5 +97,6 @@
   d3.select("#clear").on("click", filters.clear);
   d3.select("#filter-form").attr("open", axes.length <= MOST_OPEN_FILTERS ? true : null);
   show(false);
+  drawEstimates();
   Course.draw(variables);
 })();

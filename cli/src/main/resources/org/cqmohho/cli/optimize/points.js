@@ -25,7 +25,7 @@ const PointTable = (() => {
   function axisField({column, index, format}) {
     /** @param {Point} point */
     const text = ({values, intervals}) => format(values[index])
-        + (intervals?.[index] ? ` (${intervals[index].map(format).join(" to ")})` : "");
+        + (intervals?.[index] ? ` (${intervals[index]?.map(format).join(" to ")})` : "");
     const number = column.role !== "choice";
     return {title: column.name, number, text, key: point => number ? point.values[index] : text(point) || null};
   }
@@ -40,7 +40,7 @@ const PointTable = (() => {
   function draw(axes, extras, points, onPoint) {
     /** @type {Field[]} */
     const fields = [
-      {title: "evaluation", number: true, key: point => point.number, text: point => d3.format(",d")(point.number)},
+      {title: "evaluation", number: true, key: point => point.number, text: Columns.nameOf},
       ...axes.map(axisField),
       ...extras.map((name, index) => extraField(name, index, points)),
     ];

@@ -27,6 +27,7 @@ class CliArchitectureTest {
             "optimize.log",
             "optimize.program",
             "optimize.problem",
+            "optimize.jmh",
             "options",
             "tasks",
             "report.planner",

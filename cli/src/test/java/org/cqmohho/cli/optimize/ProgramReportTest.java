@@ -81,6 +81,25 @@ class ProgramReportTest {
     }
 
     @Test
+    void aNoisyResultShowsItsIntervalBesideTheDefaults(@TempDir Path folder) throws IOException {
+        ModelFolder model = new ModelFolder(folder).problem("""
+                {"command": ["sh", "model.sh"], "noisy": true, "minimize": ["cost"],
+                 "variables": [{"name": "a", "type": "integer", "min": 0, "max": 9, "default": 9}]}
+                """);
+        model.forEachPoint("n=$((n + 1)); echo \"{\\\"cost\\\": $((100 + 10 * a + n % 3))}\"")
+                .optimize("--evaluations 40");
+
+        Browser browser = Browser.shared();
+        browser.open(model.result("report.html"));
+        assertThat(browser.findAll("#estimates .interval")).hasSize(2);
+        assertThat(browser.texts("#points td[data-title=cost]").get(1))
+                .matches("19[\\d.]+ \\(1[\\d.]+ to 19[\\d.]+\\)");
+        assertThat(browser.texts("#points td[data-title=evaluation]")).endsWith("1 (default)");
+        assertThat(browser.texts("#remarks li")).anyMatch(remark -> remark.contains("less cost than the default"));
+        assertThat(browser.consoleProblems()).isEmpty();
+    }
+
+    @Test
     void progressSeesTheFrontFillInThoughItsEndsStay(@TempDir Path folder) throws IOException {
         new ModelFolder(folder);
         ProgramProblem problem = ProblemFile.read(folder.resolve("problem.json"), new PrintWriter(Writer.nullWriter()));

@@ -24,6 +24,7 @@ import org.cqmohho.cases.internal.table.Findings;
 import org.cqmohho.cases.internal.table.InputFile;
 import org.cqmohho.cases.internal.table.Reading;
 import org.cqmohho.cases.internal.table.TextFile;
+import org.cqmohho.cli.optimize.jmh.JmhBenchmark;
 import org.cqmohho.cli.options.TimeLimit;
 import org.cqmohho.tune.TuningProblem;
 import picocli.CommandLine.TypeConversionException;
@@ -35,6 +36,7 @@ public final class ProblemFile {
     private static final String COMMAND_EXAMPLE = "[\"python3\", \"model.py\"]";
     private static final List<List<String>> KEYS = List.of(
             List.of("command", "cmd"),
+            List.of("jmh"),
             List.of("variables", "parameters"),
             List.of("minimize", "minimise"),
             List.of("maximize", "maximise"),
@@ -114,7 +116,8 @@ public final class ProblemFile {
     }
 
     private ProgramProblem problem() {
-        List<String> command = command();
+        Optional<JmhKeys> jmhKeys = keys.get("jmh").map(given -> new JmhKeys(file, given, keysOf, findings));
+        List<String> command = jmhKeys.isPresent() ? List.of() : command();
         Path executable = command.isEmpty() ? file : executable(command.get(0));
         List<ProgramInput> inputs = inputs();
         int errors = findings.errorCount();
@@ -138,32 +141,50 @@ public final class ProblemFile {
                     }
                 }));
         Optional<Duration> timeout = keys.get("timeout").flatMap(this::timeout);
+        refuseMixedKinds();
         findings.throwIfErrors();
+        Optional<JmhBenchmark> jmh = jmhKeys.map(own -> own.read(minimized, maximized, constraints));
         ProblemBuilder plain = Problem.builder().costly();
         inputs.forEach(input -> plain.variable(input.variable()));
         minimized.forEach(plain::minimize);
         maximized.forEach(plain::maximize);
         constraints.forEach(plain::constraint);
         TuningKeys tuningKeys = new TuningKeys(plain.build(), keys, keysOf, findings);
-        TuningProblem tuning = tuningKeys.read(false);
+        if (jmh.isPresent()) {
+            tuningKeys.leaveOutByDefault();
+        }
+        TuningProblem tuning = tuningKeys.read(jmh.isPresent());
         return new ProgramProblem(
                 file,
-                command,
-                executable,
+                jmhKeys.map(JmhKeys::asCommand).orElse(command),
+                jmh.isPresent() ? JmhBenchmark.java() : executable,
                 timeout,
                 inputs,
                 minimized,
                 maximized,
                 constraints,
                 tuning,
-                tuningKeys.canonical());
+                tuningKeys.canonical(),
+                jmh);
+    }
+
+    private void refuseMixedKinds() {
+        if (keys.get("jmh").isPresent()) {
+            keys.get("command")
+                    .ifPresent(given -> keys.error(given, "\"jmh\" stands in for \"command\". Keep one of them."));
+        } else {
+            keysOf.values()
+                    .forEach(own -> own.get("flag")
+                            .ifPresent(flag ->
+                                    own.error(flag, "only a problem with \"jmh\" takes a \"flag\". Remove it.")));
+        }
     }
 
     private List<String> command() {
         JsonValue given = keys.get("command").orElse(null);
         if (given == null) {
-            keys.missing(
-                    "there is no \"command\". Add the program that evaluates a point, as in " + COMMAND_EXAMPLE + ".");
+            keys.missing("there is no \"command\". Add the program that evaluates a point, as in " + COMMAND_EXAMPLE
+                    + ", or \"jmh\" for a benchmark.");
             return List.of();
         }
         List<JsonValue> words = given.items();
@@ -177,7 +198,7 @@ public final class ProblemFile {
         return words.stream().map(JsonValue::text).toList();
     }
 
-    private static boolean isWord(JsonValue value) {
+    static boolean isWord(JsonValue value) {
         return value.isText() || value.token().isNumeric();
     }
 

@@ -1,5 +1,6 @@
 package org.cqmohho.cli.optimize.problem;
 
+import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -13,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.cqmohho.cases.internal.system.Sha256;
+import org.cqmohho.cli.optimize.jmh.JmhBenchmark;
 import org.cqmohho.tune.TuningProblem;
 
 /**
@@ -23,6 +25,7 @@ import org.cqmohho.tune.TuningProblem;
  * @param constraints the equalities too, after the others
  * @param tuning the library's description, without a function
  * @param canonicalTuning the lines that its steps, conditions, rules and equalities add to {@link #canonical()}
+ * @param jmh the benchmark that is measured in place of a program, which {@code command} then only describes
  */
 public record ProgramProblem(
         Path file,
@@ -34,7 +37,8 @@ public record ProgramProblem(
         List<String> maximized,
         List<String> constraints,
         TuningProblem tuning,
-        List<String> canonicalTuning) {
+        List<String> canonicalTuning,
+        Optional<JmhBenchmark> jmh) {
     public static final long USUAL_EVALUATIONS = 1000;
 
     private static final int FINGERPRINT_DIGITS = 10;
@@ -98,6 +102,20 @@ public record ProgramProblem(
             first += input.variable().places();
         }
         return JsonValue.ofObject(members);
+    }
+
+    /** A point's values as text, with an order's items parted by spaces. A choice of null counts as left out. */
+    public Map<String, String> texts(double[] x) {
+        Map<String, String> texts = new LinkedHashMap<>();
+        request(x).members().forEach((name, value) -> {
+            if (value.token() != JsonToken.VALUE_NULL) {
+                List<JsonValue> words = value.isList() ? value.items() : List.of(value);
+                texts.put(
+                        name,
+                        String.join(" ", words.stream().map(JsonValue::label).toList()));
+            }
+        });
+        return texts;
     }
 
     /** A line for each variable, objective and constraint. Stored logs depend on every character of it. */

@@ -39,6 +39,13 @@ final class TuningKeys {
         builder = TuningProblem.builder(problem);
     }
 
+    /** Says that today a variable without a "default" is not set at all. Rules need values, so with them it does nothing. */
+    void leaveOutByDefault() {
+        if (keys.get("rules").isEmpty()) {
+            variables.keySet().forEach(input -> builder.defaultValue(input.name(), Double.NaN));
+        }
+    }
+
     /** Throws if the file has any error. */
     TuningProblem read(boolean noisyByDefault) {
         readNoisy(noisyByDefault);

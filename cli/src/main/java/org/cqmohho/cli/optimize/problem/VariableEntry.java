@@ -22,6 +22,7 @@ final class VariableEntry {
             List.of("scale"),
             List.of("choices", "options", "values"),
             List.of("items", "order", "size", "permutation"),
+            List.of("flag"),
             List.of("step"),
             List.of("default"),
             List.of("when"));

@@ -36,8 +36,11 @@ final class ProcessTree {
     static ProcessTree start(ProgramProblem problem, int worker) throws IOException {
         List<String> command = new ArrayList<>(problem.command());
         command.set(0, problem.executable().toString());
-        ProcessBuilder builder =
-                inOwnSession(command).directory(problem.folder().toFile());
+        return start(command, problem.folder(), worker);
+    }
+
+    static ProcessTree start(List<String> command, Path folder, int worker) throws IOException {
+        ProcessBuilder builder = inOwnSession(command).directory(folder.toFile());
         builder.environment().put("CQMOHHO_WORKER", Integer.toString(worker));
         Process process = builder.start();
         try {

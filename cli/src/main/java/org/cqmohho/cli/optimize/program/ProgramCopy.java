@@ -17,7 +17,7 @@ import org.cqmohho.cli.optimize.program.Supervisor.Gravity;
 import org.jspecify.annotations.Nullable;
 
 /** One copy of the user's program: started when first needed, and again after each failure. Not thread-safe. */
-public final class ProgramCopy implements AutoCloseable {
+final class ProgramCopy implements Worker {
     private static final long POLL_NANOS = TimeUnit.MILLISECONDS.toNanos(50);
     private static final long EXIT_MILLIS = 2000;
     private static final long HELD_ANSWER_NANOS = TimeUnit.MILLISECONDS.toNanos(300);
@@ -40,14 +40,14 @@ public final class ProgramCopy implements AutoCloseable {
     private long dismissedAt;
 
     /** The program finds {@code worker} in its environment. An evaluation under way is given up once {@code stopped} is true. */
-    public ProgramCopy(Supervisor supervisor, int worker, BooleanSupplier stopped) {
+    ProgramCopy(Supervisor supervisor, int worker, BooleanSupplier stopped) {
         this.worker = worker;
         this.supervisor = supervisor;
         this.stopped = stopped;
         problem = supervisor.problem();
     }
 
-    /** Evaluates a point, which may fail, or returns nothing if the run was stopped first. */
+    @Override
     public Optional<Evaluated> evaluate(long number, double[] x) {
         try {
             return stopped.getAsBoolean() ? Optional.empty() : attempt(number, x);
@@ -58,7 +58,7 @@ public final class ProgramCopy implements AutoCloseable {
         }
     }
 
-    /** Tells the program that no more points will come, so that several copies can end at once. */
+    @Override
     public void dismiss() {
         if (program != null && !dismissed) {
             program.closeInput();

@@ -21,10 +21,11 @@ public final class Supervisor {
     public static final String FLUSH =
             "A program that reads but does not answer has often forgotten to flush. " + FORMAT;
 
-    /** How many plain failures one counts for. A timeout is slow to wait for, and the last two are nearly proof. */
+    /** How many plain failures one counts for. A benchmark or a timeout is slow to wait for, and the last two are nearly proof. */
     enum Gravity {
         PLAIN(1, ""),
         NEAR_ANSWER(1, "\n" + FORMAT),
+        BENCHMARK(4, " All that JMH printed is in " + ProgramLog.FILE + "."),
         TIMEOUT(4, "\n" + FLUSH + " If it is only slow, or slow to start, raise \"timeout\"."),
         HELD_ANSWER(16, "\n" + FLUSH),
         UNREADABLE_ANSWER(16, "\n" + FORMAT);

@@ -7,8 +7,8 @@ import java.util.function.BooleanSupplier;
 import java.util.function.LongFunction;
 import org.cqmohho.Problem;
 import org.cqmohho.cli.optimize.problem.ProgramProblem;
-import org.cqmohho.cli.optimize.program.ProgramCopy;
 import org.cqmohho.cli.optimize.program.Supervisor;
+import org.cqmohho.cli.optimize.program.Worker;
 import org.cqmohho.cli.options.SearchOptions;
 
 /** A program of the user's, of which each run has a copy of its own. */
@@ -42,7 +42,7 @@ public record ProgramTarget(String name, ProgramProblem problem, Supervisor supe
 
     @Override
     public LongFunction<Run> prepare(Contender contender, Recorder recorder, BooleanSupplier cancelled) {
-        ProgramCopy copy = new ProgramCopy(supervisor, supervisor.nextWorker(), cancelled);
+        Worker copy = Worker.of(supervisor, supervisor.nextWorker(), cancelled);
         LongFunction<Run> run = ProblemRun.prepare(this, evaluatedBy(copy), contender, recorder, cancelled);
         return seed -> {
             try (copy) {
@@ -55,7 +55,7 @@ public record ProgramTarget(String name, ProgramProblem problem, Supervisor supe
         };
     }
 
-    private Problem evaluatedBy(ProgramCopy copy) {
+    private Problem evaluatedBy(Worker copy) {
         AtomicLong count = new AtomicLong();
         return problem.tuning()
                 .asProblem((x, f, g) -> copy.evaluate(count.incrementAndGet(), x)

@@ -92,7 +92,7 @@
     const steps = points => [[first, 0], ...points, [last, points.at(-1)?.[1] ?? 0]];
     const known = one => one.bySeconds.length + pointsOf(one).length > 0;
     Charts.lines(parent.append("div").node(), {series: d3.reverse(seriesOf(target, one => known(one) ? steps(pointsOf(one)) : [])),
-      axes: [clock, "% of runs that have reached it"], logX: true, step: true, include: [[first, 100]], size: [340, 260]});
+      axes: [clock, "% of runs that have reached it"], logX: last > 100 * first, step: true, include: [[first, 100]], size: [340, 260]});
   }
 
   function drawSpeed(card, target) {
