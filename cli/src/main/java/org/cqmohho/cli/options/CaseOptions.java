@@ -57,11 +57,24 @@ public final class CaseOptions {
     @Mixin
     ModelOptions model = new ModelOptions();
 
+    private final List<List<String>> idleHintsOfCases = new ArrayList<>();
+
     /** Reads the case in a folder or workbook, or in the files that the flags name, and prints its warnings. */
     public LoadedCase load(@Nullable Path root, PrintWriter err) {
         try (TerminalMonitor monitor = new TerminalMonitor(err)) {
-            return CaseReader.read(request(root), monitor);
+            LoadedCase loaded = CaseReader.read(request(root), monitor);
+            idleHintsOfCases.add(ReadingHints.idle(loaded.reading()));
+            return loaded;
         }
+    }
+
+    /** Returns a warning for each flag such as {@code --decimal} that none of the loaded cases has needed. */
+    public List<String> idleHints() {
+        return idleHintsOfCases.stream()
+                .flatMap(List::stream)
+                .distinct()
+                .filter(warning -> idleHintsOfCases.stream().allMatch(idle -> idle.contains(warning)))
+                .toList();
     }
 
     /** Returns what the flags say of the case in this folder or workbook. */

@@ -132,6 +132,7 @@ public final class CompareCommand implements Callable<Integer> {
             TargetFinder finder = new TargetFinder(search, size, cases, code, chatter, err);
             findTargets(finder);
             requireSensible(finder.targets(), variations, contenders);
+            cases.idleHints().forEach(idle -> err.println("warning: " + idle));
             Conditions conditions =
                     new Conditions(search, variations, spec.commandLine().getParseResult());
             Study.Design design = new Study.Design(

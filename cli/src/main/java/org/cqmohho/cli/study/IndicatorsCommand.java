@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.cqmohho.TestProblems;
 import org.cqmohho.cases.BadInputException;
+import org.cqmohho.cases.internal.input.ReadingHints;
 import org.cqmohho.cases.internal.table.Reading;
 import org.cqmohho.cases.internal.text.Figures;
 import org.cqmohho.cases.internal.text.Wording;
@@ -71,6 +72,7 @@ public final class IndicatorsCommand implements Callable<Integer> {
         FrontFile best = reference(reading);
         requireSameObjectives(front, best);
         PrintWriter err = spec.commandLine().getErr();
+        ReadingHints.idle(reading).forEach(reading.findings()::warn);
         reading.findings().warnings().forEach(warning -> err.println("warning: " + warning));
         warnOfDominated(frontFile, front, err);
         warnOfDominated(referenceFile, best, err);
