@@ -10,12 +10,12 @@ final class FixedWeights implements PortfolioMember {
         /** One goal alone, whose bound is reported. */
         CORNER,
         /** A second search at or right beside a corner. */
-        TWIN,
+        SECOND,
         /** A point between the corners. It starts once the front has an extent. */
-        BLEND
+        BETWEEN
     }
 
-    /** A blend claims work by its gap up to this one. Above it, the gap is mostly the bound's weakness. */
+    /** A weighting between the corners claims work by its gap up to this one. Above it, the gap is mostly the bound's weakness. */
     private static final double WIDE_GAP = 0.005;
 
     private final FlatModel model;
@@ -49,7 +49,7 @@ final class FixedWeights implements PortfolioMember {
 
     @Override
     public double prepare() {
-        if (role == Role.BLEND && state.rescalings() == 0) {
+        if (role == Role.BETWEEN && state.rescalings() == 0) {
             return 0;
         }
         if (role != Role.CORNER && rescalings != state.rescalings()) {
@@ -65,7 +65,7 @@ final class FixedWeights implements PortfolioMember {
         if (search.isDone()) {
             return 0;
         }
-        if (role == Role.BLEND) {
+        if (role == Role.BETWEEN) {
             return Math.min(search.gapOverSpan(), WIDE_GAP);
         }
         if (model.measures().goals() == 1) {

@@ -19,8 +19,8 @@ final class PortfolioMembers {
     private static final int PROBES = 8;
     private static final int FEASIBILITY_SEARCHES = 2;
 
-    /** The share of distance in a corner's twin. It breaks the ties that stall a corner where every link costs the same. */
-    private static final double TWIN_TRACE = 0.005;
+    /** The share of distance in a corner's second search. It breaks the ties that stall a corner where every link costs the same. */
+    private static final double SECOND_TRACE = 0.005;
 
     private final FlatModel model;
     private final Measures measures;
@@ -56,7 +56,7 @@ final class PortfolioMembers {
             for (int sum = 0; sum < sums.length; sum++) {
                 shares[sums[sum]] = lattice[index][sum];
             }
-            chosen.add(new FixedWeights(model, state, Role.BLEND, shares, true));
+            chosen.add(new FixedWeights(model, state, Role.BETWEEN, shares, true));
         }
         for (int goal = 0; goal < measures.goals(); goal++) {
             addForGoal(goal);
@@ -81,22 +81,22 @@ final class PortfolioMembers {
         boolean onLinks = model.costs().isLinkSum(goal);
         if (measures.isSum(goal) && (lone || model.costs().isOnCenters(goal))) {
             double[] shares = alone(goal);
-            shares[measures.distance()] += lone ? CappedSearch.TRACE * CappedSearch.TRACE : TWIN_TRACE;
-            chosen.add(twin(shares));
+            shares[measures.distance()] += lone ? CappedSearch.TRACE * CappedSearch.TRACE : SECOND_TRACE;
+            chosen.add(second(shares));
         }
         if (!onLinks && measures.needsCaps()) {
             chosen.add(new Descent(model, state, goal));
         }
         if (lone) {
-            chosen.add(onLinks ? twin(alone(goal)) : new Descent(model, state, goal));
+            chosen.add(onLinks ? second(alone(goal)) : new Descent(model, state, goal));
         }
     }
 
-    private FixedWeights twin(double[] shares) {
-        FixedWeights twin = new FixedWeights(model, state, Role.TWIN, shares, true);
+    private FixedWeights second(double[] shares) {
+        FixedWeights second = new FixedWeights(model, state, Role.SECOND, shares, true);
         return measures.goals() == 1 && chosen.get(0) instanceof FixedWeights corner
-                ? twin.borrowingFrom(corner)
-                : twin;
+                ? second.borrowingFrom(corner)
+                : second;
     }
 
     private double[] alone(int goal) {

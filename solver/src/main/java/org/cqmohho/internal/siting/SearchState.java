@@ -13,7 +13,7 @@ final class SearchState {
     /** A gap below this part of the value is rounding: the best plan is optimal. */
     static final double CLOSED = 5e-7;
 
-    /** The blends are weighted anew when a goal's range has changed by this factor. */
+    /** The searches between the corners are weighted anew when a goal's range has changed by this factor. */
     private static final double DRIFT = 1.3;
 
     private final FlatModel model;

@@ -41,7 +41,7 @@ final class WeightedSearch {
     private static final int STEPS_BEFORE_BRANCHING = 800;
     private static final int NODES_PER_SUGGESTION = 4;
 
-    /** The capacity that a sketch first keeps spare, as a part of the demand. */
+    /** The capacity that a sketch first keeps spare, as a part of the total quantity. */
     private static final double SKETCH_SPARE = 0.04;
 
     /** The passes over the links that one stretch of a search among sets may take. */
@@ -203,7 +203,7 @@ final class WeightedSearch {
 
     /**
      * Opens each center about as often as the relaxation does. While the gap is wide it keeps capacity spare, since a
-     * set that barely holds the demand is slow to assign and often infeasible.
+     * set that barely holds all demands is slow to assign and often infeasible.
      */
     private void suggest(Workspace workspace, Relaxation guide, double blur) {
         RandomStream random = workspace.subproblem.random();

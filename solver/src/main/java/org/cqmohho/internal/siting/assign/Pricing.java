@@ -30,7 +30,7 @@ public final class Pricing {
     /** A stretch that moves the bound by less than this part of it is the last. */
     private static final double SETTLED = 1e-4;
 
-    private static final double MOMENTUM = 0.6;
+    
 
     // The target shrinks by this factor after so many passes without a gain, or one that loses so many times the
     // target.
@@ -38,7 +38,7 @@ public final class Pricing {
     private static final int PATIENCE = 3;
     private static final double OVERSHOOT = 4;
 
-    private static final double MAX_PRICE = 1e9;
+    
 
     /** Good prices leave an overflow of less than this many mean demands for each supply. */
     private static final double STUCK = 1;
@@ -52,9 +52,9 @@ public final class Pricing {
     private final float[] prices;
     private final float[] bestPrices;
     private final double[] loads;
-    private final double[] direction;
-    private final double[] change;
-    private final PriceMetric metric;
+    
+    
+    private final PriceSteps steps;
     private final CandidateBlocks candidates;
     private final float[] cheapest;
     private final float[] choice;
@@ -86,10 +86,10 @@ public final class Pricing {
         prices = new float[VERTICES * model.supplies()];
         bestPrices = new float[prices.length];
         loads = new double[prices.length];
-        direction = new double[prices.length];
-        change = new double[prices.length];
+        
+        
         candidates = new CandidateBlocks(subproblem, costs);
-        metric = new PriceMetric(model);
+        steps = new PriceSteps(model);
         int demands = model.tiles().paddedDemands();
         cheapest = new float[demands];
         choice = new float[demands];
@@ -312,11 +312,12 @@ public final class Pricing {
     /** A subgradient ascent that sizes each step for a level above the best bound, and lowers that level when it stalls. */
     private void ascend(double cutoff, int passes) {
         System.arraycopy(prices, 0, bestPrices, 0, prices.length);
-        Arrays.fill(direction, 0);
+        steps.forget();
         double latest = bound;
         int stalled = 0;
         for (int pass = 0; pass < passes && bound < cutoff && !subproblem.isHalted(); pass++) {
-            if (!step(bound + rise - latest)) {
+            subproblem.spend(20L * count);
+if (!steps.take(prices, loads, supplies, count, bound + rise - latest)) {
                 break;
             }
             latest = choose();
@@ -356,52 +357,8 @@ public final class Pricing {
 
     private double returnToBest() {
         System.arraycopy(bestPrices, 0, prices, 0, prices.length);
-        Arrays.fill(direction, 0);
+        steps.forget();
         return choose();
-    }
-
-    /** Moves the prices far enough for {@code gain} if nothing else changed. False if they are optimal. */
-    private boolean step(double gain) {
-        double slope = 0;
-        double norm = 0;
-        for (int index = 0; index < count; index++) {
-            int at = VERTICES * supplies[index];
-            for (int vertex = 0; vertex < VERTICES; vertex++) {
-                double excess = loads[at + vertex] - model.capacity(supplies[index], vertex);
-                double counts = prices[at + vertex] > 0 || excess > 0 ? excess : 0;
-                direction[at + vertex] = MOMENTUM * direction[at + vertex] + (1 - MOMENTUM) * excess;
-                slope += counts * counts;
-            }
-            metric.steer(direction, prices, at, change);
-            norm += direction[at] * change[at]
-                    + direction[at + 1] * change[at + 1]
-                    + direction[at + 2] * change[at + 2];
-        }
-        if (slope < 1e-24) {
-            return false;
-        }
-        double length = gain / Math.max(norm, 0.1 * slope);
-        for (int index = 0; index < count; index++) {
-            move(VERTICES * supplies[index], length);
-        }
-        subproblem.spend(20L * count);
-        return true;
-    }
-
-    /** A price that reaches 0 stops there, and the others of its supply make up for what it could not fall. */
-    private void move(int at, double length) {
-        double wanted = 0;
-        double kept = 0;
-        for (int limit = at; limit < at + VERTICES; limit++) {
-            double price = prices[limit] + length * change[limit];
-            wanted += price;
-            kept += price > 0 ? price : 0;
-        }
-        double factor = wanted > 0 ? (wanted > MAX_PRICE ? MAX_PRICE : wanted) / kept : 0;
-        for (int limit = at; limit < at + VERTICES; limit++) {
-            double price = prices[limit] + length * change[limit];
-            prices[limit] = (float) (price > 0 ? price * factor : 0);
-        }
     }
 
     /** One pass over the open supplies' links. Returns the bound at the present prices. */

@@ -27,7 +27,7 @@ public final class CoarseStart {
 
     private static final double LIKELY = 0.3;
 
-    /** Coarse plans cost more than fine ones, so steps aim at least this far above the coarse bound. */
+    /** Coarse plans cost more than fine ones, so steps reach at least this far above the coarse bound. */
     private static final double HEADROOM = 1.02;
 
     private final Coarsening coarsening;

@@ -32,7 +32,7 @@ final class DemandOrder {
         rank = new int[source.supplies()];
     }
 
-    /** Returns the case's number of the demand at each position. Every demand must have a server. */
+    /** Returns the source's number of the demand at each position. Every demand must have a supplier. */
     static int[] of(ModelSource source) {
         int[] demands = new int[source.demands()];
         Arrays.setAll(demands, demand -> demand);

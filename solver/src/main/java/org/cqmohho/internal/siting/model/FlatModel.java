@@ -345,7 +345,7 @@ public final class FlatModel {
         return sum;
     }
 
-    /** The vertex at which these three capacities hold the least part of all demand. */
+    /** The vertex at which these three capacities hold the least part of the total quantity. */
     public int tightestVertex(double[] capacities) {
         return tightestVertex(capacities, 0);
     }

@@ -83,12 +83,12 @@ public final class OpenSet {
         return hash;
     }
 
-    /** Whether the capacities add up to the demand at every vertex, as they must. */
+    /** Whether the capacities add up to the total quantity at every vertex, as they must. */
     public boolean holdsDemand() {
         return holdsDemand(1);
     }
 
-    /** Whether they add up to this many times the demand. */
+    /** Whether they add up to this many times that. */
     public boolean holdsDemand(double times) {
         for (int vertex = 0; vertex < model.vertices(); vertex++) {
             if (capacity[vertex] < times * model.quantityToHold(vertex) * (1 - ROUNDING)) {
@@ -108,7 +108,7 @@ public final class OpenSet {
         return true;
     }
 
-    /** The demand that the capacities leave over: no plan of this set has less violation. */
+    /** The quantity that the capacities leave over: no plan of this set has less violation. */
     public double deficit() {
         double deficit = 0;
         for (int vertex = 0; vertex < model.vertices(); vertex++) {

@@ -106,7 +106,7 @@ public final class Subproblem {
         return scalarization;
     }
 
-    /** What {@link #costs} are a lagrangian of. */
+    /** The Lagrangian that {@link #costs} come from. */
     public Lagrangian lagrangian() {
         return lagrangian;
     }

@@ -12,7 +12,7 @@ import org.cqmohho.internal.siting.model.Subproblem;
 
 /**
  * Turns one key for each center into an open set. Keys above one half open their centers. More open, by descending key,
- * until every demand is in reach and the demand fits, as far as the scalarization's caps let them. Allocates only when
+ * until every demand is in reach and their total fits, as far as the scalarization's caps let them. Allocates only when
  * constructed.
  */
 public final class KeyDecoder {
@@ -61,7 +61,7 @@ public final class KeyDecoder {
         }
     }
 
-    /** Writes the set, with {@code spare} more capacity than the demand, as a part of it. */
+    /** Writes the set, with {@code spare} more capacity than the total quantity, as a part of it. */
     public void decode(OpenSet open, double spare) {
         Scalarization scalarization = subproblem.scalarization();
         open.reset();
