@@ -1,8 +1,10 @@
 package org.cqmohho.internal.siting.assign;
 
-import org.cqmohho.internal.siting.model.FlatModel;
-import java.util.Arrays;
 import static org.cqmohho.internal.siting.model.FlatModel.VERTICES;
+
+import java.util.Arrays;
+import org.cqmohho.internal.siting.model.FlatModel;
+
 /** The steps of {@link Pricing}'s ascent: along a running mean of the supplies' excess loads. Allocates only when constructed. */
 final class PriceSteps {
     private static final double MOMENTUM = 0.6;
@@ -49,7 +51,7 @@ final class PriceSteps {
         for (int index = 0; index < count; index++) {
             move(prices, VERTICES * supplies[index], length);
         }
-        
+
         return true;
     }
 

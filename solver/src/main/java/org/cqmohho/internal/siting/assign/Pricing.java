@@ -30,15 +30,11 @@ public final class Pricing {
     /** A stretch that moves the bound by less than this part of it is the last. */
     private static final double SETTLED = 1e-4;
 
-    
-
     // The target shrinks by this factor after so many passes without a gain, or one that loses so many times the
     // target.
     private static final double SHRINK = 0.6;
     private static final int PATIENCE = 3;
     private static final double OVERSHOOT = 4;
-
-    
 
     /** Good prices leave an overflow of less than this many mean demands for each supply. */
     private static final double STUCK = 1;
@@ -52,8 +48,7 @@ public final class Pricing {
     private final float[] prices;
     private final float[] bestPrices;
     private final double[] loads;
-    
-    
+
     private final PriceSteps steps;
     private final CandidateBlocks candidates;
     private final float[] cheapest;
@@ -86,8 +81,7 @@ public final class Pricing {
         prices = new float[VERTICES * model.supplies()];
         bestPrices = new float[prices.length];
         loads = new double[prices.length];
-        
-        
+
         candidates = new CandidateBlocks(subproblem, costs);
         steps = new PriceSteps(model);
         int demands = model.tiles().paddedDemands();
@@ -317,7 +311,7 @@ public final class Pricing {
         int stalled = 0;
         for (int pass = 0; pass < passes && bound < cutoff && !subproblem.isHalted(); pass++) {
             subproblem.spend(20L * count);
-if (!steps.take(prices, loads, supplies, count, bound + rise - latest)) {
+            if (!steps.take(prices, loads, supplies, count, bound + rise - latest)) {
                 break;
             }
             latest = choose();
