@@ -12,6 +12,7 @@ import org.cqmohho.Problem;
 import org.cqmohho.TestProblems;
 import org.cqmohho.indicators.Indicators;
 import org.cqmohho.indicators.ReferenceFront;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -111,8 +112,26 @@ class ParityTest {
         assertThat(ours).isLessThanOrEqualTo(1.1 * theirs);
     }
 
+    @Test
+    void theGeneticAlgorithmGetsSwitchesAndOrdersInItsOwnForms() {
+        Problem order = Problem.builder()
+                .permutation("order", 4)
+                .minimize("f")
+                .function((x, f, g) -> f[0] = x[1] + 2 * x[2] + 3 * x[3])
+                .build();
+        Problem switches = Problem.builder()
+                .toggle("a")
+                .toggle("b")
+                .minimize("f")
+                .function((x, f, g) -> f[0] = x[0] - 2 * x[1])
+                .build();
+
+        assertThat(Peer.MOEA_GA.run(order, 20, 1, Stop.after(500))[0]).containsExactly(4);
+        assertThat(Peer.MOEA_GA.run(switches, 20, 1, Stop.after(100))[0]).containsExactly(-2);
+    }
+
     @ParameterizedTest
-    @EnumSource
+    @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "MOEA_GA")
     void everyPeerSolvesThroughItsAdapter(Peer peer) {
         String name = peer == Peer.JMETAL_MOEAD ? "rotated-ellipsoids" : "tanaka";
         double[][] front = peer.run(TestProblems.named(name), 50, 1, Stop.after(3000));
