@@ -16,7 +16,7 @@ class ArchitectureTest {
             .importPackages("org.cqmohho.bench");
 
     private static final String[] FROM_THE_TOP = Stream.of(
-                    "", ".single", ".peers", ".speed", ".siting", ".roads", ".kinds")
+                    "", ".single", ".peers", ".speed", ".siting", ".roads", ".kinds", ".functions")
             .map(name -> "org.cqmohho.bench" + name)
             .toArray(String[]::new);
 

@@ -10,6 +10,7 @@ import org.apache.commons.math3.optim.nonlinear.scalar.ObjectiveFunction;
 import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.CMAESOptimizer;
 import org.apache.commons.math3.random.MersenneTwister;
 import org.apache.commons.math3.random.RandomGenerator;
+import org.cqmohho.bench.functions.Family;
 
 /** Commons Math's active CMA-ES, restarted with twice the population whenever it stops. */
 record CommonsCmaEs(boolean diagonal) implements Runner {

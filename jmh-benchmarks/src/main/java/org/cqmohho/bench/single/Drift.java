@@ -3,6 +3,7 @@ package org.cqmohho.bench.single;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
+import org.cqmohho.bench.functions.Frame;
 
 /** A quadratic whose least value is 0, at a point that moves with every tick. Not thread-safe. */
 final class Drift implements ToDoubleFunction<double[]> {

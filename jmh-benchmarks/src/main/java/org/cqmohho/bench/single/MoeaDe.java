@@ -1,6 +1,7 @@
 package org.cqmohho.bench.single;
 
 import java.util.function.LongConsumer;
+import org.cqmohho.bench.functions.Family;
 import org.moeaframework.algorithm.single.DifferentialEvolution;
 import org.moeaframework.core.PRNG;
 import org.moeaframework.core.Solution;

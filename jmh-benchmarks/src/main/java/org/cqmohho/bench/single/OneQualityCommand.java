@@ -4,6 +4,9 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.LongConsumer;
 import org.cqmohho.KernelMode;
+import org.cqmohho.bench.functions.Classic;
+import org.cqmohho.bench.functions.Family;
+import org.cqmohho.bench.functions.HeldOut;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

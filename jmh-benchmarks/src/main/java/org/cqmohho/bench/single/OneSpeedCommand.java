@@ -9,6 +9,8 @@ import java.util.function.LongConsumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.cqmohho.KernelMode;
+import org.cqmohho.bench.functions.Classic;
+import org.cqmohho.bench.functions.Family;
 import org.cqmohho.bench.peers.PagmoTimer;
 import org.cqmohho.bench.speed.Meter;
 import org.jspecify.annotations.Nullable;

@@ -4,6 +4,7 @@ import java.util.function.LongConsumer;
 import org.cqmohho.Front;
 import org.cqmohho.KernelMode;
 import org.cqmohho.Solver;
+import org.cqmohho.bench.functions.Family;
 
 /** An optimiser at fixed settings. */
 interface Runner {

@@ -9,6 +9,7 @@ import java.util.function.DoubleSupplier;
 import org.cqmohho.Front;
 import org.cqmohho.Problem;
 import org.cqmohho.Solver;
+import org.cqmohho.bench.functions.Family;
 import org.cqmohho.bench.speed.OwnFunctions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

@@ -1,20 +1,20 @@
-package org.cqmohho.bench.single;
+package org.cqmohho.bench.functions;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
 
 /** Coordinates around a random optimum, along the variables or along random orthogonal axes. Not thread-safe. */
-final class Frame {
+public final class Frame {
     private static final double FARTHEST_OPTIMUM = 4;
 
-    final double[] origin;
+    public final double[] origin;
 
     /** Row j is the image of variable j; no rows for no rotation. */
     private final double[][] rotation;
 
     private final double[] local;
 
-    Frame(int variables, boolean rotated, SplittableRandom random) {
+    public Frame(int variables, boolean rotated, SplittableRandom random) {
         origin = random.doubles(variables, -FARTHEST_OPTIMUM, FARTHEST_OPTIMUM).toArray();
         rotation = new double[rotated ? variables : 0][];
         for (int row = 0; row < rotation.length; row++) {
@@ -38,7 +38,7 @@ final class Frame {
     }
 
     /** The coordinates of a point, valid until the next call. */
-    double[] of(double[] x) {
+    public double[] of(double[] x) {
         for (int j = 0; j < local.length; j++) {
             local[j] = rotation.length == 0 ? x[j] - origin[j] : 0;
         }

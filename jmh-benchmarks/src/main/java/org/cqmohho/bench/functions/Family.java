@@ -1,4 +1,4 @@
-package org.cqmohho.bench.single;
+package org.cqmohho.bench.functions;
 
 import java.util.Arrays;
 import java.util.Locale;
