@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.cqmohho.cases.BadInputException;
@@ -170,7 +171,7 @@ final class OutsideFronts {
         return new Moment(table.amount(row, Label.EVALUATIONS), table.amount(row, Label.SECONDS));
     }
 
-    private static Run run(long seed, TreeMap<Moment, List<double[]>> fronts, Effort effort) {
+    private static Run run(long seed, SortedMap<Moment, List<double[]>> fronts, Effort effort) {
         List<Snapshot> course = new ArrayList<>();
         fronts.forEach((moment, points) -> course.add(new Snapshot(
                 effort.of(moment.evaluations(), Double.NaN, moment.seconds()),

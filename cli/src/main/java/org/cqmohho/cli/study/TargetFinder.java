@@ -70,6 +70,10 @@ final class TargetFinder {
         if (file.isPresent()) {
             ProgramProblem problem = ProblemFile.read(file.get(), err);
             String name = freeName(problem.name(), file.get().toAbsolutePath().toString());
+            if (problem.tuning().isNoisy()) {
+                err.println("warning: " + name + " is noisy, and a comparison measures each point once. Its best"
+                        + " values are lucky ones, which optimize would measure afresh.");
+            }
             targets.add(new ProgramTarget(name, problem, new Supervisor(problem, chatter, err), search));
         } else if (!typed.isBlank() && Files.exists(Path.of(typed))) {
             addCase(Path.of(typed));

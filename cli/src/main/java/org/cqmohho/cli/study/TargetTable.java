@@ -37,6 +37,7 @@ final class TargetTable {
         EVALUATIONS("evaluations", "nfe"),
         SECONDS("seconds");
 
+        @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
         private final List<String> names;
 
         Label(String... names) {

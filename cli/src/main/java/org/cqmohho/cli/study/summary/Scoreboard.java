@@ -33,7 +33,7 @@ final class Scoreboard {
     private final Column evaluations;
     private final Column seconds;
     private final double level;
-    private final Map<Run, Optional<Snapshot>> arrivals = new IdentityHashMap<>();
+    private final IdentityHashMap<Run, Optional<Snapshot>> arrivals = new IdentityHashMap<>();
     private final Column secondsToReach;
     private final Column evaluationsToReach;
 
