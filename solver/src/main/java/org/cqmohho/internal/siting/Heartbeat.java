@@ -1,5 +1,6 @@
 package org.cqmohho.internal.siting;
 
+import org.cqmohho.internal.search.SearchLoop;
 import org.jspecify.annotations.Nullable;
 
 /** Tells a listener of a search's progress after each round, and also within one that lasts. Allocates nothing. */
@@ -9,7 +10,7 @@ final class Heartbeat {
     /** With less work than this in a pass, no round lasts, and a listener is called at the same points of every run. */
     private static final long LEAST_PASS_WORK = 100_000;
 
-    private static final Runnable NOBODY = () -> {};
+    private static final Runnable NOBODY = SearchLoop.SILENT;
 
     private final boolean roundsLast;
     private Runnable listener = NOBODY;

@@ -1,6 +1,7 @@
 package org.cqmohho.internal.siting;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.cqmohho.internal.random.RandomStream;
@@ -12,11 +13,12 @@ import org.cqmohho.internal.siting.model.Measures;
 /** Chooses the members that a question calls for, from the kinds of its goals alone. */
 final class PortfolioMembers {
     /** The most that any question gets. */
-    static final int MOST = 54;
+    static final int MOST = 56;
 
     private static final int WEIGHTINGS = 21;
     private static final int WEIGHTINGS_OF_TWO = 9;
     private static final int PROBES = 8;
+    private static final int GAP_FILLERS = 2;
     private static final int FEASIBILITY_SEARCHES = 2;
 
     /** The share of distance in a corner's second search. It breaks the ties that stall a corner where every link costs the same. */
@@ -72,6 +74,10 @@ final class PortfolioMembers {
                 member < ParetoLocalSearch.MEMBERS && measures.goals() > 1 && measures.needsCaps();
                 member++) {
             chosen.add(new ParetoLocalSearch(model, state, member));
+        }
+        int[] linkSums = Arrays.stream(sums).filter(model.costs()::isLinkSum).toArray();
+        for (int filler = 0; filler < GAP_FILLERS && linkSums.length > 1 && measures.needsCaps(); filler++) {
+            chosen.add(new GapFiller(model, state, linkSums));
         }
     }
 

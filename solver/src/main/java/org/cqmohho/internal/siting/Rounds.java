@@ -31,7 +31,7 @@ final class Rounds {
     private static final double PORTFOLIO_PER_HAWK = 3;
 
     /** Hawks that take more than this many passes over the links each, as some linear programs do, earn no more for it. */
-    private static final int MOST_PASSES_COUNTED = 120;
+    private static final long MOST_PASSES_COUNTED = 120;
 
     // The floor on that work, the work of a pass from which all of it applies, and the hawks after which it sets in.
     private static final double FLOOR = 1.5e6;

@@ -69,7 +69,10 @@ final class HeapEstimate {
 
     private double bytes(Level level, int threads) {
         double searches = searches();
-        double solutions = PlanArchive.capacityFor(settings.archive(), goals) + 36 + 2.5 * searches + 2 * threads;
+        double solutions = PlanArchive.capacityFor(settings.archive(), goals)
+                + (goals > 1 && measures.needsCaps() ? 70 : 40)
+                + 2.5 * searches
+                + 2 * threads;
         double solution = 4 * level.demands()
                 + (capacities ? 13 : 1) * centers
                 + 12 * sideShares(variant.splits() && !level.isCoarse());

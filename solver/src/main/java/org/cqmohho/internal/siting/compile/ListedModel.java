@@ -3,6 +3,7 @@ package org.cqmohho.internal.siting.compile;
 import static org.cqmohho.internal.simd.siting.SitingTiles.WIDTH;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.doubles.DoubleList;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -50,11 +51,11 @@ public final class ListedModel implements ModelSource {
      */
     public record Answer(List<Part> parts, double value, double bound) {}
 
-    private record Supply(int center, double[] capacities) {}
+    private record Supply(int center, DoubleList capacities) {}
 
     private record Link(double term, double km) {}
 
-    private record Demand(double[] quantities, NavigableMap<Integer, Link> links) {}
+    private record Demand(DoubleList quantities, NavigableMap<Integer, Link> links) {}
 
     private final boolean isSum;
     private final int moreToOpen;
@@ -84,13 +85,13 @@ public final class ListedModel implements ModelSource {
 
     /** Adds a supply with a capacity for each vertex, and returns its number. */
     public int addSupply(double[] capacities) {
-        supplies.add(new Supply(required.size() - 1, capacities));
+        supplies.add(new Supply(required.size() - 1, DoubleList.of(capacities)));
         return supplies.size() - 1;
     }
 
     /** Adds a demand with a quantity for each vertex, and returns its number. It needs at least one link. */
     public int addDemand(double[] quantities) {
-        demands.add(new Demand(quantities, new TreeMap<>()));
+        demands.add(new Demand(DoubleList.of(quantities), new TreeMap<>()));
         return demands.size() - 1;
     }
 
@@ -173,13 +174,13 @@ public final class ListedModel implements ModelSource {
 
     @Override
     public double quantity(int demand, int vertex) {
-        return demands.get(demand).quantities()[vertex];
+        return demands.get(demand).quantities().getDouble(vertex);
     }
 
     @Override
     public double capacity(int supply, int vertex) {
         return supply < supplies.size()
-                ? supplies.get(supply).capacities()[vertex] * FlatModel.TOLERANCE_FACTOR
+                ? supplies.get(supply).capacities().getDouble(vertex) * FlatModel.TOLERANCE_FACTOR
                 : Double.POSITIVE_INFINITY;
     }
 

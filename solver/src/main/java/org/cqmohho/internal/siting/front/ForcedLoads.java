@@ -8,6 +8,7 @@ import org.cqmohho.internal.simd.siting.SitingTiles;
 import org.cqmohho.internal.siting.model.Blocks;
 import org.cqmohho.internal.siting.model.FlatModel;
 import org.cqmohho.internal.siting.model.OpenSet;
+import org.cqmohho.internal.siting.model.Scalarization;
 
 /**
  * What nearest delivery forces on the open centers of a {@link SetTree}'s node: the demands to which no other open or
@@ -30,6 +31,7 @@ final class ForcedLoads {
     private final double[][] shortageRates;
 
     private final double[] leastRates;
+    private final double[] leastWhole;
 
     /** The measures are the ones to which an overflow's shortage is added. */
     ForcedLoads(FlatModel model, int[] measures) {
@@ -37,6 +39,7 @@ final class ForcedLoads {
         shortageRates = new double[measures.length][];
         Arrays.setAll(shortageRates, index -> shortageRates(model, measures[index]));
         leastRates = new double[VERTICES * model.supplies()];
+        leastWhole = new double[leastRates.length];
         this.model = model;
         int levels = model.freeCenters();
         int demands = model.tiles().paddedDemands();
@@ -131,25 +134,31 @@ final class ForcedLoads {
         return isNearer(shortest[opened][demand], undecided[level][demand]) ? nearest[opened][demand] : OpenSet.NONE;
     }
 
-    /** Each supply's worst overflow, at the rate of the demand that is cheapest to leave out. */
+    /** Each supply's worst overflow, at the rate of the demand that is cheapest to leave out, but at least one whole demand. */
     private double leastShortage(int opened, int level, double[] rates) {
         Arrays.fill(leastRates, Double.POSITIVE_INFINITY);
+        Arrays.fill(leastWhole, Double.POSITIVE_INFINITY);
+        double sum = 0;
         for (int demand = 0; demand < model.demands(); demand++) {
             int supply = forcedSupply(opened, level, demand);
             for (int vertex = 0; supply != OpenSet.NONE && vertex < model.vertices(); vertex++) {
                 int at = VERTICES * supply + vertex;
-                leastRates[at] = TrackedMeasures.lesser(leastRates[at], rates[VERTICES * demand + vertex]);
+                double rate = rates[VERTICES * demand + vertex];
+                if (rate < Double.POSITIVE_INFINITY) {
+                    leastRates[at] = TrackedMeasures.lesser(leastRates[at], rate);
+                    leastWhole[at] = TrackedMeasures.lesser(leastWhole[at], rate * model.quantity(demand, vertex));
+                }
             }
         }
-        double sum = 0;
         for (int supply = 0; supply < model.centerSupplies(); supply++) {
             double worst = 0;
             for (int vertex = 0; vertex < model.vertices(); vertex++) {
-                double overflow = loads[VERTICES * supply + vertex] - model.capacity(supply, vertex);
-                worst = overflow > 0 ? Math.max(worst, overflow * leastRates[VERTICES * supply + vertex]) : worst;
+                int at = VERTICES * supply + vertex;
+                double overflow = loads[at] - model.capacity(supply, vertex);
+                worst = overflow > 0 ? Math.max(worst, Math.max(overflow * leastRates[at], leastWhole[at])) : worst;
             }
             sum += worst;
         }
-        return sum;
+        return sum * (1 - Scalarization.ROUNDING);
     }
 }
