@@ -77,7 +77,7 @@ def _answer(model: Model, point: str) -> str:
         if not isinstance(answer, Mapping):
             raise TypeError("the model must return a dict, such as {'cost': 1.5}")
         return json.dumps(dict(answer), default=float)
-    except Exception as failure:
+    except Exception as failure:  # noqa: BLE001 (whatever the model raises fails only its point)
         return json.dumps(f"{type(failure).__name__}: {failure}")
 
 
