@@ -10,6 +10,7 @@ import sys
 import time
 from collections.abc import Callable
 from dataclasses import dataclass, field
+from itertools import pairwise
 from typing import Any
 
 Vector = list[float]
@@ -60,7 +61,7 @@ def ackley(x: Vector) -> Vector:
 
 
 def rosenbrock(x: Vector) -> Vector:
-    return [sum(100 * (b - a * a) ** 2 + (1 - a) ** 2 for a, b in zip(x, x[1:], strict=False))]
+    return [sum(100 * (b - a * a) ** 2 + (1 - a) ** 2 for a, b in pairwise(x))]
 
 
 def truss(x: Vector) -> Vector:
