@@ -28,8 +28,12 @@ final class GaussianProcess {
     /** A prior holds the logarithms of the relevances together, while there are few samples to tell them apart. */
     private static final double PRIOR_VARIANCE = 0.5;
 
+    /** Among many switches and choices, some matter far more than others. */
+    private static final double COARSE_PRIOR_VARIANCE = 4;
+
     private final Space space;
     private final int variables;
+    private final double priorVariance;
     private final Cholesky cholesky;
     private final ResilientAscent parameters;
 
@@ -70,6 +74,7 @@ final class GaussianProcess {
     GaussianProcess(Space space, int outputs, int capacity) {
         this.space = space;
         variables = space.variables();
+        priorVariance = space.coarseShare() > 0.5 ? COARSE_PRIOR_VARIANCE : PRIOR_VARIANCE;
         cholesky = new Cholesky(capacity + MOST_ASSUMED);
         parameters = new ResilientAscent(variables + 1);
         inputs = new double[variables][capacity + MOST_ASSUMED];
@@ -307,7 +312,7 @@ final class GaussianProcess {
         }
         double pull = roughness * (roughness - StrictMath.log(variables) - mean);
         for (int variable = 0; variable < variables; variable++) {
-            double slope = gradient[variable] - (parameters.get(variable) - mean) / PRIOR_VARIANCE + pull;
+            double slope = gradient[variable] - (parameters.get(variable) - mean) / priorVariance + pull;
             parameters.climb(variable, slope, LEAST_LOG_RELEVANCE, GREATEST_LOG_RELEVANCE);
         }
         parameters.climb(variables, gradient[variables], LEAST_LOG_NOISE, GREATEST_LOG_NOISE);

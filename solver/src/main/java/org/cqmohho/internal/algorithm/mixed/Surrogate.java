@@ -43,9 +43,8 @@ final class Surrogate {
         points = samples.points();
         objectives = samples.objectives();
         int outputs = samples.outputs();
-        Warp.Kind kind = noisy
-                ? Warp.Kind.NOISY_OBJECTIVE
-                : objectives == 1 ? Warp.Kind.LONE_OBJECTIVE : Warp.Kind.TRADED_OBJECTIVE;
+        Warp.Kind traded = space.coarseShare() > 0.5 ? Warp.Kind.COARSE_TRADED_OBJECTIVE : Warp.Kind.TRADED_OBJECTIVE;
+        Warp.Kind kind = noisy ? Warp.Kind.NOISY_OBJECTIVE : objectives == 1 ? Warp.Kind.LONE_OBJECTIVE : traded;
         objectiveModels = models(space, data, 0, objectives, true, kind);
         constraintModels =
                 models(space, data, objectives, outputs - 2 * tolerances.length, noisy, Warp.Kind.CONSTRAINT);

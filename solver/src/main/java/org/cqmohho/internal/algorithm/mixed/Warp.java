@@ -16,6 +16,8 @@ final class Warp {
         CONSTRAINT(2, 0),
         LONE_OBJECTIVE(0.5, 1),
         TRADED_OBJECTIVE(2, 1),
+        /** Where most variables are switches or choices, every point is a corner. */
+        COARSE_TRADED_OBJECTIVE(2, 0),
         /** Its logarithm is taken first if all values have one sign, since the noise of a time grows with the time. */
         NOISY_OBJECTIVE(2, 0.5);
 
