@@ -15,6 +15,11 @@ final class Reach implements Links {
     /** Chords within this part of the limit are settled by the haversine itself. */
     private static final double DOUBT = 1e-6;
 
+    // The arcsine's series in x², over x. It serves from about 130 m, below which a chord has lost digits, to 1,270 km.
+    private static final double[] ARCSINE = {1, 1.0 / 6, 3.0 / 40, 5.0 / 112, 35.0 / 1152, 63.0 / 2816, 231.0 / 13312};
+    private static final double LEAST_SQUARED_SINE = 1e-10;
+    private static final double GREATEST_SQUARED_SINE = 0.01;
+
     private static final int STRIDE = 4;
     private static final int COS_LAT = 3;
 
@@ -27,6 +32,7 @@ final class Reach implements Links {
     private final double[] centerPoints;
     private final double[] sitePoints;
 
+    /** Null where links say who reaches whom, or every center reaches every site. */
     private final @Nullable CenterGrid grid;
 
     /** No center reaches beyond {@code farthest} km. */
@@ -48,7 +54,8 @@ final class Reach implements Links {
             place(sitingCase.sites().get(site).coordinates(), sitePoints, STRIDE * site);
         }
         double longestChord = Math.sqrt(Arrays.stream(squaredChords).max().orElseThrow());
-        grid = links == null ? new CenterGrid(centerPoints, STRIDE, longestChord) : null;
+        boolean limited = Arrays.stream(limits).anyMatch(Double::isFinite);
+        grid = links == null && limited ? new CenterGrid(centerPoints, STRIDE, longestChord) : null;
     }
 
     private static void place(Optional<Coordinates> coordinates, double[] points, int at) {
@@ -72,7 +79,10 @@ final class Reach implements Links {
                     centers.add(center);
                 }
             }
-        } else if (grid != null) {
+        } else if (grid == null) {
+            centers.size(limits.length);
+            Arrays.setAll(centers.elements(), center -> center);
+        } else {
             grid.forEachNear(sitePoints, STRIDE * site, center -> {
                 if (reachesOverGreatCircle(center, site)) {
                     centers.add(center);
@@ -103,7 +113,21 @@ final class Reach implements Links {
 
     @Override
     public double distance(int center, int site) {
-        return distance(links == null ? Double.NaN : links.distance(links.find(center, site)), center, site);
+        double given = links == null ? Double.NaN : links.distance(links.find(center, site));
+        return Double.isNaN(given) ? arcOverChord(center, site) : given;
+    }
+
+    /** The great circle from the series of the arcsine, since StrictMath calls native code in JDK 17. */
+    private double arcOverChord(int center, int site) {
+        double squared = squaredChord(center, site) / 4;
+        if (squared < LEAST_SQUARED_SINE || squared > GREATEST_SQUARED_SINE) {
+            return greatCircle(center, site);
+        }
+        double series = 0;
+        for (int term = ARCSINE.length - 1; term >= 0; term--) {
+            series = series * squared + ARCSINE[term];
+        }
+        return 2 * Coordinates.EARTH_RADIUS_KM * Math.sqrt(squared) * series;
     }
 
     @Override

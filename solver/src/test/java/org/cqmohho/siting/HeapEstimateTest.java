@@ -32,7 +32,10 @@ class HeapEstimateTest {
         for (SitingCase sitingCase : List.of(capacitated, withoutCapacities(capacitated))) {
             for (DeliveryRule rule : DeliveryRule.values()) {
                 for (Question question : QUESTIONS) {
-                    check(softly, sitingCase.withQuestion(question.delivery(rule)), 1 + rule.ordinal());
+                    check(
+                            softly,
+                            sitingCase.withQuestion(question.delivery(rule)),
+                            rule == DeliveryRule.SINGLE ? 1 : rule == DeliveryRule.SPLIT ? 2 : 3);
                 }
             }
         }

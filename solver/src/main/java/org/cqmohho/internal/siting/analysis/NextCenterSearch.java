@@ -4,9 +4,8 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.cqmohho.fuzzy.Fuzzy;
@@ -147,7 +146,7 @@ public final class NextCenterSearch {
                 listed.add(piece);
             }
         }
-        Map<Piece, Double> moved = new HashMap<>();
+        IdentityHashMap<Piece, Double> moved = new IdentityHashMap<>();
         int opened = Plan.UNSERVED;
         for (ListedModel.Part part : listed.isEmpty()
                 ? List.<ListedModel.Part>of()
@@ -186,7 +185,7 @@ public final class NextCenterSearch {
         return demand >= 0;
     }
 
-    private Plan planWith(int center, Map<Piece, Double> moved) {
+    private Plan planWith(int center, IdentityHashMap<Piece, Double> moved) {
         List<Plan.Share> deliveries = new ArrayList<>();
         double[] taken = new double[sitingCase.sites().size()];
         for (Piece piece : pieces) {

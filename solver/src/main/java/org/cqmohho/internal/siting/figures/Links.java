@@ -31,7 +31,7 @@ public interface Links {
     /** Whether every link adds to a sum, other than the distance, what {@link #derived} does for 1 km times its length. */
     boolean isPerKm(Goal measure);
 
-    /** The length of a link that the case allows. */
+    /** The length of a link that the case allows: quick, and within a ten-billionth of that of its {@link #delivery}. */
     double distance(int center, int site);
 
     double greatCircle(int center, int site);
