@@ -14,6 +14,8 @@
 
   <properties>
     <maven.install.skip>true</maven.install.skip>
+    <!-- The indicators of large reference fronts crawl under C1. -->
+    <test.jvm>-XX:+UseSerialGC</test.jvm>
   </properties>
 
   <dependencies>

@@ -20,7 +20,8 @@ import org.jspecify.annotations.Nullable;
  * Searches a {@link Problem} for its Pareto front, as often as it is asked.
  *
  * <p>With a budget in evaluations or iterations, one seed gives the same front to the last bit, whatever the kernels,
- * the threads and the solves before; only a costly function's default population depends on the threads. An exception from the problem's function or a callback reaches the caller as it
+ * the threads and the solves before; only a costly function's default population depends on the threads.
+ * An exception from the problem's function or a callback reaches the caller as it
  * is, and leaves the solver usable and the front so far in {@link #lastFront()}.
  *
  * <p>All memory is allocated when the solver is built, and it starts no thread. It does one thing at a time: a call

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
 import org.cqmohho.StopReason;
 import org.cqmohho.fuzzy.Fuzzy;
@@ -147,7 +148,14 @@ class ShortageTest {
     @Test
     void findsAPlanWithThreeSitesToACenterAndNextToNoRoom() {
         SitingCase planted = RandomCases.planted(11, 33, 0.01, 1).withQuestion(Question.minimize(Goal.ECONOMIC));
-        assertThat(solve(planted).size()).isOne();
+        AtomicBoolean found = new AtomicBoolean();
+        SitingFront front = FrontChecks.solverFor(planted)
+                .onProgress(progress -> found.set(progress.size() > 0))
+                .cancelWhen(found::get)
+                .build()
+                .solve(1);
+        FrontChecks.assertValid(front);
+        assertThat(front.size()).isOne();
     }
 
     private static SitingFront solve(SitingCase asked) {

@@ -12,6 +12,7 @@ import java.util.Random;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.stream.Stream;
 import org.cqmohho.Problem;
 import org.cqmohho.tune.Trial.Stage;
 import org.cqmohho.tune.TuningResult.Ending;
@@ -76,9 +77,11 @@ class TunerTest {
         List<Trial> out = new ArrayList<>();
         Random random = new Random(1);
         for (int told = 0; told < 60; told++) {
-            for (Optional<Trial> next; out.size() < 5 && (next = tuner.ask()).isPresent(); ) {
-                out.add(next.get());
-            }
+            Stream.generate(tuner::ask)
+                    .limit(5L - out.size())
+                    .takeWhile(Optional::isPresent)
+                    .map(Optional::orElseThrow)
+                    .forEach(out::add);
             Trial trial = out.remove(random.nextInt(out.size()));
             tuner.tell(trial, NOISY.measure(0, trial).orElseThrow().f(), NONE);
         }

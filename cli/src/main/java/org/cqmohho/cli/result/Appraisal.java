@@ -2,6 +2,8 @@ package org.cqmohho.cli.result;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import java.util.function.Function;
 import org.cqmohho.siting.Assessment;
 import org.cqmohho.siting.Center;
@@ -16,14 +18,33 @@ public final class Appraisal {
     private final Outcome outcome;
     private final Assessment assessment;
     private final Optional<Safety> safety;
-    private final Optional<NextCenter> next;
+
+    /** A search of its own, which runs beside the draws and the writing of the first files. */
+    private final FutureTask<Optional<NextCenter>> next;
 
     public Appraisal(Outcome outcome) {
         this.outcome = outcome;
         Stress stress = stressOf(outcome.sitingCase(), outcome.chosenPlan().plan());
         assessment = stress.assessment();
+        next = new FutureTask<>(() -> stress.nextCenter(benefit(outcome.goals())));
+        Thread searching = new Thread(next, "one more center");
+        searching.setDaemon(true);
+        searching.start();
         safety = Safety.glance(outcome.sitingCase(), stress);
-        next = stress.nextCenter(benefit(outcome.goals()));
+    }
+
+    private Optional<NextCenter> next() {
+        try {
+            return next.get();
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+            throw new IllegalStateException("The search for one more center was interrupted", interrupted);
+        } catch (ExecutionException failed) {
+            if (failed.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw new IllegalStateException("The search for one more center failed", failed);
+        }
     }
 
     /** Returns the measure by which more centers are judged: the first goal that they can lower, or else travel. */
@@ -47,7 +68,7 @@ public final class Appraisal {
     public String oneMoreCenter(Function<Center, String> name) {
         Goal measure = benefit(outcome.goals());
         Demand demand = new Demand(outcome.sitingCase());
-        return next.map(more -> "Opening "
+        return next().map(more -> "Opening "
                         + name.apply(outcome.sitingCase().centers().get(more.center()))
                         + " as well would bring " + measure.id() + " from "
                         + demand.explain(
