@@ -29,7 +29,7 @@ class MixturesTest {
         TunerBuilder builder =
                 Tuner.builder(problem).seed(seed).evaluations(budget).population(1 + random.nextInt(6));
         if (!problem.isNoisy() && random.nextInt(4) == 0) {
-            builder.algorithm(Algorithm.values()[random.nextInt(Algorithm.values().length)]);
+            builder.algorithm(List.of(Algorithm.values()).get(random.nextInt(Algorithm.values().length)));
         }
         if (random.nextBoolean()) {
             builder.startFrom(new double[] {2, 0.5, 7.5, 0.33, 1, 2, 0, 1});

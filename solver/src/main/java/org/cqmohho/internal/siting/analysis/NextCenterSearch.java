@@ -15,7 +15,6 @@ import org.cqmohho.internal.siting.figures.Checks;
 import org.cqmohho.internal.siting.figures.Links;
 import org.cqmohho.siting.Assessment;
 import org.cqmohho.siting.Delivery;
-import org.cqmohho.siting.DeliveryRule;
 import org.cqmohho.siting.Goal;
 import org.cqmohho.siting.NextCenter;
 import org.cqmohho.siting.Plan;
@@ -43,7 +42,7 @@ public final class NextCenterSearch {
     private final StressedPlan stress;
     private final SitingCase sitingCase;
     private final Goal measure;
-    private final boolean movesIfNearer;
+
     private final int gmirK;
     private final double before;
     private final List<Piece> pieces = new ArrayList<>();
@@ -52,7 +51,7 @@ public final class NextCenterSearch {
         this.stress = stress;
         this.measure = measure;
         sitingCase = stress.sitingCase;
-        movesIfNearer = stress.rule() == DeliveryRule.NEAREST;
+
         gmirK = sitingCase.settings().gmirK();
         before = stress.assessment().value(measure);
         for (Plan.Share sent : stress.plan.deliveries()) {
@@ -172,8 +171,7 @@ public final class NextCenterSearch {
         int demand = -1;
         for (int index = 0; index < candidates.length; index++) {
             Delivery delivery = stress.usable(candidates[index], piece.site()).orElse(null);
-            if (delivery != null
-                    && (movesIfNearer ? delivery.distance() <= farthest : saving(piece, candidates[index]) > 0)) {
+            if (delivery != null && stress.draws(delivery, farthest, saving(piece, candidates[index]))) {
                 demand = demand >= 0 ? demand : model.addDemand(stress.quantities(piece.site(), piece.share()));
                 model.addLink(index + 1, demand, weight * delivery.value(measure), delivery.distance());
             }

@@ -13,7 +13,6 @@ import org.cqmohho.fuzzy.Fuzzy;
 import org.cqmohho.internal.siting.compile.ListedModel;
 import org.cqmohho.siting.Center;
 import org.cqmohho.siting.Delivery;
-import org.cqmohho.siting.DeliveryRule;
 import org.cqmohho.siting.Depot;
 import org.cqmohho.siting.Goal;
 import org.cqmohho.siting.Plan;
@@ -156,9 +155,8 @@ public final class Reassignment {
             model.addLink(
                     ListedModel.SHORTAGE, demand, perNeed * each.need() + each.dearest() + unit / movable.size(), 0);
         }
-        // The offers already keep to the nearest, where that is the rule.
-        ListedModel.Answer answer =
-                model.solve(stressed.rule() == DeliveryRule.SPLIT ? DeliveryRule.SPLIT : DeliveryRule.SINGLE);
+
+        ListedModel.Answer answer = model.solve(stressed.ruleAmongAllowed());
         double needLeft = 0;
         for (ListedModel.Part part : answer.parts()) {
             Displaced each = movable.get(part.demand());

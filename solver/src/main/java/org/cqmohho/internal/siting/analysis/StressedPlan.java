@@ -62,6 +62,16 @@ public final class StressedPlan {
         return sitingCase.question().delivery();
     }
 
+    /** The rule that is left once the links have been cut to {@link #farthestAllowed}. */
+    DeliveryRule ruleAmongAllowed() {
+        return rule() == DeliveryRule.NEAREST ? DeliveryRule.SINGLE : rule();
+    }
+
+    /** Whether a new center's delivery draws a site: by being the nearest where that is the rule, and else by what it saves. */
+    boolean draws(Delivery delivery, double farthestAllowed, double saving) {
+        return rule() == DeliveryRule.NEAREST ? delivery.distance() <= farthestAllowed : saving > 0;
+    }
+
     int gmirK() {
         return sitingCase.settings().gmirK();
     }

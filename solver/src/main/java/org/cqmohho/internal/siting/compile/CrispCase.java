@@ -258,6 +258,11 @@ final class CrispCase implements ModelSource {
         return count;
     }
 
+    /** Whether a center could serve a site that it had to itself, or any part of it where sites may be shared. */
+    boolean hasRoomFor(int site, int center) {
+        return question.delivery().allowsShares() || fits(site, center);
+    }
+
     boolean fits(int site, int center) {
         return quantity(site, 0) <= capacity(center, 0)
                 && quantity(site, 1) <= capacity(center, 1)

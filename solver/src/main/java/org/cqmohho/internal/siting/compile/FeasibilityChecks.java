@@ -102,7 +102,7 @@ final class FeasibilityChecks {
 
     private boolean isServable(int site, int[] servers) {
         for (int index = crisp.suppliers(site, servers) - 1; index >= 0; index--) {
-            if (sitingCase.question().delivery() == DeliveryRule.SPLIT || crisp.fits(site, servers[index])) {
+            if (crisp.hasRoomFor(site, servers[index])) {
                 return true;
             }
         }
