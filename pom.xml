@@ -134,6 +134,8 @@
           <version>3.5.6</version>
           <configuration>
             <argLine>--add-modules jdk.incubator.vector ${test.jvm}</argLine>
+            <!-- Many tests wait for a browser, a child process or the compiler. -->
+            <forkCount>2</forkCount>
             <useModulePath>false</useModulePath>
           </configuration>
         </plugin>
