@@ -8,6 +8,7 @@ import org.cqmohho.internal.simd.siting.SitingTiles;
 import org.cqmohho.internal.siting.model.FlatModel;
 import org.cqmohho.internal.siting.model.LinkCosts;
 import org.cqmohho.internal.siting.model.LinkRule;
+import org.cqmohho.internal.siting.model.Measure;
 import org.cqmohho.internal.siting.model.Measures;
 import org.cqmohho.internal.siting.model.OpenSet;
 import org.cqmohho.internal.siting.model.Scorer;
@@ -44,8 +45,11 @@ final class TieBreaker {
         distances = new double[model.tiles().paddedDemands()];
     }
 
-    /** Changes a feasible plan, and scores it. */
+    /** Changes a feasible plan, and scores it. One with stock is left alone, since any move may need more of that. */
     void improve(Solution plan) {
+        if (model.scenarios().holdsStock()) {
+            return;
+        }
         scorer.score(plan);
         rule.find(plan.open());
         for (int measure = 0; measure < totals.length; measure++) {
@@ -93,7 +97,8 @@ final class TieBreaker {
             double after = measures.isSum(measure)
                     ? totals[measure] + (costs.exact(slot, measure) - costs.exact(own, measure))
                     : costs.exact(slot, measure);
-            if (after > (measure < measures.goals() ? totals[measure] : measures.limit(measure))) {
+            boolean mayRise = measure >= measures.goals() && measures.kind(measure) != Measure.Kind.WORST;
+            if (after > (mayRise ? measures.limit(measure) : totals[measure])) {
                 return false;
             }
         }

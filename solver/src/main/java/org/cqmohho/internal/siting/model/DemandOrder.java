@@ -32,8 +32,16 @@ final class DemandOrder {
         rank = new int[source.supplies()];
     }
 
-    /** Returns the source's number of the demand at each position. Every demand must have a supplier. */
+    /** Returns the source's number of the demand at each position, by scenario. Every demand must have a supplier. */
     static int[] of(ModelSource source) {
+        int[] demands = byPlace(source);
+        if (source.scenarios() > 1) {
+            IntArrays.mergeSort(demands, (first, second) -> source.scenarioOf(first) - source.scenarioOf(second));
+        }
+        return demands;
+    }
+
+    private static int[] byPlace(ModelSource source) {
         int[] demands = new int[source.demands()];
         Arrays.setAll(demands, demand -> demand);
         double[] points = source.demandPoints();

@@ -35,6 +35,7 @@ public final class FlatModel {
     private final int requiredCenters;
     private final Blocks blocks;
     private final LinkCosts costs;
+    private final Scenarios scenarios;
     private final SitingTiles tiles;
     private final double[] quantity;
     private final double[] totalQuantity = new double[VERTICES];
@@ -65,7 +66,9 @@ public final class FlatModel {
         capacity = new double[VERTICES * supplies];
         centerCapacity = new double[VERTICES * centers];
         share = new double[supplies];
-        readSupplies(source, readQuantities(source));
+        double scale = readQuantities(source);
+        readSupplies(source, scale);
+        scenarios = new Scenarios(source, blocks, scale);
         required = new boolean[centers];
         for (int center = 0; center < centers; center++) {
             required[center] = source.isRequired(center);
@@ -280,6 +283,10 @@ public final class FlatModel {
     /** The most side shares that a solution keeps. */
     public int maxSideShares() {
         return deliveries.sideShares();
+    }
+
+    public Scenarios scenarios() {
+        return scenarios;
     }
 
     public Blocks blocks() {

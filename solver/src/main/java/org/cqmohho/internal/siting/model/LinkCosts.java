@@ -73,6 +73,8 @@ public final class LinkCosts {
             readCenters(source, measure);
             linkSum[measure] = isOnLinks(measure) && measures.isSum(measure);
             whole[measure] &= !linkSum[measure] || leastShare == 1;
+            whole[measure] &= measures.kind(measure) != Measure.Kind.WORST
+                    && (!source.holdsStock() || measure == measures.centers());
             if (linkSum[measure] || measure == measures.distance()) {
                 rounded[measure] = roundDown(exact[measure], scale[measure]);
             }

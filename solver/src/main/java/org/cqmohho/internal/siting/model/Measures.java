@@ -20,6 +20,10 @@ public record Measures(List<Measure> all, int goals, int distance, int centers, 
         return all.get(measure).isSum();
     }
 
+    public Measure.Kind kind(int measure) {
+        return all.get(measure).kind();
+    }
+
     public double limit(int measure) {
         return all.get(measure).limit();
     }

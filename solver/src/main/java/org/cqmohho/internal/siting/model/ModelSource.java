@@ -48,6 +48,35 @@ public interface ModelSource {
     /** Writes what a supply from {@link #suppliers} adds to each measure by serving the demand whole. */
     void linkTerms(int supply, int demand, double[] terms);
 
+    default int scenarios() {
+        return 1;
+    }
+
+    /** No supply has links in two scenarios, but the shortage. */
+    default int scenarioOf(int demand) {
+        return 0;
+    }
+
+    /** Above 0. They add up to 1, and {@link #linkTerms} has already weighted the sums by them. */
+    default double probability(int scenario) {
+        return 1;
+    }
+
+    /** Whether a center holds stock, and pays for it: the least from which its deliveries can be made in every scenario. */
+    default boolean holdsStock() {
+        return false;
+    }
+
+    /** The part of its center's stock that a supply can send; above 0. */
+    default double surviving(int supply) {
+        return 1;
+    }
+
+    /** What a unit of stock at a center adds to a measure. */
+    default double stockTerm(int center, int measure) {
+        return 0;
+    }
+
     /**
      * Whether to keep a sum as a factor of each demand, in place of a term of each link. That needs its term on every
      * link from a center to be the distance times {@link #perKm}.

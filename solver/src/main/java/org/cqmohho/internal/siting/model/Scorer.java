@@ -17,8 +17,13 @@ public final class Scorer {
     private final int[] sums;
     private final int[] greatests;
     private final int[] onCenters;
+    private final int[] worsts;
     private final double[] loads;
     private final boolean[] serving;
+    private final Scenarios scenarios;
+
+    /** What the links add to each of the {@link #worsts} in each scenario, weighted by its probability. */
+    private final double[][] outcomes;
 
     /** The share that each demand's own block sends; 1 between calls. */
     private final double[] rest;
@@ -28,7 +33,10 @@ public final class Scorer {
         costs = model.costs();
         rule = model.newLinkRule();
         int count = model.measures().count();
-        sums = IntStream.range(0, count).filter(costs::isLinkSum).toArray();
+        sums = linkSumsOf(model, Measure.Kind.SUM);
+        worsts = linkSumsOf(model, Measure.Kind.WORST);
+        scenarios = model.scenarios();
+        outcomes = new double[worsts.length][scenarios.count()];
         greatests = IntStream.range(0, count)
                 .filter(measure -> !model.measures().isSum(measure))
                 .toArray();
@@ -39,6 +47,13 @@ public final class Scorer {
         Arrays.fill(rest, 1);
     }
 
+    private static int[] linkSumsOf(FlatModel model, Measure.Kind kind) {
+        return IntStream.range(0, model.measures().count())
+                .filter(measure ->
+                        model.costs().isLinkSum(measure) && model.measures().kind(measure) == kind)
+                .toArray();
+    }
+
     /** Closes the idle centers that a solution can do without, and sets its values and violation. */
     public void score(Solution solution) {
         Arrays.fill(loads, 0);
@@ -47,6 +62,10 @@ public final class Scorer {
         solution.violation = 0;
         rule.find(solution.open());
         addDeliveries(solution);
+        addWorstOutcomes(solution);
+        for (int center = 0; center < serving.length && scenarios.holdsStock(); center++) {
+            addStock(solution, center);
+        }
         for (int supply = 0; supply < model.centerSupplies(); supply++) {
             if (serving[model.centerOf(supply)]) {
                 solution.violation += overflow(supply);
@@ -70,6 +89,32 @@ public final class Scorer {
     /** What the solution last scored loads on a supply at a vertex. */
     public double load(int supply, int vertex) {
         return loads[VERTICES * supply + vertex];
+    }
+
+    /** The least stock from which a center can make the deliveries of the solution last scored. */
+    public double stock(int center) {
+        double stock = 0;
+        for (int supply = model.firstSupply(center); supply < model.firstSupply(center + 1); supply++) {
+            stock = Math.max(stock, load(supply, 0) * scenarios.stockPerLoad(supply));
+        }
+        return stock;
+    }
+
+    private void addStock(Solution solution, int center) {
+        double stock = serving[center] ? stock(center) : 0;
+        for (int measure = 0; measure < solution.values.length; measure++) {
+            solution.values[measure] += stock * scenarios.stockTerm(center, measure);
+        }
+    }
+
+    private void addWorstOutcomes(Solution solution) {
+        for (int index = 0; index < worsts.length; index++) {
+            for (int scenario = 0; scenario < scenarios.count(); scenario++) {
+                double outcome = outcomes[index][scenario] / scenarios.probability(scenario);
+                solution.values[worsts[index]] = Math.max(solution.values[worsts[index]], outcome);
+            }
+            Arrays.fill(outcomes[index], 0);
+        }
     }
 
     private void addDeliveries(Solution solution) {
@@ -107,6 +152,9 @@ public final class Scorer {
         }
         for (int measure : sums) {
             solution.values[measure] += share * costs.exact(slot, measure);
+        }
+        for (int index = 0; index < worsts.length; index++) {
+            outcomes[index][scenarios.of(demand)] += share * costs.exact(slot, worsts[index]);
         }
         for (int measure : greatests) {
             solution.values[measure] = Math.max(solution.values[measure], costs.exact(slot, measure));
