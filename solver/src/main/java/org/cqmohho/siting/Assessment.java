@@ -2,66 +2,73 @@ package org.cqmohho.siting;
 
 import static org.cqmohho.internal.siting.figures.Checks.plain;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.cqmohho.fuzzy.Fuzzy;
 import org.cqmohho.internal.siting.figures.CapacityRows;
 import org.cqmohho.internal.siting.figures.Checks;
 import org.cqmohho.siting.Violation.Kind;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A plan's measures, loads and broken constraints, worked out from the case alone, without the solver's arrays. A
  * delivery that has no link adds no cost.
  *
- * <p>Immutable and thread-safe. Making one allocates in proportion to the sites and centers.
+ * <p>Immutable and thread-safe. Making one allocates in proportion to the sites and centers of each scenario.
  */
 public final class Assessment {
-    private static final List<Goal> FUZZY_GOALS = Question.paper().goals();
+    static final List<Goal> FUZZY_GOALS = Question.paper().goals();
 
     private final SitingCase sitingCase;
+    private final Plan plan;
+
+    /** All but the worsts. */
     private final List<Goal> measures;
+
     private final double[] values;
+    private final double[] ofCenters;
     private final Fuzzy[] fuzzyCosts = {Fuzzy.ZERO, Fuzzy.ZERO, Fuzzy.ZERO};
-    private final Fuzzy[] loads;
-    private final double[] received;
+    private final double[] stocks;
+    private final ScenarioOutcome[] outcomes;
     private final List<Violation> violations = new ArrayList<>();
+
+    /** Made on first use, since it looks at every link of the open centers. Threads that race only make it twice. */
+    private @Nullable Backups backups;
 
     Assessment(SitingCase sitingCase, Plan plan) {
         requireSameShape(sitingCase, plan);
         this.sitingCase = sitingCase;
+        this.plan = plan;
         measures = Stream.concat(
-                        Goal.builtIn().stream(),
-                        sitingCase.ownMeasures().stream().map(Goal::named))
+                        Goal.predefined().stream(),
+                        sitingCase.ownMeasures().stream().map(Goal::own))
+                .map(sitingCase::meaningOf)
+                .distinct()
                 .toList();
         values = new double[measures.size()];
-        loads = new Fuzzy[sitingCase.centers().size()];
-        Arrays.fill(loads, Fuzzy.ZERO);
-        received = new double[sitingCase.sites().size()];
-        List<Plan.Share> deliveries = plan.deliveries();
-        int next = 0;
-        for (int site = 0; site < received.length; site++) {
-            for (; next < deliveries.size() && deliveries.get(next).site() == site; next++) {
-                addDelivery(plan, deliveries.get(next));
-            }
-            addShortage(site);
+        ofCenters = new double[measures.size()];
+        outcomes = new ScenarioOutcome[sitingCase.scenarioCount()];
+        for (int scenario = 0; scenario < outcomes.length; scenario++) {
+            outcomes[scenario] = new ScenarioOutcome(sitingCase, scenario, plan, measures);
+            addScenario(outcomes[scenario], sitingCase.probability(scenario));
         }
         if (sitingCase.question().delivery() == DeliveryRule.NEAREST) {
             Reach nearby = new Reach(sitingCase, value(Goal.FARTHEST));
-            IntArrayList rivals = new IntArrayList();
-            for (Plan.Share sent : deliveries) {
-                nearby.centersReaching(sent.site(), rivals);
-                sitingCase
-                        .delivery(sent.center(), sent.site())
-                        .ifPresent(delivery -> checkNearest(plan, sent, delivery.distance(), rivals.toIntArray()));
+            for (int scenario = 0; scenario < outcomes.length; scenario++) {
+                outcomes[scenario].checkNearest(nearby.in(scenario), violations);
             }
         }
-        for (int center = 0; center < loads.length; center++) {
+        stocks = new double[sitingCase.centers().size()];
+        for (int center = 0; center < stocks.length; center++) {
+            stocks[center] = stockOf(plan, center);
             addCenter(center, plan.isOpen(center));
         }
+        checkGroups(plan.open());
         checkOpenCount(sitingCase.settings(), plan.open().length);
         sitingCase.question().limits().forEach(this::checkLimit);
     }
@@ -79,16 +86,43 @@ public final class Assessment {
 
     /**
      * Returns any measure, whether or not the question names it. Without {@code within}, only what is not sent is
-     * uncovered.
+     * uncovered, and every link is near enough for a backup. Without {@code busy}, no vehicle is ever away.
      *
      * @throws IllegalArgumentException if it is neither built in nor the case's own
      */
     public double value(Goal measure) {
+        Goal meant = sitingCase.meaningOf(measure);
+        if (!meant.isWorst() && !Backups.gives(meant)) {
+            return values[indexOf(meant)];
+        }
+        double value = 0;
+        for (int scenario = 0; scenario < outcomes.length; scenario++) {
+            double there = value(scenario, meant);
+            value = meant.isWorst() ? Math.max(value, there) : value + sitingCase.probability(scenario) * there;
+        }
+        return value;
+    }
+
+    /** Returns a measure if one scenario comes true: what the centers add plus what it adds. A worst is its sum here. */
+    public double value(int scenario, Goal measure) {
+        Goal sum = sitingCase.meaningOf(measure).base();
+        if (!Backups.gives(sum)) {
+            return ofCenters[indexOf(sum)] + outcomes[scenario].value(indexOf(sum));
+        }
+        Backups known = backups;
+        if (known == null) {
+            known = new Backups(sitingCase, plan);
+            backups = known;
+        }
+        return known.value(scenario, sum);
+    }
+
+    private int indexOf(Goal measure) {
         int index = measures.indexOf(measure);
         if (index < 0) {
             throw new IllegalArgumentException("The case has no measure '" + measure + "', only " + measures);
         }
-        return values[index];
+        return index;
     }
 
     /**
@@ -114,14 +148,55 @@ public final class Assessment {
         return fuzzyValue(Goal.of(objective));
     }
 
-    /** Returns the summed demand that a center sends. */
+    /** Returns the summed demand that a center sends; with scenarios, its expected value. */
     public Fuzzy load(int center) {
-        return loads[center];
+        Fuzzy load = Fuzzy.ZERO;
+        for (int scenario = 0; scenario < outcomes.length; scenario++) {
+            load = load.plus(load(scenario, center).times(sitingCase.probability(scenario)));
+        }
+        return load;
     }
 
-    /** Returns the part of its demand that a site gets: 1 for all of it. */
+    /** Returns the summed demand that a center sends in a scenario. */
+    public Fuzzy load(int scenario, int center) {
+        return outcomes[scenario].load(center);
+    }
+
+    /**
+     * Returns the part of its demand that a site gets: 1 for all of it. With several scenarios it is the part of its
+     * expected demand, and 1 if it never needs anything.
+     */
     public double received(int site) {
-        return received[site];
+        if (outcomes.length == 1) {
+            return received(0, site);
+        }
+        double needed = 0;
+        double sent = 0;
+        for (int scenario = 0; scenario < outcomes.length; scenario++) {
+            double need = sitingCase.probability(scenario)
+                    * sitingCase
+                            .demand(scenario, site)
+                            .crisp(sitingCase.settings().gmirK());
+            needed += need;
+            sent += need * received(scenario, site);
+        }
+        return needed == 0 ? 1 : sent / needed;
+    }
+
+    /** Returns the part of its demand that a site gets in a scenario; 1 if it is not struck. */
+    public double received(int scenario, int site) {
+        return outcomes[scenario].received(
+                Objects.checkIndex(site, sitingCase.sites().size()));
+    }
+
+    /** Returns a center's stock. Where the question holds stock and the plan gives none, it is the least that will do. */
+    public double stock(int center) {
+        return stocks[center];
+    }
+
+    /** Returns those of {@link #allViolations()} that arise in this scenario's deliveries. */
+    public List<Violation> violationsIn(int scenario) {
+        return List.copyOf(outcomes[scenario].violations());
     }
 
     /** Returns all that the plan breaks: first the constraints of the case, then the rules of the question. */
@@ -149,7 +224,9 @@ public final class Assessment {
         return violations.stream()
                 .filter(broken -> broken.kind().isOfQuestion())
                 .map(broken -> new Breach(
-                        Breach.Kind.valueOf(broken.kind().name()),
+                        broken.kind() == Kind.MIN_SHARE
+                                ? Breach.Kind.SHARE
+                                : Breach.Kind.valueOf(broken.kind().name()),
                         broken.center(),
                         broken.site(),
                         broken.amount(),
@@ -163,122 +240,83 @@ public final class Assessment {
     }
 
     static void requireSameShape(SitingCase sitingCase, Plan plan) {
-        int[] assignment = plan.assignment();
         int centers = sitingCase.centers().size();
         int sites = sitingCase.sites().size();
-        if (assignment.length != sites
-                || Arrays.stream(assignment).anyMatch(center -> center >= centers)
-                || plan.shares().stream().anyMatch(share -> share.center() >= centers)
-                || Arrays.stream(plan.open()).anyMatch(center -> center >= centers)) {
+        int scenarios = sitingCase.scenarioCount();
+        if (plan.siteCount() != sites || !plan.staysBelow(centers) || plan.scenarioCount() != scenarios) {
             throw new IllegalArgumentException(
-                    "The plan is for another case: this one has " + centers + " centers and " + sites + " sites");
+                    "The plan is for another case: this one has " + centers + " centers and " + sites + " sites"
+                            + (plan.scenarioCount() == scenarios
+                                    ? ""
+                                    : ", and needs " + scenarios + " sets of deliveries, not " + plan.scenarioCount()));
         }
     }
 
-    private void addDelivery(Plan plan, Plan.Share sent) {
-        int site = sent.site();
-        int center = sent.center();
-        Site to = sitingCase.sites().get(site);
-        Center from = sitingCase.centers().get(center);
-        loads[center] = loads[center].plus(to.demand().times(sent.share()));
-        received[site] += sent.share();
-        if (!plan.isOpen(center)) {
-            violations.add(
-                    new Violation(Kind.CLOSED_CENTER, center, site, 0, from + " serves " + to + " but is closed"));
+    /** What the plan says, or else, where the question holds stock, the least that its deliveries need. */
+    private double stockOf(Plan plan, int center) {
+        if (plan.hasStock() || !sitingCase.question().holdsStock() || !plan.isOpen(center)) {
+            return plan.stock(center);
         }
-        if (sent.share() < 1 && sitingCase.question().delivery() != DeliveryRule.SPLIT) {
-            String message =
-                    from + " sends " + to + " a share of " + plain(sent.share()) + ", but delivery is not split";
-            violations.add(new Violation(Kind.SHARE, center, site, sent.share(), message));
+        double needed = 0;
+        for (ScenarioOutcome outcome : outcomes) {
+            needed = Math.max(needed, outcome.stockNeeded(center));
         }
-        Delivery delivery = sitingCase.delivery(center, site).orElse(null);
-        if (delivery == null) {
-            violations.add(new Violation(Kind.NO_LINK, center, site, 0, from + " has no link to " + to));
-            return;
-        }
-        double reach = sitingCase.reach(center);
-        if (delivery.distance() > reach) {
-            String message = to + " is " + plain(delivery.distance(), reach) + " km from " + from + ", which reaches "
-                    + plain(reach, delivery.distance()) + " km";
-            violations.add(new Violation(Kind.OUT_OF_REACH, center, site, delivery.distance() - reach, message));
-        }
-        addTerms(delivery, sent.share());
+        return needed;
     }
 
-    private void addTerms(Delivery delivery, double share) {
+    private void addScenario(ScenarioOutcome outcome, double probability) {
         for (int index = 0; index < values.length; index++) {
-            double term = delivery.value(measures.get(index));
-            values[index] = measures.get(index).isSum() ? values[index] + share * term : Math.max(values[index], term);
+            double value = outcome.value(index);
+            values[index] =
+                    measures.get(index).isSum() ? values[index] + probability * value : Math.max(values[index], value);
         }
         for (Goal goal : FUZZY_GOALS) {
-            addFuzzy(goal, delivery.fuzzyValue(goal).times(share));
+            addFuzzy(goal, outcome.fuzzyValue(goal).times(probability));
         }
-    }
-
-    private void checkNearest(Plan plan, Plan.Share sent, double distance, int[] rivals) {
-        int center = sent.center();
-        int site = sent.site();
-        int nearest = center;
-        double least = distance;
-        for (int other : rivals) {
-            if (plan.isOpen(other) && sitingCase.centers().get(other).status() != Center.Status.EXCLUDED) {
-                double km = sitingCase.delivery(other, site).orElseThrow().distance();
-                nearest = km < least ? other : nearest;
-                least = Math.min(least, km);
-            }
-        }
-        if (distance > least * (1 + CapacityRows.TOLERANCE)) {
-            String message = sitingCase.sites().get(site) + " goes " + plain(distance, least) + " km to "
-                    + sitingCase.centers().get(center) + ", but "
-                    + sitingCase.centers().get(nearest) + " is open and "
-                    + plain(least, distance) + " km away";
-            violations.add(new Violation(Kind.NOT_NEAREST, center, site, distance - least, message));
-        }
-    }
-
-    private void addShortage(int site) {
-        Site to = sitingCase.sites().get(site);
-        double missing = 1 - received[site];
-        if (missing < -CapacityRows.TOLERANCE) {
-            String message = "the shares of " + to + " add up to " + plain(received[site], 1) + ", more than 1";
-            violations.add(new Violation(Kind.SHARE, -1, site, -missing, message));
-        }
-        if (missing <= CapacityRows.TOLERANCE) {
-            return;
-        }
-        for (int index = 0; index < values.length; index++) {
-            values[index] += missing
-                    * measures.get(index).ofUnserved(to, sitingCase.settings().gmirK());
-        }
-        if (!sitingCase.question().allowsShortage()) {
-            String message = received[site] == 0
-                    ? "no center serves " + to
-                    : "the shares of " + to + " add up to " + plain(received[site], 1) + ", less than 1";
-            violations.add(new Violation(Kind.UNSERVED, -1, site, 0, message));
-        }
+        violations.addAll(outcome.violations());
     }
 
     private void addCenter(int index, boolean open) {
         Center center = sitingCase.centers().get(index);
         if (open) {
             for (int measure = 0; measure < values.length; measure++) {
-                values[measure] += measures.get(measure)
-                        .ofOpening(center, sitingCase.settings().gmirK());
+                double term = measures.get(measure)
+                                .ofOpening(center, sitingCase.settings().gmirK())
+                        + stocks[index] * measures.get(measure).ofStock(center);
+                values[measure] += term;
+                ofCenters[measure] += term;
             }
-            addFuzzy(Goal.ECONOMIC, center.fixedCost());
+            addFuzzy(Goal.ECONOMIC, center.fixedCost().plus(Fuzzy.of(stocks[index] * center.stockCost())));
         }
         if (center.status() == (open ? Center.Status.EXCLUDED : Center.Status.REQUIRED)) {
             String message = center + (open ? " is excluded but open" : " is required but closed");
             violations.add(new Violation(Kind.STATUS, index, -1, 0, message));
         }
-        double overflow = sitingCase.overflow(index, loads[index]);
-        if (overflow > 0) {
-            String message = center + " overflows by " + plain(overflow) + ": it must send " + plain(loads[index])
-                    + " and holds " + plain(center.capacity().orElseThrow())
-                    + (sitingCase.question().credibility().isPresent()
-                            ? sitingCase.capacityRows().note()
-                            : "");
-            violations.add(new Violation(Kind.OVER_CAPACITY, index, -1, overflow, message));
+        double room = center.capacity().isEmpty()
+                ? Double.POSITIVE_INFINITY
+                : center.capacity().get().crisp(sitingCase.settings().gmirK());
+        if (stocks[index] > room * (1 + CapacityRows.TOLERANCE)) {
+            String message = center + " needs room for a stock of " + plain(stocks[index], room) + ", and holds "
+                    + plain(room, stocks[index]);
+            violations.add(new Violation(Kind.STOCK, index, -1, stocks[index] - room, message));
+        }
+        for (ScenarioOutcome outcome : outcomes) {
+            outcome.checkLoad(index, violations);
+        }
+    }
+
+    private void checkGroups(int[] open) {
+        Map<String, Center> chosen = new HashMap<>();
+        for (int index : open) {
+            Center center = sitingCase.centers().get(index);
+            Center other = center.group().isEmpty()
+                    ? null
+                    : chosen.putIfAbsent(center.group().get(), center);
+            if (other != null) {
+                String message = other + " and " + center + " are both open, but only one of group "
+                        + center.group().orElseThrow() + " may be";
+                violations.add(new Violation(Kind.GROUP, index, -1, 0, message));
+            }
         }
     }
 

@@ -10,20 +10,27 @@ public final class Delivery {
     private final Fuzzy hours;
     private final Fuzzy penalty;
     private final double unitCost;
-    private final Site site;
+    private final double urgency;
+    private final Fuzzy demand;
+    private final boolean moves;
     private final int gmirK;
     private final Map<String, Double> measures;
-    private final Question question;
+    private final SitingCase sitingCase;
 
-    Delivery(Link link, double distance, Site site, ModelSettings settings, Question question) {
+    /** The center is negative for a delivery from nowhere in particular. */
+    Delivery(SitingCase sitingCase, int center, int site, Fuzzy demand, Link link, double distance) {
+        ModelSettings settings = sitingCase.settings();
         this.distance = distance;
-        this.hours = link.hours != null ? link.hours : Fuzzy.of(distance).dividedBy(settings.speed());
+        this.hours = settings.tripHours(
+                link.hours != null ? link.hours : Fuzzy.of(distance).dividedBy(settings.speed()));
         this.penalty = link.penalty != null ? link.penalty : hours.times(settings.timePenalty());
         this.unitCost = Double.isNaN(link.unitCost) ? settings.transportCost() * distance : link.unitCost;
-        this.site = site;
+        this.urgency = sitingCase.sites().get(site).urgency();
+        this.demand = demand;
+        this.moves = sitingCase.moves(center, site);
         this.gmirK = settings.gmirK();
         this.measures = link.measures;
-        this.question = question;
+        this.sitingCase = sitingCase;
     }
 
     /** Returns the distance in km. */
@@ -31,7 +38,7 @@ public final class Delivery {
         return distance;
     }
 
-    /** Returns the travel time. */
+    /** Returns the travel time, with the settings' time factor and delay. */
     public Fuzzy hours() {
         return hours;
     }
@@ -60,20 +67,29 @@ public final class Delivery {
     /** Returns what a whole delivery adds to a sum, or its own figure where the measure takes the greatest. */
     public double value(Goal measure) {
         return switch (measure.kind) {
-            case URGENCY ->
-                penalty.crisp(gmirK) * site.urgency() * site.demand().crisp(gmirK);
-            case ECONOMIC -> unitCost * site.demand().crisp(gmirK);
+            case URGENCY -> penalty.crisp(gmirK) * urgency * demand.crisp(gmirK);
+            case ECONOMIC -> unitCost * demand.crisp(gmirK);
             case DISTANCE, FARTHEST -> distance;
             case SLOWEST -> hours.crisp(gmirK);
-            case TRAVEL -> distance * site.demand().crisp(gmirK);
-            case UNCOVERED -> isWithin() ? 0 : site.demand().crisp(gmirK);
+            case TRAVEL -> distance * demand.crisp(gmirK);
+            case UNCOVERED -> isWithin() ? 0 : demand.crisp(gmirK);
             case OPENING, CENTERS, UNMET -> 0;
             case OWN -> measures.getOrDefault(measure.id(), 0.0);
+            case STOCK, UNBACKED, MISSED, MOVED, VEHICLES, WORST -> valueAsMeant(sitingCase.meaningOf(measure));
+        };
+    }
+
+    private double valueAsMeant(Goal measure) {
+        return switch (measure.kind) {
+            case OWN, WORST -> value(measure.base());
+            case MOVED -> moves ? demand.crisp(gmirK) : 0;
+            default -> 0;
         };
     }
 
     /** Returns whether it covers its site by the question's {@code within}; true where the question has none. */
     public boolean isWithin() {
+        Question question = sitingCase.question();
         double slack = 1 + CapacityRows.TOLERANCE;
         return distance <= question.withinKm().orElse(Double.POSITIVE_INFINITY) * slack
                 && hours.crisp(gmirK) <= question.withinHours().orElse(Double.POSITIVE_INFINITY) * slack;
@@ -87,8 +103,8 @@ public final class Delivery {
      */
     public Fuzzy fuzzyValue(Goal goal) {
         return switch (goal.kind) {
-            case URGENCY -> penalty.times(site.urgency()).times(site.demand());
-            case ECONOMIC -> site.demand().times(unitCost);
+            case URGENCY -> penalty.times(urgency).times(demand);
+            case ECONOMIC -> demand.times(unitCost);
             case DISTANCE -> Fuzzy.of(distance);
             default ->
                 throw new IllegalArgumentException(

@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 public final class Link {
     private static final Link DERIVED = new Link(Double.NaN, null, Double.NaN, null, Map.of());
 
+    /** Stands among a scenario's links for a pair that is cut. */
+    static final Link CUT = new Link(Double.POSITIVE_INFINITY, null, Double.NaN, null, Map.of());
+
     // NaN and null stand for a figure that is not given.
     final double distance;
     final @Nullable Fuzzy hours;

@@ -128,6 +128,16 @@ final class LinkTable {
         return Arrays.binarySearch(centers, starts[site], starts[site + 1], center);
     }
 
+    /** Returns an entry of this site whose pair is given twice, or a negative number. */
+    int repeatedAt(int site) {
+        for (int entry = starts[site] + 1; entry < starts[site + 1]; entry++) {
+            if (centers[entry - 1] == centers[entry]) {
+                return entry;
+            }
+        }
+        return -1;
+    }
+
     /** Returns the given distance, or NaN. */
     double distance(int entry) {
         return figure(DISTANCE, entry);

@@ -7,7 +7,16 @@ import org.cqmohho.internal.siting.figures.Checks;
 /** The figures that hold for a whole case. Immutable and thread-safe: each {@code with} method allocates a copy. */
 public final class ModelSettings {
     private static final ModelSettings DEFAULTS = new ModelSettings(
-            1, Integer.MAX_VALUE, Double.POSITIVE_INFINITY, Fuzzy.of(60, 70, 80), 3, 0.001, 2, CapacityRule.VERTEX);
+            1,
+            Integer.MAX_VALUE,
+            Double.POSITIVE_INFINITY,
+            Fuzzy.of(60, 70, 80),
+            3,
+            0.001,
+            2,
+            CapacityRule.VERTEX,
+            0,
+            1);
 
     private final int minOpen;
     private final int maxOpen;
@@ -17,6 +26,8 @@ public final class ModelSettings {
     private final double transportCost;
     private final int gmirK;
     private final CapacityRule capacityRule;
+    private final double delay;
+    private final double timeFactor;
 
     private ModelSettings(
             int minOpen,
@@ -26,7 +37,9 @@ public final class ModelSettings {
             double timePenalty,
             double transportCost,
             int gmirK,
-            CapacityRule capacityRule) {
+            CapacityRule capacityRule,
+            double delay,
+            double timeFactor) {
         this.minOpen = minOpen;
         this.maxOpen = maxOpen;
         this.maxDistance = maxDistance;
@@ -35,6 +48,8 @@ public final class ModelSettings {
         this.transportCost = transportCost;
         this.gmirK = gmirK;
         this.capacityRule = capacityRule;
+        this.delay = delay;
+        this.timeFactor = timeFactor;
     }
 
     /** Returns no limits, (60, 70, 80) km/h, time penalty 3, transport cost 0.001, k = 2 and the paper's rule. */
@@ -48,13 +63,33 @@ public final class ModelSettings {
             throw new IllegalArgumentException(
                     "The number of open centers needs 0 <= least <= most, not " + minOpen + ".." + maxOpen);
         }
-        return new ModelSettings(minOpen, maxOpen, maxDistance, speed, timePenalty, transportCost, gmirK, capacityRule);
+        return new ModelSettings(
+                minOpen,
+                maxOpen,
+                maxDistance,
+                speed,
+                timePenalty,
+                transportCost,
+                gmirK,
+                capacityRule,
+                delay,
+                timeFactor);
     }
 
     /** Returns a copy with this reach in km. */
     public ModelSettings withMaxDistance(double maxDistance) {
         Checks.limit("The max distance", maxDistance);
-        return new ModelSettings(minOpen, maxOpen, maxDistance, speed, timePenalty, transportCost, gmirK, capacityRule);
+        return new ModelSettings(
+                minOpen,
+                maxOpen,
+                maxDistance,
+                speed,
+                timePenalty,
+                transportCost,
+                gmirK,
+                capacityRule,
+                delay,
+                timeFactor);
     }
 
     /** Returns a copy with this speed in km/h. */
@@ -62,19 +97,49 @@ public final class ModelSettings {
         if (Checks.amount("The speed", speed).low() < 1 / Checks.MAX_AMOUNT) {
             throw new IllegalArgumentException("The speed must be above 0, not " + speed);
         }
-        return new ModelSettings(minOpen, maxOpen, maxDistance, speed, timePenalty, transportCost, gmirK, capacityRule);
+        return new ModelSettings(
+                minOpen,
+                maxOpen,
+                maxDistance,
+                speed,
+                timePenalty,
+                transportCost,
+                gmirK,
+                capacityRule,
+                delay,
+                timeFactor);
     }
 
     /** Returns a copy with this penalty per unit sent and hour. */
     public ModelSettings withTimePenalty(double timePenalty) {
         Checks.amount("The time penalty", timePenalty);
-        return new ModelSettings(minOpen, maxOpen, maxDistance, speed, timePenalty, transportCost, gmirK, capacityRule);
+        return new ModelSettings(
+                minOpen,
+                maxOpen,
+                maxDistance,
+                speed,
+                timePenalty,
+                transportCost,
+                gmirK,
+                capacityRule,
+                delay,
+                timeFactor);
     }
 
     /** Returns a copy with this cost per unit sent and km. */
     public ModelSettings withTransportCost(double transportCost) {
         Checks.amount("The transport cost", transportCost);
-        return new ModelSettings(minOpen, maxOpen, maxDistance, speed, timePenalty, transportCost, gmirK, capacityRule);
+        return new ModelSettings(
+                minOpen,
+                maxOpen,
+                maxDistance,
+                speed,
+                timePenalty,
+                transportCost,
+                gmirK,
+                capacityRule,
+                delay,
+                timeFactor);
     }
 
     /** Returns a copy with this k for eq. 6. */
@@ -82,13 +147,67 @@ public final class ModelSettings {
         if (gmirK < 1) {
             throw new IllegalArgumentException("The k of the graded mean must be at least 1, not " + gmirK);
         }
-        return new ModelSettings(minOpen, maxOpen, maxDistance, speed, timePenalty, transportCost, gmirK, capacityRule);
+        return new ModelSettings(
+                minOpen,
+                maxOpen,
+                maxDistance,
+                speed,
+                timePenalty,
+                transportCost,
+                gmirK,
+                capacityRule,
+                delay,
+                timeFactor);
     }
 
     /** Returns a copy with this rule. */
     public ModelSettings withCapacityRule(CapacityRule capacityRule) {
         Objects.requireNonNull(capacityRule);
-        return new ModelSettings(minOpen, maxOpen, maxDistance, speed, timePenalty, transportCost, gmirK, capacityRule);
+        return new ModelSettings(
+                minOpen,
+                maxOpen,
+                maxDistance,
+                speed,
+                timePenalty,
+                transportCost,
+                gmirK,
+                capacityRule,
+                delay,
+                timeFactor);
+    }
+
+    /** Returns a copy that adds this many hours to every trip, as for turning out or loading. */
+    public ModelSettings withDelay(double delay) {
+        Checks.amount("The delay", delay);
+        return new ModelSettings(
+                minOpen,
+                maxOpen,
+                maxDistance,
+                speed,
+                timePenalty,
+                transportCost,
+                gmirK,
+                capacityRule,
+                delay,
+                timeFactor);
+    }
+
+    /** Returns a copy that multiplies every trip's driving time by this, whether it is given or derived. */
+    public ModelSettings withTimeFactor(double timeFactor) {
+        if (Checks.amount("The time factor", timeFactor) < 1 / Checks.MAX_AMOUNT) {
+            throw new IllegalArgumentException("The time factor must be above 0, not " + timeFactor);
+        }
+        return new ModelSettings(
+                minOpen,
+                maxOpen,
+                maxDistance,
+                speed,
+                timePenalty,
+                transportCost,
+                gmirK,
+                capacityRule,
+                delay,
+                timeFactor);
     }
 
     /** Returns the least number of open centers. */
@@ -129,5 +248,22 @@ public final class ModelSettings {
     /** Returns how loads must fit capacities. */
     public CapacityRule capacityRule() {
         return capacityRule;
+    }
+
+    /** Returns the hours that are added to every trip; 0 unless set. */
+    public double delay() {
+        return delay;
+    }
+
+    /** Returns what every driving time is multiplied by; 1 unless set. */
+    public double timeFactor() {
+        return timeFactor;
+    }
+
+    /** The hours of a trip that takes this long to drive. */
+    Fuzzy tripHours(Fuzzy driving) {
+        return delay == 0 && timeFactor == 1
+                ? driving
+                : driving.times(timeFactor).plus(Fuzzy.of(delay));
     }
 }

@@ -3,8 +3,10 @@ package org.cqmohho.siting;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.Optional;
+import org.cqmohho.fuzzy.Fuzzy;
 import org.cqmohho.internal.siting.figures.CenterGrid;
 import org.cqmohho.internal.siting.figures.Links;
+import org.cqmohho.internal.siting.figures.ScenarioLinks;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -92,6 +94,22 @@ final class Reach implements Links {
         }
     }
 
+    @Override
+    public ScenarioLinks in(int scenario) {
+        return sitingCase.scenarios().isEmpty()
+                ? this
+                : new ScenarioReach(sitingCase, this, sitingCase.scenario(scenario));
+    }
+
+    double limit(int center) {
+        return limits[center];
+    }
+
+    /** The case's own link of a pair that it allows. */
+    Link link(int center, int site) {
+        return links == null ? Link.derived() : links.link(links.find(center, site));
+    }
+
     private boolean reachesOverGreatCircle(int center, int site) {
         double squared = squaredChord(center, site);
         double doubt = DOUBT * squaredChords[center] + 1e-18;
@@ -133,7 +151,7 @@ final class Reach implements Links {
     @Override
     public boolean isPerKm(Goal measure) {
         return switch (measure.kind) {
-            case URGENCY -> links == null || !links.givesTimes();
+            case URGENCY -> sitingCase.settings().delay() == 0 && (links == null || !links.givesTimes());
             case ECONOMIC -> links == null || !links.givesUnitCosts();
             case TRAVEL, UNMET -> true;
             default -> false;
@@ -142,27 +160,22 @@ final class Reach implements Links {
 
     @Override
     public Delivery derived(int site, double km) {
-        return new Delivery(
-                Link.derived(), km, sitingCase.sites().get(site), sitingCase.settings(), sitingCase.question());
+        return new Delivery(sitingCase, -1, site, sitingCase.sites().get(site).demand(), Link.derived(), km);
     }
 
     @Override
     public boolean gives(Goal measure) {
-        return links != null && links.measures().contains(measure.id());
+        return sitingCase.linksGive(measure.id());
     }
 
     @Override
     public Delivery delivery(int center, int site) {
-        Link link = links == null ? Link.derived() : links.link(links.find(center, site));
-        return new Delivery(
-                link,
-                distance(link.distance, center, site),
-                sitingCase.sites().get(site),
-                sitingCase.settings(),
-                sitingCase.question());
+        Link link = link(center, site);
+        Fuzzy demand = sitingCase.sites().get(site).demand();
+        return new Delivery(sitingCase, center, site, demand, link, distance(link.distance, center, site));
     }
 
-    private double distance(double given, int center, int site) {
+    double distance(double given, int center, int site) {
         return Double.isNaN(given) ? greatCircle(center, site) : given;
     }
 

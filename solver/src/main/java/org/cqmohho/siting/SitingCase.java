@@ -10,7 +10,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.Function;
 import org.cqmohho.fuzzy.Fuzzy;
 import org.cqmohho.internal.siting.figures.CapacityRows;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +20,9 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Centers and sites are numbered from 0 in the order given. Without links every center may serve every site, over
  * the great-circle distance. With links, only those pairs may be used.
+ *
+ * <p>With {@link Scenario}s, these say what the sites need, and the sites' own demands are not used. A case without any
+ * is its own scenario 0.
  *
  * <p>Immutable and thread-safe. Queries allocate their answers; the {@code with} methods share the links.
  */
@@ -34,6 +36,8 @@ public final class SitingCase {
     private final Set<String> ownMeasures = new TreeSet<>();
     private final Map<String, Integer> centerIndex;
     private final Map<String, Integer> siteIndex;
+    private final ScenarioTable scenarios;
+    private final @Nullable PlanInForce planInForce;
 
     /** Made on first use. It is immutable, so threads that race only make it twice. */
     private @Nullable Reach reach;
@@ -43,27 +47,36 @@ public final class SitingCase {
             List<Site> sites,
             @Nullable LinkTable links,
             ModelSettings settings,
-            Question question) {
+            Question question,
+            List<Scenario> scenarios,
+            @Nullable PlanInForce planInForce,
+            @Nullable ScenarioTable numbered) {
         if (centers.isEmpty() || sites.isEmpty()) {
             throw new IllegalArgumentException("A case needs at least one center and one site");
         }
-        this.centers = List.copyOf(centers);
         this.sites = List.copyOf(sites);
         this.links = links;
         this.settings = Objects.requireNonNull(settings);
-        this.question = Objects.requireNonNull(question);
-        this.capacityRows = new CapacityRows(settings.capacityRule(), question);
-        this.centerIndex = index(centers, Center::id);
-        this.siteIndex = index(sites, Site::id);
-        if (links == null) {
-            centers.forEach(center -> requireCoordinates(center, center.coordinates()));
-            sites.forEach(site -> requireCoordinates(site, site.coordinates()));
-        } else {
-            checkLinks(links);
-            ownMeasures.addAll(links.measures());
-        }
+        this.planInForce = planInForce;
+        this.centerIndex = CaseChecks.index(centers, Center::id);
+        this.siteIndex = CaseChecks.index(sites, Site::id);
+        CaseChecks.checkLinks(centers, sites, links);
+        this.scenarios =
+                numbered != null ? numbered : new ScenarioTable(scenarios, centers, sites, centerIndex, siteIndex);
+        ownMeasures.addAll(links == null ? List.of() : links.measures());
+        ownMeasures.addAll(this.scenarios.linkMeasures());
         centers.forEach(center -> ownMeasures.addAll(center.measureNames()));
-        checkQuestion();
+        if (scenarios.isEmpty()) {
+            this.centers = List.copyOf(centers);
+        } else {
+            ownMeasures.removeIf(name -> !Goal.named(name).isOwn() && !name.equals(Goal.VEHICLES.id()));
+            this.centers = centers.stream()
+                    .map(center -> center.keepingMeasures(ownMeasures))
+                    .toList();
+        }
+        this.question = question.asMeantBy(this);
+        this.capacityRows = new CapacityRows(settings.capacityRule(), this.question);
+        CaseChecks.checkQuestion(this.question, ownMeasures, planInForce != null);
     }
 
     /** Returns an empty builder. */
@@ -96,6 +109,59 @@ public final class SitingCase {
         return Collections.unmodifiableSet(ownMeasures);
     }
 
+    /**
+     * Returns the measure that a goal's id names in this case: its own, if it gives one of that name. With scenarios,
+     * only {@link Goal#VEHICLES} of the predefined names may be given so, and the others keep their meaning.
+     */
+    public Goal meaningOf(Goal goal) {
+        if (ownMeasures.contains(goal.id())) {
+            return goal.isOwn() ? goal : Goal.own(goal.id());
+        }
+        Goal named = goal.isOwn() ? Goal.named(goal.id()) : goal;
+        Goal base = named.isWorst() ? meaningOf(named.base()) : named;
+        return base.kind == named.base().kind ? named : Goal.worst(base);
+    }
+
+    /** Returns the scenarios; empty where the sites' own demands hold. */
+    public List<Scenario> scenarios() {
+        return scenarios.given();
+    }
+
+    /** Returns the number of scenarios; at least 1. */
+    public int scenarioCount() {
+        return scenarios.count();
+    }
+
+    /** Returns the number of the scenario with this id, or -1. */
+    public int scenarioIndex(String id) {
+        return scenarios.indexOf(id);
+    }
+
+    /** Returns a scenario's probability, scaled so that all add up to 1. */
+    public double probability(int scenario) {
+        return scenarios.probability(scenario);
+    }
+
+    /** Returns the sites that a scenario strikes, ascending. The others play no part in it. */
+    public int[] sitesIn(int scenario) {
+        return scenarios.get(scenario).sites();
+    }
+
+    /** Returns what a site needs in a scenario; 0 if it is not struck. */
+    public Fuzzy demand(int scenario, int site) {
+        return scenarios.get(scenario).demand(Objects.checkIndex(site, sites.size()));
+    }
+
+    /** Returns the share of a center's capacity or stock that is left in a scenario. */
+    public double surviving(int scenario, int center) {
+        return scenarios.get(scenario).surviving(Objects.checkIndex(center, centers.size()));
+    }
+
+    /** Returns the plan that is in force, if there is one. */
+    public Optional<PlanInForce> planInForce() {
+        return Optional.ofNullable(planInForce);
+    }
+
     /** Returns the number of the center with this id, or -1. */
     public int centerIndex(String id) {
         return centerIndex.getOrDefault(id, -1);
@@ -121,22 +187,47 @@ public final class SitingCase {
         return centers.get(center).maxDistance().orElse(settings.maxDistance());
     }
 
-    /** Returns the figures of a pair, in reach or not; empty where the case's links leave it out. */
+    /** Returns the figures of a pair, in reach or not, before any scenario; empty where the case's links leave it out. */
     public Optional<Delivery> delivery(int center, int site) {
-        Center from = centers.get(center);
-        Site to = sites.get(site);
-        Link link = Link.derived();
-        if (links != null) {
-            int entry = links.find(center, site);
-            if (entry < 0) {
-                return Optional.empty();
-            }
-            link = links.link(entry);
+        return deliveryOver(link(center, site), center, site, sites.get(site).demand());
+    }
+
+    /** Returns the same in a scenario, for its demand; also empty where it cuts the pair, or destroys the center. */
+    public Optional<Delivery> delivery(int scenario, int center, int site) {
+        if (surviving(scenario, center) == 0) {
+            return Optional.empty();
         }
+        Link changed = scenarios.get(scenario).link(center, site);
+        return deliveryOver(changed == null ? link(center, site) : changed, center, site, demand(scenario, site));
+    }
+
+    private Link link(int center, int site) {
+        Objects.checkIndex(center, centers.size());
+        int entry = links == null ? 0 : links.find(center, Objects.checkIndex(site, sites.size()));
+        return links == null ? Link.derived() : entry < 0 ? Link.CUT : links.link(entry);
+    }
+
+    private Optional<Delivery> deliveryOver(Link link, int center, int site, Fuzzy demand) {
         double distance = Double.isNaN(link.distance)
-                ? from.coordinates().orElseThrow().distanceTo(to.coordinates().orElseThrow())
+                ? centers.get(center)
+                        .coordinates()
+                        .orElseThrow()
+                        .distanceTo(sites.get(site).coordinates().orElseThrow())
                 : link.distance;
-        return Optional.of(new Delivery(link, distance, to, settings, question));
+        return distance == Link.CUT.distance
+                ? Optional.empty()
+                : Optional.of(new Delivery(this, center, site, demand, link, distance));
+    }
+
+    /** Returns what a site that gets nothing in a scenario adds to a measure, not weighted by the probability. */
+    public double ofUnserved(int scenario, int site, Goal measure) {
+        double quantity = demand(scenario, site).crisp(settings.gmirK());
+        return switch (meaningOf(measure).base().kind) {
+            case UNCOVERED -> quantity;
+            case UNMET -> quantity * sites.get(site).urgency();
+            case MOVED -> moves(-1, site) ? quantity : 0;
+            default -> 0;
+        };
     }
 
     /** Returns the centers that have a link to a site within their reach, ascending, whatever their status. */
@@ -164,19 +255,19 @@ public final class SitingCase {
 
     /** Returns a copy in which each center is replaced by the one at its position in this list. */
     public SitingCase withCenters(List<Center> replacements) {
-        requireSameCount("centers", centers.size(), replacements.size());
-        return new SitingCase(replacements, sites, links, settings, question);
+        CaseChecks.requireSameCount("centers", centers.size(), replacements.size());
+        return new SitingCase(replacements, sites, links, settings, question, scenarios(), planInForce, null);
     }
 
     /** Returns a copy in which each site is replaced by the one at its position in this list. */
     public SitingCase withSites(List<Site> replacements) {
-        requireSameCount("sites", sites.size(), replacements.size());
-        return new SitingCase(centers, replacements, links, settings, question);
+        CaseChecks.requireSameCount("sites", sites.size(), replacements.size());
+        return new SitingCase(centers, replacements, links, settings, question, scenarios(), planInForce, null);
     }
 
     /** Returns a copy with these settings. */
     public SitingCase withSettings(ModelSettings replacement) {
-        return new SitingCase(centers, sites, links, replacement, question);
+        return new SitingCase(centers, sites, links, replacement, question, scenarios(), planInForce, scenarios);
     }
 
     /**
@@ -185,7 +276,40 @@ public final class SitingCase {
      * @throws IllegalArgumentException if the case lacks what one of its measures needs
      */
     public SitingCase withQuestion(Question replacement) {
-        return new SitingCase(centers, sites, links, settings, replacement);
+        return new SitingCase(centers, sites, links, settings, replacement, scenarios(), planInForce, scenarios);
+    }
+
+    /**
+     * Returns a copy with these scenarios in place of its own, or with none.
+     *
+     * @throws IllegalArgumentException if an id is repeated, or one names a place that the case lacks
+     */
+    public SitingCase withScenarios(List<Scenario> replacements) {
+        return new SitingCase(centers, sites, links, settings, question, replacements, planInForce, null);
+    }
+
+    /** Returns a copy in which this plan is in force. A solver starts from it, and breaks ties by {@link Goal#MOVED}. */
+    public SitingCase withPlanInForce(PlanInForce plan) {
+        return new SitingCase(
+                centers, sites, links, settings, question, scenarios(), Objects.requireNonNull(plan), scenarios);
+    }
+
+    NumberedScenario scenario(int scenario) {
+        return scenarios.get(scenario);
+    }
+
+    /** Whether a site that is served by this center, or by none if it is negative, has moved. */
+    boolean moves(int center, int site) {
+        Set<String> before = planInForce == null
+                ? Set.of()
+                : planInForce.centersOf(sites.get(site).id());
+        return !before.isEmpty()
+                && (center < 0 || !before.contains(centers.get(center).id()));
+    }
+
+    boolean linksGive(String measure) {
+        return (links != null && links.measures().contains(measure))
+                || scenarios.linkMeasures().contains(measure);
     }
 
     CapacityRows capacityRows() {
@@ -197,62 +321,6 @@ public final class SitingCase {
         return links;
     }
 
-    private void checkQuestion() {
-        for (Goal measure : question.measures()) {
-            if (measure.isOwn() && !ownMeasures.contains(measure.id())) {
-                throw new IllegalArgumentException("No center or link has the measure '" + measure
-                        + "': give it with withMeasure, or ask for one of " + Goal.builtIn()
-                        + (ownMeasures.isEmpty() ? "" : " or " + ownMeasures));
-            }
-        }
-        if (question.measures().contains(Goal.UNCOVERED)
-                && question.withinKm().isEmpty()
-                && question.withinHours().isEmpty()) {
-            throw new IllegalArgumentException(
-                    "'uncovered' needs to know how near is near enough: add withinKm or withinHours to the question");
-        }
-    }
-
-    private void checkLinks(LinkTable table) {
-        for (int site = 0; site < sites.size(); site++) {
-            for (int entry = table.start(site); entry < table.start(site + 1); entry++) {
-                Center center = centers.get(table.center(entry));
-                if (entry > table.start(site) && table.center(entry - 1) == table.center(entry)) {
-                    throw new IllegalArgumentException(
-                            "The link from " + center + " to " + sites.get(site) + " is given twice: keep one");
-                }
-                if (Double.isNaN(table.distance(entry))) {
-                    requireCoordinates(center, center.coordinates());
-                    requireCoordinates(sites.get(site), sites.get(site).coordinates());
-                }
-            }
-        }
-    }
-
-    private static void requireCoordinates(Object place, Optional<Coordinates> coordinates) {
-        if (coordinates.isEmpty()) {
-            throw new IllegalArgumentException(
-                    "No distance can be derived for " + place + ": give it coordinates, or links with distances");
-        }
-    }
-
-    private static void requireSameCount(String what, int expected, int given) {
-        if (given != expected) {
-            throw new IllegalArgumentException(
-                    "Give " + expected + " " + what + ", not " + given + ", or build a new case");
-        }
-    }
-
-    private static <T> Map<String, Integer> index(List<T> places, Function<T, String> id) {
-        Map<String, Integer> index = new HashMap<>();
-        for (T place : places) {
-            if (index.put(id.apply(place), index.size()) != null) {
-                throw new IllegalArgumentException("The id of " + place + " is given twice: ids must be unique");
-            }
-        }
-        return index;
-    }
-
     /** Collects a case. Add centers and sites before the links between them. Not thread-safe. */
     public static final class Builder {
         private final List<Center> centers = new ArrayList<>();
@@ -260,6 +328,8 @@ public final class SitingCase {
         private final Map<String, Integer> centerIndex = new HashMap<>();
         private final Map<String, Integer> siteIndex = new HashMap<>();
         private LinkTable.@Nullable Rows links;
+        private final List<Scenario> scenarios = new ArrayList<>();
+        private @Nullable PlanInForce planInForce;
         private boolean estimatedDistances;
         private ModelSettings settings = ModelSettings.defaults();
         private Question question = Question.paper();
@@ -294,6 +364,18 @@ public final class SitingCase {
             return this;
         }
 
+        /** Adds a scenario. */
+        public Builder scenario(Scenario scenario) {
+            scenarios.add(Objects.requireNonNull(scenario));
+            return this;
+        }
+
+        /** Sets the plan in force: see {@link SitingCase#withPlanInForce}. */
+        public Builder planInForce(PlanInForce plan) {
+            planInForce = Objects.requireNonNull(plan);
+            return this;
+        }
+
         /** Marks some or all of the links' distances as estimates, for reports to say so. It changes no figure. */
         public Builder estimatedDistances(boolean estimated) {
             estimatedDistances = estimated;
@@ -320,7 +402,7 @@ public final class SitingCase {
          */
         public SitingCase build() {
             LinkTable table = links == null ? null : new LinkTable(links, sites.size(), estimatedDistances);
-            return new SitingCase(centers, sites, table, settings, question);
+            return new SitingCase(centers, sites, table, settings, question, scenarios, planInForce, null);
         }
 
         private static int known(String kind, Map<String, Integer> index, String id) {

@@ -104,8 +104,13 @@ public final class SitingFront {
         return plans[Objects.checkIndex(plan, size)].isOpen(center);
     }
 
-    /** Returns the center that serves a site whole in a plan, or {@link Plan#UNSERVED}. */
+    /**
+     * Returns the center that serves a site whole in a plan, or {@link Plan#UNSERVED}.
+     *
+     * @throws IllegalStateException if the case has several scenarios: see {@link Plan#deliveries(int)}
+     */
     public int centerOf(int plan, int site) {
+        Plan.requireOneScenario(sitingCase.scenarioCount());
         return plans[Objects.checkIndex(plan, size)].centerOf(site);
     }
 
@@ -146,13 +151,18 @@ public final class SitingFront {
     }
 
     /**
-     * Returns the number of the plan to show first: where {@link Goal#UNMET} is a goal the best on it, and else the
-     * balanced one.
+     * Returns the number of the plan to show first: where {@link Goal#UNMET} or its worst is a goal the best on the
+     * first such, and else the balanced one.
      *
      * @throws IllegalStateException if the front is empty
      */
     public int defaultPick() {
-        return goals().contains(Goal.UNMET) ? pickBest(Goal.UNMET) : pick(Pick.BALANCED);
+        for (int goal = 0; goal < goals; goal++) {
+            if (goals().get(goal).base().equals(Goal.UNMET)) {
+                return pickBest(goals().get(goal));
+            }
+        }
+        return pick(Pick.BALANCED);
     }
 
     /**

@@ -124,7 +124,7 @@ final class CrispCase implements ModelSource {
     /** Where all times follow from distances, a limit on them spares looking at the pairs well beyond it. */
     private double farthestIn(double hours) {
         ModelSettings settings = sitingCase.settings();
-        double hoursPerKm = Fuzzy.of(1).dividedBy(settings.speed()).crisp(settings.gmirK());
+        double hoursPerKm = Fuzzy.of(1).dividedBy(settings.speed()).crisp(settings.gmirK()) * settings.timeFactor();
         return sitingCase.hasLinks() ? Double.POSITIVE_INFINITY : 1.001 * hours / hoursPerKm;
     }
 

@@ -58,6 +58,9 @@ final class DistantDeliveries {
         List<Center> centers = sitingCase.centers();
         return (long) centers.size() * sitingCase.sites().size() >= MANY_PAIRS
                 && !sitingCase.hasLinks()
+                && sitingCase.scenarios().isEmpty()
+                && sitingCase.planInForce().isEmpty()
+                && sitingCase.settings().delay() == 0
                 && question.measures().contains(Goal.UNCOVERED)
                 && Stream.concat(question.goals().stream(), question.limits().keySet().stream())
                         .allMatch(measure -> measure.isOwn()

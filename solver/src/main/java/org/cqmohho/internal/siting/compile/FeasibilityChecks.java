@@ -4,7 +4,9 @@ import static org.cqmohho.internal.siting.figures.Checks.plain;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.cqmohho.fuzzy.Fuzzy;
 import org.cqmohho.internal.siting.figures.CapacityRows;
@@ -40,11 +42,26 @@ final class FeasibilityChecks {
     /** Throws {@link Infeasibility} for the first kind of cause found. */
     static void requireNone(SitingCase sitingCase, Links.Source links, CrispCase crisp) {
         FeasibilityChecks checks = new FeasibilityChecks(sitingCase, links, crisp);
+        checks.checkGroups();
         checks.checkOpenCount();
         if (!crisp.allowsShortage()) {
             checks.checkSites();
             for (int row = CapacityRows.COUNT - 1; row >= 0; row--) {
                 checks.checkCapacity(row);
+            }
+        }
+    }
+
+    private void checkGroups() {
+        Map<String, Center> required = new HashMap<>();
+        for (Center center : sitingCase.centers()) {
+            String group =
+                    center.status() == Center.Status.REQUIRED ? center.group().orElse(null) : null;
+            Center other = group == null ? null : required.putIfAbsent(group, center);
+            if (other != null) {
+                throw new Infeasibility(
+                        "Centers " + other.id() + " and " + center.id() + " are both required, but only one of group "
+                                + group + " may open: require one of them, or give them different groups");
             }
         }
     }

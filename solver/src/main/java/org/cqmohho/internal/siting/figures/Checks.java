@@ -42,6 +42,13 @@ public final class Checks {
         return value;
     }
 
+    public static double share(String what, double value) {
+        if (!(value >= 0 && value <= 1)) {
+            throw new IllegalArgumentException(what + " must be a share from 0 to 1, not " + value);
+        }
+        return value + 0.0;
+    }
+
     /** A distance limit, for which infinity means none. */
     public static double limit(String what, double value) {
         return value == Double.POSITIVE_INFINITY ? value : amount(what, value);
@@ -56,7 +63,7 @@ public final class Checks {
 
     /** The name of a case's own measure. */
     public static String ownMeasure(String name) {
-        if (!Goal.named(name).isOwn()) {
+        if (Goal.builtIn().contains(Goal.named(name))) {
             throw new IllegalArgumentException("'" + name + "' is a built-in measure: give your own another name");
         }
         return name;

@@ -1,26 +1,19 @@
 package org.cqmohho.internal.siting.figures;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.cqmohho.siting.Delivery;
 import org.cqmohho.siting.Goal;
 import org.cqmohho.siting.SitingCase;
 
-/** A case's links up to some distance, for those who go through them all. Immutable. */
-public interface Links {
+/** A case's links up to some distance, before any scenario, for those who go through them all. Immutable. */
+public interface Links extends ScenarioLinks {
     /** Opens the links of a case. */
     interface Source {
         /** No center reaches beyond {@code farthest} km. */
         Links of(SitingCase sitingCase, double farthest);
     }
 
-    /** Replaces the list's content by the centers that reach a site, ascending. */
-    void centersReaching(int site, IntArrayList centers);
-
-    /** A figure that grows with the distance of a pair that the case allows, and is cheaper to get. */
-    double farness(int center, int site);
-
-    /** The figures of a pair that the case allows. */
-    Delivery delivery(int center, int site);
+    /** The links that hold in a scenario. */
+    ScenarioLinks in(int scenario);
 
     /** The figures of a delivery of this length over a link that gives none of its own. */
     Delivery derived(int site, double km);
