@@ -31,7 +31,9 @@ public final class LinksTask {
         monitor.step("Writing the links");
         try (OutputFolder.Batch batch =
                 monitor.prepareFolder(parent, List.of(name), loaded.files()).begin()) {
-            batch.write(name, writer -> LinksCsv.write(loaded.sitingCase(), writer));
+            batch.write(
+                    name,
+                    writer -> LinksCsv.write(loaded.sitingCase(), loaded.roads().orElseThrow(), writer));
             batch.commit();
         }
         return loaded;

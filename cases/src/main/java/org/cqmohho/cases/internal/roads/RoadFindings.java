@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cqmohho.cases.BadInputException;
 import org.cqmohho.cases.Vehicle;
 import org.cqmohho.cases.internal.roads.extract.Remarks;
@@ -76,7 +77,7 @@ final class RoadFindings {
     }
 
     /** Refuses places outside the extract, and warns of long gaps. */
-    void checkJoins(RoadNetwork network) {
+    void checkJoins(RoadNetwork network, double offRoadSpeed) {
         List<Stop> far = new ArrayList<>(centers);
         far.addAll(sites);
         far.removeIf(stop -> stop.join().gap() <= Joiner.USUAL_GAP_METRES);
@@ -98,11 +99,15 @@ final class RoadFindings {
                 .map(stop -> stop.label()
                         + String.format(Locale.ROOT, " (%.1f km)", stop.join().gap() / 1000))
                 .toList();
-        warn("over 1 km from the road network, a gap that is counted at walking pace", gaps, "Check the coordinates.");
+        String pace = offRoadSpeed == Roads.WALKING_SPEED ? "walking pace" : Figures.brief(offRoadSpeed) + " km/h";
+        warn("over 1 km from the road network, a gap that is counted at " + pace, gaps, "Check the coordinates.");
     }
 
-    void checkClosures(Damage damage, Vehicle vehicle) {
-        List<Closure> idle = damage.idle();
+    void checkClosures(Damage always, List<Damage> ofScenarios, Vehicle vehicle) {
+        List<Closure> idle = Stream.concat(Stream.of(always), ofScenarios.stream())
+                .flatMap(damage -> damage.idle().stream())
+                .distinct()
+                .toList();
         for (Closure closure : idle.subList(0, Math.min(MOST_IDLE_CLOSURES, idle.size()))) {
             findings.warn(closure.where() + (closure.name().isEmpty() ? "" : " " + Wording.quote(closure.name()))
                     + ": touches no road that is open to --by " + vehicle.id() + ", so it changes nothing."
@@ -126,9 +131,7 @@ final class RoadFindings {
         if (!unreached.isEmpty()) {
             Predicate<Join> before = router.reachedFromCenters(false);
             Predicate<Join> after = router.reachedFromCenters(true);
-            String mend = mayGoShort
-                    ? "No plan can send anything there."
-                    : "To plan for the others, make unmet a goal, as in --goals unmet,economic.";
+            String mend = mendOfUnreached();
             warn(
                     "off the network, with no road within 5 km",
                     labels(unreached, join -> !join.isOnNetwork()),
@@ -148,6 +151,23 @@ final class RoadFindings {
                 "without a route to any site in reach",
                 labels(idle, Join::isOnNetwork),
                 "No plan can send anything from there.");
+    }
+
+    /** Names the sites that a scenario's own closures leave without a link. */
+    void checkScenarios(RoadLinks links, List<String> scenarioIds) {
+        List<String> cutOff = new ArrayList<>();
+        for (int scenario = 0; scenario < scenarioIds.size(); scenario++) {
+            for (int site : links.cutOffIn(scenario)) {
+                cutOff.add(sites.get(site).label() + " in " + Wording.quote(scenarioIds.get(scenario)));
+            }
+        }
+        warn("cut off by the closures of that scenario, or put out of every center's reach", cutOff, mendOfUnreached());
+    }
+
+    private String mendOfUnreached() {
+        return mayGoShort
+                ? "No plan can send anything there."
+                : "To plan for the others, make unmet a goal, as in --goals unmet,economic.";
     }
 
     /** An extract need not say where it ends, and may be cut to any shape, so a road nearby counts as inside. */

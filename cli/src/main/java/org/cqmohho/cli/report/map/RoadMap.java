@@ -7,8 +7,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.stream.DoubleStream;
 import org.cqmohho.cases.internal.roads.Roads;
 import org.cqmohho.cases.internal.roads.routing.Closure;
@@ -16,6 +14,7 @@ import org.cqmohho.cases.internal.roads.routing.CriticalRoads;
 import org.cqmohho.cases.internal.roads.routing.CriticalSection;
 import org.cqmohho.cases.internal.roads.routing.Damage;
 import org.cqmohho.cases.internal.roads.routing.RouteTree;
+import org.cqmohho.cases.internal.roads.routing.Routes;
 import org.cqmohho.cli.report.ShownSites;
 import org.cqmohho.siting.Coordinates;
 import org.cqmohho.siting.Plan;
@@ -43,7 +42,7 @@ final class RoadMap {
     private final SitingCase sitingCase;
     private final List<Plan> plans;
     private final CriticalRoads critical;
-    private @Nullable Map<Integer, RouteTree> allRoutes;
+    private @Nullable Routes allRoutes;
 
     RoadMap(Roads roads, SitingCase sitingCase, List<Plan> plans, int chosen) {
         this.roads = roads;
@@ -53,7 +52,7 @@ final class RoadMap {
     }
 
     List<Coordinates> route(int center, int site) {
-        return Objects.requireNonNull(allRoutes().get(center)).route(site);
+        return allRoutes().route(0, center, site);
     }
 
     String describe() {
@@ -62,13 +61,13 @@ final class RoadMap {
 
     /** Returns the routes to some sites in all plans, by center. */
     Collection<RouteTree> routesTo(ShownSites sites) {
-        return (sites.areAll() ? allRoutes() : roads.router().trace(plans, sites::contains)).values();
+        return (sites.areAll() ? allRoutes() : roads.trace(plans, sites::contains)).usual();
     }
 
     /** Traced on first use, since abridged files need only a few. */
-    private Map<Integer, RouteTree> allRoutes() {
+    private Routes allRoutes() {
         if (allRoutes == null) {
-            allRoutes = roads.router().trace(plans, site -> true);
+            allRoutes = roads.trace(plans, site -> true);
         }
         return allRoutes;
     }

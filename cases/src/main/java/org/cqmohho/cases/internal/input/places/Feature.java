@@ -2,6 +2,7 @@ package org.cqmohho.cases.internal.input.places;
 
 import static org.cqmohho.cases.internal.text.Wording.quote;
 
+import java.util.List;
 import java.util.Map;
 import org.cqmohho.cases.internal.input.columns.Columns;
 import org.cqmohho.cases.internal.input.columns.Field;
@@ -42,6 +43,26 @@ public final class Feature {
 
     /** Returns an attribute's value, or NaN if it has none. Text that is no number is recorded as an error. */
     public double number(String attribute) {
+        int column = column(attribute);
+        return column < 0 || columns.table().isBlank(row, column)
+                ? Double.NaN
+                : numbers.computeIfAbsent(column, columns.table()::numbers).read(row, column);
+    }
+
+    /** Returns an attribute's text, or empty. */
+    public String text(String attribute) {
+        int column = column(attribute);
+        return column < 0 ? "" : row.label(column);
+    }
+
+    /** Returns the names of the attributes that give neither its name nor its place. */
+    public List<String> otherAttributes() {
+        return columns.unread(name -> !name.isEmpty()).stream()
+                .map(columns.table().header()::get)
+                .toList();
+    }
+
+    private int column(String attribute) {
         Table table = columns.table();
         int column = table.column(attribute);
         for (int other = 0; column < 0 && other < table.header().size(); other++) {
@@ -51,8 +72,6 @@ public final class Feature {
                                 + quote(attribute) + ", rename it.");
             }
         }
-        return column < 0 || table.isBlank(row, column)
-                ? Double.NaN
-                : numbers.computeIfAbsent(column, table::numbers).read(row, column);
+        return column;
     }
 }

@@ -15,8 +15,12 @@ import com.graphhopper.util.Parameters;
 import com.graphhopper.util.shapes.BBox;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.Comparator;
+import java.util.function.ToDoubleFunction;
 import org.cqmohho.cases.internal.roads.extract.Basemap;
 import org.cqmohho.cases.internal.roads.extract.Remarks;
+import org.cqmohho.cases.internal.roads.extract.Town;
+import org.cqmohho.siting.Coordinates;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 
@@ -26,6 +30,8 @@ import org.locationtech.jts.geom.Envelope;
  */
 public final class RoadNetwork {
     private static final int SEGMENT_BYTES = 1 << 17;
+    private static final double NEAR_KM = 5;
+    private static final double KM_PER_DEGREE = DistanceCalcEarth.METERS_PER_DEGREE / 1000;
 
     private final RoadFields fields;
     private final BaseGraph graph;
@@ -117,6 +123,22 @@ public final class RoadNetwork {
                     default -> kind.toString().replace('_', ' ');
                 };
         return name.isEmpty() ? "unnamed " + unnamed : name;
+    }
+
+    /** Returns whether a road has a name or a number. */
+    public boolean isNamed(EdgeIteratorState section) {
+        return !section.getName().isEmpty() || section.getValue(Parameters.Details.STREET_REF) != null;
+    }
+
+    /** Returns " near " and the nearest town, to follow a name; or nothing, if there is none close by. */
+    public String near(Coordinates spot) {
+        ToDoubleFunction<Town> km = town -> spot.distanceTo(new Coordinates(town.lat(), town.lon()));
+        return basemap.towns().stream()
+                .filter(town -> Math.abs(town.lat() - spot.lat()) * KM_PER_DEGREE < NEAR_KM)
+                .min(Comparator.comparingDouble(km))
+                .filter(town -> km.applyAsDouble(town) < NEAR_KM)
+                .map(town -> " near " + town.name())
+                .orElse("");
     }
 
     /** Returns the metres of road in the largest network that a section leads to, or else is reached from. */

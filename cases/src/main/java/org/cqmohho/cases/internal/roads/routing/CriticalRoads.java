@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.function.ToDoubleFunction;
-import org.cqmohho.cases.internal.roads.extract.Town;
 import org.cqmohho.cases.internal.system.Pipeline;
 import org.cqmohho.siting.Coordinates;
 import org.cqmohho.siting.Plan;
@@ -24,17 +23,18 @@ import org.locationtech.jts.linearref.LengthIndexedLine;
  * The few stretches of road whose loss would hurt a plan most: those that cut sites off, and then those that delay.
  *
  * <p>A cheap bound orders the pieces, and only those that it cannot rule out are routed around. A stretch whose trips
- * all pass a graver one is left out, or one valley would fill the list.
+ * all pass a graver one is left out, or one valley would fill the list. With scenarios, each delivery runs on its own
+ * scenario's roads, and counts by its probability.
  */
 public final class CriticalRoads {
     private static final int MOST_OF_A_KIND = 3;
     private static final long MOST_VISITED_NODES = 4_000_000;
     private static final double NOTICED_SECONDS = 1;
-    private static final double NEAR_KM = 5;
     private static final double SAME_HARM = 1 - 1e-6;
 
     private final Router router;
     private final RoadLosses losses;
+    private final double timeFactor;
     private final List<UsedPiece> pieces = new ArrayList<>();
     private final List<CriticalSection> sections = new ArrayList<>();
     private boolean complete = true;
@@ -42,6 +42,7 @@ public final class CriticalRoads {
     /** Takes a plan whose deliveries all have links. */
     public CriticalRoads(Router router, SitingCase sitingCase, Plan plan) {
         this.router = router;
+        timeFactor = sitingCase.settings().timeFactor();
         losses = new RoadLosses(router, sitingCase, plan);
         try (Pipeline<UsedPiece> bounds = new Pipeline<>(router.threads(), pieces::add)) {
             losses.candidates().forEach(piece -> bounds.submit(() -> losses.bound(piece)));
@@ -113,7 +114,7 @@ public final class CriticalRoads {
         String kind = losses.isStructure(telling) ? graph.network.environment(road) + " on " : "";
         List<RoadLosses.Trip> cutOff = new ArrayList<>();
         double demand = 0;
-        int delayed = 0;
+        IntSet delayed = new IntOpenHashSet();
         double longest = 0;
         for (int trip = 0; trip < gravest.trips.size(); trip++) {
             RoadLosses.Trip delivery = losses.trips.get(gravest.trips.getInt(trip));
@@ -122,12 +123,12 @@ public final class CriticalRoads {
                 cutOff.add(delivery);
                 demand += delivery.quantity();
             } else if (added > NOTICED_SECONDS) {
-                delayed++;
+                delayed.add(delivery.site());
                 longest = Math.max(longest, added);
             }
         }
         return new CriticalSection(
-                kind + graph.network.name(road) + near(middle(road)),
+                kind + graph.network.name(road) + graph.network.near(middle(road)),
                 middle(road),
                 stretch.stream()
                         .map(piece -> CaseGraph.course(graph.piece(piece.piece)))
@@ -140,18 +141,10 @@ public final class CriticalRoads {
                                 .toList()
                         : List.of(),
                 demand,
-                delayed,
-                longest / 3600,
+                (int) cutOff.stream().map(RoadLosses.Trip::scenario).distinct().count(),
+                delayed.size(),
+                timeFactor * longest / 3600,
                 gravest.delay == 0 ? 0 : gravest.delay / losses.weightedSeconds());
-    }
-
-    private String near(Coordinates spot) {
-        ToDoubleFunction<Town> km = town -> spot.distanceTo(new Coordinates(town.lat(), town.lon()));
-        return router.graph.network.basemap().towns().stream()
-                .min(Comparator.comparingDouble(km))
-                .filter(town -> km.applyAsDouble(town) < NEAR_KM)
-                .map(town -> " near " + town.name())
-                .orElse("");
     }
 
     private static Coordinates middle(EdgeIteratorState road) {

@@ -15,8 +15,9 @@ import org.locationtech.jts.geom.Coordinate;
  * @param spot a point on that piece
  * @param cutOff the sites to which their center would have no route
  * @param stranded their centers, where it is these that are cut off while the sites keep their roads; else empty
- * @param cutOffDemand what those sites get from it, at likely demand
- * @param delayed how many other deliveries would take longer
+ * @param cutOffDemand what those sites get from it, at likely demand; the mean over any scenarios
+ * @param cutOffScenarios in how many scenarios it cuts a site off
+ * @param delayed how many sites would wait longer for a delivery
  * @param longestDelay in hours
  * @param addedUrgency by what share the delays would raise the plan's urgency cost
  */
@@ -27,6 +28,7 @@ public record CriticalSection(
         List<Integer> cutOff,
         List<Integer> stranded,
         double cutOffDemand,
+        int cutOffScenarios,
         int delayed,
         double longestDelay,
         double addedUrgency) {
@@ -40,12 +42,16 @@ public record CriticalSection(
                         + some(
                                 stranded,
                                 center -> sitingCase.centers().get(center).name()) + " from ";
-        String cuts = "Cuts off " + centers + Figures.count(cutOff.size(), "site") + ", with a quantity of "
+        boolean hasScenarios = !sitingCase.scenarios().isEmpty();
+        String quantity = hasScenarios
+                ? " in " + Figures.count(cutOffScenarios, "scenario") + ", with an expected quantity of "
+                : ", with a quantity of ";
+        String cuts = "Cuts off " + centers + Figures.count(cutOff.size(), "site") + quantity
                 + Figures.brief(cutOffDemand) + ": "
                 + some(cutOff, site -> sitingCase.sites().get(site).name()) + ".";
         String time = longestDelay < 1.0 / 60
                 ? "less than a minute"
-                : (delayed == 1 ? "" : "up to ") + Figures.duration(longestDelay);
+                : (delayed == 1 && !hasScenarios ? "" : "up to ") + Figures.duration(longestDelay);
         String delays = "Delays " + Figures.count(delayed, "site") + " by " + time + ", which adds "
                 + (addedUrgency < 0.001 ? "less than 0.1%" : Figures.percent(addedUrgency)) + " to the urgency cost.";
         return cutOff.isEmpty() ? delays : delayed == 0 ? cuts : cuts + " " + delays;

@@ -4,8 +4,9 @@ import com.graphhopper.routing.util.EdgeFilter;
 import com.graphhopper.storage.index.Snap;
 import it.unimi.dsi.fastutil.ints.Int2DoubleMap;
 import it.unimi.dsi.fastutil.ints.Int2DoubleOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
@@ -28,7 +29,7 @@ public final class Damage {
     private static final double SLACK_DEGREES = 1e-5;
 
     private final CaseGraph graph;
-    private final BitSet closedPieces = new BitSet();
+    private final IntSet closedPieces = new IntOpenHashSet();
     private final Int2DoubleMap slowdownOfSections = new Int2DoubleOpenHashMap();
     private final List<Closure> effective = new ArrayList<>();
     private final List<Closure> idle = new ArrayList<>();
@@ -52,7 +53,7 @@ public final class Damage {
     }
 
     public long closedSections() {
-        return closedPieces.stream().map(graph::sectionOf).distinct().count();
+        return closedPieces.intStream().map(graph::sectionOf).distinct().count();
     }
 
     public long slowedSections() {
@@ -60,7 +61,7 @@ public final class Damage {
     }
 
     public List<Coordinate[]> closedCourses() {
-        return courses(closedPieces.stream());
+        return courses(closedPieces.intStream().sorted());
     }
 
     public List<Coordinate[]> slowedCourses() {
@@ -69,7 +70,12 @@ public final class Damage {
 
     /** Returns what multiplies the time on a piece, which is infinite if it is closed. */
     double slowdown(int piece) {
-        return closedPieces.get(piece) ? Double.POSITIVE_INFINITY : slowdownOfSections.get(graph.sectionOf(piece));
+        return closedPieces.contains(piece) ? Double.POSITIVE_INFINITY : slowdownOfSections.get(graph.sectionOf(piece));
+    }
+
+    /** Returns the pieces that are closed or slowed. */
+    IntStream pieces() {
+        return IntStream.concat(closedPieces.intStream().sorted(), slowedPieces());
     }
 
     private IntStream slowedPieces() {
@@ -78,7 +84,7 @@ public final class Damage {
                 .intStream()
                 .sorted()
                 .flatMap(section -> graph.piecesOf(section).intStream())
-                .filter(piece -> !closedPieces.get(piece));
+                .filter(piece -> !closedPieces.contains(piece));
     }
 
     private List<Coordinate[]> courses(IntStream pieces) {
@@ -123,7 +129,7 @@ public final class Damage {
                                 area.getFactory().createLineString(CaseGraph.course(graph.piece(piece))))) {
                     touched = true;
                     if (closure.closes()) {
-                        closedPieces.set(piece);
+                        closedPieces.add(piece);
                     } else {
                         slowdownOfSections.put(section, Math.max(closure.slowdown(), slowdownOfSections.get(section)));
                     }

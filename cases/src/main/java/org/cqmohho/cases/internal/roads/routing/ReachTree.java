@@ -27,7 +27,12 @@ final class ReachTree extends TargetTree {
         openWithinReach = 1;
     }
 
-    /** Returns the length of the route to a target that was found. */
+    @Override
+    double reach() {
+        return reach;
+    }
+
+    @Override
     double metresTo(int node) {
         return metres[node];
     }
@@ -40,12 +45,12 @@ final class ReachTree extends TargetTree {
     }
 
     @Override
-    protected boolean finished() {
+    boolean isGrown() {
         if (openWithinReach == 0) {
             return true;
         }
         openWithinReach -= withinReach(currEdge.adjNode);
-        return super.finished();
+        return super.isGrown();
     }
 
     private int withinReach(int node) {

@@ -14,9 +14,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.cqmohho.fuzzy.Fuzzy;
+import org.cqmohho.siting.ModelSettings;
 import org.cqmohho.siting.Plan;
-import org.cqmohho.siting.Site;
 import org.cqmohho.siting.SitingCase;
 
 /** Works out what the loss of one piece of road would do to a plan whose deliveries keep their centers. */
@@ -27,17 +29,18 @@ final class RoadLosses {
     private static final int MOST_DETOUR_NODES = 500;
 
     /**
-     * One delivery.
+     * One delivery in one scenario.
      *
-     * @param quantity the likely one, as tables show it
+     * @param quantity the likely one, as tables show it, times the scenario's probability
      * @param weight what each second adds to the urgency cost, up to a factor
      */
-    record Trip(int center, int site, double quantity, double weight) {}
+    record Trip(int scenario, int center, int site, double quantity, double weight) {}
 
     final List<Trip> trips = new ArrayList<>();
     private final Router router;
     private final CaseGraph graph;
     private final double[] drivenSeconds;
+    private final double fixedSeconds;
     private final Int2ObjectMap<UsedPiece> used = new Int2ObjectLinkedOpenHashMap<>();
     private final IntSet awayFromDoorsteps = new IntOpenHashSet();
     private long visitedNodes;
@@ -45,14 +48,19 @@ final class RoadLosses {
     RoadLosses(Router router, SitingCase sitingCase, Plan plan) {
         this.router = router;
         graph = router.graph;
-        for (Plan.Share delivery : plan.deliveries()) {
-            Site site = sitingCase.sites().get(delivery.site());
-            double quantity =
-                    delivery.share() * site.demand().crisp(sitingCase.settings().gmirK());
-            double likely = delivery.share() * site.demand().likely();
-            trips.add(new Trip(delivery.center(), delivery.site(), likely, quantity * site.urgency()));
+        ModelSettings settings = sitingCase.settings();
+        for (int scenario = 0; scenario < plan.scenarioCount(); scenario++) {
+            for (Plan.Share delivery : plan.deliveries(scenario)) {
+                Fuzzy demand = sitingCase.demand(scenario, delivery.site());
+                double share = sitingCase.probability(scenario) * delivery.share();
+                double weight = share
+                        * demand.crisp(settings.gmirK())
+                        * sitingCase.sites().get(delivery.site()).urgency();
+                trips.add(new Trip(scenario, delivery.center(), delivery.site(), share * demand.likely(), weight));
+            }
         }
-        SPTEntry[] ends = route(IntArrayList.toList(IntStream.range(0, trips.size())), router.times);
+        fixedSeconds = 3600 * settings.delay() / crispHoursPerHour(settings);
+        SPTEntry[] ends = route(IntArrayList.toList(IntStream.range(0, trips.size())), TravelTimes.NO_PIECE);
         drivenSeconds = new double[trips.size()];
         for (int trip = 0; trip < ends.length; trip++) {
             follow(trip, Objects.requireNonNull(ends[trip]));
@@ -77,7 +85,7 @@ final class RoadLosses {
         double sum = 0;
         for (int index = 0; index < trips.size(); index++) {
             Trip trip = trips.get(index);
-            sum += trip.weight() * router.withWalks(trip.center(), trip.site(), drivenSeconds[index]);
+            sum += trip.weight() * (fixedSeconds + router.withWalks(trip.center(), trip.site(), drivenSeconds[index]));
         }
         return sum;
     }
@@ -100,7 +108,7 @@ final class RoadLosses {
         if (detour != null) {
             double direct =
                     router.times.calcEdgeWeight(graph.pieces.getEdgeIteratorState(piece.piece, piece.head), false);
-            piece.delay = piece.weight * Math.max(0, detour.weight - direct);
+            piece.delay = piece.weight * Math.max(0, slowestPassage(detour, piece) - direct);
         } else if (!around.gaveUp() && isDeadEnd(piece)) {
             double[] added = new double[piece.trips.size()];
             Arrays.fill(added, Double.POSITIVE_INFINITY);
@@ -111,7 +119,7 @@ final class RoadLosses {
 
     /** Finds the harm exactly, by routing the piece's trips without it. */
     void settle(UsedPiece piece) {
-        SPTEntry[] ends = route(piece.trips, router.times.without(piece.piece));
+        SPTEntry[] ends = route(piece.trips, piece.piece);
         double[] added = new double[ends.length];
         Arrays.setAll(
                 added,
@@ -128,10 +136,13 @@ final class RoadLosses {
     boolean strandsCenter(UsedPiece lost, Trip trip) {
         int site = graph.sites().get(trip.site()).node();
         IntSet centers = new IntOpenHashSet();
-        trips.forEach(other -> centers.add(router.root(other.center())));
+        trips.stream()
+                .filter(other -> other.scenario() == trip.scenario())
+                .forEach(other -> centers.add(router.root(other.center())));
+        TravelTimes times = router.timesIn(trip.scenario()).without(lost.piece);
         for (int most = MOST_DETOUR_NODES; ; most *= 4) {
-            TargetTree siteSide = inwardTree(lost, centers);
-            TargetTree centerSide = new TargetTree(graph, router.times.without(lost.piece), IntSet.of(site));
+            TargetTree siteSide = new TargetTree(graph, times.reversed(), centers);
+            TargetTree centerSide = new TargetTree(graph, times, IntSet.of(site));
             siteSide.setMaxVisitedNodes(most);
             centerSide.setMaxVisitedNodes(most);
             if (!siteSide.grow(site).isEmpty()) {
@@ -178,25 +189,71 @@ final class RoadLosses {
         return tree;
     }
 
-    /** Returns the last step of each of these trips, or null for one without a route. */
-    private SPTEntry[] route(IntList some, TravelTimes times) {
-        Map<Integer, IntList> sitesOfCenters = new TreeMap<>();
-        for (int trip : some) {
-            sitesOfCenters
-                    .computeIfAbsent(trips.get(trip).center(), center -> new IntArrayList())
-                    .add(trips.get(trip).site());
+    /** Returns what an hour of a route adds to a trip's crisp time, which the delay is added to as it is. */
+    private static double crispHoursPerHour(ModelSettings settings) {
+        Fuzzy range = Fuzzy.of(settings.speed().likely()).dividedBy(settings.speed());
+        return settings.timeFactor() * range.crisp(settings.gmirK());
+    }
+
+    /** Returns the most seconds that a way around a piece takes in any scenario that uses the piece. */
+    private double slowestPassage(SPTEntry inwardEnd, UsedPiece piece) {
+        return piece.trips
+                .intStream()
+                .map(trip -> trips.get(trip).scenario())
+                .distinct()
+                .mapToObj(router::timesIn)
+                .filter(times -> !times.changes().isEmpty())
+                .mapToDouble(times -> passage(inwardEnd, times))
+                .reduce(inwardEnd.weight, Math::max);
+    }
+
+    private double passage(SPTEntry inwardEnd, TravelTimes times) {
+        double seconds = 0;
+        for (SPTEntry step = inwardEnd; step.parent != null; step = step.parent) {
+            seconds += times.calcEdgeWeight(graph.pieces.getEdgeIteratorState(step.edge, step.adjNode), true);
         }
-        Map<Integer, Int2ObjectMap<SPTEntry>> endsOfCenters = new TreeMap<>();
-        sitesOfCenters.forEach((center, sites) -> {
-            TargetTree tree = router.treeTo(sites, times);
-            endsOfCenters.put(center, tree.grow(router.root(center)));
+        return seconds;
+    }
+
+    /** Returns the last step of each of these trips when a piece is lost, or null for one without a route. */
+    private SPTEntry[] route(IntList some, int lostPiece) {
+        Map<Integer, Map<Integer, IntList>> positionsByCenterAndScenario = new TreeMap<>();
+        for (int position = 0; position < some.size(); position++) {
+            Trip trip = trips.get(some.getInt(position));
+            positionsByCenterAndScenario
+                    .computeIfAbsent(trip.center(), center -> new TreeMap<>())
+                    .computeIfAbsent(trip.scenario(), scenario -> new IntArrayList())
+                    .add(position);
+        }
+        SPTEntry[] ends = new SPTEntry[some.size()];
+        IntUnaryOperator nodeAt =
+                position -> router.nodeOf(trips.get(some.getInt(position)).site());
+        positionsByCenterAndScenario.forEach((center, ofScenarios) -> {
+            IntSet targets = IntOpenHashSet.toSet(ofScenarios.values().stream()
+                    .flatMapToInt(IntList::intStream)
+                    .map(nodeAt));
+            TargetTree tree = new TargetTree(graph, router.times.without(lostPiece), targets);
+            Int2ObjectMap<SPTEntry> usual = tree.grow(router.root(center));
             visitedNodes += tree.getVisitedNodes();
+            ofScenarios.forEach((scenario, positions) -> {
+                positions.forEach(position -> ends[position] = usual.get(nodeAt.applyAsInt(position)));
+                reroute(new Rerouting(graph, tree, router.timesIn(scenario).without(lostPiece)), positions, ends);
+            });
         });
-        return some.intStream()
-                .mapToObj(trips::get)
-                .map(trip -> Objects.requireNonNull(endsOfCenters.get(trip.center()))
-                        .get(graph.sites().get(trip.site()).node()))
-                .toArray(SPTEntry[]::new);
+        return ends;
+    }
+
+    /** Replaces those of the ends at these positions whose routes a scenario's closures touch. */
+    private void reroute(Rerouting rerouting, IntList positions, SPTEntry[] ends) {
+        if (rerouting.touchesTree()) {
+            IntList moved = IntArrayList.toList(positions
+                    .intStream()
+                    .filter(position -> ends[position] != null && rerouting.touches(ends[position])));
+            Int2ObjectMap<Rerouting.Step> detours =
+                    rerouting.routeTo(IntOpenHashSet.toSet(moved.intStream().map(position -> ends[position].adjNode)));
+            moved.forEach(position -> ends[position] = detours.get(ends[position].adjNode));
+            visitedNodes += rerouting.visitedNodes();
+        }
     }
 
     private void follow(int trip, SPTEntry end) {

@@ -30,7 +30,7 @@ public final class RouteTree {
     private final List<Branch> branches = new ArrayList<>();
     private final Int2IntMap lastBranches = new Int2IntAVLTreeMap();
 
-    RouteTree(CaseGraph graph, int center, IntSet sites, Int2ObjectMap<SPTEntry> ends) {
+    RouteTree(CaseGraph graph, int center, IntSet sites, Int2ObjectMap<? extends SPTEntry> ends) {
         this.graph = graph;
         this.center = center;
         IntSet forks = new IntOpenHashSet(ends.keySet());

@@ -3,71 +3,67 @@ package org.cqmohho.cases.internal.roads.routing;
 import com.graphhopper.routing.SPTEntry;
 import com.graphhopper.routing.util.EdgeFilter;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntCollection;
+import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
-import java.util.function.IntPredicate;
-import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import org.cqmohho.cases.internal.roads.network.Reachable;
 import org.cqmohho.cases.internal.system.Heap;
 import org.cqmohho.cases.internal.system.Pipeline;
-import org.cqmohho.siting.Plan;
+import org.cqmohho.siting.SitingCase;
 
 /** The quickest routes from a case's centers to its sites: one tree for each center, on all threads. */
 public final class Router {
-    private static final double WALKING_METRES_PER_SECOND = 5 / 3.6;
     private static final long TREE_BYTES_PER_NODE = 70;
+    /** Roads are measured a little otherwise than straight lines, so a route may seem the shorter by this much. */
+    private static final double LEAST_OF_STRAIGHT_LINE = 0.99;
 
-    /** The routes from one center, by site. Both figures are infinite where there is none, and may be beyond its reach. */
+    /**
+     * The routes from one center, by site. Both figures are infinite where there is none, and may be beyond its reach.
+     *
+     * @param detours what replaces them in scenarios, in the order of those
+     */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    public record Trips(int center, double[] metres, double[] seconds) {}
+    public record Trips(int center, double[] metres, double[] seconds, List<Detour> detours) {}
+
+    /** The route to a site whose usual one a scenario may change. Its figures are as those of {@link Trips}. */
+    public record Detour(int scenario, int site, double metres, double seconds) {}
 
     final CaseGraph graph;
     final TravelTimes times;
+    private final List<TravelTimes> timesOfScenarios;
+    private final double offRoadMetresPerSecond;
 
-    public Router(CaseGraph graph, Damage damage) {
+    /**
+     * Takes the damage that always holds, and each scenario's own.
+     *
+     * @param offRoadSpeed in km/h, over the gaps between places and roads
+     */
+    public Router(CaseGraph graph, Damage damage, List<Damage> ofScenarios, double offRoadSpeed) {
         this.graph = graph;
         times = new TravelTimes(graph, damage);
+        timesOfScenarios =
+                ofScenarios.stream().map(own -> times.inScenario(graph, own)).toList();
+        offRoadMetresPerSecond = offRoadSpeed / 3.6;
     }
 
-    /** Hands over each center's trips in turn. A tree stops at the metres that {@code reach} gives its center. */
-    public void measure(IntToDoubleFunction reach, Consumer<Trips> receiver) {
+    /** Hands over each center's trips in turn. A tree stops at its center's reach in this case. */
+    public void measure(SitingCase places, Consumer<Trips> receiver) {
         IntSet targets = new IntOpenHashSet();
         graph.sites().stream().filter(Join::isOnNetwork).forEach(site -> targets.add(site.node()));
         try (Pipeline<Trips> trees = new Pipeline<>(threads(), receiver)) {
             for (int center = 0; center < graph.centers().size(); center++) {
                 int root = center;
-                trees.submit(() -> trips(root, targets, reach.applyAsDouble(root)));
+                trees.submit(() -> trips(root, targets, places));
             }
             trees.finish();
         }
-    }
-
-    /** Returns the routes of some plans' deliveries to the wanted sites, by center. */
-    public Map<Integer, RouteTree> trace(List<Plan> plans, IntPredicate isWanted) {
-        Map<Integer, IntSet> sitesOfCenters = new HashMap<>();
-        for (Plan plan : plans) {
-            for (Plan.Share delivery : plan.deliveries()) {
-                if (isWanted.test(delivery.site())) {
-                    sitesOfCenters
-                            .computeIfAbsent(delivery.center(), center -> new IntOpenHashSet())
-                            .add(delivery.site());
-                }
-            }
-        }
-        Map<Integer, RouteTree> routes = new HashMap<>();
-        try (Pipeline<RouteTree> trees = new Pipeline<>(threads(), tree -> routes.put(tree.center(), tree))) {
-            sitesOfCenters.forEach((center, sites) -> trees.submit(() ->
-                    new RouteTree(graph, center, sites, treeTo(sites, times).grow(root(center)))));
-            trees.finish();
-        }
-        return routes;
     }
 
     /** Returns whether any center has a route to a place, however long, with the damage or without. */
@@ -81,9 +77,21 @@ public final class Router {
 
     /** Returns an outward tree that is yet to be grown. */
     TargetTree treeTo(IntCollection sites, TravelTimes travel) {
-        IntSet targets = new IntOpenHashSet();
-        sites.forEach(site -> targets.add(graph.sites().get(site).node()));
-        return new TargetTree(graph, travel, targets);
+        return new TargetTree(graph, travel, nodesOf(sites));
+    }
+
+    TravelTimes timesIn(int scenario) {
+        return timesOfScenarios.isEmpty() ? times : timesOfScenarios.get(scenario);
+    }
+
+    IntSet nodesOf(IntCollection sites) {
+        IntSet nodes = new IntOpenHashSet();
+        sites.forEach(site -> nodes.add(nodeOf(site)));
+        return nodes;
+    }
+
+    int nodeOf(int site) {
+        return graph.sites().get(site).node();
     }
 
     int root(int center) {
@@ -92,16 +100,16 @@ public final class Router {
 
     /** Returns the seconds from a center to a site, given those between their nodes. */
     double withWalks(int center, int site, double driven) {
-        return driven + walk(graph.centers().get(center), graph.sites().get(site)) / WALKING_METRES_PER_SECOND;
+        return driven + walk(graph.centers().get(center), graph.sites().get(site)) / offRoadMetresPerSecond;
     }
 
     int threads() {
         return Heap.threadsWith(2 * TREE_BYTES_PER_NODE * graph.pieces.getNodes());
     }
 
-    private Trips trips(int center, IntSet targets, double reach) {
+    private Trips trips(int center, IntSet targets, SitingCase places) {
         List<Join> sites = graph.sites();
-        Trips trips = new Trips(center, new double[sites.size()], new double[sites.size()]);
+        Trips trips = new Trips(center, new double[sites.size()], new double[sites.size()], new ArrayList<>());
         Arrays.fill(trips.metres(), Double.POSITIVE_INFINITY);
         Arrays.fill(trips.seconds(), Double.POSITIVE_INFINITY);
         Join from = graph.centers().get(center);
@@ -109,7 +117,7 @@ public final class Router {
             return trips;
         }
         // A metre more, since a link's length is rounded before it is compared with the reach.
-        ReachTree tree = new ReachTree(graph, times, targets, from.node(), reach + 1);
+        ReachTree tree = new ReachTree(graph, times, targets, from.node(), 1000 * places.reach(center) + 1);
         Int2ObjectMap<SPTEntry> ends = tree.grow(from.node());
         for (int site = 0; site < sites.size(); site++) {
             SPTEntry end = ends.get(sites.get(site).node());
@@ -118,7 +126,47 @@ public final class Router {
                 trips.seconds()[site] = withWalks(center, site, end.weight);
             }
         }
+        for (int scenario = 0; scenario < timesOfScenarios.size(); scenario++) {
+            addDetours(trips, scenario, places, tree, ends);
+        }
         return trips;
+    }
+
+    private void addDetours(
+            Trips trips, int scenario, SitingCase places, ReachTree tree, Int2ObjectMap<SPTEntry> usualEnds) {
+        Rerouting rerouting = new Rerouting(graph, tree, timesIn(scenario));
+        if (!rerouting.touchesTree()) {
+            return;
+        }
+        Join from = graph.centers().get(trips.center());
+        IntList sites = new IntArrayList();
+        for (int site : places.sitesIn(scenario)) {
+            SPTEntry usual = usualEnds.get(nodeOf(site));
+            if (usual == null ? mayComeInReach(from, graph.sites().get(site), tree) : rerouting.touches(usual)) {
+                sites.add(site);
+            }
+        }
+        Int2ObjectMap<Rerouting.Step> ends = rerouting.routeTo(nodesOf(sites));
+        for (int site : sites) {
+            Rerouting.Step end = ends.get(nodeOf(site));
+            trips.detours()
+                    .add(
+                            end == null
+                                    ? new Detour(scenario, site, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY)
+                                    : new Detour(
+                                            scenario,
+                                            site,
+                                            end.metres
+                                                    + walk(from, graph.sites().get(site)),
+                                            withWalks(trips.center(), site, end.weight)));
+        }
+    }
+
+    /** Where a quick route that is too long is closed, a slow one that is short enough becomes the link. */
+    private static boolean mayComeInReach(Join from, Join to, ReachTree tree) {
+        return to.isOnNetwork()
+                && Double.isFinite(tree.reach())
+                && LEAST_OF_STRAIGHT_LINE * 1000 * from.place().distanceTo(to.place()) <= tree.reach();
     }
 
     /** Places that share a spot need no road: a depot in a village is not a walk out and back from it. */
