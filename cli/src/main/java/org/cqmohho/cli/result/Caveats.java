@@ -42,9 +42,11 @@ public final class Caveats {
     public List<String> of(Plan plan) {
         List<String> caveats = new ArrayList<>();
         if (hasCapacities && (hasGaps || sitingCase.question().allowsShortage())) {
-            List<Depot> depots = Depot.allOf(sitingCase, plan);
-            emptyCapacities(depots).ifPresent(caveats::add);
-            if (sitingCase.question().allowsShortage()) {
+            emptyCapacities(OpenCenter.allOf(sitingCase, plan)).ifPresent(caveats::add);
+            // Stock is crisp, and over scenarios a center's mean load says nothing of what fills it.
+            if (sitingCase.question().allowsShortage()
+                    && !ResultFormat.of(sitingCase).hasScenarios()) {
+                List<Depot> depots = Depot.allOf(sitingCase, plan);
                 List<Fuzzy> missing = missing(plan);
                 unsentGoods(missing, depots).or(() -> sitesKeptOut(missing)).ifPresent(caveats::add);
             }
@@ -52,8 +54,8 @@ public final class Caveats {
         return caveats;
     }
 
-    private Optional<String> emptyCapacities(List<Depot> depots) {
-        List<Depot> unlimited = depots.stream()
+    private Optional<String> emptyCapacities(List<OpenCenter> depots) {
+        List<OpenCenter> unlimited = depots.stream()
                 .filter(depot ->
                         depot.center().capacity().isEmpty() && depot.load().high() > 0)
                 .sorted(Comparator.comparingDouble(depot -> -depot.load().likely()))
@@ -68,8 +70,8 @@ public final class Caveats {
                 + (unlimited.size() > MOST_NAMED ? " and " + (unlimited.size() - MOST_NAMED) + " more" : "");
         return Optional.of("This plan leans on " + names + ", whose capacity is empty and so counts as unlimited. "
                 + (unlimited.size() == 1 ? "It sends " : "They send ")
-                + Figures.brief(load(unlimited).likely())
-                + " of the plan's " + Figures.brief(load(depots).likely()) + ", and the largest capacity given is "
+                + Figures.brief(likelyLoad(unlimited))
+                + " of the plan's " + Figures.brief(likelyLoad(depots)) + ", and the largest capacity given is "
                 + Figures.brief(largestCapacity()) + ".");
     }
 
@@ -131,6 +133,10 @@ public final class Caveats {
         return load.low() * room.high() > load.high() * room.low()
                 ? "Low capacity alone limits"
                 : "High demand alone fills";
+    }
+
+    private static double likelyLoad(List<OpenCenter> centers) {
+        return centers.stream().mapToDouble(center -> center.load().likely()).sum();
     }
 
     private static Fuzzy load(List<Depot> depots) {

@@ -7,20 +7,27 @@ import org.cqmohho.siting.Goal;
 import org.cqmohho.siting.Plan;
 import org.cqmohho.siting.SitingCase;
 
-/** A case's crisp demands, by which sums turn into the shares and means that people read. */
+/**
+ * A case's crisp demands, by which sums turn into the shares and means that people read. With scenarios, a demand is
+ * their mean unless one is named.
+ */
 public final class Demand {
+    private final SitingCase sitingCase;
+    private final int gmirK;
     private final double[] quantities;
     private final double total;
-    private final boolean distancesEstimated;
     private final Optional<String> reach;
 
     public Demand(SitingCase sitingCase) {
-        int gmirK = sitingCase.settings().gmirK();
-        quantities = sitingCase.sites().stream()
-                .mapToDouble(site -> site.demand().crisp(gmirK))
-                .toArray();
+        this.sitingCase = sitingCase;
+        gmirK = sitingCase.settings().gmirK();
+        quantities = new double[sitingCase.sites().size()];
+        for (int scenario = 0; scenario < sitingCase.scenarioCount(); scenario++) {
+            for (int site : sitingCase.sitesIn(scenario)) {
+                quantities[site] += sitingCase.probability(scenario) * of(scenario, site);
+            }
+        }
         total = Arrays.stream(quantities).sum();
-        distancesEstimated = sitingCase.hasEstimatedDistances();
         reach = new QuestionWords(sitingCase.question()).reach();
     }
 
@@ -32,20 +39,40 @@ public final class Demand {
         return quantities[site];
     }
 
+    public double of(int scenario, int site) {
+        return sitingCase.demand(scenario, site).crisp(gmirK);
+    }
+
+    /** Returns the mean quantity that so much stock could send, if all of it survived and could reach every site. */
+    public double deliverable(double stock) {
+        double deliverable = 0;
+        for (int scenario = 0; scenario < sitingCase.scenarioCount(); scenario++) {
+            double need = 0;
+            for (int site : sitingCase.sitesIn(scenario)) {
+                need += of(scenario, site);
+            }
+            deliverable += sitingCase.probability(scenario) * Math.min(stock, need);
+        }
+        return deliverable;
+    }
+
     /** Returns a plan's value of a measure in plainer terms, or nothing where the figure speaks for itself. */
     public String gloss(Goal measure, double value, Plan plan) {
-        if (measure.equals(Goal.TRAVEL) && sent(plan) > 0) {
-            return (distancesEstimated ? "an estimated mean of " : "a mean of ") + Figures.brief(value / sent(plan))
-                    + " km";
-        }
-        if (distancesEstimated && GoalWords.of(measure).unit().equals("km")) {
+        boolean estimated = sitingCase.hasEstimatedDistances();
+        if (estimated && GoalWords.of(measure).unit().equals("km")) {
             return "estimated";
         }
-        if (measure.equals(Goal.UNCOVERED)) {
-            return shareOfTotal(total - value) + " of demand"
-                    + reach.map(most -> " within " + most).orElse(" is sent");
-        }
-        return measure.equals(Goal.UNMET) ? shareOfTotal(sent(plan)) + " of demand is sent" : "";
+        String within = reach.map(most -> " within " + most).orElse("");
+        return switch (measure.isOwn() ? "" : measure.id()) {
+            case "travel" -> meanDistance(value, sent(plan));
+            case "urgency" -> ResultFormat.of(sitingCase).hasScenarios() ? meanTime(plan) : "";
+            case "uncovered" -> shareOfTotal(total - value) + " of demand" + (within.isEmpty() ? " is sent" : within);
+            case "unmet" -> shareOfTotal(sent(plan)) + " of demand is sent";
+            case "unbacked" -> shareOfTotal(total - value) + " of demand has two centers" + within;
+            case "missed" -> shareOfTotal(total - value) + " of demand finds a free vehicle" + within;
+            case "moved" -> value > 0 ? shareOfTotal(total - value) + " of demand stays as it is" : "";
+            default -> "";
+        };
     }
 
     /** Returns a figure with its unit, and its gloss in brackets. */
@@ -60,18 +87,28 @@ public final class Demand {
         return Figures.percent(1 - sentPerMille / 1000);
     }
 
-    private String shareOfTotal(double quantity) {
-        return Figures.percentAtLeast(total > 0 ? quantity / total : 1);
-    }
-
-    private double sent(Plan plan) {
+    /** Returns the quantity that a plan sends. */
+    public double sent(Plan plan) {
         double sent = 0;
-        for (int site = 0; site < quantities.length; site++) {
-            sent += plan.centerOf(site) == Plan.UNSERVED ? 0 : quantities[site];
-        }
-        for (Plan.Share part : plan.shares()) {
-            sent += part.share() * quantities[part.site()];
+        for (int scenario = 0; scenario < sitingCase.scenarioCount(); scenario++) {
+            for (Plan.Share part : plan.deliveries(scenario)) {
+                sent += sitingCase.probability(scenario) * part.share() * of(scenario, part.site());
+            }
         }
         return sent;
+    }
+
+    private String meanDistance(double travel, double sent) {
+        String mean = sitingCase.hasEstimatedDistances() ? "an estimated mean of " : "a mean of ";
+        return sent > 0 ? mean + Figures.brief(travel / sent) + " km" : "";
+    }
+
+    private String meanTime(Plan plan) {
+        Service service = Service.of(sitingCase, plan);
+        return service.sent() > 0 ? GoalWords.meanTime(service.meanHours()) + " a unit" : "";
+    }
+
+    private String shareOfTotal(double quantity) {
+        return Figures.percentAtLeast(total > 0 ? quantity / total : 1);
     }
 }

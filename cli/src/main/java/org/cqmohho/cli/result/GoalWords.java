@@ -1,5 +1,6 @@
 package org.cqmohho.cli.result;
 
+import java.util.List;
 import org.cqmohho.cases.internal.text.Figures;
 import org.cqmohho.siting.Goal;
 
@@ -14,6 +15,13 @@ import org.cqmohho.siting.Goal;
  */
 public record GoalWords(String title, String unit, String bestPlan, String least, String meaning) {
     public static GoalWords of(Goal goal) {
+        if (goal.isWorst()) {
+            return of(goal.base()).atWorst();
+        }
+        // An older case may have a column of its own under a name that has since got a meaning.
+        if (goal.isOwn() && !goal.id().equals(Goal.VEHICLES.id())) {
+            return ofOwn(goal);
+        }
         return switch (goal.id()) {
             case "urgency" ->
                 new GoalWords(
@@ -75,14 +83,60 @@ public record GoalWords(String title, String unit, String bestPlan, String least
                         "Best on slowest",
                         "the shortest wait for the worst-off place",
                         "The slowest trip takes each time as the weighted mean of its low, likely and high values.");
-            default ->
+            case "stock" ->
                 new GoalWords(
-                        goal.id(),
+                        "Stock", "", "Least stock", "the least stock", "Stock is what all centers hold beforehand.");
+            case "vehicles" -> new GoalWords("Vehicles", "", "Fewest vehicles", "the fewest vehicles", "");
+            case "unbacked" ->
+                new GoalWords(
+                        "Demand without backup",
                         "",
-                        "Least " + goal.id(),
-                        "the least " + goal.id(),
-                        goal.id() + " adds up the case's column of that name.");
+                        "Best backup",
+                        "the least demand without a second center in reach",
+                        "Demand without backup has fewer than two open centers in reach.");
+            case "missed" ->
+                new GoalWords(
+                        "Missed demand",
+                        "",
+                        "Fewest calls missed",
+                        "the least demand that finds no free vehicle",
+                        "Missed demand is what can be expected to find no vehicle in reach, or all of them busy.");
+            case "moved" ->
+                new GoalWords(
+                        "Moved demand",
+                        "",
+                        "Least change",
+                        "the least demand moved from its center",
+                        "Moved demand is no longer served by the center that serves it today.");
+            default -> ofOwn(goal);
         };
+    }
+
+    private static GoalWords ofOwn(Goal goal) {
+        String id = goal.id();
+        return new GoalWords(id, "", "Least " + id, "the least " + id, id + " adds up the case's column of that name.");
+    }
+
+    /** Returns whether a measure counts what is opened and held, rather than how the sites are served. */
+    public static boolean isOfLayout(Goal goal) {
+        return !goal.base().isOwn() && List.of(Goal.CENTERS, Goal.OPENING, Goal.STOCK, Goal.VEHICLES).contains(goal.base());
+    }
+
+    private GoalWords atWorst() {
+        String worstCase = " in the worst scenario";
+        return new GoalWords(
+                title + " at worst",
+                unit,
+                bestPlan + " at worst",
+                least + worstCase,
+                (meaning + " At worst means" + worstCase + " for it, however unlikely.").strip());
+    }
+
+    /** Returns a mean of many times, with digits enough to tell two plans apart: "6.356 hours" or "7.42 min". */
+    public static String meanTime(double hours) {
+        return hours >= 1
+                ? Figures.brief(hours) + (Figures.brief(hours).equals("1") ? " hour" : " hours")
+                : Figures.brief(Math.rint(hours * 6000) / 100) + " min";
     }
 
     /** Returns a figure with its unit. */

@@ -1,5 +1,6 @@
 package org.cqmohho.cli.result;
 
+import org.cqmohho.siting.SitingCase;
 import java.util.List;
 import org.cqmohho.cases.internal.text.Figures;
 import org.cqmohho.siting.Center;
@@ -11,8 +12,22 @@ public final class Names {
 
     private Names() {}
 
+    /** A center of a group is named as its place, with the option in brackets. */
     public static String of(Center center) {
-        return of(center.id(), center.name());
+        String own = of(center.id(), center.name());
+        String group = center.group().orElse(center.id());
+        return group.equals(center.id()) || group.equals(center.name()) ? own : of(group, group) + " (" + own + ")";
+    }
+
+    /** Returns a scenario's id as it was given, or nothing for a case without scenarios. */
+    public static String idOfScenario(SitingCase sitingCase, int scenario) {
+        return sitingCase.scenarios().isEmpty()
+                ? ""
+                : sitingCase.scenarios().get(scenario).id();
+    }
+
+    public static String ofScenario(String id) {
+        return of(id, id);
     }
 
     public static String of(Site site) {

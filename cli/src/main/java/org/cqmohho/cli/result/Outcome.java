@@ -1,5 +1,6 @@
 package org.cqmohho.cli.result;
 
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -98,7 +99,7 @@ public record Outcome(
         double best = bestOn(goal);
         double whole = Math.floor(bounds.get(goal));
         double fewest = bounds.get(goal) - whole < ROUNDING ? whole : whole + 1;
-        boolean counted = goal.equals(Goal.CENTERS) && fewest < best;
+        boolean counted = (goal.equals(Goal.CENTERS) || (goal.equals(Goal.VEHICLES) && !goal.isOwn())) && fewest < best;
         return (counted ? "no plan has fewer than " + Figures.brief(fewest) : proof(best, bounds.get(goal)))
                 + shortfallOfBest(goal)
                 + (keepsBest(goal) ? "" : "; a better one was found, but --archive had no room for it");
@@ -106,11 +107,11 @@ public record Outcome(
 
     /** The best plan on most goals gets there by sending less, and its proof must not hide that. */
     private String shortfallOfBest(Goal goal) {
-        if (!question().allowsShortage() || goal.equals(Goal.UNMET)) {
+        if (!question().allowsShortage() || goal.base().equals(Goal.UNMET)) {
             return "";
         }
         Plan best = plans.get(Objects.requireNonNull(picks.get(goal.id()))).plan();
-        if (best.deliveries().isEmpty()) {
+        if (IntStream.range(0, best.scenarioCount()).allMatch(scenario -> best.deliveries(scenario).isEmpty())) {
             return ", but it sends nothing";
         }
         String unsent = new Demand(sitingCase).unsent(best);

@@ -4,30 +4,30 @@ import static org.cqmohho.cases.internal.text.Figures.exact;
 import static org.cqmohho.cases.internal.text.Figures.trimmed;
 import static org.cqmohho.cases.internal.text.SpreadsheetText.escape;
 
-import de.siegmar.fastcsv.writer.CsvWriter;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
-import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
+import org.cqmohho.cases.internal.input.plans.PlanFile;
 import org.cqmohho.fuzzy.Fuzzy;
 import org.cqmohho.siting.Center;
 import org.cqmohho.siting.Delivery;
-import org.cqmohho.siting.Depot;
 import org.cqmohho.siting.Plan;
 import org.cqmohho.siting.Site;
 import org.cqmohho.siting.SitingCase;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Writes plan.csv: a row for each delivery, one without a center for what a site does not get, and then one without a
- * site for each open center that serves none. The flags of the question, if any, stand in one more cell of the
- * first row. The report's plan-csv.js writes the same bytes.
+ * Writes plan.csv. Each scenario has a row for each delivery, and one without a center for what a site does not get.
+ * Then follows a row without a site for each open center that serves none, or holds stock. The report's plan-csv.js
+ * writes the same bytes.
  */
 public final class PlanCsv {
-    private static final List<String> COLUMNS = List.of(
+    public static final String FLAGS_COLUMN = PlanFile.FLAGS_COLUMN;
+    public static final String BEFORE_FLAGS = PlanFile.BEFORE_FLAGS;
+
+    private static final List<String> OF_EVERY_FORMAT = List.of(
             "site",
             "center",
             "site_name",
@@ -38,99 +38,121 @@ public final class PlanCsv {
             "distance_km",
             "hours_low",
             "hours",
-            "hours_high",
-            "share");
+            "hours_high");
+    private static final String SHARE = "share";
+    private static final String SCENARIO = "scenario";
+    private static final String STOCK = "stock";
+    private static final String ESTIMATED = "distance_estimated";
 
-    /** The column of the flags. Its cell starts with a word, since a spreadsheet takes a dash for a formula. */
-    public static final String FLAGS_COLUMN = "evaluate_with";
+    private final SitingCase sitingCase;
+    private final List<String> columns;
+    private final FlaggedCsv csv;
+    private final String[] row;
 
-    public static final String BEFORE_FLAGS = "flags: ";
-
-    private static final String ESTIMATE_COLUMN = "distance_estimated";
-
-    private PlanCsv() {}
+    private PlanCsv(SitingCase sitingCase, List<String> columns, FlaggedCsv csv) {
+        this.sitingCase = sitingCase;
+        this.columns = columns;
+        this.csv = csv;
+        row = new String[columns.size()];
+        Arrays.fill(row, "");
+    }
 
     /** Returns the header but for the flags. */
     public static List<String> columns(SitingCase sitingCase) {
-        return ofCase(COLUMNS, sitingCase, ESTIMATE_COLUMN);
+        ResultFormat format = ResultFormat.of(sitingCase);
+        List<String> columns = new ArrayList<>(OF_EVERY_FORMAT);
+        if (format.hasShares()) {
+            columns.add(SHARE);
+        }
+        if (format.hasScenarios()) {
+            columns.add(SCENARIO);
+        }
+        if (sitingCase.question().holdsStock()) {
+            columns.add(STOCK);
+        }
+        if (sitingCase.hasEstimatedDistances()) {
+            columns.add(ESTIMATED);
+        }
+        return columns;
     }
 
-    /** Returns those of a row's cells that the case has, with {@code mark} after them where distances are estimates. */
-    private static List<String> ofCase(List<String> row, SitingCase sitingCase, String mark) {
-        List<String> cells =
-                row.subList(0, COLUMNS.size() - (ResultFormat.of(sitingCase).hasShares() ? 0 : 1));
-        return sitingCase.hasEstimatedDistances() ? with(cells, mark) : cells;
-    }
-
-    /** Writes a feasible plan, and the flags that {@code evaluate} needs for it, which may be empty. */
+    /** Writes a plan whose deliveries all have links, and the flags that {@code evaluate} needs, which may be empty. */
     public static void write(SitingCase sitingCase, Plan plan, String flags, Writer out) throws IOException {
         List<String> columns = columns(sitingCase);
-        try (CsvWriter csv = ExcelCsv.start(out, flags.isEmpty() ? columns : with(columns, FLAGS_COLUMN))) {
-            String note = BEFORE_FLAGS + flags;
-            for (List<String> row : rows(sitingCase, plan)) {
-                boolean hasTrip = !row.get(COLUMNS.indexOf("distance_km")).isEmpty();
-                List<String> cells = ofCase(row, sitingCase, hasTrip ? "true" : "");
-                csv.writeRecord(flags.isEmpty() ? cells : with(cells, note));
-                note = "";
+        try (FlaggedCsv csv = new FlaggedCsv(out, columns, flags)) {
+            new PlanCsv(sitingCase, columns, csv).writeRows(plan);
+        }
+    }
+
+    private void writeRows(Plan plan) {
+        BitSet sending = new BitSet();
+        for (int scenario = 0; scenario < sitingCase.scenarioCount(); scenario++) {
+            for (Supply supply : Supply.allOf(sitingCase, plan, scenario)) {
+                for (Plan.Share sent : supply.deliveries()) {
+                    sending.set(sent.center());
+                    setCenter(sent.center());
+                    setTrip(sitingCase
+                            .delivery(scenario, sent.center(), sent.site())
+                            .orElseThrow());
+                    endWithSite(scenario, supply.site(), sent.share());
+                }
+                if (supply.missing() > 0) {
+                    endWithSite(scenario, supply.site(), supply.missing());
+                }
+            }
+        }
+        for (int center : plan.open()) {
+            if (plan.hasStock() || !sending.get(center)) {
+                setCenter(center);
+                set(STOCK, plan.hasStock() ? exact(plan.stock(center)) : "");
+                endRow();
             }
         }
     }
 
-    private static List<List<String>> rows(SitingCase sitingCase, Plan plan) {
-        List<List<String>> rows = new ArrayList<>();
-        for (Supply supply : Supply.allOf(plan)) {
-            Site site = sitingCase.sites().get(supply.site());
-            for (Plan.Share sent : supply.deliveries()) {
-                Delivery delivery =
-                        sitingCase.delivery(sent.center(), sent.site()).orElseThrow();
-                rows.add(row(site, sitingCase.centers().get(sent.center()), trip(delivery), sent.share()));
-            }
-            if (supply.missing() > 0) {
-                rows.add(row(site, null, Collections.nCopies(4, ""), supply.missing()));
-            }
+    private void setCenter(int index) {
+        Center center = sitingCase.centers().get(index);
+        set("center", escape(center.id()));
+        set("center_name", escape(center.name()));
+    }
+
+    private void setTrip(Delivery trip) {
+        set("distance_km", exact(trimmed(trip.distance())));
+        Fuzzy hours = trip.hours();
+        setFuzzy("hours_low", trimmed(hours.low()), trimmed(hours.likely()), trimmed(hours.high()));
+        set(ESTIMATED, "true");
+    }
+
+    private void endWithSite(int scenario, int index, double share) {
+        Site site = sitingCase.sites().get(index);
+        Fuzzy quantity = sitingCase.demand(scenario, index).times(share);
+        set("site", escape(site.id()));
+        set("site_name", escape(site.name()));
+        setFuzzy("quantity_low", quantity.low(), quantity.likely(), quantity.high());
+        set(SHARE, exact(share));
+        set(SCENARIO, escape(Names.idOfScenario(sitingCase, scenario)));
+        endRow();
+    }
+
+    /** Fills this column and the two after it. Most figures have no range, and are then spelled once. */
+    private void setFuzzy(String first, double low, double likely, double high) {
+        int column = columns.indexOf(first);
+        String spelled = exact(likely);
+        row[column] = low == likely ? spelled : exact(low);
+        row[column + 1] = spelled;
+        row[column + 2] = high == likely ? spelled : exact(high);
+    }
+
+    /** Fills a cell, if the case has that column. */
+    private void set(String name, String text) {
+        int column = columns.indexOf(name);
+        if (column >= 0) {
+            row[column] = text;
         }
-        for (Depot depot : Depot.allOf(sitingCase, plan)) {
-            if (depot.deliveries().isEmpty()) {
-                Stream<String> names = Stream.of(
-                        "",
-                        escape(depot.center().id()),
-                        "",
-                        escape(depot.center().name()));
-                rows.add(Stream.concat(names, Stream.generate(() -> ""))
-                        .limit(COLUMNS.size())
-                        .toList());
-            }
-        }
-        return rows;
     }
 
-    private static List<String> with(List<String> cells, String last) {
-        List<String> longer = new ArrayList<>(cells);
-        longer.add(last);
-        return longer;
-    }
-
-    private static List<String> trip(Delivery delivery) {
-        Fuzzy hours = delivery.hours();
-        return DoubleStream.of(delivery.distance(), hours.low(), hours.likely(), hours.high())
-                .mapToObj(figure -> exact(trimmed(figure)))
-                .toList();
-    }
-
-    private static List<String> row(Site site, @Nullable Center center, List<String> trip, double share) {
-        Fuzzy quantity = site.demand().times(share);
-        return List.of(
-                escape(site.id()),
-                center == null ? "" : escape(center.id()),
-                escape(site.name()),
-                center == null ? "" : escape(center.name()),
-                exact(quantity.low()),
-                exact(quantity.likely()),
-                exact(quantity.high()),
-                trip.get(0),
-                trip.get(1),
-                trip.get(2),
-                trip.get(3),
-                exact(share));
+    private void endRow() {
+        csv.write(Arrays.asList(row));
+        Arrays.fill(row, "");
     }
 }

@@ -8,6 +8,7 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,14 +17,15 @@ import java.util.TreeMap;
 import org.cqmohho.fuzzy.Fuzzy;
 import org.cqmohho.siting.Center;
 import org.cqmohho.siting.Coordinates;
-import org.cqmohho.siting.Delivery;
-import org.cqmohho.siting.Depot;
 import org.cqmohho.siting.Plan;
 import org.cqmohho.siting.Site;
 import org.cqmohho.siting.SitingCase;
 import org.jspecify.annotations.Nullable;
 
-/** Writes plan.geojson (RFC 7946): a point for each center and site, and a line for each delivery. */
+/**
+ * Writes plan.geojson (RFC 7946): a point for each center and site, and a line for each delivery. With scenarios, its
+ * figures are their means.
+ */
 public final class PlanGeoJson {
     /** The ways that deliveries take. */
     @FunctionalInterface
@@ -53,17 +55,29 @@ public final class PlanGeoJson {
         }
     }
 
+    /**
+     * What a site needs and gets, on average over the scenarios.
+     *
+     * @param missing the share of its demand that is not sent
+     * @param struck in how many scenarios it needs anything
+     */
+    private record Served(int site, List<Flow> flows, Fuzzy demand, Fuzzy sent, double missing, int struck) {}
+
     /** About a metre. */
     private static final double STEPS_PER_DEGREE = 1e5;
 
     private final SitingCase sitingCase;
     private final Routes routes;
     private final JsonGenerator json;
+    private final boolean hasShares;
+    private final boolean hasFleets;
 
     private PlanGeoJson(SitingCase sitingCase, Routes routes, JsonGenerator json) {
         this.routes = routes;
         this.sitingCase = sitingCase;
         this.json = json;
+        hasShares = ResultFormat.of(sitingCase).hasShares();
+        hasFleets = sitingCase.centers().stream().anyMatch(center -> center.vehicles() != 1);
     }
 
     /** Writes a feasible plan. */
@@ -85,7 +99,9 @@ public final class PlanGeoJson {
     /** Returns the most detail that keeps within the limits, or else the least. */
     public static Detail detailWithin(SizeLimits limits, SitingCase sitingCase, Plan plan, Routes routes)
             throws IOException {
-        if (!limits.applyTo(sitingCase)) {
+        // Over many scenarios, even a few sites may have a line from every center.
+        if (!limits.applyTo(sitingCase)
+                && (sitingCase.scenarios().isEmpty() || Flow.allOf(sitingCase, plan).size() <= limits.wholeUpToSites())) {
             return Detail.WHOLE;
         }
         for (Detail detail : List.of(Detail.WHOLE, Detail.NO_LINES, Detail.SITES_BY_CENTER)) {
@@ -98,72 +114,77 @@ public final class PlanGeoJson {
         return Detail.CENTERS_ONLY;
     }
 
-    /** Returns the short way between two places: one segment, or two where it crosses the antimeridian. */
-    static List<List<Coordinates>> segments(Coordinates from, Coordinates to) {
-        if (Math.abs(to.lon() - from.lon()) <= 180) {
-            return List.of(List.of(from, to));
-        }
-        // A place on the meridian itself lies on whichever side the other end does.
-        if (Math.abs(from.lon()) == 180) {
-            return List.of(List.of(new Coordinates(from.lat(), -from.lon()), to));
-        }
-        if (Math.abs(to.lon()) == 180) {
-            return List.of(List.of(from, new Coordinates(to.lat(), -to.lon())));
-        }
-        double edge = Math.copySign(180, from.lon());
-        double share = (edge - from.lon()) / (to.lon() + 2 * edge - from.lon());
-        double lat = Math.max(-90, Math.min(90, from.lat() + share * (to.lat() - from.lat())));
-        return List.of(List.of(from, new Coordinates(lat, edge)), List.of(new Coordinates(lat, -edge), to));
-    }
-
-    /** Returns a route's lines: one, and another each time that it crosses the antimeridian. */
-    private static List<List<Coordinates>> lines(List<Coordinates> route) {
-        List<List<Coordinates>> lines = new ArrayList<>();
-        List<Coordinates> line = new ArrayList<>();
-        for (int point = 1; point < route.size(); point++) {
-            for (List<Coordinates> segment : segments(route.get(point - 1), route.get(point))) {
-                if (line.isEmpty() || !line.get(line.size() - 1).equals(segment.get(0))) {
-                    line = new ArrayList<>(segment.subList(0, 1));
-                    lines.add(line);
-                }
-                line.add(segment.get(1));
-            }
-        }
-        return lines;
-    }
-
     private void writeFeatures(Plan plan, Detail detail) throws IOException {
-        Map<Integer, Depot> depots = new HashMap<>();
-        for (Depot depot : Depot.allOf(sitingCase, plan)) {
-            depots.put(depot.index(), depot);
+        Map<Integer, OpenCenter> open = new HashMap<>();
+        OpenCenter.allOf(sitingCase, plan).forEach(center -> open.put(center.index(), center));
+        for (Place place : Place.allOf(sitingCase)) {
+            int center = place.shown(plan);
+            writeCenter(place, sitingCase.centers().get(center), open.get(center));
         }
-        for (int center = 0; center < sitingCase.centers().size(); center++) {
-            writeCenter(sitingCase.centers().get(center), depots.get(center));
+        if (detail == Detail.CENTERS_ONLY) {
+            return;
         }
+        List<Flow> flows = Flow.allOf(sitingCase, plan);
+        List<Served> sites = servedBy(flows, plan);
         if (detail == Detail.SITES_BY_CENTER) {
-            writeSitesByCenter(plan);
-        } else if (detail != Detail.CENTERS_ONLY) {
-            for (Supply supply : Supply.allOf(plan)) {
-                writeSite(supply, plan.centerOf(supply.site()) != Plan.UNSERVED);
-            }
+            writeSitesByCenter(sites);
+            return;
+        }
+        for (Served served : sites) {
+            writeSite(served);
         }
         if (detail == Detail.WHOLE) {
-            for (Plan.Share sent : plan.deliveries()) {
-                writeLine(sent);
+            for (Flow flow : flows) {
+                writeLine(flow);
             }
         }
+    }
+
+    /** Returns one for each site, in their order. */
+    private List<Served> servedBy(List<Flow> flows, Plan plan) {
+        int count = sitingCase.sites().size();
+        Fuzzy[] demands = new Fuzzy[count];
+        Fuzzy[] sent = new Fuzzy[count];
+        Arrays.fill(demands, Fuzzy.ZERO);
+        Arrays.fill(sent, Fuzzy.ZERO);
+        double[] missing = new double[count];
+        int[] struck = new int[count];
+        Demand demand = new Demand(sitingCase);
+        for (int scenario = 0; scenario < sitingCase.scenarioCount(); scenario++) {
+            double probability = sitingCase.probability(scenario);
+            for (Supply supply : Supply.allOf(sitingCase, plan, scenario)) {
+                int site = supply.site();
+                Fuzzy needed = sitingCase.demand(scenario, site).times(probability);
+                demands[site] = demands[site].plus(needed);
+                sent[site] = sent[site].plus(needed.times(1 - supply.missing()));
+                double part = demand.of(site) > 0 ? demand.of(scenario, site) / demand.of(site) : 1;
+                missing[site] += probability * part * supply.missing();
+                struck[site]++;
+            }
+        }
+        List<Served> sites = new ArrayList<>();
+        int next = 0;
+        for (int site = 0; site < count; site++) {
+            int first = next;
+            while (next < flows.size() && flows.get(next).site() == site) {
+                next++;
+            }
+            sites.add(new Served(
+                    site, flows.subList(first, next), demands[site], sent[site], Math.min(1, missing[site]), struck[site]));
+        }
+        return sites;
     }
 
     /** A site that is split stands with each of its centers, and one that goes short with no center too. */
-    private void writeSitesByCenter(Plan plan) throws IOException {
+    private void writeSitesByCenter(List<Served> sites) throws IOException {
         Map<Integer, List<Coordinates>> placesOf = new TreeMap<>();
-        for (Supply supply : Supply.allOf(plan)) {
-            sitingCase.sites().get(supply.site()).coordinates().ifPresent(place -> {
-                for (Plan.Share sent : supply.deliveries()) {
-                    placesOf.computeIfAbsent(sent.center(), center -> new ArrayList<>())
+        for (Served served : sites) {
+            sitingCase.sites().get(served.site).coordinates().ifPresent(place -> {
+                for (Flow flow : served.flows) {
+                    placesOf.computeIfAbsent(flow.center(), center -> new ArrayList<>())
                             .add(rounded(place));
                 }
-                if (supply.missing() > 0) {
+                if (served.missing > 0) {
                     placesOf.computeIfAbsent(Plan.UNSERVED, center -> new ArrayList<>())
                             .add(rounded(place));
                 }
@@ -191,51 +212,66 @@ public final class PlanGeoJson {
                 Math.rint(place.lon() * STEPS_PER_DEGREE) / STEPS_PER_DEGREE);
     }
 
-    private void writeCenter(Center center, @Nullable Depot depot) throws IOException {
+    /** A group is one feature. Where none of its options opens, it has no center, and so no capacity. */
+    private void writeCenter(Place place, Center center, @Nullable OpenCenter open) throws IOException {
+        boolean isUnchosen = open == null && place.options().size() > 1;
         startFeature("center");
-        json.writeStringField("center", center.id());
-        json.writeStringField("name", center.name());
-        json.writeBooleanField("open", depot != null);
-        json.writeNumberField("sites", depot == null ? 0 : depot.deliveries().size());
-        writeFuzzy("quantity", depot == null ? Fuzzy.ZERO : depot.load());
-        if (center.capacity().isPresent()) {
+        json.writeStringField("center", isUnchosen ? null : center.id());
+        json.writeStringField("name", isUnchosen ? place.name() : center.name());
+        json.writeBooleanField("open", open != null);
+        json.writeNumberField("sites", open == null ? 0 : open.sites());
+        writeFuzzy("quantity", open == null ? Fuzzy.ZERO : open.load());
+        if (center.capacity().isPresent() && !isUnchosen) {
             writeFuzzy("capacity", center.capacity().get());
+        }
+        if (center.group().isPresent()) {
+            json.writeStringField("group", place.name());
+            json.writeNumberField("options", place.options().size());
+        }
+        if (hasFleets) {
+            json.writeNumberField("vehicles", open == null ? 0 : center.vehicles());
+        }
+        if (sitingCase.question().holdsStock()) {
+            json.writeNumberField("stock", open == null ? 0 : open.stock().orElse(0));
         }
         endWithPoint(center.coordinates().orElse(null));
     }
 
-    private void writeSite(Supply supply, boolean whole) throws IOException {
-        Site site = sitingCase.sites().get(supply.site());
+    private void writeSite(Served served) throws IOException {
+        Site site = sitingCase.sites().get(served.site);
         startFeature("site");
-        if (whole) {
-            writeDelivery(supply.deliveries().get(0));
+        if (served.flows.size() == 1 && served.missing == 0) {
+            writeFlow(served.flows.get(0));
         } else {
             json.writeStringField("site", site.id());
             json.writeNullField("center");
-            writeFuzzy("quantity", site.demand().times(1 - supply.missing()));
-            json.writeNumberField("share", 1 - supply.missing());
-            writeCovered(supply.missing() == 0
-                    && supply.deliveries().stream()
-                            .allMatch(sent -> deliveryOf(sent).isWithin()));
+            writeFuzzy("quantity", served.sent);
+            json.writeNumberField("share", 1 - served.missing);
+            writeCovered(served.missing == 0 && served.flows.stream().allMatch(Flow::isWithin));
+        }
+        if (!sitingCase.scenarios().isEmpty()) {
+            writeFuzzy("demand", served.demand);
+            json.writeNumberField("scenarios", served.struck);
         }
         json.writeStringField("name", site.name());
         json.writeNumberField("urgency", site.urgency());
         endWithPoint(site.coordinates().orElse(null));
     }
 
-    private void writeLine(Plan.Share sent) throws IOException {
-        int center = sent.center();
-        int site = sent.site();
-        Coordinates from = sitingCase.centers().get(center).coordinates().orElse(null);
-        Coordinates to = sitingCase.sites().get(site).coordinates().orElse(null);
+    private void writeLine(Flow flow) throws IOException {
+        Coordinates from = sitingCase.centers().get(flow.center()).coordinates().orElse(null);
+        Coordinates to = sitingCase.sites().get(flow.site()).coordinates().orElse(null);
         // GIS tools hold a line of no length to be invalid.
         if (from == null || to == null || (from.lat() == to.lat() && from.lon() == to.lon())) {
             return;
         }
         startFeature("delivery");
-        writeDelivery(sent);
-        List<Coordinates> route = routes.between(sent.center(), sent.site());
-        List<List<Coordinates>> lines = lines(route.isEmpty() ? List.of(from, to) : route);
+        writeFlow(flow);
+        if (!sitingCase.scenarios().isEmpty()) {
+            json.writeNumberField("scenarios", flow.scenarios());
+        }
+        List<Coordinates> route = routes.between(flow.center(), flow.site());
+        List<List<Coordinates>> lines = Antimeridian.lines(route.isEmpty() ? List.of(from, to) : route);
         startGeometry(lines.size() == 1 ? "LineString" : "MultiLineString");
         if (lines.size() == 1) {
             writePositions(lines.get(0));
@@ -250,20 +286,18 @@ public final class PlanGeoJson {
         json.writeEndObject();
     }
 
-    private void writeDelivery(Plan.Share sent) throws IOException {
-        Delivery delivery = deliveryOf(sent);
-        Site site = sitingCase.sites().get(sent.site());
-        json.writeStringField("site", site.id());
-        json.writeStringField("center", sitingCase.centers().get(sent.center()).id());
-        writeFuzzy("quantity", site.demand().times(sent.share()));
-        json.writeNumberField("distance_km", trimmed(delivery.distance()));
+    private void writeFlow(Flow flow) throws IOException {
+        json.writeStringField("site", sitingCase.sites().get(flow.site()).id());
+        json.writeStringField("center", sitingCase.centers().get(flow.center()).id());
+        writeFuzzy("quantity", flow.quantity());
+        json.writeNumberField("distance_km", trimmed(flow.km()));
         if (sitingCase.hasEstimatedDistances()) {
             json.writeBooleanField("distance_estimated", true);
         }
-        json.writeNumberField("hours", trimmed(delivery.hours().likely()));
-        if (ResultFormat.of(sitingCase).hasShares()) {
-            json.writeNumberField("share", sent.share());
-            writeCovered(delivery.isWithin());
+        json.writeNumberField("hours", trimmed(flow.hours()));
+        if (hasShares) {
+            json.writeNumberField("share", flow.share());
+            writeCovered(flow.isWithin());
         }
     }
 
@@ -272,10 +306,6 @@ public final class PlanGeoJson {
                 || sitingCase.question().withinHours().isPresent()) {
             json.writeBooleanField("covered", covered);
         }
-    }
-
-    private Delivery deliveryOf(Plan.Share sent) {
-        return sitingCase.delivery(sent.center(), sent.site()).orElseThrow();
     }
 
     private void writeFuzzy(String name, Fuzzy value) throws IOException {

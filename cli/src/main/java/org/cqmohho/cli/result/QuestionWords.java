@@ -35,8 +35,12 @@ public record QuestionWords(Question question) {
             }
         }
         if (question.allowsShortage()) {
-            parts.add("A site may go short.");
+            parts.add(
+                    question.minShare() > 0
+                            ? "A site may go short, but gets at least " + Figures.percent(question.minShare()) + "."
+                            : "A site may go short.");
         }
+        question.busy().ifPresent(busy -> parts.add("A vehicle is busy " + Figures.percent(busy) + " of the time."));
         question.credibility()
                 .ifPresent(level -> parts.add("Capacity holds with credibility " + Figures.brief(level) + "."));
         return String.join(" ", parts);
@@ -58,7 +62,7 @@ public record QuestionWords(Question question) {
             return question.withinHours().isPresent();
         }
         return question.measures().contains(Goal.SLOWEST)
-                || (question.goals().contains(Goal.URGENCY)
+                || (question.goals().stream().map(Goal::base).anyMatch(Goal.URGENCY::equals)
                         && !question.measures().contains(Goal.FARTHEST));
     }
 

@@ -8,22 +8,29 @@ import org.cqmohho.siting.SitingCase;
  */
 public enum ResultFormat {
     /** The paper's question. */
-    ONE(1, false, false),
+    ONE(1, false, false, false),
     /** Any other. */
-    TWO(2, true, true);
+    TWO(2, true, true, false),
+    /** Any question with scenarios or stock. */
+    THREE(3, true, true, true);
 
     private final int number;
     private final boolean statesQuestion;
     private final boolean hasShares;
+    private final boolean hasScenarios;
 
-    ResultFormat(int number, boolean statesQuestion, boolean hasShares) {
+    ResultFormat(int number, boolean statesQuestion, boolean hasShares, boolean hasScenarios) {
         this.number = number;
         this.statesQuestion = statesQuestion;
         this.hasShares = hasShares;
+        this.hasScenarios = hasScenarios;
     }
 
     /** Returns the oldest format that can hold this case's results. */
     public static ResultFormat of(SitingCase sitingCase) {
+        if (!sitingCase.scenarios().isEmpty() || sitingCase.question().holdsStock()) {
+            return THREE;
+        }
         return sitingCase.question().isPaper() ? ONE : TWO;
     }
 
@@ -39,5 +46,10 @@ public enum ResultFormat {
     /** Whether a delivery says what share of its site's demand it brings. */
     public boolean hasShares() {
         return hasShares;
+    }
+
+    /** Whether a plan is a layout, with deliveries for each scenario. A case that only holds stock has one. */
+    public boolean hasScenarios() {
+        return hasScenarios;
     }
 }

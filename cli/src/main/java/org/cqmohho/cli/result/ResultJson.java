@@ -1,5 +1,7 @@
 package org.cqmohho.cli.result;
 
+import java.util.Arrays;
+import org.cqmohho.siting.Scenario;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.Writer;
@@ -72,6 +74,10 @@ public final class ResultJson {
         json.writeStringField(
                 "capacity_rule",
                 model.capacityRule().name().toLowerCase(Locale.ROOT).replace('_', '-'));
+        if (model.delay() != 0 || model.timeFactor() != 1) {
+            json.writeNumberField("delay_hours", model.delay());
+            json.writeNumberField("time_factor", model.timeFactor());
+        }
         Json.writeArray(json, "required", idsOf(sitingCase, Center.Status.REQUIRED));
         Json.writeArray(json, "excluded", idsOf(sitingCase, Center.Status.EXCLUDED));
         if (ResultFormat.of(sitingCase).statesQuestion()) {
@@ -88,6 +94,12 @@ public final class ResultJson {
         writeOrNull("within_hours", question.withinHours());
         json.writeStringField("delivery", question.delivery().id());
         writeOrNull("credibility", question.credibility());
+        if (question.minShare() > 0 && question.allowsShortage()) {
+            json.writeNumberField("min_share", question.minShare());
+        }
+        if (question.busy().isPresent()) {
+            json.writeNumberField("busy", question.busy().getAsDouble());
+        }
     }
 
     private void writeOrNull(String name, OptionalDouble value) throws IOException {
@@ -115,14 +127,24 @@ public final class ResultJson {
         Json.writeArray(
                 json, "centers", sitingCase.centers().stream().map(Center::id).toList());
         Json.writeArray(json, "sites", sitingCase.sites().stream().map(Site::id).toList());
+        if (outcome.format().hasScenarios()) {
+            Json.writeArray(
+                    json,
+                    "scenarios",
+                    sitingCase.scenarios().stream().map(Scenario::id).toList());
+        }
         json.writeArrayFieldStart("plans");
         for (ScoredPlan scored : outcome.plans()) {
             json.writeStartObject();
             writeCosts(scored.costs());
             Json.writeArray(json, "open", scored.plan().open());
-            writeAssignment(scored.plan().assignment());
-            if (outcome.format().hasShares()) {
-                writeShares(scored.plan().shares());
+            if (outcome.format().hasScenarios()) {
+                writeStocksAndDeliveries(scored.plan());
+            } else {
+                writeAssignment(scored.plan().assignment());
+                if (outcome.format().hasShares()) {
+                    writeShares(scored.plan().shares());
+                }
             }
             json.writeEndObject();
         }
@@ -145,10 +167,36 @@ public final class ResultJson {
         json.writeArrayFieldStart("shares");
         for (Plan.Share sent : shares) {
             json.writeStartArray();
-            json.writeNumber(sent.site());
-            json.writeNumber(sent.center());
+            endWith(sent);
+        }
+        json.writeEndArray();
+    }
+
+    private void writeStocksAndDeliveries(Plan plan) throws IOException {
+        if (plan.hasStock()) {
+            Json.writeArray(
+                    json,
+                    "stocks",
+                    Arrays.stream(plan.open()).mapToDouble(plan::stock).toArray());
+        }
+        json.writeArrayFieldStart("deliveries");
+        for (int scenario = 0; scenario < plan.scenarioCount(); scenario++) {
+            for (Plan.Share sent : plan.deliveries(scenario)) {
+                json.writeStartArray();
+                json.writeNumber(scenario);
+                endWith(sent);
+            }
+        }
+        json.writeEndArray();
+    }
+
+    private void endWith(Plan.Share sent) throws IOException {
+        json.writeNumber(sent.site());
+        json.writeNumber(sent.center());
+        if (sent.share() == 1) {
+            json.writeNumber(1);
+        } else {
             json.writeNumber(sent.share());
-            json.writeEndArray();
         }
         json.writeEndArray();
     }

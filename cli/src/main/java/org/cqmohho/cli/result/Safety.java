@@ -1,5 +1,7 @@
 package org.cqmohho.cli.result;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
 import org.cqmohho.cases.internal.text.Figures;
@@ -98,10 +100,13 @@ public record Safety(SitingCase sitingCase, List<Depot> depots, Reliability reli
     /** Whether the largest centers that may open hold all the demand at this credibility. */
     private boolean hasRoomAt(double level) {
         double caution = 2 * level - 1;
-        double demand = sitingCase.sites().stream()
-                .mapToDouble(site ->
-                        site.demand().likely() * (1 - caution) + site.demand().high() * caution)
-                .sum();
+        double demand = IntStream.range(0, sitingCase.scenarioCount())
+                .mapToDouble(scenario -> Arrays.stream(sitingCase.sitesIn(scenario))
+                        .mapToObj(site -> sitingCase.demand(scenario, site))
+                        .mapToDouble(need -> need.likely() * (1 - caution) + need.high() * caution)
+                        .sum())
+                .max()
+                .orElseThrow();
         double room = -sitingCase.centers().stream()
                 .filter(center -> center.status() != Center.Status.EXCLUDED)
                 .mapToDouble(center -> -center.capacity()

@@ -35,7 +35,7 @@ public final class StressCsv {
     /** Returns those of the measures that moving a site can change. */
     public static List<Goal> movable(List<Goal> measures) {
         return measures.stream()
-                .filter(measure -> !measure.equals(Goal.CENTERS) && !measure.equals(Goal.OPENING))
+                .filter(measure -> !GoalWords.isOfLayout(measure))
                 .toList();
     }
 

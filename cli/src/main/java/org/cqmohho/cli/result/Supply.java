@@ -2,7 +2,9 @@ package org.cqmohho.cli.result;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.cqmohho.siting.Plan;
+import org.cqmohho.siting.SitingCase;
 
 /**
  * What one site gets.
@@ -13,23 +15,27 @@ import org.cqmohho.siting.Plan;
 public record Supply(int site, List<Plan.Share> deliveries, double missing) {
     private static final double ROUNDING = 1e-9;
 
-    /** Returns one for each site, in their order. */
+    /** Returns one for each site, in their order, of a plan without scenarios. */
     public static List<Supply> allOf(Plan plan) {
-        int[] assignment = plan.assignment();
-        List<Plan.Share> shares = plan.shares();
-        List<Supply> all = new ArrayList<>();
+        return allOf(IntStream.range(0, plan.assignment().length).toArray(), plan.deliveries());
+    }
+
+    /** Returns one for each site that a scenario strikes, in their order. */
+    public static List<Supply> allOf(SitingCase sitingCase, Plan plan, int scenario) {
+        return allOf(sitingCase.sitesIn(scenario), plan.deliveries(scenario));
+    }
+
+    /** Both ascend by site, and each delivery is to one of the sites. */
+    private static List<Supply> allOf(int[] sites, List<Plan.Share> deliveries) {
+        List<Supply> all = new ArrayList<>(sites.length);
         int next = 0;
-        for (int site = 0; site < assignment.length; site++) {
-            if (assignment[site] != Plan.UNSERVED) {
-                all.add(new Supply(site, List.of(new Plan.Share(site, assignment[site], 1)), 0));
-                continue;
-            }
+        for (int site : sites) {
             int first = next;
             double missing = 1;
-            for (; next < shares.size() && shares.get(next).site() == site; next++) {
-                missing -= shares.get(next).share();
+            for (; next < deliveries.size() && deliveries.get(next).site() == site; next++) {
+                missing -= deliveries.get(next).share();
             }
-            all.add(new Supply(site, shares.subList(first, next), missing > ROUNDING ? missing : 0));
+            all.add(new Supply(site, deliveries.subList(first, next), missing > ROUNDING ? missing : 0));
         }
         return all;
     }

@@ -7,9 +7,11 @@ import org.cqmohho.cases.internal.input.CaseReader;
 import org.cqmohho.cases.internal.input.CaseRequest;
 import org.cqmohho.cases.internal.input.LoadedCase;
 import org.cqmohho.cases.internal.input.ReadingHints;
+import org.cqmohho.cases.internal.input.plans.PlanFile;
 import org.cqmohho.cases.internal.table.Findings;
 import org.cqmohho.cases.internal.table.Reading;
 import org.cqmohho.cli.io.Monitor;
+import org.cqmohho.cli.result.ResultFormat;
 import org.cqmohho.siting.Plan;
 import org.cqmohho.siting.SitingCase;
 
@@ -25,13 +27,13 @@ public record GivenPlan(LoadedCase loaded, Plan plan, List<Path> files) {
         try {
             IdleSettings.of(loaded).forEach(findings::warn);
             monitor.step("Reading the plan");
-            Plan plan = PlanReader.read(
-                    request.plan(),
-                    loaded.sitingCase(),
-                    reading,
-                    flags -> request.invocation()
-                            .missingFrom(flags, request.plan(), loaded)
-                            .ifPresent(findings::warn));
+            SitingCase sitingCase = loaded.sitingCase();
+            PlanFile file = PlanFile.read(
+                    request.plan(), sitingCase, ResultFormat.of(sitingCase).hasShares(), reading);
+            file.flags()
+                    .flatMap(flags -> request.invocation().missingFrom(flags, request.plan(), loaded))
+                    .ifPresent(findings::warn);
+            Plan plan = file.plan();
             ReadingHints.idle(reading).forEach(findings::warn);
             List<Path> files = new ArrayList<>(loaded.files());
             files.add(request.plan());

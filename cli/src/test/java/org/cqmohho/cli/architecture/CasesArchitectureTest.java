@@ -18,6 +18,7 @@ class CasesArchitectureTest {
             "internal.roads.routing",
             "internal.roads.network",
             "internal.roads.extract",
+            "internal.input.plans",
             "internal.input.links",
             "internal.input.settings",
             "internal.input.places",
