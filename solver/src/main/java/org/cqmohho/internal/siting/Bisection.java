@@ -59,7 +59,7 @@ final class Bisection implements PortfolioMember {
     }
 
     private static int scarceMeasure(FlatModel model) {
-        boolean countIsFree = model.maxOpen() == model.requiredCenters() + model.freeCenters();
+        boolean countIsFree = model.maxOpen() == model.places().count();
         for (int measure = 0; countIsFree && measure < model.measures().count(); measure++) {
             if (model.measures().isSum(measure) && model.measures().limit(measure) < Double.POSITIVE_INFINITY) {
                 return measure;

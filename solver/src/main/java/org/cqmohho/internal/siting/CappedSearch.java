@@ -86,7 +86,7 @@ final class CappedSearch {
         for (int goal = 0; goal < caps.length; goal++) {
             weighted |= shares[goal] > 0;
             shares[goal] = measures.isSum(goal) ? Math.max(shares[goal], TRACE) : 0;
-            onLinks |= model.costs().isLinkSum(goal);
+            onLinks |= model.costs().isSiteSum(goal);
         }
         for (int measure = 0; measure < shares.length && !weighted; measure++) {
             boolean scarce = measures.matters(measure) && model.costs().isLinkSum(measure);

@@ -25,7 +25,7 @@ final class FrontProbe implements PortfolioMember {
     private final RandomStream random;
     private final CappedSearch search;
     private final int goals;
-    private final int linkSums;
+    private final int siteSums;
     private int tries;
     private int turnsLeft;
 
@@ -39,9 +39,9 @@ final class FrontProbe implements PortfolioMember {
         goals = model.measures().goals();
         int count = 0;
         for (int goal = 0; goal < goals; goal++) {
-            count += isLinkSum(goal) ? 1 : 0;
+            count += isSiteSum(goal) ? 1 : 0;
         }
-        linkSums = count;
+        siteSums = count;
     }
 
     @Override
@@ -113,12 +113,12 @@ final class FrontProbe implements PortfolioMember {
         search.clear();
         int goal = random.nextInt(goals);
         boolean beyond = random.nextBoolean();
-        while (linkSums % goals > 0 && isLinkSum(goal) == beyond && random.nextDouble() > CAPS_LINKS) {
+        while (siteSums % goals > 0 && isSiteSum(goal) == beyond && random.nextDouble() > CAPS_LINKS) {
             goal = random.nextInt(goals);
         }
         if (goals == 1
                 || state.isLeast(goal, plan.value(goal))
-                || (linkSums == 0 && random.nextDouble() < BREAKS_TIES)) {
+                || (siteSums == 0 && random.nextDouble() < BREAKS_TIES)) {
             hold(plan, CappedSearch.NO_GOAL);
         } else if (beyond) {
             goBeyond(plan, goal);
@@ -131,7 +131,7 @@ final class FrontProbe implements PortfolioMember {
     /** Improves one goal, or with none the sums of links and the ties, while the others stay as good as in the plan. */
     private void hold(Solution plan, int improved) {
         for (int goal = 0; goal < goals; goal++) {
-            if (isLinkSum(goal) && (goal == improved || improved == CappedSearch.NO_GOAL)) {
+            if (isSiteSum(goal) && (goal == improved || improved == CappedSearch.NO_GOAL)) {
                 search.weigh(goal, randomShare());
             } else if (goal == improved) {
                 search.push(goal, plan.value(goal));
@@ -146,11 +146,11 @@ final class FrontProbe implements PortfolioMember {
         Solution next = nextBelow(plan, capped);
         double below = next.value(capped) < plan.value(capped) ? next.value(capped) : state.bound(capped);
         // Just below a plan with shares lies its own copy, so the cap then goes well into the gap.
-        boolean inside = (plan.sideShares() > 0 && isLinkSum(capped)) || random.nextBoolean();
+        boolean inside = (plan.sideShares() > 0 && model.costs().isLinkSum(capped)) || random.nextBoolean();
         double part = inside ? 0.2 + 0.6 * random.nextDouble() : 0;
         search.cap(capped, plan.value(capped) - part * (plan.value(capped) - below), true);
         for (int goal = 0; goal < goals; goal++) {
-            if (goal != capped && goals > 2 && !isLinkSum(goal) && random.nextBoolean()) {
+            if (goal != capped && goals > 2 && !isSiteSum(goal) && random.nextBoolean()) {
                 search.cap(goal, plan.value(goal), false);
             } else if (goal != capped && model.measures().isSum(goal)) {
                 search.weigh(goal, randomShare());
@@ -160,11 +160,11 @@ final class FrontProbe implements PortfolioMember {
 
     private double randomShare() {
         double draw = random.nextDouble();
-        return linkSums < 2 || goals == 2 ? 1 : 0.01 + draw * draw;
+        return siteSums < 2 || goals == 2 ? 1 : 0.01 + draw * draw;
     }
 
-    private boolean isLinkSum(int goal) {
-        return model.costs().isLinkSum(goal);
+    private boolean isSiteSum(int goal) {
+        return model.costs().isSiteSum(goal);
     }
 
     @Override

@@ -2,8 +2,10 @@ package org.cqmohho.internal.siting;
 
 import it.unimi.dsi.fastutil.HashCommon;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.cqmohho.internal.random.RandomStream;
 import org.cqmohho.internal.siting.front.PlanArchive;
+import org.cqmohho.internal.siting.model.CoverageCounts;
 import org.cqmohho.internal.siting.model.FlatModel;
 import org.cqmohho.internal.siting.model.OpenSet;
 import org.cqmohho.internal.siting.model.Scalarization;
@@ -43,6 +45,10 @@ final class ParetoLocalSearch implements PortfolioMember {
     private final boolean[] spentOnCenters;
 
     private final double[] budget;
+
+    /** Where links add to no goal, the first coverage takes their place; else -1. Any other is a budget, as a cost of centers is. */
+    private final int weighedCoverage;
+
     private int foundCount;
     private int rescalings;
 
@@ -57,6 +63,13 @@ final class ParetoLocalSearch implements PortfolioMember {
         shares = new double[model.measures().count()];
         spentOnCenters = new boolean[goals];
         budget = new double[goals];
+        weighedCoverage = IntStream.range(0, goals).anyMatch(model.costs()::isLinkSum)
+                ? -1
+                : model.costs()
+                        .coverageMeasures()
+                        .filter(measure -> measure < goals)
+                        .findFirst()
+                        .orElse(-1);
     }
 
     @Override
@@ -108,6 +121,7 @@ final class ParetoLocalSearch implements PortfolioMember {
         int weighed = 0;
         for (int goal = 0; goal < goals; goal++) {
             spentOnCenters[goal] = model.measures().isSum(goal)
+                    && goal != weighedCoverage
                     && (!model.costs().isLinkSum(goal) || 2 * plan.open().total(goal) > plan.value(goal));
             weighed += model.measures().isSum(goal) && !spentOnCenters[goal] ? 1 : 0;
         }
@@ -118,7 +132,7 @@ final class ParetoLocalSearch implements PortfolioMember {
             if (weighed == 0 && model.costs().isLinkSum(goal)) {
                 spentOnCenters[goal] = false;
                 shares[goal] = 1 / CappedSearch.TRACE;
-            } else if (model.costs().isLinkSum(goal)) {
+            } else if (model.costs().isLinkSum(goal) || goal == weighedCoverage) {
                 shares[goal] = spentOnCenters[goal]
                         ? CappedSearch.TRACE
                         : weighed > 1 ? 1 << random.nextInt(WEIGHT_LEVELS) : 1;
@@ -138,7 +152,7 @@ final class ParetoLocalSearch implements PortfolioMember {
 
     /** A set is tried again at its 2nd, 4th, 8th... visit, each time with longer anneals. */
     private void consider(Workspace workspace, Solution plan) {
-        double rival = rival(plan, workspace.open) * (1 - SearchState.CLOSED);
+        double rival = rival(plan, workspace) * (1 - SearchState.CLOSED);
         workspace.subproblem.spend(10L * archive.size());
         if (memory.rulesOut(workspace.open, rival)) {
             return;
@@ -158,10 +172,16 @@ final class ParetoLocalSearch implements PortfolioMember {
     }
 
     /** The least value among the plans that spend no more on centers than this neighbour of a plan would. */
-    private double rival(Solution plan, OpenSet neighbour) {
+    private double rival(Solution plan, Workspace workspace) {
+        OpenSet neighbour = workspace.open;
         for (int goal = 0; goal < goals; goal++) {
             double spent = plan.value(goal) - plan.open().total(goal) + neighbour.total(goal);
             budget[goal] = spentOnCenters[goal] ? spent * (1 + FlatModel.TOLERANCE) : Double.POSITIVE_INFINITY;
+        }
+        for (CoverageCounts counts : workspace.coverages) {
+            if (counts.measure() < goals && spentOnCenters[counts.measure()]) {
+                budget[counts.measure()] = counts.valueOf(workspace.subproblem, neighbour) * (1 + FlatModel.TOLERANCE);
+            }
         }
         double least = Double.POSITIVE_INFINITY;
         for (int index = -foundCount; index < archive.size(); index++) {

@@ -66,7 +66,7 @@ final class PortfolioMembers {
         for (int search = 0; search < FEASIBILITY_SEARCHES && model.priceCount() > 0; search++) {
             chosen.add(new FeasibilitySearch(model, state));
         }
-        int probes = measures.goals() > 1 ? PROBES : model.costs().isLinkSum(0) ? 0 : 1;
+        int probes = measures.goals() > 1 ? PROBES : model.costs().isSiteSum(0) ? 0 : 1;
         for (int probe = 0; probe < probes && measures.needsCaps(); probe++) {
             chosen.add(new FrontProbe(model, state, random));
         }
@@ -84,17 +84,17 @@ final class PortfolioMembers {
     /** A goal that pays for centers is the hardest, and a lone goal has all threads to itself: those get more searches. */
     private void addForGoal(int goal) {
         boolean lone = measures.goals() == 1;
-        boolean onLinks = model.costs().isLinkSum(goal);
+        boolean onSites = model.costs().isSiteSum(goal);
         if (measures.isSum(goal) && (lone || model.costs().isOnCenters(goal))) {
             double[] shares = alone(goal);
             shares[measures.distance()] += lone ? CappedSearch.TRACE * CappedSearch.TRACE : SECOND_TRACE;
             chosen.add(second(shares));
         }
-        if (!onLinks && measures.needsCaps()) {
+        if (!onSites && measures.needsCaps()) {
             chosen.add(new Descent(model, state, goal));
         }
         if (lone) {
-            chosen.add(onLinks ? second(alone(goal)) : new Descent(model, state, goal));
+            chosen.add(onSites ? second(alone(goal)) : new Descent(model, state, goal));
         }
     }
 

@@ -190,6 +190,10 @@ final class SetWalk {
         bestValue = scalarization.value(best);
         needsCover = !isAdmitted()
                 && !(best.reachesEveryDemand() && scalarization.hasRoom(best.open(), OpenSet.NONE, OpenSet.NONE));
+        for (int index = 0; index < scalarization.sumCaps(); index++) {
+            int measure = scalarization.cappedSum(index);
+            needsCover |= scalarization.needsEveryRow(measure) && best.value(measure) > scalarization.cap(measure);
+        }
         paysForCapacity = false;
         for (float price : best.prices()) {
             paysForCapacity |= price > 0;
@@ -240,7 +244,7 @@ final class SetWalk {
         return bestValue < Scalarization.INFEASIBLE;
     }
 
-    /** Whether the best plan leaves a demand out of reach, or opens more than the caps allow. */
+    /** Whether the best plan leaves a demand out of reach or a needed row short, or opens more than the caps allow. */
     boolean needsCover() {
         return needsCover;
     }

@@ -5,6 +5,8 @@ import org.cqmohho.internal.random.RandomStream;
 import org.cqmohho.internal.siting.bound.Branching;
 import org.cqmohho.internal.siting.bound.Relaxation;
 import org.cqmohho.internal.siting.model.FlatModel;
+import org.cqmohho.internal.siting.model.Measure;
+import org.cqmohho.internal.siting.model.OpenSet;
 import org.cqmohho.internal.siting.model.Scalarization;
 import org.cqmohho.internal.siting.model.Subproblem;
 import org.cqmohho.internal.siting.sets.Covering;
@@ -60,6 +62,7 @@ final class WeightedSearch {
     private final SetWalk walk;
     private final SetAnnealer annealer;
     private final Covering covering;
+    private final int[] coverages;
     private final double[] spent = new double[POLISH + 1];
     private final double[] share = new double[spent.length];
     private final boolean localSearch;
@@ -76,6 +79,7 @@ final class WeightedSearch {
         walk = new SetWalk(model, scalarization, relaxation, this::gap);
         annealer = new SetAnnealer(model);
         covering = new Covering(model);
+        coverages = model.costs().coverageMeasures().toArray();
     }
 
     /** Starts afresh, once the scalarization is set. A search that will last does better to begin with the bound alone. */
@@ -107,7 +111,7 @@ final class WeightedSearch {
             raiseBound(workspace);
         }
         for (int center = 0; center < model.centers(); center++) {
-            workspace.decoder.setKey(center, relaxation.likelyOpen(center));
+            workspace.decoder.setKey(center, relaxation.keyOf(center));
         }
         for (double spare = SKETCH_SPARE; spare < 1 && mayGoOn(workspace.subproblem); spare *= 4) {
             workspace.decoder.decode(workspace.open, spare);
@@ -148,14 +152,16 @@ final class WeightedSearch {
     private int mostNeglected(Workspace workspace) {
         double withinSet = walk.isAdmitted() ? Math.max(0.02, Math.min(1, walk.gapWithinSet())) : 0.5;
         boolean hasChoice = model.freeCenters() > 0;
-        boolean setSettles = workspace.interchangeUse == InterchangeUse.EXACT && scalarization.linkCaps() == 0;
+        boolean setSettles =
+                workspace.interchangeUse == InterchangeUse.EXACT && scalarization.linkCaps() == 0 && !mindsWorstRows();
         boolean covers = hasChoice && walk.needsCover();
         share[BOUND] = !isBounding() ? 0 : branching != null ? LONE_BOUND_SHARE / (isAtRoot() ? 1 : 4) : BOUND_SHARE;
         share[SUGGEST] = hasChoice && relaxation.steps() >= SKETCH_STEPS ? SUGGEST_SHARE : 0;
         share[WALK] = hasChoice && !setSettles ? 1.1 - withinSet * withinSet : 0;
-        boolean interchanges = workspace.interchangeUse.suits(walk.isAdmitted(), walk.paysForCapacity());
-        share[INTERCHANGE] = hasChoice && !covers && interchanges ? (setSettles ? INTERCHANGE_SHARE : 1) : 0;
-        share[COVER] = covers ? (setSettles ? COVER_SHARE : 1) : 0;
+        boolean interchanges =
+                (!covers && workspace.interchangeUse.suits(walk.isAdmitted(), walk.paysForCapacity())) || mindsRows();
+        share[INTERCHANGE] = hasChoice && interchanges ? (setSettles ? INTERCHANGE_SHARE : 1) : 0;
+        share[COVER] = covers ? (setSettles && !leavesRowsToInterchange() ? COVER_SHARE : 1) : 0;
         share[POLISH] = POLISH_SHARE * (setSettles || workspace.assigner.isOptimal() ? 0.02 : withinSet);
         int neglected = POLISH;
         for (int activity = 0; activity < POLISH; activity++) {
@@ -168,6 +174,36 @@ final class WeightedSearch {
             spent[activity] = Math.max(spent[activity], spent[neglected]);
         }
         return neglected;
+    }
+
+    /** Whether a coverage has a weight or a cap. Interchange is then a good guide, whatever the capacities. */
+    private boolean mindsRows() {
+        for (int measure : coverages) {
+            if (scalarization.minds(measure)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Whether one such coverage is that of the worst scenario, of which interchange sees only the mean. */
+    private boolean mindsWorstRows() {
+        for (int measure : coverages) {
+            if (scalarization.minds(measure) && model.measures().kind(measure) == Measure.Kind.WORST) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Whether a cap on a coverage leaves a choice of rows, which weighting local search cannot make. */
+    private boolean leavesRowsToInterchange() {
+        for (int measure : coverages) {
+            if (scalarization.isCapped(measure) && !scalarization.needsEveryRow(measure)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private void raiseBound(Workspace workspace) {
@@ -211,7 +247,7 @@ final class WeightedSearch {
         double lean = blur > 0 ? 0.3 * draw * draw : 0;
         for (int index = 0; index < model.freeCenters(); index++) {
             int center = model.freeCenter(index);
-            double likely = guide.likelyOpen(center);
+            double likely = guide.keyOf(center);
             double noise = blur * (random.nextDouble() - 0.5) + lean;
             workspace.decoder.setKey(center, likely + noise * Math.min(1, 0.01 + 8 * likely));
         }
@@ -233,8 +269,12 @@ final class WeightedSearch {
     private void cover(Workspace workspace) {
         if (covering.advance(workspace.subproblem, workspace.links, walk.best().open(), 2 * model.passWork())) {
             workspace.open.copy(covering.set());
-            for (int index = 0; workspace.open.count() < scalarization.minOpen(); index++) {
-                workspace.open.set(model.freeCenter(index), true);
+            for (int index = 0;
+                    index < model.freeCenters() && workspace.open.count() < scalarization.minOpen();
+                    index++) {
+                if (workspace.open.rival(model.freeCenter(index)) == OpenSet.NONE) {
+                    workspace.open.set(model.freeCenter(index), true);
+                }
             }
             walk.consider(workspace);
         }

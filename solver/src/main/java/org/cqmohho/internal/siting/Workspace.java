@@ -6,6 +6,7 @@ import org.cqmohho.internal.simd.Kernels;
 import org.cqmohho.internal.siting.assign.Assigner;
 import org.cqmohho.internal.siting.assign.Pricing;
 import org.cqmohho.internal.siting.bound.RelaxedProblem;
+import org.cqmohho.internal.siting.model.CoverageCounts;
 import org.cqmohho.internal.siting.model.FlatModel;
 import org.cqmohho.internal.siting.model.OpenSet;
 import org.cqmohho.internal.siting.model.Scalarization;
@@ -31,6 +32,7 @@ final class Workspace {
     final InterchangeUse interchangeUse;
     final RelaxedProblem relaxed;
     final Scorer scorer;
+    final CoverageCounts[] coverages;
     final Scalarization scalarization;
     final OpenSet open;
     final Solution trial;
@@ -51,6 +53,7 @@ final class Workspace {
         interchange = new Interchange(subproblem, links);
         relaxed = tactics.relaxation().apply(subproblem);
         scorer = new Scorer(model);
+        coverages = CoverageCounts.of(model);
         scalarization = new Scalarization(model);
         open = new OpenSet(model);
         trial = new Solution(model);
@@ -70,6 +73,11 @@ final class Workspace {
 
     /** Prices {@link #open}, starting from a similar plan's prices. Returns whether its bound is below the cutoff. */
     boolean priceNear(Solution similar, double cutoff) {
+        for (CoverageCounts counts : coverages) {
+            if (cutoff < Scalarization.INFEASIBLE && !counts.keepsCap(subproblem, open)) {
+                return false;
+            }
+        }
         return assigner.price(open, moves.startPrices(similar, open), cutoff);
     }
 

@@ -94,7 +94,8 @@ final class Greedy {
         for (int index = blocks.first(demand); index < blocks.end(demand); index++) {
             int block = blocks.at(index);
             int supply = blocks.supply(block);
-            if (open.hasSupply(supply) || (mayOpen && least > MUST_OPEN)) {
+            if (open.hasSupply(supply)
+                    || (mayOpen && least > MUST_OPEN && open.rival(model.centerOf(supply)) == OpenSet.NONE)) {
                 double cost = costs[SitingTiles.slot(block, demand)];
                 if (cost < least) {
 

@@ -4,6 +4,7 @@ import static org.cqmohho.internal.siting.model.FlatModel.VERTICES;
 
 import java.util.Arrays;
 import org.cqmohho.internal.simd.siting.SitingTiles;
+import org.cqmohho.internal.siting.model.CoverageCounts;
 import org.cqmohho.internal.siting.model.FlatModel;
 import org.cqmohho.internal.siting.model.OpenSet;
 import org.cqmohho.internal.siting.model.Scalarization;
@@ -42,6 +43,11 @@ public final class Pricing {
     private final Subproblem subproblem;
     private final FlatModel model;
     private final SetCosts costs;
+    private final CoverageCounts[] coverages;
+
+    /** The last set's value of each coverage that has a weight, and 0 for all other measures. */
+    private final double[] ofCoverage;
+
     private final int[] centers;
     private final boolean[] available;
     private final int[] supplies;
@@ -75,6 +81,8 @@ public final class Pricing {
         model = subproblem.model();
         costs = new SetCosts(subproblem, ownCosts);
         priceCount = model.priceCount();
+        coverages = CoverageCounts.of(model);
+        ofCoverage = new double[model.measures().count()];
         centers = new int[model.centers()];
         available = new boolean[model.supplies()];
         supplies = new int[model.supplies()];
@@ -167,7 +175,7 @@ public final class Pricing {
 
     /** What the open centers add to a measure. */
     double centerTotal(int measure) {
-        double total = 0;
+        double total = ofCoverage[measure];
         for (int index = 0; index < centerCount; index++) {
             total += model.costs().centerTerm(centers[index], measure);
         }
@@ -292,6 +300,10 @@ public final class Pricing {
                 centers[centerCount++] = center;
                 fixedCost += costs.lagrangian().fixedCost(center);
             }
+        }
+        for (CoverageCounts counts : coverages) {
+            ofCoverage[counts.measure()] = counts.valueIfWeighted(subproblem, open);
+            fixedCost += subproblem.scalarization().perUnit(counts.measure()) * ofCoverage[counts.measure()];
         }
         for (int supply = 0; supply < model.supplies(); supply++) {
             supplies[count] = supply;

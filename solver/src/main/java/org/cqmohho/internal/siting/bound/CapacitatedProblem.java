@@ -81,6 +81,9 @@ public final class CapacitatedProblem extends RelaxedProblem {
 
     private double obeyTheTighter() {
         double covering = coverDemand();
+        if (options != null) {
+            return options.holdDemand(coverVertex, options.obeyBudgets(covering));
+        }
         double count = 0;
         for (double open : openness) {
             count += open;

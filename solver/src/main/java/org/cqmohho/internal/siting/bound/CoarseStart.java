@@ -77,6 +77,9 @@ public final class CoarseStart {
         }
         // The fine assigner has no other source for the prices of the caps.
         System.arraycopy(started.capPrices.prices(), 0, fine.scalarization().capPrices(), 0, shares.length);
+        for (int index = 0; index < started.counts.length; index++) {
+            started.counts[index].take(relaxation.counts[index], unit);
+        }
         coarsening.refineRates(relaxation.rates, unit, started.rates);
         System.arraycopy(relaxation.likelyOpen, 0, started.likelyOpen, 0, started.likelyOpen.length);
         coarse.reprice(relaxation.capPrices.prices());

@@ -3,6 +3,7 @@ package org.cqmohho.internal.siting.bound;
 import java.util.Arrays;
 import org.cqmohho.internal.simd.siting.SitingTiles;
 import org.cqmohho.internal.siting.assign.Pricing;
+import org.cqmohho.internal.siting.model.Coverage;
 import org.cqmohho.internal.siting.model.FlatModel;
 import org.cqmohho.internal.siting.model.OpenSet;
 import org.cqmohho.internal.siting.model.Scalarization;
@@ -45,7 +46,12 @@ public final class Relaxation {
     final double[] likelyOpen;
     private final double[] bestBalance;
     final CapPrices capPrices;
+    final CountPrices[] counts;
     private final Core core;
+
+    /** The size of a reward whose scale is 1, by which the prices of counts are scaled alike. */
+    private double unit;
+
     private double bestRewardSum;
 
     /** The value at the best rewards. It is the bound, unless the caps' prices have moved since. */
@@ -63,6 +69,10 @@ public final class Relaxation {
         lastStepSize = reported ? FINE_STEP_SIZE : ROUGH_STEP_SIZE;
         this.model = model;
         capPrices = new CapPrices(model);
+        counts = model.costs()
+                .coverageMeasures()
+                .mapToObj(measure -> new CountPrices(model, measure))
+                .toArray(CountPrices[]::new);
         core = new Core(model);
         bestRewards = new float[model.demands()];
         rewards = new float[model.tiles().paddedDemands()];
@@ -93,7 +103,7 @@ public final class Relaxation {
         subproblem.reprice(capPrices.prices());
         if (steps == 0) {
             begin(subproblem, problem);
-            if (problem.coarseStart != null && !provesInfeasible()) {
+            if (problem.coarseStart != null && !provesInfeasible() && !problem.ignoresLinks()) {
                 problem.coarseStart.improve(this, incumbent, lastStepSize == FINE_STEP_SIZE);
             }
         } else if (problem.allowsCore() && core.isDue(steps) && bestValue > Double.NEGATIVE_INFINITY) {
@@ -105,13 +115,16 @@ public final class Relaxation {
         if (provesInfeasible()) {
             return;
         }
-        double value = problem.solve(rewards, rates, likelyOpen, core);
+        double value = problem.solve(rewards, counts, rates, likelyOpen, core);
         double memory = Math.min(1 - forgetting, steps / (steps + 1.0));
         double agreement = 0;
         for (int demand = 0; demand < direction.length; demand++) {
             double unserved = 1 - problem.served[demand];
             agreement += scale[demand] * direction[demand] * unserved;
             direction[demand] = memory * direction[demand] + (1 - memory) * unserved;
+        }
+        for (CountPrices prices : counts) {
+            agreement += prices.blend(memory) / unit;
         }
         double longMemory = Math.min(OPENNESS_MEMORY, steps / (steps + 2.0));
         for (int center = 0; center < likelyOpen.length; center++) {
@@ -145,9 +158,10 @@ public final class Relaxation {
         }
         subproblem.reprice(capPrices.prices());
         for (int demand = 0; demand < bestRewards.length; demand++) {
-            rewards[demand] = pricing.cheapest(demand);
+            rewards[demand] = problem.ignoresLinks() ? 0 : pricing.cheapest(demand);
         }
-        double value = problem.solve(rewards, rates, likelyOpen, core);
+        returnToBestCounts();
+        double value = problem.solve(rewards, counts, rates, likelyOpen, core);
         if (value > bestValue) {
             keep(subproblem, problem, value);
             stepSize = Math.max(stepSize, FIRST_STEP_SIZE / 4);
@@ -158,8 +172,14 @@ public final class Relaxation {
     private void verify(Subproblem subproblem, RelaxedProblem problem) {
         System.arraycopy(bestRewards, 0, rewards, 0, bestRewards.length);
         core.widen();
-        keep(subproblem, problem, problem.solve(rewards, rates, likelyOpen, core));
+        keep(subproblem, problem, problem.solve(rewards, counts, rates, likelyOpen, core));
         core.narrow(problem, likelyOpen, steps);
+    }
+
+    private void returnToBestCounts() {
+        for (CountPrices prices : counts) {
+            prices.returnToBest();
+        }
     }
 
     /** How far one step may reach. With no feasible plan known, the bound must be free to pass the ceiling. */
@@ -184,8 +204,9 @@ public final class Relaxation {
             double shifted = sum > change
                     ? bestRewards[demand] * Math.max(0.5, 1 + change / sum)
                     : bestRewards[demand] + change / bestRewards.length;
-            rewards[demand] = (float) Math.min(MAX_REWARD, shifted);
+            rewards[demand] = problem.ignoresLinks() ? 0 : (float) Math.min(MAX_REWARD, shifted);
         }
+        returnToBestCounts();
         bestValue = Double.NEGATIVE_INFINITY;
         stepSize = Math.max(stepSize, FIRST_STEP_SIZE * capPrices.unrest());
         // The search among sets has no other source for the price of a sum that only centers add to.
@@ -200,7 +221,10 @@ public final class Relaxation {
         Arrays.fill(rewards, 0, model.demands(), Float.POSITIVE_INFINITY);
         Arrays.fill(direction, 0);
         Arrays.fill(scale, 0);
-        for (int supply = 0; supply < model.supplies(); supply++) {
+        if (problem.ignoresLinks()) {
+            Arrays.fill(rewards, 0);
+        }
+        for (int supply = 0; supply < model.supplies() && !problem.ignoresLinks(); supply++) {
             offer(subproblem, supply);
         }
         int free = 0;
@@ -217,11 +241,20 @@ public final class Relaxation {
         for (int demand = 0; demand < model.demands(); demand++) {
             scale[demand] = (float) (sum > 0 ? 0.1 + (double) sizes[demand] * model.demands() / sum : 1);
         }
+        unit = sum / model.demands();
+        for (CountPrices prices : counts) {
+            double mean = prices.begin(subproblem);
+            unit = unit > 0 ? unit : mean;
+        }
+        unit = unit > 0 ? unit : 1;
         ceiling = ceiling(subproblem.scalarization());
         core.widen();
         Arrays.fill(rates, 0);
         Arrays.fill(likelyOpen, 1);
-        subproblem.spend(3L * SitingTiles.WIDTH * model.blocks().count());
+        subproblem.spend(
+                problem.ignoresLinks()
+                        ? 0
+                        : 3L * SitingTiles.WIDTH * model.blocks().count());
     }
 
     /** Lowers the rewards to what a supply would ask, and raises each demand's scale to its dearest link. */
@@ -251,7 +284,8 @@ public final class Relaxation {
     private double ceiling(Scalarization scalarization) {
         double value = 0;
         for (int measure = 0; measure < model.measures().count(); measure++) {
-            double most = model.costs().dearestLinks(measure)
+            Coverage coverage = model.coverage(measure);
+            double most = (coverage == null ? model.costs().dearestLinks(measure) : coverage.totalWeight())
                     + Math.min(
                             model.costs().allCenters(measure),
                             scalarization.maxOpen() * model.costs().greatestCenter(measure));
@@ -267,7 +301,13 @@ public final class Relaxation {
         for (int demand = 0; demand < direction.length; demand++) {
             norm += scale[demand] * direction[demand] * direction[demand];
         }
+        for (CountPrices prices : counts) {
+            norm += prices.slope() / unit;
+        }
         double length = stepSize * Math.max(0, gap) / norm;
+        for (CountPrices prices : counts) {
+            prices.move(length / unit);
+        }
         for (int demand = 0; demand < direction.length; demand++) {
             double reward = bestRewards[demand] + length * scale[demand] * direction[demand];
             rewards[demand] = (float) (reward < 0 ? 0 : reward > MAX_REWARD ? MAX_REWARD : reward);
@@ -277,10 +317,14 @@ public final class Relaxation {
     private void keep(Subproblem subproblem, RelaxedProblem problem, double value) {
         bestValue = value;
         System.arraycopy(rewards, 0, bestRewards, 0, bestRewards.length);
+        double paid = 0;
+        for (CountPrices prices : counts) {
+            paid += prices.keep();
+        }
         if (value > bound && core.isWhole()) {
             bound = value;
             System.arraycopy(problem.balance, 0, bestBalance, 0, bestBalance.length);
-            bestRewardSum = problem.shortageBalance - subproblem.lagrangian().offset();
+            bestRewardSum = problem.shortageBalance - subproblem.lagrangian().offset() + paid;
             for (float reward : bestRewards) {
                 bestRewardSum += reward;
             }
@@ -294,6 +338,10 @@ public final class Relaxation {
         stepSize = NODE_STEP_SIZE;
         patience = NODE_PATIENCE;
         ceiling = root.ceiling;
+        unit = root.unit;
+        for (int index = 0; index < counts.length; index++) {
+            counts[index].resumeFrom(root.counts[index]);
+        }
         core.copy(root.core);
         capPrices.resumeFrom(root.capPrices);
         Arrays.fill(direction, 0);
@@ -303,9 +351,19 @@ public final class Relaxation {
         System.arraycopy(root.likelyOpen, 0, likelyOpen, 0, likelyOpen.length);
     }
 
+    /** Opening a center closes the others of its group. */
     void fix(int center, boolean opened) {
+        if (!core.isFree(center)) {
+            return;
+        }
         core.fix(center, opened);
         likelyOpen[center] = opened ? 1 : 0;
+        for (CountPrices prices : counts) {
+            prices.fix(center, opened);
+        }
+        for (int index = 0; opened && index < model.places().options(center).length; index++) {
+            fix(model.places().options(center)[index], false);
+        }
     }
 
     boolean isFree(int center) {
@@ -357,6 +415,17 @@ public final class Relaxation {
 
     public int steps() {
         return steps;
+    }
+
+    /** A key for a center: how often its place was open, less in proportion for any option but the likeliest. */
+    public double keyOf(int center) {
+        double place = 0;
+        double likeliest = 0;
+        for (int option : model.places().options(center)) {
+            place += likelyOpen(option);
+            likeliest = Math.max(likeliest, likelyOpen(option));
+        }
+        return likeliest > 0 ? Math.min(1, place) * likelyOpen(center) / likeliest : likelyOpen(center);
     }
 
     /** How often a center was open in the recent relaxed solutions, from 0 to 1. */

@@ -1,7 +1,7 @@
 package org.cqmohho.internal.siting.bound;
 
-import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.cqmohho.internal.siting.model.FlatModel;
 import org.cqmohho.internal.siting.model.Scalarization;
 import org.cqmohho.internal.siting.model.Subproblem;
@@ -24,7 +24,16 @@ public class RelaxedProblem {
     private final FlatModel model;
     private final Packing packing;
     private final int[] ranked;
+    private final boolean anySetServes;
+
+    /** What each center earns from the rows of the coverages. */
+    private final double[] earnings;
+
+    /** Chooses the centers where groups or coverage make a budget count for more than the links do. */
+    final @Nullable OptionChoice options;
+
     private Core core;
+    private boolean withLinks;
     private int candidates;
     private int required;
 
@@ -57,25 +66,42 @@ public class RelaxedProblem {
         packing = new Packing(subproblem, packsWhole);
         core = new Core(model);
         ranked = new int[model.freeCenters()];
+        anySetServes = model.costs().hasCoverage() && anySetServes(model);
 
+        earnings = new double[model.centers()];
+        options = model.places().areCoupled() ? new OptionChoice(subproblem, this) : null;
         balance = new double[model.centers()];
         openness = new double[model.centers()];
         served = new double[model.demands()];
         usage = new double[model.measures().count()];
     }
 
+    private static boolean anySetServes(FlatModel model) {
+        if (model.centerSupplies() < model.supplies()) {
+            return IntStream.range(0, model.demands()).allMatch(demand -> model.shortageSlot(demand) >= 0);
+        }
+        long everyPair = (long) model.demands() * (model.requiredCenters() + model.freeCenters());
+        return model.priceCount() == 0 && model.costs().links() == everyPair;
+    }
+
     /**
      * Returns a proved lower bound on the subproblem's blended cost.
      *
      * @param rewards one for each demand, padded with 0 to whole tiles
+     * @param counts the prices of each coverage
      * @param rates each supply's last price of capacity, which this reads and updates; any will do that are 0 but at
      *     its {@link FlatModel#tightestVertexOf}
      * @param likelyOpen how often each center has been open
      * @param core the centers to look at. The result is a bound only if that is all of them.
      */
-    double solve(float[] rewards, float[] rates, double[] likelyOpen, Core core) {
+    double solve(float[] rewards, CountPrices[] counts, float[] rates, double[] likelyOpen, Core core) {
+        withLinks = !ignoresLinks();
         packing.begin(rewards, rates);
-        Arrays.fill(served, 0);
+        Arrays.fill(served, withLinks ? 0 : 1);
+        Arrays.fill(earnings, 0);
+        for (CountPrices prices : counts) {
+            prices.addEarnings(subproblem, earnings);
+        }
         Arrays.fill(usage, 0);
         this.core = core;
         candidates = 0;
@@ -103,7 +129,21 @@ public class RelaxedProblem {
             magnitude += rewards[demand];
         }
         countService();
+        for (CountPrices prices : counts) {
+            double paid = prices.chooseCounts(subproblem, openness, usage);
+            bound += paid;
+            magnitude += paid < Double.POSITIVE_INFINITY ? paid : 0;
+        }
         return bound - ROUNDING * magnitude;
+    }
+
+    /** Whether only rows and centers count: links cost nothing, and no set can lack one. Every reward must then be 0. */
+    final boolean ignoresLinks() {
+        Scalarization scalarization = subproblem.scalarization();
+        return anySetServes
+                && !subproblem.lagrangian().weighsLinks()
+                && scalarization.linkCaps() == 0
+                && !scalarization.removesLinks();
     }
 
     /** A center's balance before any is chosen. With room for all, an estimate is off only by its rounding. */
@@ -113,12 +153,12 @@ public class RelaxedProblem {
 
     /** Sets the openness of the free centers, and returns the sum of their balances. */
     double openFreeCenters() {
-        return obeyCount(Double.NEGATIVE_INFINITY);
+        return options == null ? obeyCount(Double.NEGATIVE_INFINITY) : options.obeyBudgets(Double.NEGATIVE_INFINITY);
     }
 
     /** Whether most steps may look at a {@link Core} of the centers alone. */
     boolean allowsCore() {
-        return true;
+        return options == null;
     }
 
     /** The part of the best plan's value that steps are sized by, while the bound is still far below it. */
@@ -133,8 +173,8 @@ public class RelaxedProblem {
 
     /** A center's fixed cost less a bound on its earnings: a close one if {@code packed}, and else a quick one. */
     final double balance(int center, boolean packed) {
-        double result = subproblem.lagrangian().fixedCost(center);
-        for (int supply = model.firstSupply(center); supply < model.firstSupply(center + 1); supply++) {
+        double result = subproblem.lagrangian().fixedCost(center) - earnings[center];
+        for (int supply = model.firstSupply(center); withLinks && supply < model.firstSupply(center + 1); supply++) {
             result -= packed ? packing.pack(supply) : packing.estimate(supply);
         }
         return result;
@@ -181,26 +221,8 @@ public class RelaxedProblem {
         return total;
     }
 
-    /** Quickselect: moves the candidates with the least balance to the front, in no order. */
     private void putBestFirst(int count) {
-        int from = 0;
-        int to = candidates;
-        while (from < count && count < to) {
-            int middle = (from + to) >>> 1;
-            int pivot = ranked[middle];
-            IntArrays.swap(ranked, middle, to - 1);
-            int better = from;
-            for (int index = from; index < to - 1; index++) {
-                int center = ranked[index];
-                if (balance[center] < balance[pivot] || (balance[center] == balance[pivot] && center < pivot)) {
-                    IntArrays.swap(ranked, index, better++);
-                }
-            }
-            IntArrays.swap(ranked, better, to - 1);
-            subproblem.spend(6L * (to - from));
-            from = better < count ? better + 1 : from;
-            to = better < count ? to : better;
-        }
+        subproblem.spend(Ranking.putLeastFirst(ranked, candidates, count, balance));
     }
 
     /** The balance that this many of the last solve's candidates are at or below. */
@@ -215,12 +237,12 @@ public class RelaxedProblem {
 
     /** Packs some supplies, counts this much of their service, and returns their earnings. */
     private double serve(int from, int to, double part) {
-        double earnings = 0;
-        for (int supply = from; supply < to; supply++) {
-            earnings += packing.pack(supply);
+        double earned = 0;
+        for (int supply = from; withLinks && supply < to; supply++) {
+            earned += packing.pack(supply);
             packing.addService(part, served, usage);
         }
-        return earnings;
+        return earned;
     }
 
     /** Packs the open centers again, which is cheaper than storing every center's packing. */

@@ -47,15 +47,26 @@ public final class ShortageBound {
             opened.clear();
             for (int index = 0; index < model.freeCenters(); index++) {
                 int center = model.freeCenter(index);
-                opened.add(
-                        center,
-                        model.centerCapacity(center, vertex),
-                        model.costs().centerTerm(center, measure));
+                if (measure != measures.centers() || isLargestOption(model, center, vertex)) {
+                    opened.add(
+                            center,
+                            model.centerCapacity(center, vertex),
+                            model.costs().centerTerm(center, measure));
+                }
             }
             if (left < Double.POSITIVE_INFINITY) {
                 least = Math.min(least, required + opened.solve(Math.max(0, left), 0));
             }
         }
         return least * (1 + RelaxedProblem.ROUNDING);
+    }
+
+    private static boolean isLargestOption(FlatModel model, int center, int vertex) {
+        int largest = center;
+        for (int option : model.places().options(center)) {
+            double more = model.centerCapacity(option, vertex) - model.centerCapacity(largest, vertex);
+            largest = more > 0 || (more == 0 && option < largest) ? option : largest;
+        }
+        return largest == center;
     }
 }

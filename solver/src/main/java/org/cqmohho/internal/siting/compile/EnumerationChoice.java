@@ -1,5 +1,6 @@
 package org.cqmohho.internal.siting.compile;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
@@ -76,12 +77,18 @@ final class EnumerationChoice {
     }
 
     private double allowedSets() {
-        double sets = 0;
-        double ways = 1;
-        for (int opened = 0; model.requiredCenters() + opened <= model.maxOpen(); opened++) {
-            sets += model.requiredCenters() + opened >= model.minOpen() ? ways : 0;
-            ways = ways * (model.freeCenters() - opened) / (opened + 1);
+        // The ways to open each number of the places so far.
+        double[] ways = new double[Math.max(0, model.maxOpen() - model.requiredCenters()) + 1];
+        ways[0] = 1;
+        for (int index = 0; index < model.freeCenters(); index++) {
+            int[] options = model.places().options(model.freeCenter(index));
+            boolean isFirstOption = options.length == 0 || options[0] == model.freeCenter(index);
+            for (int opened = ways.length - 1; isFirstOption && opened > 0; opened--) {
+                ways[opened] += Math.max(1, options.length) * ways[opened - 1];
+            }
         }
-        return sets;
+        return Arrays.stream(ways)
+                .skip(Math.max(0, model.minOpen() - model.requiredCenters()))
+                .sum();
     }
 }

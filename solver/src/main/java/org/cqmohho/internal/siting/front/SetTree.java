@@ -21,6 +21,7 @@ final class SetTree {
     private final TrackedMeasures tracked;
     private final OpenSet open;
     private final @Nullable ForcedLoads forced;
+    private final TreeCoverage[] coverages;
     private final int levels;
     private final int demands;
     private final byte[] decisions;
@@ -46,6 +47,10 @@ final class SetTree {
         this.tracked = tracked;
         open = new OpenSet(model);
         this.forced = forced;
+        coverages = model.costs()
+                .coverageMeasures()
+                .mapToObj(measure -> new TreeCoverage(model, measure))
+                .toArray(TreeCoverage[]::new);
         levels = model.freeCenters();
         demands = model.tiles().paddedDemands();
         decisions = new byte[levels + 1];
@@ -93,12 +98,15 @@ final class SetTree {
                 return promising;
             }
             descend(CLOSED);
-        } else if (decisions[depth] == CLOSED) {
+        } else if (decisions[depth] == CLOSED && open.rival(model.freeCenter(depth)) == OpenSet.NONE) {
             int center = model.freeCenter(depth);
             include(center, amongOpen[opened()], amongOpen[opened() + 1]);
             addTerms(center, totals[opened()], totals[opened() + 1]);
             if (forced != null) {
                 forced.open(center, opened());
+            }
+            for (TreeCoverage coverage : coverages) {
+                coverage.open(center, opened());
             }
             open.set(center, true);
             descend(OPENED);
@@ -112,7 +120,7 @@ final class SetTree {
         return open;
     }
 
-    /** What the set's centers add to each measure. */
+    /** What the set's centers add to each measure, and the whole of each that they settle. */
     double[] totals() {
         return totals[opened()];
     }
@@ -136,6 +144,10 @@ final class SetTree {
             return false;
         }
 
+        for (TreeCoverage coverage : coverages) {
+            totals()[coverage.measure] = coverage.least(opened(), level);
+            work += coverage.work();
+        }
         System.arraycopy(totals(), 0, least, 0, least.length);
         double[] decided = amongOpen[opened()];
         double[] undecided = amongUndecided[level];

@@ -5,6 +5,7 @@ import static org.cqmohho.internal.siting.model.FlatModel.VERTICES;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.cqmohho.internal.simd.siting.SitingTiles;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A model with each of its {@link Clusters} as one demand, under the cluster's number. A supply has a link to a cluster if
@@ -146,7 +147,7 @@ public final class CoarseSource implements ModelSource {
                 .mapToDouble(this::roomAsHigh)
                 .sorted()
                 .toArray();
-        int open = Math.min(maxOpen(), rooms.length);
+        int open = Math.min(fine.maxOpen(), rooms.length);
         double spare = Arrays.stream(rooms, rooms.length - open, rooms.length).sum() - total;
         double wanted = RESERVE * total / source.demands();
         return fine.centerSupplies() < fine.supplies() ? wanted : Math.max(0, Math.min(wanted, spare / open / 2));
@@ -175,6 +176,17 @@ public final class CoarseSource implements ModelSource {
     @Override
     public boolean isExcluded(int center) {
         return source.isExcluded(center);
+    }
+
+    @Override
+    public int groupOf(int center) {
+        return source.groupOf(center);
+    }
+
+    /** Rows have nothing to do with deliveries, so they stay as they are. */
+    @Override
+    public @Nullable Coverage coverage(int measure) {
+        return fine.coverage(measure);
     }
 
     @Override

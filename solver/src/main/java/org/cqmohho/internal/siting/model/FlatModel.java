@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.cqmohho.internal.simd.siting.SitingTiles;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A question as the search reads it: centers that open, supplies with a capacity, and the demands that draw on them. See
@@ -32,7 +33,7 @@ public final class FlatModel {
     private final Measures measures;
     private final Deliveries deliveries;
     private final int priceCount;
-    private final int requiredCenters;
+    private final Places places;
     private final Blocks blocks;
     private final LinkCosts costs;
     private final Scenarios scenarios;
@@ -45,8 +46,6 @@ public final class FlatModel {
     private final double[] capacity;
     private final double[] centerCapacity;
     private final double[] share;
-    private final boolean[] required;
-    private final int[] free;
     private final int[] largestFirst;
 
     public FlatModel(ModelSource source, Blocks blocks, Deliveries deliveries) {
@@ -57,8 +56,9 @@ public final class FlatModel {
         demands = source.demands();
         measures = source.measures();
         minOpen = source.minOpen();
-        maxOpen = source.maxOpen();
-        vertices = hasFuzzyQuantity(source) ? VERTICES : 1;
+        places = new Places(source);
+        maxOpen = Math.min(source.maxOpen(), places.count());
+        vertices = source.hasFuzzyQuantity() ? VERTICES : 1;
         costs = new LinkCosts(source, blocks, deliveries.leastShare());
         quantity = new double[VERTICES * demands];
         centerOf = new int[supplies];
@@ -69,15 +69,6 @@ public final class FlatModel {
         double scale = readQuantities(source);
         readSupplies(source, scale);
         scenarios = new Scenarios(source, blocks, scale);
-        required = new boolean[centers];
-        for (int center = 0; center < centers; center++) {
-            required[center] = source.isRequired(center);
-        }
-        free = IntStream.range(0, centers)
-                .filter(center -> !required[center] && !source.isExcluded(center))
-                .toArray();
-        requiredCenters =
-                (int) IntStream.range(0, centers).filter(source::isRequired).count();
         boolean mayOverflow = IntStream.range(0, centerSupplies())
                 .anyMatch(supply -> !source.isExcluded(centerOf[supply]) && share[supply] < 1);
         priceCount = mayOverflow ? VERTICES * supplies : 0;
@@ -89,26 +80,12 @@ public final class FlatModel {
         IntArrays.mergeSort(largestFirst, (first, second) -> Double.compare(size(second), size(first)));
     }
 
-    /** The power of two that brings a value to between 1/2 and 1. Scaling by it loses no bit. */
-    static double scaleToUnit(double value) {
-        return value > 1e-300 ? Math.scalb(0.5, -Math.getExponent(value)) : 1;
-    }
-
-    private static boolean hasFuzzyQuantity(ModelSource source) {
-        for (int demand = 0; demand < source.demands(); demand++) {
-            if (source.quantity(demand, 0) != source.quantity(demand, 2)) {
-                return true;
-            }
-        }
-        return false;
-    }
-
     private double readQuantities(ModelSource source) {
         double sum = 0;
         for (int demand = 0; demand < demands; demand++) {
             sum += source.quantity(demand, 2);
         }
-        double scale = 2 * scaleToUnit(sum / demands);
+        double scale = 2 * LinkCosts.scaleToUnit(sum / demands);
         for (int demand = 0; demand < demands; demand++) {
             for (int vertex = 0; vertex < vertices; vertex++) {
                 quantity[VERTICES * demand + vertex] = source.quantity(sourceDemand(demand), vertex) * scale;
@@ -217,24 +194,25 @@ public final class FlatModel {
         return minOpen;
     }
 
-    /** The greatest number of open centers; at most those not excluded. */
+    /** The greatest number of open centers; at most one for each place. */
     public int maxOpen() {
         return maxOpen;
     }
 
     /** The work of looking once at every link, demand and center: the unit in which effort scales with the case. */
     public long passWork() {
-        return 6L * blocks.count() + 100L * (demands + centers);
+        return 6L * blocks.count() + 100L * (demands + centers) + costs.coverageWork();
     }
 
     /** The bound on a measure that needs no search: each demand's best link, and the required centers. */
     public double plainBound(int measure) {
-        double bound = costs.cheapestLinks(measure);
+        Coverage coverage = coverage(measure);
+        double bound = coverage == null ? costs.cheapestLinks(measure) : coverage.least();
         if (!measures.isSum(measure)) {
             return bound;
         }
         for (int center = 0; center < centers; center++) {
-            bound += required[center] ? costs.centerTerm(center, measure) : 0;
+            bound += isRequired(center) ? costs.centerTerm(center, measure) : 0;
         }
         bound = measure == measures.centers() ? minOpen : bound;
         return costs.isWhole(measure) ? bound : bound * (1 - 1e-11);
@@ -371,25 +349,43 @@ public final class FlatModel {
         return tightest;
     }
 
+    /** The rows of a measure that counts the open centers in reach; null for any other. */
+    public @Nullable Coverage coverage(int measure) {
+        return costs.coverage(measure);
+    }
+
+    public Places places() {
+        return places;
+    }
+
+    public int groups() {
+        return places.groups();
+    }
+
+    /** {@link Places#NO_GROUP} for a center that stands alone. */
+    public int groupOf(int center) {
+        return places.groupOf(center);
+    }
+
     public int requiredCenters() {
-        return requiredCenters;
+        return places.requiredCenters;
     }
 
     public boolean isRequired(int center) {
-        return required[center];
+        return places.isRequired(center);
     }
 
     /** Whether a search may open or close a center that has links. It may not {@link OpenSet#NONE}. */
     public boolean isOptional(int center) {
-        return center != OpenSet.NONE && !required[center];
+        return center != OpenSet.NONE && places.isOptional(center);
     }
 
-    /** How many centers are neither required nor excluded. */
+    /** How many centers are neither required, excluded nor in the group of a required one. */
     public int freeCenters() {
-        return free.length;
+        return places.free.length;
     }
 
     public int freeCenter(int index) {
-        return free[index];
+        return places.free[index];
     }
 }

@@ -151,6 +151,16 @@ public final class Lagrangian {
         return cost;
     }
 
+    /** What one exact unit of a measure costs, the price of its cap included. */
+    public double perUnit(int measure) {
+        return perUnit[measure];
+    }
+
+    /** Whether any link costs anything. */
+    public boolean weighsLinks() {
+        return weightedCount > 0;
+    }
+
     /** No link costs more. */
     public double greatestLink() {
         double cost = 0;

@@ -4,7 +4,9 @@ import static org.cqmohho.internal.simd.siting.SitingTiles.NO_LINK;
 import static org.cqmohho.internal.simd.siting.SitingTiles.WIDTH;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.cqmohho.internal.simd.siting.SitingTiles;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Each measure's term for every slot and center. Those of the slots are kept twice: exact, to score plans, and as
@@ -34,7 +36,9 @@ public final class LinkCosts {
     private final double[] greatestCenter;
     private final boolean[] whole;
     private final boolean[] linkSum;
+    private final @Nullable Coverage[] coverages;
     private int links;
+    private long coverageWork;
 
     LinkCosts(ModelSource source, Blocks blocks, double leastShare) {
         measures = source.measures();
@@ -68,6 +72,7 @@ public final class LinkCosts {
         linkSum = new boolean[count];
         whole = new boolean[count];
         Arrays.fill(whole, true);
+        coverages = new Coverage[count];
         readLinks(source);
         for (int measure = 0; measure < count; measure++) {
             readCenters(source, measure);
@@ -75,6 +80,7 @@ public final class LinkCosts {
             whole[measure] &= !linkSum[measure] || leastShare == 1;
             whole[measure] &= measures.kind(measure) != Measure.Kind.WORST
                     && (!source.holdsStock() || measure == measures.centers());
+            readCoverage(source.coverage(measure), measure);
             if (linkSum[measure] || measure == measures.distance()) {
                 rounded[measure] = roundDown(exact[measure], scale[measure]);
             }
@@ -149,7 +155,21 @@ public final class LinkCosts {
     /** Brings the greatest term to about 1, unless it is so prohibitive that usual ones would drown in tolerances. */
     private static double scaleFor(double usual, double greatest) {
         double unit = usual > 0 ? Math.min(greatest, 0x1p10 * usual) : greatest;
-        return FlatModel.scaleToUnit(Math.max(unit, 0x1p-29 * greatest));
+        return scaleToUnit(Math.max(unit, 0x1p-29 * greatest));
+    }
+
+    /** The power of two that brings a value to between 1/2 and 1. Scaling by it loses no bit. */
+    static double scaleToUnit(double value) {
+        return value > 1e-300 ? Math.scalb(0.5, -Math.getExponent(value)) : 1;
+    }
+
+    private void readCoverage(@Nullable Coverage coverage, int measure) {
+        if (coverage != null) {
+            coverages[measure] = coverage;
+            whole[measure] = coverage.isWhole();
+            scale[measure] = scaleToUnit(coverage.totalWeight() / Math.max(1, coverage.rows()));
+            coverageWork += coverage.entries() + 20L * coverage.rows();
+        }
     }
 
     private static float[] roundDown(double[] terms, double scale) {
@@ -185,6 +205,34 @@ public final class LinkCosts {
     /** Whether a measure adds up terms of links, so that a limit on it ties the demands together. */
     public boolean isLinkSum(int measure) {
         return linkSum[measure];
+    }
+
+    @Nullable
+    Coverage coverage(int measure) {
+        return coverages[measure];
+    }
+
+    public boolean isCoverage(int measure) {
+        return coverages[measure] != null;
+    }
+
+    /** The measures that have a {@link Coverage}. */
+    public IntStream coverageMeasures() {
+        return IntStream.range(0, coverages.length).filter(this::isCoverage);
+    }
+
+    public boolean hasCoverage() {
+        return coverageWork > 0;
+    }
+
+    /** The work of looking once at every row of every coverage. */
+    long coverageWork() {
+        return coverageWork;
+    }
+
+    /** Whether each site adds to a sum, by its link or its row. Such a sum has so many values that weights reach it well. */
+    public boolean isSiteSum(int measure) {
+        return linkSum[measure] || isCoverage(measure);
     }
 
     public boolean isOnCenters(int measure) {

@@ -1,5 +1,7 @@
 package org.cqmohho.internal.siting.model;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * What a {@link FlatModel} is built from: centers to open, their supplies, and the demands to assign to those.
  *
@@ -47,6 +49,25 @@ public interface ModelSource {
 
     /** Writes what a supply from {@link #suppliers} adds to each measure by serving the demand whole. */
     void linkTerms(int supply, int demand, double[] terms);
+
+    /** Of the centers of one group at most one opens. Groups are numbered from 0 without gaps. */
+    default int groupOf(int center) {
+        return Places.NO_GROUP;
+    }
+
+    /** The rows of a measure that counts the open centers in reach of each site; else null. It has no other terms. */
+    default @Nullable Coverage coverage(int measure) {
+        return null;
+    }
+
+    default boolean hasFuzzyQuantity() {
+        for (int demand = 0; demand < demands(); demand++) {
+            if (quantity(demand, 0) != quantity(demand, 2)) {
+                return true;
+            }
+        }
+        return false;
+    }
 
     default int scenarios() {
         return 1;

@@ -15,6 +15,7 @@ public final class OpenSet {
     private final double[] capacity = new double[FlatModel.VERTICES];
     private final double[] totals;
     private int count;
+    private int clashes;
     private long hash;
 
     public OpenSet(FlatModel model) {
@@ -29,6 +30,7 @@ public final class OpenSet {
         Arrays.fill(capacity, 0);
         Arrays.fill(totals, 0);
         count = 0;
+        clashes = 0;
         hash = 0;
         for (int center = 0; center < open.length; center++) {
             set(center, model.isRequired(center));
@@ -40,6 +42,7 @@ public final class OpenSet {
         System.arraycopy(other.capacity, 0, capacity, 0, capacity.length);
         System.arraycopy(other.totals, 0, totals, 0, totals.length);
         count = other.count;
+        clashes = other.clashes;
         hash = other.hash;
     }
 
@@ -48,6 +51,7 @@ public final class OpenSet {
             int sign = opened ? 1 : -1;
             open[center] = opened;
             count += sign;
+            clashes += rival(center) == NONE ? 0 : sign;
             for (int vertex = 0; vertex < capacity.length; vertex++) {
                 capacity[vertex] += sign * model.centerCapacity(center, vertex);
             }
@@ -60,8 +64,32 @@ public final class OpenSet {
         }
     }
 
+    /** Closes one center, or {@link #NONE}, and opens another. */
+    public void replace(int closing, int opening) {
+        if (closing != NONE) {
+            set(closing, false);
+        }
+        set(opening, true);
+    }
+
     public boolean has(int center) {
         return open[center];
+    }
+
+    /** Another open center of a center's group, or {@link #NONE}. */
+    public int rival(int center) {
+        for (int option : model.places().options(center)) {
+            if (option != center && open[option]) {
+                return option;
+            }
+        }
+        return NONE;
+    }
+
+    /** Whether no group would have two open centers once one center opens and one closes. Either may be none. */
+    public boolean keepsGroups(int opening, int closing) {
+        int rival = opening == NONE ? NONE : rival(opening);
+        return clashes == 0 && (rival == NONE || rival == closing);
     }
 
     /** Whether a supply is available: that of an open center, or the shortage. */
@@ -77,6 +105,11 @@ public final class OpenSet {
     /** What the open centers add to a measure. Its rounding depends on the past, so it steers but does not score. */
     public double total(int measure) {
         return totals[measure];
+    }
+
+    /** What the open centers hold at a vertex. */
+    public double capacity(int vertex) {
+        return capacity[vertex];
     }
 
     public long hash() {
@@ -117,7 +150,8 @@ public final class OpenSet {
         return deficit;
     }
 
+    /** Whether the count is allowed, of all centers and of those of each group. */
     public boolean hasAllowedCount() {
-        return count >= model.minOpen() && count <= model.maxOpen();
+        return count >= model.minOpen() && count <= model.maxOpen() && clashes == 0;
     }
 }

@@ -24,6 +24,7 @@ public final class Scalarization {
     private final double[] perUnit;
     private final double[] caps;
     private final double[] capPrices;
+    private final double[] penalties;
     private final int[] sumCaps;
     private int linkCapCount;
     private int sumCapCount;
@@ -41,6 +42,7 @@ public final class Scalarization {
         perUnit = new double[measures.count()];
         caps = new double[measures.count()];
         capPrices = new double[measures.count()];
+        penalties = new double[measures.count() + FlatModel.VERTICES];
         sumCaps = new int[measures.count()];
     }
 
@@ -68,6 +70,7 @@ public final class Scalarization {
             }
         }
         Arrays.fill(capPrices, 0);
+        Arrays.fill(penalties, 0);
         minOpen = model.minOpen();
         maxOpen = model.maxOpen();
         sortCaps();
@@ -119,7 +122,7 @@ public final class Scalarization {
         }
     }
 
-    private boolean isCapped(int measure) {
+    public boolean isCapped(int measure) {
         return caps[measure] < Double.POSITIVE_INFINITY;
     }
 
@@ -152,6 +155,22 @@ public final class Scalarization {
         return capPrices;
     }
 
+    /** What a search among sets last charged for exceeding each cap, and then each vertex's capacity; 0 at first. */
+    public double[] penalties() {
+        return penalties;
+    }
+
+    /** Whether a measure has a weight or a cap. */
+    public boolean minds(int measure) {
+        return perUnit[measure] > 0 || isCapped(measure);
+    }
+
+    /** Whether a measure is a coverage whose cap is kept only if every row that can have enough units has them. */
+    public boolean needsEveryRow(int measure) {
+        Coverage coverage = model.coverage(measure);
+        return coverage != null && coverage.needsEveryRow(caps[measure]);
+    }
+
     public int minOpen() {
         return minOpen;
     }
@@ -165,9 +184,11 @@ public final class Scalarization {
         return open.count() >= minOpen && hasRoom(open, OpenSet.NONE, OpenSet.NONE);
     }
 
-    /** Whether a set keeps to the greatest count and the caps once a center opens and one closes. Either may be none. */
+    /** Whether a set keeps to the groups, the greatest count and the caps once a center opens and one closes. Either may be
+     * none. It does not look at a cap on a {@link Coverage}. */
     public boolean hasRoom(OpenSet open, int opening, int closing) {
-        if (open.count() + (opening >= 0 ? 1 : 0) - (closing >= 0 ? 1 : 0) > maxOpen) {
+        if (open.count() + (opening >= 0 ? 1 : 0) - (closing >= 0 ? 1 : 0) > maxOpen
+                || !open.keepsGroups(opening, closing)) {
             return false;
         }
         for (int index = 0; index < sumCapCount; index++) {

@@ -18,6 +18,7 @@ public final class Scorer {
     private final int[] greatests;
     private final int[] onCenters;
     private final int[] worsts;
+    private final CoverageCounts[] coverages;
     private final double[] loads;
     private final boolean[] serving;
     private final Scenarios scenarios;
@@ -41,6 +42,7 @@ public final class Scorer {
                 .filter(measure -> !model.measures().isSum(measure))
                 .toArray();
         onCenters = IntStream.range(0, count).filter(costs::isOnCenters).toArray();
+        coverages = CoverageCounts.of(model);
         loads = new double[VERTICES * model.supplies()];
         serving = new boolean[model.centers()];
         rest = new double[model.demands()];
@@ -70,6 +72,9 @@ public final class Scorer {
             if (serving[model.centerOf(supply)]) {
                 solution.violation += overflow(supply);
             }
+        }
+        for (CoverageCounts counts : coverages) {
+            solution.values[counts.measure()] = counts.valueOf(solution.open());
         }
         if (solution.isFeasible()) {
             closeIdle(solution.open());
@@ -176,9 +181,22 @@ public final class Scorer {
     private void closeIdle(OpenSet open) {
         for (int index = 0; index < model.freeCenters() && open.count() > model.minOpen(); index++) {
             int center = model.freeCenter(index);
-            if (!serving[center]) {
+            if (!serving[center] && open.has(center) && !isBackup(center)) {
                 open.set(center, false);
+                for (CoverageCounts counts : coverages) {
+                    counts.close(center);
+                }
             }
         }
+    }
+
+    /** A center that serves nobody may still be counted on. Closing one that is not changes no row's loss. */
+    private boolean isBackup(int center) {
+        for (CoverageCounts counts : coverages) {
+            if (counts.needs(center)) {
+                return true;
+            }
+        }
+        return false;
     }
 }

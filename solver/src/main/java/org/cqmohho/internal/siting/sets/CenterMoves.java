@@ -14,7 +14,7 @@ import org.cqmohho.internal.siting.model.Subproblem;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Proposes a neighbour of a plan's open set: it closes and opens up to three centers each, around one random demand.
+ * Proposes a neighbour of a plan's open set: it closes and opens up to three centers each, around one random demand. Places with several options may also change theirs.
  * Allocates only when constructed.
  */
 public final class CenterMoves {
@@ -30,6 +30,11 @@ public final class CenterMoves {
 
     private static final double UNLIKELY = 0.01;
     private static final int FOCUS_TRIES = 3;
+
+    // Among groups: how often a move only changes the options of open places, and how often it changes one more.
+    private static final double ONLY_RESIZES = 0.3;
+    private static final double ALSO_RESIZES = 0.3;
+    private static final int MOST_RESIZES = 6;
 
     private final Subproblem subproblem;
     private final FlatModel model;
@@ -50,6 +55,17 @@ public final class CenterMoves {
      */
     public boolean propose(Solution plan, @Nullable Relaxation guide, OpenSet open) {
         open.copy(plan.open());
+        if (model.groups() == 0 || random.nextDouble() > ONLY_RESIZES) {
+            exchange(plan, guide, open);
+        }
+        if (model.groups() > 0) {
+            resize(plan, open);
+        }
+        subproblem.spend(100 + 3L * model.centers());
+        return open.hash() != plan.open().hash() && subproblem.scalarization().allows(open);
+    }
+
+    private void exchange(Solution plan, @Nullable Relaxation guide, OpenSet open) {
         int shape = random.nextInt(CLOSINGS.length);
         int closings = CLOSINGS[shape];
         int openings = openings(open, closings, OPENINGS[shape]);
@@ -65,8 +81,46 @@ public final class CenterMoves {
                 toggle(open, near(demand, false, plan.open(), open, guide));
             }
         }
-        subproblem.spend(100 + 3L * model.centers());
-        return open.hash() != plan.open().hash() && subproblem.scalarization().allows(open);
+    }
+
+    /**
+     * Gives random open places another of their options: if nothing has changed yet, now and then besides, and for a while if
+     * the set exceeds a cap or lacks capacity.
+     */
+    private void resize(Solution plan, OpenSet open) {
+        Scalarization scalarization = subproblem.scalarization();
+        for (int tries = 0; tries < MOST_RESIZES; tries++) {
+            boolean fits = scalarization.allows(open) && open.holdsDemand();
+            if (fits && open.hash() != plan.open().hash() && random.nextDouble() > ALSO_RESIZES) {
+                return;
+            }
+            int center = openOption(open);
+            if (center == OpenSet.NONE) {
+                return;
+            }
+            int[] options = model.places().options(center);
+            int option = options[random.nextInt(options.length - 1)];
+            option = option == center ? options[options.length - 1] : option;
+            boolean helps = open.holdsDemand()
+                    ? scalarization.hasRoom(open, option, center)
+                    : model.centerShare(option) > model.centerShare(center);
+            if (fits || helps) {
+                open.replace(center, option);
+            }
+        }
+    }
+
+    /** A random open center that has another in its group, or none. */
+    private int openOption(OpenSet open) {
+        int chosen = OpenSet.NONE;
+        for (int index = 0, seen = 0; index < model.freeCenters(); index++) {
+            int center = model.freeCenter(index);
+            if (open.has(center) && model.places().options(center).length > 1 && random.nextInt(++seen) == 0) {
+                chosen = center;
+            }
+        }
+        subproblem.spend(50 + model.freeCenters());
+        return chosen;
     }
 
     /** As many as wanted, as far as the allowed count has room for them. */
@@ -147,8 +201,10 @@ public final class CenterMoves {
     }
 
     private static void toggle(OpenSet open, int center) {
-        if (center >= 0) {
-            open.set(center, !open.has(center));
+        if (center >= 0 && open.has(center)) {
+            open.set(center, false);
+        } else if (center >= 0) {
+            open.replace(open.rival(center), center);
         }
     }
 }

@@ -14,7 +14,7 @@ import org.cqmohho.internal.siting.model.Subproblem;
  * step opens a center for a random demand that is out of reach, and closes what is missed least. Demands that stay out of
  * reach gain weight, which drives the search out of each local optimum.
  *
- * <p>It may span many turns. Allocates only when constructed.
+ * <p>The {@link NeededRows} of a capped coverage count as demands. It may span many turns. Allocates only when constructed.
  */
 public final class Covering {
     /** One unit of weight, as a penalty: above every link's cost, and a power of two, so that sums are exact. */
@@ -28,6 +28,8 @@ public final class Covering {
     private final FlatModel model;
     private final OpenSet current;
     private final float[] weights;
+    private final NeededRows rows;
+    private final int[] centersOfRow;
 
     /** The step at which each center last opened or closed. Ties go to the one that has rested longest. */
     private final int[] changedAt;
@@ -41,6 +43,8 @@ public final class Covering {
         this.model = model;
         current = new OpenSet(model);
         weights = new float[model.demands()];
+        rows = new NeededRows(model);
+        centersOfRow = new int[model.costs().hasCoverage() ? model.centers() : 0];
         changedAt = new int[model.centers()];
     }
 
@@ -56,16 +60,18 @@ public final class Covering {
             Arrays.fill(changedAt, -2);
         }
         System.arraycopy(weights, 0, links.penalties(), 0, weights.length);
+        rows.lendTo(links, subproblem.scalarization(), step == 0 ? UNIT : 0);
         links.load(current, false);
         shrink(subproblem, links, NONE);
         long end = subproblem.work() + work;
-        while (links.unreached().size() > 0 && subproblem.work() < end && !subproblem.isHalted()) {
+        while (unmet(links) > 0 && subproblem.work() < end && !subproblem.isHalted()) {
             step = step % (Integer.MAX_VALUE - 1) + 1;
             takeStep(subproblem, links);
         }
         current.copy(links.set());
         System.arraycopy(links.penalties(), 0, weights, 0, weights.length);
-        boolean found = links.unreached().size() == 0;
+        rows.takeBack();
+        boolean found = unmet(links) == 0;
         step = found ? 0 : step;
         return found;
     }
@@ -74,9 +80,21 @@ public final class Covering {
         return current;
     }
 
+    private int unmet(NearestTwo links) {
+        return links.unreached().size() + rows.lackingRows();
+    }
+
     private void takeStep(Subproblem subproblem, NearestTwo links) {
         IndexedSet unreached = links.unreached();
-        chooseFor(subproblem, links, unreached.get(subproblem.random().nextInt(unreached.size())));
+        int drawn = subproblem.random().nextInt(unmet(links));
+        opening = NONE;
+        closing = NONE;
+        leastChange = Double.POSITIVE_INFINITY;
+        if (drawn < unreached.size()) {
+            chooseFor(subproblem, links, unreached.get(drawn));
+        } else {
+            chooseForRow(subproblem, links, rows.centersOf(drawn - unreached.size(), centersOfRow));
+        }
         if (opening != NONE) {
             links.open(opening);
             changedAt[opening] = step;
@@ -89,7 +107,8 @@ public final class Covering {
             int demand = unreached.get(index);
             links.penalise(demand, Math.min(HEAVIEST, links.penalties()[demand] + UNIT));
         }
-        subproblem.spend(40 + 4L * unreached.size());
+        rows.raiseWeights(UNIT);
+        subproblem.spend(40 + 4L * unreached.size() + 12L * rows.lackingRows());
     }
 
     private void chooseFor(Subproblem subproblem, NearestTwo links, int demand) {
@@ -97,9 +116,6 @@ public final class Covering {
         int count = blocks.end(demand) - blocks.first(demand);
         int offset = subproblem.random().nextInt(count);
         int leastMissed = leastMissed(subproblem, links, NONE);
-        opening = NONE;
-        closing = NONE;
-        leastChange = Double.POSITIVE_INFINITY;
         for (int seen = 0, valued = 0; seen < count && valued < CANDIDATES; seen++) {
             int block =
                     blocks.at(blocks.first(demand) + (offset + seen < count ? offset + seen : offset + seen - count));
@@ -111,21 +127,58 @@ public final class Covering {
         }
     }
 
+    private void chooseForRow(Subproblem subproblem, NearestTwo links, int count) {
+        int offset = subproblem.random().nextInt(count);
+        int leastMissed = leastMissed(subproblem, links, NONE);
+        for (int seen = 0, valued = 0; seen < count && valued < CANDIDATES; seen++) {
+            int center = centersOfRow[(offset + seen) % count];
+            if (!links.set().has(center) && isRested(center)) {
+                value(subproblem.scalarization(), links, center, leastMissed);
+                valued++;
+            }
+        }
+        subproblem.spend(4L * count);
+    }
+
     /** Where only the count is capped it values swaps. Under a budget it values the gain for the money, and leaves the closing. */
     private void value(Scalarization scalarization, NearestTwo links, int center, int leastMissed) {
-        double gain = links.gain(center);
-        if (scalarization.sumCaps() > 0 && links.set().count() < scalarization.maxOpen()) {
+        double gain = links.gain(center) + rows.gain(center, links.closable());
+        boolean budgeted = hasBudget(scalarization) && links.set().count() < scalarization.maxOpen();
+        int rival = links.set().rival(center);
+        if (rival != NONE) {
+            double change = lossBeside(links, rival) - gain;
+            if (change < 0 && !model.isRequired(rival)) {
+                note(budgeted ? change / expense(scalarization, center) : change, center, rival);
+            }
+        } else if (budgeted) {
             note(-gain / expense(scalarization, center), center, NONE);
         } else if (scalarization.hasRoom(links.set(), center, NONE)) {
             note(-gain, center, NONE);
         } else {
-            for (int index = -1; index < links.relievedCount(); index++) {
-                int other = index < 0 ? leastMissed : links.relieved(index);
+            // Rows do not say whose loss they relieve.
+            int others = centersOfRow.length > 0 ? links.closable().size() : links.relievedCount();
+            for (int index = -1; index < others; index++) {
+                int other = index < 0
+                        ? leastMissed
+                        : centersOfRow.length > 0 ? links.closable().get(index) : links.relieved(index);
                 if (other != NONE && !model.isRequired(other) && (index < 0 || isRested(other))) {
-                    note(links.lossBeside(other) - gain, center, other);
+                    note(lossBeside(links, other) - gain, center, other);
                 }
             }
         }
+    }
+
+    private boolean hasBudget(Scalarization scalarization) {
+        for (int index = 0; index < scalarization.sumCaps(); index++) {
+            if (!model.costs().isCoverage(scalarization.cappedSum(index))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private double lossBeside(NearestTwo links, int center) {
+        return links.lossBeside(center) + rows.lossBeside(center);
     }
 
     private void note(double change, int center, int other) {
@@ -166,7 +219,7 @@ public final class Covering {
         for (int index = 0; index < links.closable().size(); index++) {
             int center = links.closable().get(index);
             double missed = isRested(center)
-                    ? links.loss(center) / expense(subproblem.scalarization(), center)
+                    ? (links.loss(center) + rows.loss(center)) / expense(subproblem.scalarization(), center)
                     : Double.MAX_VALUE;
             if (center != spared && (missed < least || (missed == least && changedAt[center] < changedAt[best]))) {
                 least = missed;

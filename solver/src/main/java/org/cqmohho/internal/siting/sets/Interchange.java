@@ -2,14 +2,12 @@ package org.cqmohho.internal.siting.sets;
 
 import static org.cqmohho.internal.siting.model.OpenSet.NONE;
 
-import java.util.Arrays;
 import org.cqmohho.internal.random.RandomStream;
 import org.cqmohho.internal.simd.siting.SitingTiles;
 import org.cqmohho.internal.siting.bound.Relaxation;
 import org.cqmohho.internal.siting.model.Blocks;
 import org.cqmohho.internal.siting.model.FlatModel;
 import org.cqmohho.internal.siting.model.OpenSet;
-import org.cqmohho.internal.siting.model.Scalarization;
 import org.cqmohho.internal.siting.model.Subproblem;
 
 /**
@@ -23,9 +21,6 @@ public final class Interchange {
 
     private static final double IN_CORE = 0.8;
 
-    /** The part of its price that a capped sum of centers is charged. Less than all keeps the sets against the cap. */
-    private static final double CAP_PRICE_SHARE = 0.7;
-
     private static final double PENALTY_RISE = 1.3;
 
     private final Subproblem subproblem;
@@ -35,13 +30,9 @@ public final class Interchange {
     private final IndexedSet core;
     private final IndexedSet pending;
     private final OpenSet best;
-    private final double[] fixedCosts;
-    private final double[] capCharges;
-    private double fixedCost;
+    private final Swaps swaps;
     private double bestValue;
     private double tie;
-    private int cheapestToClose;
-    private int closing;
     private boolean descending;
 
     public Interchange(Subproblem subproblem, NearestTwo links) {
@@ -52,28 +43,13 @@ public final class Interchange {
         core = new IndexedSet(model.centers());
         pending = new IndexedSet(model.centers());
         best = new OpenSet(model);
-        fixedCosts = new double[model.centers()];
-        capCharges = new double[model.centers()];
+        swaps = Swaps.of(subproblem, links);
     }
 
     /** Starts from a set, which is then the best one met. */
     public void begin(OpenSet start) {
-        Scalarization scalarization = subproblem.scalarization();
-        fixedCost = 0;
-        for (int center = 0; center < fixedCosts.length; center++) {
-            double charge = 0;
-            for (int index = scalarization.linkCaps(); index < scalarization.sumCaps(); index++) {
-                int measure = scalarization.cappedSum(index);
-                charge += subproblem.lagrangian().price(measure) * model.costs().centerTerm(center, measure);
-            }
-            fixedCosts[center] = subproblem.lagrangian().fixedCost(center) - charge;
-            capCharges[center] = CAP_PRICE_SHARE * charge;
-            fixedCost += start.has(center) ? fixedCosts[center] : 0;
-        }
-        double penalty = 1.001 * subproblem.lagrangian().greatestLink() + 0.5 * fixedCost / start.count() + 1e-9;
-        Arrays.fill(links.penalties(), (float) penalty);
-        links.load(start, true);
-        tie = 1e-11 * (fixedCost + links.linkCost()) + 1e-30;
+        swaps.load(start);
+        tie = 1e-11 * swaps.value() + 1e-30;
         descending = false;
         pending.clear();
         bestValue = Double.POSITIVE_INFINITY;
@@ -101,18 +77,19 @@ public final class Interchange {
     public double meanLoss() {
         double sum = 0;
         for (int index = 0; index < links.closable().size(); index++) {
-            int center = links.closable().get(index);
-            sum += Math.min(links.loss(center), fixedCost + links.linkCost());
+            sum += swaps.worth(links.closable().get(index));
         }
         return sum / Math.max(1, links.closable().size());
     }
 
-    /** Takes the centers that a relaxation finds likely, and the open ones, as the core. */
+    /** Takes the centers that a relaxation finds likely, and all of the open places, as the core. */
     public void focusOn(Relaxation guide) {
         core.clear();
         for (int index = 0; index < model.freeCenters(); index++) {
             int center = model.freeCenter(index);
-            if (guide.likelyOpen(center) > LIKELY || links.set().has(center)) {
+            if (guide.likelyOpen(center) > LIKELY
+                    || links.set().has(center)
+                    || links.set().rival(center) != NONE) {
                 core.add(center);
             }
         }
@@ -127,6 +104,7 @@ public final class Interchange {
             tryCenter(center, temperature * subproblem.thermalNoise());
         }
         raisePenalties();
+        swaps.adaptPenalties(false);
         subproblem.spend(50);
     }
 
@@ -156,77 +134,40 @@ public final class Interchange {
                 markAround(
                         links.unreached().get(random.nextInt(links.unreached().size())));
             }
+            if (pending.size() == 0 && swaps.adaptPenalties(true)) {
+                doubtAll();
+            }
         }
         descending = false;
     }
 
     private void tryCenter(int center, double allowance) {
-        Scalarization scalarization = subproblem.scalarization();
         subproblem.spend(15);
-        if (links.set().has(center)) {
-            if (links.set().count() > scalarization.minOpen() && links.loss(center) - charged(center) < allowance) {
-                move(NONE, center);
+        if (!links.set().has(center)) {
+            if (swaps.ofOpening(center) < allowance) {
+                move(center, swaps.closing);
             }
-            return;
+        } else if (links.set().count() > subproblem.scalarization().minOpen() && swaps.ofClosing(center) < allowance) {
+            move(NONE, center);
         }
-        double opening = charged(center) - links.gain(center);
-        double closingCost = bestClosing(center);
-        if (opening + closingCost < allowance) {
-            move(center, closing);
-        }
-    }
-
-    /** Chooses the center to close, or none, as another opens. Returns what that adds; infinite if nothing is allowed. */
-    private double bestClosing(int opening) {
-        Scalarization scalarization = subproblem.scalarization();
-        closing = NONE;
-        double least = scalarization.hasRoom(links.set(), opening, NONE) ? 0 : Double.POSITIVE_INFINITY;
-        for (int index = -1; index < links.relievedCount(); index++) {
-            int center = index < 0 ? cheapestToClose : links.relieved(index);
-            if (center != NONE && !model.isRequired(center)) {
-                double cost = links.lossBeside(center) - charged(center);
-                if (cost < least && scalarization.hasRoom(links.set(), opening, center)) {
-                    least = cost;
-                    closing = center;
-                }
-            }
-        }
-        return least;
-    }
-
-    private double charged(int center) {
-        return fixedCosts[center] + capCharges[center];
     }
 
     private void move(int opening, int closed) {
         if (opening != NONE) {
-            links.open(opening);
-            fixedCost += fixedCosts[opening];
+            swaps.open(opening);
             markBeside(opening);
         }
         if (closed != NONE) {
-            links.close(closed);
-            fixedCost -= fixedCosts[closed];
+            swaps.close(closed);
             markBeside(closed);
         }
         settle();
     }
 
     private void settle() {
-        cheapestToClose = NONE;
-        double least = Double.POSITIVE_INFINITY;
-        for (int index = 0; index < links.closable().size(); index++) {
-            int center = links.closable().get(index);
-            if (links.loss(center) - charged(center) < least) {
-                least = links.loss(center) - charged(center);
-                cheapestToClose = center;
-            }
-        }
-        subproblem.spend(2L * links.closable().size());
-        double value = fixedCost + links.linkCost();
-        if (value < bestValue - tie
-                && links.unreached().size() == 0
-                && subproblem.scalarization().allows(links.set())) {
+        swaps.settle();
+        double value = swaps.value();
+        if (value < bestValue - tie && links.unreached().size() == 0 && swaps.isAllowed()) {
             bestValue = value;
             best.copy(links.set());
             subproblem.spend(model.centers() / 16);

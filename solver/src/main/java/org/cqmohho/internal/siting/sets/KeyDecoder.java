@@ -11,7 +11,7 @@ import org.cqmohho.internal.siting.model.Solution;
 import org.cqmohho.internal.siting.model.Subproblem;
 
 /**
- * Turns one key for each center into an open set. Keys above one half open their centers. More open, by descending key,
+ * Turns one key for each center into an open set. Keys above one half open their centers, but only the highest of a group. More open, by descending key,
  * until every demand is in reach and their total fits, as far as the scalarization's caps let them. Allocates only when
  * constructed.
  */
@@ -67,7 +67,9 @@ public final class KeyDecoder {
         open.reset();
         for (int index = 0; index < ranked.length; index++) {
             ranked[index] = model.freeCenter(index);
-            open.set(ranked[index], keys[ranked[index]] > THRESHOLD);
+            if (keys[ranked[index]] > THRESHOLD) {
+                outbid(open, ranked[index]);
+            }
         }
         boolean sorted = !scalarization.hasRoom(open, OpenSet.NONE, OpenSet.NONE);
         if (sorted) {
@@ -85,20 +87,39 @@ public final class KeyDecoder {
             IntArrays.quickSort(ranked, byKey);
         }
         for (int index = 0; index < ranked.length && needsMore(open, spare); index++) {
-            if (!open.has(ranked[index]) && scalarization.hasRoom(open, ranked[index], OpenSet.NONE)) {
+            addCapacity(open, ranked[index]);
+        }
+        for (int index = 0; index < ranked.length && open.count() < scalarization.minOpen(); index++) {
+            if (open.rival(ranked[index]) == OpenSet.NONE) {
                 open.set(ranked[index], true);
             }
         }
-        for (int index = 0; index < ranked.length && open.count() < scalarization.minOpen(); index++) {
-            open.set(ranked[index], true);
-        }
         subproblem.spend((sorted ? 120L : 40L) * ranked.length);
+    }
+
+    /** Opens a center, unless its group has an open one with a key as high. */
+    private void outbid(OpenSet open, int center) {
+        int rival = open.rival(center);
+        if (rival == OpenSet.NONE || keys[center] > keys[rival]) {
+            open.replace(rival, center);
+        }
+    }
+
+    /** Opens a center if the caps have room, in place of a smaller one of its group if that has one open. */
+    private void addCapacity(OpenSet open, int center) {
+        int rival = open.rival(center);
+        boolean grows =
+                rival == OpenSet.NONE || (model.centerShare(center) > model.centerShare(rival) && !open.holdsDemand());
+        if (!open.has(center) && grows && subproblem.scalarization().hasRoom(open, center, rival)) {
+            open.replace(rival, center);
+        }
     }
 
     private boolean needsMore(OpenSet open, double spare) {
         Scalarization scalarization = subproblem.scalarization();
         boolean lacking = !open.holdsDemand(1 + spare);
-        return open.count() < scalarization.minOpen() || (lacking && open.count() < scalarization.maxOpen());
+        boolean mayGrow = open.count() < scalarization.maxOpen() || model.groups() > 0;
+        return open.count() < scalarization.minOpen() || (lacking && mayGrow);
     }
 
     private void reachEveryDemand(OpenSet open) {

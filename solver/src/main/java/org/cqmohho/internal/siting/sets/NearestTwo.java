@@ -23,6 +23,7 @@ public final class NearestTwo {
     private final FlatModel model;
     private final SitingTiles tiles;
     private final OpenSet open;
+    private final CoverageGains[] coverages;
     private final IndexedSet closable;
     private final IndexedSet unreached;
     private final float[] noPrices;
@@ -50,6 +51,10 @@ public final class NearestTwo {
         model = subproblem.model();
         tiles = model.tiles();
         open = new OpenSet(model);
+        coverages = model.costs()
+                .coverageMeasures()
+                .mapToObj(measure -> new CoverageGains(subproblem, measure))
+                .toArray(CoverageGains[]::new);
         closable = new IndexedSet(model.centers());
         unreached = new IndexedSet(model.demands());
         noPrices = new float[FlatModel.VERTICES * model.supplies()];
@@ -73,6 +78,11 @@ public final class NearestTwo {
         return penalties;
     }
 
+    /** The gains of each coverage, which follow the set as it is loaded and changed. */
+    CoverageGains[] coverages() {
+        return coverages;
+    }
+
     /** Starts from a set. Without {@code linkCosts}, all that counts is whether a demand is reached. */
     void load(OpenSet set, boolean linkCosts) {
         linkFactor = linkCosts ? 1 : 0;
@@ -89,6 +99,9 @@ public final class NearestTwo {
         }
         for (int demand = 0; demand < first.length; demand++) {
             rank(demand);
+        }
+        for (CoverageGains coverage : coverages) {
+            coverage.load(open);
         }
         subproblem.spend(2L * model.centers());
     }
@@ -161,6 +174,9 @@ public final class NearestTwo {
             insert(demand, center, subproblem.costs()[slots[index]] * linkFactor);
             count(demand, 1);
         }
+        for (CoverageGains coverage : coverages) {
+            coverage.set(center, true);
+        }
         subproblem.spend(20 + 10L * count);
     }
 
@@ -179,6 +195,9 @@ public final class NearestTwo {
             subproblem.spend(WIDTH + 5 + (openBlocks.end(firstDemand) - openBlocks.first(firstDemand)) / 4);
         }
         loss[center] = 0;
+        for (CoverageGains coverage : coverages) {
+            coverage.set(center, false);
+        }
     }
 
     /** Gives a demand that no center reaches another penalty. */
