@@ -14,6 +14,7 @@ class CasesArchitectureTest {
             "org.cqmohho.cases",
             "",
             "internal.input",
+            "internal.input.candidates",
             "internal.roads",
             "internal.roads.routing",
             "internal.roads.network",

@@ -149,7 +149,8 @@ public final class CaseReader {
         findings.throwIfErrors();
         List<Path> opened = new ArrayList<>(files.opened());
         if (roads != null) {
-            notes.addAll(roads.addLinks(builder.question(question).build(), builder, reading, listener::progress));
+            notes.addAll(roads.addLinks(
+                    builder.question(question).build(), builder, Roads.WALKING_SPEED, reading, listener::progress));
             opened.addAll(roads.files());
         }
         findings.throwIfErrors();

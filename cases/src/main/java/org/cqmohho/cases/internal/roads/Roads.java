@@ -73,12 +73,16 @@ public final class Roads {
      *
      * @param places the case without links, in which every place has coordinates
      * @param builder holds the same centers and sites, in the same order
+     * @param offRoadSpeed in km/h, over the gaps between places and roads
      * @param progress is told the step, and the share of it that is done
      * @return lines for the summary
      */
     public List<String> addLinks(
-            SitingCase places, SitingCase.Builder builder, Reading reading, ObjDoubleConsumer<String> progress) {
-        double offRoadSpeed = WALKING_SPEED;
+            SitingCase places,
+            SitingCase.Builder builder,
+            double offRoadSpeed,
+            Reading reading,
+            ObjDoubleConsumer<String> progress) {
         List<String> scenarioIds = places.scenarios().stream().map(Scenario::id).toList();
         ClosureFile closures = new ClosureFile(scenarioIds);
         if (closed != null) {
@@ -103,10 +107,7 @@ public final class Roads {
                 .map(own -> new Damage(graph, own))
                 .toList();
         findings.checkClosures(damage, ofScenarios, vehicle);
-        // The model multiplies a link's whole time by the factor, which is not meant for the gaps: they get ahead of
-        // it.
-        Router router = new Router(
-                graph, damage, ofScenarios, offRoadSpeed * places.settings().timeFactor());
+        Router router = new Router(graph, damage, ofScenarios, offRoadSpeed);
         RoadLinks links = new RoadLinks(places, builder);
         router.measure(places, trips -> {
             links.add(trips);

@@ -84,8 +84,9 @@ final class PlanReader {
         table.forEach(this::add);
         table.findings().throwIfErrors();
         if (open.isEmpty() && !sites.isAnyKnown() && !centers.gone().isEmpty()) {
-            throw new BadInputException(table.name() + ": names no center and no site of this case, only others such as "
-                    + quote(centers.gone().get(0)) + ". Give a plan for this case.");
+            throw new BadInputException(
+                    table.name() + ": names no center and no site of this case, only others such as "
+                            + quote(centers.gone().get(0)) + ". Give a plan for this case.");
         }
         if (open.isEmpty() && centers.gone().isEmpty()) {
             throw new BadInputException(table.name() + ": names no center. Add a row for each "
@@ -154,7 +155,8 @@ final class PlanReader {
             return;
         }
         open.set(center);
-        List<Integer> named = row.isEmpty(columns.centerName) ? List.of() : centers.withName(row.text(columns.centerName));
+        List<Integer> named =
+                row.isEmpty(columns.centerName) ? List.of() : centers.withName(row.text(columns.centerName));
         if (!named.isEmpty() && !named.contains(center)) {
             misnamed.add(row);
         }
@@ -221,7 +223,8 @@ final class PlanReader {
                 .toArray();
         if (isInForce && !sitingCase.question().holdsStock()) {
             table.findings()
-                    .warn(table.name() + ": its stock plays no part, since 'stock' is no goal and has no limit. To place"
+                    .warn(table.name()
+                            + ": its stock plays no part, since 'stock' is no goal and has no limit. To place"
                             + " as much again, give --goals unmet,urgency --limit stock="
                             + Figures.atLeast(Arrays.stream(held).sum()) + ".");
             return plan;

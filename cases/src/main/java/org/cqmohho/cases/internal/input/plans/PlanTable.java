@@ -72,7 +72,8 @@ final class PlanTable {
 
     boolean hasSeveralScenarios() {
         Set<String> seen = new HashSet<>();
-        return scenario >= 0 && anyRow(row -> !row.isEmpty(scenario) && seen.add(row.text(scenario)) && seen.size() > 1);
+        return scenario >= 0
+                && anyRow(row -> !row.isEmpty(scenario) && seen.add(row.text(scenario)) && seen.size() > 1);
     }
 
     private boolean anyRow(Predicate<Row> test) {
