@@ -126,6 +126,28 @@ def feature(kind: str, coordinates: object, **properties: object) -> str:
     return json.dumps({"type": "Feature", "properties": properties, "geometry": geometry})
 
 
+def write_table(file: Path, header: str, rows: list[str]) -> None:
+    file.write_text("\n".join([header, *rows, ""]))
+
+
+def write_features(file: Path, features: list[str]) -> None:
+    listed = ",\n".join(features)
+    file.write_text(f'{{"type": "FeatureCollection", "features": [\n{listed}\n]}}\n')
+
+
+def position(town: str) -> str:
+    lon, lat = degrees(TOWNS[town][0])
+    return f"{lat},{lon}"
+
+
+def write_stations(folder: Path) -> None:
+    """Each place may have one, two or three ambulances."""
+    stations = [f"S{n}-{vehicles},{name},{position(name)},{name},{vehicles},{cost + 6 * (vehicles - 1)}"
+                for n, (name, (_, cost)) in enumerate(CENTERS.items(), 1) for vehicles in (1, 2, 3)]
+    write_table(folder / "stations.csv", "id,name,lat,lon,group,vehicles,fixed_cost", stations)
+    write_table(folder / "stations-today.csv", "center", ["S1-3", "S3-1", "S6-2"])
+
+
 def main(folder: Path) -> None:
     bridges = draw()
     places = {middle: {"place": "town" if people > 2500 else "village", "name": name}
@@ -138,23 +160,22 @@ def main(folder: Path) -> None:
     (folder / "island.osm").write_text("\n".join([*lines, *ways, "</osm>\n"]))
 
     def place(prefix: str, number: int, name: str) -> str:
-        lon, lat = degrees(TOWNS[name][0])
-        return f"{prefix}{number},{name},{lat},{lon}"
+        return f"{prefix}{number},{name},{position(name)}"
 
     centers = [f"{place('A', n, name)},{room},{cost}" for n, (name, (room, cost)) in enumerate(CENTERS.items(), 1)]
-    (folder / "centers.csv").write_text("\n".join(["id,name,lat,lon,capacity,fixed_cost", *centers, ""]))
+    write_table(folder / "centers.csv", "id,name,lat,lon,capacity,fixed_cost", centers)
+    write_stations(folder)
     sites = []
     for number, (name, (middle, people)) in enumerate(TOWNS.items(), 1):
         urgency = 1 + 2 * math.exp(-abs(middle - (3 - 3j)) / 6)
         demand = f"{people * 8 // 100},{people // 10},{people * 13 // 100}"
         sites.append(f"{place('B', number, name)},{demand},{urgency:.1f}")
-    (folder / "sites.csv").write_text("\n".join(["id,name,lat,lon,demand_low,demand,demand_high,urgency", *sites, ""]))
+    write_table(folder / "sites.csv", "id,name,lat,lon,demand_low,demand,demand_high,urgency", sites)
 
     rockfall = [degrees(corner) for corner in (-6.2 + 0.9j, -4.2 + 1j, -3.9 + 2.5j, -5.9 + 2.6j, -6.2 + 0.9j)]
     damage = [feature("Point", degrees(bridges["Coast Road"]), name="Harbour bridge"),
               feature("Polygon", [rockfall], name="Rockfall", slowdown=3)]
-    features = ",\n".join(damage)
-    (folder / "damage.geojson").write_text(f'{{"type": "FeatureCollection", "features": [\n{features}\n]}}\n')
+    write_features(folder / "damage.geojson", damage)
 
 
 if __name__ == "__main__":

@@ -20,10 +20,29 @@ import picocli.CommandLine.Spec;
 /** {@code cqmohho init}. */
 @Command(name = "init", description = "Write a small example case to edit.")
 final class InitCommand implements Runnable {
-    /** The bundled cases. */
+    private static final String ISLAND = "island.osm";
+
+    /** The bundled cases. Those on the island share its one extract. */
     enum Example {
         BASIC("example/", "centers.csv", "sites.csv", "settings.properties"),
-        ROADS("example-roads/", "centers.csv", "sites.csv", "island.osm", "damage.geojson");
+        ROADS(
+                "example-roads/",
+                "centers.csv",
+                "sites.csv",
+                ISLAND,
+                "damage.geojson",
+                "stations.csv",
+                "stations-today.csv"),
+        STORMS(
+                "example-storms/",
+                "centers.csv",
+                "sites.csv",
+                "scenarios.csv",
+                "damage.csv",
+                "settings.properties",
+                "today.csv",
+                "roads.osm",
+                "closed.geojson");
 
         private final String resources;
 
@@ -34,6 +53,10 @@ final class InitCommand implements Runnable {
             this.resources = resources;
             this.files = List.of(files);
         }
+
+        String resource(String file) {
+            return file.endsWith(".osm") ? ROADS.resources + ISLAND : resources + file;
+        }
     }
 
     @Spec
@@ -42,7 +65,10 @@ final class InitCommand implements Runnable {
     @Parameters(paramLabel = "DIR", description = "The folder to write it in. No file is overwritten.")
     Path folder = Path.of("");
 
-    @Option(names = "--example", paramLabel = "NAME", description = "basic (default), or roads: a made-up island.")
+    @Option(
+            names = "--example",
+            paramLabel = "NAME",
+            description = "basic (default); roads: a made-up island; or storms: made-up storms on it.")
     Example example = Example.BASIC;
 
     @Override
@@ -58,7 +84,7 @@ final class InitCommand implements Runnable {
         for (String name : example.files) {
             copyExample(name);
         }
-        String roads = example == Example.ROADS ? " --roads " + argument(folder.resolve("island.osm")) : "";
+        String roads = example == Example.ROADS ? " --roads " + argument(folder.resolve(ISLAND)) : "";
         spec.commandLine().getOut().println("Wrote " + String.join(", ", example.files) + " in " + folder + ".");
         spec.commandLine().getOut().println("Edit them, then run: cqmohho solve " + argument(folder) + roads);
     }
@@ -69,7 +95,7 @@ final class InitCommand implements Runnable {
 
     private void copyExample(String name) {
         try (InputStream stream =
-                Objects.requireNonNull(InitCommand.class.getResourceAsStream(example.resources + name))) {
+                Objects.requireNonNull(InitCommand.class.getResourceAsStream(example.resource(name)))) {
             Files.copy(stream, folder.resolve(name));
         } catch (IOException failure) {
             example.files
