@@ -130,12 +130,19 @@ public final class OutputFolder {
         if (Files.isDirectory(target)) {
             throw new IOException(target + " is a folder");
         }
+        if (isAmong(target, inputs)) {
+            throw new BadInputException(
+                    "the result " + target + " would overwrite an input. Name another folder with --out.");
+        }
+    }
+
+    private static boolean isAmong(Path file, Collection<Path> inputs) throws IOException {
         for (Path input : inputs) {
-            if (Files.exists(input) && Files.isSameFile(target, input)) {
-                throw new BadInputException(
-                        "the result " + target + " would overwrite an input. Name another folder with --out.");
+            if (Files.exists(input) && Files.isSameFile(file, input)) {
+                return true;
             }
         }
+        return false;
     }
 
     private static Path temporary(Path folder, String name) {
@@ -188,6 +195,7 @@ public final class OutputFolder {
     /** Files under temporary names. Closing it without {@link #commit} deletes them. Not thread-safe. */
     public final class Batch implements AutoCloseable {
         private final Map<String, Path> staged = new LinkedHashMap<>();
+        private final List<String> retired = new ArrayList<>();
         private final Checksums checksums;
 
         private Batch(Checksums checksums) {
@@ -220,6 +228,18 @@ public final class OutputFolder {
             }
         }
 
+        /** Lets the commit delete an earlier result that has no successor. An input stays, as does a user's work. */
+        public void retire(String name, Collection<Path> inputs) {
+            Path file = path.resolve(name);
+            try {
+                if (Files.isRegularFile(file) && !isAmong(file, inputs) && checksums.lists(name, Sha256.of(file))) {
+                    retired.add(name);
+                }
+            } catch (IOException failure) {
+                throw cannotWrite(failure);
+            }
+        }
+
         /** Gives every staged file its real name. */
         public void commit() {
             try {
@@ -233,6 +253,10 @@ public final class OutputFolder {
                 for (Map.Entry<String, Path> file : staged.entrySet()) {
                     Files.move(file.getValue(), path.resolve(file.getKey()), StandardCopyOption.ATOMIC_MOVE);
                 }
+                for (String name : retired) {
+                    Files.deleteIfExists(path.resolve(name));
+                }
+                checksums.forgetMissing(path);
                 checksums.settle(sums);
                 staged.clear();
             } catch (IOException failure) {

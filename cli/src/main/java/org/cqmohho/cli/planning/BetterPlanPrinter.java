@@ -3,15 +3,18 @@ package org.cqmohho.cli.planning;
 import static org.cqmohho.cases.internal.text.Figures.brief;
 
 import java.io.PrintWriter;
-import java.util.Arrays;
 import java.util.List;
 import org.cqmohho.cases.internal.text.Figures;
 import org.cqmohho.cli.io.TextTable;
+import org.cqmohho.cli.result.Changes;
 import org.cqmohho.cli.result.Demand;
-import org.cqmohho.cli.result.Names;
+import org.cqmohho.cli.result.GoalWords;
 import org.cqmohho.cli.result.QuestionWords;
+import org.cqmohho.cli.result.ResultFormat;
 import org.cqmohho.cli.result.ScoredPlan;
+import org.cqmohho.cli.result.Service;
 import org.cqmohho.cli.result.Supply;
+import org.cqmohho.cli.result.Today;
 import org.cqmohho.cli.tasks.BetterPlan;
 import org.cqmohho.siting.Goal;
 import org.cqmohho.siting.Plan;
@@ -19,8 +22,6 @@ import org.cqmohho.siting.SitingCase;
 
 /** Prints a plan that beats the user's, beside theirs. */
 final class BetterPlanPrinter {
-    private static final int MOST_NAMED = 10;
-
     private BetterPlanPrinter() {}
 
     static void print(BetterPlan rival, SitingCase sitingCase, PrintWriter out) {
@@ -31,6 +32,24 @@ final class BetterPlanPrinter {
                         ? "This feasible plan beats yours on " + new QuestionWords(sitingCase.question()).everyGoal()
                                 + ":"
                         : "This feasible plan beats yours, and is no worse on any objective:");
+        printComparison(rival, sitingCase, out);
+        if (!ResultFormat.of(sitingCase).hasScenarios()) {
+            List<Supply> before = Supply.allOf(theirs.plan());
+            long moved = Supply.allOf(better.plan()).stream()
+                    .filter(supply -> !supply.equals(before.get(supply.site())))
+                    .count();
+            boolean whole =
+                    better.plan().shares().isEmpty() && !sitingCase.question().allowsShortage();
+            out.println(
+                    "It gives " + Figures.count(moved, "site") + (whole ? " another center:" : " other deliveries:"));
+        }
+        PlanPrinter.print(sitingCase, better.plan(), out);
+    }
+
+    /** Prints both plans' goals, and which centers and stocks differ. */
+    static void printComparison(BetterPlan rival, SitingCase sitingCase, PrintWriter out) {
+        ScoredPlan theirs = rival.theirs();
+        ScoredPlan better = rival.better();
         TextTable table = new TextTable("<>>>", "objective", "yours", "better", "saves");
         for (Goal goal : rival.goals()) {
             table.add(
@@ -40,30 +59,28 @@ final class BetterPlanPrinter {
                     Figures.percent(rival.saving(goal)));
         }
         table.print(out);
+        Demand demand = new Demand(sitingCase);
         if (sitingCase.question().allowsShortage()) {
-            Demand demand = new Demand(sitingCase);
             out.println("It leaves " + demand.unsent(better.plan()) + " of demand unmet, and yours "
                     + demand.unsent(theirs.plan()) + ".");
         }
-        printOnlyIn(better.plan(), theirs.plan(), "It opens ", sitingCase, out);
-        printOnlyIn(theirs.plan(), better.plan(), "It closes ", sitingCase, out);
-        List<Supply> before = Supply.allOf(theirs.plan());
-        long moved = Supply.allOf(better.plan()).stream()
-                .filter(supply -> !supply.equals(before.get(supply.site())))
-                .count();
-        boolean whole =
-                better.plan().shares().isEmpty() && !sitingCase.question().allowsShortage();
-        out.println("It gives " + Figures.count(moved, "site") + (whole ? " another center:" : " other deliveries:"));
-        PlanPrinter.print(sitingCase, better.plan(), out);
+        if (ResultFormat.of(sitingCase).hasScenarios()) {
+            out.println("A unit takes " + meanTime(sitingCase, better.plan()) + ", and in yours "
+                    + meanTime(sitingCase, theirs.plan()) + ".");
+        }
+        if (demand.countsBusyVehicles()) {
+            out.println("It misses " + missed(sitingCase, better.plan()) + " of demand, and yours "
+                    + missed(sitingCase, theirs.plan()) + ".");
+        }
+        Changes changes = Changes.of(sitingCase, Today.of(sitingCase, theirs.plan()), better.plan());
+        new ChangesPrinter(sitingCase, changes, out).printCenters();
     }
 
-    private static void printOnlyIn(Plan plan, Plan other, String verb, SitingCase sitingCase, PrintWriter out) {
-        List<String> names = Arrays.stream(plan.open())
-                .filter(center -> !other.isOpen(center))
-                .mapToObj(center -> Names.of(sitingCase.centers().get(center)))
-                .toList();
-        if (!names.isEmpty()) {
-            out.println(verb + Names.some(names, MOST_NAMED) + ".");
-        }
+    private static String meanTime(SitingCase sitingCase, Plan plan) {
+        return GoalWords.meanTime(Service.of(sitingCase, plan).meanHours());
+    }
+
+    private static String missed(SitingCase sitingCase, Plan plan) {
+        return new Demand(sitingCase).missed(sitingCase.assess(plan).value(Goal.MISSED));
     }
 }

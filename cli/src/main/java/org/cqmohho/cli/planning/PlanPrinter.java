@@ -8,7 +8,9 @@ import java.util.List;
 import org.cqmohho.cases.internal.text.Figures;
 import org.cqmohho.cli.io.TextTable;
 import org.cqmohho.cli.result.Names;
+import org.cqmohho.cli.result.ResultFormat;
 import org.cqmohho.fuzzy.Fuzzy;
+import org.cqmohho.siting.Center;
 import org.cqmohho.siting.Delivery;
 import org.cqmohho.siting.Depot;
 import org.cqmohho.siting.Goal;
@@ -24,6 +26,10 @@ final class PlanPrinter {
     private PlanPrinter() {}
 
     static void print(SitingCase sitingCase, Plan plan, PrintWriter out) {
+        if (ResultFormat.of(sitingCase).hasScenarios()) {
+            new LayoutPrinter(sitingCase, plan).print(out);
+            return;
+        }
         List<Depot> depots = Depot.allOf(sitingCase, plan);
         boolean withSites = sitingCase.sites().size() <= MOST_SITES;
         TextTable table = new TextTable(
@@ -37,7 +43,7 @@ final class PlanPrinter {
         for (Depot depot : withSites ? depots : busiest(depots)) {
             Fuzzy capacity = depot.center().capacity().orElse(null);
             table.add(
-                    Names.of(depot.center()),
+                    nameWithFleet(depot.center()),
                     brief(depot.deliveries().size()),
                     brief(depot.load()),
                     capacity == null ? "no limit" : brief(capacity),
@@ -51,6 +57,10 @@ final class PlanPrinter {
         if (!withSites && depots.size() > MOST_CENTERS) {
             out.println("  and " + Figures.count(depots.size() - MOST_CENTERS, "more center"));
         }
+    }
+
+    private static String nameWithFleet(Center center) {
+        return Names.of(center) + (center.vehicles() == 1 ? "" : ", " + Figures.count(center.vehicles(), "vehicle"));
     }
 
     private static List<Depot> busiest(List<Depot> depots) {

@@ -1,14 +1,19 @@
 package org.cqmohho.cli.planning;
 
+import static org.cqmohho.cases.internal.text.Figures.brief;
+
 import java.io.PrintWriter;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import org.cqmohho.cases.internal.text.Figures;
 import org.cqmohho.cli.result.Caveats;
 import org.cqmohho.cli.result.Demand;
+import org.cqmohho.cli.result.GoalWords;
 import org.cqmohho.cli.result.Names;
 import org.cqmohho.cli.result.QuestionWords;
 import org.cqmohho.cli.result.ResultFormat;
+import org.cqmohho.cli.result.Service;
 import org.cqmohho.cli.result.Supply;
 import org.cqmohho.siting.Assessment;
 import org.cqmohho.siting.Delivery;
@@ -20,13 +25,14 @@ import org.cqmohho.siting.SitingCase;
 final class ServicePrinter {
     private static final int MOST_SHORT = 8;
 
+    private record Trip(int scenario, Plan.Share sent, Delivery delivery) {}
+
     private final SitingCase sitingCase;
     private final Plan plan;
     private final Assessment assessment;
     private final PrintWriter out;
     private final Demand demand;
     private final QuestionWords words;
-    private final List<Supply> supplies;
 
     private ServicePrinter(SitingCase sitingCase, Plan plan, Assessment assessment, PrintWriter out) {
         this.sitingCase = sitingCase;
@@ -35,7 +41,6 @@ final class ServicePrinter {
         this.out = out;
         demand = new Demand(sitingCase);
         words = new QuestionWords(sitingCase.question());
-        supplies = Supply.allOf(plan);
     }
 
     /** Every delivery of the plan must have a link. Prints nothing for the paper's question. */
@@ -62,35 +67,74 @@ final class ServicePrinter {
                 .forEach(measure -> out.println("  " + Names.printable(measure.id()) + " is "
                         + demand.explain(measure, assessment.value(measure), plan) + "."));
         if (words.reach().isPresent()) {
-            long covered = supplies.stream().filter(this::isCovered).count();
-            out.println("  Covered: " + gloss(Goal.UNCOVERED) + ", and " + Figures.brief((double) covered) + " of "
-                    + Figures.count(supplies.size(), "site") + ".");
+            printCoverage();
         }
         if (!gloss(Goal.TRAVEL).isEmpty()) {
-            out.println("  A unit of demand travels " + gloss(Goal.TRAVEL) + ".");
+            String time = ResultFormat.of(sitingCase).hasScenarios()
+                    ? ", in " + GoalWords.meanTime(Service.of(sitingCase, plan).meanHours())
+                    : "";
+            out.println("  A unit of demand travels " + gloss(Goal.TRAVEL) + time + ".");
         }
-        Goal hardship = words.isAboutTime() ? Goal.SLOWEST : Goal.FARTHEST;
-        plan.deliveries().stream()
-                .max(Comparator.comparingDouble(sent -> deliveryOf(sent).value(hardship)))
-                .ifPresent(this::printWorstOff);
-        if (sitingCase.question().allowsShortage()) {
+        printWorstOff();
+        if (sitingCase.scenarioCount() > 1) {
+            ScenarioPrinter.print(sitingCase, plan, assessment, out);
+        } else if (sitingCase.question().allowsShortage()) {
             printShort();
         }
     }
 
-    private void printWorstOff(Plan.Share sent) {
-        Delivery delivery = deliveryOf(sent);
-        boolean allServed =
-                supplies.stream().noneMatch(supply -> supply.deliveries().isEmpty());
-        out.println("  Worst off" + (allServed ? ": " : " of those served: ")
-                + Names.of(sitingCase.sites().get(sent.site()))
-                + (sitingCase.hasEstimatedDistances() ? ", an estimated " : ", ") + Figures.brief(delivery.distance())
-                + " km and " + Figures.duration(delivery.value(Goal.SLOWEST)) + " from "
-                + Names.of(sitingCase.centers().get(sent.center())) + ".");
+    private void printCoverage() {
+        BitSet struck = new BitSet();
+        BitSet uncovered = new BitSet();
+        for (int scenario = 0; scenario < sitingCase.scenarioCount(); scenario++) {
+            for (Supply supply : Supply.allOf(sitingCase, plan, scenario)) {
+                struck.set(supply.site());
+                if (!isCovered(scenario, supply)) {
+                    uncovered.set(supply.site());
+                }
+            }
+        }
+        out.println("  Covered: " + demand.covered(assessment.value(Goal.UNCOVERED)) + ", and "
+                + brief(struck.cardinality() - uncovered.cardinality()) + " of "
+                + Figures.count(struck.cardinality(), "site")
+                + (sitingCase.scenarioCount() > 1 ? " in every scenario." : "."));
+        if (demand.countsBusyVehicles()) {
+            out.println("  But vehicles are busy: " + gloss(Goal.MISSED) + ", and "
+                    + demand.missed(assessment.value(Goal.MISSED)) + " is missed.");
+        }
+    }
+
+    private void printWorstOff() {
+        Goal hardship = words.isAboutTime() ? Goal.SLOWEST : Goal.FARTHEST;
+        Trip worst = null;
+        boolean allServed = true;
+        for (int scenario = 0; scenario < sitingCase.scenarioCount(); scenario++) {
+            for (Supply supply : Supply.allOf(sitingCase, plan, scenario)) {
+                allServed &= !supply.deliveries().isEmpty();
+                for (Plan.Share sent : supply.deliveries()) {
+                    Delivery delivery = deliveryOf(scenario, sent);
+                    if (worst == null || delivery.value(hardship) > worst.delivery.value(hardship)) {
+                        worst = new Trip(scenario, sent, delivery);
+                    }
+                }
+            }
+        }
+        if (worst != null) {
+            out.println("  Worst off" + (allServed ? ": " : " of those served: ") + describe(worst) + ".");
+        }
+    }
+
+    private String describe(Trip trip) {
+        String scenario = Names.idOfScenario(sitingCase, trip.scenario);
+        return Names.of(sitingCase.sites().get(trip.sent.site()))
+                + (sitingCase.hasEstimatedDistances() ? ", an estimated " : ", ") + brief(trip.delivery.distance())
+                + " km and " + Figures.duration(trip.delivery.value(Goal.SLOWEST)) + " from "
+                + Names.of(sitingCase.centers().get(trip.sent.center()))
+                + (scenario.isEmpty() ? "" : ", in scenario " + Names.ofScenario(scenario));
     }
 
     private void printShort() {
-        List<Supply> lacking = supplies.stream()
+        List<Supply> lacking = Supply.allOf(sitingCase, plan, 0).stream()
                 .filter(supply -> supply.missing() > 0)
                 .sorted(Comparator.comparingDouble(supply -> -supply.missing()
                         * demand.of(supply.site())
@@ -105,24 +149,24 @@ final class ServicePrinter {
         for (Supply supply : lacking.subList(0, Math.min(MOST_SHORT, lacking.size()))) {
             out.println("    " + Names.of(sitingCase.sites().get(supply.site())) + " gets "
                     + (supply.deliveries().isEmpty() ? "none" : Figures.percentAtLeast(1 - supply.missing())) + " of "
-                    + Figures.brief(sitingCase.sites().get(supply.site()).demand()));
+                    + brief(sitingCase.demand(0, supply.site())));
         }
         if (lacking.size() > MOST_SHORT) {
             out.println("    and " + Figures.count(lacking.size() - MOST_SHORT, "more site"));
         }
     }
 
-    private boolean isCovered(Supply supply) {
+    private boolean isCovered(int scenario, Supply supply) {
         return supply.missing() == 0
                 && supply.deliveries().stream()
-                        .allMatch(sent -> deliveryOf(sent).isWithin());
+                        .allMatch(sent -> deliveryOf(scenario, sent).isWithin());
     }
 
     private String gloss(Goal measure) {
         return demand.gloss(measure, assessment.value(measure), plan);
     }
 
-    private Delivery deliveryOf(Plan.Share sent) {
-        return sitingCase.delivery(sent.center(), sent.site()).orElseThrow();
+    private Delivery deliveryOf(int scenario, Plan.Share sent) {
+        return sitingCase.delivery(scenario, sent.center(), sent.site()).orElseThrow();
     }
 }

@@ -75,7 +75,7 @@ public final class SolveCommand implements Callable<Integer> {
         out.println();
         new SummaryPrinter(result.outcome(), result.run().end(), out).print(result.chosenBy(), result.appraisal());
         out.println();
-        out.println("Wrote " + String.join(", ", SolveTask.FILES) + " in " + outPath + ".");
+        out.println("Wrote " + String.join(", ", result.files()) + " in " + outPath + ".");
         result.omissions().forEach(omission -> out.println("  " + omission));
         out.println("Open " + outPath.resolve("report.html") + " for the map"
                 + (result.outcome().plans().size() > 1 ? " and the other plans." : "."));

@@ -55,7 +55,10 @@ final class SummaryPrinter {
         SitingCase sitingCase = loaded.sitingCase();
         out.println(Names.printable(loaded.name()) + ": "
                 + Figures.count(sitingCase.centers().size(), "candidate center") + ", "
-                + Figures.count(sitingCase.sites().size(), "site"));
+                + Figures.count(sitingCase.sites().size(), "site")
+                + (sitingCase.scenarios().isEmpty()
+                        ? ""
+                        : ", " + Figures.count(sitingCase.scenarioCount(), "scenario")));
         for (String note : loaded.notes()) {
             out.println("  " + Names.printable(note));
         }
@@ -79,12 +82,20 @@ final class SummaryPrinter {
         }
         PlanPrinter.print(outcome.sitingCase(), outcome.chosenPlan().plan(), out);
         ServicePrinter.print(outcome.sitingCase(), outcome.chosenPlan().plan(), appraisal.assessment(), out);
-        if (!outcome.format().statesQuestion()) {
+        if (!outcome.format().statesQuestion() || outcome.sitingCase().scenarioCount() > 1) {
             out.println();
         }
         out.println("  " + Names.printable(appraisal.oneMoreCenter(Names::of)));
         ServicePrinter.printCaveats(outcome.sitingCase(), outcome.chosenPlan().plan(), out);
         appraisal.safety().ifPresent(this::printSafety);
+        if (!appraisal.robustness().isEmpty()) {
+            out.println();
+            appraisal.robustness().forEach(out::println);
+        }
+        appraisal.changes().ifPresent(changes -> {
+            out.println();
+            new ChangesPrinter(outcome.sitingCase(), changes, out).printBesideToday();
+        });
     }
 
     private void printAnswer() {

@@ -2,8 +2,6 @@ package org.cqmohho.cli.result;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
 import java.util.function.Function;
 import org.cqmohho.siting.Assessment;
 import org.cqmohho.siting.Center;
@@ -13,50 +11,53 @@ import org.cqmohho.siting.Plan;
 import org.cqmohho.siting.SitingCase;
 import org.cqmohho.siting.Stress;
 
-/** What is worked out for the picked plan alone: how safe it is, and what one more center would buy. */
+/** What is worked out for the picked plan alone: how safe it is, what it changes, and what one more center would buy. */
 public final class Appraisal {
     private final Outcome outcome;
     private final Assessment assessment;
     private final Optional<Safety> safety;
+    private final Optional<Changes> changes;
 
-    /** A search of its own, which runs beside the draws and the writing of the first files. */
-    private final FutureTask<Optional<NextCenter>> next;
+    private final List<String> robustness;
+    private final BackgroundWork<Optional<NextCenter>> next;
 
-    public Appraisal(Outcome outcome) {
+    /** Today's plan is the one in force, if the case has one. */
+    public Appraisal(Outcome outcome, Optional<Today> today, List<String> robustness) {
+        this.robustness = robustness;
         this.outcome = outcome;
         Stress stress = stressOf(outcome.sitingCase(), outcome.chosenPlan().plan());
         assessment = stress.assessment();
-        next = new FutureTask<>(() -> stress.nextCenter(benefit(outcome.goals())));
-        Thread searching = new Thread(next, "one more center");
-        searching.setDaemon(true);
-        searching.start();
+        next = new BackgroundWork<>("The search for one more center", () -> stress.nextCenter(benefit(outcome.goals())));
         safety = Safety.glance(outcome.sitingCase(), stress);
-    }
-
-    private Optional<NextCenter> next() {
-        try {
-            return next.get();
-        } catch (InterruptedException interrupted) {
-            Thread.currentThread().interrupt();
-            throw new IllegalStateException("The search for one more center was interrupted", interrupted);
-        } catch (ExecutionException failed) {
-            if (failed.getCause() instanceof Error error) {
-                throw error;
-            }
-            throw new IllegalStateException("The search for one more center failed", failed);
-        }
+        changes = today.map(inForce ->
+                Changes.of(outcome.sitingCase(), inForce, outcome.chosenPlan().plan(), assessment));
     }
 
     /** Returns the measure by which more centers are judged: the first goal that they can lower, or else travel. */
     public static Goal benefit(List<Goal> goals) {
         return goals.stream()
-                .filter(goal -> !goal.equals(Goal.CENTERS) && !goal.equals(Goal.OPENING))
+                .filter(goal -> !GoalWords.isOfLayout(goal) && !(goal.base().equals(Goal.MOVED) && !goal.isOwn()))
                 .findFirst()
                 .orElse(Goal.TRAVEL);
     }
 
     public Assessment assessment() {
         return assessment;
+    }
+
+    /** Empty where no plan is in force. */
+    public Optional<Changes> changes() {
+        return changes;
+    }
+
+    /** Says how the plan does on scenarios that it was not fitted to, and beside planning for the mean. */
+    public List<String> robustness() {
+        return robustness;
+    }
+
+    /** Returns one for each scenario. */
+    public List<ScenarioOutcome> outcomes() {
+        return ScenarioOutcome.allOf(outcome.sitingCase(), outcome.chosenPlan().plan(), assessment);
     }
 
     /** Empty where no center can overflow. */
@@ -68,7 +69,7 @@ public final class Appraisal {
     public String oneMoreCenter(Function<Center, String> name) {
         Goal measure = benefit(outcome.goals());
         Demand demand = new Demand(outcome.sitingCase());
-        return next().map(more -> "Opening "
+        return next.get().map(more -> "Opening "
                         + name.apply(outcome.sitingCase().centers().get(more.center()))
                         + " as well would bring " + measure.id() + " from "
                         + demand.explain(

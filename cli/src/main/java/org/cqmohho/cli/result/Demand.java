@@ -66,13 +66,35 @@ public final class Demand {
         return switch (measure.isOwn() ? "" : measure.id()) {
             case "travel" -> meanDistance(value, sent(plan));
             case "urgency" -> ResultFormat.of(sitingCase).hasScenarios() ? meanTime(plan) : "";
-            case "uncovered" -> shareOfTotal(total - value) + " of demand" + (within.isEmpty() ? " is sent" : within);
+            case "uncovered" ->
+                covered(value)
+                        + (countsBusyVehicles()
+                                ? ", but " + missed(sitingCase.assess(plan).value(Goal.MISSED)) + " is missed"
+                                : "");
             case "unmet" -> shareOfTotal(sent(plan)) + " of demand is sent";
             case "unbacked" -> shareOfTotal(total - value) + " of demand has two centers" + within;
             case "missed" -> shareOfTotal(total - value) + " of demand finds a free vehicle" + within;
             case "moved" -> value > 0 ? shareOfTotal(total - value) + " of demand stays as it is" : "";
             default -> "";
         };
+    }
+
+    /** Says what share of the demand is covered, if so much is not. */
+    public String covered(double uncovered) {
+        return shareOfTotal(total - uncovered) + " of demand"
+                + reach.map(most -> " within " + most).orElse(" is sent");
+    }
+
+    /** Returns whether being covered promises no vehicle, so that what is missed must be said with it. */
+    public boolean countsBusyVehicles() {
+        return reach.isPresent()
+                && sitingCase.question().busy().isPresent()
+                && !sitingCase.meaningOf(Goal.MISSED).isOwn();
+    }
+
+    /** Returns a missed quantity as a percentage that is never too low. */
+    public String missed(double quantity) {
+        return lacking(total - quantity);
     }
 
     /** Returns a figure with its unit, and its gloss in brackets. */
@@ -83,8 +105,12 @@ public final class Demand {
 
     /** Returns the percentage of all demand that a plan does not send. Only a plan that sends all gets 0%. */
     public String unsent(Plan plan) {
-        double sentPerMille = total > 0 ? Math.floor(1000 * sent(plan) / total + 1e-6) : 1000;
-        return Figures.percent(1 - sentPerMille / 1000);
+        return lacking(sent(plan));
+    }
+
+    private String lacking(double served) {
+        double servedPerMille = total > 0 ? Math.floor(1000 * served / total + 1e-6) : 1000;
+        return Figures.percent(1 - servedPerMille / 1000);
     }
 
     /** Returns the quantity that a plan sends. */

@@ -1,10 +1,10 @@
 package org.cqmohho.cli.result;
 
-import org.cqmohho.siting.SitingCase;
 import java.util.List;
 import org.cqmohho.cases.internal.text.Figures;
 import org.cqmohho.siting.Center;
 import org.cqmohho.siting.Site;
+import org.cqmohho.siting.SitingCase;
 
 /** Centers and sites as a terminal shows them: id and name, short, and free of control characters. */
 public final class Names {
@@ -14,9 +14,14 @@ public final class Names {
 
     /** A center of a group is named as its place, with the option in brackets. */
     public static String of(Center center) {
-        String own = of(center.id(), center.name());
+        String own = ofOption(center);
         String group = center.group().orElse(center.id());
         return group.equals(center.id()) || group.equals(center.name()) ? own : of(group, group) + " (" + own + ")";
+    }
+
+    /** Names a center without its group. */
+    public static String ofOption(Center center) {
+        return of(center.id(), center.name());
     }
 
     /** Returns a scenario's id as it was given, or nothing for a case without scenarios. */

@@ -20,7 +20,11 @@ public record PickRequest(@Nullable String pick, @Nullable String weights) {
 
     /** Returns the name of one of the picks for these goals. */
     String pick(List<Goal> goals) {
-        String usual = goals.contains(Goal.UNMET) ? Goal.UNMET.id() : Pick.BALANCED.id();
+        String usual = goals.stream()
+                .filter(goal -> goal.base().equals(Goal.UNMET))
+                .map(Goal::id)
+                .findFirst()
+                .orElse(Pick.BALANCED.id());
         if (pick == null) {
             return usual;
         }

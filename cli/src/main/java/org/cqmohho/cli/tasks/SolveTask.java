@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.cqmohho.cases.internal.input.CaseReader;
 import org.cqmohho.cases.internal.input.CaseRequest;
 import org.cqmohho.cases.internal.input.LoadedCase;
@@ -16,27 +17,18 @@ import org.cqmohho.cli.report.map.PlanMap;
 import org.cqmohho.cli.report.planner.PlannerReport;
 import org.cqmohho.cli.result.Appraisal;
 import org.cqmohho.cli.result.Costs;
-import org.cqmohho.cli.result.FrontCsv;
 import org.cqmohho.cli.result.Outcome;
-import org.cqmohho.cli.result.PlanCsv;
-import org.cqmohho.cli.result.PlanGeoJson;
-import org.cqmohho.cli.result.ResultJson;
 import org.cqmohho.cli.result.RunRecord;
 import org.cqmohho.cli.result.ScoredPlan;
 import org.cqmohho.cli.result.SearchEnd;
 import org.cqmohho.cli.result.SizeLimits;
 import org.cqmohho.siting.Goal;
 import org.cqmohho.siting.InfeasibleCaseException;
-import org.cqmohho.siting.Plan;
 import org.cqmohho.siting.Question;
-import org.cqmohho.siting.SitingCase;
 import org.cqmohho.siting.SitingFront;
 
 /** Reads a case, searches for its plans, and writes the result files. */
 public final class SolveTask {
-    public static final List<String> FILES =
-            List.of("result.json", "front.csv", "plan.csv", "plan.geojson", "report.html");
-
     /** What to solve, and where the results go. */
     public record Request(
             CaseRequest source,
@@ -60,6 +52,7 @@ public final class SolveTask {
             RunRecord run,
             String chosenBy,
             String checkCommand,
+            List<String> files,
             List<String> omissions) {}
 
     private final Request request;
@@ -78,7 +71,8 @@ public final class SolveTask {
         List<Goal> goals = read.sitingCase().question().goals();
         String pick = request.pick().pick(goals);
         Costs weights = request.pick().weights(goals);
-        OutputFolder folder = monitor.prepareFolder(request.out(), FILES, read.files());
+        List<String> files = ResultFiles.namesFor(read.sitingCase());
+        OutputFolder folder = monitor.prepareFolder(request.out(), files, read.files());
         // Taken now, since the files may be edited during a long search.
         String inputHash = read.sha256();
         CaseSearch search = new CaseSearch(read.sitingCase(), request.search(), monitor);
@@ -87,17 +81,16 @@ public final class SolveTask {
 
         monitor.step("Appraising the plan");
         Outcome outcome = Outcome.of(front, pick, weights);
-        Appraisal appraisal = new Appraisal(outcome);
+        Appraisal appraisal = new Appraisal(outcome, Optional.empty(), List.of());
         RunRecord run = record(inputHash, search.end(front));
         monitor.step("Writing the results");
         PlanMap map = new PlanMap(
                 loaded, outcome.plans().stream().map(ScoredPlan::plan).toList(), outcome.chosen());
         PlannerReport.Saving saving =
                 new PlannerReport.Saving(invocation.ofTheQuestion(), checkCommand(Path.of("plan.csv")));
-        List<String> omissions = write(
-                folder,
-                new PlannerReport(
-                        loaded.name(), loaded.warnings(), outcome, appraisal, run, search.history(), map, saving));
+        PlannerReport report = new PlannerReport(
+                loaded.name(), loaded.warnings(), outcome, appraisal, run, search.history(), map, saving);
+        List<String> omissions = new ResultFiles(report, request.limits()).write(folder, loaded.files());
         return new Result(
                 loaded,
                 outcome,
@@ -105,6 +98,7 @@ public final class SolveTask {
                 run,
                 weights == null ? pick : "weights",
                 checkCommand(folder.path().resolve("plan.csv")),
+                files,
                 omissions);
     }
 
@@ -149,33 +143,5 @@ public final class SolveTask {
                 search.settings().kernels().current().name().toLowerCase(Locale.ROOT),
                 settings,
                 end);
-    }
-
-    /** Returns what the files leave out. */
-    private List<String> write(OutputFolder folder, PlannerReport report) {
-        Outcome outcome = report.outcome();
-        SitingCase sitingCase = outcome.sitingCase();
-        Plan plan = outcome.chosenPlan().plan();
-        PlanGeoJson.Routes routes = report.map()::route;
-        List<String> omissions = new ArrayList<>();
-        try (OutputFolder.Batch batch = folder.begin()) {
-            batch.write("result.json", out -> ResultJson.write(outcome, report.run(), out));
-            batch.write("front.csv", out -> FrontCsv.write(outcome, out));
-            batch.write(
-                    "plan.csv",
-                    out -> PlanCsv.write(sitingCase, plan, report.saving().flags(), out));
-            batch.write("plan.geojson", out -> {
-                PlanGeoJson.Detail detail = PlanGeoJson.detailWithin(request.limits(), sitingCase, plan, routes);
-                detail.omission().ifPresent(omissions::add);
-                PlanGeoJson.write(sitingCase, plan, routes, detail, out);
-            });
-            batch.writeBytes("report.html", out -> {
-                PlannerReport.Page page = report.within(request.limits());
-                page.omission().ifPresent(omissions::add);
-                page.content().writeTo(out);
-            });
-            batch.commit();
-        }
-        return omissions;
     }
 }

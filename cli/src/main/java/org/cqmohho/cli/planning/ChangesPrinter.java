@@ -1,0 +1,111 @@
+package org.cqmohho.cli.planning;
+
+import static org.cqmohho.cases.internal.text.Figures.brief;
+
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.function.Function;
+import org.cqmohho.cases.internal.text.Figures;
+import org.cqmohho.cli.io.TextTable;
+import org.cqmohho.cli.result.Changes;
+import org.cqmohho.cli.result.Demand;
+import org.cqmohho.cli.result.Names;
+import org.cqmohho.siting.Goal;
+import org.cqmohho.siting.Question;
+import org.cqmohho.siting.SitingCase;
+import org.cqmohho.siting.Violation;
+
+/** Prints how a plan differs from another: what opens and closes, where stock goes, and who moves. */
+record ChangesPrinter(SitingCase sitingCase, Changes changes, PrintWriter out) {
+    private static final int MOST_NAMED = 10;
+    private static final int MOST_LISTED = 5;
+
+    /** Prints each measure beside its value today, and then all that changes. */
+    void printBesideToday() {
+        out.println("Beside today's plan:");
+        Demand demand = new Demand(sitingCase);
+        TextTable table = new TextTable("<>>", "measure", "today", "proposed");
+        Question question = sitingCase.question();
+        for (Changes.Figure figure : changes.measures()) {
+            Goal measure = figure.measure();
+            if (question.goals().contains(measure)
+                    || question.limits().containsKey(measure)
+                    || measure.equals(Goal.CENTERS)) {
+                table.add(
+                        Names.printable(measure.id()),
+                        demand.explain(measure, figure.today(), changes.today().plan()),
+                        demand.explain(measure, figure.proposed(), changes.proposal()));
+            }
+        }
+        table.print(out);
+        changes.today().caveat().ifPresent(caveat -> out.println("  " + caveat));
+        // Today's number of centers is no fault of a plan that is to grow or shrink.
+        List<Violation> faults = changes.today().assessment().allViolations().stream()
+                .filter(fault -> fault.kind() != Violation.Kind.OPEN_COUNT)
+                .toList();
+        if (changes.today().isWhole() && !faults.isEmpty()) {
+            out.println("  Today's plan breaks a constraint: " + Names.printable(faults.get(0).message())
+                    + (faults.size() > 1 ? "; and " + Figures.count(faults.size() - 1) + " more." : "."));
+        }
+        printCenters();
+        printMoves();
+    }
+
+    void printCenters() {
+        printNames("It opens ", changes.opened().stream().map(Names::of).toList());
+        printNames("It closes ", changes.closed().stream().map(Names::of).toList());
+        printNames("It does without ", changes.gone().stream().map(Names::printable).toList());
+        printNames(
+                "It changes ",
+                changes.resized().stream()
+                        .map(resize -> Names.of(resize.from()) + " to " + Names.ofOption(resize.to()))
+                        .toList());
+        List<Changes.Restock> restocked = changes.restocked();
+        if (!restocked.isEmpty()) {
+            out.println("It changes the stock of " + Figures.count(restocked.size(), "center") + ":");
+            printFirst(
+                    restocked,
+                    change -> Names.of(change.center()) + ": from " + brief(change.today()) + " to "
+                            + brief(change.proposed()));
+        }
+    }
+
+    void printMoves() {
+        List<Changes.Move> moves = changes.moves();
+        if (moves.isEmpty()) {
+            out.println("No site moves.");
+            return;
+        }
+        out.println("It moves a demand of " + brief(changes.movedQuantity())
+                + (sitingCase.scenarioCount() > 1 ? " on average" : "") + ", at " + Figures.count(moves.size(), "site")
+                + ":");
+        printFirst(moves, this::describe);
+    }
+
+    private String describe(Changes.Move move) {
+        List<String> to = move.to().stream()
+                .map(center -> Names.of(sitingCase.centers().get(center)))
+                .toList();
+        List<String> from = move.from().stream().map(this::nameOf).toList();
+        return Names.of(sitingCase.sites().get(move.site())) + ": " + brief(move.quantity()) + " from "
+                + Names.some(from, 2) + " to " + (to.isEmpty() ? "no center" : Names.some(to, 2));
+    }
+
+    private String nameOf(String centerId) {
+        int center = sitingCase.centerIndex(centerId);
+        return center < 0 ? Names.printable(centerId) : Names.of(sitingCase.centers().get(center));
+    }
+
+    private void printNames(String verb, List<String> names) {
+        if (!names.isEmpty()) {
+            out.println(verb + Names.some(names, MOST_NAMED) + ".");
+        }
+    }
+
+    private <T> void printFirst(List<T> changed, Function<T, String> words) {
+        changed.stream().limit(MOST_LISTED).forEach(change -> out.println("  " + words.apply(change)));
+        if (changed.size() > MOST_LISTED) {
+            out.println("  and " + Figures.count(changed.size() - MOST_LISTED) + " more");
+        }
+    }
+}
