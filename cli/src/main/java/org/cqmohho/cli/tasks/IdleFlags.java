@@ -3,6 +3,7 @@ package org.cqmohho.cli.tasks;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.cqmohho.Algorithm;
 import org.cqmohho.Tuning;
 import org.cqmohho.siting.Goal;
@@ -57,8 +58,9 @@ final class IdleFlags {
 
     private void rate(String flag, Goal measure, Question question) {
         if (given.has(flag)
-                && !question.goals().contains(measure)
-                && !question.limits().containsKey(measure)) {
+                && Stream.concat(question.goals().stream(), question.limits().keySet().stream())
+                        .map(Goal::base)
+                        .noneMatch(measure::equals)) {
             warnings.add(flag + " has no effect on the goals: it is part of '" + measure.id()
                     + "', which is no goal and has no limit.");
         }

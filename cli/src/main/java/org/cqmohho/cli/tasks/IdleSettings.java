@@ -9,6 +9,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cqmohho.cases.internal.input.LoadedCase;
 import org.cqmohho.cases.internal.input.settings.Setting;
+import org.cqmohho.cli.result.Demand;
+import org.cqmohho.cli.result.GoalWords;
 import org.cqmohho.cli.result.Names;
 import org.cqmohho.fuzzy.Fuzzy;
 import org.cqmohho.siting.CapacityRule;
@@ -17,7 +19,6 @@ import org.cqmohho.siting.Delivery;
 import org.cqmohho.siting.Goal;
 import org.cqmohho.siting.ModelSettings;
 import org.cqmohho.siting.Question;
-import org.cqmohho.siting.Site;
 import org.cqmohho.siting.SitingCase;
 
 /** Finds the model's settings, from flags or a file, that have nothing to act on in a case. In doubt it is silent. */
@@ -26,6 +27,8 @@ final class IdleSettings {
     private static final long MOST_PAIRS = 2_000_000;
 
     private static final double ROUNDING = 1e-9;
+
+    private static final List<Goal> PARTS_OF_DEMAND = List.of(Goal.UNCOVERED, Goal.UNBACKED, Goal.MISSED, Goal.MOVED);
 
     private final LoadedCase loaded;
     private final SitingCase sitingCase;
@@ -81,10 +84,11 @@ final class IdleSettings {
         }
     }
 
-    /** A limit on unmet always acts, since it is what lets a site go short. */
+    /** A limit on unmet or stock always acts, since it is what lets a site go short, or a center hold stock. */
     private void checkLimits() {
         for (Map.Entry<Goal, Double> limit : question.limits().entrySet()) {
-            if (!limit.getKey().equals(Goal.UNMET) && !mayExceed(limit.getKey(), limit.getValue())) {
+            Goal sum = limit.getKey().base();
+            if (!sum.equals(Goal.UNMET) && !sum.equals(Goal.STOCK) && !mayExceed(limit.getKey(), limit.getValue())) {
                 warn(Setting.LIMIT, " on '" + Names.printable(limit.getKey().id()) + "'", "no plan can exceed it");
             }
         }
@@ -98,18 +102,16 @@ final class IdleSettings {
         if (measure.equals(Goal.CENTERS)) {
             return Math.min(candidates.size(), model.maxOpen()) > most;
         }
-        if (measure.equals(Goal.UNCOVERED)) {
-            return demands().mapToDouble(this::crisp).sum() > most;
+        if (!measure.isOwn() && PARTS_OF_DEMAND.contains(measure)) {
+            return new Demand(sitingCase).total() > most;
         }
         double greatest = candidates.stream()
-                .mapToDouble(center -> measure.equals(Goal.ECONOMIC) || measure.equals(Goal.OPENING)
-                        ? crisp(center.fixedCost())
-                        : measure.isOwn() ? center.measure(measure.id()) : 0)
+                .mapToDouble(center -> measure.ofOpening(center, model.gmirK()))
                 .sum();
-        if (measure.equals(Goal.OPENING)) {
+        if (GoalWords.isOfLayout(measure)) {
             return greatest > most;
         }
-        if (hasTooManyPairs()) {
+        if (hasTooManyPairs() || measure.isWorst() || question.holdsStock()) {
             return true;
         }
         for (int site = 0; site < sitingCase.sites().size() && greatest <= most; site++) {
@@ -122,7 +124,7 @@ final class IdleSettings {
     }
 
     private void checkDelivery() {
-        if (question.delivery() == Question.paper().delivery() || question.allowsShortage()) {
+        if (question.delivery() == Question.paper().delivery() || question.allowsShortage() || question.holdsStock()) {
             return;
         }
         if (Math.min(candidates.size(), model.maxOpen()) == 1) {
@@ -141,6 +143,8 @@ final class IdleSettings {
             if (model.capacityRule() == CapacityRule.VERTEX) {
                 warn(setting, "credibility replaces it");
             }
+        } else if (question.holdsStock()) {
+            warn(setting, "a center's stock bounds what it sends, in crisp demand");
         } else if (capacities().findAny().isEmpty()) {
             warn(setting, "no center has a capacity");
         } else if (Stream.concat(demands(), capacities()).allMatch(amount -> amount.low() == amount.high())) {
@@ -184,7 +188,7 @@ final class IdleSettings {
                 && !mayHave(delivery -> follows(
                         delivery.distance(),
                         model.speed().likely(),
-                        delivery.hours().likely()))) {
+                        (delivery.hours().likely() - model.delay()) / model.timeFactor()))) {
             warn(Setting.SPEED, "every link has its own travel time. Change those times instead");
         }
     }
@@ -225,7 +229,7 @@ final class IdleSettings {
 
     private boolean canFill() {
         double most = demands().mapToDouble(Fuzzy::high).sum();
-        return capacities().anyMatch(capacity -> capacity.low() < most);
+        return capacities().anyMatch(capacity -> capacity.low() < most || hasScenarios());
     }
 
     private boolean mayHave(Predicate<Delivery> test) {
@@ -239,9 +243,15 @@ final class IdleSettings {
                 .mapToObj(center -> sitingCase.delivery(center, site).orElseThrow());
     }
 
+    /** Each scenario may have links and demands of its own, so its pairs count as too many. */
     private boolean hasTooManyPairs() {
-        return !sitingCase.hasLinks()
-                && (long) sitingCase.centers().size() * sitingCase.sites().size() > MOST_PAIRS;
+        return hasScenarios()
+                || (!sitingCase.hasLinks()
+                        && (long) sitingCase.centers().size() * sitingCase.sites().size() > MOST_PAIRS);
+    }
+
+    private boolean hasScenarios() {
+        return !sitingCase.scenarios().isEmpty();
     }
 
     private boolean hasRoads() {
@@ -249,7 +259,10 @@ final class IdleSettings {
     }
 
     private Stream<Fuzzy> demands() {
-        return sitingCase.sites().stream().map(Site::demand);
+        return IntStream.range(0, sitingCase.scenarioCount())
+                .boxed()
+                .flatMap(scenario ->
+                        Arrays.stream(sitingCase.sitesIn(scenario)).mapToObj(site -> sitingCase.demand(scenario, site)));
     }
 
     private Stream<Fuzzy> capacities() {

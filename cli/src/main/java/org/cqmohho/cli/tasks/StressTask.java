@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.cqmohho.cases.internal.roads.routing.CriticalRoads;
 import org.cqmohho.cli.io.Monitor;
 import org.cqmohho.cli.io.OutputFolder;
@@ -93,7 +94,7 @@ public final class StressTask {
         if (stress.depots().stream().noneMatch(Depot::canOverflow)) {
             idle.unused("no draw can make a center of this plan overflow", List.of("--samples", "--seed"));
         }
-        if (!question.measures().contains(Goal.UNCOVERED)) {
+        if (Stream.of(Goal.UNCOVERED, Goal.UNBACKED, Goal.MISSED).noneMatch(question::names)) {
             idle.unused("'uncovered' is no goal and has no limit", List.of("--within"));
         }
         idle.warnings().forEach(monitor::warning);
