@@ -75,7 +75,7 @@ public final class SitingCase {
                     .toList();
         }
         this.question = question.asMeantBy(this);
-        this.capacityRows = new CapacityRows(settings.capacityRule(), this.question);
+        this.capacityRows = CapacityRows.of(this);
         CaseChecks.checkQuestion(this.question, ownMeasures, planInForce != null);
     }
 

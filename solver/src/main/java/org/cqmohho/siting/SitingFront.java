@@ -25,7 +25,6 @@ import org.cqmohho.internal.siting.front.PlanArchive;
  * return a number or a boolean allocate nothing.
  */
 public final class SitingFront {
-
     private final List<Goal> measures;
     private final int goals;
 
@@ -49,8 +48,8 @@ public final class SitingFront {
     private long elapsedNanos;
     private StopReason stopReason = StopReason.CANCELLED;
 
-    SitingFront(SitingCase sitingCase, int capacity) {
-        this.sitingCase = sitingCase;
+    SitingFront(CompiledQuestion compiled, int capacity) {
+        sitingCase = compiled.sitingCase();
         measures = sitingCase.question().measures();
         goals = sitingCase.question().goals().size();
         bounds = new double[measures.size()];
@@ -59,7 +58,7 @@ public final class SitingFront {
         Arrays.fill(worst, Double.NaN);
         points = new double[measures.size() * capacity];
         plans = new StoredPlan[capacity];
-        Arrays.setAll(plans, plan -> new StoredPlan(sitingCase));
+        Arrays.setAll(plans, plan -> compiled.newPlan());
         order = new int[capacity];
         picks = new Picks(points, measures.size(), goals);
     }
@@ -312,11 +311,12 @@ public final class SitingFront {
         return stopReason;
     }
 
-    boolean fits(SitingCase other, int capacity) {
+    boolean fits(CompiledQuestion compiled, int capacity) {
+        SitingCase other = compiled.sitingCase();
         return order.length >= capacity
                 && measures.equals(other.question().measures())
                 && goals == other.question().goals().size()
-                && plans[0].fits(other);
+                && compiled.fitsInto(plans[0]);
     }
 
     void fill(CompiledQuestion compiled, StopReason reason) {

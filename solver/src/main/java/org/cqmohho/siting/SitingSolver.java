@@ -77,7 +77,7 @@ public final class SitingSolver {
 
     /** Returns an empty front of the right size for {@link #solveInto}. */
     public SitingFront newFront() {
-        return new SitingFront(sitingCase, archive);
+        return new SitingFront(compiled, archive);
     }
 
     /**
@@ -87,7 +87,7 @@ public final class SitingSolver {
      * @throws IllegalArgumentException if the front was made for a case of another size, another question or a smaller archive
      */
     public SitingFront solveInto(long seed, SitingFront front) {
-        if (!front.fits(sitingCase, archive)) {
+        if (!front.fits(compiled, archive)) {
             throw new IllegalArgumentException("This front does not fit this solver: get one from newFront()");
         }
         state.enter();
@@ -149,7 +149,7 @@ public final class SitingSolver {
         startFrom(plans, sitingCase);
     }
 
-    /** Forgets the plans of a warm start. */
+    /** Forgets the plans of a warm start. Every solve still starts from the plan in force, if the case has one. */
     public void coldStart() {
         startFrom(List.of(), sitingCase);
     }

@@ -10,34 +10,40 @@ import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.cqmohho.Algorithm;
 import org.cqmohho.StopReason;
 import org.junit.jupiter.api.Test;
 
 /**
  * Holds everything that a front claims to the {@link Truth}, over random tiny questions and random settings. The system
- * property {@code claims.questions} asks for more of them.
+ * properties {@code claims.questions} and {@code claims.scenarios} ask for more of them, without and with scenarios.
  */
 class ClaimsTest {
     private record Asked(long seed, Truth truth) {
         @Override
         public String toString() {
-            return "seed " + seed + ": " + truth.sitingCase().question();
+            return "seed " + seed + ", " + truth.sitingCase().scenarios().size() + " scenarios: "
+                    + truth.sitingCase().question();
         }
     }
 
     private static final long NO_DEMAND_AT_A_FULL_CENTER = 4432;
 
-    private static final List<Asked> QUESTIONS = LongStream.concat(
+    private static final List<Asked> PLAIN = LongStream.concat(
                     LongStream.range(0, Integer.getInteger("claims.questions", 400)),
                     LongStream.of(NO_DEMAND_AT_A_FULL_CENTER))
             .mapToObj(seed -> new Asked(seed, Truth.of(RandomQuestions.tiny(seed))))
             .toList();
 
+    private static final List<Asked> PREPARED = LongStream.range(0, Integer.getInteger("claims.scenarios", 200))
+            .mapToObj(seed -> new Asked(seed, Truth.of(RandomScenarios.tiny(seed))))
+            .toList();
+
     @Test
     void theQuestionsCoverEveryKind() {
         for (DeliveryRule rule : DeliveryRule.values()) {
-            List<Truth> ofRule = QUESTIONS.stream()
+            List<Truth> ofRule = PLAIN.stream()
                     .map(Asked::truth)
                     .filter(truth -> truth.sitingCase().question().delivery() == rule)
                     .toList();
@@ -50,7 +56,7 @@ class ClaimsTest {
                     .containsAll(Goal.builtIn())
                     .contains(RandomCases.OWN);
         }
-        assertThat(QUESTIONS.stream()
+        assertThat(PLAIN.stream()
                         .filter(asked -> asked.truth().isFeasible())
                         .flatMap(asked -> asked.truth().sitingCase().question().limits().keySet().stream()))
                 .containsAll(Goal.builtIn())
@@ -71,16 +77,30 @@ class ClaimsTest {
             assertThat(front.isExact() && front.stopReason() == StopReason.STAGNATION)
                     .as("a proof that passes for stagnation")
                     .isFalse();
-            for (Goal goal : truth.isFeasible() ? front.goals() : List.<Goal>of()) {
+            for (Goal goal : truth.isFeasible() && findsOptimum(truth.sitingCase()) ? front.goals() : List.<Goal>of()) {
                 assertThat(front.bestSeenOn(goal)).as("best %s", goal).isLessThanOrEqualTo(loose(truth.optimum(goal)));
             }
-            if (truth.sitingCase().question().delivery() != DeliveryRule.SPLIT) {
+            if (isEnumerated(truth.sitingCase())) {
                 assertThat(front.isExact() || front.size() == 100 || !truth.isFeasible())
                         .as("exact")
                         .isTrue();
                 assertThat(front.isProvedInfeasible()).as("proved infeasible").isEqualTo(!truth.isFeasible());
             }
         });
+    }
+
+    private static boolean findsOptimum(SitingCase sitingCase) {
+        Question question = sitingCase.question();
+        return sitingCase.scenarioCount() == 1
+                || (!question.holdsStock() && question.measures().stream().noneMatch(Goal::isWorst));
+    }
+
+    /** The branch and bound adds up terms, which the worst of several scenarios does not. */
+    private static boolean isEnumerated(SitingCase sitingCase) {
+        Question question = sitingCase.question();
+        return question.delivery() != DeliveryRule.SPLIT
+                && (sitingCase.scenarioCount() == 1
+                        || question.measures().stream().noneMatch(Goal::isWorst));
     }
 
     @Test
@@ -127,7 +147,7 @@ class ClaimsTest {
 
     private static void forEachQuestion(Consumer<Asked> check) {
         List<String> failures = new ArrayList<>();
-        for (Asked asked : QUESTIONS) {
+        for (Asked asked : Stream.concat(PLAIN.stream(), PREPARED.stream()).toList()) {
             try {
                 check.accept(asked);
             } catch (InfeasibleCaseException refusal) {
@@ -176,13 +196,15 @@ class ClaimsTest {
     }
 
     private static void assertBalancedSendsEnough(SitingFront front) {
-        List<Site> sites = front.sitingCase().sites();
-        int gmirK = front.sitingCase().settings().gmirK();
         double[] sent = front.plans().stream()
-                .mapToDouble(plan -> plan.deliveries().stream()
-                        .mapToDouble(part ->
-                                part.share() * sites.get(part.site()).demand().crisp(gmirK))
-                        .sum())
+                .mapToDouble(plan -> {
+                    Assessment assessment = front.sitingCase().assess(plan);
+                    return Arrays.stream(plan.open())
+                            .mapToDouble(center -> assessment
+                                    .load(center)
+                                    .crisp(front.sitingCase().settings().gmirK()))
+                            .sum();
+                })
                 .toArray();
         for (double other : sent) {
             assertThat(loose(sent[front.pick(Pick.BALANCED)])).as("sent").isGreaterThanOrEqualTo(0.9 * other);
@@ -192,6 +214,11 @@ class ClaimsTest {
     /** No site could go to a nearer open center, or be served at all, at no cost to any goal. */
     private static void assertTiesAreBroken(SitingFront front) {
         SitingCase sitingCase = front.sitingCase();
+        if (!sitingCase.scenarios().isEmpty()
+                || sitingCase.planInForce().isPresent()
+                || sitingCase.question().minShare() > 0) {
+            return;
+        }
         for (int index = 0; index < front.size(); index++) {
             Plan plan = front.plan(index);
             for (int site = 0; site < sitingCase.sites().size() && plan.shares().isEmpty(); site++) {

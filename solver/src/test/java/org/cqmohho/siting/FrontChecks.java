@@ -91,10 +91,12 @@ final class FrontChecks {
         for (int plan = 0; plan < front.size(); plan++) {
             Assessment assessment = front.sitingCase().assess(front.plan(plan));
             double[] own = points.get(plan);
+            boolean isWhole = front.sitingCase().scenarios().isEmpty()
+                    && front.plan(plan).shares().isEmpty();
             assertThat(assessment.allViolations()).isEmpty();
             for (Goal measure : front.sitingCase().question().measures()) {
                 double value = assessment.value(measure);
-                double rounding = front.plan(plan).shares().isEmpty() ? 1e-13 * value : 1e-11 * (1 + value);
+                double rounding = isWhole ? 1e-13 * value : 1e-11 * (1 + value);
                 assertThat(front.value(plan, measure)).as("%s", measure).isCloseTo(value, within(rounding));
             }
             assertThat(points.stream().filter(other -> covers(other, own)).count())

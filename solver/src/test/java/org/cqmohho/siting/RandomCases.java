@@ -73,7 +73,7 @@ final class RandomCases {
         return random.nextInt(8) == 0 ? settings.withCapacityRule(CapacityRule.WORST_CASE) : settings;
     }
 
-    private static Fuzzy amount(Random random, int limit, boolean fuzzy) {
+    static Fuzzy amount(Random random, int limit, boolean fuzzy) {
         int low = random.nextInt(limit);
         int likely = low + (fuzzy ? random.nextInt(1 + limit / 3) : 0);
         return Fuzzy.of(low, likely, likely + (fuzzy ? random.nextInt(1 + limit / 3) : 0));

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 
 /** Seeded questions for the tests, over every measure, limit and delivery. */
 final class RandomQuestions {
-    private static final double[] LIMIT_FACTORS = {0, 0.6, 0.9, 1, 1, 1.1, 1.5};
+    static final double[] LIMIT_FACTORS = {0, 0.6, 0.9, 1, 1, 1.1, 1.5};
 
     private RandomQuestions() {}
 
@@ -43,6 +43,9 @@ final class RandomQuestions {
     /** Any plan at all, feasible or not. */
     static Plan somePlan(SitingCase sitingCase, Random random) {
         int centers = sitingCase.centers().size();
+        if (!sitingCase.scenarios().isEmpty()) {
+            return RandomScenarios.somePlan(sitingCase, random);
+        }
         return Plan.of(IntStream.range(0, sitingCase.sites().size())
                 .map(site -> random.nextInt(8) == 0 ? Plan.UNSERVED : random.nextInt(centers))
                 .toArray());

@@ -28,16 +28,30 @@ record Truth(SitingCase sitingCase, List<double[]> front) {
 
     private void tryEveryAssignment(int[] open) {
         int choices = open.length + (sitingCase.question().allowsShortage() ? 1 : 0);
-        int[] assignment = new int[sitingCase.sites().size()];
-        for (int code = 0; code < Math.pow(choices, assignment.length); code++) {
-            for (int site = 0, rest = code; site < assignment.length; site++, rest /= choices) {
-                assignment[site] = rest % choices < open.length ? open[rest % choices] : Plan.UNSERVED;
-            }
-            Assessment assessment = sitingCase.assess(Plan.of(open, assignment));
+        int needs = IntStream.range(0, sitingCase.scenarioCount())
+                .map(scenario -> sitingCase.sitesIn(scenario).length)
+                .sum();
+        for (int code = 0; code < Math.pow(choices, needs); code++) {
+            Assessment assessment = sitingCase.assess(decode(open, choices, code));
             if (assessment.isFeasible()) {
                 offer(FrontChecks.point(sitingCase, assessment));
             }
         }
+    }
+
+    private Plan decode(int[] open, int choices, int code) {
+        List<List<Plan.Share>> deliveries = new ArrayList<>();
+        int rest = code;
+        for (int scenario = 0; scenario < sitingCase.scenarioCount(); scenario++) {
+            deliveries.add(new ArrayList<>());
+            for (int site : sitingCase.sitesIn(scenario)) {
+                if (rest % choices < open.length) {
+                    deliveries.get(scenario).add(new Plan.Share(site, open[rest % choices], 1));
+                }
+                rest /= choices;
+            }
+        }
+        return Plan.ofScenarios(open, sitingCase.sites().size(), deliveries);
     }
 
     private void offer(double[] point) {

@@ -12,7 +12,6 @@ import org.cqmohho.internal.siting.model.Clusters;
 import org.cqmohho.internal.siting.model.CoarseSource;
 import org.cqmohho.internal.siting.model.Coarsening;
 import org.cqmohho.internal.siting.model.FlatModel;
-import org.cqmohho.internal.siting.model.ModelSource;
 import org.cqmohho.siting.DeliveryRule;
 
 /** Decides whether a model's search begins on a coarse model, and builds that. */
@@ -23,9 +22,11 @@ final class CoarseChoice {
 
     private CoarseChoice() {}
 
-    /** How many clusters a source would be given at first; 0 for none. */
-    static int clusters(ModelSource source) {
-        return Clusters.wanted(source.demands(), source.centers(), CLUSTERS_PER_CENTER);
+    /** How many clusters a source would be given at first; 0 for none. A cluster must not mix sets of deliveries. */
+    static int clusters(CrispCase source) {
+        return source.needs().areOneSet()
+                ? Clusters.wanted(source.demands(), source.centers(), CLUSTERS_PER_CENTER)
+                : 0;
     }
 
     /**
@@ -67,7 +68,7 @@ final class CoarseChoice {
 
     /** A model that may be solved exactly is searched as it is. */
     static SiteSearch search(
-            ModelSource source,
+            CrispCase source,
             FlatModel model,
             DeliveryRule rule,
             SolverSettings settings,

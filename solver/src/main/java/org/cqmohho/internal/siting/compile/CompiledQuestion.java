@@ -1,6 +1,7 @@
 package org.cqmohho.internal.siting.compile;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.cqmohho.SolverSettings;
 import org.cqmohho.internal.search.RunState;
 import org.cqmohho.internal.simd.siting.SitingTiles;
@@ -9,6 +10,7 @@ import org.cqmohho.internal.siting.figures.Links;
 import org.cqmohho.internal.siting.model.Blocks;
 import org.cqmohho.internal.siting.model.FlatModel;
 import org.cqmohho.internal.siting.model.Solution;
+import org.cqmohho.siting.Goal;
 import org.cqmohho.siting.Plan;
 import org.cqmohho.siting.SitingCase;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +24,7 @@ public final class CompiledQuestion {
     private static final double PROGRAM_BYTES = 4e6;
 
     private final SitingCase sitingCase;
+    private final Needs needs;
     private final FlatModel model;
     private final SiteSearch search;
     private final @Nullable DistantDeliveries distant;
@@ -34,8 +37,13 @@ public final class CompiledQuestion {
      */
     public CompiledQuestion(
             SitingCase sitingCase, Links.Source links, SolverSettings settings, boolean localSearch, RunState state) {
-        this.sitingCase = sitingCase;
-        CrispCase crisp = new CrispCase(sitingCase, links);
+        this(new CrispCase(sitingCase, links), links, settings, localSearch, state);
+    }
+
+    private CompiledQuestion(
+            CrispCase crisp, Links.Source links, SolverSettings settings, boolean localSearch, RunState state) {
+        needs = crisp.needs();
+        sitingCase = needs.sitingCase();
         Variant variant = new Variant(crisp, sitingCase.question().delivery());
         HeapEstimate estimate = new HeapEstimate(crisp, variant, settings);
         requireRoom(estimate.bytes(crisp.estimatedSlots(), 1));
@@ -59,6 +67,20 @@ public final class CompiledQuestion {
                 settings.withExecutor(settings.executor(), threads),
                 localSearch,
                 state);
+        if (sitingCase.planInForce().isPresent()) {
+            search.warmStart(solutionsOf(List.of(), sitingCase));
+        }
+    }
+
+    /** The same for a case whose capacities stand for a stock that is already laid in, and adds to no measure. */
+    public static CompiledQuestion withStockGiven(
+            SitingCase sitingCase, Links.Source links, SolverSettings settings, boolean localSearch, RunState state) {
+        return new CompiledQuestion(new CrispCase(sitingCase, links, true), links, settings, localSearch, state);
+    }
+
+    /** Whether the open set alone settles a measure of the links' case. */
+    public static boolean isOfOpenSet(Goal measure, Links links) {
+        return CrispMeasures.isOfOpenSet(measure, links);
     }
 
     /** Roughly the bytes of a search and one front. Quick, and allocates little. */
@@ -80,7 +102,8 @@ public final class CompiledQuestion {
             throw new IllegalArgumentException(
                     "This case needs about " + ((long) Math.ceil(heapFor(search) / (1 << 20)))
                             + " MiB of heap, and there are " + (heap >> 20)
-                            + " MiB: raise -Xmx, or set a smaller max distance or archive");
+                            + " MiB: raise -Xmx, or set a smaller max distance or archive"
+                            + (sitingCase.scenarioCount() > 1 ? ", or sample the scenarios" : ""));
         }
     }
 
@@ -92,19 +115,31 @@ public final class CompiledQuestion {
         return search;
     }
 
+    /** Returns room for one plan. */
+    public StoredPlan newPlan() {
+        return new StoredPlan(needs, model);
+    }
+
+    /** Whether a plan, which may be another question's, has room for this one's. Allocates nothing. */
+    public boolean fitsInto(StoredPlan plan) {
+        return plan.hasRoomFor(model);
+    }
+
     /** Writes a solution as a plan, and completes its measures from {@code values[at]}. Allocates nothing. */
     public void store(Solution solution, StoredPlan plan, double[] values, int at) {
-        plan.write(model, solution);
+        plan.write(needs, model, solution);
         if (distant != null) {
             distant.complete(plan, values, at);
         }
-        plan.weigh(sitingCase);
+        plan.weigh();
     }
 
-    /** Carries plans of any case over to this one, by the ids of their places. */
+    /** Carries plans of any case over to this one, by the ids of their places, and adds the plan in force. */
     public Solution[] solutionsOf(List<Plan> plans, SitingCase theirCase) {
-        return plans.stream()
-                .map(new PlanTransfer(theirCase, sitingCase, model)::carry)
+        PlanTransfer transfer = new PlanTransfer(needs, model);
+        return Stream.concat(
+                        plans.stream().map(plan -> transfer.carry(plan, theirCase)),
+                        sitingCase.planInForce().map(transfer::carry).stream())
                 .toArray(Solution[]::new);
     }
 }

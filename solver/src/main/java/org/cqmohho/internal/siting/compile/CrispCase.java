@@ -1,16 +1,15 @@
 package org.cqmohho.internal.siting.compile;
 
-import static org.cqmohho.internal.siting.model.FlatModel.TOLERANCE_FACTOR;
 import static org.cqmohho.internal.siting.model.FlatModel.VERTICES;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.cqmohho.fuzzy.Fuzzy;
-import org.cqmohho.internal.siting.figures.CapacityRows;
+import org.cqmohho.internal.simd.siting.SitingTiles;
 import org.cqmohho.internal.siting.figures.Links;
+import org.cqmohho.internal.siting.figures.ScenarioLinks;
+import org.cqmohho.internal.siting.model.Coverage;
 import org.cqmohho.internal.siting.model.Measure;
 import org.cqmohho.internal.siting.model.Measures;
 import org.cqmohho.internal.siting.model.ModelSource;
@@ -22,14 +21,13 @@ import org.cqmohho.siting.Goal;
 import org.cqmohho.siting.ModelSettings;
 import org.cqmohho.siting.Question;
 import org.cqmohho.siting.SitingCase;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A case and its question in crisp numbers, with only the links that matter. Each center is one supply and each site one
- * demand, under the same numbers. Not thread-safe.
+ * A case and its question in crisp numbers, with only the links that matter. Each center has a supply for each scenario,
+ * in their order, and {@link Needs} numbers the demands. Not thread-safe.
  */
 final class CrispCase implements ModelSource {
-    private static final List<Goal> OBJECTIVES = Question.paper().goals();
-
     /** Where reach is limited, the blocks at its edge are partly empty: by this times the root of a center's links. */
     private static final double EDGE_SLOTS = 11;
 
@@ -40,11 +38,19 @@ final class CrispCase implements ModelSource {
 
     private final SitingCase sitingCase;
     private final Question question;
-    private final List<Goal> measures;
+    private final Needs needs;
+    private final Rooms rooms;
+    private final CrispMeasures measures;
+    private final Links.Source links;
     private final Links reach;
+    private final ScenarioLinks[] reachIn;
     private final List<Center> centers;
+    private final int scenarios;
+    private final boolean countsStock;
     private final double[] quantities;
     private final double[] capacities;
+    private final int[] groups;
+    private final @Nullable Coverage[] coverages;
     private final boolean[] excluded;
     private final double slowest;
     private final boolean leavesDistantOut;
@@ -62,11 +68,20 @@ final class CrispCase implements ModelSource {
     private final IntArrayList reaching = new IntArrayList();
 
     CrispCase(SitingCase sitingCase, Links.Source links) {
+        this(sitingCase, links, false);
+    }
+
+    /** Where {@code stockIsGiven}, the capacities stand for the stock, which is no longer chosen and adds to nothing. */
+    CrispCase(SitingCase sitingCase, Links.Source links, boolean stockIsGiven) {
         this.sitingCase = sitingCase;
+        this.links = links;
         question = sitingCase.question();
-        measures = Stream.concat(question.measures().stream(), Stream.of(Goal.CENTERS))
-                .distinct()
-                .toList();
+        centers = sitingCase.centers();
+        scenarios = sitingCase.scenarioCount();
+        countsStock = question.holdsStock() && !stockIsGiven;
+        HeapEstimate.requireKnownSize(sitingCase, holdsStock());
+        needs = new Needs(sitingCase);
+        rooms = new Rooms(sitingCase);
         // A slow link that is the nearest still keeps its site from every other.
         slowest = question.delivery() == DeliveryRule.NEAREST ? Double.POSITIVE_INFINITY : limit(Goal.SLOWEST);
         leavesDistantOut = DistantDeliveries.suit(sitingCase);
@@ -75,29 +90,31 @@ final class CrispCase implements ModelSource {
                 leavesDistantOut
                         ? farthestCovering()
                         : Math.min(limit(Goal.FARTHEST), farthestIn(limit(Goal.SLOWEST))));
-        centers = sitingCase.centers();
-        CapacityRows rows = CapacityRows.of(sitingCase);
-        quantities = new double[VERTICES * sitingCase.sites().size()];
-        for (int at = 0; at < quantities.length; at++) {
-            quantities[at] = rows.demand(sitingCase.sites().get(at / VERTICES).demand(), at % VERTICES);
+        reachIn = new ScenarioLinks[scenarios];
+        for (int scenario = 0; scenario < scenarios; scenario++) {
+            reachIn[scenario] = reach.in(scenario);
         }
-        capacities = new double[VERTICES * supplies()];
-        Arrays.fill(capacities, Double.POSITIVE_INFINITY);
+        measures = new CrispMeasures(needs, reach, countsStock);
+        coverages = new Coverage[measures.count()];
+        quantities = rooms.quantities(needs);
+        capacities = rooms.capacities(supplies());
+        groups = rooms.groups();
         excluded = new boolean[centers()];
         for (int center = 0; center < excluded.length; center++) {
-            Fuzzy capacity = centers.get(center).capacity().orElse(null);
-            for (int vertex = 0; vertex < VERTICES && capacity != null; vertex++) {
-                capacities[VERTICES * center + vertex] = rows.capacity(capacity, vertex) * TOLERANCE_FACTOR;
-            }
             excluded[center] = centers.get(center).status() == Center.Status.EXCLUDED;
         }
         estimatedSlots = sampleSlots();
-        perKm = measures.stream().map(this::factors).toArray(double[][]::new);
-        timesDistance = IntStream.range(0, perKm.length)
-                .mapToDouble(measure -> isDistance(measure) ? 1 : 0)
-                .toArray();
-        distanceSuffices = IntStream.range(0, perKm.length)
-                .allMatch(measure -> isPerKm(measure) || isDistance(measure) || isOffLinks(measures.get(measure)));
+        boolean plain = sitingCase.scenarios().isEmpty() && needs.areOneSet() && !countsStock && !measures.hasWorst();
+        perKm = new double[measures.count()][0];
+        timesDistance = new double[measures.count()];
+        boolean suffices = plain;
+        for (int measure = 0; plain && measure < perKm.length; measure++) {
+            Goal goal = measures.get(measure);
+            perKm[measure] = factors(goal);
+            timesDistance[measure] = goal.equals(Goal.DISTANCE) || goal.equals(Goal.FARTHEST) ? 1 : 0;
+            suffices &= isPerKm(measure) || timesDistance[measure] > 0 || measures.isOffLinks(goal);
+        }
+        distanceSuffices = suffices;
     }
 
     private double[] factors(Goal measure) {
@@ -106,19 +123,8 @@ final class CrispCase implements ModelSource {
         return factors;
     }
 
-    private boolean isDistance(int measure) {
-        return measures.get(measure).equals(Goal.DISTANCE)
-                || measures.get(measure).equals(Goal.FARTHEST);
-    }
-
-    private boolean isOffLinks(Goal measure) {
-        return measure.equals(Goal.OPENING)
-                || measure.equals(Goal.CENTERS)
-                || (measure.isOwn() && !reach.gives(measure));
-    }
-
     private double limit(Goal measure) {
-        return question.limits().getOrDefault(measure, Double.POSITIVE_INFINITY) * TOLERANCE_FACTOR;
+        return CrispMeasures.limit(question, measure);
     }
 
     /** Where all times follow from distances, a limit on them spares looking at the pairs well beyond it. */
@@ -139,8 +145,20 @@ final class CrispCase implements ModelSource {
         return leavesDistantOut;
     }
 
+    Needs needs() {
+        return needs;
+    }
+
+    Rooms rooms() {
+        return rooms;
+    }
+
+    int supplyOf(int center, int scenario) {
+        return scenarios * center + scenario;
+    }
+
     private boolean isShortage(int supply) {
-        return supply == centers.size();
+        return supply == scenarios * centers.size();
     }
 
     @Override
@@ -150,55 +168,84 @@ final class CrispCase implements ModelSource {
 
     @Override
     public int supplies() {
-        return centers.size() + (allowsShortage() ? 1 : 0);
+        return scenarios * centers.size() + (needs.anyMayGoShort() || leavesDistantOut ? 1 : 0);
     }
 
     @Override
     public int centerOf(int supply) {
-        return isShortage(supply) ? OpenSet.NONE : supply;
+        return isShortage(supply) ? OpenSet.NONE : supply / scenarios;
     }
 
     @Override
     public int demands() {
-        return quantities.length / VERTICES;
+        return needs.demands();
     }
 
     @Override
     public Measures measures() {
-        List<Integer> tieBreakers = Stream.concat(Stream.of(Goal.UNMET), OBJECTIVES.stream())
-                .filter(measure ->
-                        measures.contains(measure) && !question.goals().contains(measure))
-                .map(measures::indexOf)
-                .toList();
-        return new Measures(
-                measures.stream()
-                        .map(measure -> new Measure(measure.isSum(), limit(measure), linkColumn(measure)))
-                        .toList(),
-                question.goals().size(),
-                measures.indexOf(Goal.DISTANCE),
-                measures.indexOf(Goal.CENTERS),
-                tieBreakers);
+        return measures.numbered();
     }
 
-    private int linkColumn(Goal measure) {
-        if (isOffLinks(measure)) {
-            return Measure.NO_COLUMN;
+    boolean mayGoShort(int demand) {
+        return needs.mayGoShort(demand) || leavesDistantOut;
+    }
+
+    @Override
+    public double quantity(int demand, int vertex) {
+        return quantities[VERTICES * demand + vertex];
+    }
+
+    @Override
+    public double capacity(int supply, int vertex) {
+        return capacities[VERTICES * supply + vertex];
+    }
+
+    @Override
+    public int scenarios() {
+        return scenarios;
+    }
+
+    @Override
+    public int scenarioOf(int demand) {
+        return needs.scenario(demand);
+    }
+
+    @Override
+    public double probability(int scenario) {
+        return sitingCase.probability(scenario);
+    }
+
+    /** With one scenario the stock is what is sent, and so a term of the links. */
+    @Override
+    public boolean holdsStock() {
+        return countsStock && scenarios > 1;
+    }
+
+    /** A destroyed center has no links, so any share will do for it. */
+    @Override
+    public double surviving(int supply) {
+        double share = sitingCase.surviving(supply % scenarios, centerOf(supply));
+        return share > 0 ? share : 1;
+    }
+
+    @Override
+    public double stockTerm(int center, int measure) {
+        return measures.get(measure).ofStock(centers.get(center));
+    }
+
+    @Override
+    public int groupOf(int center) {
+        return groups[center];
+    }
+
+    @Override
+    public @Nullable Coverage coverage(int measure) {
+        Goal goal = measures.get(measure);
+        if (coverages[measure] == null && CrispMeasures.isCoverage(goal)) {
+            Links within = links.of(sitingCase, farthestCovering());
+            coverages[measure] = Coverages.of(goal, measures().kind(measure), this, needs, within);
         }
-        return measures.indexOf(measure.equals(Goal.FARTHEST) ? Goal.DISTANCE : measure);
-    }
-
-    boolean allowsShortage() {
-        return question.allowsShortage() || leavesDistantOut;
-    }
-
-    @Override
-    public double quantity(int site, int vertex) {
-        return quantities[VERTICES * site + vertex];
-    }
-
-    @Override
-    public double capacity(int center, int vertex) {
-        return capacities[VERTICES * center + vertex];
+        return coverages[measure];
     }
 
     @Override
@@ -240,69 +287,73 @@ final class CrispCase implements ModelSource {
         return count;
     }
 
-    /** Under single delivery a center that is too small for the site alone is left out. */
+    /** Under single delivery a center that is too small for the demand alone is left out. */
     @Override
-    public int suppliers(int site, int[] servers) {
-        reach.centersReaching(site, reaching);
+    public int suppliers(int demand, int[] servers) {
+        int scenario = needs.scenario(demand);
+        int site = needs.site(demand);
+        reachIn[scenario].centersReaching(site, reaching);
         boolean anySize = question.delivery() != DeliveryRule.SINGLE;
         int count = 0;
         for (int index = 0; index < reaching.size(); index++) {
             int center = reaching.getInt(index);
-            if (!excluded[center] && (anySize || fits(site, center)) && isInTime(center, site)) {
-                servers[count++] = center;
+            int supply = supplyOf(center, scenario);
+            if (!excluded[center] && (anySize || fits(demand, supply)) && isInTime(scenario, center, site)) {
+                servers[count++] = supply;
             }
         }
-        if (allowsShortage()) {
-            servers[count++] = centers.size();
+        if (mayGoShort(demand)) {
+            servers[count++] = scenarios * centers.size();
         }
         return count;
     }
 
-    /** Whether a center could serve a site that it had to itself, or any part of it where sites may be shared. */
-    boolean hasRoomFor(int site, int center) {
-        return question.delivery().allowsShares() || fits(site, center);
+    boolean fits(int demand, int supply) {
+        return quantity(demand, 0) <= capacity(supply, 0)
+                && quantity(demand, 1) <= capacity(supply, 1)
+                && quantity(demand, 2) <= capacity(supply, 2);
     }
 
-    boolean fits(int site, int center) {
-        return quantity(site, 0) <= capacity(center, 0)
-                && quantity(site, 1) <= capacity(center, 1)
-                && quantity(site, 2) <= capacity(center, 2);
-    }
-
-    private boolean isInTime(int center, int site) {
+    private boolean isInTime(int scenario, int center, int site) {
         return slowest == Double.POSITIVE_INFINITY
-                || reach.delivery(center, site).value(Goal.SLOWEST) <= slowest;
+                || reachIn[scenario].delivery(center, site).value(Goal.SLOWEST) <= slowest;
     }
 
     @Override
     public double[] demandPoints() {
         boolean placed =
                 sitingCase.sites().stream().allMatch(site -> site.coordinates().isPresent());
-        return placed ? reach.sitePoints() : new double[0];
+        return placed ? needs.pointsOf(reach.sitePoints()) : new double[0];
     }
 
     @Override
-    public double farness(int center, int site) {
-        return isShortage(center) ? Double.MAX_VALUE : reach.farness(center, site);
+    public double farness(int supply, int demand) {
+        return isShortage(supply)
+                ? Double.MAX_VALUE
+                : reachIn[needs.scenario(demand)].farness(centerOf(supply), needs.site(demand));
     }
 
     @Override
-    public void linkTerms(int center, int site, double[] terms) {
-        if (distanceSuffices && !isShortage(center)) {
-            double km = reach.distance(center, site);
+    public void linkTerms(int supply, int demand, double[] terms) {
+        if (distanceSuffices && !isShortage(supply)) {
+            double km = reach.distance(supply, demand);
             for (int measure = 0; measure < terms.length; measure++) {
-                terms[measure] = isPerKm(measure) ? km * perKm[measure][site] : timesDistance[measure] * km;
+                terms[measure] = isPerKm(measure) ? km * perKm[measure][demand] : timesDistance[measure] * km;
             }
             return;
         }
-        Delivery delivery = isShortage(center) ? null : reach.delivery(center, site);
+        int scenario = needs.scenario(demand);
+        int site = needs.site(demand);
+        double weight = needs.weight(demand);
+        Delivery delivery = isShortage(supply) ? null : reachIn[scenario].delivery(centerOf(supply), site);
+        double stock = countsStock && delivery != null ? needs.crispOfSite(demand) / surviving(supply) : 0;
         for (int measure = 0; measure < terms.length; measure++) {
-            terms[measure] = delivery != null
-                    ? delivery.value(measures.get(measure))
-                    : measures.get(measure)
-                            .ofUnserved(
-                                    sitingCase.sites().get(site),
-                                    sitingCase.settings().gmirK());
+            Goal goal = measures.get(measure).base();
+            double term = delivery != null ? delivery.value(goal) : sitingCase.ofUnserved(scenario, site, goal);
+            if (stock > 0 && (!holdsStock() || measures().kind(measure) == Measure.Kind.STOCK)) {
+                term += stock * stockTerm(centerOf(supply), measure);
+            }
+            terms[measure] = goal.isSum() ? weight * term : term;
         }
     }
 
@@ -328,7 +379,9 @@ final class CrispCase implements ModelSource {
         for (int sample = 0; sample < samples; sample++) {
             links += suppliers((int) ((long) sample * demands() / samples), servers);
         }
-        double perCenter = links * demands() / samples / supplies();
-        return supplies() * Math.min(perCenter + EDGE_SLOTS * Math.sqrt(perCenter), demands());
+        double perSupply = links * demands() / samples / supplies();
+        // A tile may hold the demands of two scenarios, and then has the blocks of both.
+        double ofScenario = (double) demands() / scenarios + (scenarios > 1 ? SitingTiles.WIDTH : 0);
+        return supplies() * Math.min(perSupply + EDGE_SLOTS * Math.sqrt(perSupply), ofScenario);
     }
 }

@@ -23,6 +23,9 @@ final class DistantDeliveries {
     /** With fewer pairs the search takes them all, and so can also break ties by the distant ones. */
     private static final long MANY_PAIRS = 2_000_000;
 
+    private static final List<Goal> OF_COVERING =
+            List.of(Goal.UNCOVERED, Goal.OPENING, Goal.CENTERS, Goal.VEHICLES, Goal.UNBACKED, Goal.MISSED);
+
     private final Links reach;
     private final int measures;
 
@@ -61,11 +64,9 @@ final class DistantDeliveries {
                 && sitingCase.scenarios().isEmpty()
                 && sitingCase.planInForce().isEmpty()
                 && sitingCase.settings().delay() == 0
-                && question.measures().contains(Goal.UNCOVERED)
+                && (question.names(Goal.UNCOVERED) || question.names(Goal.UNBACKED) || question.names(Goal.MISSED))
                 && Stream.concat(question.goals().stream(), question.limits().keySet().stream())
-                        .allMatch(measure -> measure.isOwn()
-                                || List.of(Goal.UNCOVERED, Goal.OPENING, Goal.CENTERS)
-                                        .contains(measure))
+                        .allMatch(measure -> measure.isOwn() || OF_COVERING.contains(measure))
                 && sitingCase.settings().maxDistance() == Double.POSITIVE_INFINITY
                 && centers.stream()
                         .allMatch(center -> center.capacity().isEmpty()

@@ -34,7 +34,8 @@ final class EnumerationChoice {
     }
 
     Optional<BiFunction<PlanArchive, Enumeration.SetProver, Enumeration>> choose() {
-        if (model.freeCenters() > MAX_FREE_CENTERS
+        if (!model.scenarios().termsAddUp()
+                || model.freeCenters() > MAX_FREE_CENTERS
                 || model.maxOpen() > MAX_FREE_CENTERS
                 || model.demands() > MAX_DEMANDS) {
             return Optional.empty();

@@ -10,7 +10,7 @@ import org.cqmohho.internal.siting.front.PlanArchive;
 import org.cqmohho.internal.siting.front.WeightLattice;
 import org.cqmohho.internal.siting.model.Measure;
 import org.cqmohho.internal.siting.model.Measures;
-import org.cqmohho.internal.siting.model.ModelSource;
+import org.cqmohho.siting.SitingCase;
 
 /**
  * Estimates the heap that a search takes, before any of it is allocated. The figures are the bytes of the arrays that
@@ -20,25 +20,33 @@ final class HeapEstimate {
     /** A model as the estimate sees it: the case itself, or its clusters. */
     private record Level(double demands, double slots, boolean isCoarse, boolean splits, boolean programs) {}
 
-    private final ModelSource source;
+    /** The program that sets the stock is dense in the centers. */
+    private static final int MOST_STOCKED_CENTERS = 2_000;
+
+    /** Centers times scenarios. Each plan under work has a price for every one, so far fewer already fill a large heap. */
+    private static final long MOST_SUPPLIES = 20_000_000;
+
+    private final CrispCase source;
     private final Variant variant;
     private final SolverSettings settings;
     private final Measures measures;
     private final int goals;
     private final double centers;
+    private final double supplies;
     private final boolean capacities;
     private final boolean capsLinks;
     private final int vertices;
 
-    HeapEstimate(ModelSource source, Variant variant, SolverSettings settings) {
+    HeapEstimate(CrispCase source, Variant variant, SolverSettings settings) {
         this.source = source;
         this.variant = variant;
         this.settings = HawkSource.withDefaults(settings, source.centers());
         measures = source.measures();
         goals = measures.goals();
         centers = source.centers();
-        capacities = IntStream.range(0, source.centers())
-                .anyMatch(center -> source.capacity(center, 0) < Double.POSITIVE_INFINITY);
+        supplies = centers * source.scenarios();
+        capacities = IntStream.range(0, source.supplies())
+                .anyMatch(supply -> source.capacity(supply, 0) < Double.POSITIVE_INFINITY);
         boolean capsGoals = goals > 1 && measures.needsCaps();
         capsLinks = count(measure -> measures.isSum(measure)
                         && column(measure) != Measure.NO_COLUMN
@@ -49,13 +57,27 @@ final class HeapEstimate {
         vertices = fuzzy ? VERTICES : 1;
     }
 
+    /** Refuses a case that is beyond the search in any heap. */
+    static void requireKnownSize(SitingCase sitingCase, boolean holdsStock) {
+        int centers = sitingCase.centers().size();
+        if (holdsStock && centers > MOST_STOCKED_CENTERS) {
+            throw new IllegalArgumentException("Stock over several scenarios is planned for at most "
+                    + MOST_STOCKED_CENTERS + " centers, not " + centers + ": offer fewer candidates");
+        }
+        if ((long) centers * sitingCase.scenarioCount() > MOST_SUPPLIES) {
+            throw new IllegalArgumentException(
+                    "Centers times scenarios may be at most " + MOST_SUPPLIES + ", not " + centers + " x "
+                            + sitingCase.scenarioCount() + ": offer fewer candidates, or sample the scenarios");
+        }
+    }
+
     /** The bytes of a search, its model and one front. */
     double bytes(double slots, int threads) {
         double demands = source.demands();
         double clusters = CoarseChoice.clusters(source);
         double front =
-                (goals == 1 ? 1 : settings.archive()) * (4 * demands + centers + 20 * sideShares(variant.splits()));
-        double crispCase = 60 * (demands + centers);
+                (goals == 1 ? 1 : settings.archive()) * (5 * demands + centers + 16 * sideShares(variant.splits()));
+        double crispCase = 60 * (demands + centers) + 24 * (supplies - centers);
         boolean programs = capacities || capsLinks;
         if (clusters == 0) {
             Level whole = new Level(demands, slots, false, variant.splits(), programs || variant.splits());
@@ -74,9 +96,10 @@ final class HeapEstimate {
                 + 2.5 * searches
                 + 2 * threads;
         double solution = 4 * level.demands()
-                + (capacities ? 13 : 1) * centers
+                + centers
+                + (capacities ? 12 * supplies : 0)
                 + 12 * sideShares(variant.splits() && !level.isCoarse());
-        double search = 24 * level.demands() + 40 * centers + 70_000;
+        double search = 24 * level.demands() + 40 * supplies + 70_000;
         double genes = 7 * settings.population().orElse(100) + 1.3 * HawkSource.leaders(settings, source.centers());
         return model(level)
                 + solutions * solution
@@ -92,7 +115,7 @@ final class HeapEstimate {
         IntPredicate hasColumn = measure -> !factored.test(measure)
                 && (level.isCoarse() ? column(measure) != Measure.NO_COLUMN : column(measure) == measure);
         double perSlot = 0.75 + 8 * count(hasColumn) + 4 * count(hasColumn.and(measures::isSum));
-        return perSlot * level.slots() + (70 + 24 * count(factored)) * level.demands() + 200 * centers;
+        return perSlot * level.slots() + (70 + 24 * count(factored)) * level.demands() + 120 * centers + 80 * supplies;
     }
 
     /** The portfolio's searches: the weightings, one more for each goal that is no sum, and the probes. */
@@ -107,10 +130,15 @@ final class HeapEstimate {
         double costs = (5.5 + (capsLinks || variant.goesToNearest() ? 4 : 0)) * level.slots();
         double options = 2 * demands + Math.min(level.slots(), 8 * demands + 100 * centers);
         double annealer = level.splits() ? 0 : (40 + (capsLinks ? 8 * measures.count() : 0)) * options;
-        double rows = measures.count() + (capacities ? vertices * centers : 0);
+        double rows = measures.count() + (capacities ? vertices * supplies : 0);
         double columns = Math.min(level.slots(), Math.max(1 << 18, 12 * demands));
         double program = level.programs() ? 12 * columns + 24 * rows * Math.min(rows, 120) + 300 * rows : 0;
-        return costs + annealer + program + (variant.goesToNearest() ? 240 : 180) * demands + 450 * centers;
+        return costs
+                + annealer
+                + program
+                + (variant.goesToNearest() ? 240 : 180) * demands
+                + 250 * centers
+                + 200 * supplies;
     }
 
     private double sideShares(boolean splits) {

@@ -1,70 +1,68 @@
 package org.cqmohho.internal.siting.compile;
 
+import it.unimi.dsi.fastutil.ints.Int2DoubleAVLTreeMap;
+import it.unimi.dsi.fastutil.ints.Int2DoubleMap;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.cqmohho.internal.simd.siting.SitingTiles;
 import org.cqmohho.internal.siting.model.FlatModel;
 import org.cqmohho.internal.siting.model.OpenSet;
 import org.cqmohho.internal.siting.model.Solution;
 import org.cqmohho.siting.Plan;
-import org.cqmohho.siting.Question;
 import org.cqmohho.siting.SitingCase;
 
-/** Room for one plan of a front, in the case's numbers. Only {@link #toPlan} allocates. */
+/** Room for one plan of a front, with demands as {@link Needs} numbers them. Only {@link #toPlan} allocates. */
 public final class StoredPlan {
     private final boolean[] open;
-    private final int[] assignment;
 
-    // For each side share: its site, center and size, and the center that sends the site's rest. Either center is
-    // UNSERVED for what the site goes without.
-    private final int[] sites;
+    /** The center that sends what a demand's side shares leave. Any center is UNSERVED for what it goes without. */
+    private final int[] restCenters;
+
+    private final boolean[] shared;
+
+    // For each side share: its demand, center and size.
+    private final int[] demands;
     private final int[] centers;
     private final double[] shares;
-    private final int[] restCenters;
+    private Needs needs;
     private int shareCount;
     private double sent;
 
-    public StoredPlan(SitingCase sitingCase) {
-        open = new boolean[sitingCase.centers().size()];
-        assignment = new int[sitingCase.sites().size()];
-        sites = new int[sideShares(sitingCase)];
-        centers = new int[sites.length];
-        shares = new double[sites.length];
-        restCenters = new int[sites.length];
+    StoredPlan(Needs needs, FlatModel model) {
+        this.needs = needs;
+        open = new boolean[model.centers()];
+        restCenters = new int[model.demands()];
+        shared = new boolean[model.demands()];
+        demands = new int[model.maxSideShares()];
+        centers = new int[demands.length];
+        shares = new double[demands.length];
     }
 
-    private static int sideShares(SitingCase sitingCase) {
-        Question question = sitingCase.question();
-        return Variant.sideShares(
-                question.delivery(),
-                sitingCase.centers().size() + 1,
-                question.measures().size() + 1);
+    boolean hasRoomFor(FlatModel model) {
+        return open.length == model.centers()
+                && restCenters.length == model.demands()
+                && demands.length >= model.maxSideShares();
     }
 
-    public boolean fits(SitingCase other) {
-        return open.length == other.centers().size()
-                && assignment.length == other.sites().size()
-                && sites.length >= sideShares(other);
-    }
-
-    void write(FlatModel model, Solution solution) {
+    void write(Needs numbering, FlatModel model, Solution solution) {
+        needs = numbering;
         for (int center = 0; center < open.length; center++) {
             open[center] = solution.open().has(center);
         }
-        for (int site = 0; site < assignment.length; site++) {
-            assignment[model.sourceDemand(site)] = centerOf(model, solution.block(site));
+        for (int demand = 0; demand < restCenters.length; demand++) {
+            restCenters[model.sourceDemand(demand)] = centerOf(model, solution.block(demand));
         }
+        Arrays.fill(shared, false);
         shareCount = solution.sideShares();
         for (int index = 0; index < shareCount; index++) {
-            int site = model.tiles().demandOf(solution.sideSlot(index));
-            sites[index] = model.sourceDemand(site);
+            demands[index] = model.sourceDemand(model.tiles().demandOf(solution.sideSlot(index)));
             centers[index] = centerOf(model, solution.sideSlot(index) / SitingTiles.WIDTH);
             shares[index] = solution.sideShare(index);
-            restCenters[index] = centerOf(model, solution.block(site));
-            assignment[sites[index]] = Plan.UNSERVED;
+            shared[demands[index]] = true;
         }
     }
 
@@ -77,67 +75,113 @@ public final class StoredPlan {
         return open[center];
     }
 
+    /** The center that serves a site whole in the first scenario, or {@link Plan#UNSERVED}. */
     public int centerOf(int site) {
-        return assignment[site];
+        int first = needs.find(
+                0, Objects.checkIndex(site, needs.sitingCase().sites().size()));
+        return first < 0 ? Plan.UNSERVED : soleCenter(first);
     }
 
-    void assign(int site, int center) {
-        assignment[site] = center;
+    private int soleCenter(int first) {
+        int last = first + needs.demandsPerSite() - 1;
+        return shared[first] || shared[last] || restCenters[first] != restCenters[last]
+                ? Plan.UNSERVED
+                : restCenters[first];
     }
 
-    /** The crisp quantity that reaches the sites; 0 where every plan sends all. */
+    void assign(int demand, int center) {
+        restCenters[demand] = center;
+    }
+
+    /** The crisp quantity that is expected to reach the sites; 0 where every plan sends all. */
     public double sent() {
         return sent;
     }
 
     /** Works out {@link #sent}, once the plan is whole. */
-    void weigh(SitingCase sitingCase) {
+    void weigh() {
         sent = 0;
-        if (!sitingCase.question().allowsShortage()) {
+        if (!needs.anyMayGoShort()) {
             return;
         }
-        for (int site = 0; site < assignment.length; site++) {
-            sent += assignment[site] == Plan.UNSERVED ? 0 : demand(sitingCase, site);
+        for (int demand = 0; demand < restCenters.length; demand++) {
+            sent += sentBy(restCenters[demand], demand);
         }
         for (int index = 0; index < shareCount; index++) {
-            boolean restIsSent = restCenters[index] != Plan.UNSERVED;
-            double share = (centers[index] == Plan.UNSERVED ? 0 : shares[index]) - (restIsSent ? shares[index] : 0);
-            // A site's rest is the whole less its side shares, and the whole counts once.
-            sent += (share + (restIsSent && isFirstShareOfSite(index) ? 1 : 0)) * demand(sitingCase, sites[index]);
+            int demand = demands[index];
+            sent += shares[index] * (sentBy(centers[index], demand) - sentBy(restCenters[demand], demand));
         }
     }
 
-    private boolean isFirstShareOfSite(int index) {
-        int first = 0;
-        while (sites[first] != sites[index]) {
-            first++;
-        }
-        return first == index;
+    private double sentBy(int center, int demand) {
+        return center == Plan.UNSERVED ? 0 : needs.weight(demand) * needs.crispOfSite(demand);
     }
 
-    private static double demand(SitingCase sitingCase, int site) {
-        return sitingCase.sites().get(site).demand().crisp(sitingCase.settings().gmirK());
-    }
-
+    /** Where the question holds stock, each center has the least that will do. */
     public Plan toPlan() {
-        List<Plan.Share> sent = new ArrayList<>();
-        Map<Integer, Double> rests = new HashMap<>();
-        for (int index = 0; index < shareCount; index++) {
-            // In a nearest miss, a center that has sent what it holds may also send the rest.
-            double share = centers[index] == restCenters[index] ? 0 : shares[index];
-            rests.put(sites[index], rests.getOrDefault(sites[index], 1.0) - share);
-            addIfSent(sent, sites[index], centers[index], share);
+        SitingCase sitingCase = needs.sitingCase();
+        int[] byDemand = IntStream.range(0, shareCount).toArray();
+        IntArrays.mergeSort(byDemand, (first, second) -> demands[first] - demands[second]);
+        List<List<Plan.Share>> deliveries = new ArrayList<>();
+        int next = 0;
+        for (int scenario = 0; scenario < sitingCase.scenarioCount(); scenario++) {
+            List<Plan.Share> there = new ArrayList<>();
+            int end = needs.firstDemand(scenario + 1);
+            for (int first = needs.firstDemand(scenario); first < end; first += needs.demandsPerSite()) {
+                if (soleCenter(first) != Plan.UNSERVED) {
+                    there.add(new Plan.Share(needs.site(first), restCenters[first], 1));
+                } else {
+                    next = addShares(first, byDemand, next, there);
+                }
+            }
+            deliveries.add(there);
         }
-        for (int index = 0; index < shareCount; index++) {
-            Double rest = rests.remove(sites[index]);
-            addIfSent(sent, sites[index], restCenters[index], rest == null ? 0 : rest);
-        }
-        return Plan.of(IntStream.range(0, open.length).filter(this::isOpen).toArray(), assignment, sent);
+        int[] opened = IntStream.range(0, open.length).filter(this::isOpen).toArray();
+        Plan plan = Plan.ofScenarios(opened, sitingCase.sites().size(), deliveries);
+        return sitingCase.question().holdsStock() ? plan.withStocks(leastStocks(opened, deliveries)) : plan;
     }
 
-    private static void addIfSent(List<Plan.Share> sent, int site, int center, double share) {
-        if (center != Plan.UNSERVED && share > 0) {
-            sent.add(new Plan.Share(site, center, share));
+    /** Adds what one site gets, and returns the rank of the first side share of the sites after it. */
+    private int addShares(int first, int[] byDemand, int from, List<Plan.Share> there) {
+        Int2DoubleAVLTreeMap received = new Int2DoubleAVLTreeMap();
+        int next = from;
+        for (int demand = first; demand < first + needs.demandsPerSite(); demand++) {
+            double rest = 1;
+            for (; next < shareCount && demands[byDemand[next]] == demand; next++) {
+                // In a nearest miss, a center that has sent what it holds may also send the rest.
+                double share = centers[byDemand[next]] == restCenters[demand] ? 0 : shares[byDemand[next]];
+                received.addTo(centers[byDemand[next]], needs.part(demand) * share);
+                rest -= share;
+            }
+            received.addTo(restCenters[demand], needs.part(demand) * Math.max(0, rest));
         }
+        for (Int2DoubleMap.Entry part : received.int2DoubleEntrySet()) {
+            if (part.getIntKey() != Plan.UNSERVED && part.getDoubleValue() > 0) {
+                there.add(new Plan.Share(needs.site(first), part.getIntKey(), Math.min(1, part.getDoubleValue())));
+            }
+        }
+        return next;
+    }
+
+    private double[] leastStocks(int[] opened, List<List<Plan.Share>> deliveries) {
+        SitingCase sitingCase = needs.sitingCase();
+        double[] stocks = new double[opened.length];
+        double[] loads = new double[open.length];
+        for (int scenario = 0; scenario < deliveries.size(); scenario++) {
+            Arrays.fill(loads, 0);
+            for (Plan.Share part : deliveries.get(scenario)) {
+                loads[part.center()] += part.share()
+                        * sitingCase
+                                .demand(scenario, part.site())
+                                .crisp(sitingCase.settings().gmirK());
+            }
+            for (int at = 0; at < opened.length; at++) {
+                double load = loads[opened[at]];
+                stocks[at] = load == 0
+                        ? stocks[at]
+                        : Math.max(stocks[at], load / sitingCase.surviving(scenario, opened[at]));
+            }
+        }
+        return stocks;
     }
 }

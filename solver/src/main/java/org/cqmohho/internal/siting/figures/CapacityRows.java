@@ -12,7 +12,7 @@ import org.cqmohho.siting.SitingCase;
 
 /**
  * The crisp constraints that stand for "a fuzzy load fits a fuzzy capacity": a row for each vertex. Under the worst case
- * and under a credibility all three are the same. Immutable.
+ * and under a credibility all three are the same, and where a question holds stock they are the crisp values. Immutable.
  */
 public final class CapacityRows {
     public static final int COUNT = 3;
@@ -28,22 +28,45 @@ public final class CapacityRows {
     /** How far demand is taken from likely towards high, and capacity from likely towards low; from 0 to 1. */
     private final double caution;
 
+    /** How often a crisp value counts the likely one; negative unless the rows are crisp. */
+    private final int gmirK;
+
     public CapacityRows(CapacityRule rule, Question question) {
-        byCredibility = question.credibility().isPresent();
-        byVertex = rule == CapacityRule.VERTEX && !byCredibility;
+        this(rule, question, -1);
+    }
+
+    private CapacityRows(CapacityRule rule, Question question, int gmirK) {
+        this.gmirK = gmirK;
+        byCredibility = question.credibility().isPresent() && !isCrisp();
+        byVertex = rule == CapacityRule.VERTEX && !byCredibility && !isCrisp();
         caution = 2 * question.credibility().orElse(1) - 1;
     }
 
     public static CapacityRows of(SitingCase sitingCase) {
-        return new CapacityRows(sitingCase.settings().capacityRule(), sitingCase.question());
+        Question question = sitingCase.question();
+        return new CapacityRows(
+                sitingCase.settings().capacityRule(),
+                question,
+                question.holdsStock() ? sitingCase.settings().gmirK() : -1);
+    }
+
+    private boolean isCrisp() {
+        return gmirK >= 0;
     }
 
     public double demand(Fuzzy demand, int row) {
-        return byVertex ? at(demand, row) : (1 - caution) * demand.likely() + caution * demand.high();
+        return inRow(demand, row, demand.high());
     }
 
     public double capacity(Fuzzy capacity, int row) {
-        return byVertex ? at(capacity, row) : (1 - caution) * capacity.likely() + caution * capacity.low();
+        return inRow(capacity, row, capacity.low());
+    }
+
+    private double inRow(Fuzzy number, int row, double atWorst) {
+        if (isCrisp()) {
+            return number.crisp(gmirK);
+        }
+        return byVertex ? at(number, row) : (1 - caution) * number.likely() + caution * atWorst;
     }
 
     /** By how much the load overflows in its worst row, or 0 if it fits. */
@@ -77,7 +100,7 @@ public final class CapacityRows {
 
     /** What a message calls a row's demand. */
     public String demandName(int row) {
-        return byCredibility ? "demand" : VERTICES.get(row) + " demand";
+        return byCredibility || isCrisp() ? "demand" : VERTICES.get(row) + " demand";
     }
 
     /** What a message adds where the rule is not the paper's. */
@@ -85,7 +108,7 @@ public final class CapacityRows {
         if (byCredibility) {
             return " (at credibility " + plain((caution + 1) / 2) + ")";
         }
-        return byVertex ? "" : " (high demand must fit low capacity)";
+        return byVertex || isCrisp() ? "" : " (high demand must fit low capacity)";
     }
 
     private static double at(Fuzzy number, int vertex) {

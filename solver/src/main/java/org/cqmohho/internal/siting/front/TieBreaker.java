@@ -16,9 +16,12 @@ import org.cqmohho.internal.siting.model.Solution;
 
 /**
  * Settles what a question's goals leave open. It moves each demand to the nearest open center with room, and serves one
- * that went without, wherever that harms no goal and breaks no limit. Allocates only when constructed.
+ * that went without, wherever that harms no goal and breaks no limit. Keeping to a plan in force comes before that.
+ * Allocates only when constructed.
  */
 final class TieBreaker {
+    private static final double SHARED = -1;
+
     private final FlatModel model;
     private final Measures measures;
     private final LinkCosts costs;
@@ -28,7 +31,7 @@ final class TieBreaker {
     private final double[] totals;
     private final double[] loads;
 
-    /** How far each demand's center is: infinite if it goes without, and 0 if it is shared, which holds it in place. */
+    /** How far each demand's center is: infinite if it goes without, and {@link #SHARED} if that holds it in place. */
     private final double[] distances;
 
     TieBreaker(FlatModel model) {
@@ -64,7 +67,7 @@ final class TieBreaker {
                     served ? costs.distance(SitingTiles.slot(plan.block(demand), demand)) : Double.POSITIVE_INFINITY;
         }
         for (int index = 0; index < plan.sideShares(); index++) {
-            distances[model.tiles().demandOf(plan.sideSlot(index))] = 0;
+            distances[model.tiles().demandOf(plan.sideSlot(index))] = SHARED;
         }
         boolean changed = false;
         while (movePass(plan)) {
@@ -82,13 +85,23 @@ final class TieBreaker {
             int end = plan.open().hasSupply(supply) ? tiles.firstBlock(supply + 1) * WIDTH : 0;
             for (int slot = tiles.firstBlock(supply) * WIDTH; slot < end; slot++) {
                 int demand = tiles.demandOf(slot);
-                if (costs.distance(slot) < distances[demand] && mayMove(plan, demand, supply, slot)) {
+                if (isPreferred(plan, demand, slot) && mayMove(plan, demand, supply, slot)) {
                     move(plan, demand, supply, slot);
                     moved = true;
                 }
             }
         }
         return moved;
+    }
+
+    private boolean isPreferred(Solution plan, int demand, int slot) {
+        if (measures.moved() != Measures.NONE && costs.exists(slot) && distances[demand] != SHARED) {
+            double now = costs.exact(SitingTiles.slot(plan.block(demand), demand), measures.moved());
+            if (costs.exact(slot, measures.moved()) != now) {
+                return costs.exact(slot, measures.moved()) < now;
+            }
+        }
+        return costs.distance(slot) < distances[demand];
     }
 
     private boolean mayMove(Solution plan, int demand, int supply, int slot) {

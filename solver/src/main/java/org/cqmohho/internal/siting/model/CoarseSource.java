@@ -44,7 +44,8 @@ public final class CoarseSource implements ModelSource {
                 given.goals(),
                 given.distance(),
                 given.centers(),
-                given.tieBreakers());
+                given.tieBreakers(),
+                given.moved());
         reserve = reserve();
         crisp = IntStream.range(0, fine.vertices() - 1).allMatch(this::keepsProportion);
     }

@@ -10,8 +10,15 @@ import java.util.List;
  * @param distance the sum of the deliveries' distances
  * @param centers the number of open centers
  * @param tieBreakers what decides between plans with equal goals, weightiest first; empty where the goals hold them all
+ * @param moved what counts the change from a plan in force, and so comes before nearness in a tie; or {@link #NONE}
  */
-public record Measures(List<Measure> all, int goals, int distance, int centers, List<Integer> tieBreakers) {
+public record Measures(List<Measure> all, int goals, int distance, int centers, List<Integer> tieBreakers, int moved) {
+    public static final int NONE = -1;
+
+    public Measures(List<Measure> all, int goals, int distance, int centers, List<Integer> tieBreakers) {
+        this(all, goals, distance, centers, tieBreakers, NONE);
+    }
+
     public int count() {
         return all.size();
     }
