@@ -2,6 +2,7 @@ package org.cqmohho.cases;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.cqmohho.siting.SitingCase;
 
 /** A case that was read from files, and how it was read. Immutable and thread-safe. Only this library implements it. */
@@ -9,7 +10,17 @@ public interface CaseData {
     /** Returns the name of the case's folder or workbook. */
     String name();
 
-    /** Returns the centers, sites and links, with the question that the settings ask. */
+    /** Returns the setting {@code title}, which heads what is written of the case. */
+    default Optional<String> title() {
+        return Optional.empty();
+    }
+
+    /** Returns the setting {@code unit}: what demand counts, in the plural, such as "buckets". */
+    default Optional<String> unit() {
+        return Optional.empty();
+    }
+
+    /** Returns the centers, sites, links and scenarios, with the question that the settings ask. */
     SitingCase sitingCase();
 
     /** Returns the files that were read. */

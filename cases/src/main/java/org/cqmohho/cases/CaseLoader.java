@@ -98,6 +98,24 @@ public final class CaseLoader {
         return this;
     }
 
+    /** Takes what each scenario needs from a table with a row for each site struck, or a column for each scenario. */
+    public CaseLoader scenarios(Path file) {
+        tables.put(TableKind.SCENARIOS, requireNonNull(file, "file"));
+        return this;
+    }
+
+    /** Takes from a table what the scenarios leave of the centers. */
+    public CaseLoader damage(Path file) {
+        tables.put(TableKind.DAMAGE, requireNonNull(file, "file"));
+        return this;
+    }
+
+    /** Takes the plan in force from a table or a result.json, as {@code --from} does. */
+    public CaseLoader planInForce(Path file) {
+        overrides.put(Setting.FROM, requireNonNull(file, "file").toString());
+        return this;
+    }
+
     /** Takes the settings from a file of {@code key = value} lines. */
     public CaseLoader settings(Path file) {
         settings = requireNonNull(file, "file");

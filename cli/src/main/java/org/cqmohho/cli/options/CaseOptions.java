@@ -35,6 +35,20 @@ public final class CaseOptions {
     @Nullable
     Path links;
 
+    @Option(
+            names = "--scenarios",
+            paramLabel = "FILE",
+            description = "What each disaster needs: the columns scenario, site, demand and perhaps probability.")
+    @Nullable
+    Path scenarios;
+
+    @Option(
+            names = "--damage",
+            paramLabel = "FILE",
+            description = "What each disaster leaves of the centers: the columns scenario, center and surviving.")
+    @Nullable
+    Path damage;
+
     @Option(names = "--settings", paramLabel = "FILE", description = "The model's settings, as lines of key = value.")
     @Nullable
     Path settings;
@@ -90,10 +104,21 @@ public final class CaseOptions {
         return request(root, true);
     }
 
+    private @Nullable Path fileOf(TableKind kind) {
+        return switch (kind) {
+            case CENTERS -> centers;
+            case SITES -> sites;
+            case LINKS -> links;
+            case SCENARIOS -> scenarios;
+            case DAMAGE -> damage;
+            case CLOSED -> null;
+        };
+    }
+
     private CaseRequest request(@Nullable Path root, boolean fromRoads) {
         Map<TableKind, Path> tables = new EnumMap<>(TableKind.class);
-        for (TableKind kind : List.of(TableKind.CENTERS, TableKind.SITES, TableKind.LINKS)) {
-            Path file = kind == TableKind.CENTERS ? centers : kind == TableKind.SITES ? sites : links;
+        for (TableKind kind : TableKind.values()) {
+            Path file = fileOf(kind);
             if (file != null) {
                 tables.put(kind, file);
             }

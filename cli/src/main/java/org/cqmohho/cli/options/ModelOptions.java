@@ -14,7 +14,8 @@ final class ModelOptions {
             names = "--goals",
             paramLabel = "NAMES",
             description = "One to four measures to minimise: urgency, economic, distance (the default is these three),"
-                    + " travel, opening, centers, uncovered, unmet, farthest, slowest, or a column of the case.")
+                    + " travel, opening, centers, uncovered, unmet, farthest, slowest, stock, unbacked, missed, moved,"
+                    + " vehicles, a column of the case, or worst-NAME for a sum in its worst scenario.")
     @Nullable
     String goals;
 
@@ -31,7 +32,8 @@ final class ModelOptions {
     @Option(
             names = "--delivery",
             paramLabel = "KIND",
-            description = "single (default); split: centers may share a site; nearest: each goes to the nearest.")
+            description = "single (default); split: centers may share a site (default with stock);"
+                    + " nearest: each goes to the nearest.")
     @Nullable
     String delivery;
 
@@ -42,6 +44,20 @@ final class ModelOptions {
     @Nullable
     String credibility;
 
+    @Option(
+            names = "--min-share",
+            paramLabel = "SHARE",
+            description = "Where sites may go short, the least that each gets: 0.5 or 50%%.")
+    @Nullable
+    String minShare;
+
+    @Option(
+            names = "--busy",
+            paramLabel = "SHARE",
+            description = "The share of the time that a vehicle is away, for 'missed': 0.4 or 40%%.")
+    @Nullable
+    String busy;
+
     @Option(names = "--require", paramLabel = "IDS", description = "Centers that must open, such as A1,A4.")
     List<String> required = new ArrayList<>();
 
@@ -51,6 +67,21 @@ final class ModelOptions {
     @Option(names = "--open", paramLabel = "N", description = "How many centers open: 4, or 3..7. Default: any.")
     @Nullable
     String open;
+
+    @Option(names = "--add", paramLabel = "N", description = "How many centers open beyond the required ones.")
+    @Nullable
+    String add;
+
+    @Option(
+            names = "--from",
+            paramLabel = "FILE",
+            description = "The plan in force: start from it, and say what changes.")
+    @Nullable
+    String from;
+
+    @Option(names = "--candidates", paramLabel = "WHERE", description = "Add candidates: sites, or grid:1km.")
+    @Nullable
+    String candidates;
 
     @Option(
             names = "--max-distance",
@@ -65,6 +96,27 @@ final class ModelOptions {
             description = "One speed, or low, likely and high. Default: 60,70,80.")
     @Nullable
     String speed;
+
+    @Option(
+            names = "--off-road-speed",
+            paramLabel = "KM/H",
+            description = "Over the gap between a place and its road. Default: 5.")
+    @Nullable
+    String offRoadSpeed;
+
+    @Option(
+            names = "--delay",
+            paramLabel = "TIME",
+            description = "Added to every trip, as for turning out or loading: 2min.")
+    @Nullable
+    String delay;
+
+    @Option(
+            names = "--time-factor",
+            paramLabel = "X",
+            description = "Multiplies every trip's driving time. Default: 1.")
+    @Nullable
+    String timeFactor;
 
     @Option(names = "--time-penalty", paramLabel = "X", description = "Penalty per hour and unit sent. Default: 3.")
     @Nullable
@@ -99,6 +151,24 @@ final class ModelOptions {
     @Nullable
     String timeUnit;
 
+    @Option(
+            names = "--item",
+            paramLabel = "NAME",
+            description = "Which goods to plan for, where a table has a column 'item'.")
+    @Nullable
+    String item;
+
+    @Option(
+            names = "--unit",
+            paramLabel = "WORD",
+            description = "What demand counts, for the reports: people, calls, buckets.")
+    @Nullable
+    String unit;
+
+    @Option(names = "--title", paramLabel = "TEXT", description = "The title of the reports. Default: the case's name.")
+    @Nullable
+    String title;
+
     /** Returns the settings that were given. */
     Map<Setting, String> overrides() {
         Map<Setting, String> given = new EnumMap<>(Setting.class);
@@ -126,6 +196,17 @@ final class ModelOptions {
             case GMIR_K -> gmirK;
             case CAPACITY_RULE -> capacityRule;
             case DISTANCE_UNIT -> distanceUnit;
+            case MIN_SHARE -> minShare;
+            case BUSY -> busy;
+            case ADD -> add;
+            case FROM -> from;
+            case CANDIDATES -> candidates;
+            case OFF_ROAD_SPEED -> offRoadSpeed;
+            case DELAY -> delay;
+            case TIME_FACTOR -> timeFactor;
+            case ITEM -> item;
+            case UNIT -> unit;
+            case TITLE -> title;
             case TIME_UNIT -> timeUnit;
         };
     }

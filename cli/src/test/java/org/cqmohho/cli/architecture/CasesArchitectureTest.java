@@ -21,6 +21,7 @@ class CasesArchitectureTest {
             "internal.roads.extract",
             "internal.input.plans",
             "internal.input.links",
+            "internal.input.scenarios",
             "internal.input.settings",
             "internal.input.places",
             "internal.input.columns",

@@ -240,7 +240,8 @@ public final class Formats {
         }
         throw new BadInputException(file + ": cannot tell which of the " + book.noun() + "s "
                 + Wording.some(book.names(), NAMES_SHOWN) + " to read. Rename the right one to '" + table + "'"
-                + (Set.of("centers", "sites", "links", "closed").contains(table)
+                + (Set.of("centers", "sites", "links", "scenarios", "damage", "closed")
+                                .contains(table)
                         ? ", or say --layer " + table + "=NAME"
                         : "")
                 + (book.whole() == null ? "." : ". For all of them, say --layer '" + table + "=*'."));

@@ -1,17 +1,23 @@
 package org.cqmohho.cases.internal.input;
 
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.cqmohho.cases.BadInputException;
 import org.cqmohho.cases.internal.formats.Formats;
 import org.cqmohho.cases.internal.formats.gis.FeatureLayer;
 import org.cqmohho.cases.internal.formats.xlsx.Workbook;
 import org.cqmohho.cases.internal.input.columns.Columns;
 import org.cqmohho.cases.internal.input.columns.TableKind;
+import org.cqmohho.cases.internal.input.settings.Setting;
 import org.cqmohho.cases.internal.input.settings.SettingsFile;
 import org.cqmohho.cases.internal.table.Book;
 import org.cqmohho.cases.internal.table.CellText;
@@ -28,8 +34,10 @@ final class CaseFiles {
     private final CaseRequest request;
     private final Reading reading;
     private final Set<Path> opened = new LinkedHashSet<>();
+    private final Map<TableKind, List<Path>> filesOf = new HashMap<>();
     private @Nullable CaseFolder folder;
     private @Nullable Book book;
+    private @Nullable Path settingsFile;
     /** The links, where the case is nothing but their file. */
     private @Nullable Path linksAlone;
 
@@ -104,10 +112,8 @@ final class CaseFiles {
     /** Returns a file or sheet that is not read and looks meant to give the sites' demands, or null. */
     @Nullable
     String tableOfDemands() {
-        List<String> names = folder != null ? folder.fileNames() : book != null ? book.names() : List.of();
-        return names.stream()
-                .filter(name ->
-                        Formats.key(name.replaceFirst("\\.\\w+$", "")).matches("(demand|population|need|scenario)s?"))
+        return names().stream()
+                .filter(name -> stemKey(name).matches("(demand|population|need)s?"))
                 .filter(name -> opened.stream().noneMatch(file -> file.endsWith(name))
                         && !reading.layers().containsValue(name))
                 .findFirst()
@@ -128,6 +134,77 @@ final class CaseFiles {
                                 + kind.label() + "=NAME, or name a file with --" + kind.label() + ".");
     }
 
+    /** As {@link #find}, for a table whose usual name a file of roads, places or links may have too. */
+    @Nullable
+    Grid findUnlessTaken(TableKind kind) {
+        if (isNamed(kind)) {
+            return find(kind);
+        }
+        if (folder != null) {
+            Stream.concat(
+                            request.tables().values().stream(),
+                            Stream.ofNullable(request.roads().closed()))
+                    .forEach(folder::pass);
+        }
+        boolean taken =
+                reading.layers().values().stream().anyMatch(name -> kind.names().contains(Formats.key(name)));
+        Grid grid = taken ? null : find(kind);
+        if (grid != null && grid.top(1).isEmpty()) {
+            forget(kind);
+            return null;
+        }
+        return grid;
+    }
+
+    /** Takes a table that has turned out to be something else off the files that were read. */
+    void forget(TableKind kind) {
+        filesOf.getOrDefault(kind, List.of()).forEach(opened::remove);
+    }
+
+    /** Returns whether a flag, or the name of a file or sheet, offers this table. It opens nothing. */
+    boolean offers(TableKind kind) {
+        return isNamed(kind) || names().stream().anyMatch(name -> kind.names().contains(stemKey(name)));
+    }
+
+    private List<String> names() {
+        return folder != null ? folder.fileNames() : book != null ? book.names() : List.of();
+    }
+
+    private static String stemKey(String name) {
+        return Formats.key(name.replaceFirst("\\.\\w+$", ""));
+    }
+
+    /** Returns whether a flag names the table's file or sheet. */
+    boolean isNamed(TableKind kind) {
+        return request.tables().containsKey(kind) || reading.layers().containsKey(kind.label());
+    }
+
+    /**
+     * Returns the file that the setting {@code from} names. A flag's is in the working folder or else in the case's, and
+     * that of a settings file lies beside it.
+     */
+    Path planInForce(String setting, String place) {
+        String flag = request.overrides().get(Setting.FROM);
+        try {
+            Path named = Path.of(flag != null ? flag : setting);
+            Path root = request.root();
+            Path anchor = flag != null || settingsFile == null ? root : settingsFile;
+            Path beside = anchor == null
+                    ? named
+                    : Files.isDirectory(anchor) ? anchor.resolve(named) : anchor.resolveSibling(named);
+            Path file = flag != null && (Files.exists(named) || !Files.exists(beside)) ? named : beside;
+            if (!Files.exists(file)) {
+                throw new BadInputException(
+                        place + ": there is no file " + file
+                                + ". Name the plan.csv or layout.csv of an earlier run, or a table of sites and their centers.");
+            }
+            opened.add(file);
+            return file;
+        } catch (InvalidPathException noPath) {
+            throw new BadInputException(place + ": " + Wording.quote(setting) + " is no file's name.", noPath);
+        }
+    }
+
     @Nullable
     Grid find(TableKind kind) {
         Path file = kind == TableKind.LINKS && linksAlone != null
@@ -141,7 +218,10 @@ final class CaseFiles {
             // A template's links sheet may be left blank.
             return sheet != null && kind == TableKind.LINKS && sheet.top(1).isEmpty() ? null : sheet;
         }
-        opened.addAll(Formats.withCompanions(file));
+        List<Path> first = new ArrayList<>(Formats.withCompanions(file));
+        first.removeAll(opened);
+        filesOf.put(kind, first);
+        opened.addAll(first);
         return Formats.grid(file, kind.names(), Columns.expectedNames(kind, request.columns()), reading);
     }
 
@@ -155,6 +235,7 @@ final class CaseFiles {
         Grid sheet = file == null ? sheet(SETTINGS_NAMES) : null;
         if (file != null) {
             opened.add(file);
+            settingsFile = file;
             String name = file.toString().toLowerCase(Locale.ROOT);
             if (Formats.book(file, reading) == null && !name.endsWith(".csv") && !name.endsWith(".tsv")) {
                 settings.readLines(file);

@@ -96,6 +96,13 @@ public final class CaseFolder {
         return folder.resolve(read);
     }
 
+    /** Leaves a file out of what is found by its name, since a flag has named it as something else. */
+    void pass(Path file) {
+        Path named = file.toAbsolutePath().normalize();
+        fileNames.removeIf(
+                name -> folder.resolve(name).toAbsolutePath().normalize().equals(named));
+    }
+
     List<String> fileNames() {
         return fileNames;
     }

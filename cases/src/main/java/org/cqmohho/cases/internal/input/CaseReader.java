@@ -4,21 +4,28 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.cqmohho.cases.BadInputException;
 import org.cqmohho.cases.internal.input.columns.ColumnChoice;
 import org.cqmohho.cases.internal.input.columns.Columns;
 import org.cqmohho.cases.internal.input.columns.Field;
+import org.cqmohho.cases.internal.input.columns.Items;
 import org.cqmohho.cases.internal.input.columns.MeasureColumns;
 import org.cqmohho.cases.internal.input.columns.TableKind;
 import org.cqmohho.cases.internal.input.links.IdsByLinks;
 import org.cqmohho.cases.internal.input.links.Links;
-import org.cqmohho.cases.internal.input.links.PlacesInLinks;
 import org.cqmohho.cases.internal.input.places.Centers;
+import org.cqmohho.cases.internal.input.places.Groups;
 import org.cqmohho.cases.internal.input.places.MapSlips;
+import org.cqmohho.cases.internal.input.places.Place;
 import org.cqmohho.cases.internal.input.places.PlaceTable;
+import org.cqmohho.cases.internal.input.places.ServiceColumns;
 import org.cqmohho.cases.internal.input.places.Sites;
 import org.cqmohho.cases.internal.input.places.StatusFlags;
+import org.cqmohho.cases.internal.input.plans.PlanFile;
+import org.cqmohho.cases.internal.input.scenarios.DamageRows;
+import org.cqmohho.cases.internal.input.scenarios.DemandTables;
+import org.cqmohho.cases.internal.input.scenarios.ScenarioList;
+import org.cqmohho.cases.internal.input.settings.Setting;
 import org.cqmohho.cases.internal.input.settings.Settings;
 import org.cqmohho.cases.internal.input.settings.SettingsFile;
 import org.cqmohho.cases.internal.roads.Roads;
@@ -29,12 +36,14 @@ import org.cqmohho.cases.internal.table.Table;
 import org.cqmohho.cases.internal.text.Figures;
 import org.cqmohho.cases.internal.text.Wording;
 import org.cqmohho.siting.Center;
+import org.cqmohho.siting.Goal;
+import org.cqmohho.siting.PlanInForce;
 import org.cqmohho.siting.Question;
 import org.cqmohho.siting.Site;
 import org.cqmohho.siting.SitingCase;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a case in three steps: headers and settings, then places, then links. Each lists all of its errors. */
+/** Reads a case in steps: headers and settings, then places, scenarios and links, then the question. Each lists all of its errors. */
 public final class CaseReader {
     private final CaseRequest request;
     private final Reading reading;
@@ -44,10 +53,9 @@ public final class CaseReader {
     private final Settings settings;
     private final SitingCase.Builder builder = SitingCase.builder();
     private final List<String> notes = new ArrayList<>();
-    private List<String> ownMeasures = List.of();
+    private final ScenarioList scenarios = new ScenarioList();
     private @Nullable String settingsNote;
-    private List<Site> sitesRead = List.of();
-    private Set<String> placeColumnsOfLinks = Set.of();
+    private @Nullable PlanFile inForce;
 
     private CaseReader(CaseRequest request, Reading reading, ReadingListener listener) {
         this.request = request;
@@ -74,9 +82,8 @@ public final class CaseReader {
     }
 
     private LoadedCase read(@Nullable Roads found) {
-        Grid centerGrid = files.find(TableKind.CENTERS);
-        Grid siteGrid = files.find(TableKind.SITES);
-        Grid linkGrid = request.roads().replacesLinks() ? null : files.find(TableKind.LINKS);
+        CaseGrids.Finder finder = new CaseGrids.Finder(files, request, reading);
+        Grid linkGrid = finder.links();
         if (linkGrid != null && found != null) {
             if (request.roads().isExplicit()) {
                 throw new BadInputException(
@@ -85,92 +92,73 @@ public final class CaseReader {
             findings.warn(linkGrid.name() + " gives the links, so the roads in the case's folder are not used.");
         }
         settingsNote = readSettings();
-        List<Grid> places = centerGrid != null && siteGrid != null
-                ? List.of(centerGrid, siteGrid)
-                : completedByLinks(centerGrid, siteGrid, linkGrid);
-        return read(places.get(0), places.get(1), linkGrid, linkGrid == null ? found : null);
+        return read(finder.complete(settings), linkGrid == null ? found : null);
     }
 
-    /** Returns the centers and the sites, of which the links name those that have no table. */
-    private List<Grid> completedByLinks(@Nullable Grid centers, @Nullable Grid sites, @Nullable Grid links) {
-        if (centers == null && (links == null || files.hintsAt(TableKind.CENTERS))) {
-            throw files.lacks(TableKind.CENTERS);
-        }
-        if (links == null || (sites == null && files.hintsAt(TableKind.SITES))) {
-            throw files.lacks(TableKind.SITES);
-        }
-        PlacesInLinks named = new PlacesInLinks(links, request.columns(), reading);
-        placeColumnsOfLinks = named.takenColumns();
-        if (centers != null) {
-            return List.of(centers, named.besides(headed(centers, TableKind.CENTERS), TableKind.SITES));
-        }
-        if (sites != null) {
-            return List.of(named.besides(headed(sites, TableKind.SITES), TableKind.CENTERS), sites);
-        }
-        if (files.areLinksPresumed() && settings.distanceUnit() == null && settings.timeUnit() == null) {
-            named.requireUnit();
-        }
-        return named.both();
-    }
-
-    private Table headed(Grid grid, TableKind kind) {
-        return Table.named(grid, Columns.expectedNames(kind, request.columns()), reading.trial());
-    }
-
-    private LoadedCase read(Grid centerGrid, Grid siteGrid, @Nullable Grid linkGrid, @Nullable Roads roads) {
-        ownMeasures = OwnMeasures.of(settings.measures());
-        for (ColumnChoice choice : request.columns()) {
-            choice.requireField(ownMeasures);
-        }
+    private LoadedCase read(CaseGrids grids, @Nullable Roads roads) {
+        Items items = new Items(
+                settings.text(Setting.ITEM).orElse(null), settings.places().getOrDefault(Setting.ITEM, ""));
+        List<Goal> asked = settings.measures();
         int errors = findings.errorCount();
-        Columns centerColumns = Columns.of(centerGrid, TableKind.CENTERS, request.columns(), reading);
-        MeasureColumns centerMeasures = new MeasureColumns(centerColumns, ownMeasures, request.columns());
-        Columns siteColumns = Columns.of(siteGrid, TableKind.SITES, request.columns(), reading);
+        Columns centerColumns = Columns.of(grids.centers(), TableKind.CENTERS, request.columns(), reading);
+        items.narrow(centerColumns);
+        ServiceColumns.vet(centerColumns, asked);
+        DemandTables demands = demandTables(grids, items);
+        OwnMeasures own = new OwnMeasures(asked, demands.hasScenarios());
+        checkChoices(grids, own);
+        MeasureColumns centerMeasures =
+                new MeasureColumns(centerColumns, own.namesIn(centerColumns), request.columns());
+        Grid linkGrid = grids.links();
         if (linkGrid != null) {
             IdsByLinks ids = new IdsByLinks(linkGrid, request.columns(), reading);
             ids.settle(centerColumns);
-            ids.settle(siteColumns);
+            ids.settle(demands.sites());
         }
-        refuseIfDemandIsElsewhere(siteColumns);
+        if (!demands.hasScenarios()) {
+            refuseIfDemandIsElsewhere(demands.sites());
+        }
         PlaceTable centers = new PlaceTable(centerColumns, linkGrid == null);
-        PlaceTable sites = new PlaceTable(siteColumns, linkGrid == null);
+        PlaceTable sites = new PlaceTable(demands.sites(), linkGrid == null);
         if (findings.errorCount() == errors) {
-            readPlaces(centers, centerMeasures, sites);
+            List<Center> read = readPlaces(centers, centerMeasures, sites, demands);
+            readDamage(grids.damage(), read, centers.places(), items);
         }
         findings.throwIfErrors();
         MapSlips.check(centers, sites, findings);
-        builder.settings(settings.model());
-        Question question = settings.question(sitesRead);
-        Links links = readLinks(linkGrid, centers, sites);
+        Links links = readLinks(grids, centers, sites, own, items);
         findings.throwIfErrors();
-        if (!ownMeasures.isEmpty()) {
-            OwnMeasures.requireColumns(ownMeasures, centerMeasures, links == null ? null : links.measures(), findings);
-        }
+        own.check(centerMeasures, links == null ? null : links.measures(), findings);
+        items.warnIfIdle(findings);
         findings.throwIfErrors();
-        List<Path> opened = new ArrayList<>(files.opened());
-        if (roads != null) {
-            notes.addAll(roads.addLinks(
-                    builder.question(question).build(), builder, Roads.WALKING_SPEED, reading, listener::progress));
-            opened.addAll(roads.files());
-        }
-        findings.throwIfErrors();
-        SitingCase read = builder.question(question).build();
+        SitingCase read = withRoads(withQuestion(built()), roads);
         if (linkGrid != null && links != null) {
             links.warnOfGaps(read, linkGrid.name(), findings);
         }
-        if (settingsNote != null) {
-            notes.add(settingsNote);
+        return loaded(read, roads);
+    }
+
+    private DemandTables demandTables(CaseGrids grids, Items items) {
+        Grid scenarioGrid = grids.scenarios();
+        return new DemandTables(
+                headed(grids.sites(), TableKind.SITES),
+                scenarioGrid == null ? null : headed(scenarioGrid, TableKind.SCENARIOS),
+                grids.damage() != null,
+                request.columns(),
+                items);
+    }
+
+    private Table headed(Grid grid, TableKind kind) {
+        return Table.named(grid, Columns.expectedNames(kind, request.columns()), reading);
+    }
+
+    private void checkChoices(CaseGrids grids, OwnMeasures own) {
+        for (ColumnChoice choice : request.columns()) {
+            choice.requireField(own.names());
+            if (grids.lacks(choice.kind())) {
+                String table = choice.kind().label();
+                findings.error(choice + ": this case has no " + table + ". Name their file with --" + table + ".");
+            }
         }
-        notes.addAll(findings.notes());
-        return new LoadedCase(
-                files.caseName(),
-                read,
-                List.copyOf(opened),
-                List.copyOf(notes),
-                findings.warnings(),
-                settings.places(),
-                Optional.ofNullable(roads),
-                reading);
     }
 
     private void refuseIfDemandIsElsewhere(Columns sites) {
@@ -184,43 +172,123 @@ public final class CaseReader {
     private @Nullable String readSettings() {
         SettingsFile file = new SettingsFile(settings, findings);
         String source = files.readSettings(file);
-        request.overrides().forEach((setting, value) -> settings.set(setting, value, "--" + setting.key()));
+        settings.override(request.overrides());
         return source == null
                 ? null
                 : "settings from " + source + ": "
                         + file.describe(request.overrides().keySet());
     }
 
-    private void readPlaces(PlaceTable centerTable, MeasureColumns centerMeasures, PlaceTable siteTable) {
-        List<Center> centers = Centers.read(centerTable, centerMeasures, siteTable.columns());
-        List<Site> sites = Sites.read(siteTable);
+    /** Adds the places and the scenarios' demands, and returns the centers. */
+    private List<Center> readPlaces(
+            PlaceTable centerTable, MeasureColumns centerMeasures, PlaceTable siteTable, DemandTables demands) {
+        List<Center> centers = Centers.read(centerTable, centerMeasures, demands.withDemands());
+        List<Site> sites = Sites.read(siteTable, demands.usesSitesDemands());
         findings.throwIfErrors();
         StatusFlags.apply(centers, centerTable.places(), request.required(), request.excluded(), findings);
+        Groups.check(centers, centerTable);
+        List<String> ofScenarios = new ArrayList<>();
+        if (demands.hasScenarios()) {
+            listener.progress("Reading the scenarios", ReadingListener.UNKNOWN);
+            sites = demands.read(siteTable, sites, scenarios, ofScenarios);
+        }
         centers.forEach(builder::center);
         sites.forEach(builder::site);
-        sitesRead = sites;
+        builder.settings(settings.model(centers));
         note(centerTable, "center");
         note(siteTable, "site");
+        notes.addAll(ofScenarios);
+        return centers;
     }
 
-    private @Nullable Links readLinks(@Nullable Grid grid, PlaceTable centers, PlaceTable sites) {
+    private void readDamage(@Nullable Grid grid, List<Center> centers, List<Place> places, Items items) {
+        if (grid != null && scenarios.isEmpty()) {
+            findings.error(grid.name() + " says what scenarios leave of the centers, but the case has none."
+                    + " Give their demands in scenarios.csv, or name that table with --scenarios.");
+        } else if (grid != null) {
+            Columns columns = Columns.of(grid, TableKind.DAMAGE, request.columns(), reading);
+            items.narrow(columns);
+            notes.add(new DamageRows(columns, scenarios, centers, places).read());
+        }
+    }
+
+    private @Nullable Links readLinks(
+            CaseGrids grids, PlaceTable centers, PlaceTable sites, OwnMeasures own, Items items) {
+        Grid grid = grids.links();
         if (grid != null) {
             listener.progress("Reading the links", ReadingListener.UNKNOWN);
-            Links links = new Links(centers.places(), sites.places(), builder, settings, placeColumnsOfLinks);
-            notes.add(links.read(grid, ownMeasures, request.columns(), reading));
+            Links links = new Links(
+                    centers.places(), sites.places(), builder, scenarios, settings, grids.placeColumnsOfLinks());
+            notes.add(links.read(grid, own.names(), request.columns(), items, reading));
             builder.estimatedDistances(links.hasEstimates());
             return links;
-        }
-        for (ColumnChoice choice : request.columns()) {
-            if (choice.kind() == TableKind.LINKS) {
-                findings.error(choice + ": this case has no links. Name their file with --links.");
-            }
         }
         if (settings.distanceUnit() != null || settings.timeUnit() != null) {
             findings.warn(
                     "distance-unit and time-unit apply only to links, and this case has none. All else is in km and hours.");
         }
         return null;
+    }
+
+    /** Returns the case as far as it is read, with the paper's question. */
+    private SitingCase built() {
+        SitingCase read = builder.build();
+        return scenarios.isEmpty() ? read : read.withScenarios(scenarios.build());
+    }
+
+    private SitingCase withQuestion(SitingCase read) {
+        Question question = settings.question(read);
+        findings.throwIfErrors();
+        String from = settings.text(Setting.FROM).orElse(null);
+        if (from == null) {
+            return question.isPaper() ? read : read.withQuestion(question);
+        }
+        // The plan is read for a question, and 'moved' can be asked only of a case with a plan.
+        SitingCase asked = read.withPlanInForce(PlanInForce.builder().build()).withQuestion(question);
+        Path file = files.planInForce(from, settings.places().getOrDefault(Setting.FROM, ""));
+        inForce = PlanFile.readInForce(file, asked, reading);
+        notes.add("the plan in force from " + file + ", with "
+                + Figures.count(inForce.inForce().open().size(), "open center"));
+        return asked.withPlanInForce(inForce.inForce());
+    }
+
+    private SitingCase withRoads(SitingCase places, @Nullable Roads roads) {
+        if (roads == null) {
+            if (settings.offRoadSpeed().isPresent()) {
+                findings.warn(settings.places().get(Setting.OFF_ROAD_SPEED)
+                        + " has no effect: the case is not routed on roads. Add --roads, or change --speed.");
+            }
+            return places;
+        }
+        double offRoad = settings.offRoadSpeed().orElse(Roads.WALKING_SPEED);
+        notes.addAll(roads.addLinks(places, builder, offRoad, reading, listener::progress));
+        findings.throwIfErrors();
+        roads.addScenarioLinks(scenarios.builders());
+        places.planInForce().ifPresent(builder::planInForce);
+        return built().withQuestion(places.question());
+    }
+
+    private LoadedCase loaded(SitingCase read, @Nullable Roads roads) {
+        List<Path> opened = new ArrayList<>(files.opened());
+        if (roads != null) {
+            opened.addAll(roads.files());
+        }
+        if (settingsNote != null) {
+            notes.add(settingsNote);
+        }
+        notes.addAll(findings.notes());
+        return new LoadedCase(
+                files.caseName(),
+                read,
+                List.copyOf(opened),
+                List.copyOf(notes),
+                findings.warnings(),
+                settings.places(),
+                Optional.ofNullable(roads),
+                Optional.ofNullable(inForce),
+                settings.text(Setting.TITLE),
+                settings.text(Setting.UNIT),
+                reading);
     }
 
     private void note(PlaceTable table, String noun) {

@@ -87,7 +87,7 @@ public record ReadingHints(
             if (sides.length < 2 || table == null) {
                 throw new BadInputException(
                         "--layer " + Wording.quote(choice)
-                                + ": write TABLE=NAME, such as sites=villages. The tables are centers, sites, links and closed.");
+                                + ": write TABLE=NAME, such as sites=villages. The tables are centers, sites, links, scenarios, damage and closed.");
             }
             byTable.put(table, CellText.clean(sides[1]));
         }

@@ -22,6 +22,8 @@ public final class Limits {
     /** Of centers, and of sites. */
     public static final int PLACES = 1_000_000;
 
+    public static final int SCENARIOS = 1_000_000;
+
     public static final int LINKS = 100_000_000;
 
     private Limits() {}

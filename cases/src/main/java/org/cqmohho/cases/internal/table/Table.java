@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
 import org.cqmohho.cases.internal.text.Wording;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Rows under a header, streamed from their file. Faults go to the reading's {@link Findings}.
@@ -31,6 +32,7 @@ public final class Table {
     private final Reading reading;
     private final List<String> remarks = new ArrayList<>();
     private boolean failedLookUpReported;
+    private @Nullable Predicate<Row> kept;
 
     private Table(Grid grid, Header header, Reading reading) {
         this.grid = grid;
@@ -197,7 +199,14 @@ public final class Table {
 
     /** Shows rows to {@code visitor} until that returns false, and records nothing. */
     public void preview(Predicate<Row> visitor) {
-        grid.scan(row -> row.number() <= header.row() || visitor.test(withBracketsRejoined(row)));
+        Predicate<Row> wanted = kept;
+        Predicate<Row> shown = wanted == null ? visitor : row -> !wanted.test(row) || visitor.test(row);
+        grid.scan(row -> row.number() <= header.row() || shown.test(withBracketsRejoined(row)));
+    }
+
+    /** From now on, shows only the rows that pass a test. */
+    public void keepOnly(Predicate<Row> test) {
+        kept = test;
     }
 
     /** As {@link #preview}, but without the remarks and repeated headers that {@link #forEach} passes over. */

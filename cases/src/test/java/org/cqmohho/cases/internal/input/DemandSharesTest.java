@@ -49,7 +49,7 @@ final class DemandSharesTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             unmet=120%         | more than all demand
-            economic=20%       | Only uncovered and unmet
+            economic=20%       | Only uncovered, unmet
             covered>=75%       | uncovered=25% covers 75%
             unmet=5;unmet=5%   | two limits
             """)

@@ -72,6 +72,10 @@ public final class Cells {
         }
     }
 
+    public boolean has(Field field) {
+        return columns.has(field);
+    }
+
     public String text(Row row, Field field) {
         return row.text(columns.of(field));
     }
@@ -103,6 +107,27 @@ public final class Cells {
         return row.isEmpty(column) ? Double.NaN : vertex(row, column, row.text(column));
     }
 
+    /** Returns a fraction, or a percentage or a ratio such as 1/100 as one; or NaN where none is given. */
+    public double share(Row row, int column) {
+        if (table.isBlank(row, column)) {
+            return Double.NaN;
+        }
+        boolean inPercent =
+                table.header().get(column).contains("%") || table.unit(column).contains("%");
+        String text = row.text(column);
+        if (text.endsWith("%") || text.startsWith("%")) {
+            return amounts.finite(row, column, text.replaceFirst("%", "").strip()) / 100;
+        }
+        String[] ratio = text.indexOf('/') > 0 || text.contains(" in ") ? text.split(" ?/ ?| in ", -1) : new String[0];
+        if (ratio.length == 2) {
+            double value = amounts.finite(row, column, ratio[0]) / amounts.finite(row, column, ratio[1]);
+            return amounts.requireFinite(value, row, column, text);
+        }
+        // A sheet stores the cell that it shows as 50% as 0.5.
+        return amounts.finite(row, column, text)
+                / (inPercent && !row.label(column).contains("%") ? 100 : 1);
+    }
+
     /** Returns an amount that may be infinite, or NaN where none is given. */
     public double limit(Row row, Field field) {
         int column = columns.of(field);
@@ -114,15 +139,19 @@ public final class Cells {
         if (!spellsInfinity(text(row, field))) {
             return false;
         }
-        int low = side(row, field, Vertex.LOW);
+        int low = side(row, columns.of(field, Vertex.LOW));
         return low < 0 || spellsInfinity(row.text(low));
     }
 
     /** Returns a fuzzy amount from one cell or three, or null where none is given. */
     public @Nullable Fuzzy fuzzy(Row row, Field field) {
-        int likely = columns.of(field);
-        int low = side(row, field, Vertex.LOW);
-        int high = side(row, field, Vertex.HIGH);
+        return fuzzy(row, columns.of(field, Vertex.LOW), columns.of(field), columns.of(field, Vertex.HIGH));
+    }
+
+    /** As the other {@code fuzzy}, from columns that hold no field. A side that has none is -1. */
+    public @Nullable Fuzzy fuzzy(Row row, int lowColumn, int likely, int highColumn) {
+        int low = side(row, lowColumn);
+        int high = side(row, highColumn);
         if (row.isEmpty(likely)) {
             if (low >= 0 || high >= 0) {
                 table.error(row, likely, "empty, though its low or high value is given. Give the likely value too.");
@@ -130,11 +159,12 @@ public final class Cells {
             return null;
         }
         List<String> triple = triples.in(row, likely);
+        int[] blamed = {low < 0 ? likely : low, high < 0 ? likely : high};
         if (triple.isEmpty()) {
             double middle = vertex(row, likely, row.text(likely));
             return ordered(
                     row,
-                    field,
+                    blamed,
                     low < 0 ? middle : vertex(row, low, row.text(low)),
                     middle,
                     high < 0 ? middle : vertex(row, high, row.text(high)));
@@ -145,7 +175,7 @@ public final class Cells {
         }
         return ordered(
                 row,
-                field,
+                blamed,
                 vertex(row, likely, triple.get(0)),
                 vertex(row, likely, triple.get(1)),
                 vertex(row, likely, triple.get(2)));
@@ -155,8 +185,7 @@ public final class Cells {
         return !text.isEmpty() && NumberText.parse(text, DecimalMark.POINT) > Amounts.MOST;
     }
 
-    private int side(Row row, Field field, Vertex vertex) {
-        int column = columns.of(field, vertex);
+    private int side(Row row, int column) {
         return column < 0 || table.isBlank(row, column) ? -1 : column;
     }
 
@@ -172,17 +201,17 @@ public final class Cells {
         return value > Amounts.MOST ? Double.POSITIVE_INFINITY : value;
     }
 
-    private @Nullable Fuzzy ordered(Row row, Field field, double low, double likely, double high) {
+    /** {@code blamed} holds the columns to name where the low, or the high, value is out of order. */
+    private @Nullable Fuzzy ordered(Row row, int[] blamed, double low, double likely, double high) {
         if (Double.isNaN(low + likely + high)) {
             return null;
         }
         if (low <= likely && likely <= high) {
             return Fuzzy.of(low, likely, high);
         }
-        int side = side(row, field, low > likely ? Vertex.LOW : Vertex.HIGH);
         table.error(
                 row,
-                side < 0 ? columns.of(field) : side,
+                blamed[low > likely ? 0 : 1],
                 "low " + plain(low) + ", likely " + plain(likely) + " and high " + plain(high)
                         + " are out of order. Give low <= likely <= high.");
         return null;

@@ -49,7 +49,21 @@ public final class ColumnChoice {
                         header);
             }
         }
-        throw new BadInputException(place + ": no such table. Start with centers, sites or links.");
+        throw new BadInputException(place + ": no such table. Start with centers, sites, links, scenarios or damage.");
+    }
+
+    /** Returns the choices, with one that leaves a field unread unless they already name its column. */
+    public static List<ColumnChoice> leavingOut(List<ColumnChoice> choices, TableKind kind, Field field) {
+        List<ColumnChoice> all = new ArrayList<>(choices);
+        if (choices.stream().noneMatch(choice -> choice.isOf(kind, field))) {
+            all.add(new ColumnChoice(kind, field, Vertex.LIKELY, field.label(), ""));
+        }
+        return all;
+    }
+
+    /** Returns whether this says which column holds a field, or that none does. */
+    public boolean isOf(TableKind table, Field wanted) {
+        return kind == table && field == wanted && vertex == Vertex.LIKELY;
     }
 
     public TableKind kind() {
@@ -58,14 +72,15 @@ public final class ColumnChoice {
 
     /** Refuses a choice that names no field, and none of the case's own measures. */
     public void requireField(List<String> measures) {
-        if (field == null && (kind == TableKind.SITES || measures.stream().noneMatch(this::isOf))) {
+        boolean hasMeasures = kind == TableKind.CENTERS || kind == TableKind.LINKS;
+        if (field == null && (!hasMeasures || measures.stream().noneMatch(this::isOf))) {
             throw new BadInputException(this + ": no such field. Those of " + kind.label() + " are " + labels(kind)
-                    + (kind == TableKind.SITES ? "." : ", and any measure of your own among the goals and limits."));
+                    + (hasMeasures ? ", and any measure of your own among the goals and limits." : "."));
         }
     }
 
     boolean isOf(String measure) {
-        return field == null && CellText.key(label).equals(CellText.key(measure));
+        return (field == null || field.mayBeOwnMeasure()) && CellText.key(label).equals(CellText.key(measure));
     }
 
     /** Returns whether this chooses the column with this header. */

@@ -14,6 +14,7 @@ import org.cqmohho.cases.internal.table.CellText;
 import org.cqmohho.cases.internal.table.Grid;
 import org.cqmohho.cases.internal.table.Limits;
 import org.cqmohho.cases.internal.table.Reading;
+import org.cqmohho.cases.internal.table.Row;
 import org.cqmohho.cases.internal.table.Table;
 import org.cqmohho.cases.internal.text.Wording;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +24,7 @@ public final class Columns {
     static final int NONE = -1;
     private static final int VERTICES = Vertex.values().length;
     private static final int NAMES_SHOWN = 20;
+    private static final int SAMPLED_CELLS = 200;
 
     private final Table table;
     private final TableKind kind;
@@ -123,6 +125,28 @@ public final class Columns {
 
     void assign(Field field, Vertex vertex, int column) {
         columns[slot(field, vertex)] = column;
+    }
+
+    /** Reads a field that has no column from the first unread one whose header passes a test, if there is one. */
+    public void takeByHeader(Field field, Predicate<String> test) {
+        if (!has(field) && !isChosen(field)) {
+            unread(test).stream().findFirst().ifPresent(column -> assign(field, column));
+        }
+    }
+
+    /** Reads a field that has no column from the one unread column whose first cells all pass a test, if there is one. */
+    public void takeByCells(Field field, Predicate<String> test) {
+        if (!has(field) && !isChosen(field)) {
+            Row first = table.firstRow();
+            List<Integer> found = unread(name -> true).stream()
+                    .filter(column -> test.test(first.label(column)))
+                    .limit(NAMES_SHOWN)
+                    .filter(column -> table.holds(column, SAMPLED_CELLS, test))
+                    .toList();
+            if (found.size() == 1) {
+                assign(field, found.get(0));
+            }
+        }
     }
 
     /** Records that a column is read as something other than a field. */

@@ -49,6 +49,12 @@ final class Fallbacks {
         if (kind == TableKind.LINKS) {
             return;
         }
+        if (kind.isOfScenarios()) {
+            take(Field.SITE, "#loc+code", "#loc+name", "#loc");
+            take(Field.DEMAND, "#inneed", "#inneed+total", "#inneed+ind");
+            take(Field.SCENARIO, "#event+code", "#event+name", "#event");
+            return;
+        }
         takeHashtags();
         if (kind != TableKind.CLOSED) {
             takeSecondNameAsId();

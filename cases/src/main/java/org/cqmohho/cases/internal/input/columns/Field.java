@@ -19,6 +19,9 @@ public enum Field {
     STATUS,
     EXISTING,
     EXCLUDED,
+    STOCK_COST,
+    GROUP,
+    VEHICLES,
     DEMAND,
     URGENCY,
     CENTER,
@@ -26,7 +29,11 @@ public enum Field {
     DISTANCE,
     HOURS,
     UNIT_COST,
-    PENALTY;
+    PENALTY,
+    SCENARIO,
+    PROBABILITY,
+    SURVIVING,
+    ITEM;
 
     private static final Set<String> PLAIN_UNITS =
             Set.of("units", "pallets", "people", "persons", "usd", "eur", "gbp", "deg", "degrees", "dd", "wgs84");
@@ -52,8 +59,16 @@ public enum Field {
                 || this == STATUS
                 || this == EXISTING
                 || this == EXCLUDED
+                || this == GROUP
                 || this == CENTER
-                || this == SITE;
+                || this == SITE
+                || this == SCENARIO
+                || this == ITEM;
+    }
+
+    /** Returns whether a case may also have a measure of its own under this name. */
+    boolean mayBeOwnMeasure() {
+        return this == STOCK_COST || this == GROUP || this == VEHICLES || this == PROBABILITY || this == ITEM;
     }
 
     /** Returns whether this word may follow the field's name as its unit. */

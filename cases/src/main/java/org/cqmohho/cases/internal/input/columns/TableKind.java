@@ -3,11 +3,13 @@ package org.cqmohho.cases.internal.input.columns;
 import java.util.List;
 import java.util.Locale;
 
-/** A case's three tables and its closed roads, and the names that their columns go by. */
+/** A case's tables and its closed roads, and the names that their columns go by. */
 public enum TableKind {
     CENTERS,
     SITES,
     LINKS,
+    SCENARIOS,
+    DAMAGE,
     CLOSED;
 
     // As keys, in the major languages. Korean letters fall apart in a key, so they are written that way.
@@ -23,6 +25,17 @@ public enum TableKind {
             keys("x easting pointx xcoord xcoordinate coordx utmx xutm utme utmeasting rechtswert ostwert");
     private static final List<String> NORTHINGS =
             keys("y northing pointy ycoord ycoordinate coordy utmy yutm utmn utmnorthing hochwert nordwert");
+    private static final List<String> SCENARIO_NAMES = keys("scenario scenarioid scenarioname scenarios szenario"
+            + " escenario cenario senaryo eventid event eventname disasterid disaster disastername disno");
+    private static final List<String> SITE_NAMES =
+            keys("site siteid sitename demandpoint demandpointid locationid location place");
+    private static final List<String> CENTER_NAMES = keys("center centre centerid centreid depot depotid facility"
+            + " facilityid warehouse warehouseid centername centrename depotname");
+    private static final List<String> WEIGHT_NAMES =
+            keys("probability prob scenarioprobability probabilities scenarioweight likelihood chance weight");
+    private static final List<String> SURVIVING_NAMES =
+            keys("surviving survivingshare survivingfraction survival survives remaining usable intact");
+    private static final List<String> ITEM_NAMES = keys("item itemname commodity goods product");
 
     public String label() {
         return name().toLowerCase(Locale.ROOT);
@@ -34,6 +47,8 @@ public enum TableKind {
             case CENTERS -> List.of("centers", "centres", "center", "centre", "depots");
             case SITES -> List.of("sites", "site");
             case LINKS -> List.of("links", "link", "distances", "matrix", "distancematrix");
+            case SCENARIOS -> List.of("scenarios", "scenario");
+            case DAMAGE -> List.of("damage", "damages");
             case CLOSED -> List.of("closed", "closures", "closure");
         };
     }
@@ -41,6 +56,12 @@ public enum TableKind {
     /** Returns whether a header's cell names one of this table's fields. */
     public boolean isColumnName(String text) {
         return Heading.of(text, this) != null;
+    }
+
+    /** Returns whether a header's cell names this field. */
+    public boolean isNameOf(Field field, String text) {
+        Heading heading = Heading.of(text, this);
+        return heading != null && heading.field() == field;
     }
 
     List<Field> fields() {
@@ -59,7 +80,11 @@ public enum TableKind {
                         Field.MAX_DISTANCE,
                         Field.STATUS,
                         Field.EXISTING,
-                        Field.EXCLUDED);
+                        Field.EXCLUDED,
+                        Field.STOCK_COST,
+                        Field.GROUP,
+                        Field.VEHICLES,
+                        Field.ITEM);
             case SITES ->
                 List.of(
                         Field.ID,
@@ -70,15 +95,49 @@ public enum TableKind {
                         Field.Y,
                         Field.GEOMETRY,
                         Field.DEMAND,
-                        Field.URGENCY);
+                        Field.URGENCY,
+                        Field.SCENARIO,
+                        Field.PROBABILITY,
+                        Field.ITEM);
             case CLOSED -> List.of(Field.NAME, Field.LAT, Field.LON, Field.X, Field.Y, Field.GEOMETRY);
             case LINKS ->
-                List.of(Field.CENTER, Field.SITE, Field.DISTANCE, Field.HOURS, Field.UNIT_COST, Field.PENALTY);
+                List.of(
+                        Field.CENTER,
+                        Field.SITE,
+                        Field.DISTANCE,
+                        Field.HOURS,
+                        Field.UNIT_COST,
+                        Field.PENALTY,
+                        Field.SCENARIO,
+                        Field.ITEM);
+            case SCENARIOS -> List.of(Field.SCENARIO, Field.SITE, Field.DEMAND, Field.PROBABILITY, Field.ITEM);
+            case DAMAGE -> List.of(Field.SCENARIO, Field.CENTER, Field.SURVIVING, Field.ITEM);
         };
     }
 
     /** Returns the keys of a field's usual headers. Where a table has several of them, the earliest wins. */
     List<String> aliases(Field field) {
+        return isOfScenarios() ? aliasesAmongScenarios(field) : usualAliases(field);
+    }
+
+    /** Returns whether its rows say what happens in a scenario. */
+    boolean isOfScenarios() {
+        return this == SCENARIOS || this == DAMAGE;
+    }
+
+    /** Such a table has one kind of place, and its name tells what an "event" is. */
+    private List<String> aliasesAmongScenarios(Field field) {
+        return switch (field) {
+            case SCENARIO -> SCENARIO_NAMES;
+            case SITE -> SITE_NAMES;
+            case CENTER -> CENTER_NAMES;
+            case PROBABILITY -> WEIGHT_NAMES;
+            case ITEM -> ITEM_NAMES;
+            default -> usualAliases(field);
+        };
+    }
+
+    private List<String> usualAliases(Field field) {
         return switch (field) {
             case ID ->
                 this == CENTERS
@@ -169,6 +228,13 @@ public enum TableKind {
                         "totaltrucktraveltime");
             case UNIT_COST -> List.of("unitcost", "costperunit");
             case PENALTY -> List.of("penalty");
+            case STOCK_COST -> List.of("stockcost", "stockcosts", "holdingcost");
+            case GROUP -> List.of("group");
+            case VEHICLES -> List.of("vehicles");
+            case SCENARIO -> SCENARIO_NAMES.subList(0, 3);
+            case PROBABILITY -> WEIGHT_NAMES.subList(0, 3);
+            case SURVIVING -> SURVIVING_NAMES;
+            case ITEM -> ITEM_NAMES.subList(0, 1);
         };
     }
 

@@ -49,6 +49,10 @@ final class Ends {
         return places;
     }
 
+    String id(int place) {
+        return places.get(place).id();
+    }
+
     /** Returns a place's name in quotes, for messages. */
     String quoted(int place) {
         return quote(places.get(place).name());

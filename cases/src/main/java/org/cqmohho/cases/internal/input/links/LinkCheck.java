@@ -253,7 +253,8 @@ final class LinkCheck {
         private long count;
 
         void add(int center, int site, double figure, double straightKm) {
-            if (count++ < EXAMPLES) {
+            // A scenario may give a pair again.
+            if (first.stream().noneMatch(pair -> pair.center == center && pair.site == site) && count++ < EXAMPLES) {
                 first.add(new Pair(center, site, figure, straightKm));
             }
         }

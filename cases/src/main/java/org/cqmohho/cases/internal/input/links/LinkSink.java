@@ -32,7 +32,11 @@ final class LinkSink {
     private final int bytesPerLink;
     private final long mostLinks;
     private final long roomForLinks;
+    /** Those of the scenarios, which are changed or cut, count too. */
     private long links;
+
+    private long changed;
+    private long cut;
     private long roadless;
     private boolean lackOfCoordinatesReported;
     private boolean unitOfLengthAssumed;
@@ -68,19 +72,41 @@ final class LinkSink {
 
     /** Adds a link of these km, or NaN, and these hours. {@code rest} gives it any other figures. */
     void add(int center, int site, double km, @Nullable Fuzzy hours, UnaryOperator<Link> rest) {
+        source.builder.link(center, site, rest.apply(checked(center, site, km, hours)));
+    }
+
+    /** As {@link #add}, for a link that replaces the pair's in one scenario. */
+    void addIn(int scenario, int center, int site, double km, @Nullable Fuzzy hours, UnaryOperator<Link> rest) {
+        Link link = rest.apply(checked(center, site, km, hours));
+        source.scenarios.builder(scenario).link(source.centers.id(center), source.sites.id(site), link);
+        changed++;
+    }
+
+    void cutIn(int scenario, int center, int site) {
+        requireRoom();
+        source.scenarios.builder(scenario).cut(source.centers.id(center), source.sites.id(site));
+        cut++;
+    }
+
+    private void requireRoom() {
         if (++links > Limits.LINKS) {
             throw Limits.exceeded(
                     file, Limits.LINKS, "links", "Leave out the pairs that are too far apart to be used.");
         }
         if (links > roomForLinks) {
+            long most = changed + cut == 0 ? mostLinks : Math.max(mostLinks, 2 * links);
             throw new BadInputException(
                     file + ": its first " + Figures.count(links) + " links fill the memory, and it may hold "
-                            + Figures.count(mostLinks) + ". " + Heap.remedy(mostLinks * bytesPerLink)
+                            + Figures.count(most) + ". " + Heap.remedy(most * bytesPerLink)
                             + " Or leave out the pairs that are too far apart to be used.");
         }
+    }
+
+    private Link checked(int center, int site, double km, @Nullable Fuzzy hours) {
+        requireRoom();
         check.see(center, site, km, hours == null ? Double.NaN : hours.likely());
         Link link = Double.isNaN(km) ? estimated(hours) : Link.ofDistance(km);
-        source.builder.link(center, site, rest.apply(hours == null ? link : link.withHours(hours)));
+        return hours == null ? link : link.withHours(hours);
     }
 
     private Link estimated(@Nullable Fuzzy hours) {
@@ -108,13 +134,18 @@ final class LinkSink {
     }
 
     void finish(Unit length, Unit time) {
-        if (links == 0 && findings.errorCount() == 0) {
+        if ((links == 0 || (usualLinks() == 0 && roadless > 0)) && findings.errorCount() == 0) {
             // A case without links would allow every pair, the opposite of what the file says.
             findings.error(file + ": holds no link with a road. Add some, or leave it out to use straight lines.");
         }
         if (findings.errorCount() == 0) {
             check.report(file, length, time, unitOfLengthAssumed, findings);
         }
+    }
+
+    /** Returns how many links hold in every scenario that does not replace them. */
+    long usualLinks() {
+        return links - changed - cut;
     }
 
     boolean isCheckedOnMap() {
@@ -127,8 +158,10 @@ final class LinkSink {
     }
 
     String describe(String length, String time) {
-        return Figures.count(links) + (links == 1 ? " link" : " links")
-                + (roadless == 0 ? "" : " (and " + Figures.count(roadless) + " with no road)") + " from " + file
+        String ofScenarios = Figures.count(changed) + " changed and " + Figures.count(cut) + " cut in scenarios,";
+        return (usualLinks() == 0 ? "straight lines" : Figures.count(usualLinks(), "link"))
+                + (roadless == 0 ? "" : " (and " + Figures.count(roadless) + " with no road)")
+                + (changed + cut == 0 ? "" : ", with " + ofScenarios) + " from " + file
                 + (!length.isEmpty()
                         ? ", in " + length
                         : source.hasLengthsFromTimes

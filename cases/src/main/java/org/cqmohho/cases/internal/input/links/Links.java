@@ -9,10 +9,12 @@ import org.cqmohho.cases.internal.formats.RouteMatrix;
 import org.cqmohho.cases.internal.input.columns.ColumnChoice;
 import org.cqmohho.cases.internal.input.columns.Columns;
 import org.cqmohho.cases.internal.input.columns.Field;
+import org.cqmohho.cases.internal.input.columns.Items;
 import org.cqmohho.cases.internal.input.columns.MeasureColumns;
 import org.cqmohho.cases.internal.input.columns.TableKind;
 import org.cqmohho.cases.internal.input.columns.Unit;
 import org.cqmohho.cases.internal.input.places.Place;
+import org.cqmohho.cases.internal.input.scenarios.ScenarioList;
 import org.cqmohho.cases.internal.input.settings.Settings;
 import org.cqmohho.cases.internal.table.Findings;
 import org.cqmohho.cases.internal.table.Grid;
@@ -29,6 +31,7 @@ public final class Links {
     final Ends centers;
     final Ends sites;
     final SitingCase.Builder builder;
+    final ScenarioList scenarios;
     final @Nullable Unit distanceUnit;
     final @Nullable Unit timeUnit;
     final double likelySpeed;
@@ -46,11 +49,13 @@ public final class Links {
             List<Place> centers,
             List<Place> sites,
             SitingCase.Builder builder,
+            ScenarioList scenarios,
             Settings settings,
             Set<String> placeColumns) {
         this.centers = new Ends("center", centers);
         this.sites = new Ends("site", sites);
         this.builder = builder;
+        this.scenarios = scenarios;
         this.placeColumns = placeColumns;
         distanceUnit = settings.distanceUnit();
         timeUnit = settings.timeUnit();
@@ -64,7 +69,7 @@ public final class Links {
     }
 
     /** Adds the links to the builder, and returns a line on how they were read. */
-    public String read(Grid grid, List<String> ownMeasures, List<ColumnChoice> choices, Reading reading) {
+    public String read(Grid grid, List<String> ownMeasures, List<ColumnChoice> choices, Items items, Reading reading) {
         if (grid instanceof RouteMatrix routes) {
             return new RouteLinks(routes, this, reading.findings()).read();
         }
@@ -76,6 +81,7 @@ public final class Links {
             }
         }
         Columns columns = Columns.of(grid, TableKind.LINKS, choices, reading);
+        items.narrow(columns);
         measures = new MeasureColumns(columns, ownMeasures, choices);
         return new LongTable(columns, measures, this).read();
     }

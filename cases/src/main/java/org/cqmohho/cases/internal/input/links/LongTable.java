@@ -6,6 +6,7 @@ import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
 import java.util.Arrays;
+import java.util.function.UnaryOperator;
 import org.cqmohho.cases.internal.input.columns.Cells;
 import org.cqmohho.cases.internal.input.columns.ColumnUnit;
 import org.cqmohho.cases.internal.input.columns.Columns;
@@ -19,17 +20,21 @@ import org.jspecify.annotations.Nullable;
 
 /** Links as a row for each pair. */
 final class LongTable {
+    /** Enough for the most places. */
+    private static final int BITS_PER_END = 20;
+
     private final Columns columns;
     private final Table table;
     private final Links links;
     private final MeasureColumns measures;
     private final RowEnds ends;
+    private final RowScenarios scenarios;
     private final FigureColumns figures;
     private final Cells cells;
     private final LinkSink sink;
     /** pgRouting lists a path edge by edge. Its last row, whose edge is -1, holds the whole cost. */
     private final int edgeColumn;
-    /** Each pair that is listed, as its center and site in one number. */
+    /** Each pair that is listed, as its scenario, center and site in one number. */
     private final LongArrayList pairs = new LongArrayList();
 
     private boolean derivedReported;
@@ -42,6 +47,7 @@ final class LongTable {
         columns.unread(links.placeColumns::contains)
                 .forEach(column -> columns.alsoRead(column, table.header().get(column)));
         ends = new RowEnds(columns, links);
+        scenarios = new RowScenarios(columns, links.scenarios);
         table.findings().throwIfErrors();
         figures = new FigureColumns(columns, links);
         cells = new Cells(columns);
@@ -71,6 +77,9 @@ final class LongTable {
         table.forEach(this::add);
         reportRepeats();
         sink.finish(length, time);
+        if (sink.usualLinks() == 0 && table.findings().errorCount() == 0) {
+            scenarios.reportNoUsualRow(links.allOnMap);
+        }
         if (length != null && length.isAssumed() && !sink.isCheckedOnMap() && table.column("InputID") >= 0) {
             table.findings()
                     .warn(table.headerPlace() + ": read in km, but QGIS writes the layer's unit, which is most often"
@@ -89,13 +98,17 @@ final class LongTable {
             reportEnds(row, center, site);
             return;
         }
-        pairs.add(pair(center, site));
+        int scenario = scenarios.read(row);
+        if (scenario == RowScenarios.UNKNOWN) {
+            return;
+        }
+        pairs.add(pair(scenario, center, site));
         boolean noDistance = cells.isBlank(row, Field.DISTANCE);
         boolean noTime = cells.isBlank(row, Field.HOURS);
         int errors = table.findings().errorCount();
         double km = noDistance ? Double.NaN : cells.limit(row, Field.DISTANCE);
         if (km == Double.POSITIVE_INFINITY || (!noTime && cells.isInfinite(row, Field.HOURS))) {
-            sink.addNoRoad();
+            addNoRoad(scenario, center, site);
             return;
         }
         Fuzzy hours = noTime ? null : cells.fuzzy(row, Field.HOURS);
@@ -106,10 +119,23 @@ final class LongTable {
         }
         boolean routed = columns.has(Field.DISTANCE) || columns.has(Field.HOURS);
         if (routed && noDistance && noTime && penalty == null && Double.isNaN(unitCost)) {
-            sink.addNoRoad();
+            addNoRoad(scenario, center, site);
         } else if (!noDistance || sink.canDerive(center, site, hours != null, table, row)) {
-            sink.add(center, site, km, hours, link -> withRest(link, row, unitCost, penalty));
+            UnaryOperator<Link> rest = link -> withRest(link, row, unitCost, penalty);
+            if (scenario == RowScenarios.EVERY) {
+                sink.add(center, site, km, hours, rest);
+            } else {
+                sink.addIn(scenario, center, site, km, hours, rest);
+            }
             warnIfDerived(row, noDistance);
+        }
+    }
+
+    private void addNoRoad(int scenario, int center, int site) {
+        if (scenario == RowScenarios.EVERY) {
+            sink.addNoRoad();
+        } else {
+            sink.cutIn(scenario, center, site);
         }
     }
 
@@ -154,20 +180,22 @@ final class LongTable {
         }
         LongSet seen = new LongOpenHashSet();
         table.preview(row -> {
-            long pair = pair(links.centers.find(ends.center(row)), links.sites.find(ends.site(row)));
+            long pair =
+                    pair(scenarios.find(row), links.centers.find(ends.center(row)), links.sites.find(ends.site(row)));
             if ((edgeColumn < 0 || row.text(edgeColumn).equals("-1")) && repeated.contains(pair) && !seen.add(pair)) {
                 cells.error(
                         row,
                         Field.SITE,
                         "the link from " + quote(ends.center(row)) + " to " + quote(ends.site(row))
-                                + " is in an earlier row too. Keep one.");
+                                + scenarios.describe(row) + " is in an earlier row too. Keep one.");
             }
             return true;
         });
     }
 
-    private static long pair(int center, int site) {
-        return (long) center << Integer.SIZE | Integer.toUnsignedLong(site);
+    /** A row that names something unknown gives a negative number. */
+    private static long pair(int scenario, int center, int site) {
+        return ((scenario + 1L) << BITS_PER_END | center) << BITS_PER_END | site;
     }
 
     private void warnIfDerived(Row row, boolean noDistance) {

@@ -30,11 +30,12 @@ public final class Centers {
         ColumnUnit reach = table.columns().has(Field.MAX_DISTANCE) ? cells.convert(Field.MAX_DISTANCE, null) : null;
         convertCapacity(table, sites);
         StatusColumn statuses = new StatusColumn(table.columns());
+        ServiceColumns service = new ServiceColumns(table);
         List<Center> centers = new ArrayList<>();
         Gaps capacities = new Gaps(table.columns(), Field.CAPACITY, "unlimited");
         Gaps costs = new Gaps(table.columns(), Field.FIXED_COST, "0");
         table.forEach(Field.CAPACITY, (place, row) -> {
-            Center center = center(place, row, cells).withStatus(statuses.read(row));
+            Center center = service.read(center(place, row, cells).withStatus(statuses.read(row)), row);
             for (int measure = 0; measure < measures.names().size(); measure++) {
                 center = center.withMeasure(measures.names().get(measure), measures.read(cells, row, measure));
             }
@@ -44,6 +45,7 @@ public final class Centers {
         });
         capacities.warn();
         costs.warn();
+        service.warn();
         statuses.noteExisting();
         if (reach != null) {
             reach.checkRemarks();

@@ -3,6 +3,8 @@ package org.cqmohho.cases.internal.input.places;
 import static org.cqmohho.cases.internal.text.Wording.quote;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +15,7 @@ import org.cqmohho.cases.internal.input.columns.Field;
 import org.cqmohho.cases.internal.input.columns.TableKind;
 import org.cqmohho.cases.internal.system.Heap;
 import org.cqmohho.cases.internal.table.CellText;
+import org.cqmohho.cases.internal.table.DecimalMark;
 import org.cqmohho.cases.internal.table.Limits;
 import org.cqmohho.cases.internal.table.Numbers;
 import org.cqmohho.cases.internal.table.Row;
@@ -33,7 +36,12 @@ public final class PlaceTable {
     private final Positions positions;
     private final List<Place> places = new ArrayList<>();
     private final Map<String, Integer> rowOfId = new HashMap<>();
+    /** The first row of each place, where it has one for each scenario. */
+    private final Map<String, Listed> listed = new HashMap<>();
+
     private long textBytes;
+
+    private record Listed(int place, Row row) {}
 
     /** Checks the header. Without links, every place needs coordinates. */
     public PlaceTable(Columns columns, boolean coordinatesNeeded) {
@@ -78,7 +86,7 @@ public final class PlaceTable {
         TotalsRows totals = new TotalsRows(columns, positions, summed);
         int errors = table.findings().errorCount();
         table.forEach(row -> {
-            if (!totals.passesOver(row)) {
+            if (!totals.passesOver(row) && !repeatsPlace(row)) {
                 Place place = read(row);
                 places.add(place);
                 checkRoom(place);
@@ -93,8 +101,52 @@ public final class PlaceTable {
         }
     }
 
+    /** Returns the place of a row, once the places are read; or -1 for a totals row. */
+    public int placeOf(Row row) {
+        if (!columns.has(Field.SCENARIO)) {
+            Place sought = new Place("", "", "", null, row.number());
+            return Math.max(-1, Collections.binarySearch(places, sought, Comparator.comparingInt(Place::row)));
+        }
+        Listed first = listed.get(identity(row));
+        return first == null ? -1 : first.place;
+    }
+
+    private boolean repeatsPlace(Row row) {
+        Listed first =
+                columns.has(Field.SCENARIO) ? listed.putIfAbsent(identity(row), new Listed(places.size(), row)) : null;
+        if (first == null) {
+            return false;
+        }
+        for (Field field : List.of(Field.LAT, Field.LON, Field.X, Field.Y, Field.URGENCY)) {
+            String text = cells.text(row, field);
+            String earlier = cells.text(first.row, field);
+            if (!text.isEmpty() && !text.equals(earlier) && !isSameNumber(text, earlier)) {
+                cells.error(
+                        row,
+                        field,
+                        quote(text) + " differs from " + quote(earlier) + " in row " + first.row.number()
+                                + ", which is of the same site. Give it one value in all scenarios.");
+            }
+        }
+        return true;
+    }
+
+    private static boolean isSameNumber(String one, String other) {
+        return IdLookup.loose(one.replace(',', '.'), DecimalMark.POINT)
+                .equals(IdLookup.loose(other.replace(',', '.'), DecimalMark.POINT));
+    }
+
+    /** Places without ids or names are told apart by where they are. */
+    private String identity(Row row) {
+        return columns.has(idField()) ? cells.label(row, idField()) : String.valueOf(positions.place(row));
+    }
+
+    private Field idField() {
+        return columns.has(Field.ID) ? Field.ID : Field.NAME;
+    }
+
     private Place read(Row row) {
-        Field idField = columns.has(Field.ID) ? Field.ID : Field.NAME;
+        Field idField = idField();
         String id = columns.has(idField) ? cells.label(row, idField) : Integer.toString(places.size() + 1);
         String storedId = columns.has(idField) ? cells.text(row, idField) : id;
         Integer earlier = rowOfId.putIfAbsent(id, row.number());

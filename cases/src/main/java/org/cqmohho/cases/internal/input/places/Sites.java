@@ -17,15 +17,16 @@ import org.cqmohho.siting.Site;
 public final class Sites {
     private Sites() {}
 
-    public static List<Site> read(PlaceTable table) {
+    /** Without {@code ownDemands}, which scenarios then give, each site's demand is 0. */
+    public static List<Site> read(PlaceTable table, boolean ownDemands) {
         List<Site> sites = new ArrayList<>();
         Gaps urgencies = new Gaps(table.columns(), Field.URGENCY, "1");
         table.forEach(Field.DEMAND, (place, row) -> {
-            sites.add(site(place, row, table));
+            sites.add(site(place, row, table.cells(), ownDemands ? demand(row, table) : Fuzzy.ZERO));
             urgencies.see(row);
         });
         urgencies.warn();
-        if (!table.columns().has(Field.DEMAND)) {
+        if (ownDemands && !table.columns().has(Field.DEMAND)) {
             reportNoDemand(table.columns());
         }
         return sites;
@@ -48,10 +49,13 @@ public final class Sites {
                         + (numeric.isEmpty()
                                 ? "To weigh them, add a column 'demand'."
                                 : "To weigh them by " + (numeric.size() > 1 ? "one of " : "")
-                                        + Wording.some(numeric, 12) + ", say --column sites.demand=HEADER."));
+                                        + Wording.some(numeric, 12) + ", say --column sites.demand=HEADER."
+                                        + (numeric.size() > 1
+                                                ? " If each is a scenario, name this table with --scenarios too."
+                                                : "")));
     }
 
-    private static Site site(Place place, Row row, PlaceTable table) {
+    private static Fuzzy demand(Row row, PlaceTable table) {
         Cells cells = table.cells();
         Fuzzy demand = null;
         if (!table.columns().has(Field.DEMAND)) {
@@ -61,7 +65,11 @@ public final class Sites {
         } else {
             demand = cells.fuzzy(row, Field.DEMAND);
         }
-        Site site = Site.of(place.id(), demand == null ? Fuzzy.ZERO : demand).withName(place.name());
+        return demand == null ? Fuzzy.ZERO : demand;
+    }
+
+    private static Site site(Place place, Row row, Cells cells, Fuzzy demand) {
+        Site site = Site.of(place.id(), demand).withName(place.name());
         Coordinates at = place.coordinates();
         if (at != null) {
             site = site.at(at.lat(), at.lon());

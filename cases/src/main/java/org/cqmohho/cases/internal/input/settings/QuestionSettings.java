@@ -23,7 +23,7 @@ import org.cqmohho.cases.internal.text.Figures;
 import org.cqmohho.siting.DeliveryRule;
 import org.cqmohho.siting.Goal;
 import org.cqmohho.siting.Question;
-import org.cqmohho.siting.Site;
+import org.cqmohho.siting.SitingCase;
 
 /** Gathers the question from the text of its settings. A refusal is an IllegalArgumentException for the user. */
 final class QuestionSettings {
@@ -51,18 +51,26 @@ final class QuestionSettings {
     }
 
     /** Returns the question with its shares of demand as quantities, and says what they come to. */
-    Question question(List<Site> sites, int gmirK, Findings findings) {
+    Question question(SitingCase read, Findings findings) {
         Map<Goal, Double> quantities = new LinkedHashMap<>(limits);
         limits.forEach((goal, most) -> {
-            double whole = DemandShare.suits(goal) ? DemandShare.whole(goal, sites, gmirK) : 0;
+            boolean ofDemand = DemandShare.suits(read.meaningOf(goal));
+            double whole = ofDemand ? DemandShare.whole(goal, read) : 0;
             DemandShare share = shares.get(goal);
             String limit = "the limit " + goal.id() + "=" + Figures.plain(most);
-            if (share != null) {
+            if (share != null && !ofDemand) {
+                findings.error(
+                        limit + "% is on a column of the case, which is no part of the demand. Give a bare number.");
+            } else if (share != null) {
                 quantities.put(goal, share.of(whole));
-                boolean weighted = whole != DemandShare.whole(Goal.UNCOVERED, sites, gmirK);
-                findings.note(limit + "% is " + rounded(share.of(whole)) + " of a demand of " + rounded(whole)
-                        + (weighted ? ", each site's counted by its urgency" : ""));
-            } else if (most > 0 && most < 1 && whole >= Math.max(10, sites.size())) {
+                boolean weighted =
+                        whole != DemandShare.whole(goal.isWorst() ? Goal.worst(Goal.UNCOVERED) : Goal.UNCOVERED, read);
+                String which = read.scenarios().isEmpty() ? "a" : goal.isWorst() ? "the greatest" : "the mean";
+                findings.note(limit + "% is " + rounded(share.of(whole)) + " of " + which + " demand of "
+                        + rounded(whole) + (weighted ? ", each site's counted by its urgency" : ""));
+            } else if (most > 0
+                    && most < 1
+                    && whole >= Math.max(10, read.sites().size())) {
                 findings.warn(limit + " is a quantity, out of " + rounded(whole) + ". For a share, write " + goal.id()
                         + "=" + rounded(100 * most) + "%.");
             }
@@ -122,7 +130,7 @@ final class QuestionSettings {
             if (share != null && !DemandShare.suits(goal)) {
                 throw new IllegalArgumentException(
                         goal.id() + " is no part of the demand, so " + quote(sides[1].strip())
-                                + " cannot limit it. Give a bare number. Only uncovered and unmet take a percentage");
+                                + " cannot limit it. Give a bare number. Only uncovered, unmet, unbacked, missed and moved take a percentage");
             }
             double most = share != null ? share.percent() : most(goal, Measured.of(sides[1].strip()));
             Double earlier = limits.put(goal, most);
@@ -171,6 +179,14 @@ final class QuestionSettings {
         question = question.credibility(level);
     }
 
+    void setMinShare(String text) {
+        question = question.minShare(numbers.share(text));
+    }
+
+    void setBusy(String text) {
+        question = question.busy(numbers.share(text));
+    }
+
     private double most(Goal goal, Measured value) {
         boolean farthest = goal.equals(Goal.FARTHEST);
         if (farthest || goal.equals(Goal.SLOWEST)) {
@@ -180,7 +196,7 @@ final class QuestionSettings {
             }
             return (farthest ? value.toKm() : value.toHours()).applyAsDouble(numbers.amount(value.amount()));
         }
-        if (goal.equals(Goal.DISTANCE)) {
+        if (goal.base().equals(Goal.DISTANCE)) {
             return value.toKm().applyAsDouble(numbers.amount(value.amount()));
         }
         if (!value.unit().isEmpty()) {
@@ -194,14 +210,17 @@ final class QuestionSettings {
     private static Goal measure(String text) {
         String name = text.strip();
         String key = name.toLowerCase(Locale.ROOT).replace("centres", "centers");
-        for (Goal goal : Goal.builtIn()) {
+        for (Goal goal : Goal.predefined()) {
             if (goal.id().equals(key)) {
                 return goal;
+            }
+            if (goal.isSum() && key.startsWith("worst") && key.matches("worst[-_ ]" + goal.id())) {
+                return Goal.worst(goal);
             }
         }
         if (name.isEmpty()) {
             throw new IllegalArgumentException("a name is missing. Use "
-                    + Goal.builtIn().stream().map(Goal::id).collect(Collectors.joining(", "))
+                    + Goal.predefined().stream().map(Goal::id).collect(Collectors.joining(", "))
                     + ", or a column of the centers or links");
         }
         if (TAKEN_NAMES.contains(key)) {

@@ -15,18 +15,34 @@ public enum Setting {
     WITHIN,
     DELIVERY,
     CREDIBILITY,
+    MIN_SHARE,
+    BUSY,
     OPEN,
+    ADD,
+    FROM,
+    CANDIDATES,
     MAX_DISTANCE,
     SPEED,
+    OFF_ROAD_SPEED,
+    DELAY,
+    TIME_FACTOR,
     TIME_PENALTY,
     TRANSPORT_COST,
     GMIR_K,
     CAPACITY_RULE,
     DISTANCE_UNIT,
-    TIME_UNIT;
+    TIME_UNIT,
+    ITEM,
+    UNIT,
+    TITLE;
 
     public String key() {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    /** Returns whether the value is free text, which may hold anything. */
+    boolean isText() {
+        return this == FROM || this == ITEM || this == UNIT || this == TITLE;
     }
 
     /** Returns the setting with exactly this key, or throws a {@link BadInputException} that lists the keys. */

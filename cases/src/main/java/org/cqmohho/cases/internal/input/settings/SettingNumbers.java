@@ -25,6 +25,17 @@ record SettingNumbers(@Nullable DecimalMark decimal, Findings findings) {
         return value;
     }
 
+    /** Returns a fraction from 0 to 1, which may be written as a percentage. */
+    double share(String text) {
+        boolean inPercent = DemandShare.isIn(text);
+        double share = inPercent ? number(DemandShare.withoutSign(text)) / 100 : number(text);
+        if (share > 1) {
+            throw new IllegalArgumentException(quote(text) + " is more than the whole. Give 0 to 1, or 0% to 100%"
+                    + (inPercent || share > 100 ? "" : ", as in " + text + "%"));
+        }
+        return share;
+    }
+
     /** A point is the decimal mark, unless the user has said otherwise. A comma may be either. */
     double number(String text) {
         double withPoint = NumberText.parse(text, DecimalMark.POINT);

@@ -72,14 +72,15 @@ final class SettingUnits {
         return switch (setting) {
             case MAX_DISTANCE -> measured.isIn(Unit.LENGTHS) && !text.contains("/");
             case WITHIN, LIMIT -> (measured.isIn(Unit.LENGTHS) || measured.isIn(Unit.TIMES)) && !text.contains("/");
-            case SPEED -> speedFactor(text) != null;
+            case SPEED, OFF_ROAD_SPEED -> speedFactor(text) != null;
+            case DELAY -> measured.isIn(Unit.TIMES) && !text.contains("/");
             default -> false;
         };
     }
 
     /** Returns whether two spellings mean one unit of this setting. */
     static boolean agree(Setting setting, String one, String other) {
-        if (setting == Setting.SPEED) {
+        if (setting == Setting.SPEED || setting == Setting.OFF_ROAD_SPEED) {
             Double factor = speedFactor(one);
             return factor != null && factor.equals(speedFactor(other));
         }
@@ -88,7 +89,12 @@ final class SettingUnits {
 
     /** Returns a unit that a remark names, and in which the setting's bare number is not read; or null. */
     static @Nullable String foreignUnitIn(Setting setting, String remark) {
-        if (!List.of(Setting.MAX_DISTANCE, Setting.SPEED, Setting.TIME_PENALTY, Setting.TRANSPORT_COST)
+        if (!List.of(
+                        Setting.MAX_DISTANCE,
+                        Setting.SPEED,
+                        Setting.OFF_ROAD_SPEED,
+                        Setting.TIME_PENALTY,
+                        Setting.TRANSPORT_COST)
                 .contains(setting)) {
             return null;
         }

@@ -5,6 +5,9 @@ import static org.cqmohho.cases.internal.text.Wording.quote;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.function.DoubleUnaryOperator;
 import org.cqmohho.cases.internal.input.columns.Unit;
 import org.cqmohho.cases.internal.input.settings.SettingUnits.Measured;
@@ -14,20 +17,26 @@ import org.cqmohho.cases.internal.table.NumberText;
 import org.cqmohho.cases.internal.table.Reading;
 import org.cqmohho.fuzzy.Fuzzy;
 import org.cqmohho.siting.CapacityRule;
+import org.cqmohho.siting.Center;
 import org.cqmohho.siting.Goal;
 import org.cqmohho.siting.ModelSettings;
 import org.cqmohho.siting.Question;
-import org.cqmohho.siting.Site;
+import org.cqmohho.siting.SitingCase;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers settings from their text. A later value replaces an earlier one. */
 public final class Settings {
     private static final List<String> RANGE_MARKS = List.of("...", "..", "…", " to ", "–", "-");
+    private static final double SLOWEST_KMH = 1e-3;
+    private static final double MOST_FACTOR = 1000;
 
     private final Reading reading;
     private final SettingNumbers numbers;
     private final QuestionSettings asked;
     private final Map<Setting, String> places = new EnumMap<>(Setting.class);
+    private final Map<Setting, String> texts = new EnumMap<>(Setting.class);
+    private OptionalInt added = OptionalInt.empty();
+    private OptionalDouble offRoadSpeed = OptionalDouble.empty();
     private ModelSettings model = ModelSettings.defaults();
     private @Nullable Unit distanceUnit;
     private @Nullable Unit timeUnit;
@@ -47,15 +56,54 @@ public final class Settings {
         return places;
     }
 
-    /** Returns the question, with any limit that is a share of these sites' demand as a quantity. */
-    public Question question(List<Site> sites) {
-        return asked.question(sites, model.gmirK(), reading.findings());
+    /** Returns the question, with any limit that is a share of a case's demand as a quantity. Records what it lacks. */
+    public Question question(SitingCase read) {
+        Question question = asked.question(read, reading.findings());
+        new QuestionCheck(question, read, places, reading.findings()).run();
+        return question;
+    }
+
+    /** Returns the model's settings for these centers, whose required ones {@code add} counts from. */
+    public ModelSettings model(List<Center> centers) {
+        if (added.isEmpty()) {
+            return model;
+        }
+        int open =
+                AddedCenters.total(added.getAsInt(), centers, places.getOrDefault(Setting.ADD, ""), reading.findings());
+        return model.withOpen(open, open);
+    }
+
+    /** Returns the value of a setting that is free text, such as the title. */
+    public Optional<String> text(Setting setting) {
+        return Optional.ofNullable(texts.get(setting));
+    }
+
+    /** Returns the km/h over the gap between a place and its road, if it is given. */
+    public OptionalDouble offRoadSpeed() {
+        return offRoadSpeed;
+    }
+
+    /** Takes the flags, which replace what a file has set. */
+    public void override(Map<Setting, String> flags) {
+        // Both say how many centers open, so the flag of either replaces the file's line of the other.
+        if (flags.containsKey(Setting.OPEN) && places.remove(Setting.ADD) != null) {
+            added = OptionalInt.empty();
+        }
+        if (flags.containsKey(Setting.ADD)) {
+            places.remove(Setting.OPEN);
+        }
+        flags.forEach((setting, value) -> set(setting, value, "--" + setting.key()));
+        if (places.containsKey(Setting.ADD) && places.containsKey(Setting.OPEN)) {
+            reading.findings()
+                    .error(places.get(Setting.ADD) + " and " + places.get(Setting.OPEN) + " both say how many centers"
+                            + " open. Keep 'add' to count beyond the required ones, or 'open' to count all.");
+        }
     }
 
     /** Returns the measures that are asked for once all is set, and records what the question lacks. */
     public List<Goal> measures() {
         Question question = asked.question();
-        if (question.measures().contains(Goal.UNCOVERED)
+        if (question.names(Goal.UNCOVERED)
                 && question.withinKm().isEmpty()
                 && question.withinHours().isEmpty()) {
             reading.findings()
@@ -77,7 +125,7 @@ public final class Settings {
     }
 
     /** Takes a value in place of any earlier one, or records why it is none. {@code place} is where it was written. */
-    public void set(Setting setting, String value, String place) {
+    private void set(Setting setting, String value, String place) {
         if (setting == Setting.LIMIT) {
             asked.clearLimits();
         }
@@ -101,6 +149,13 @@ public final class Settings {
             case WITHIN -> asked.setWithin(text);
             case DELIVERY -> asked.setDelivery(text);
             case CREDIBILITY -> asked.setCredibility(text);
+            case MIN_SHARE -> asked.setMinShare(text);
+            case BUSY -> asked.setBusy(text);
+            case ADD -> added = OptionalInt.of(whole(text, "a number of centers, such as 3", text));
+            case OFF_ROAD_SPEED -> offRoadSpeed = OptionalDouble.of(oneSpeed(Measured.of(text)));
+            case DELAY -> model = model.withDelay(delay(Measured.of(text)));
+            case TIME_FACTOR -> model = model.withTimeFactor(factor(text));
+            case FROM, CANDIDATES, ITEM, UNIT, TITLE -> texts.put(setting, filled(text));
             case OPEN -> model = withOpen(text);
             case MAX_DISTANCE -> model = model.withMaxDistance(km(Measured.of(text)));
             case SPEED -> model = model.withSpeed(speed(Measured.of(text)));
@@ -137,6 +192,43 @@ public final class Settings {
                     + distance.amount() + distance.unit());
         }
         return distance.toKm().applyAsDouble(numbers.number(distance.amount()));
+    }
+
+    private double oneSpeed(Measured speed) {
+        double kmh = speed.toKmPerHour().applyAsDouble(numbers.amount(speed.amount()));
+        if (kmh < SLOWEST_KMH) {
+            throw new IllegalArgumentException(
+                    quote(speed.amount()) + " is too slow to arrive. Give a speed such as 30");
+        }
+        return kmh;
+    }
+
+    private double delay(Measured time) {
+        double amount = numbers.amount(time.amount());
+        if (time.unit().isEmpty() && amount > 0) {
+            reading.findings()
+                    .warn(places.get(Setting.DELAY) + ": " + quote(time.amount())
+                            + " has no unit, and is read as hours." + " Write " + time.amount() + "min, or "
+                            + time.amount() + "h.");
+        }
+        return time.toHours().applyAsDouble(amount);
+    }
+
+    private double factor(String text) {
+        double factor =
+                DemandShare.isIn(text) ? numbers.amount(DemandShare.withoutSign(text)) / 100 : numbers.amount(text);
+        if (factor < 1 / MOST_FACTOR || factor > MOST_FACTOR) {
+            throw new IllegalArgumentException(
+                    quote(text) + " is out of range. Give 0.001 to 1000, such as 1.3 for trips that take 30% longer");
+        }
+        return factor;
+    }
+
+    private static String filled(String text) {
+        if (text.isEmpty()) {
+            throw new IllegalArgumentException("empty. Give a value, or leave it out");
+        }
+        return text.replaceAll("\\p{Cc}+", " ");
     }
 
     private Fuzzy speed(Measured speed) {

@@ -112,7 +112,7 @@ public final class SettingsFile {
     private void putRow(Row row, String place) {
         List<String> cells = row.filled();
         String key = cells.get(0);
-        if (key.startsWith("#") || HEADERS.contains(CellText.key(key))) {
+        if (key.startsWith("#") || isHeader(cells)) {
             return;
         }
         if (cells.size() == 1) {
@@ -138,7 +138,19 @@ public final class SettingsFile {
         put(key, onlyRemark ? "" : String.join("; ", cells.subList(1, end)), cells.subList(end, cells.size()), place);
     }
 
+    /** "Item" heads the keys in some sheets, and is one in others. */
+    private static boolean isHeader(List<String> cells) {
+        String key = CellText.key(cells.get(0));
+        return HEADERS.contains(key)
+                || (key.equals("item")
+                        && cells.size() > 1
+                        && CellText.key(cells.get(1)).matches("values?|settings?"));
+    }
+
     private static boolean continuesValue(@Nullable Setting setting, String cell) {
+        if (setting != null && setting.isText()) {
+            return false;
+        }
         if (setting == Setting.GOALS || setting == Setting.LIMIT) {
             return setting == Setting.GOALS ? !cell.contains(" ") : cell.contains("=");
         }
@@ -174,7 +186,7 @@ public final class SettingsFile {
         } else if (!written.isEmpty()) {
             String where = place + ", " + setting.key();
             String value = withUnit(setting, written, setting.unitIn(key), where);
-            if (setting == Setting.LIMIT && key.contains("%")) {
+            if (takesPercent(setting) && key.contains("%")) {
                 value = inPercent(value);
             }
             for (String remark : remarks) {
@@ -194,7 +206,7 @@ public final class SettingsFile {
     /** Returns the value with the unit that a remark gives it. A remark that merely mentions one gets a warning. */
     private String heeding(Setting setting, String value, String remark, String where) {
         String bare = remark.replaceAll("^[(\\[]|[)\\].]$", "").replaceFirst("(?i)^(in|units?:?) ", "");
-        if (setting == Setting.LIMIT && DemandShare.isSign(bare)) {
+        if (takesPercent(setting) && DemandShare.isSign(bare)) {
             return inPercent(value);
         }
         if (SettingUnits.suits(setting, bare)) {
@@ -211,6 +223,10 @@ public final class SettingsFile {
             }
         }
         return value;
+    }
+
+    private static boolean takesPercent(Setting setting) {
+        return setting == Setting.LIMIT || setting == Setting.MIN_SHARE || setting == Setting.BUSY;
     }
 
     private static String inPercent(String value) {
@@ -231,9 +247,17 @@ public final class SettingsFile {
         if (line.startsWith("!") || line.startsWith(";") || line.startsWith("//") || line.startsWith("```")) {
             return "";
         }
-        return line.indexOf('#') < 0
-                ? line
-                : line.substring(0, line.indexOf('#')).strip();
+        int comment = line.indexOf('#');
+        if (comment > 0 && hasText(line)) {
+            // A title may well be "Plan #3".
+            comment = (line + " ").indexOf(" # ");
+        }
+        return comment < 0 ? line : line.substring(0, comment).strip();
+    }
+
+    private static boolean hasText(String line) {
+        Setting setting = Setting.named(line.substring(0, Math.max(0, indexOfAny(line, "=:"))));
+        return setting != null && setting.isText();
     }
 
     private static String unquoted(String value) {
