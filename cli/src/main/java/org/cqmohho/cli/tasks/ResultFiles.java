@@ -20,6 +20,7 @@ import org.cqmohho.cli.result.ResultJson;
 import org.cqmohho.cli.result.SizeLimits;
 import org.cqmohho.siting.Plan;
 import org.cqmohho.siting.SitingCase;
+import org.jspecify.annotations.Nullable;
 
 /** The files of one solve. */
 final class ResultFiles {
@@ -32,13 +33,15 @@ final class ResultFiles {
             "outcomes.csv",
             "changes.csv",
             "plan.geojson",
-            "report.html");
+            "report.html",
+            "brief.html");
 
     private final PlannerReport report;
     private final SizeLimits limits;
     private final SitingCase sitingCase;
     private final Plan plan;
     private final List<String> omissions = new ArrayList<>();
+    private PlannerReport.@Nullable Pages pages;
 
     ResultFiles(PlannerReport report, SizeLimits limits) {
         this.report = report;
@@ -91,6 +94,7 @@ final class ResultFiles {
                 batch.write(name, out -> ChangesCsv.write(sitingCase, appraisal.changes().orElseThrow(), out));
             case "plan.geojson" -> batch.write(name, this::writeMap);
             case "report.html" -> batch.writeBytes(name, this::writeReport);
+            case "brief.html" -> batch.writeBytes(name, out -> pages().brief().writeTo(out));
             default -> throw new IllegalStateException(name + " has no writer");
         }
     }
@@ -103,8 +107,14 @@ final class ResultFiles {
     }
 
     private void writeReport(OutputStream out) throws IOException {
-        PlannerReport.Page page = report.within(limits);
-        page.omission().ifPresent(omissions::add);
-        page.content().writeTo(out);
+        pages().omission().ifPresent(omissions::add);
+        pages().report().writeTo(out);
+    }
+
+    private PlannerReport.Pages pages() throws IOException {
+        if (pages == null) {
+            pages = report.within(limits);
+        }
+        return pages;
     }
 }

@@ -31,6 +31,7 @@ class CliArchitectureTest {
             "options",
             "tasks",
             "report.planner",
+            "report.brief",
             "report.map",
             "report",
             "result",

@@ -111,7 +111,7 @@ class SolveCommandTest {
         assertThat(answer.err()).contains("(proved)", "nearest miss", "overflows by");
         assertThat(desk.lines("result.json")).isEqualTo(before);
         try (var files = Files.list(desk.result(""))) {
-            assertThat(files).hasSize(6);
+            assertThat(files).hasSize(7);
         }
     }
 

@@ -6,15 +6,17 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.cqmohho.cases.internal.roads.extract.Basemap;
 import org.cqmohho.cases.internal.roads.extract.Layer;
 import org.cqmohho.cases.internal.roads.extract.Town;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 
-/** Writes the part of a basemap that lies in a frame: as many of its layers as fit the report, the most telling first. */
+/** The part of a basemap that lies in a frame: as many of its layers as fit the report, the most telling first. */
 final class ExtractDrawing {
     private static final int MOST_CHARACTERS = 2_000_000;
     private static final int LEAST_CHARACTERS_PER_LINE = 12;
@@ -27,18 +29,34 @@ final class ExtractDrawing {
     private final Envelope roadBounds;
     private final Envelope area;
     private final double tolerance;
-    private int charactersLeft = MOST_CHARACTERS;
+    private final Map<String, String> layers = new LinkedHashMap<>();
+    private String sea = "";
+    private Envelope seaBox = new Envelope();
 
     ExtractDrawing(Basemap basemap, Envelope roadBounds, Envelope area, double tolerance) {
         this.basemap = basemap;
         this.roadBounds = roadBounds;
         this.area = area;
         this.tolerance = tolerance;
+        drawSea();
+        drawLayers(MOST_CHARACTERS - sea.length());
     }
 
     void writeTo(JsonGenerator json) throws IOException {
-        writeSea(json);
+        if (!sea.isEmpty()) {
+            json.writeStringField("sea", sea);
+            writeArray(json, "seaBox", seaBox.getMinX(), seaBox.getMinY(), seaBox.getMaxX(), seaBox.getMaxY());
+        }
         json.writeObjectFieldStart("layers");
+        for (Map.Entry<String, String> layer : layers.entrySet()) {
+            json.writeStringField(layer.getKey(), layer.getValue());
+        }
+        json.writeEndObject();
+        writeTowns(json);
+    }
+
+    private void drawLayers(int characters) {
+        int charactersLeft = characters;
         for (Layer layer : Layer.values()) {
             int most = charactersLeft / LEAST_CHARACTERS_PER_LINE;
             List<Coordinate[]> lines = basemap.lines(layer).near(area, most);
@@ -47,15 +65,13 @@ final class ExtractDrawing {
                 String text = Polylines.encode(drawn, tolerance);
                 if (text.length() <= charactersLeft) {
                     charactersLeft -= text.length();
-                    json.writeStringField(layer.name().toLowerCase(Locale.ROOT), text);
+                    layers.put(layer.name().toLowerCase(Locale.ROOT), text);
                 }
             }
         }
-        json.writeEndObject();
-        writeTowns(json);
     }
 
-    private void writeSea(JsonGenerator json) throws IOException {
+    private void drawSea() {
         List<Coordinate[]> coast = withoutSpecks(basemap.lines(Layer.COAST).near(area, Integer.MAX_VALUE)).stream()
                 .map(line -> Polylines.simplified(line, tolerance))
                 .toList();
@@ -65,14 +81,9 @@ final class ExtractDrawing {
             coast.forEach(line -> box.expandToInclude(bounds(line)));
             box.expandBy(COARSE_COAST_DEGREES);
         }
-        Envelope mapped = box.intersection(area);
-        List<Coordinate[]> sea =
-                coast.isEmpty() || mapped.getArea() == 0 ? List.of() : Sea.rings(coast, mapped, roadSamples());
-        if (!sea.isEmpty()) {
-            String text = Polylines.encode(sea, tolerance, MOST_CHARACTERS / 3);
-            charactersLeft -= text.length();
-            json.writeStringField("sea", text);
-            writeArray(json, "seaBox", mapped.getMinX(), mapped.getMinY(), mapped.getMaxX(), mapped.getMaxY());
+        seaBox = box.intersection(area);
+        if (!coast.isEmpty() && seaBox.getArea() > 0) {
+            sea = Polylines.encode(Sea.rings(coast, seaBox, roadSamples()), tolerance, MOST_CHARACTERS / 3);
         }
     }
 

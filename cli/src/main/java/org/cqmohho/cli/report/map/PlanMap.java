@@ -7,7 +7,8 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import org.cqmohho.cases.internal.input.LoadedCase;
-import org.cqmohho.cases.internal.roads.routing.RouteTree;
+import org.cqmohho.cases.internal.roads.routing.CriticalSection;
+import org.cqmohho.cases.internal.roads.routing.Routes;
 import org.cqmohho.cli.report.ShownSites;
 import org.cqmohho.siting.Center;
 import org.cqmohho.siting.Coordinates;
@@ -40,26 +41,54 @@ public final class PlanMap {
 
     /** Returns a sentence on the roads that gave the distances, or null. */
     public @Nullable String describeRoads() {
-        return roads == null ? null : roads.describe();
+        return roads == null ? null : roads.roads().describe();
     }
 
-    /** Writes the field {@code map}, whose shape geo.js states. */
-    public void writeTo(JsonGenerator json, ShownSites sites) throws IOException {
-        json.writeObjectFieldStart("map");
-        if (!places.isEmpty()) {
-            List<Coordinates> shown = new ArrayList<>(places);
-            Collection<RouteTree> routes = List.of();
-            if (roads != null) {
-                routes = roads.routesTo(sites);
-                shown.addAll(RoadMap.corners(routes));
+    /** Returns the stretches of road whose loss would hurt the chosen plan most, the gravest first. */
+    public List<CriticalSection> criticalSections() {
+        return roads == null ? List.of() : roads.critical().sections();
+    }
+
+    /** Returns the map of a page with these sites. */
+    public Drawing drawing(ShownSites sites) {
+        if (roads == null) {
+            return new Drawing(places.isEmpty() ? null : Frame.around(places), null);
+        }
+        Routes routes = roads.routesTo(sites);
+        List<Coordinates> shown = new ArrayList<>(places);
+        shown.addAll(RoadDrawing.corners(routes.usual()));
+        Frame frame = Frame.around(shown);
+        return new Drawing(frame, new RoadDrawing(roads, routes, frame, sites));
+    }
+
+    /** A map that is ready to be written, as often as needed. geo.js states its shape. */
+    public static final class Drawing {
+        private final @Nullable Frame frame;
+        private final @Nullable RoadDrawing roads;
+
+        private Drawing(@Nullable Frame frame, @Nullable RoadDrawing roads) {
+            this.frame = frame;
+            this.roads = roads;
+        }
+
+        /** Writes the field {@code map}. */
+        public void writeTo(JsonGenerator json) throws IOException {
+            json.writeObjectFieldStart("map");
+            if (frame != null) {
+                Land.writeTo(json, frame);
             }
-            Frame frame = Frame.around(shown);
-            Land.writeTo(json, frame);
             if (roads != null) {
-                roads.writeTo(json, frame, routes, sites);
+                roads.writeTo(json);
+            }
+            json.writeEndObject();
+        }
+
+        /** Writes a scenario's own closures and detours as the field {@code roads}, if it has any. */
+        public void writeScenario(JsonGenerator json, int scenario) throws IOException {
+            if (roads != null) {
+                roads.writeScenario(json, scenario);
             }
         }
-        json.writeEndObject();
     }
 
     private void add(Optional<Coordinates> place) {

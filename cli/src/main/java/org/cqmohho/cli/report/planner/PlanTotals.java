@@ -3,10 +3,12 @@ package org.cqmohho.cli.report.planner;
 import static org.cqmohho.cli.result.Json.writeArray;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.doubles.DoubleArrays;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -19,10 +21,11 @@ import org.cqmohho.siting.Goal;
 import org.cqmohho.siting.Plan;
 import org.cqmohho.siting.Site;
 import org.cqmohho.siting.SitingCase;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The figures of one plan that a page works out from its sites. An abridged page holds only some of those, and so is
- * given the figures, over all sites. The scripts' type {@code Totals}, in service.js, states their shape.
+ * The figures of one plan that a page works out from its sites. A page that holds only some of those, or only
+ * some scenarios, is given the figures over all of them. The scripts' type {@code Totals}, in service.js, states their shape.
  */
 final class PlanTotals {
     /** As many as the page lists of the worst off, and of those who go short. */
@@ -40,10 +43,31 @@ final class PlanTotals {
         Fuzzy longestHours = Fuzzy.ZERO;
     }
 
+    /** What one site gets, over all scenarios. */
+    private static final class Got {
+        boolean isStruck;
+        boolean isShort;
+        boolean isBeyondReach;
+        double missing;
+
+        @Nullable
+        Trip longest;
+
+        double received(double demand) {
+            return longest == null || demand == 0 ? 0 : Math.max(0, 1 - missing / demand);
+        }
+    }
+
+    /** A site's longest trip in any scenario. */
+    record Trip(int scenario, int site, int center, double length) {}
+
+    /** A site that goes short, and the part of its mean demand that it gets. */
+    record Shortfall(int site, double received) {}
+
     private final int[] open;
     private final Sent[] byCenter;
-    private final Leaders worstOff = new Leaders(LISTED);
-    private final Leaders neediest = new Leaders(LISTED);
+    private final List<Trip> worstOff;
+    private final List<Shortfall> neediest;
     private final double[] curve;
     private double sentDemand;
     private double coveredDemand;
@@ -59,37 +83,72 @@ final class PlanTotals {
             byCenter[center] = new Sent();
         }
         boolean aboutTime = new QuestionWords(sitingCase.question()).isAboutTime();
-        double[] lengths = new double[sitingCase.sites().size() + plan.shares().size()];
-        double[] quantities = new double[lengths.length];
-        int trips = 0;
-        for (Supply supply : Supply.allOf(plan)) {
-            Site site = sitingCase.sites().get(supply.site());
-            boolean covered = supply.missing() == 0;
-            for (Plan.Share sent : supply.deliveries()) {
-                Delivery delivery = deliveries.of(sent);
-                double time = delivery.value(Goal.SLOWEST);
-                lengths[trips] = aboutTime ? time : delivery.distance();
-                quantities[trips] = sent.share() * demand.of(sent.site());
-                sentDemand += quantities[trips];
-                coveredDemand += delivery.isWithin() ? quantities[trips] : 0;
-                covered &= delivery.isWithin();
-                worstOff.offer(sent.site(), lengths[trips++]);
-                add(byCenter[sent.center()], site.demand().times(sent.share()), delivery, time);
-            }
-            coveredSites += covered ? 1 : 0;
-            if (supply.missing() > 0) {
-                shortSites++;
-                emptySites += supply.deliveries().isEmpty() ? 1 : 0;
-                lack += supply.missing() * site.demand().likely();
-                neediest.offer(supply.site(), supply.missing() * demand.of(supply.site()) * site.urgency());
+        DoubleArrayList lengths = new DoubleArrayList();
+        DoubleArrayList quantities = new DoubleArrayList();
+        Got[] bySite = new Got[sitingCase.sites().size()];
+        Arrays.setAll(bySite, site -> new Got());
+        for (int scenario = 0; scenario < sitingCase.scenarioCount(); scenario++) {
+            double probability = sitingCase.probability(scenario);
+            for (Supply supply : Supply.allOf(sitingCase, plan, scenario)) {
+                Fuzzy need = sitingCase.demand(scenario, supply.site());
+                Got got = bySite[supply.site()];
+                got.isStruck = true;
+                for (Plan.Share sent : supply.deliveries()) {
+                    Delivery delivery = deliveries.of(scenario, sent);
+                    double time = delivery.value(Goal.SLOWEST);
+                    double length = aboutTime ? time : delivery.distance();
+                    double quantity = probability * sent.share() * demand.of(scenario, sent.site());
+                    lengths.add(length);
+                    quantities.add(quantity);
+                    sentDemand += quantity;
+                    coveredDemand += delivery.isWithin() ? quantity : 0;
+                    got.isBeyondReach |= !delivery.isWithin();
+                    if (got.longest == null || length > got.longest.length()) {
+                        got.longest = new Trip(scenario, sent.site(), sent.center(), length);
+                    }
+                    add(byCenter[sent.center()], need.times(probability * sent.share()), delivery, time);
+                }
+                got.isShort |= supply.missing() > 0;
+                got.missing += probability * supply.missing() * demand.of(scenario, supply.site());
+                lack += probability * supply.missing() * need.likely();
             }
         }
-        curve = curve(lengths, quantities, trips, demand.total());
+        Leaders longest = new Leaders(LISTED);
+        Leaders needy = new Leaders(LISTED);
+        for (int site = 0; site < bySite.length; site++) {
+            Got got = bySite[site];
+            coveredSites += got.isStruck && !got.isShort && !got.isBeyondReach ? 1 : 0;
+            if (got.longest != null) {
+                longest.offer(site, got.longest.length());
+            }
+            if (got.isShort) {
+                shortSites++;
+                emptySites += got.longest == null ? 1 : 0;
+                needy.offer(site, got.missing * sitingCase.sites().get(site).urgency());
+            }
+        }
+        worstOff = longest.sites()
+                .mapToObj(site -> Objects.requireNonNull(bySite[site].longest))
+                .toList();
+        neediest = needy.sites()
+                .mapToObj(site -> new Shortfall(site, bySite[site].received(demand.of(site))))
+                .toList();
+        curve = curve(lengths.elements(), quantities.elements(), lengths.size(), demand.total());
+    }
+
+    /** Returns the longest trips, one for each site, the longest first. */
+    List<Trip> worstOff() {
+        return worstOff;
+    }
+
+    List<Shortfall> neediest() {
+        return neediest;
     }
 
     /** Returns the sites that the page names for this plan. */
     IntStream listedSites() {
-        return IntStream.concat(worstOff.sites(), neediest.sites());
+        return IntStream.concat(
+                worstOff.stream().mapToInt(Trip::site), neediest.stream().mapToInt(Shortfall::site));
     }
 
     /** Writes the field {@code totals}, with or without a row for each open center. */
@@ -167,7 +226,10 @@ final class PlanTotals {
             Arrays.fill(centerOf, Plan.UNSERVED);
         }
 
-        Delivery of(Plan.Share sent) {
+        Delivery of(int scenario, Plan.Share sent) {
+            if (!sitingCase.scenarios().isEmpty()) {
+                return sitingCase.delivery(scenario, sent.center(), sent.site()).orElseThrow();
+            }
             if (centerOf[sent.site()] != sent.center()) {
                 centerOf[sent.site()] = sent.center();
                 last[sent.site()] =

@@ -1,7 +1,11 @@
 package org.cqmohho.cli.report.planner;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import org.cqmohho.cli.report.CenterLabels;
+import org.cqmohho.cli.report.brief.Brief;
+import org.cqmohho.cli.report.brief.Proposal;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -22,13 +26,15 @@ import org.cqmohho.siting.SitingCase;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The report of one solve.
+ * The report and the brief of one solve.
  *
- * @param title the case's name
+ * @param title the user's, or else the case's name
+ * @param unit what demand counts, if the user says
  * @param warnings the likely slips in its files and settings
  */
 public record PlannerReport(
         String title,
+        Optional<String> unit,
         List<String> warnings,
         Outcome outcome,
         Appraisal appraisal,
@@ -47,9 +53,14 @@ public record PlannerReport(
     /** A map needs some sites, even where all else fills the page. */
     private static final int LEAST_SAMPLE_DIVISOR = 20;
 
-    private static final List<String> SCRIPTS = List.of(
+    /** The scenarios keep about this part of the page, even where all else fills it. */
+    private static final int LEAST_ROOM_DIVISOR = 4;
+
+    private static final List<String> MAP_SCRIPTS = List.of(
             "model.js",
             "address.js",
+            "places.js",
+            "scene.js",
             "spotlight.js",
             "colours.js",
             "layout.js",
@@ -58,50 +69,77 @@ public record PlannerReport(
             "basemap.js",
             "routes.js",
             "hazards.js",
-            "map.js",
+            "badges.js",
+            "map.js");
+
+    private static final List<String> REPORT_SCRIPTS = List.of(
             "chooser.js",
             "tables.js",
             "insights.js",
             "service.js",
             "safety.js",
+            "preparedness.js",
+            "changes.js",
             "plan-csv.js",
             "headline.js");
 
-    /** A page that is ready to be written, and what it leaves out. */
-    public record Page(SizeLimits.Content content, Optional<String> omission) {}
+    /** The pages, ready to be written, and what the report leaves out. */
+    public record Pages(SizeLimits.Content report, SizeLimits.Content brief, Optional<String> omission) {}
 
-    /** Returns the whole page if it keeps within the limits, and otherwise one with as many sites as fit. */
-    public Page within(SizeLimits limits) throws IOException {
-        ReportData data = new ReportData(this);
-        int allSites = outcome.sitingCase().sites().size();
-        int most = limits.reportBytes();
-        SizeLimits.Content whole = page(data, new ShownSites(allSites, site -> true), null);
-        if (!limits.applyTo(outcome.sitingCase()) || SizeLimits.measure(whole, most) <= most) {
-            return new Page(whole, Optional.empty());
+    /** Returns a whole report if it keeps within the limits, and otherwise one with as many sites and scenarios as fit. */
+    public Pages within(SizeLimits limits) throws IOException {
+        SitingCase sitingCase = outcome.sitingCase();
+        long most = limits.equals(SizeLimits.NONE) ? Long.MAX_VALUE : limits.reportBytes();
+        ReportData data = new ReportData(this, most);
+        ShownSites all = new ShownSites(sitingCase.sites().size(), site -> true);
+        PlanMap.Drawing drawing = map.drawing(all);
+        boolean mayShrink = most < Long.MAX_VALUE && !sitingCase.scenarios().isEmpty();
+        for (long room = most; ; room = room * 2 / 3) {
+            Pages pages = pages(data, data.extent(all, drawing, room));
+            if ((!mayShrink && !limits.applyTo(sitingCase)) || SizeLimits.measure(pages.report(), most) <= most) {
+                return pages;
+            }
+            if (!mayShrink || room < most / LEAST_ROOM_DIVISOR) {
+                return limits.applyTo(sitingCase) ? withFewerSites(data, limits, room) : pages;
+            }
         }
-        Abridgement abridgement = new Abridgement(outcome, most);
-        int sample = Math.min(limits.wholeUpToSites(), allSites);
+    }
+
+    private Pages withFewerSites(ReportData data, SizeLimits limits, long scenarioBytes) throws IOException {
+        Abridgement abridgement = data.abridgement();
+        int most = limits.reportBytes();
+        int sample = Math.min(limits.wholeUpToSites(), outcome.sitingCase().sites().size());
         int leastSample = sample / LEAST_SAMPLE_DIVISOR;
         while (true) {
             ShownSites shown = abridgement.sites(sample);
-            SizeLimits.Content content = page(data, shown, abridgement);
-            long size = SizeLimits.measure(content, Long.MAX_VALUE);
+            Pages pages = pages(data, data.extent(shown, map.drawing(shown), scenarioBytes));
+            long size = SizeLimits.measure(pages.report(), Long.MAX_VALUE);
             if (size <= most || sample <= leastSample) {
-                return new Page(content, Optional.of(abridgement.omission(shown)));
+                return pages;
             }
             // Only a part of the page shrinks with the sample, so that must shrink by more than the excess.
             sample = Math.max(leastSample, (int) (0.8 * sample * most / size));
         }
     }
 
-    private SizeLimits.Content page(ReportData data, ShownSites shown, @Nullable Abridgement abridgement) {
-        HtmlPage page = new HtmlPage(
-                title + ": emergency centers",
-                PlannerReport.class,
-                "body.html",
-                List.of("report.css", "map.css"),
-                SCRIPTS);
-        return out -> page.writeTo(out, json -> data.writeTo(json, shown, abridgement));
+    private Pages pages(ReportData data, ReportData.Extent extent) {
+        HtmlPage report = page(": emergency centers", "body.html", "report.css", REPORT_SCRIPTS);
+        HtmlPage brief = page(": decision brief", "brief.html", "brief.css", List.of("brief.js"));
+        return new Pages(
+                out -> report.writeTo(out, json -> data.writeReport(json, extent)),
+                out -> brief.writeTo(out, json -> data.writeBrief(json, extent)),
+                data.omission(extent));
+    }
+
+    private HtmlPage page(String kind, String body, String style, List<String> ownScripts) {
+        List<String> scripts = new ArrayList<>(MAP_SCRIPTS);
+        scripts.addAll(ownScripts);
+        return new HtmlPage(title + kind, PlannerReport.class, body, List.of("map.css", style), scripts);
+    }
+
+    Brief brief(CenterLabels labels) {
+        Proposal proposal = new Proposal(outcome, appraisal, labels, unit);
+        return new Brief(title, proposal, map.criticalSections(), run.end(), warnings.size());
     }
 
     /** Returns the small print: what was assumed, and how to repeat the run. */

@@ -9,13 +9,15 @@ import org.cqmohho.cli.result.Outcome;
 import org.cqmohho.cli.result.QuestionWords;
 import org.cqmohho.cli.result.Safety;
 import org.cqmohho.siting.CapacityRule;
-import org.cqmohho.siting.Center;
+import org.cqmohho.cli.report.Asked;
+import org.cqmohho.cli.report.CenterLabels;
+import org.cqmohho.cli.result.Json;
 import org.cqmohho.siting.Goal;
 import org.cqmohho.siting.ModelSettings;
 import org.cqmohho.siting.Question;
 
 /** Writes the report's {@code question}, and the {@code appraisal} of the plan that it shows first. */
-record QuestionData(Outcome outcome, Appraisal appraisal, JsonGenerator json) {
+record QuestionData(Outcome outcome, JsonGenerator json) {
     void write() throws IOException {
         Question question = outcome.question();
         QuestionWords words = new QuestionWords(question);
@@ -24,6 +26,12 @@ record QuestionData(Outcome outcome, Appraisal appraisal, JsonGenerator json) {
         json.writeStringField("sentences", words.sentences());
         json.writeBooleanField("aboutTime", words.isAboutTime());
         json.writeBooleanField("shortage", question.allowsShortage());
+        json.writeBooleanField("scenarios", !outcome.sitingCase().scenarios().isEmpty());
+        json.writeBooleanField("stock", question.holdsStock());
+        json.writeBooleanField("backups", Asked.of(outcome.sitingCase()).backups());
+        if (question.busy().isPresent()) {
+            json.writeNumberField("busy", question.busy().getAsDouble());
+        }
         if (words.reach().isPresent()) {
             json.writeStringField("reach", words.reach().get());
             json.writeNumberField(
@@ -39,7 +47,6 @@ record QuestionData(Outcome outcome, Appraisal appraisal, JsonGenerator json) {
         writeModel(outcome.sitingCase().settings(), question);
         writeMeasures(question);
         json.writeEndObject();
-        writeAppraisal();
     }
 
     /** The caution is how far demand is taken towards high and capacity towards low; the vertex rule has none. */
@@ -77,11 +84,12 @@ record QuestionData(Outcome outcome, Appraisal appraisal, JsonGenerator json) {
         json.writeStringField("meaning", words.meaning());
     }
 
-    private void writeAppraisal() throws IOException {
+    void writeAppraisal(Appraisal appraisal, CenterLabels labels) throws IOException {
         json.writeObjectFieldStart("appraisal");
-        json.writeStringField("oneMore", appraisal.oneMoreCenter(Center::name));
+        json.writeStringField("oneMore", appraisal.oneMoreCenter(labels::of));
         json.writeStringField("benefit", Appraisal.benefit(outcome.goals()).id());
         json.writeNumberField("safeEnough", Safety.ENOUGH);
+        Json.writeArray(json, "robustness", appraisal.robustness());
         Safety safety = appraisal.safety().orElse(null);
         if (safety != null) {
             json.writeNumberField("draws", safety.reliability().samples());

@@ -6,7 +6,13 @@ import static org.cqmohho.cli.result.Json.writeArray;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
-import java.util.HashMap;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.cqmohho.cli.report.CenterLabels;
+import org.cqmohho.cli.report.map.PlanMap;
+import org.cqmohho.cli.result.Changes;
+import org.cqmohho.cli.result.Today;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -32,56 +38,123 @@ import org.cqmohho.siting.SitingCase;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes the JSON that the report's scripts read. A fuzzy number is {@code [low, likely, high]}, and a place is
- * {@code [lon, lat]}. A site's {@code links} are {@code [center, km, unit cost, crisp hours, three hours]}, followed by 0
- * where the link is beyond {@code within}. What is shown is not rounded here, or it could read otherwise than in the summary. A plan's {@code choices} say which of them serves each site whole, or are -1, and its
- * {@code shares} are {@code [site, link, share]}.
+ * Writes the JSON that the scripts of the report and the brief read. A fuzzy number is {@code [low, likely, high]}, and
+ * a place is {@code [lon, lat]}. A site's {@code links} are {@code [center, km, unit cost, crisp hours, three hours]},
+ * followed by 0 where the link is beyond {@code within}. A plan's {@code choices} say which of them serves each site
+ * whole, or are -1, and its {@code shares} are {@code [site, link, share]}. What is shown is not rounded here, or it
+ * could read otherwise than in the summary.
  */
 final class ReportData {
+    /** What a page holds of the case. Only a case with scenarios has an excerpt. */
+    record Extent(
+            ShownSites sites, PlanMap.Drawing map, @Nullable Excerpt excerpt) {}
+
     private final PlannerReport report;
     private final Outcome outcome;
     private final SitingCase sitingCase;
     private final Demand demand;
-    private final Caveats caveats;
-    // These take a pass over all sites, and a large page is written several times, until it fits.
-    private final Map<Integer, List<String>> caveatsOfPlans = new HashMap<>();
-    private final Map<Integer, Assessment> assessments = new HashMap<>();
+    private final CenterLabels labels;
+    private final Optional<Today> today;
+    private final PlaceData places;
+    private final FrontTotals totals;
+    private final ScenarioData scenarios;
+    private final PlanFigures figures;
 
-    ReportData(PlannerReport report) {
+    ReportData(PlannerReport report, long pageBytes) {
         this.report = report;
-        this.outcome = report.outcome();
-        this.sitingCase = outcome.sitingCase();
-        this.demand = new Demand(sitingCase);
-        this.caveats = new Caveats(sitingCase, Center::name);
+        outcome = report.outcome();
+        sitingCase = outcome.sitingCase();
+        demand = new Demand(sitingCase);
+        labels = new CenterLabels(sitingCase);
+        today = report.appraisal().changes().map(Changes::today);
+        places = new PlaceData(outcome, labels, demand, today);
+        totals = new FrontTotals(outcome, demand, pageBytes);
+        scenarios = new ScenarioData(outcome, totals);
+        figures = new PlanFigures(outcome, report.appraisal(), labels, demand);
     }
 
-    /** Writes a page with these sites. It needs an abridgement unless they are all. */
-    void writeTo(JsonGenerator json, ShownSites shown, @Nullable Abridgement abridgement) throws IOException {
-        UsedLinks links = new UsedLinks(shown);
+    Abridgement abridgement() {
+        return new Abridgement(outcome, totals);
+    }
+
+    /** Returns the extent of a page with these sites, and about so many bytes of scenarios. */
+    Extent extent(ShownSites sites, PlanMap.Drawing map, long scenarioBytes) {
+        return new Extent(
+                sites,
+                map,
+                sitingCase.scenarios().isEmpty() ? null : Excerpt.within(scenarioBytes, outcome, scenarios));
+    }
+
+    /** Says what a report of this extent leaves out, and where that is. */
+    Optional<String> omission(Extent extent) {
+        List<String> held = new ArrayList<>();
+        if (!extent.sites().areAll()) {
+            held.add(Abridgement.describe(extent.sites(), sitingCase.sites().size()));
+        }
+        Optional.ofNullable(extent.excerpt()).flatMap(Excerpt::describe).ifPresent(held::add);
+        return held.isEmpty()
+                ? Optional.empty()
+                : Optional.of("report.html holds " + String.join(". It holds ", held) + ". Its figures count all of"
+                        + " them. plan.csv has every delivery of the picked plan, and result.json of every plan."
+                        + " --unabridged writes all.");
+    }
+
+    void writeReport(JsonGenerator json, Extent extent) throws IOException {
         json.writeStartObject();
         writeWords(json);
-        new QuestionData(outcome, report.appraisal(), json).write();
+        json.writeStringField("omission", omission(extent).orElse(""));
         writeVerdict(json);
         writeHistory(json);
-        if (abridgement != null) {
-            abridgement.writeTo(json, shown);
+        writePlansAndPlaces(json, IntStream.range(0, outcome.plans().size()).toArray(), extent);
+        new QuestionData(outcome, json).writeAppraisal(report.appraisal(), labels);
+        json.writeEndObject();
+    }
+
+    /** Writes the picked plan alone, on the map of a report. */
+    void writeBrief(JsonGenerator json, Extent ofReport) throws IOException {
+        json.writeStartObject();
+        json.writeNumberField("chosen", 0);
+        Excerpt means = ofReport.excerpt() == null ? null : Excerpt.ofMeans(outcome, scenarios);
+        writePlansAndPlaces(json, new int[] {outcome.chosen()}, new Extent(ofReport.sites(), ofReport.map(), means));
+        report.brief(labels).writeTo(json);
+        json.writeEndObject();
+    }
+
+    private void writePlansAndPlaces(JsonGenerator json, int[] plans, Extent extent) throws IOException {
+        ShownSites shown = extent.sites();
+        Excerpt excerpt = extent.excerpt();
+        UsedLinks links = new UsedLinks(sitingCase, shown);
+        new QuestionData(outcome, json).write();
+        if (!shown.areAll()) {
+            json.writeObjectFieldStart("abridged");
+            json.writeNumberField("sites", sitingCase.sites().size());
+            json.writeNumberField("demand", demand.total());
+            json.writeEndObject();
         }
         // The plans come before the sites, whose links they collect.
         json.writeArrayFieldStart("plans");
-        for (int index = 0; index < outcome.plans().size(); index++) {
+        for (int index : plans) {
+            Plan plan = outcome.plans().get(index).plan();
             json.writeStartObject();
-            writeFigures(json, index);
-            writeDeliveries(json, outcome.plans().get(index).plan(), shown, links);
-            if (abridgement != null) {
-                abridgement.writeTotals(json, index);
+            figures.writeTo(json, index);
+            writeLayout(json, plan);
+            if (excerpt == null) {
+                writeDeliveries(json, plan, shown, links);
+            } else {
+                scenarios.writePlan(json, index, excerpt, shown, links);
+            }
+            if (excerpt != null || !shown.areAll()) {
+                totals.writeTo(json, index);
             }
             json.writeEndObject();
         }
         json.writeEndArray();
-        writeCenters(json);
-        writeSites(json, shown, links);
-        report.map().writeTo(json, shown);
-        json.writeEndObject();
+        if (excerpt != null) {
+            scenarios.writeScenarios(json, excerpt, shown, extent.map());
+        }
+        places.writeCenters(json);
+        places.writeSites(json, shown, links);
+        extent.map().writeTo(json);
     }
 
     private void writeWords(JsonGenerator json) throws IOException {
@@ -95,6 +168,9 @@ final class ReportData {
                     List.of(
                             PlanCsv.FLAGS_COLUMN,
                             PlanCsv.BEFORE_FLAGS + report.saving().flags()));
+        }
+        if (today.isPresent()) {
+            json.writeStringField("today", today.get().caveat().orElse(""));
         }
         json.writeStringField("evaluateCommand", report.saving().command());
         json.writeObjectFieldStart("facts");
@@ -138,114 +214,23 @@ final class ReportData {
         json.writeEndArray();
     }
 
-    /** Fuzzy objectives take a pass over all sites, and are shown for named plans only. */
-    private void writeFigures(JsonGenerator json, int index) throws IOException {
-        ScoredPlan scored = outcome.plans().get(index);
-        List<Goal> goals = outcome.goals();
-        writeArray(json, "objectives", Costs.of(goals, scored.costs()::get).toArray());
-        writeArray(
-                json,
-                "glosses",
-                goals.stream()
-                        .map(goal -> demand.gloss(goal, scored.costs().get(goal), scored.plan()))
-                        .toList());
-        writeArray(
-                json,
-                "limited",
-                outcome.question().limits().keySet().stream()
-                        .mapToDouble(scored.costs()::get)
-                        .toArray());
-        if (outcome.question().allowsShortage()) {
-            json.writeStringField("unsent", demand.unsent(scored.plan()));
-        }
-        writeArray(json, "caveats", caveatsOfPlans.computeIfAbsent(index, unknown -> caveats.of(scored.plan())));
-        if (outcome.picks().containsValue(index)) {
-            Assessment assessment = assessments.computeIfAbsent(index, unknown -> sitingCase.assess(scored.plan()));
-            json.writeObjectFieldStart("ranges");
-            for (Goal objective : Question.paper().goals()) {
-                writeArray(json, objective.id(), assessment.fuzzyValue(objective));
-            }
-            json.writeEndObject();
+    private static void writeLayout(JsonGenerator json, Plan plan) throws IOException {
+        writeArray(json, "open", plan.open());
+        if (plan.hasStock()) {
+            writeArray(json, "stocks", Arrays.stream(plan.open()).mapToDouble(plan::stock).toArray());
         }
     }
 
     private static void writeDeliveries(JsonGenerator json, Plan plan, ShownSites shown, UsedLinks links)
             throws IOException {
-        writeArray(json, "open", plan.open());
         writeArray(json, "choices", links.add(plan));
         json.writeArrayFieldStart("shares");
         for (Plan.Share sent : plan.shares()) {
             if (shown.contains(sent.site())) {
                 int site = shown.positionOf(sent.site());
-                json.writeStartArray();
-                json.writeNumber(site);
-                json.writeNumber(links.positionOf(site, sent.center()));
-                json.writeNumber(sent.share());
-                json.writeEndArray();
+                UsedLinks.writeShare(json, site, links.positionOf(site, sent.center()), sent.share());
             }
         }
         json.writeEndArray();
-    }
-
-    private void writeCenters(JsonGenerator json) throws IOException {
-        json.writeArrayFieldStart("centers");
-        for (Center center : sitingCase.centers()) {
-            startPlace(json, center.id(), center.name(), center.coordinates());
-            json.writeStringField("status", center.status().name().toLowerCase(Locale.ROOT));
-            writeArray(json, "fixedCost", center.fixedCost());
-            if (center.capacity().isPresent()) {
-                writeArray(json, "capacity", center.capacity().get());
-            }
-            json.writeEndObject();
-        }
-        json.writeEndArray();
-    }
-
-    private void writeSites(JsonGenerator json, ShownSites shown, UsedLinks links) throws IOException {
-        json.writeArrayFieldStart("sites");
-        for (int position = 0; position < shown.size(); position++) {
-            int index = shown.siteAt(position);
-            Site site = sitingCase.sites().get(index);
-            startPlace(json, site.id(), site.name(), site.coordinates());
-            writeArray(json, "demand", site.demand());
-            json.writeNumberField("urgency", site.urgency());
-            json.writeArrayFieldStart("links");
-            for (int center : links.centersOf(position)) {
-                writeLink(json, center, sitingCase.delivery(center, index).orElseThrow());
-            }
-            json.writeEndArray();
-            json.writeEndObject();
-        }
-        json.writeEndArray();
-    }
-
-    private static void writeLink(JsonGenerator json, int center, Delivery delivery) throws IOException {
-        Fuzzy hours = delivery.hours();
-        json.writeStartArray();
-        json.writeNumber(center);
-        json.writeNumber(delivery.distance());
-        json.writeNumber(delivery.unitCost());
-        json.writeNumber(delivery.value(Goal.SLOWEST));
-        json.writeNumber(trimmed(hours.low()));
-        json.writeNumber(trimmed(hours.likely()));
-        json.writeNumber(trimmed(hours.high()));
-        if (!delivery.isWithin()) {
-            json.writeNumber(0);
-        }
-        json.writeEndArray();
-    }
-
-    private static void startPlace(JsonGenerator json, String id, String name, Optional<Coordinates> place)
-            throws IOException {
-        json.writeStartObject();
-        json.writeStringField("id", id);
-        json.writeStringField("name", name);
-        List<String> cells = List.of(escape(id), escape(name));
-        if (!cells.equals(List.of(id, name))) {
-            writeArray(json, "cells", cells);
-        }
-        if (place.isPresent()) {
-            writeArray(json, "at", place.get().lon(), place.get().lat());
-        }
     }
 }

@@ -1,6 +1,6 @@
 "use strict";
 /*
- * The page's address holds what the reader has chosen, as in #plan=7&weights=0.5,0.5&site=B3, so that Back, a reload
+ * The page's address holds what the reader has chosen, as in #plan=7&scenario=flood&site=B3, so that Back, a reload
  * and a link all show the same. What it does not name, or names wrongly, is as solve left it.
  */
 const Address = (() => {
@@ -55,7 +55,7 @@ const Address = (() => {
     following = false;
   }
 
-  Model.onChoice((/** @type {{index: number, weights?: number[]}} */ {index, weights}) =>
+  Model.onChoice((/** @type {{index: number, weights?: number[]}} */ {index, weights}) => plans.length > 1 &&
     set({plan: String(index + 1), weights: weights?.map(weight => Number(weight.toPrecision(6))).join(",")}));
   addEventListener("hashchange", follow);
 

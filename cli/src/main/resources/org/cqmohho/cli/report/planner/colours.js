@@ -17,7 +17,7 @@ const Colours = (() => {
     return here && there ? (here[0] - there[0]) ** 2 + (here[1] - there[1]) ** 2 : Math.abs(one - other);
   }
 
-  Model.onChoice((/** @type {Choice} */ {depots}) => {
+  Scene.onChange(({depots}) => {
     /** @type {number[][]} */
     const wearers = PALETTE.map(() => []);
     ofCenter = new Map(depots.map(({index}) => {

@@ -11,20 +11,18 @@
  * @typedef {{center: number, parents: number[], sites: number[], ends: number[]}} RouteTree
  */
 /**
- * Each text is a list of encoded polylines, parted by spaces. `branches` holds those of all trees in turn.
- * @typedef {object} RoadData
+ * Each text, here and below, is a list of encoded polylines, parted by spaces. `branches` holds those of all trees in turn.
+ * @typedef {{branches: string, trees: RouteTree[]}} RouteData
+ */
+/** @typedef {{closed: string, slowed: string, closedAreas: string, slowedAreas: string, closures: Closure[]}} DamageData */
+/** @typedef {ExtractData & RouteData & DamageData} RoadData */
+/**
+ * @typedef {object} ExtractData
  * @property {number[]} corners the bounds of all routes: west, south, east, north
  * @property {Record<string, string>} layers
  * @property {string} [sea]
  * @property {[number, number, number, number]} [seaBox] where the extract's own coast holds: west, south, east, north
  * @property {Town[]} towns the greatest first
- * @property {string} branches
- * @property {RouteTree[]} trees
- * @property {string} closed
- * @property {string} slowed
- * @property {string} closedAreas
- * @property {string} slowedAreas
- * @property {Closure[]} closures
  * @property {CriticalRoad[]} critical those of the plan that is shown first
  * @property {boolean} criticalComplete
  */
@@ -70,15 +68,15 @@ const Geo = (() => {
   const paths = text => decode(text).map(path).join("");
 
   /**
-   * Returns a function that calls `build` again only when the drawing's size has changed.
+   * Returns a function that calls `build` again only when the drawing's size, or its subject, has changed.
    * @param {(width: number, height: number) => void} build
-   * @returns {(width: number, height: number) => void}
+   * @returns {(width: number, height: number, subject?: string) => void}
    */
   function onResize(build) {
     let built = "";
-    return (width, height) => {
-      if (built !== `${width},${height}`) build(width, height);
-      built = `${width},${height}`;
+    return (width, height, subject = "") => {
+      if (built !== `${width},${height},${subject}`) build(width, height);
+      built = `${width},${height},${subject}`;
     };
   }
 

@@ -8,6 +8,17 @@ const Hazards = (() => {
   const isFirstPlan = () => Model.chosen().index === Charts.data.chosen;
 
   /** @typedef {{at: Pair, radius: number, text: string}} Mark */
+  /** @typedef {{number: number, at: Pair, text?: string}} Pin */
+
+  /** @returns {DamageData[]} what holds always, and what holds in the scenario that is shown */
+  const damages = () => [roads, Scene.current().scenario?.roads].filter(damage => damage !== undefined);
+  /** @param {"closed" | "slowed" | "closedAreas" | "slowedAreas"} kind */
+  const lines = kind => damages().map(damage => damage[kind]).filter(Boolean).join(" ");
+
+  /** @returns {Pin[]} a brief's risks, or a report's critical sections */
+  const pins = () => Charts.data.brief?.risks.flatMap((/** @type {{at?: Pair}} */ {at}, /** @type {number} */ index) => at ? [{number: index + 1, at}] : [])
+      ?? (roads && isFirstPlan() ? roads.critical : [])
+      .map((section, index) => ({number: index + 1, at: section.at, text: `Critical: ${section.name}\n${section.harm}`}));
 
   /**
    * @param {any} parent a D3 selection
@@ -36,8 +47,8 @@ const Hazards = (() => {
       if (!roads) return;
       const critical = roads.critical.map(section => section.lines).join(" ");
       under.text("");
-      for (const [kind, text] of [["slowed-area", roads.slowedAreas], ["closed-area", roads.closedAreas],
-        ["critical-road", critical], ["slowed-road", roads.slowed], ["closed-road", roads.closed]]) {
+      for (const [kind, text] of [["slowed-area", lines("slowedAreas")], ["closed-area", lines("closedAreas")],
+        ["critical-road", critical], ["slowed-road", lines("slowed")], ["closed-road", lines("closed")]]) {
         under.append("path").attr("class", `line ${kind}`).attr("d", Geo.paths(text));
       }
     });
@@ -50,8 +61,8 @@ const Hazards = (() => {
      * @returns {Mark[]} the signs and pins in view
      */
     function draw(zoom, width, height, places) {
-      if (!roads) return [];
-      build(width, height);
+      if (!Layout.project) return [];
+      build(width, height, Scene.current().scenario?.id);
       under.attr("transform", zoom).select(".critical-road").attr("display", isFirstPlan() ? null : "none");
       over.text("");
       const inView = (/** @type {Pair} */ [x, y]) => x > 0 && y > 0 && x < width && y < height;
@@ -68,7 +79,7 @@ const Hazards = (() => {
         over.append("path").attr("class", "lead").attr("d", `M${spot}L${at}`);
         return over.append("g").attr("transform", `translate(${at})`);
       };
-      const signs = roads.closures.map(closure => ({...closure, at: zoom.apply(Layout.project(closure.at))}))
+      const signs = damages().flatMap(damage => damage.closures).map(closure => ({...closure, at: zoom.apply(Layout.project(closure.at))}))
           .filter(sign => inView(sign.at));
       const many = signs.length > MOST_SIGNS;
       for (const {name, slowdown, at} of signs) {
@@ -76,10 +87,10 @@ const Hazards = (() => {
         const group = stand(at, many ? [[0, 0]] : [[0, 0], ...LEADS], name ? `${name}\n${state}` : state);
         drawSign(group.append("g").attr("transform", `scale(${many ? 0.45 : 1.2})`), slowdown !== undefined);
       }
-      (isFirstPlan() ? roads.critical : []).forEach((section, index) => {
-        const spot = zoom.apply(Layout.project(section.at));
-        if (inView(spot)) drawPin(stand(spot, LEADS, `Critical: ${section.name}\n${section.harm}`), index + 1);
-      });
+      for (const {number, at, text = ""} of pins()) {
+        const spot = zoom.apply(Layout.project(at));
+        if (inView(spot)) drawPin(stand(spot, LEADS, text), number);
+      }
       return marks;
     }
 
@@ -100,8 +111,8 @@ const Hazards = (() => {
       return key;
     };
     entry("Route, wider for more", 14).append("path").attr("class", "route-key").attr("d", "M-13,-0.6L13,-2.2v4.4L-13,0.6z");
-    if (roads.closed) drawSign(entry("Road closed", 10), false);
-    if (roads.slowed) drawSign(entry("Road slowed", 10), true);
+    if (lines("closed")) drawSign(entry("Road closed", 10), false);
+    if (lines("slowed")) drawSign(entry("Road slowed", 10), true);
     const box = d3.select("#critical").text("");
     if (roads.critical.length === 0) return;
     if (!isFirstPlan()) {
@@ -122,5 +133,5 @@ const Hazards = (() => {
     });
   }
 
-  return {attach, explain};
+  return {attach, explain, drawPin};
 })();

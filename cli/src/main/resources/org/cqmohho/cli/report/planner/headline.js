@@ -1,7 +1,7 @@
 "use strict";
 /* The page's opening words and the chosen plan's figures. Runs last, and makes the first choice. */
 (() => {
-  const {title, centers, abridged, plans, warnings, facts, exact, question, bestSeen, keepsEveryBest, proofs, cutShort} = Charts.data;
+  const {title, centers, abridged, omission, scenarios, plans, warnings, facts, exact, question, bestSeen, keepsEveryBest, proofs, cutShort} = Charts.data;
 
   function meaning(index, given) {
     if (Model.objectives.length === 1) return `${Model.objectives[0].title} ${Words.glossed(plans[0], 0)}: ${proofs[0]}`;
@@ -23,7 +23,7 @@
   function goalFigures(plan) {
     return Model.objectives.flatMap((objective, k) => objective.pick === "centers" ? [] : [[
       objective.title, Words.value(plan.objectives[k], k),
-      (objective.pick === "travel" && plan.glosses[k]) || (plans.length === 1 ? proofs[k] : versusBest(plan.objectives[k], k)),
+      (["travel", "missed", "unbacked", "moved"].includes(objective.pick) && plan.glosses[k]) || (plans.length === 1 ? proofs[k] : versusBest(plan.objectives[k], k)),
     ]]);
   }
 
@@ -32,17 +32,22 @@
         .filter(([title]) => title !== "Centers open" && !Model.objectives.some(objective => objective.title === title));
   }
 
-  function serviceFigures({deliveries, bySite, plan: {totals}}) {
+  function serviceFigures({deliveries, bySite, plan: {totals, service, free, backed}}) {
     const shareOf = (some, given) => Words.atLeast(Model.totalDemand > 0 ? (given ?? d3.sum(some, one => one.share * Model.crisp(one.site.demand))) / Model.totalDemand : 1);
     const sitesThat = (test, given) => `${d3.format(",")(given ?? bySite.filter(test).length)} of ${Words.count(Model.siteCount, "site")}`;
     return [
-      question.reach && [`Within ${question.reach}`, shareOf(deliveries.filter(one => one.covered), totals?.coveredDemand), `of demand; ${sitesThat(one => one.covered, totals?.coveredSites)}`],
-      question.shortage && ["Demand sent", shareOf(deliveries, totals?.sentDemand), `${sitesThat(one => one.missing > 0, totals?.shortSites)} go short`],
+      question.reach && [`Within ${question.reach}`, shareOf(deliveries.filter(one => one.covered), totals?.coveredDemand), `of demand${question.busy ? ", if no vehicle is busy" : ""}; ${sitesThat(one => one.covered, totals?.coveredSites)}`],
+      free !== undefined && ["Finds a free vehicle", Words.atLeast(free), `of demand, with vehicles busy ${Words.percent(question.busy)} of the time`],
+      backed !== undefined && ["Has a backup", Words.atLeast(backed), `of demand has two centers within ${question.reach}`],
+      question.shortage && (scenarios
+        ? ["Need met", shareOf(deliveries, totals.sentDemand), `on average; all of it in ${d3.format(",")(service.whollyMet)} of ${Words.count(scenarios.length, "scenario")}`]
+        : ["Demand sent", shareOf(deliveries, totals?.sentDemand), `${sitesThat(one => one.missing > 0, totals?.shortSites)} go short`]),
+      service && totals?.sentDemand !== 0 && ["Mean trip", Words.duration(service.meanHours), "for each unit that is sent"],
     ].filter(Boolean);
   }
 
-  function worstOff(deliveries) {
-    const worst = d3.greatest(deliveries, one => question.aboutTime ? one.time : one.distance);
+  function worstOff(trips) {
+    const worst = d3.greatest(trips, one => question.aboutTime ? one.time : one.distance);
     if (!worst) return [];
     const trip = question.aboutTime ? Words.duration(worst.time) : Words.km(worst.distance);
     const shown = [...Model.objectives, ...question.limits].some(({pick}) => pick === (question.aboutTime ? "slowest" : "farthest"));
@@ -50,19 +55,19 @@
     return [shown ? ["Worst-off place", Words.label(worst.site), `${trip} ${from}`] : ["Longest delivery", trip, `to ${Words.label(worst.site)}, ${from}`]];
   }
 
-  function drawFigures({index, weights: given, plan, deliveries, bySite}) {
+  function drawFigures({index, weights: given, plan, deliveries, trips, bySite}) {
     const names = plans.length === 1 ? "" : Model.namesOf(index).map(name => name.title.toLowerCase()).join(", ");
     d3.select("#plan-name").text(plans.length === 1 ? "The plan" : `Plan ${index + 1} of ${plans.length}${names && `: ${names}`}`);
     d3.select("#plan-meaning").text(`${meaning(index, given)}.`);
     d3.select("#caveats").selectAll("p").data([...cutShort ? [cutShort] : [], ...plan.caveats]).join("p").attr("class", "callout low").text(caveat => caveat);
     const required = plan.open.filter(center => centers[center].status === "required").length;
     const figures = d3.select("#figures").text("").selectAll("div").data([
-      ["Centers open", d3.format(",")(plan.open.length), `of ${Words.count(centers.length, "candidate")}`
+      ["Centers open", d3.format(",")(plan.open.length), `of ${Words.count(Places.count, "candidate")}`
           + (required > 0 ? `: ${required} required, ${plan.open.length - required} new` : "")],
       ...serviceFigures({deliveries, bySite, plan}),
       ...goalFigures(plan),
       ...limitFigures(plan),
-      ...worstOff(deliveries),
+      ...worstOff(trips),
     ]).join("div");
     figures.append("dt").text(figure => figure[0]);
     figures.append("dd").attr("class", "value").text(figure => figure[1]);
@@ -70,10 +75,10 @@
   }
 
   d3.select("body").classed("one-plan", plans.length === 1).classed("one-goal", Model.objectives.length === 1);
-  d3.select("#abridged").attr("hidden", abridged ? null : true).text(abridged ? `To stay fit to mail, ${abridged.note}` : "");
-  d3.select("#save").attr("hidden", abridged ? true : null);
+  d3.select("#abridged").attr("hidden", omission ? null : true).text(omission ? `To stay fit to mail, ${omission}` : "");
+  d3.select("#save").attr("hidden", abridged && !scenarios && !question.stock ? true : null);
   d3.select("#title").text(title);
-  d3.select("#lede").text(`${Words.count(centers.length, "candidate center")}, ${Words.count(Model.siteCount, "site")} to supply. `
+  d3.select("#lede").text(`${Words.count(Places.count, "candidate center")}, ${Words.count(Model.siteCount, "site")} to supply${scenarios ? `, ${Words.count(scenarios.length, "scenario")}` : ""}. `
       + (question.paper ? "" : `${question.sentences} `)
       + (plans.length === 1
         ? `One plan meets every limit${keepsEveryBest && !cutShort ? ", and none was found that does better" : ""}.`

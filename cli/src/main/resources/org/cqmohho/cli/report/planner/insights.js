@@ -1,7 +1,7 @@
 "use strict";
 /* What the front as a whole says, and how the search got there. */
 (() => {
-  const {centers, plans, bounds, history, question} = Charts.data;
+  const {plans, bounds, history, question} = Charts.data;
   const BARS = 12, NEARLY_ALL = 0.9;
 
   function costByCount() {
@@ -38,12 +38,12 @@
   }
 
   function coreCenters() {
-    const counts = d3.rollups(plans.flatMap(plan => plan.open), same => same.length, index => index);
+    const counts = d3.rollups(plans.flatMap(plan => plan.open), same => same.length, Places.firstOf);
     const rows = d3.sort(counts, ([, count]) => -count, ([index]) => index).map(([index, count]) => {
       const share = count / plans.length;
-      return {label: Words.label(centers[index]), drawLabel: label => Spotlight.link(label, "center", index), share, text: `${Math.floor(100 * count / plans.length)}%`, strong: share >= NEARLY_ALL};
+      return {label: Places.nameOf(index), drawLabel: label => Spotlight.link(label, "center", index).text(Places.nameOf(index)), share, text: `${Math.floor(100 * count / plans.length)}%`, strong: share >= NEARLY_ALL};
     });
-    const core = rows.filter(row => row.strong), never = centers.length - rows.length;
+    const core = rows.filter(row => row.strong), never = Places.count - rows.length;
     d3.select("#core-note").text(`The share of plans that open each. Nine in ten agree on ${core.length ? Words.count(core.length, "center") : "none"}.`
         + (never ? ` No plan opens ${never} of the candidates.` : ""));
     Charts.bars("#core", rows.slice(0, BARS));

@@ -31,7 +31,7 @@ const Layout = (() => {
     const projectUnwrapped = at => [x(at[0]), y(northing(at[1]))];
 
     function place(_, width, height) {
-      const pixels = Math.min((width - 90) / spans[0], (height - 70) / spans[1]);
+      const pixels = Math.min((width - 90) / spans[0], (height - Math.min(70, height / 7)) / spans[1]);
       const around = (axis, size) => [-1, 1].map(side => d3.mean(extents[axis]) + side * size / pixels / 2);
       x = d3.scaleLinear(around(0, width), [0, width]);
       y = d3.scaleLinear(around(1, height), [height, 0]);
@@ -86,11 +86,11 @@ const Layout = (() => {
 
     let caption;
 
-    function place({depots, bySite}, width, height) {
-      const closed = d3.difference(d3.range(centers.length), depots.map(depot => depot.index));
+    function place({plan, depots, bySite}, width, height) {
+      const closed = d3.difference(Places.shown(plan.open), plan.open);
       const perRow = Math.max(1, Math.min(closed.size, Math.max(Math.floor(width / 100), Math.ceil(closed.size / 4))));
       const top = height - 26 * Math.ceil(closed.size / perRow) - 10;
-      const unserved = bySite.filter(supply => supply.deliveries.length === 0);
+      const unserved = bySite.filter(supply => supply.received === 0);
       const groups = [...depots, ...unserved.length > 0 ? [{served: unserved}] : []];
       const cellOf = columns => Math.min(width / columns, top / Math.ceil(groups.length / columns));
       const columns = d3.greatest(d3.range(1, groups.length + 1), cellOf), rows = Math.ceil(groups.length / columns);

@@ -1,26 +1,25 @@
 "use strict";
 /* The map. Sites of one colour share one path, and so do their spokes, which keeps 40,000 sites quick. */
 (() => {
-  const {centers, sites} = Charts.data;
+  const {centers, sites, question, brief} = Charts.data;
   const FEW_SITES = 70, CROWD = 600, LANDMARKS = 20, FINGER = 18;
   const ARROWS = {ArrowRight: [0, 1], ArrowLeft: [0, -1], ArrowDown: [1, 1], ArrowUp: [1, -1]};
   const PAPER = {width: 690, height: 540};
   const svg = d3.select("#map");
-  const layer = Object.fromEntries(["ground", "backdrop", "damage", "routes", "spokes", "sites", "lacking", "unserved", "focus", "centers", "signs", "halo", "labels", "inset"]
+  const layer = Object.fromEntries(["ground", "backdrop", "damage", "routes", "spokes", "sites", "lacking", "unserved", "site-badges", "focus", "centers", "center-badges", "signs", "halo", "labels", "inset"]
       .map(name => [name, svg.append(["lacking", "unserved", "focus", "halo"].includes(name) ? "path" : "g").attr("class", name)]));
   const ground = Basemap.attach(layer.ground, layer.inset), routes = Routes.attach(layer.routes), hazards = Hazards.attach(layer.damage, layer.signs);
   const urgencies = d3.extent(sites, site => site.urgency);
   const shades = ["#fde3a7", "#fbbd63", "#f28e3b", "#d9542b", "#a11d2a"];
   const shadeOf = urgencies[0] < urgencies[1] ? d3.scaleQuantize(urgencies, shades) : () => shades[1];
-  const greatestDemand = d3.max(sites, site => site.demand[1]) || 1;
-  const meanShare = d3.mean(sites, site => site.demand[1] / greatestDemand) || 1;
-  const byDemand = d3.sort(d3.range(sites.length), j => -sites[j].demand[1]);
+  const UNKNOWN = "#c9d0d6";
+  let byDemand, greatestDemand, meanShare;
   let width, height, placed, shown, signs, printing = false, byUrgency = false, zoom = d3.zoomIdentity;
 
   /** Area follows demand, scaled so that all sites together ink a small share of the map. */
   function radiusOf(demand, magnified) {
-    const largest = Math.min(width / 36, Geo.roads ? 13 : 19, magnified * Math.sqrt((Geo.roads ? 0.02 : 0.055) * width * height / (Math.PI * sites.length * meanShare)));
-    return Math.max(sites.length > 1000 ? 0.9 : sites.length > FEW_SITES ? 2.5 : 3.5, largest * Math.sqrt(demand / greatestDemand));
+    const largest = Math.min(width / 36, height / 24, Geo.roads ? 13 : 19, magnified * Math.sqrt((Geo.roads ? 0.02 : 0.055) * width * height / (Math.PI * byDemand.length * meanShare)));
+    return Math.max(byDemand.length > 1000 ? 0.9 : byDemand.length > FEW_SITES ? 2.5 : 3.5, largest * Math.sqrt(demand / greatestDemand));
   }
 
   const visible = at => at && at[0] > -20 && at[1] > -20 && at[0] < width + 20 && at[1] < height + 20;
@@ -28,7 +27,7 @@
   const disc = ({at, radius: r}) => `M${spot([at[0] - r, at[1]])}a${r},${r} 0 1 0 ${2 * r},0a${r},${r} 0 1 0 ${-2 * r},0`;
   const square = radius => `M${-radius},${-radius}h${2 * radius}v${2 * radius}h${-2 * radius}z`;
   const diamond = radius => `M0,${-1.4 * radius}L${1.4 * radius},0L0,${1.4 * radius}L${-1.4 * radius},0z`;
-  const colourOf = ({place, supply}) => byUrgency ? shadeOf(place.urgency) : Colours.of(d3.greatest(supply.deliveries, one => one.share)?.center) ?? "#fff";
+  const colourOf = ({place, supply}) => byUrgency ? shadeOf(place.urgency) : supply.unknown ? UNKNOWN : Colours.of(d3.greatest(supply.deliveries, one => one.share)?.center) ?? "#fff";
 
   function spokes(deliveries) {
     if (Geo.roads) return null;
@@ -37,54 +36,55 @@
   }
 
   /** The marks in view: sites by falling demand, and centers by falling load. */
-  function marksInView({depots, bySite}) {
-    const depotOf = d3.index(depots, depot => depot.index);
-    const size = Math.max(3, Math.min(6.5, 0.07 * Math.sqrt(zoom.k * width * height / centers.length)));
+  function marksInView({plan, depots}) {
+    const depotOf = d3.index(depots, depot => depot.index), mostStock = d3.max(depots, depot => depot.stock);
+    const size = Math.max(3, Math.min(6.5, 0.07 * Math.sqrt(zoom.k * width * height / Places.count)));
     const on = at => at && zoom.apply(at);
-    const siteMarks = byDemand.map(j => ({
-      kind: "site", index: j, place: sites[j], supply: bySite[j], at: on(placed.sites[j]),
-      radius: +radiusOf(sites[j].demand[1], Math.sqrt(zoom.k)).toFixed(1),
+    const siteMarks = byDemand.map(supply => ({
+      kind: "site", index: supply.siteIndex, place: supply.site, supply, at: on(placed.sites[supply.siteIndex]),
+      radius: +radiusOf(supply.site.demand[1], Math.sqrt(zoom.k)).toFixed(1),
     }));
-    const centerMarks = centers.map((place, i) => ({kind: "center", index: i, place, depot: depotOf.get(i), at: on(placed.centers[i]), radius: depotOf.has(i) ? size + 1 : size * 0.7}));
+    const sizeOf = depot => !depot ? size * 0.7 : mostStock > 0 ? size * (0.6 + Math.sqrt(depot.stock / mostStock)) : size + 1;
+    const centerMarks = [...Places.shown(plan.open)].map(i => ({kind: "center", index: i, place: centers[i], depot: depotOf.get(i), at: on(placed.centers[i]), radius: sizeOf(depotOf.get(i))}));
     // A crowd of unopened candidates would cover the plan. They return as the reader zooms in.
     const inView = centerMarks.filter(mark => visible(mark.at));
     return {
       sites: siteMarks.filter(mark => visible(mark.at)),
-      centers: d3.sort(inView.filter(mark => mark.depot || inView.length <= CROWD), mark => mark.depot ? -mark.depot.load[1] : 1),
+      centers: d3.sort(inView.filter(mark => mark.depot || Badges.isOn(mark.index) || inView.length <= (brief ? FEW_SITES : CROWD)),
+          mark => mark.depot ? -(mark.depot.stock ?? mark.depot.load[1]) : 1),
     };
   }
 
   function drawLabels(covered) {
-    const wish = mark => ({text: Words.label(mark.place), at: mark.at, radius: mark.radius, kind: mark.depot ? "open" : "other"});
+    const wish = mark => ({text: mark.kind === "center" ? Badges.label(mark) : Words.label(mark.place), name: mark.place.place ?? mark.place.name, at: mark.at, radius: mark.radius, kind: mark.depot ? "open" : "other"});
     const few = shown.sites.length <= FEW_SITES;
     const sameSpot = (a, b) => Math.hypot(a.at[0] - b.at[0], a.at[1] - b.at[1]) < 1;
     // A town is often both a site and a center: it gets one label, clear of the larger mark.
-    const hosts = shown.centers.filter(mark => mark.depot || (few && shown.centers.length <= 40)).map(mark => ({
+    const hosts = shown.centers.filter(mark => mark.depot || Badges.isOn(mark.index) || (few && shown.centers.length <= 40)).map(mark => ({
       ...wish(mark), radius: Math.max(mark.radius, few ? shown.sites.find(site => sameSpot(site, mark))?.radius ?? 0 : 0),
     }));
-    const hostOf = site => hosts.find(host => host.text === site.text && sameSpot(host, site));
+    const hostOf = site => hosts.find(host => host.name === site.name && sameSpot(host, site));
     const others = few ? shown.sites.map(wish).filter(site => !hostOf(site)) : [];
     // With no map to name the cities, a reader finds the way by the greatest sites.
     const landmarks = few || Geo.roads ? [] : shown.sites.slice(0, LANDMARKS).map(wish).map(site => hostOf(site) ?? {...site, kind: "city"});
-    const named = new Set([...hosts, ...others].map(label => label.text));
+    const named = new Set([...hosts, ...others].map(label => label.name));
     const towns = Basemap.towns(zoom).filter(town => visible(town.at) && !named.has(town.text));
     const cities = towns.filter(town => town.kind === "city").slice(0, 12);
     const obstacles = [...shown.centers.filter(mark => mark.depot || few), ...few ? shown.sites : []]
         .map(mark => ({at: mark.at, radius: mark.radius * 0.8}));
-    Labels.draw(layer.labels, new Set([...landmarks, ...hosts, ...cities, ...others, ...towns]), [...obstacles, ...covered], width, height, shown.sites.length > CROWD ? 26 : 0);
+    Labels.draw(layer.labels, new Set([...brief ? hosts : [], ...landmarks, ...hosts, ...cities, ...others, ...towns]), [...obstacles, ...covered], width, height, shown.sites.length > CROWD ? 26 : 0);
   }
 
   function draw() {
-    const chosen = Model.chosen();
-    shown = marksInView(chosen);
+    shown = marksInView(Scene.current());
     const crowded = shown.sites.length > CROWD;
     const captions = Layout.backdrop(layer.backdrop.text(""), zoom, width, height) ?? [];
     layer.spokes.attr("stroke-width", crowded ? 0.45 : 1.2).attr("stroke-opacity", crowded ? 0.6 : 0.8)
-        .selectAll("path").data(d3.groups(chosen.deliveries, one => byUrgency ? "#4f7ea3" : Colours.of(one.center))).join("path")
+        .selectAll("path").data(d3.groups(Scene.drawnDeliveries(), one => byUrgency ? "#4f7ea3" : Colours.of(one.center))).join("path")
         .attr("stroke", ([colour]) => colour).attr("d", ([, deliveries]) => spokes(deliveries));
     layer.routes.attr("transform", zoom);
     const byColour = d3.group(shown.sites, colourOf);
-    layer.sites.selectAll("path").data((byUrgency ? shades : Colours.palette).filter(colour => byColour.has(colour))).join("path").attr("fill", colour => colour).attr("fill-opacity", 0.9)
+    layer.sites.selectAll("path").data((byUrgency ? shades : [UNKNOWN, ...Colours.palette]).filter(colour => byColour.has(colour))).join("path").attr("fill", colour => colour).attr("fill-opacity", 0.9)
         .attr("stroke-width", crowded ? 0.25 : 0.8).attr("d", colour => byColour.get(colour).map(disc).join(""));
     layer.lacking.attr("stroke-width", crowded ? 0.8 : 2)
         .attr("d", shown.sites.filter(mark => !mark.supply.covered).map(mark => disc({at: mark.at, radius: mark.radius + (crowded ? 0.4 : 1)})).join(""));
@@ -93,9 +93,10 @@
         .attr("class", mark => mark.depot ? "open-center" : "closed-center").classed("required", mark => mark.place.status === "required")
         .style("fill", mark => mark.depot && !byUrgency ? Colours.of(mark.index) : null)
         .attr("transform", mark => `translate(${spot(mark.at)})`).attr("d", mark => (mark.place.status === "required" ? diamond : square)(mark.radius));
+    Badges.draw({sites: layer["site-badges"], centers: layer["center-badges"]}, shown);
     signs = hazards.draw(zoom, width, height, [...shown.centers, ...shown.sites.length > FEW_SITES ? [] : shown.sites])
         .map(sign => ({...sign, kind: "sign"}));
-    const buttons = printing ? [] : [26, 66, 106].map(y => ({at: [width - 25, y], radius: 20}));
+    const buttons = printing || brief ? [] : [26, 66, 106].map(y => ({at: [width - 25, y], radius: 20}));
     drawLabels([...ground.draw(zoom, width, height), ...signs, ...buttons, ...captions]);
     follow([]);
   }
@@ -105,7 +106,7 @@
   const subjectOf = ({kind, index, text}) => ({kind, index, text});
 
   function deliveriesOf({kind, index}) {
-    const {bySite, depots} = Model.chosen();
+    const {bySite, depots} = Scene.current();
     return kind === "site" ? bySite[index].deliveries : depots.find(depot => kind === "center" && depot.index === index)?.served ?? [];
   }
 
@@ -172,31 +173,36 @@
       item.append("span").text(after);
     }
     const hasRequired = centers.some(center => center.status === "required");
-    if (hasRequired) entry("", [{radius: 8, shape: diamond(5.5), kind: "open-center"}], "Required center");
-    entry("", [{radius: 6, shape: square(6), kind: "open-center"}], hasRequired ? "New center" : "Open center");
-    entry("", [{radius: 4.5, shape: square(4.5), kind: "closed-center"}], "Not opened");
-    const demands = [...new Set(d3.extent(sites, site => site.demand[1]))];
-    entry(`Site demand ${Charts.format(demands[0])}`, demands.map(demand => ({radius: radiusOf(demand, 1), fill: "#dfe4e8"})),
+    if (hasRequired) entry("", [{radius: 8, shape: diamond(5.5), kind: "open-center"}], brief ? "Existing center" : "Required center");
+    entry("", [{radius: 6, shape: square(6), kind: "open-center"}], (hasRequired ? "New center" : "Open center") + (question.stock ? ", sized by its stock" : ""));
+    if (!brief || shown.centers.some(mark => !mark.depot)) entry("", [{radius: 4.5, shape: square(4.5), kind: "closed-center"}], "Not opened");
+    const demands = [...new Set(d3.extent(byDemand, supply => supply.site.demand[1]).map(demand => demand ?? 0))];
+    entry(`${brief?.unit ?? (question.scenarios && !Scene.current().scenario ? "Mean need" : "Site demand")} ${Charts.format(demands[0])}`, demands.map(demand => ({radius: radiusOf(demand, 1), fill: "#dfe4e8"})),
         demands.length > 1 ? Charts.format(demands[1]) : "");
-    const {reach, shortage} = Charts.data.question;
-    if (reach || shortage) {
+    const {reach, shortage} = question;
+    if ((reach || shortage) && (!brief || byDemand.some(supply => !supply.covered))) {
       entry("", [{radius: 5, kind: "lacking-key", fill: "#dfe4e8"}], reach ? `Beyond ${reach}${shortage ? ", or goes short" : ""}` : "Goes short");
     }
-    if (Model.chosen().bySite.some(supply => supply.received === 0)) entry("", [{radius: 5, kind: "lacking-key unserved"}], "Gets nothing");
+    if (byDemand.some(supply => supply.received === 0)) entry("", [{radius: 5, kind: "lacking-key unserved"}], "Gets nothing");
     if (byUrgency) entry(`Urgency ${Charts.format(urgencies[0])}`, shades.map(fill => ({radius: 5, fill})), Charts.format(urgencies[1]));
-    else entry("", Model.chosen().depots.slice(0, 3).map(depot => ({radius: 5, fill: Colours.of(depot.index)})), "Sites, in their center's colour");
+    else entry("", Model.chosen().depots.slice(0, 3).map(depot => ({radius: 5, fill: Colours.of(depot.index)})), `${brief ? "Places" : "Sites"}, in their center's colour`);
+    Badges.explain(entry);
     Hazards.explain(legend);
   }
 
   function arrange() {
-    width = printing ? PAPER.width : Math.max(280, svg.node().parentNode.clientWidth);
-    height = Math.min(Layout.height(width), printing ? PAPER.height : Infinity);
+    const scene = Scene.current(), frame = svg.node().parentNode;
+    byDemand = d3.sort(scene.bySite.filter(supply => !supply.site.spared), supply => -supply.site.demand[1]);
+    greatestDemand = byDemand[0]?.site.demand[1] || 1;
+    meanShare = d3.mean(byDemand, supply => supply.site.demand[1] / greatestDemand) || 1;
+    width = printing && !brief ? PAPER.width : Math.max(280, frame.clientWidth);
+    height = brief ? Math.max(120, frame.clientHeight) : Math.min(Layout.height(width), printing ? PAPER.height : Infinity);
     svg.attr("viewBox", [0, 0, width, height]);
     zoomer.extent([[0, 0], [width, height]]).translateExtent([[0, 0], [width, height]]);
-    placed = Layout.place(Model.chosen(), width, height);
-    routes.show(Model.chosen().deliveries);
-    drawLegend();
+    placed = Layout.place(scene, width, height);
+    routes.show(Scene.drawnDeliveries());
     draw();
+    drawLegend();
   }
 
   // The wheel and one finger scroll the page, until the reader has zoomed in.
@@ -225,5 +231,5 @@
       arrange();
     });
   }
-  Model.onChoice(arrange);
+  Scene.onChange(arrange);
 })();

@@ -14,24 +14,33 @@ const Model = (() => {
   const totalDemand = abridged?.demand ?? d3.sum(sites, site => crisp(site.demand));
   const extents = objectives.map((_, k) => d3.extent(plans, plan => plan.objectives[k]));
   const listeners = [];
+  const ROUNDING = 1e-9, ROUNDING_OF_MEANS = 1e-5;
   let chosen;
 
+  function trip(site, siteIndex, link, share = 1) {
+    const [center, distance, unitCost, time, low, likely, high, within = 1] = site.links[link];
+    return {site, siteIndex, center, distance, unitCost, time, hours: [low, likely, high], share, covered: within === 1};
+  }
+
   /** What each site gets, in the order of the sites. It is covered if all its demand comes from within reach. */
-  function supplies(plan) {
+  function supplies(plan, needs = sites) {
     const sharesOf = d3.group(plan.shares, ([j]) => j);
-    return sites.map((site, j) => {
-      const parts = plan.choices[j] < 0 ? sharesOf.get(j) ?? [] : [[j, plan.choices[j], 1]];
-      const deliveries = parts.map(([, link, share]) => {
-        const [center, distance, unitCost, time, low, likely, high, within = 1] = site.links[link];
-        return {site, siteIndex: j, center, distance, unitCost, time, hours: [low, likely, high], share, covered: within === 1};
-      });
-      const rest = deliveries.reduce((left, one) => left - one.share, 1), missing = rest > 1e-9 ? rest : 0;
+    return needs.map((site, j) => {
+      if (site.spared || plan.received) {
+        const received = plan.received?.[j] ?? 1;
+        return {site, siteIndex: j, deliveries: [], missing: 1 - received, received, covered: true, unknown: !site.spared};
+      }
+      const parts = plan.choices?.[j] >= 0 ? [[j, plan.choices[j]]] : sharesOf.get(j) ?? [];
+      const deliveries = parts.map(([, link, share]) => trip(site, j, link, share));
+      const rest = deliveries.reduce((left, one) => left - one.share, 1), missing = rest > (plan.outcomes ? ROUNDING_OF_MEANS : ROUNDING) ? rest : 0;
       return {site, siteIndex: j, deliveries, missing, received: 1 - missing, covered: missing === 0 && deliveries.every(one => one.covered)};
     });
   }
 
-  function deliveries(plan) {
-    return supplies(plan).flatMap(supply => supply.deliveries);
+  /** Some deliveries, among which are a plan's longest. With scenarios, each of these names its own. */
+  function trips(plan) {
+    return plan.longest?.map(([j, link, scenario]) => ({...trip(sites[j], j, link), scenario: Charts.data.scenarios[scenario].id}))
+        ?? supplies(plan).flatMap(supply => supply.deliveries);
   }
 
   function fullness(load, capacity) {
@@ -48,8 +57,11 @@ const Model = (() => {
       const center = centers[index], served = byCenter.get(index) ?? [], given = plan.totals?.depots?.[at];
       const load = [0, 1, 2].map(v => given?.[1 + v] ?? d3.sum(served, one => one.share * one.site.demand[v]));
       const cost = center.fixedCost.map((fixed, v) => fixed + (given?.[4 + v] ?? d3.sum(served, one => one.unitCost * one.share * one.site.demand[v])));
-      const count = given?.[0] ?? served.length, longest = given ? count > 0 && {time: given[7], hours: given.slice(8)} : slowest(served);
-      return {index, center, served, count, load, cost, full: fullness(load, center.capacity), slowest: longest};
+      const [count = given?.[0] ?? served.length, peak, chanceOfUse] = plan.work?.[at] ?? [];
+      const longest = given ? count > 0 && {time: given[7], hours: given.slice(8)} : slowest(served);
+      const stock = plan.stocks?.[at];
+      const full = question.scenarios ? null : stock === undefined ? fullness(load, center.capacity) : stock > 0 ? crisp(load) / stock : null;
+      return {index, center, served, count, load, cost: cost.map(part => part + (stock ?? 0) * (center.stockCost ?? 0)), stock, peak, chanceOfUse, full, slowest: longest};
     });
   }
 
@@ -60,7 +72,7 @@ const Model = (() => {
   /** Makes plan `index` the chosen one; `weights` are given where they led to it. */
   function choose(index, weights) {
     const plan = plans[index], bySite = supplies(plan), all = bySite.flatMap(supply => supply.deliveries);
-    chosen = {index, weights, plan, bySite, deliveries: all, depots: depots(plan, all), knowsDepots: !plan.totals || Boolean(plan.totals.depots)};
+    chosen = {index, weights, plan, bySite, deliveries: all, trips: plan.longest ? trips(plan) : all, depots: depots(plan, all), knowsDepots: !plan.totals || Boolean(plan.totals.depots)};
     for (const listener of listeners) listener(chosen);
   }
 
@@ -71,7 +83,7 @@ const Model = (() => {
   }
 
   return {
-    objectives, everyGoal, names, extents, crisp, siteCount, totalDemand, deliveries, slowest, choose, weighted,
+    objectives, everyGoal, names, extents, crisp, siteCount, totalDemand, supplies, trips, depots, slowest, choose, weighted,
     chosen: () => chosen,
     onChoice: listener => listeners.push(listener),
     namesOf: index => names.filter(name => picks[name.pick] === index),
@@ -80,7 +92,7 @@ const Model = (() => {
 
 /* How figures and names are worded. */
 const Words = {
-  label: place => place.name || place.id,
+  label: place => place.label || place.name || place.id,
   count: (amount, noun) => `${d3.format(",")(amount)} ${noun}${amount === 1 ? "" : "s"}`,
   percent: share => d3.format(share > 0 && share < 0.1 ? ".2~p" : ",.0%")(share),
   /** Rounded down, so that 100% means all. */

@@ -6,13 +6,26 @@ const Routes = (() => {
   const WIDTHS = [1.3, 1.9, 2.6, 3.4, 4.4];
   const CROWD = 600;
   const {centers, sites} = Charts.data;
-  const courses = Geo.decode(Geo.roads?.branches ?? "");
-  let first = 0;
-  const trees = new Map((Geo.roads?.trees ?? []).map(tree => {
-    first += tree.parents.length;
-    const endOf = new Map(tree.sites.map((site, index) => [site, tree.ends[index]]));
-    return [tree.center, {parents: tree.parents, endOf, courses: courses.slice(first - tree.parents.length, first)}];
-  }));
+
+  /** @param {RouteData | undefined} routes */
+  function treesOf(routes) {
+    const courses = Geo.decode(routes?.branches ?? "");
+    let first = 0;
+    return new Map((routes?.trees ?? []).map(tree => {
+      first += tree.parents.length;
+      const endOf = new Map(tree.sites.map((site, index) => [site, tree.ends[index]]));
+      return [tree.center, {parents: tree.parents, endOf, courses: courses.slice(first - tree.parents.length, first)}];
+    }));
+  }
+
+  const usual = treesOf(Geo.roads);
+  let detours = treesOf(undefined);
+  Scene.onChange(({scenario}) => {
+    detours = treesOf(scenario?.roads);
+  });
+
+  /** @param {Shipment} one */
+  const treeOf = ({center, siteIndex}) => [detours.get(center), usual.get(center)].find(tree => tree?.endOf.has(siteIndex));
 
   /**
    * Returns the lines that some deliveries take, each with its quantity. The gaps at both ends are lines too.
@@ -20,13 +33,13 @@ const Routes = (() => {
    * @returns {{line: Pair[], flow: number}[]}
    */
   function stretches(deliveries) {
-    /** @type {Map<number, Shipment[]>} */
-    const byCenter = d3.group(deliveries, (/** @type {Shipment} */ one) => one.center);
+    /** @type {Map<ReturnType<typeof treeOf>, Shipment[]>} */
+    const byTree = d3.group(deliveries, treeOf);
     /** @type {{line: Pair[], flow: number}[]} */
     const found = [];
-    for (const [center, served] of byCenter) {
-      const tree = trees.get(center);
+    for (const [tree, served] of byTree) {
       if (!tree) continue;
+      const {center} = served[0];
       /** @type {number[]} Empty for a branch that none of them takes. */
       const flows = [];
       for (const one of served) {

@@ -5,7 +5,9 @@
  * Reliability.java to the last bit, and their number and the words are those of Safety.java.
  */
 (() => {
-  const {appraisal, abridged, chosen: picked} = Charts.data;
+  const {appraisal, abridged, question, chosen: picked} = Charts.data;
+  // Scenarios say themselves what may happen, and stock takes the place of the capacities.
+  if (question.scenarios || question.stock) return;
   const MOST_DRAWS = 10000, LEAST_DRAWS = 500, MOST_DRAWN_DEMANDS = 4e6, ROUNDING = 1 + 1e-9, SEED = 1, GOLDEN = 0x9e3779b9;
   /** @typedef {{draws: number, held: number, advice: string}} Tally */
   /** @typedef {{index: number, capacity: number[], load: number[], served: Trip[]}} Limited */

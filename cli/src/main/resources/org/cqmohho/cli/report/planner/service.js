@@ -2,14 +2,24 @@
 /* How the chosen plan serves the sites: the curve of coverage, the worst-off places, who goes short, and one more center. */
 
 /**
- * @typedef {{id: string, name: string, demand: number[], urgency: number}} Site
- * @typedef {{site: Site, siteIndex: number, center: number, distance: number, time: number, hours: number[], share: number, covered: boolean}} Trip
- * @typedef {{site: Site, siteIndex: number, deliveries: Trip[], received: number, covered: boolean}} Supply
- * @typedef {{index: number, center: {capacity?: number[]}, served: Trip[], count: number, load: number[]}} Depot
- * @typedef {{index: number, deliveries: Trip[], bySite: Supply[], depots: Depot[], knowsDepots: boolean, plan: {totals?: Totals}}} Choice
+ * @typedef {{id: string, name: string, demand: number[], urgency: number, spared?: boolean, inReach?: number[], today?: (number | string)[]}} Site
+ * @typedef {{site: Site, siteIndex: number, center: number, distance: number, time: number, hours: number[], share: number, covered: boolean, scenario?: string}} Trip
+ * @typedef {{site: Site, siteIndex: number, deliveries: Trip[], received: number, covered: boolean, unknown?: boolean}} Supply
+ * @typedef {{index: number, center: Center, served: Trip[], count: number, load: number[], full: number | null, stock?: number}} Depot
+ * @typedef {{index: number, deliveries: Trip[], trips: Trip[], bySite: Supply[], depots: Depot[], knowsDepots: boolean, plan: Plan}} Choice
  */
 /**
- * What an abridged page is told of a plan, since it holds only some of the sites.
+ * @typedef {object} Plan
+ * @property {number[]} open
+ * @property {number[]} [stocks] in the order of `open`
+ * @property {Totals} [totals]
+ * @property {Changes} [changes] from today's
+ * @property {{meanHours: number, whollyMet: number}} [service] over all scenarios
+ * @property {Outcome[]} [outcomes] the worst first
+ * @property {Record<number, number>} [received] by the neediest sites, where the page lacks the plan's mean deliveries
+ */
+/**
+ * What a page is told of a plan where it holds only some of the sites, or only the means over scenarios.
  * @typedef {object} Totals
  * @property {number} sentDemand
  * @property {number} coveredDemand
@@ -63,14 +73,17 @@
   }
 
   /** @param {Choice} choice */
-  function drawWorstOff({deliveries, bySite, plan: {totals}}) {
-    const rows = deliveries.toSorted((one, other) => lengthOf(other) - lengthOf(one)).slice(0, FIRST_ROWS);
+  function drawWorstOff({trips, bySite, plan: {totals}}) {
+    const rows = trips.toSorted((one, other) => lengthOf(other) - lengthOf(one)).slice(0, FIRST_ROWS);
     const whom = (totals ? totals.emptySites > 0 : bySite.some(supply => supply.deliveries.length === 0)) ? "Of the sites that get anything, those" : "The sites";
-    d3.select("#slowest-note").text(`${whom} with the longest trips.${question.reach ? ` Orange is beyond ${question.reach}.` : ""}`);
+    const longest = question.scenarios ? "the longest trips in any scenario" : "the longest trips";
+    d3.select("#slowest-note").text(`${whom} with ${longest}.${question.reach ? ` Orange is beyond ${question.reach}.` : ""}`);
     Charts.bars("#slowest", rows.map(trip => ({
       drawLabel(/** @type {any} */ label) {
         Spotlight.link(label, "site", trip.siteIndex);
-        Spotlight.link(label.append("small").text("from "), "center", trip.center);
+        const origin = label.append("small").text("from ");
+        Spotlight.link(origin, "center", trip.center);
+        if (trip.scenario) origin.append("span").text(`, in ${trip.scenario}`);
       },
       share: lengthOf(trip) / (lengthOf(rows[0]) || 1), text: worded(lengthOf(trip)), tight: !trip.covered,
     })));
@@ -91,7 +104,7 @@
     d3.select("#short-note").text(short.length === 0
       ? "Every site gets all its demand."
       : `Short: ${Words.count(count, "site")}, ${empty === count ? "each" : empty === 0 ? "none" : d3.format(",")(empty)} with nothing. `
-        + `They lack ${Charts.format(totals?.lack ?? d3.sum(short, lack))} in all, at likely demand. The greatest need, weighted by urgency, comes first.`);
+        + `They lack ${Charts.format(totals?.lack ?? d3.sum(short, lack))} in all, ${question.scenarios ? "on average over the scenarios" : "at likely demand"}. The greatest need, weighted by urgency, comes first.`);
     /** @type {(title: string, amount: (supply: Supply) => number) => object} */
     const column = (title, amount) => ({title, number: true, text: (/** @type {Supply} */ supply) => Charts.format(amount(supply))});
     Charts.table("#short", [
@@ -138,7 +151,8 @@
     drawCurve(choice);
     drawWorstOff(choice);
     if (question.shortage) drawShort(choice, shortRows);
-    d3.select("#one-more").text(oneMoreCenter(choice.index)
+    const more = oneMoreCenter(choice.index);
+    d3.select("#one-more").text(more && more
         + (asksForEachSize ? "" : ` For the best plan of each size, solve with --goals centers,${appraisal.benefit} and a range for --open.`));
   });
 })();

@@ -4,7 +4,7 @@
 /** @typedef {{kind: "site" | "center", index: number}} Place */
 /** @typedef {Place | {kind: "sign", text: string}} Subject a place, or a sign on the roads */
 const Spotlight = (() => {
-  const {centers, sites} = Charts.data;
+  const {centers, sites, question} = Charts.data;
   const MOST_SUGGESTED = 30;
   /** @type {Record<Place["kind"], {id: string, name: string}[]>} */
   const places = {site: sites, center: centers};
@@ -19,33 +19,52 @@ const Spotlight = (() => {
   let origin = null;
 
   /** @param {{id: string, name: string}} place */
-  const fullName = place => place.name && place.name !== place.id ? `${place.name} (${place.id})` : place.id;
+  const fullName = place => Words.label(place) === place.id ? place.id : `${Words.label(place)} (${place.id})`;
 
   /** @param {number} index */
   function siteLines(index) {
-    /** @type {Supply} */
-    const {site, deliveries, received} = Model.chosen().bySite[index];
+    const {bySite, plan, scenario} = Scene.current(), {site, deliveries, received, unknown} = bySite[index];
+    if (site.spared) return [scenario ? `Not struck by ${scenario.id}` : "No scenario strikes it"];
     const trips = deliveries.map(one => `${one.share < 1 ? `${Words.atLeast(one.share)} from` : "From"} `
         + `${Words.label(centers[one.center])}: ${Words.km(one.distance)}, ${Words.duration(one.time)}`);
     const lack = received < 1 ? [`Gets ${received > 0 ? `${Words.atLeast(received)} of it` : "nothing"}`] : [];
-    return [`Demand ${Words.fuzzy(site.demand)}, urgency ${Charts.format(site.urgency)}`, ...trips, ...lack];
+    const cover = scenario ? undefined : Places.cover(site, new Set(plan.open));
+    const today = (site.today ?? []).map(center => typeof center === "number" ? Words.label(centers[center]) : center);
+    return [
+      `${question.scenarios && !scenario ? "Mean need" : "Demand"} ${Words.fuzzy(site.demand)}, urgency ${Charts.format(site.urgency)}`,
+      ...unknown ? ["Its deliveries in this plan are left out of this page"] : [...trips, ...lack],
+      ...cover ? [`${Words.count(cover.centers, "center")} within ${question.reach}`] : [],
+      ...cover?.free === undefined ? [] : [`${Words.count(cover.vehicles, "vehicle")}: one is free ${Words.atLeast(cover.free)} of the time`],
+      ...!scenario && Places.moves(bySite[index]) ? [`Changes center: today it has ${today.join(", ")}`] : [],
+    ];
   }
 
   /** @param {number} index */
   function centerLines(index) {
-    const depot = Model.chosen().depots.find((/** @type {Depot} */ one) => one.index === index);
-    if (!depot) return [centers[index].status === "excluded" ? "Excluded" : "Closed in this plan"];
-    if (!Model.chosen().knowsDepots) return ["Open in this plan"];
+    const {depots, knowsDepots, plan: {changes}, scenario} = Scene.current(), {status, vehicles} = centers[index];
+    const depot = depots.find(one => one.index === index), options = Places.optionsAt(index), left = Scene.surviving(index);
+    const notes = [
+      ...options.length > 1 ? [`Options here: ${options.map(option => Words.label(centers[option])).join(", ")}`] : [],
+      ...changes?.opened.includes(index) ? ["Opens: it is closed today"] : [],
+      ...changes?.closed.some(center => options.includes(center)) ? ["Closes: it is open today"] : [],
+      ...left < 1 ? [left > 0 ? `Damaged: ${Words.percent(left)} is left` : "Out of action"] : [],
+    ];
+    if (!depot) return [status === "excluded" ? "Excluded" : "Closed in this plan", ...notes];
     return [
-      ...centers[index].status === "required" ? ["Required"] : [],
-      `Serves ${Words.count(depot.count, "site")}`,
-      `Sends ${Words.fuzzy(depot.load)}`,
-      ...depot.full === null ? [] : [`${Words.share(depot.full)} full`],
+      ...status === "required" ? ["Required"] : [],
+      ...depot.stock === undefined ? [] : [`Holds ${Charts.format(depot.stock)}`],
+      ...vehicles === undefined ? [] : [Words.count(vehicles, "vehicle")],
+      ...knowsDepots ? [
+        `Serves ${Words.count(depot.count, "site")}`,
+        `Sends ${Words.fuzzy(depot.load)}${question.scenarios && !scenario ? " on average" : ""}`,
+        ...depot.full === null ? [] : [`${Words.share(depot.full)} ${depot.stock === undefined ? "full" : "of its stock"}`],
+      ] : ["Open in this plan"],
+      ...notes,
     ];
   }
 
   /**
-   * Returns a subject's name, and then its figures in the chosen plan, a line for each.
+   * Returns a subject's name, and then its figures in the plan and scenario that the map shows, a line for each.
    * @param {Subject} subject
    */
   function describe(subject) {
@@ -122,7 +141,7 @@ const Spotlight = (() => {
 
   panel.select("button").on("click", close);
   d3.selectAll("#place, #map").on("keydown.close", (/** @type {KeyboardEvent} */ event) => event.key === "Escape" && close());
-  Model.onChoice(() => current?.kind === "sign" ? show(null) : drawPanel());
+  Scene.onChange(() => current?.kind === "sign" ? show(null) : drawPanel());
   Address.onFollow(() => show(KINDS.map(kind => ({kind, index: places[kind].findIndex(one => one.id === Address.get(kind))}))
       .find(place => place.index >= 0) ?? null));
 

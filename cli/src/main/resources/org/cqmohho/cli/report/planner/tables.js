@@ -31,7 +31,7 @@
     const objectiveColumn = (objective, k) => ({
       title: objective.title, number: true,
       draw(cell, {plan, picks: named}) {
-        const range = named && Object.hasOwn(plan.ranges, objective.pick) && Words.range(plan.ranges[objective.pick]);
+        const range = named && plan.ranges && Object.hasOwn(plan.ranges, objective.pick) && Words.range(plan.ranges[objective.pick]);
         stacked(cell, Words.value(plan.objectives[k], k), range || plan.glosses?.[k]);
         if (named?.includes(objective.pick)) cell.append("small").attr("class", "proof").text(proofs[k]);
       },
@@ -46,7 +46,7 @@
       ...question.shortage ? [{title: "Demand unmet", number: true, text: row => row.plan.unsent}] : [],
       ...Model.objectives.map(objectiveColumn),
       {title: "Longest delivery", number: true, draw(cell, {plan, picks: named}) {
-        const trips = named ? Model.deliveries(plan) : [];
+        const trips = named ? Model.trips(plan) : [];
         if (trips.length > 0 && question.aboutTime) timeCell(cell, Model.slowest(trips));
         else if (trips.length > 0) cell.text(Words.km(d3.max(trips, trip => trip.distance)));
         else cell.text("–");
@@ -93,13 +93,19 @@
         Spotlight.link(name, "center", at);
         cell.append("small").text([Words.label(center) !== center.id && center.id, hasRequired && (center.status === "required" ? "required" : "new")].filter(Boolean).join(", "));
       }},
+      ...question.stock ? [{title: "Stock", number: true, text: depot => Charts.format(depot.stock)}] : [],
+      ...centers[0].vehicles === undefined ? [] : [{title: "Vehicles", number: true, text: depot => depot.center.vehicles}],
       {title: "Sites", number: true, text: depot => d3.format(",")(depot.count)},
-      ...abridged ? [] : [{title: "Serves (likely quantity)", draw: servedCell}],
-      {title: "Sends", number: true, draw: (cell, depot) => fuzzyCell(cell, depot.load)},
-      ...depots.some(depot => depot.center.capacity) ? capacities : [],
+      ...abridged || question.scenarios ? [] : [{title: "Serves (likely quantity)", draw: servedCell}],
+      {title: question.scenarios ? "Sends on average" : "Sends", number: true, draw: (cell, depot) => fuzzyCell(cell, depot.load)},
+      ...question.scenarios ? [
+        {title: "Sends at most", number: true, text: depot => Charts.format(depot.peak)},
+        {title: "Chance of use", number: true, text: depot => Words.percent(depot.chanceOfUse)},
+      ] : [],
+      ...depots.some(depot => depot.center.capacity) ? capacities.slice(0, question.scenarios || question.stock ? 1 : 2) : [],
       {title: "Economic cost", number: true, draw: (cell, depot) => fuzzyCell(cell, depot.cost, Model.crisp(depot.cost))},
       {title: "Longest delivery", number: true, draw: (cell, {slowest}) => slowest ? timeCell(cell, slowest) : cell.text("–")},
-    ], d3.sort(depots, depot => -depot.load[1])).classed("later", (_, row) => row >= FIRST_CENTERS);
+    ], d3.sort(depots, depot => -(depot.stock ?? depot.load[1]))).classed("later", (_, row) => row >= FIRST_CENTERS);
     d3.select("#centers-title").text(plans.length === 1 ? "Center by center" : `Plan ${index + 1}, center by center`);
     d3.select("#all-centers").text(`Show all ${depots.length} centers`)
         .attr("hidden", !knowsDepots || depots.length <= FIRST_CENTERS || d3.select("#centers").classed("whole-list") ? true : null);
@@ -118,6 +124,12 @@
     });
   }
   d3.select("#meanings").text(Model.objectives.map(objective => objective.meaning).join(" "));
+  if (question.scenarios) {
+    d3.select("#ranges-note").text("Each sum is the mean over the scenarios, by their chances.");
+    d3.select("#centers-note").text("Sites and the longest delivery count every scenario. Cost is the mean over them.");
+  } else if (question.stock) {
+    d3.select("#full-note").text("Cost includes that of the stock.");
+  }
   drawNamed();
   Model.onChoice(drawCenters);
 })();

@@ -115,6 +115,7 @@ public final class CriticalRoads {
         List<RoadLosses.Trip> cutOff = new ArrayList<>();
         double demand = 0;
         IntSet delayed = new IntOpenHashSet();
+        double delayedDemand = 0;
         double longest = 0;
         for (int trip = 0; trip < gravest.trips.size(); trip++) {
             RoadLosses.Trip delivery = losses.trips.get(gravest.trips.getInt(trip));
@@ -124,6 +125,7 @@ public final class CriticalRoads {
                 demand += delivery.quantity();
             } else if (added > NOTICED_SECONDS) {
                 delayed.add(delivery.site());
+                delayedDemand += delivery.quantity();
                 longest = Math.max(longest, added);
             }
         }
@@ -143,6 +145,7 @@ public final class CriticalRoads {
                 demand,
                 (int) cutOff.stream().map(RoadLosses.Trip::scenario).distinct().count(),
                 delayed.size(),
+                delayedDemand,
                 timeFactor * longest / 3600,
                 gravest.delay == 0 ? 0 : gravest.delay / losses.weightedSeconds());
     }

@@ -18,6 +18,7 @@ import org.locationtech.jts.geom.Coordinate;
  * @param cutOffDemand what those sites get from it, at likely demand; the mean over any scenarios
  * @param cutOffScenarios in how many scenarios it cuts a site off
  * @param delayed how many sites would wait longer for a delivery
+ * @param delayedDemand what those sites get by it, counted as {@code cutOffDemand} is
  * @param longestDelay in hours
  * @param addedUrgency by what share the delays would raise the plan's urgency cost
  */
@@ -30,6 +31,7 @@ public record CriticalSection(
         double cutOffDemand,
         int cutOffScenarios,
         int delayed,
+        double delayedDemand,
         double longestDelay,
         double addedUrgency) {
     private static final int MOST_NAMED = 4;

@@ -1,0 +1,24 @@
+package org.cqmohho.cli.report;
+
+import org.cqmohho.cli.result.QuestionWords;
+import org.cqmohho.siting.Goal;
+import org.cqmohho.siting.Question;
+import org.cqmohho.siting.SitingCase;
+
+/**
+ * What the pages speak of besides deliveries, since the case or its question is about it.
+ *
+ * @param backups which open centers are in reach of each site
+ * @param vehicles how many wait at each center
+ * @param moves who changes center. Where scenarios decide who serves whom, that is news only if it is a measure
+ */
+public record Asked(boolean backups, boolean vehicles, boolean moves) {
+    public static Asked of(SitingCase sitingCase) {
+        Question question = sitingCase.question();
+        boolean busy = question.busy().isPresent();
+        return new Asked(
+                new QuestionWords(question).reach().isPresent() && (busy || question.names(Goal.UNBACKED)),
+                busy || sitingCase.centers().stream().anyMatch(center -> center.vehicles() != 1),
+                sitingCase.scenarios().isEmpty() || question.names(Goal.MOVED));
+    }
+}

@@ -1,0 +1,282 @@
+package org.cqmohho.cli.report.brief;
+
+import static org.cqmohho.cases.internal.text.Figures.duration;
+import static org.cqmohho.cli.report.brief.Proposal.capitalised;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.cqmohho.cases.internal.roads.routing.CriticalSection;
+import org.cqmohho.cases.internal.text.Figures;
+import org.cqmohho.cli.result.Demand;
+import org.cqmohho.cli.result.OpenCenter;
+import org.cqmohho.cli.result.Safety;
+import org.cqmohho.cli.result.ScenarioOutcome;
+import org.cqmohho.cli.result.Service;
+import org.cqmohho.cli.result.Supply;
+import org.cqmohho.fuzzy.Fuzzy;
+import org.cqmohho.siting.Assessment;
+import org.cqmohho.siting.CenterLoss;
+import org.cqmohho.siting.Coordinates;
+import org.cqmohho.siting.Depot;
+import org.cqmohho.siting.Goal;
+import org.cqmohho.siting.Plan;
+import org.cqmohho.siting.Site;
+import org.cqmohho.siting.SitingCase;
+import org.cqmohho.siting.Stress;
+
+/** What may go wrong with a proposal: the gravest risk of each kind, ranked by how many it would harm. */
+final class Risks {
+    private static final int CHIEF = 3;
+
+    /** One who is served late counts as this part of one who is not served. */
+    private static final double LATE = 0.2;
+
+    /** The search for what the other centers can take over is left to {@code stress} where a plan has more. */
+    private static final int MOST_DELIVERIES_SEARCHED = 20_000;
+
+    private static final double NEARLY_FULL = 0.95;
+    private static final double ROUNDING = 1e-9;
+
+    record Risk(String title, String text, Optional<Coordinates> at, double harm) {}
+
+    private final Proposal proposal;
+    private final SitingCase sitingCase;
+    private final Plan plan;
+    private final Assessment assessment;
+    private final Demand demand;
+    private final double unsent;
+    private final String onAverage;
+    private final List<Risk> risks = new ArrayList<>();
+
+    // Found in one pass over the deliveries.
+    private final double[] lacking;
+    private Optional<Plan.Share> slowest = Optional.empty();
+    private double demandOfSlowest;
+    private int deliveries;
+
+    private Risks(Proposal proposal) {
+        this.proposal = proposal;
+        sitingCase = proposal.sitingCase;
+        plan = proposal.plan;
+        assessment = proposal.appraisal.assessment();
+        demand = new Demand(sitingCase);
+        onAverage = proposal.hasScenarios() ? " in the average disaster" : "";
+        lacking = new double[sitingCase.sites().size()];
+        for (int scenario = 0; scenario < sitingCase.scenarioCount(); scenario++) {
+            for (Supply supply : Supply.allOf(sitingCase, plan, scenario)) {
+                survey(scenario, supply);
+            }
+        }
+        unsent = Arrays.stream(lacking).sum();
+    }
+
+    /** Returns up to three, the gravest first. */
+    static List<Risk> chief(Proposal proposal, List<CriticalSection> roads) {
+        Risks found = new Risks(proposal);
+        found.addWorstScenario();
+        found.addShortage();
+        found.addBusyVehicles();
+        found.addLongTrips();
+        found.addLostCenter();
+        found.addFullCenter();
+        roads.stream().map(found::ofRoad).max(Comparator.comparingDouble(Risk::harm)).ifPresent(found.risks::add);
+        return found.risks.stream()
+                .sorted(Comparator.comparingDouble(risk -> -risk.harm()))
+                .limit(CHIEF)
+                .toList();
+    }
+
+    private void survey(int scenario, Supply supply) {
+        double need = demand.of(scenario, supply.site());
+        lacking[supply.site()] += sitingCase.probability(scenario) * supply.missing() * need;
+        for (Plan.Share sent : supply.deliveries()) {
+            deliveries++;
+            if (slowest.isEmpty() && hours(scenario, sent) == proposal.service.slowest()) {
+                slowest = Optional.of(sent);
+                demandOfSlowest = sent.share() * need;
+            }
+        }
+    }
+
+    private double hours(int scenario, Plan.Share sent) {
+        return sitingCase
+                .delivery(scenario, sent.center(), sent.site())
+                .orElseThrow()
+                .value(Goal.SLOWEST);
+    }
+
+    private void addWorstScenario() {
+        if (!proposal.hasScenarios()) {
+            return;
+        }
+        ScenarioOutcome worst =
+                ScenarioOutcome.worstFirst(proposal.appraisal.outcomes()).get(0);
+        Service service = worst.service();
+        String trips = service.sent() > 0
+                ? " Trips take " + duration(service.meanHours()) + " on average, and up to "
+                        + duration(service.slowest()) + "."
+                : "";
+        String need = worst.unsent() > 0
+                ? "Of a need of " + proposal.amount(service.demand()) + ", " + Proposal.number(worst.unsent())
+                        + " would go unmet."
+                : "Its need of " + proposal.amount(service.demand()) + " is met.";
+        Optional<Coordinates> hardestHit = Arrays.stream(sitingCase.sitesIn(worst.scenario()))
+                .boxed()
+                .max(Comparator.comparingDouble(site -> demand.of(worst.scenario(), site)))
+                .flatMap(site -> sitingCase.sites().get(site).coordinates());
+        risks.add(new Risk(
+                "The " + (worst.unsent() > 0 ? "worst" : "slowest") + " disaster: " + worst.id(),
+                need + trips + " Its chance is " + chance(worst.probability()) + ".",
+                hardestHit,
+                worst.unsent() + LATE * service.sent()));
+    }
+
+    private static String chance(double probability) {
+        return probability < 0.01 ? "1 in " + Figures.brief(Math.rint(1 / probability)) : Figures.percent(probability);
+    }
+
+    private void addShortage() {
+        if (unsent > ROUNDING * demand.total()) {
+            int neediest = 0;
+            for (int site = 1; site < lacking.length; site++) {
+                neediest = lacking[site] > lacking[neediest] ? site : neediest;
+            }
+            Site site = sitingCase.sites().get(neediest);
+            risks.add(new Risk(
+                    "Some need is not met",
+                    "The plan falls short by " + proposal.amount(unsent) + onAverage + ", which is "
+                            + Figures.percent(unsent / demand.total()) + " of the need. The largest gap is at "
+                            + site.name() + ": " + Proposal.number(lacking[neediest]) + ".",
+                    site.coordinates(),
+                    unsent));
+        }
+    }
+
+    private void addBusyVehicles() {
+        double busy = sitingCase.question().busy().orElse(0);
+        if (busy > 0 && proposal.reach.isPresent()) {
+            double missed = assessment.value(Goal.MISSED);
+            risks.add(new Risk(
+                    "No vehicle may be free",
+                    "With each busy " + Figures.percent(busy) + " of the time, " + proposal.amount(missed)
+                            + " would have none free within " + proposal.reach.get() + " at any one moment. That"
+                            + " counts those with no center so near.",
+                    Optional.empty(),
+                    missed));
+        }
+    }
+
+    private void addLongTrips() {
+        double beyond = proposal.reach.isPresent() ? assessment.value(Goal.UNCOVERED) - unsent : 0;
+        slowest.ifPresent(sent -> {
+            Site site = sitingCase.sites().get(sent.site());
+            String trip = duration(proposal.service.slowest()) + ", between " + proposal.labels.of(sent.center())
+                    + " and " + site.name();
+            risks.add(
+                    beyond > ROUNDING * demand.total()
+                            ? new Risk(
+                                    "Some places are far away",
+                                    "For " + proposal.amount(beyond) + onAverage + " the trip is over "
+                                            + proposal.reach.orElseThrow() + ". The longest takes " + trip + ".",
+                                    site.coordinates(),
+                                    beyond)
+                            : new Risk(
+                                    "The longest trip",
+                                    "It takes " + trip + ", for " + proposal.amount(demandOfSlowest) + ".",
+                                    site.coordinates(),
+                                    LATE * demandOfSlowest));
+        });
+    }
+
+    private void addLostCenter() {
+        int gmirK = sitingCase.settings().gmirK();
+        OpenCenter busiest = OpenCenter.allOf(sitingCase, plan).stream()
+                .max(Comparator.comparingDouble(center -> center.load().crisp(gmirK)))
+                .orElse(null);
+        if (busiest == null || busiest.load().high() == 0) {
+            return;
+        }
+        double load = busiest.load().crisp(gmirK);
+        boolean isAlone = plan.open().length == 1;
+        String text = "It is the " + (isAlone ? "only" : "busiest") + " center, with " + proposal.amount(load)
+                + onAverage + ".";
+        double stranded = isAlone ? load : 0;
+        if (!isAlone && deliveries <= MOST_DELIVERIES_SEARCHED && !proposal.outcome.format().hasScenarios()) {
+            stranded = lossOf(busiest.index()).unservedDemand().crisp(gmirK);
+            text += " The others could take over " + Proposal.number(load - stranded) + ".";
+        }
+        risks.add(new Risk(
+                "If " + proposal.labels.of(busiest.index()) + " is lost",
+                text,
+                busiest.center().coordinates(),
+                stranded + LATE * (load - stranded)));
+    }
+
+    private CenterLoss lossOf(int center) {
+        Stress stress = Stress.of(sitingCase, plan);
+        return stress.loss(stress.depots().stream()
+                .filter(depot -> depot.index() == center)
+                .findFirst()
+                .orElseThrow());
+    }
+
+    /** Scenarios say themselves what may happen, and stock takes the place of the capacities. */
+    private void addFullCenter() {
+        if (proposal.outcome.format().hasScenarios()) {
+            return;
+        }
+        Depot fullest = Depot.allOf(sitingCase, plan).stream()
+                .max(Comparator.comparingDouble(Depot::fullness))
+                .orElse(null);
+        if (fullest == null || fullest.center().capacity().isEmpty()) {
+            return;
+        }
+        Fuzzy room = fullest.center().capacity().get();
+        String name = proposal.labels.of(fullest.index());
+        double fails = 1 - proposal.appraisal.safety().map(safety -> safety.reliability().share()).orElse(1.0);
+        double excess = fullest.load().high() - room.low();
+        double spare = room.likely() - fullest.load().likely();
+        if (fails > 1 - Safety.ENOUGH && excess > 0) {
+            risks.add(new Risk(
+                    "A center may overflow",
+                    "Need and capacity are estimates. Within their ranges, the chance that some center overflows is "
+                            + Figures.percent(fails) + ". The fullest, " + name + ", could be "
+                            + proposal.amount(excess) + " over.",
+                    fullest.center().coordinates(),
+                    excess));
+        } else if (fullest.load().likely() >= NEARLY_FULL * room.likely()) {
+            risks.add(new Risk(
+                    name + " is full",
+                    "It takes " + proposal.amount(fullest.load().likely()) + ", and has room for "
+                            + (Proposal.number(spare).equals("0") ? "no" : "only " + Proposal.number(spare))
+                            + " more. With a tenth more need there, it would be "
+                            + Proposal.number(0.1 * fullest.load().likely() - spare) + " over.",
+                    fullest.center().coordinates(),
+                    0.1 * fullest.load().likely() - spare));
+        }
+    }
+
+    private Risk ofRoad(CriticalSection road) {
+        List<String> harms = new ArrayList<>();
+        if (!road.cutOff().isEmpty()) {
+            List<String> places = road.cutOff().stream()
+                    .map(site -> sitingCase.sites().get(site).name())
+                    .toList();
+            harms.add(Proposal.listed(places, CHIEF) + " would be cut off from "
+                    + (places.size() == 1 ? "its" : "their") + " center: " + proposal.amount(road.cutOffDemand())
+                    + onAverage + ".");
+        }
+        if (road.delayed() > 0) {
+            harms.add("For " + proposal.amount(road.delayedDemand()) + onAverage + ", the trip would take up to "
+                    + duration(road.longestDelay()) + " longer.");
+        }
+        return new Risk(
+                "If this road closes: " + road.name(),
+                capitalised(String.join(" ", harms)),
+                Optional.of(road.spot()),
+                road.cutOffDemand() + LATE * road.delayedDemand());
+    }
+}
