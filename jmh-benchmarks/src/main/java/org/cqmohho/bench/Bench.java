@@ -19,6 +19,7 @@ import org.cqmohho.bench.siting.QuestionsCommand;
 import org.cqmohho.bench.siting.SitingLargeCommand;
 import org.cqmohho.bench.siting.SitingScalingCommand;
 import org.cqmohho.bench.siting.SitingThreadsCommand;
+import org.cqmohho.bench.siting.VehiclesCommand;
 import org.cqmohho.bench.siting.WarmStartCommand;
 import org.cqmohho.bench.speed.ArchivesCommand;
 import org.cqmohho.bench.speed.GuardCommand;
@@ -47,6 +48,7 @@ import picocli.CommandLine.ScopeType;
             GenerateCommand.class,
             PartsCommand.class,
             QuestionsCommand.class,
+            VehiclesCommand.class,
             DeadlineCommand.class,
             WarmStartCommand.class,
             SitingThreadsCommand.class,

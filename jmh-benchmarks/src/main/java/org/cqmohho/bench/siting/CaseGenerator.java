@@ -20,13 +20,22 @@ final class CaseGenerator {
     private static final double KM_BETWEEN_CENTERS = 20;
     private static final double REACH_KM = 100;
     private static final double TOWN_RADIUS_KM = 8;
+    private static final double CITY_KM = 30;
+    private static final double DISTRICT_KM = 2;
+    private static final int DISTRICTS = 8;
 
     private final Random random;
     private final double sideKm;
+    private final double townKm;
 
     private CaseGenerator(int centers, long seed) {
+        this(KM_BETWEEN_CENTERS * Math.sqrt(centers), TOWN_RADIUS_KM, seed);
+    }
+
+    private CaseGenerator(double sideKm, double townKm, long seed) {
         random = new Random(seed);
-        sideKm = KM_BETWEEN_CENTERS * Math.sqrt(centers);
+        this.sideKm = sideKm;
+        this.townKm = townKm;
     }
 
     /** Returns a case whose centers together hold about {@code slack} times the demand. */
@@ -66,6 +75,26 @@ final class CaseGenerator {
         return builder.build();
     }
 
+    /** Returns a city with a few dense districts, in which each candidate is offered with 1 to {@code most} vehicles. */
+    static SitingCase fleet(int candidates, int sites, int most, long seed) {
+        CaseGenerator generator = new CaseGenerator(CITY_KM, DISTRICT_KM, seed);
+        SitingCase.Builder builder = SitingCase.builder();
+        List<Center> places = new ArrayList<>();
+        for (int place = 1; place <= candidates; place++) {
+            double lat = generator.anywhere();
+            double lon = generator.anywhere();
+            places.add(Center.of("A" + place).at(lat, lon));
+            for (int vehicles = 1; vehicles <= most; vehicles++) {
+                Center option = Center.of("A" + place + "x" + vehicles).at(lat, lon);
+                builder.center(most == 1 ? option : option.withGroup("A" + place).withVehicles(vehicles));
+            }
+        }
+        for (int number = 1; number <= sites; number++) {
+            builder.site(generator.site("B" + number, places.subList(0, Math.min(candidates, DISTRICTS))));
+        }
+        return builder.build();
+    }
+
     /** Half the sites gather around a center, and half lie anywhere. */
     private Site site(String id, List<Center> towns) {
         double likely = 20 * StrictMath.exp(0.6 * random.nextGaussian());
@@ -89,7 +118,7 @@ final class CaseGenerator {
     }
 
     private double near(double degrees) {
-        return degrees + random.nextGaussian() * TOWN_RADIUS_KM / KM_PER_DEGREE;
+        return degrees + random.nextGaussian() * townKm / KM_PER_DEGREE;
     }
 
     private double between(double least, double most) {

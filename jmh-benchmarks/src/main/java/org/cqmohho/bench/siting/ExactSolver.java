@@ -5,12 +5,13 @@ import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPSolverParameters;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.cqmohho.siting.Goal;
 import org.cqmohho.siting.SitingCase;
 
 /**
- * Times SCIP, from OR-Tools, on one thread, until it has a plan as good as ours. It need not prove anything, and
- * building its model is not timed.
+ * Times SCIP, from OR-Tools, on one thread, until it has a plan as good as ours, or where that is asked, a proof.
+ * Building its model is not timed.
  */
 final class ExactSolver {
     /** Within this of our value counts as the same quality. */
@@ -62,15 +63,27 @@ final class ExactSolver {
         return seconds < limit ? seconds : Double.POSITIVE_INFINITY;
     }
 
+    /** Returns the seconds that proving a plan within a relative gap takes, or infinity past the limit. */
+    static double secondsToProve(Consumer<MPSolver> model, double gap, double limit) {
+        MPSolver solver = MPSolver.createSolver("SCIP");
+        model.accept(solver);
+        return secondsToSolve(solver, gap, Double.NEGATIVE_INFINITY, limit);
+    }
+
     private static double secondsToReach(SitingCase sitingCase, Map<Goal, Double> weights, double value, double limit) {
         MPSolver solver = MPSolver.createSolver("SCIP");
         MixedIntegerModel.write(solver, sitingCase, weights);
         if (!solver.setSolverSpecificParametersAsString("limits/primal = " + value)) {
             throw new IllegalStateException("This SCIP cannot stop at a given value");
         }
+        return secondsToSolve(solver, 0, value, limit);
+    }
+
+    /** Either a proof of the gap or a plan of this value will do. Deletes the solver. */
+    private static double secondsToSolve(MPSolver solver, double gap, double value, double limit) {
         solver.setTimeLimit((long) Math.ceil(1000 * limit));
         MPSolverParameters parameters = new MPSolverParameters();
-        parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
+        parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, gap);
         long start = System.nanoTime();
         MPSolver.ResultStatus status = solver.solve(parameters);
         double seconds = (System.nanoTime() - start) / 1e9;
