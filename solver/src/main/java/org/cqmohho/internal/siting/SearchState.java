@@ -27,6 +27,7 @@ final class SearchState {
 
     private int rescalings;
     private boolean infeasible;
+    private boolean replanned;
 
     SearchState(FlatModel model, PlanArchive archive) {
         this.model = model;
@@ -45,6 +46,7 @@ final class SearchState {
         archive.clear();
         rescalings = 0;
         infeasible = false;
+        replanned = false;
         Arrays.fill(weighedRanges, 0);
         for (int measure = 0; measure < ranges.length; measure++) {
             ranges[measure] = model.demands() / model.costs().scale(measure);
@@ -99,6 +101,15 @@ final class SearchState {
     /** Whether no plan can be better on a goal than this value. */
     boolean isLeast(int goal, double value) {
         return value <= bounds[goal] * (1 + CLOSED);
+    }
+
+    void noteReplanned() {
+        replanned = true;
+    }
+
+    /** Whether a {@link Replanning} has proved the least move, and left little else to find. */
+    boolean isReplanned() {
+        return replanned;
     }
 
     void noteInfeasible() {

@@ -14,6 +14,7 @@ final class SetSettler implements Enumeration.SetProver {
     private final SearchState state;
     private final Workspace workspace;
     private final OpenSet widest;
+    private final Replanning replanning;
 
     SetSettler(FlatModel model, SearchState state, Workspace workspace) {
         this.model = model;
@@ -24,6 +25,7 @@ final class SetSettler implements Enumeration.SetProver {
         for (int index = 0; index < model.freeCenters(); index++) {
             widest.set(model.freeCenter(index), true);
         }
+        replanning = new Replanning(model, state, workspace, widest);
     }
 
     @Override
@@ -45,9 +47,17 @@ final class SetSettler implements Enumeration.SetProver {
         return workspace.subproblem.work();
     }
 
-    /** Where opening every center is allowed and costs a goal nothing, one linear program gives that goal's best value. */
+    /** Takes what the set of all centers can tell at once, if that set is allowed. */
     void settleWidestSet() {
-        boolean allowed = workspace.assigner.isOptimal() && model.demands() <= MOST_DEMANDS && widest.hasAllowedCount();
+        if (model.demands() <= MOST_DEMANDS && widest.hasAllowedCount()) {
+            settleFreeGoals();
+            replanning.trace();
+        }
+    }
+
+    /** Where opening every center costs a goal nothing, one linear program gives that goal's best value. */
+    private void settleFreeGoals() {
+        boolean allowed = workspace.assigner.isOptimal();
         for (int measure = 0; measure < model.measures().count(); measure++) {
             allowed &= isFreeToOpen(measure) || model.measures().limit(measure) == Double.POSITIVE_INFINITY;
         }
