@@ -10,6 +10,7 @@ import org.cqmohho.cases.internal.input.columns.Columns;
 import org.cqmohho.cases.internal.input.columns.Field;
 import org.cqmohho.cases.internal.input.columns.TableKind;
 import org.cqmohho.cases.internal.input.links.PlacesInLinks;
+import org.cqmohho.cases.internal.input.settings.Setting;
 import org.cqmohho.cases.internal.input.settings.Settings;
 import org.cqmohho.cases.internal.table.Grid;
 import org.cqmohho.cases.internal.table.NumberText;
@@ -20,10 +21,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * The tables of a case, found and opened.
  *
+ * @param centers null where the setting {@code candidates} gives them all
  * @param placeColumnsOfLinks the headers of the links' columns that are read as figures of the places
  */
 record CaseGrids(
-        Grid centers,
+        @Nullable Grid centers,
         Grid sites,
         @Nullable Grid links,
         @Nullable Grid scenarios,
@@ -32,6 +34,7 @@ record CaseGrids(
 
     boolean lacks(TableKind kind) {
         return switch (kind) {
+            case CENTERS -> centers == null;
             case LINKS -> links == null;
             case SCENARIOS -> scenarios == null;
             case DAMAGE -> damage == null;
@@ -79,10 +82,11 @@ record CaseGrids(
 
         /** Returns the tables, with the places that have none taken from the labels of the links. */
         CaseGrids complete(Settings settings) {
-            if (centers != null && sites != null) {
+            boolean hasCandidates = settings.places().containsKey(Setting.CANDIDATES);
+            if (sites != null && (centers != null || hasCandidates)) {
                 return new CaseGrids(centers, sites, links, scenarios, damage, Set.of());
             }
-            if (centers == null && (links == null || files.hintsAt(TableKind.CENTERS))) {
+            if (centers == null && !hasCandidates && (links == null || files.hintsAt(TableKind.CENTERS))) {
                 throw files.lacks(TableKind.CENTERS);
             }
             if (links == null || (sites == null && files.hintsAt(TableKind.SITES))) {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.cqmohho.cases.BadInputException;
+import org.cqmohho.cases.internal.input.candidates.Candidates;
 import org.cqmohho.cases.internal.input.columns.ColumnChoice;
 import org.cqmohho.cases.internal.input.columns.Columns;
 import org.cqmohho.cases.internal.input.columns.Field;
@@ -25,6 +26,7 @@ import org.cqmohho.cases.internal.input.plans.PlanFile;
 import org.cqmohho.cases.internal.input.scenarios.DamageRows;
 import org.cqmohho.cases.internal.input.scenarios.DemandTables;
 import org.cqmohho.cases.internal.input.scenarios.ScenarioList;
+import org.cqmohho.cases.internal.input.settings.CandidateRule;
 import org.cqmohho.cases.internal.input.settings.Setting;
 import org.cqmohho.cases.internal.input.settings.Settings;
 import org.cqmohho.cases.internal.input.settings.SettingsFile;
@@ -54,6 +56,8 @@ public final class CaseReader {
     private final SitingCase.Builder builder = SitingCase.builder();
     private final List<String> notes = new ArrayList<>();
     private final ScenarioList scenarios = new ScenarioList();
+    private final List<Place> centerPlaces = new ArrayList<>();
+    private @Nullable Candidates candidates;
     private @Nullable String settingsNote;
     private @Nullable PlanFile inForce;
 
@@ -92,40 +96,46 @@ public final class CaseReader {
             findings.warn(linkGrid.name() + " gives the links, so the roads in the case's folder are not used.");
         }
         settingsNote = readSettings();
+        if (settings.places().containsKey(Setting.CANDIDATES)
+                && settings.candidates().isEmpty()) {
+            // The rule was refused, and the case may have no centers without it.
+            findings.throwIfErrors();
+        }
         return read(finder.complete(settings), linkGrid == null ? found : null);
     }
 
     private LoadedCase read(CaseGrids grids, @Nullable Roads roads) {
-        Items items = new Items(
-                settings.text(Setting.ITEM).orElse(null), settings.places().getOrDefault(Setting.ITEM, ""));
+        Items items = new Items(settings.text(Setting.ITEM).orElse(null), placeOf(Setting.ITEM));
         List<Goal> asked = settings.measures();
         int errors = findings.errorCount();
-        Columns centerColumns = Columns.of(grids.centers(), TableKind.CENTERS, request.columns(), reading);
-        items.narrow(centerColumns);
-        ServiceColumns.vet(centerColumns, asked);
+        Columns centerColumns = centerColumns(grids.centers(), items, asked);
         DemandTables demands = demandTables(grids, items);
         OwnMeasures own = new OwnMeasures(asked, demands.hasScenarios());
         checkChoices(grids, own);
-        MeasureColumns centerMeasures =
-                new MeasureColumns(centerColumns, own.namesIn(centerColumns), request.columns());
+        MeasureColumns centerMeasures = centerColumns == null
+                ? null
+                : new MeasureColumns(centerColumns, own.namesIn(centerColumns), request.columns());
         Grid linkGrid = grids.links();
         if (linkGrid != null) {
+            if (settings.candidates().filter(CandidateRule::isGrid).isPresent()) {
+                throw Candidates.gridWithLinks(placeOf(Setting.CANDIDATES), linkGrid.name());
+            }
             IdsByLinks ids = new IdsByLinks(linkGrid, request.columns(), reading);
-            ids.settle(centerColumns);
+            Optional.ofNullable(centerColumns).ifPresent(ids::settle);
             ids.settle(demands.sites());
         }
         if (!demands.hasScenarios()) {
             refuseIfDemandIsElsewhere(demands.sites());
         }
-        PlaceTable centers = new PlaceTable(centerColumns, linkGrid == null);
+        PlaceTable centers = centerColumns == null ? null : new PlaceTable(centerColumns, linkGrid == null);
         PlaceTable sites = new PlaceTable(demands.sites(), linkGrid == null);
         if (findings.errorCount() == errors) {
-            List<Center> read = readPlaces(centers, centerMeasures, sites, demands);
-            readDamage(grids.damage(), read, centers.places(), items);
+            List<Center> read = readPlaces(centers, centerMeasures, sites, demands, roads);
+            readDamage(grids.damage(), read, items);
         }
         findings.throwIfErrors();
         MapSlips.check(centers, sites, findings);
-        Links links = readLinks(grids, centers, sites, own, items);
+        Links links = readLinks(grids, sites, own, items);
         findings.throwIfErrors();
         own.check(centerMeasures, links == null ? null : links.measures(), findings);
         items.warnIfIdle(findings);
@@ -134,7 +144,20 @@ public final class CaseReader {
         if (linkGrid != null && links != null) {
             links.warnOfGaps(read, linkGrid.name(), findings);
         }
+        if (candidates != null) {
+            candidates.check(read, findings);
+        }
         return loaded(read, roads);
+    }
+
+    private @Nullable Columns centerColumns(@Nullable Grid grid, Items items, List<Goal> asked) {
+        if (grid == null) {
+            return null;
+        }
+        Columns columns = Columns.of(grid, TableKind.CENTERS, request.columns(), reading);
+        items.narrow(columns);
+        ServiceColumns.vet(columns, asked);
+        return columns;
     }
 
     private DemandTables demandTables(CaseGrids grids, Items items) {
@@ -181,12 +204,27 @@ public final class CaseReader {
 
     /** Adds the places and the scenarios' demands, and returns the centers. */
     private List<Center> readPlaces(
-            PlaceTable centerTable, MeasureColumns centerMeasures, PlaceTable siteTable, DemandTables demands) {
-        List<Center> centers = Centers.read(centerTable, centerMeasures, demands.withDemands());
+            @Nullable PlaceTable centerTable,
+            @Nullable MeasureColumns centerMeasures,
+            PlaceTable siteTable,
+            DemandTables demands,
+            @Nullable Roads roads) {
+        List<Center> centers = new ArrayList<>();
+        if (centerTable != null && centerMeasures != null) {
+            centers.addAll(Centers.read(centerTable, centerMeasures, demands.withDemands()));
+            centerPlaces.addAll(centerTable.places());
+        }
         List<Site> sites = Sites.read(siteTable, demands.usesSitesDemands());
         findings.throwIfErrors();
-        StatusFlags.apply(centers, centerTable.places(), request.required(), request.excluded(), findings);
-        Groups.check(centers, centerTable);
+        addCandidates(centers, centerMeasures == null ? List.of() : centerMeasures.names(), sites, roads);
+        StatusFlags.apply(centers, centerPlaces, request.required(), request.excluded(), findings);
+        if (centerTable != null) {
+            Groups.check(centers, centerTable);
+            note(centerTable, "center");
+        }
+        if (candidates != null) {
+            notes.add(candidates.describe());
+        }
         List<String> ofScenarios = new ArrayList<>();
         if (demands.hasScenarios()) {
             listener.progress("Reading the scenarios", ReadingListener.UNKNOWN);
@@ -195,30 +233,40 @@ public final class CaseReader {
         centers.forEach(builder::center);
         sites.forEach(builder::site);
         builder.settings(settings.model(centers));
-        note(centerTable, "center");
         note(siteTable, "site");
         notes.addAll(ofScenarios);
         return centers;
     }
 
-    private void readDamage(@Nullable Grid grid, List<Center> centers, List<Place> places, Items items) {
+    private void addCandidates(
+            List<Center> centers, List<String> ownMeasures, List<Site> sites, @Nullable Roads roads) {
+        CandidateRule rule = settings.candidates().orElse(null);
+        if (rule != null) {
+            candidates = new Candidates(rule, placeOf(Setting.CANDIDATES), sites, roads);
+            for (Center added : candidates.beside(List.copyOf(centers), ownMeasures, listener::progress)) {
+                centers.add(added);
+                centerPlaces.add(Candidates.placeOf(added));
+            }
+        }
+    }
+
+    private void readDamage(@Nullable Grid grid, List<Center> centers, Items items) {
         if (grid != null && scenarios.isEmpty()) {
             findings.error(grid.name() + " says what scenarios leave of the centers, but the case has none."
                     + " Give their demands in scenarios.csv, or name that table with --scenarios.");
         } else if (grid != null) {
             Columns columns = Columns.of(grid, TableKind.DAMAGE, request.columns(), reading);
             items.narrow(columns);
-            notes.add(new DamageRows(columns, scenarios, centers, places).read());
+            notes.add(new DamageRows(columns, scenarios, centers, centerPlaces).read());
         }
     }
 
-    private @Nullable Links readLinks(
-            CaseGrids grids, PlaceTable centers, PlaceTable sites, OwnMeasures own, Items items) {
+    private @Nullable Links readLinks(CaseGrids grids, PlaceTable sites, OwnMeasures own, Items items) {
         Grid grid = grids.links();
         if (grid != null) {
             listener.progress("Reading the links", ReadingListener.UNKNOWN);
-            Links links = new Links(
-                    centers.places(), sites.places(), builder, scenarios, settings, grids.placeColumnsOfLinks());
+            Links links =
+                    new Links(centerPlaces, sites.places(), builder, scenarios, settings, grids.placeColumnsOfLinks());
             notes.add(links.read(grid, own.names(), request.columns(), items, reading));
             builder.estimatedDistances(links.hasEstimates());
             return links;
@@ -245,7 +293,7 @@ public final class CaseReader {
         }
         // The plan is read for a question, and 'moved' can be asked only of a case with a plan.
         SitingCase asked = read.withPlanInForce(PlanInForce.builder().build()).withQuestion(question);
-        Path file = files.planInForce(from, settings.places().getOrDefault(Setting.FROM, ""));
+        Path file = files.planInForce(from, placeOf(Setting.FROM));
         inForce = PlanFile.readInForce(file, asked, reading);
         notes.add("the plan in force from " + file + ", with "
                 + Figures.count(inForce.inForce().open().size(), "open center"));
@@ -289,6 +337,10 @@ public final class CaseReader {
                 settings.text(Setting.TITLE),
                 settings.text(Setting.UNIT),
                 reading);
+    }
+
+    private String placeOf(Setting setting) {
+        return settings.places().getOrDefault(setting, "");
     }
 
     private void note(PlaceTable table, String noun) {

@@ -54,20 +54,23 @@ final class OwnMeasures {
     }
 
     /** Records an error for each measure that neither table has, and says where a column has taken a name. */
-    void check(MeasureColumns centers, @Nullable MeasureColumns links, Findings findings) {
-        List<String> found = new ArrayList<>(centers.names());
-        List<String> headers = new ArrayList<>(centers.unreadNames());
+    void check(@Nullable MeasureColumns centers, @Nullable MeasureColumns links, Findings findings) {
+        List<String> ofCenters = centers == null ? List.of() : centers.names();
+        List<String> found = new ArrayList<>(ofCenters);
+        List<String> headers = new ArrayList<>(centers == null ? List.of() : centers.unreadNames());
         if (links != null) {
             found.addAll(links.names());
             headers.addAll(links.unreadNames());
-            links.requireSameUnits(centers);
+            if (centers != null) {
+                links.requireSameUnits(centers);
+            }
         }
         for (Goal measure : asked) {
             Goal meant = found.contains(measure.id()) ? measure : measure.base();
             if (meant.isOwn() && !found.contains(meant.id())) {
                 findings.error("--goals or --limit: " + fault(meant.id(), headers));
             } else if (!meant.isOwn() && found.contains(meant.id()) && !meant.equals(Goal.VEHICLES)) {
-                String table = centers.names().contains(meant.id()) ? "centers" : "links";
+                String table = ofCenters.contains(meant.id()) ? "centers" : "links";
                 findings.warn(quote(meant.id()) + " is the sum of the column of that name in the " + table
                         + ", and not the built-in measure. For that one, say --column " + table + "." + meant.id()
                         + "=");

@@ -67,8 +67,8 @@ final class RoadFindings {
         if (speed.likely() != ModelSettings.defaults().speed().likely()) {
             findings.warn("the speed of " + Figures.plain(Math.rint(10 * speed.likely()) / 10)
                     + " km/h changes no likely time, since those come from the roads. With --roads, speed only sets how"
-                    + " far low and high times lie from them. To slow the roads, give --closed an area with the"
-                    + " property slowdown, such as 2 for twice the time.");
+                    + " far low and high times lie from them. To slow every trip, give --time-factor 2, say. To slow"
+                    + " some roads, give --closed an area with the property slowdown.");
         }
     }
 
@@ -100,7 +100,10 @@ final class RoadFindings {
                         + String.format(Locale.ROOT, " (%.1f km)", stop.join().gap() / 1000))
                 .toList();
         String pace = offRoadSpeed == Roads.WALKING_SPEED ? "walking pace" : Figures.brief(offRoadSpeed) + " km/h";
-        warn("over 1 km from the road network, a gap that is counted at " + pace, gaps, "Check the coordinates.");
+        warn(
+                "over 1 km from the road network, a gap that is counted at " + pace,
+                gaps,
+                "Check the coordinates, or set --off-road-speed.");
     }
 
     void checkClosures(Damage always, List<Damage> ofScenarios, Vehicle vehicle) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.ObjDoubleConsumer;
+import java.util.stream.IntStream;
 import org.cqmohho.cases.BadInputException;
 import org.cqmohho.cases.internal.input.places.Place;
 import org.cqmohho.cases.internal.input.settings.CandidateRule;
@@ -34,23 +35,29 @@ public final class Candidates {
     private final CandidateRule rule;
     private final String source;
     private final List<Site> sites;
+    private final @Nullable Roads roads;
     private final List<Center> added = new ArrayList<>();
     private final Map<String, Center> centersById = new HashMap<>();
     private final Map<String, Integer> usesOfNames = new HashMap<>();
+    private String likeness = "they have no limit on capacity, and cost nothing";
 
-    /** {@code source} is where the rule was written, for messages. */
-    public Candidates(CandidateRule rule, String source, List<Site> sites) {
+    /**
+     * Takes the rule and the case's sites.
+     *
+     * @param source where the rule was written, for messages
+     * @param roads what gives the case's links, or null
+     */
+    public Candidates(CandidateRule rule, String source, List<Site> sites, @Nullable Roads roads) {
         this.rule = rule;
         this.source = source;
         this.sites = sites;
+        this.roads = roads;
     }
 
-    /** Refuses a grid in a case whose links come from a table, which has no rows for its points. */
-    public static void refuseGridWithLinks(CandidateRule rule, String source, String links) {
-        if (rule.isGrid()) {
-            throw new BadInputException(source + ": a grid needs roads or straight lines, but " + links
-                    + " gives the links, and has none for its points. Give --roads in place of that table.");
-        }
+    /** Returns the refusal of a grid in a case whose links come from a table. */
+    public static BadInputException gridWithLinks(String source, String links) {
+        return new BadInputException(source + ": a grid needs roads or straight lines, but " + links
+                + " gives the links, and has none for its points. Give --roads in place of that table.");
     }
 
     /** Returns a center as the readers of other tables look it up. It has no row. */
@@ -59,17 +66,8 @@ public final class Candidates {
                 center.id(), center.id(), center.name(), center.coordinates().orElse(null), 0);
     }
 
-    /**
-     * Returns the centers to add. They take the figures of a typical one of those listed, if there are any.
-     *
-     * @param roads what gives the case's links, or null
-     */
-    public List<Center> beside(
-            List<Center> listed,
-            List<String> ownMeasures,
-            @Nullable Roads roads,
-            ObjDoubleConsumer<String> progress,
-            Findings findings) {
+    /** Returns the centers to add. They take the figures of a typical one of those listed, if there are any. */
+    public List<Center> beside(List<Center> listed, List<String> ownMeasures, ObjDoubleConsumer<String> progress) {
         listed.forEach(center -> centersById.put(center.id(), center));
         if (!rule.isGrid()) {
             sites.forEach(this::addAt);
@@ -86,21 +84,41 @@ public final class Candidates {
                     + " --candidates sites.");
         }
         if (!listed.isEmpty() && !added.isEmpty()) {
-            takeFigures(listed, ownMeasures, findings);
+            takeFigures(listed, ownMeasures);
         }
         return added;
     }
 
     /** Returns a line for the summary. */
-    public String describe(boolean onRoads) {
-        return Figures.count(added.size(), "candidate") + " added "
-                + (rule.isGrid()
-                        ? (onRoads ? "at the junctions nearest to" : "on") + " a grid of " + spacing(rule.gridKm())
-                        : "at the sites");
+    public String describe() {
+        String where = rule.isGrid()
+                ? (roads == null ? "on" : "at the junctions nearest to") + " a grid of " + spacing(rule.gridKm())
+                : "at the sites";
+        return added.isEmpty()
+                ? "no candidate is added: every site is a center already"
+                : Figures.count(added.size(), "candidate") + " added " + where + "; " + likeness;
     }
 
-    /** Refuses a case that the candidates have made too large to solve, with their own mend. */
-    public void requireRoom(SitingCase sitingCase) {
+    /** Takes the case that has these candidates as its last centers. */
+    public void check(SitingCase sitingCase, Findings findings) {
+        requireRoom(sitingCase);
+        int all = sitingCase.centers().size();
+        int listed = all - added.size();
+        if (listed < all && isAnyDamaged(sitingCase, 0, listed) && !isAnyDamaged(sitingCase, listed, all)) {
+            findings.warn(source + ": no scenario damages the added candidates, so they look safer than the listed"
+                    + " centers. Give them rows in the table of damage, by ids such as "
+                    + quote(added.get(0).id()) + ".");
+        }
+    }
+
+    private static boolean isAnyDamaged(SitingCase sitingCase, int fromCenter, int toCenter) {
+        return IntStream.range(0, sitingCase.scenarios().size())
+                .anyMatch(scenario -> IntStream.range(fromCenter, toCenter)
+                        .anyMatch(center -> sitingCase.surviving(scenario, center) < 1));
+    }
+
+    /** The solver would refuse such a case too, but could not name this mend. */
+    private void requireRoom(SitingCase sitingCase) {
         long bytes = SitingSolver.builder(sitingCase).estimatedBytes() + (long) BYTES_PER_POINT * added.size();
         if (bytes > Heap.usable()) {
             Heap.require(
@@ -176,7 +194,7 @@ public final class Candidates {
         added.add(center);
     }
 
-    private void takeFigures(List<Center> listed, List<String> ownMeasures, Findings findings) {
+    private void takeFigures(List<Center> listed, List<String> ownMeasures) {
         Center model = TypicalCenter.among(listed);
         TypicalCenter typical = new TypicalCenter(model, ownMeasures);
         added.replaceAll(typical::fill);
@@ -184,9 +202,8 @@ public final class Candidates {
         boolean areAlike = listed.stream()
                 .allMatch(center ->
                         new TypicalCenter(center, ownMeasures).describe().equals(figures));
-        findings.note("each added candidate is like "
-                + (areAlike ? "the listed centers" : quote(model.id()) + ", a typical one of the listed centers") + ": "
-                + figures);
+        likeness = "each is like " + (areAlike ? "the listed centers" : "the typical center " + quote(model.id()))
+                + ": " + figures;
     }
 
     private static boolean areApart(Center center, Site site) {

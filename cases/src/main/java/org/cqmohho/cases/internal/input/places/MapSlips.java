@@ -7,6 +7,7 @@ import org.cqmohho.cases.internal.table.Findings;
 import org.cqmohho.cases.internal.text.Figures;
 import org.cqmohho.cases.internal.text.Wording;
 import org.cqmohho.siting.Coordinates;
+import org.jspecify.annotations.Nullable;
 
 /** Warns of coordinates that are allowed but likely wrong: swapped, at (0, 0), or far from all others. */
 public final class MapSlips {
@@ -37,19 +38,19 @@ public final class MapSlips {
         far = FAR_RADII * Math.max(LEAST_RADIUS_KM, distances[(distances.length - 1) * 3 / 4]);
     }
 
-    public static void check(PlaceTable centers, PlaceTable sites, Findings findings) {
+    public static void check(@Nullable PlaceTable centers, PlaceTable sites, Findings findings) {
         List<Coordinates> sitePoints = points(sites);
         if (sitePoints.isEmpty()) {
             return;
         }
-        List<Coordinates> centerPoints = points(centers);
+        List<Coordinates> centerPoints = centers == null ? List.of() : points(centers);
         MapSlips slips = new MapSlips(centerPoints, sitePoints, findings);
-        if (!centerPoints.isEmpty() && slips.isFarUnlessSwapped(middle(sample(centerPoints)))) {
+        if (centers != null && !centerPoints.isEmpty() && slips.isFarUnlessSwapped(middle(sample(centerPoints)))) {
             findings.warn(
                     centers.columns().table().name() + " and "
                             + sites.columns().table().name()
                             + " lie far apart, but would not if latitude and longitude were swapped in one of them. Check both.");
-        } else {
+        } else if (centers != null) {
             slips.checkEach(centers);
         }
         slips.checkEach(sites);

@@ -38,6 +38,7 @@ public final class Settings {
     private OptionalInt added = OptionalInt.empty();
     private OptionalDouble offRoadSpeed = OptionalDouble.empty();
     private ModelSettings model = ModelSettings.defaults();
+    private @Nullable CandidateRule candidates;
     private @Nullable Unit distanceUnit;
     private @Nullable Unit timeUnit;
 
@@ -76,6 +77,10 @@ public final class Settings {
     /** Returns the value of a setting that is free text, such as the title. */
     public Optional<String> text(Setting setting) {
         return Optional.ofNullable(texts.get(setting));
+    }
+
+    public Optional<CandidateRule> candidates() {
+        return Optional.ofNullable(candidates);
     }
 
     /** Returns the km/h over the gap between a place and its road, if it is given. */
@@ -155,7 +160,8 @@ public final class Settings {
             case OFF_ROAD_SPEED -> offRoadSpeed = OptionalDouble.of(oneSpeed(Measured.of(text)));
             case DELAY -> model = model.withDelay(delay(Measured.of(text)));
             case TIME_FACTOR -> model = model.withTimeFactor(factor(text));
-            case FROM, CANDIDATES, ITEM, UNIT, TITLE -> texts.put(setting, filled(text));
+            case CANDIDATES -> candidates = CandidateRule.parse(filled(text));
+            case FROM, ITEM, UNIT, TITLE -> texts.put(setting, filled(text));
             case OPEN -> model = withOpen(text);
             case MAX_DISTANCE -> model = model.withMaxDistance(km(Measured.of(text)));
             case SPEED -> model = model.withSpeed(speed(Measured.of(text)));
