@@ -23,6 +23,7 @@ class SitingLayersTest {
             "Stress",
             "CenterLoss",
             "Reliability",
+            "Robustness",
             "InfeasibleCaseException");
     private static final DescribedPredicate<JavaClass> EXPORTED = resideInAPackage("org.cqmohho.siting");
     private static final DescribedPredicate<JavaClass> FACADE =

@@ -2,6 +2,11 @@ package org.cqmohho.siting;
 
 import static java.util.Objects.requireNonNull;
 
+import org.cqmohho.internal.siting.analysis.CrossValidation;
+import org.cqmohho.internal.siting.analysis.LayoutDeliveries;
+import org.cqmohho.internal.siting.analysis.LeastChange;
+import org.cqmohho.internal.siting.analysis.Inquiry;
+import java.util.Optional;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.Executor;
@@ -232,6 +237,55 @@ public final class SitingSolver {
          */
         public List<NearestLimit> nearestLimits(long seed) {
             return new NearestLimits(sitingCase, Reach::new, settings(), localSearch).find(seed);
+        }
+
+        /**
+         * Finds the deliveries of a layout that leave least unmet, and then do best on the other goals in their order.
+         * They keep the question's rules if any can. If not, sites may go short, and limits on sums are set aside. Where the
+         * question holds stock and the layout gives none, the stock is chosen too.
+         *
+         * <p>Like {@link #mend(Plan, long)} and {@link #robustness}, it builds a few brief searches with counted budgets of
+         * their own, so one seed gives one answer. Of these settings they take the kernels, the threads, the condition
+         * that cancels, and the time limit, which they share.
+         *
+         * @throws IllegalArgumentException if the layout is for another case, or gives stock that the question does not hold
+         */
+        public BestDeliveries bestDeliveries(Layout layout, long seed) {
+            return new LayoutDeliveries(inquiry(seed), sitingCase, layout).find();
+        }
+
+        /**
+         * Finds the feasible plan that differs least from a plan, which is itself if it is feasible. It is empty if none
+         * is found, or if the case has an own measure by the name of {@link Goal#MOVED}.
+         *
+         * @throws IllegalArgumentException if the plan is for a case of another size
+         */
+        public Optional<Mend> mend(Plan plan, long seed) {
+            Assessment assessment = sitingCase.assess(plan);
+            return assessment.isFeasible()
+                    ? Optional.of(new Mend(plan, assessment, 0, List.of(), List.of(), true))
+                    : new LeastChange(inquiry(seed), sitingCase, PlanInForce.of(sitingCase, plan)).find(List.of(plan));
+        }
+
+        /** Finds the same for a plan that may name places which the case no longer has. */
+        public Optional<Mend> mend(PlanInForce plan, long seed) {
+            return new LeastChange(inquiry(seed), sitingCase, plan).find(List.of());
+        }
+
+        /**
+         * Estimates how a plan does on scenarios that it was not fitted to, and what it gains over planning for the mean.
+         * It is empty with fewer than two scenarios, if time or heap do not suffice, or if no plan is found for some fold.
+         *
+         * @throws IllegalArgumentException if the plan is for a case of another size
+         */
+        public Optional<Robustness> robustness(Plan plan, long seed) {
+            return new CrossValidation(inquiry(seed), sitingCase, plan)
+                    .run()
+                    .map(result -> new Robustness(sitingCase, result));
+        }
+
+        private Inquiry inquiry(long seed) {
+            return new Inquiry(Reach::new, settings(), seed);
         }
 
         // Programs compiled against version 1.0.0 link to these return types. A new setter needs no such override.

@@ -90,6 +90,6 @@ class ReliabilityTest {
                 .site(Site.of("b", otherDemand).at(0, 1))
                 .build();
         return new Reliability(new OverflowDraws(
-                sitingCase, Depot.allOf(sitingCase, Plan.of(new int[] {0, 1})), SAMPLES, seed));
+                sitingCase, Plan.of(new int[] {0, 1}), SAMPLES, seed));
     }
 }

@@ -129,6 +129,11 @@ public final class SiteSearch {
         }
     }
 
+    /** Makes later runs end with the first round after this much work, once they have a plan. */
+    public void limitWork(long work) {
+        mostWork = Math.min(mostWork, work);
+    }
+
     /** While warming up, vector kernels get their turn whatever that loses. */
     public void setWarmingUp(boolean warmingUp) {
         rounds.setWarmingUp(warmingUp);

@@ -57,10 +57,7 @@ public final class NearestLimits {
         for (Goal limited : question.limits().keySet()) {
             asked = keepOthers && !limited.equals(measure) ? asked : asked.withoutLimit(limited);
         }
-        // A limit that nothing exceeds keeps a shortage allowed.
-        return question.allowsShortage() && !asked.allowsShortage()
-                ? asked.limit(Goal.UNMET, Checks.MAX_AMOUNT)
-                : asked;
+        return Questions.alike(question, asked);
     }
 
     /** A solve that ends early, or late, leaves the others more time, or less. Each makes one plan at least. */

@@ -1,5 +1,6 @@
 package org.cqmohho.internal.siting.analysis;
 
+import org.cqmohho.internal.siting.figures.Goals;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -26,7 +27,7 @@ import org.cqmohho.siting.Violation;
  * Finds the closed center that helps a plan most. It ranks them by what each would save were it unlimited, and asks the
  * search which of the first few to open, and what to move there.
  */
-public final class NextCenterSearch {
+final class NextCenterSearch {
     private static final int MOST_TRIED = 12;
     /** Under a measure that takes the greatest, this power lets the worst deliveries decide the ranking. */
     private static final int EMPHASIS = 16;
@@ -47,7 +48,7 @@ public final class NextCenterSearch {
     private final double before;
     private final List<Piece> pieces = new ArrayList<>();
 
-    public NextCenterSearch(StressedPlan stress, Goal measure) {
+    NextCenterSearch(StressedPlan stress, Goal measure) {
         this.stress = stress;
         this.measure = measure;
         sitingCase = stress.sitingCase;
@@ -62,16 +63,16 @@ public final class NextCenterSearch {
         for (int site = 0; site < sitingCase.sites().size(); site++) {
             double missing = 1 - stress.assessment().received(site);
             if (missing > CapacityRows.TOLERANCE) {
-                double term = measure.ofUnserved(sitingCase.sites().get(site), gmirK);
+                double term = sitingCase.ofUnserved(0, site, measure);
                 pieces.add(new Piece(site, Plan.UNSERVED, missing, term, Double.POSITIVE_INFINITY));
             }
         }
     }
 
-    public Optional<NextCenter> find() {
+    Optional<NextCenter> find() {
         double[] savings = unlimitedSavings();
         int[] candidates = IntStream.range(0, savings.length)
-                .filter(center -> savings[center] > 0)
+                .filter(center -> savings[center] > 0 && stress.mayAlsoOpen(center))
                 .boxed()
                 .sorted(Comparator.<Integer>comparingDouble(center -> -savings[center])
                         .thenComparingDouble(center -> -roomOf(center)))
@@ -100,7 +101,7 @@ public final class NextCenterSearch {
 
     /** A distance beyond which no center saves anything, so that a case without links need not try every pair. */
     private double usefulKm() {
-        if (sitingCase.hasLinks()) {
+        if (sitingCase.hasLinks() || Goals.isBasedOn(measure, Goal.MOVED)) {
             return Double.POSITIVE_INFINITY;
         }
         Question question = sitingCase.question();
@@ -114,7 +115,7 @@ public final class NextCenterSearch {
             km = Math.min(km, question.withinKm().orElse(Double.POSITIVE_INFINITY));
             hours = Math.min(hours, question.withinHours().orElse(Double.POSITIVE_INFINITY));
         }
-        double kmInTime = hours * sitingCase.settings().speed().high();
+        double kmInTime = hours * sitingCase.settings().speed().high() / sitingCase.settings().timeFactor();
         return Math.min(Checks.allowed(question, Goal.FARTHEST), Math.min(km, kmInTime))
                 * (1 + 2 * CapacityRows.TOLERANCE);
     }

@@ -1,5 +1,6 @@
 package org.cqmohho.internal.siting.analysis;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -9,24 +10,27 @@ import org.cqmohho.siting.Depot;
 import org.cqmohho.siting.Plan;
 import org.cqmohho.siting.SitingCase;
 
-/** Draws every demand and capacity of a plan from its triangle, many times, and counts the overflows. Immutable. */
+/** Draws a scenario, then its demands and capacities from their triangles, many times, and counts the overflows. Immutable. */
 public final class OverflowDraws {
     private final int[] overflows;
     private final int held;
     /** For each draw, ascending: the least caution, 2 × credibility − 1, at which centers filled to the limit hold. */
     private final float[] cautions;
 
-    public OverflowDraws(SitingCase sitingCase, List<Depot> depots, int samples, long seed) {
-        overflows = new int[depots.size()];
+    public OverflowDraws(SitingCase sitingCase, Plan plan, int samples, long seed) {
+        overflows = new int[plan.open().length];
         cautions = new float[samples];
         Draws draws = new Draws(seed);
         BitSet failed = new BitSet(samples);
-        for (int position = 0; position < depots.size(); position++) {
-            Depot depot = depots.get(position);
-            if (depot.canOverflow()) {
-                BitSet own = overflowingDraws(depot, new Demands(sitingCase, depot, draws), draws);
-                overflows[position] = own.cardinality();
-                failed.or(own);
+        IntArrayList[] drawn = drawScenarios(sitingCase, draws);
+        for (int scenario = 0; scenario < drawn.length; scenario++) {
+            List<Depot> depots = drawn[scenario].isEmpty() ? List.of() : Depot.allOf(sitingCase, plan, scenario);
+            for (int position = 0; position < depots.size(); position++) {
+                Depot depot = depots.get(position);
+                if (depot.canOverflow()) {
+                    Demands demands = new Demands(sitingCase, scenario, depot, draws);
+                    overflows[position] += markOverflows(depot, demands, draws, drawn[scenario], failed);
+                }
             }
         }
         held = samples - failed.cardinality();
@@ -51,18 +55,38 @@ public final class OverflowDraws {
         return Math.min(1.0, cautions[(int) Math.ceil(share * samples()) - 1]);
     }
 
-    private BitSet overflowingDraws(Depot depot, Demands demands, Draws draws) {
+    /** The draws in which each scenario comes true. */
+    private IntArrayList[] drawScenarios(SitingCase sitingCase, Draws draws) {
+        IntArrayList[] drawn = new IntArrayList[sitingCase.scenarioCount()];
+        double[] cumulative = new double[drawn.length];
+        for (int scenario = 0; scenario < drawn.length; scenario++) {
+            drawn[scenario] = new IntArrayList();
+            cumulative[scenario] = sitingCase.probability(scenario) + (scenario == 0 ? 0 : cumulative[scenario - 1]);
+        }
+        for (int sample = 0; sample < cautions.length; sample++) {
+            int found = Arrays.binarySearch(cumulative, Draws.uniform(draws.keyOfScenarios(), draws.keyOfDraw(sample)));
+            drawn[Math.min(drawn.length - 1, found < 0 ? -1 - found : found)].add(sample);
+        }
+        return drawn;
+    }
+
+    /** Marks those of the samples in which a depot overflows, and returns how many they are. */
+    private int markOverflows(Depot depot, Demands demands, Draws draws, IntArrayList samples, BitSet failed) {
         Fuzzy capacity = depot.center().capacity().orElseThrow();
         double likelyLoad = depot.load().likely();
         double loadRise = depot.load().high() - likelyLoad;
         double capacityFall = capacity.likely() - capacity.low();
         int capacityKey = draws.keyOfCenter(depot.index());
-        BitSet overflowing = new BitSet(cautions.length);
-        for (int sample = 0; sample < cautions.length; sample++) {
+        int overflowing = 0;
+        for (int at = 0; at < samples.size(); at++) {
+            int sample = samples.getInt(at);
             int drawKey = draws.keyOfDraw(sample);
             double load = demands.sum(drawKey);
             double room = quantile(capacity, Draws.uniform(capacityKey, drawKey));
-            overflowing.set(sample, load > room * (1 + CapacityRows.TOLERANCE));
+            if (load > room * (1 + CapacityRows.TOLERANCE)) {
+                failed.set(sample);
+                overflowing++;
+            }
             // Solves load * (likely capacity - t * fall) / (likely load + t * rise) = room for t.
             double caution = (load * capacity.likely() - room * likelyLoad) / (load * capacityFall + room * loadRise);
             if (caution > cautions[sample]) {
@@ -86,12 +110,12 @@ public final class OverflowDraws {
         private final Fuzzy[] parts;
         private final int[] siteKeys;
 
-        Demands(SitingCase sitingCase, Depot depot, Draws draws) {
+        Demands(SitingCase sitingCase, int scenario, Depot depot, Draws draws) {
             parts = new Fuzzy[depot.deliveries().size()];
             siteKeys = new int[parts.length];
             for (int part = 0; part < parts.length; part++) {
                 Plan.Share sent = depot.deliveries().get(part);
-                parts[part] = sitingCase.sites().get(sent.site()).demand().times(sent.share());
+                parts[part] = sitingCase.demand(scenario, sent.site()).times(sent.share());
                 siteKeys[part] = draws.keyOfSite(sent.site());
             }
         }
@@ -122,6 +146,10 @@ public final class OverflowDraws {
 
         int keyOfCenter(int center) {
             return key(3 * center + 1);
+        }
+
+        int keyOfScenarios() {
+            return key(-1);
         }
 
         int keyOfDraw(int draw) {

@@ -1,5 +1,7 @@
 package org.cqmohho.internal.siting.analysis;
 
+import org.cqmohho.internal.siting.figures.Goals;
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -23,7 +25,7 @@ import org.cqmohho.siting.SitingCase;
  * Moves the displaced sites of a lost center into the room that the other open centers have left: first so that the
  * least need goes unserved, need being demand times urgency, and then at the least urgency cost. Immutable.
  */
-public final class Reassignment {
+final class Reassignment implements Aftermath {
     /** All the need counts this many times all the cost, so that one search puts need first. */
     private static final double NEED_FIRST = 1e6;
 
@@ -43,11 +45,12 @@ public final class Reassignment {
     private final int lost;
     private final Map<Goal, Double> added = new HashMap<>();
     private final List<Plan.Share> unserved = new ArrayList<>();
+    private final List<Plan.Share> moved = new ArrayList<>();
     private final boolean proved;
     private Fuzzy unservedDemand = Fuzzy.ZERO;
 
     /** Solves at once. */
-    public Reassignment(StressedPlan stressed, Depot depot) {
+    Reassignment(StressedPlan stressed, Depot depot) {
         this.stressed = stressed;
         sitingCase = stressed.sitingCase;
         lost = depot.index();
@@ -64,26 +67,43 @@ public final class Reassignment {
         unserved.sort(Comparator.comparingDouble(part -> -need(part)));
     }
 
-    /** By how much a measure grows. */
+    @Override
+    public Plan plan() {
+        Map<List<Integer>, Double> shares = new HashMap<>();
+        Stream.concat(stressed.plan.deliveries().stream().filter(sent -> sent.center() != lost), moved.stream())
+                .forEach(sent -> shares.merge(List.of(sent.site(), sent.center()), sent.share(), Double::sum));
+        List<Plan.Share> deliveries = new ArrayList<>();
+        shares.forEach((pair, share) -> deliveries.add(new Plan.Share(pair.get(0), pair.get(1), Math.min(1, share))));
+        int[] open = Arrays.stream(stressed.plan.open())
+                .filter(center -> center != lost)
+                .toArray();
+        return Plan.ofDeliveries(open, sitingCase.sites().size(), deliveries);
+    }
+
+    @Override
     public double added(Goal measure) {
-        return added.getOrDefault(measure, 0.0);
+        return Goals.isCoverage(measure)
+                ? sitingCase.assess(plan()).value(measure)
+                        - stressed.assessment().value(measure)
+                : added.getOrDefault(measure, 0.0);
     }
 
-    /** The shares of sites that find no center, the neediest first. */
-    public List<Plan.Share> unserved() {
-        return unserved;
+    @Override
+    public List<Integer> unserved() {
+        return unserved.stream().map(Plan.Share::site).toList();
     }
 
+    @Override
     public Fuzzy unservedDemand() {
         return unservedDemand;
     }
 
-    /** Whether no other way of moving the sites leaves less need unserved. */
+    @Override
     public boolean isProved() {
         return proved;
     }
 
-    /** The cheapest closed candidate that could take all that is unserved, if anything is. */
+    @Override
     public Optional<Center> replacement() {
         int[] candidates = unserved.isEmpty()
                 ? new int[0]
@@ -91,7 +111,7 @@ public final class Reassignment {
         Center cheapest = null;
         double leastCost = Double.POSITIVE_INFINITY;
         for (int center : candidates) {
-            double cost = stressed.plan.isOpen(center) ? Double.POSITIVE_INFINITY : costOfReplacing(center);
+            double cost = stressed.mayAlsoOpen(center) ? costOfReplacing(center) : Double.POSITIVE_INFINITY;
             if (cost < leastCost) {
                 cheapest = sitingCase.centers().get(center);
                 leastCost = cost;
@@ -164,6 +184,8 @@ public final class Reassignment {
                 abandon(each.sent(), part.share());
                 needLeft += part.share() * each.need();
             } else {
+                moved.add(new Plan.Share(
+                        each.sent().site(), centers[part.supply()], part.share() * each.sent().share()));
                 move(each.sent(), Objects.requireNonNull(each.offers().get(centers[part.supply()])), part.share());
             }
         }
@@ -186,9 +208,11 @@ public final class Reassignment {
         double share = part * sent.share();
         unserved.add(new Plan.Share(sent.site(), lost, share));
         unservedDemand = unservedDemand.plus(site.demand().times(share));
-        for (Goal measure : List.of(Goal.UNCOVERED, Goal.UNMET)) {
-            added.merge(
-                    measure, share * (measure.ofUnserved(site, stressed.gmirK()) - before(sent, measure)), Double::sum);
+        for (Goal measure : sitingCase.question().measures()) {
+            if (Stream.of(Goal.UNCOVERED, Goal.UNMET, Goal.MOVED).anyMatch(counted -> Goals.isBasedOn(measure, counted))) {
+                double after = sitingCase.ofUnserved(0, sent.site(), measure);
+                added.merge(measure, share * (after - before(sent, measure)), Double::sum);
+            }
         }
     }
 

@@ -1,5 +1,13 @@
 package org.cqmohho.internal.siting.analysis;
 
+import org.cqmohho.internal.siting.figures.Goals;
+import org.jspecify.annotations.Nullable;
+import org.cqmohho.siting.BestDeliveries;
+import org.cqmohho.siting.PlanInForce;
+import org.cqmohho.siting.NextCenter;
+import org.cqmohho.siting.Mend;
+import org.cqmohho.SolverSettings;
+import org.cqmohho.KernelMode;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -18,7 +26,7 @@ import org.cqmohho.siting.Plan;
 import org.cqmohho.siting.Question;
 import org.cqmohho.siting.SitingCase;
 
-/** A feasible plan with its figures, and the look-ups that the analyses share. Immutable. */
+/** A feasible plan with its figures, and the look-ups that the analyses share. Thread-safe. */
 public final class StressedPlan {
     final SitingCase sitingCase;
     final Links.Source links;
@@ -28,6 +36,9 @@ public final class StressedPlan {
     private final List<Depot> depots;
     private final int[] open;
     private final boolean sparse;
+
+    /** The layout's best deliveries, made on first use. Threads that race only make them twice. */
+    private volatile @Nullable Assessment intact;
 
     /** Refuses a plan that is not feasible, with {@link IllegalArgumentException}. */
     public StressedPlan(SitingCase sitingCase, Links.Source links, Plan plan) {
@@ -56,6 +67,62 @@ public final class StressedPlan {
 
     public List<Depot> depots() {
         return depots;
+    }
+
+    /** Whether its deliveries are only decided once the need is known, so that a change may remake them all. */
+    private boolean hasRecourse() {
+        return !sitingCase.scenarios().isEmpty() || sitingCase.question().holdsStock();
+    }
+
+    public Aftermath lose(Depot lost) {
+        if (!hasRecourse()) {
+            return new Reassignment(this, lost);
+        }
+        Assessment whole = intact;
+        if (whole == null) {
+            whole = bestDeliveries(open).assessment();
+            intact = whole;
+        }
+        int[] left = Arrays.stream(open).filter(center -> center != lost.index()).toArray();
+        return new Redelivery(sitingCase, lost.index(), whole, bestDeliveries(left));
+    }
+
+    private BestDeliveries bestDeliveries(int[] centers) {
+        SitingCase unlimited = sitingCase.withQuestion(Questions.withoutLimits(sitingCase.question(), Goal::isSum));
+        return new LayoutDeliveries(newInquiry(), unlimited, Plans.layoutOf(sitingCase, plan, centers))
+                .find(List.of(plan));
+    }
+
+    /** The feasible plan with the least change, once a center and the other options of its place are excluded. */
+    public Optional<Mend> mendWithout(int lost) {
+        List<Center> centers = IntStream.range(0, sitingCase.centers().size())
+                .mapToObj(center -> center == lost || shareGroup(center, lost)
+                        ? sitingCase.centers().get(center).withStatus(Center.Status.EXCLUDED)
+                        : sitingCase.centers().get(center))
+                .toList();
+        return new LeastChange(newInquiry(), sitingCase.withCenters(centers), PlanInForce.of(sitingCase, plan))
+                .find(List.of(plan));
+    }
+
+    public Optional<NextCenter> nextCenter(Goal measure) {
+        Goal meant = sitingCase.meaningOf(measure);
+        return hasRecourse() || Goals.isCoverage(meant)
+                ? WiderLayout.find(this, meant)
+                : new NextCenterSearch(this, meant).find();
+    }
+
+    Inquiry newInquiry() {
+        return new Inquiry(links, SolverSettings.defaults().withKernels(KernelMode.SCALAR), 1);
+    }
+
+    /** Whether a center is closed, and no open one is an option of the same place. */
+    boolean mayAlsoOpen(int center) {
+        return !plan.isOpen(center) && Arrays.stream(open).noneMatch(other -> shareGroup(center, other));
+    }
+
+    private boolean shareGroup(int center, int other) {
+        Optional<String> group = sitingCase.centers().get(center).group();
+        return group.isPresent() && group.equals(sitingCase.centers().get(other).group());
     }
 
     DeliveryRule rule() {

@@ -10,7 +10,6 @@ import org.cqmohho.internal.siting.figures.Links;
 import org.cqmohho.internal.siting.model.Blocks;
 import org.cqmohho.internal.siting.model.FlatModel;
 import org.cqmohho.internal.siting.model.Solution;
-import org.cqmohho.siting.Goal;
 import org.cqmohho.siting.Plan;
 import org.cqmohho.siting.SitingCase;
 import org.jspecify.annotations.Nullable;
@@ -78,11 +77,6 @@ public final class CompiledQuestion {
         return new CompiledQuestion(new CrispCase(sitingCase, links, true), links, settings, localSearch, state);
     }
 
-    /** Whether the open set alone settles a measure of the links' case. */
-    public static boolean isOfOpenSet(Goal measure, Links links) {
-        return CrispMeasures.isOfOpenSet(measure, links);
-    }
-
     /** Roughly the bytes of a search and one front. Quick, and allocates little. */
     public static long estimatedBytes(SitingCase sitingCase, Links.Source links, SolverSettings settings) {
         CrispCase crisp = new CrispCase(sitingCase, links);
@@ -113,6 +107,11 @@ public final class CompiledQuestion {
 
     public SiteSearch search() {
         return search;
+    }
+
+    /** The work of looking once at every link. */
+    public long passWork() {
+        return model.passWork();
     }
 
     /** Returns room for one plan. */

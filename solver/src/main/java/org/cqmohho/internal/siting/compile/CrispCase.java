@@ -2,6 +2,7 @@ package org.cqmohho.internal.siting.compile;
 
 import static org.cqmohho.internal.siting.model.FlatModel.VERTICES;
 
+import org.cqmohho.internal.siting.figures.Goals;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -241,7 +242,7 @@ final class CrispCase implements ModelSource {
     @Override
     public @Nullable Coverage coverage(int measure) {
         Goal goal = measures.get(measure);
-        if (coverages[measure] == null && CrispMeasures.isCoverage(goal)) {
+        if (coverages[measure] == null && Goals.isCoverage(goal)) {
             Links within = links.of(sitingCase, farthestCovering());
             coverages[measure] = Coverages.of(goal, measures().kind(measure), this, needs, within);
         }

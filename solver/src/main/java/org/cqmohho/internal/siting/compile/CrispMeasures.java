@@ -2,6 +2,8 @@ package org.cqmohho.internal.siting.compile;
 
 import static org.cqmohho.internal.siting.model.FlatModel.TOLERANCE_FACTOR;
 
+import org.cqmohho.internal.siting.figures.Goals;
+import org.cqmohho.internal.siting.figures.Checks;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -84,10 +86,10 @@ final class CrispMeasures {
         if (!measure.isSum()) {
             return Measure.Kind.GREATEST;
         }
-        if (severalScenarios && countsStock && isBasedOn(measure, Goal.STOCK)) {
+        if (severalScenarios && countsStock && Goals.isBasedOn(measure, Goal.STOCK)) {
             return Measure.Kind.STOCK;
         }
-        boolean variesByScenario = severalScenarios && (!isOffLinks(measure) || isCoverage(measure));
+        boolean variesByScenario = severalScenarios && (!isOffLinks(measure) || Goals.isCoverage(measure));
         return measure.isWorst() && variesByScenario ? Measure.Kind.WORST : Measure.Kind.SUM;
     }
 
@@ -99,31 +101,14 @@ final class CrispMeasures {
         return all.indexOf(measure.equals(Goal.FARTHEST) && !weighted ? Goal.DISTANCE : measure.base());
     }
 
-    /** Tolerance included. */
+    /** Tolerance included. The greatest that can be given only names its measure, and is none. */
     static double limit(Question question, Goal measure) {
-        return question.limits().getOrDefault(measure, Double.POSITIVE_INFINITY) * TOLERANCE_FACTOR;
-    }
-
-    /** Whether it is a predefined measure or its worst, and not a case's own of the same name. */
-    static boolean isBasedOn(Goal measure, Goal predefined) {
-        return !measure.base().isOwn() && measure.base().equals(predefined);
-    }
-
-    static boolean isCoverage(Goal measure) {
-        return isBasedOn(measure, Goal.UNBACKED) || isBasedOn(measure, Goal.MISSED);
-    }
-
-    /** Whether the open set alone settles a measure. */
-    static boolean isOfOpenSet(Goal measure, Links links) {
-        return isBasedOn(measure, Goal.OPENING)
-                || isBasedOn(measure, Goal.CENTERS)
-                || isBasedOn(measure, Goal.VEHICLES)
-                || isCoverage(measure)
-                || (measure.base().isOwn() && !links.gives(measure.base()));
+        double most = question.limits().getOrDefault(measure, Checks.MAX_AMOUNT);
+        return most < Checks.MAX_AMOUNT ? most * TOLERANCE_FACTOR : Double.POSITIVE_INFINITY;
     }
 
     boolean isOffLinks(Goal measure) {
-        return isOfOpenSet(measure, links) || (!countsStock && isBasedOn(measure, Goal.STOCK));
+        return Goals.isOfOpenSet(measure, links) || (!countsStock && Goals.isBasedOn(measure, Goal.STOCK));
     }
 
     int count() {
