@@ -23,8 +23,23 @@ record ChangesPrinter(SitingCase sitingCase, Changes changes, PrintWriter out) {
     /** Prints each measure beside its value today, and then all that changes. */
     void printBesideToday() {
         out.println("Beside today's plan:");
+        printMeasures("today", "proposed");
+        // Today's number of centers is no fault of a plan that is to grow or shrink.
+        List<Violation> faults = changes.today().assessment().allViolations().stream()
+                .filter(fault -> fault.kind() != Violation.Kind.OPEN_COUNT)
+                .toList();
+        if (changes.today().isWhole() && !faults.isEmpty()) {
+            out.println("  Today's plan breaks a constraint: " + Names.printable(faults.get(0).message())
+                    + (faults.size() > 1 ? "; and " + Figures.count(faults.size() - 1) + " more." : "."));
+        }
+        printCenters();
+        printMoves();
+    }
+
+    /** Prints what the question names, under these headings. */
+    void printMeasures(String before, String after) {
         Demand demand = new Demand(sitingCase);
-        TextTable table = new TextTable("<>>", "measure", "today", "proposed");
+        TextTable table = new TextTable("<>>", "measure", before, after);
         Question question = sitingCase.question();
         for (Changes.Figure figure : changes.measures()) {
             Goal measure = figure.measure();
@@ -39,16 +54,6 @@ record ChangesPrinter(SitingCase sitingCase, Changes changes, PrintWriter out) {
         }
         table.print(out);
         changes.today().caveat().ifPresent(caveat -> out.println("  " + caveat));
-        // Today's number of centers is no fault of a plan that is to grow or shrink.
-        List<Violation> faults = changes.today().assessment().allViolations().stream()
-                .filter(fault -> fault.kind() != Violation.Kind.OPEN_COUNT)
-                .toList();
-        if (changes.today().isWhole() && !faults.isEmpty()) {
-            out.println("  Today's plan breaks a constraint: " + Names.printable(faults.get(0).message())
-                    + (faults.size() > 1 ? "; and " + Figures.count(faults.size() - 1) + " more." : "."));
-        }
-        printCenters();
-        printMoves();
     }
 
     void printCenters() {

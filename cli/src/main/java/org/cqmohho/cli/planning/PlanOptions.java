@@ -19,7 +19,7 @@ final class PlanOptions {
             names = "--plan",
             required = true,
             paramLabel = "FILE",
-            description = "A table with the columns site and center, such as the plan.csv of solve.")
+            description = "A table of site and center, a layout of center and perhaps stock, or a result.json.")
     Path planPath = Path.of("");
 
     @Mixin

@@ -78,7 +78,8 @@ public final class SolveCommand implements Callable<Integer> {
         out.println("Wrote " + String.join(", ", result.files()) + " in " + outPath + ".");
         result.omissions().forEach(omission -> out.println("  " + omission));
         out.println("Open " + outPath.resolve("report.html") + " for the map"
-                + (result.outcome().plans().size() > 1 ? " and the other plans." : "."));
+                + (result.outcome().plans().size() > 1 ? " and the other plans." : ".")
+                + " brief.html is one page to print.");
         out.println("To check the plan after editing it:");
         out.println("  " + Names.printable(result.checkCommand()));
     }

@@ -26,7 +26,7 @@ public final class StressCommand implements Runnable {
     @Option(
             names = "--out",
             paramLabel = "DIR",
-            description = "Write a row for each open center to DIR/" + StressTask.FILE + ".")
+            description = "Write a row for each open center to DIR/" + StressTask.FILE + ", and the plan for its loss.")
     @Nullable
     Path outPath;
 
@@ -60,16 +60,31 @@ public final class StressCommand implements Runnable {
 
     private void print(StressTask.Result result, PrintWriter out) {
         SitingCase sitingCase = result.given().sitingCase();
-        SummaryPrinter.printCase(result.given().loaded(), out);
-        StressPrinter printer = new StressPrinter(sitingCase.question(), result.stress(), out);
-        printer.printLosses(result.losses());
+        SummaryPrinter.printCase(result.given(), out);
+        StressPrinter printer = new StressPrinter(sitingCase, result.given().plan(), result.stress(), out);
+        if (sitingCase.scenarioCount() > 1) {
+            out.println();
+            out.println("As the plan stands:");
+            ScenarioPrinter.print(sitingCase, result.given().plan(), result.stress().assessment(), out);
+        }
+        printer.printLosses(result.losses(), result.fallbacks());
         printer.printHeadroom();
         printer.printSafety(result.safety());
         ServicePrinter.printCaveats(sitingCase, result.given().plan(), out);
         result.criticalRoads().ifPresent(critical -> CriticalRoadsPrinter.print(critical, sitingCase, out));
-        if (outPath != null) {
-            out.println();
-            out.println("Wrote " + outPath.resolve(StressTask.FILE) + ".");
+        out.println();
+        if (outPath == null) {
+            out.println("To save the plan for each lost center, add --out DIR.");
+            return;
+        }
+        int written = result.fallbacks().size();
+        out.println("Wrote " + outPath.resolve(StressTask.FILE) + ", and beside it the plan for "
+                + (written == result.losses().size()
+                        ? "each lost center"
+                        : "the " + Figures.count(written) + " gravest losses")
+                + ", such as " + result.fallbacks().values().iterator().next().file() + ".");
+        if (written < result.losses().size()) {
+            out.println("For any other, run solve with --from, --exclude and --goals moved.");
         }
     }
 }

@@ -23,6 +23,7 @@ import org.cqmohho.cli.result.ResultFormat;
 import org.cqmohho.cli.result.Safety;
 import org.cqmohho.cli.result.ScoredPlan;
 import org.cqmohho.cli.result.SearchEnd;
+import org.cqmohho.cli.tasks.GivenPlan;
 import org.cqmohho.siting.Goal;
 import org.cqmohho.siting.SitingCase;
 
@@ -52,7 +53,16 @@ final class SummaryPrinter {
 
     /** Prints the case's size, which columns were used, and any question but the paper's. */
     static void printCase(LoadedCase loaded, PrintWriter out) {
-        SitingCase sitingCase = loaded.sitingCase();
+        printCase(loaded, loaded.sitingCase(), out);
+    }
+
+    /** Prints the same for the case that judges a user's plan, and what was assumed of that plan. */
+    static void printCase(GivenPlan given, PrintWriter out) {
+        printCase(given.loaded(), given.sitingCase(), out);
+        given.notes().forEach(out::println);
+    }
+
+    private static void printCase(LoadedCase loaded, SitingCase sitingCase, PrintWriter out) {
         out.println(Names.printable(loaded.name()) + ": "
                 + Figures.count(sitingCase.centers().size(), "candidate center") + ", "
                 + Figures.count(sitingCase.sites().size(), "site")

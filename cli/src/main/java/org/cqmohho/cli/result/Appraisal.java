@@ -2,14 +2,17 @@ package org.cqmohho.cli.result;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.Callable;
 import java.util.function.Function;
 import org.cqmohho.siting.Assessment;
 import org.cqmohho.siting.Center;
 import org.cqmohho.siting.Goal;
 import org.cqmohho.siting.NextCenter;
 import org.cqmohho.siting.Plan;
+import org.cqmohho.siting.Robustness;
 import org.cqmohho.siting.SitingCase;
 import org.cqmohho.siting.Stress;
+import org.jspecify.annotations.Nullable;
 
 /** What is worked out for the picked plan alone: how safe it is, what it changes, and what one more center would buy. */
 public final class Appraisal {
@@ -18,16 +21,18 @@ public final class Appraisal {
     private final Optional<Safety> safety;
     private final Optional<Changes> changes;
 
-    private final List<String> robustness;
+    private final @Nullable BackgroundWork<Optional<Robustness>> robustness;
     private final BackgroundWork<Optional<NextCenter>> next;
 
-    /** Today's plan is the one in force, if the case has one. */
-    public Appraisal(Outcome outcome, Optional<Today> today, List<String> robustness) {
-        this.robustness = robustness;
+    /** The refits are called on another thread, and only where there are several scenarios. */
+    public Appraisal(Outcome outcome, Optional<Today> today, Callable<Optional<Robustness>> refits) {
         this.outcome = outcome;
         Stress stress = stressOf(outcome.sitingCase(), outcome.chosenPlan().plan());
         assessment = stress.assessment();
         next = new BackgroundWork<>("The search for one more center", () -> stress.nextCenter(benefit(outcome.goals())));
+        robustness = outcome.sitingCase().scenarioCount() > 1
+                ? new BackgroundWork<>("The test on other scenarios", refits)
+                : null;
         safety = Safety.glance(outcome.sitingCase(), stress);
         changes = today.map(inForce ->
                 Changes.of(outcome.sitingCase(), inForce, outcome.chosenPlan().plan(), assessment));
@@ -52,7 +57,14 @@ public final class Appraisal {
 
     /** Says how the plan does on scenarios that it was not fitted to, and beside planning for the mean. */
     public List<String> robustness() {
-        return robustness;
+        if (robustness == null) {
+            return List.of();
+        }
+        return robustness
+                .get()
+                .map(found -> new RobustnessWords(outcome.sitingCase(), found).sentences())
+                .orElse(List.of("How the plan does on scenarios that it was not fitted to is unknown:"
+                        + " that test was cut short, or found no plan."));
     }
 
     /** Returns one for each scenario. */

@@ -31,6 +31,15 @@ public final class Demand {
         reach = new QuestionWords(sitingCase.question()).reach();
     }
 
+    /** Returns how many demands there are: one for each site in each scenario that strikes it. */
+    public int count() {
+        int count = 0;
+        for (int scenario = 0; scenario < sitingCase.scenarioCount(); scenario++) {
+            count += sitingCase.sitesIn(scenario).length;
+        }
+        return count;
+    }
+
     public double total() {
         return total;
     }

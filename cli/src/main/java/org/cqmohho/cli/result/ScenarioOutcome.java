@@ -15,9 +15,6 @@ import org.cqmohho.siting.SitingCase;
  * @param costs each of {@link #measuresOf}: what the open centers add, and what this scenario adds
  */
 public record ScenarioOutcome(int scenario, String id, double probability, Service service, Costs costs) {
-    /** Shortages this near, as a share of the demand, differ by rounding alone. */
-    private static final double ROUNDING = 1e-9;
-
     /** Returns one for each scenario, in the order of the case. */
     public static List<ScenarioOutcome> allOf(SitingCase sitingCase, Plan plan, Assessment assessment) {
         List<Goal> measures = measuresOf(sitingCase);
@@ -52,7 +49,6 @@ public record ScenarioOutcome(int scenario, String id, double probability, Servi
 
     /** Returns the quantity that is not sent. */
     public double unsent() {
-        double unsent = service.demand() - service.sent();
-        return unsent > ROUNDING * service.demand() ? unsent : 0;
+        return service.unsent();
     }
 }

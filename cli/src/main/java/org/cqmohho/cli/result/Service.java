@@ -14,6 +14,9 @@ import org.cqmohho.siting.SitingCase;
  * @param sitesShort how many sites get less than their demand
  */
 public record Service(double demand, double sent, double unitHours, double slowest, int sitesShort) {
+    /** Shortages this near, as a share of the demand, differ by rounding alone. */
+    private static final double ROUNDING = 1e-9;
+
     /** Returns the mean over the scenarios, with the slowest delivery of any, and the sites that go short in any. */
     public static Service of(SitingCase sitingCase, Plan plan) {
         BitSet goingShort = new BitSet();
@@ -65,6 +68,10 @@ public record Service(double demand, double sent, double unitHours, double slowe
             }
         }
         return new Service(demand, sent, unitHours, slowest, sitesShort);
+    }
+
+    public double unsent() {
+        return demand - sent > ROUNDING * demand ? demand - sent : 0;
     }
 
     /** Returns the part of the demand that is sent, which is all of none. */

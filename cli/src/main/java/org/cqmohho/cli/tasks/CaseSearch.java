@@ -58,7 +58,7 @@ final class CaseSearch {
         }
         monitor.allowStop();
         monitor.step("Finding the nearest limits");
-        SitingSolver.Builder builder = builder().cancelWhen(monitor::isStopRequested);
+        SitingSolver.Builder builder = request.builder(sitingCase).cancelWhen(monitor::isStopRequested);
         request.settings()
                 .timeLimit()
                 .ifPresent(limit -> builder.timeLimit(Duration.ofNanos(Math.max(1, limit.toNanos() - spentNanos))));
@@ -80,13 +80,9 @@ final class CaseSearch {
                 request.settings().hasBudget());
     }
 
-    private SitingSolver.Builder builder() {
-        return SitingSolver.builder(sitingCase).settings(request.settings()).localSearch(request.localSearch());
-    }
-
     private SitingSolver build() {
         monitor.step("Preparing the search");
-        return builder()
+        return request.builder(sitingCase)
                 .cancelWhen(() -> gaveUp || monitor.isStopRequested())
                 .onProgress(this::observe)
                 .build();

@@ -7,20 +7,31 @@ import java.util.Optional;
 import org.cqmohho.cli.io.Monitor;
 import org.cqmohho.cli.io.OutputFolder;
 import org.cqmohho.cli.result.Costs;
+import org.cqmohho.cli.result.Demand;
+import org.cqmohho.cli.result.OutcomesCsv;
 import org.cqmohho.cli.result.PlanCsv;
+import org.cqmohho.cli.result.ScenarioOutcome;
 import org.cqmohho.cli.result.ScoredPlan;
 import org.cqmohho.cli.result.SearchEnd;
 import org.cqmohho.siting.Assessment;
+import org.cqmohho.siting.Mend;
 import org.cqmohho.siting.Plan;
-import org.cqmohho.siting.Question;
 import org.cqmohho.siting.SitingCase;
 import org.cqmohho.siting.SitingFront;
 import org.cqmohho.siting.Violation;
 import org.jspecify.annotations.Nullable;
 
-/** Scores a user's plan, and then searches from it for a better one. The score comes first, since a search is slow. */
+/** Scores a user's plan, mends it, and searches from it for a better one. The score comes first, since a search is slow. */
 public final class EvaluateTask {
-    public static final String FILE = "better-plan.csv";
+    public static final String BETTER = "better-plan.csv";
+    public static final String MENDED = "mended-plan.csv";
+    public static final String RESTOCKED = "restocked-plan.csv";
+    private static final String DELIVERIES = "your-plan.csv";
+    private static final String OUTCOMES = "your-outcomes.csv";
+
+    /** The share of the time left that a search may take if another follows it. */
+    private static final double SHARE_OF_TIME = 0.4;
+
     /** The archive is large, so that thinning rarely drops the one plan that beats the user's. */
     private static final int MOST_PLANS = 1000;
 
@@ -33,8 +44,8 @@ public final class EvaluateTask {
             boolean scoreOnly,
             @Nullable Path out) {}
 
-    /** The user's plan, and its figures. */
-    public record Score(GivenPlan given, Assessment assessment) {
+    /** The user's plan, its figures, and the names of the files that were written of it. */
+    public record Score(GivenPlan given, Assessment assessment, List<String> files) {
         /** Returns whether every site has a center with a link to it. Only then can the figures be compared. */
         public boolean countsEverySite() {
             return assessment.violations().stream()
@@ -53,22 +64,72 @@ public final class EvaluateTask {
     private final Request request;
     private final Invocation invocation;
     private final Monitor monitor;
+    private final SharedTime time;
     private @Nullable OutputFolder folder;
 
     public EvaluateTask(Request request, Monitor monitor) {
         this.request = request;
         this.monitor = monitor;
         invocation = request.plan().invocation();
+        time = new SharedTime(request.search());
     }
 
-    /** Reads the case and the plan, and checks that a better one could be saved. */
+    /** Reads the case and the plan, checks that others could be saved, and saves what was worked out for this one. */
     public Score score() {
-        GivenPlan given = GivenPlan.read(request.plan(), monitor);
-        warnOfIdleFlags(given.sitingCase().question());
-        if (request.out() != null) {
-            folder = monitor.prepareFolder(request.out(), List.of(FILE), given.files());
+        GivenPlan given = GivenPlan.read(
+                request.plan(),
+                (sitingCase, layout) ->
+                        time.take(request.scoreOnly() ? 1 : SHARE_OF_TIME).bestDeliveries(sitingCase, layout),
+                monitor);
+        Assessment assessment = given.sitingCase().assess(given.plan());
+        List<String> files = new ArrayList<>();
+        if (given.isLayout()) {
+            files.add(DELIVERIES);
         }
-        return new Score(given, given.sitingCase().assess(given.plan()));
+        if (!given.sitingCase().scenarios().isEmpty()) {
+            files.add(OUTCOMES);
+        }
+        warnOfIdleFlags(given, files);
+        if (request.out() == null) {
+            return new Score(given, assessment, List.of());
+        }
+        Score score = new Score(given, assessment, files);
+        folder = monitor.prepareFolder(request.out(), namesFor(score), given.files());
+        if (!files.isEmpty()) {
+            saveOwn(score, folder);
+        }
+        return score;
+    }
+
+    private List<String> namesFor(Score score) {
+        List<String> names = new ArrayList<>(score.files());
+        names.add(BETTER);
+        if (!request.scoreOnly() && !score.assessment().isFeasible()) {
+            names.add(MENDED);
+        } else if (!request.scoreOnly() && score.given().plan().hasStock()) {
+            names.add(RESTOCKED);
+        }
+        return names;
+    }
+
+    /** Searches for the feasible plan with the least change, and saves it. */
+    public Optional<Mend> mend(Score score) {
+        SitingCase sitingCase = score.given().sitingCase();
+        monitor.step("Mending the plan");
+        SearchRequest search = time.take(score.countsEverySite() ? SHARE_OF_TIME : 1);
+        Optional<Mend> mend = search.builder(sitingCase).mend(score.given().plan(), search.seed());
+        mend.ifPresent(found -> save(MENDED, sitingCase, found.plan()));
+        return mend;
+    }
+
+    /** Moves the stock of a feasible plan among its own centers, and saves the plan if that gains anything. */
+    public Restocking restock(Score score) {
+        SitingCase sitingCase = score.given().sitingCase();
+        monitor.step("Moving the stock");
+        Restocking restocking =
+                Restocking.of(sitingCase, score.given().plan(), score.assessment(), time.take(SHARE_OF_TIME));
+        restocking.gain().ifPresent(gain -> save(RESTOCKED, sitingCase, gain.better().plan()));
+        return restocking;
     }
 
     /**
@@ -83,26 +144,26 @@ public final class EvaluateTask {
         CaseSearch search = new CaseSearch(sitingCase, withRoomyArchive(sitingCase), monitor);
         SitingFront front = search.improve(theirs.plan());
         Optional<BetterPlan> better = BetterPlan.among(front, theirs);
-        better.ifPresent(rival -> save(sitingCase, rival.better().plan()));
+        better.ifPresent(rival -> save(BETTER, sitingCase, rival.better().plan()));
         return new Challenge(
                 better, better.isEmpty() && (front.isExact() || isAtEveryBound(theirs, front)), search.end(front));
     }
 
-    private void warnOfIdleFlags(Question question) {
+    private void warnOfIdleFlags(GivenPlan given, List<String> files) {
         IdleFlags idle = new IdleFlags(invocation);
-        if (request.scoreOnly()) {
-            List<String> ofSearch = new ArrayList<>(List.of("--out"));
+        if (request.scoreOnly() && !given.isLayout()) {
+            List<String> ofSearch = new ArrayList<>(files.isEmpty() ? List.of("--out") : List.of());
             ofSearch.addAll(invocation.namesOn(Invocation.Topic.SEARCH));
             idle.unused("--score-only looks for no better plan", ofSearch);
         } else {
-            idle.ofSearch(question, request.search().settings().algorithm());
+            idle.ofSearch(given.sitingCase().question(), request.search().settings().algorithm());
         }
         idle.warnings().forEach(monitor::warning);
     }
 
     private SearchRequest withRoomyArchive(SitingCase sitingCase) {
-        SearchRequest search = request.search();
-        int roomy = Math.min(MOST_PLANS, MOST_ASSIGNMENTS / sitingCase.sites().size());
+        SearchRequest search = time.take(1);
+        int roomy = Math.min(MOST_PLANS, MOST_ASSIGNMENTS / Math.max(1, new Demand(sitingCase).count()));
         return invocation.has("--archive")
                 ? search
                 : search.withArchive(Math.max(search.settings().archive(), roomy));
@@ -113,10 +174,26 @@ public final class EvaluateTask {
                 .allMatch(goal -> SitingFront.meetsBound(theirs.costs().get(goal), front.boundOn(goal)));
     }
 
-    private void save(SitingCase sitingCase, Plan plan) {
+    private void saveOwn(Score score, OutputFolder into) {
+        SitingCase sitingCase = score.given().sitingCase();
+        Plan plan = score.given().plan();
+        try (OutputFolder.Batch batch = into.begin()) {
+            if (score.files().contains(DELIVERIES)) {
+                batch.write(DELIVERIES, out -> PlanCsv.write(sitingCase, plan, invocation.ofTheQuestion(), out));
+            }
+            if (score.files().contains(OUTCOMES)) {
+                batch.write(
+                        OUTCOMES,
+                        out -> OutcomesCsv.write(ScenarioOutcome.allOf(sitingCase, plan, score.assessment()), out));
+            }
+            batch.commit();
+        }
+    }
+
+    private void save(String name, SitingCase sitingCase, Plan plan) {
         if (folder != null) {
             try (OutputFolder.Batch batch = folder.begin()) {
-                batch.write(FILE, writer -> PlanCsv.write(sitingCase, plan, invocation.ofTheQuestion(), writer));
+                batch.write(name, writer -> PlanCsv.write(sitingCase, plan, invocation.ofTheQuestion(), writer));
                 batch.commit();
             }
         }

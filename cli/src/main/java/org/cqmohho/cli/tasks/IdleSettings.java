@@ -8,6 +8,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cqmohho.cases.internal.input.LoadedCase;
+import org.cqmohho.cases.internal.input.plans.PlanFile;
 import org.cqmohho.cases.internal.input.settings.Setting;
 import org.cqmohho.cli.result.Demand;
 import org.cqmohho.cli.result.GoalWords;
@@ -68,6 +69,7 @@ final class IdleSettings {
             case TIME_PENALTY -> checkTimePenalty();
             case TRANSPORT_COST -> checkTransportCost();
             case GMIR_K -> checkGmirK();
+            case FROM -> checkFrom();
             default -> {
                 // Coverage is always reported, and the units are checked where the links are read.
             }
@@ -121,6 +123,12 @@ final class IdleSettings {
                     .orElse(0);
         }
         return greatest > most;
+    }
+
+    private void checkFrom() {
+        if (question.names(Goal.MOVED) && loaded.inForce().filter(PlanFile::isLayout).isPresent()) {
+            warn(Setting.FROM, " on 'moved'", "it names no sites. Give the your-plan.csv that evaluate --out makes of it");
+        }
     }
 
     private void checkDelivery() {

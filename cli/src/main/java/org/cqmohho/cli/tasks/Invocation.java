@@ -31,12 +31,15 @@ public record Invocation(List<String> arguments, List<Flag> flags) {
     /** A flag by its long name, with a value for each time that it was given. */
     public record Flag(String name, List<String> values, Topic topic) {}
 
+    private static final Set<Setting> OF_WORDING =
+            Set.of(Setting.DISTANCE_UNIT, Setting.TIME_UNIT, Setting.TITLE, Setting.UNIT);
+
     /** What changes the question, rather than how its files are found and read. */
     private static final List<String> OF_THE_QUESTION = Stream.concat(
                     Arrays.stream(Setting.values())
-                            .filter(setting -> setting != Setting.DISTANCE_UNIT && setting != Setting.TIME_UNIT)
+                            .filter(setting -> !OF_WORDING.contains(setting))
                             .map(setting -> "--" + setting.key()),
-                    Stream.of("--require", "--exclude", "--roads", "--closed", "--by"))
+                    Stream.of("--require", "--exclude", "--roads", "--closed", "--by", "--scenarios", "--damage"))
             .toList();
 
     boolean has(String name) {
@@ -97,6 +100,9 @@ public record Invocation(List<String> arguments, List<Flag> flags) {
         List<String> missing = Arrays.stream(recorded.split("\\s+"))
                 .filter(OF_THE_QUESTION::contains)
                 .filter(flag -> !has(flag) && !inSettings.contains(flag))
+                // Where 'moved' needs it, the case is refused without it. Elsewhere it changes no figure.
+                .filter(flag -> !flag.equals("--from"))
+                .filter(flag -> !flag.equals("--scenarios") || loaded.sitingCase().scenarios().isEmpty())
                 .filter(flag -> !flag.equals("--roads") || !loaded.sitingCase().hasLinks())
                 .distinct()
                 .toList();

@@ -51,7 +51,7 @@ final class ResultFiles {
     }
 
     /** Returns those of {@link #NAMES} that a solve of this case writes. */
-    static List<String> namesFor(SitingCase sitingCase) {
+    static List<String> namesFor(SitingCase sitingCase, boolean hasToday) {
         List<String> names = new ArrayList<>(NAMES);
         if (!LayoutCsv.suits(sitingCase)) {
             names.remove("layout.csv");
@@ -59,7 +59,7 @@ final class ResultFiles {
         if (!ResultFormat.of(sitingCase).hasScenarios()) {
             names.remove("outcomes.csv");
         }
-        if (sitingCase.planInForce().isEmpty()) {
+        if (!hasToday) {
             names.remove("changes.csv");
         }
         return names;
@@ -67,7 +67,7 @@ final class ResultFiles {
 
     /** Returns what the files leave out. */
     List<String> write(OutputFolder folder, List<Path> inputs) {
-        List<String> names = namesFor(sitingCase);
+        List<String> names = namesFor(sitingCase, report.appraisal().changes().isPresent());
         try (OutputFolder.Batch batch = folder.begin()) {
             for (String name : NAMES) {
                 if (names.contains(name)) {

@@ -22,6 +22,7 @@ import org.cqmohho.cli.result.RunRecord;
 import org.cqmohho.cli.result.ScoredPlan;
 import org.cqmohho.cli.result.SearchEnd;
 import org.cqmohho.cli.result.SizeLimits;
+import org.cqmohho.cli.result.Today;
 import org.cqmohho.siting.Goal;
 import org.cqmohho.siting.InfeasibleCaseException;
 import org.cqmohho.siting.Question;
@@ -71,17 +72,18 @@ public final class SolveTask {
         List<Goal> goals = read.sitingCase().question().goals();
         String pick = request.pick().pick(goals);
         Costs weights = request.pick().weights(goals);
-        List<String> files = ResultFiles.namesFor(read.sitingCase());
+        List<String> files = ResultFiles.namesFor(read.sitingCase(), TodaysPlan.exists(read));
         OutputFolder folder = monitor.prepareFolder(request.out(), files, read.files());
         // Taken now, since the files may be edited during a long search.
         String inputHash = read.sha256();
-        CaseSearch search = new CaseSearch(read.sitingCase(), request.search(), monitor);
+        SharedTime time = new SharedTime(request.search());
+        CaseSearch search = new CaseSearch(read.sitingCase(), time.take(1), monitor);
         LoadedCase loaded = warnOfIdleSettings(read);
         SitingFront front = solve(search, loaded.sitingCase().question());
 
         monitor.step("Appraising the plan");
         Outcome outcome = Outcome.of(front, pick, weights);
-        Appraisal appraisal = new Appraisal(outcome, Optional.empty(), List.of());
+        Appraisal appraisal = appraise(outcome, TodaysPlan.of(loaded, time), time.take(1));
         RunRecord run = record(inputHash, search.end(front));
         monitor.step("Writing the results");
         PlanMap map = new PlanMap(
@@ -100,6 +102,12 @@ public final class SolveTask {
                 checkCommand(folder.path().resolve("plan.csv")),
                 files,
                 omissions);
+    }
+
+    private Appraisal appraise(Outcome outcome, Optional<Today> today, SearchRequest refits) {
+        return new Appraisal(outcome, today, () -> refits.builder(outcome.sitingCase())
+                .cancelWhen(monitor::isStopRequested)
+                .robustness(outcome.chosenPlan().plan(), refits.seed()));
     }
 
     private SitingFront solve(CaseSearch search, Question question) {

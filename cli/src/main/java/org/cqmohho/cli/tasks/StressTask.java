@@ -3,11 +3,13 @@ package org.cqmohho.cli.tasks;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.cqmohho.cases.internal.roads.routing.CriticalRoads;
 import org.cqmohho.cli.io.Monitor;
 import org.cqmohho.cli.io.OutputFolder;
+import org.cqmohho.cli.result.OpenCenter;
 import org.cqmohho.cli.result.Safety;
 import org.cqmohho.cli.result.StressCsv;
 import org.cqmohho.siting.Assessment;
@@ -17,6 +19,7 @@ import org.cqmohho.siting.Goal;
 import org.cqmohho.siting.Question;
 import org.cqmohho.siting.Reliability;
 import org.cqmohho.siting.SitingCase;
+import org.cqmohho.siting.SitingSolver;
 import org.cqmohho.siting.Stress;
 import org.jspecify.annotations.Nullable;
 
@@ -35,11 +38,16 @@ public final class StressTask {
             long seed,
             @Nullable Path out) {}
 
-    /** The answers. Only a case with roads has critical ones. */
+    /**
+     * The answers. Only a case with roads has critical ones.
+     *
+     * @param fallbacks the plans that were written, by the number of the lost center
+     */
     public record Result(
             GivenPlan given,
             Stress stress,
             List<CenterLoss> losses,
+            Map<Integer, StressCsv.Fallback> fallbacks,
             Safety safety,
             Optional<CriticalRoads> criticalRoads) {}
 
@@ -53,13 +61,18 @@ public final class StressTask {
 
     /** Returns the answers, or throws a {@link NoPlanException} if the plan is broken as it stands. */
     public Result run() {
-        GivenPlan given = GivenPlan.read(request.plan(), monitor);
+        GivenPlan given = GivenPlan.read(
+                request.plan(),
+                (judge, layout) -> SitingSolver.builder(judge).bestDeliveries(layout, Safety.USUAL_SEED),
+                monitor);
         SitingCase sitingCase = given.sitingCase();
-        OutputFolder folder =
-                request.out() == null ? null : monitor.prepareFolder(request.out(), List.of(FILE), given.files());
+        LossPlans plans = new LossPlans(given);
+        List<String> names = new ArrayList<>(plans.names());
+        names.add(FILE);
+        OutputFolder folder = request.out() == null ? null : monitor.prepareFolder(request.out(), names, given.files());
         Assessment assessment = sitingCase.assess(given.plan());
         if (!assessment.isFeasible()) {
-            throw Violations.ofPlan(assessment);
+            throw Violations.ofPlan(given.plan(), assessment);
         }
         monitor.step("Losing each center in turn");
         Stress stress = Stress.of(sitingCase, given.plan());
@@ -75,10 +88,10 @@ public final class StressTask {
         int samples = request.samples() == null ? Safety.usualSamples(stress) : request.samples();
         Reliability reliability = stress.reliability(samples, request.seed());
         Optional<CriticalRoads> critical = criticalRoads(given);
-        if (folder != null) {
-            save(sitingCase.question(), losses, reliability, folder);
-        }
-        return new Result(given, stress, losses, new Safety(sitingCase, stress.depots(), reliability), critical);
+        Map<Integer, StressCsv.Fallback> fallbacks =
+                folder == null ? Map.of() : save(given, plans, losses, reliability, folder);
+        return new Result(
+                given, stress, losses, fallbacks, new Safety(sitingCase, stress.depots(), reliability), critical);
     }
 
     private Optional<CriticalRoads> criticalRoads(GivenPlan given) {
@@ -100,10 +113,16 @@ public final class StressTask {
         idle.warnings().forEach(monitor::warning);
     }
 
-    private static void save(Question question, List<CenterLoss> losses, Reliability reliability, OutputFolder folder) {
+    private Map<Integer, StressCsv.Fallback> save(
+            GivenPlan given, LossPlans plans, List<CenterLoss> losses, Reliability reliability, OutputFolder folder) {
+        String flags = request.plan().invocation().ofTheQuestion();
+        List<OpenCenter> centers = OpenCenter.allOf(given.sitingCase(), given.plan());
+        Question question = given.sitingCase().question();
         try (OutputFolder.Batch batch = folder.begin()) {
-            batch.write(FILE, writer -> StressCsv.write(question, losses, reliability, writer));
+            Map<Integer, StressCsv.Fallback> fallbacks = plans.write(losses, flags, folder, batch, monitor);
+            batch.write(FILE, out -> StressCsv.write(question, centers, losses, reliability, fallbacks, out));
             batch.commit();
+            return fallbacks;
         }
     }
 }

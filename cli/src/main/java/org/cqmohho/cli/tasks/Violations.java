@@ -7,6 +7,7 @@ import org.cqmohho.cases.internal.text.Figures;
 import org.cqmohho.cli.error.NoPlanException;
 import org.cqmohho.cli.result.Names;
 import org.cqmohho.siting.Assessment;
+import org.cqmohho.siting.Plan;
 import org.cqmohho.siting.Violation;
 
 /** Lists what a plan breaks, of the case's constraints and of the question's rules. */
@@ -15,11 +16,12 @@ public final class Violations {
 
     private Violations() {}
 
-    /** Returns the failure for a user's plan, with everything that it breaks. */
-    public static NoPlanException ofPlan(Assessment assessment) {
+    /** Returns the failure for a user's plan, with all that it breaks; over many scenarios, a few of each kind. */
+    public static NoPlanException ofPlan(Plan plan, Assessment assessment) {
         List<Violation> faults = assessment.allViolations();
+        int most = plan.scenarioCount() > 1 ? MOST_OF_A_MISS : faults.size();
         return new NoPlanException(
-                "the plan breaks " + Figures.count(faults.size(), "constraint") + ":" + list(faults, faults.size()));
+                "the plan breaks " + Figures.count(faults.size(), "constraint") + ":" + list(faults, most));
     }
 
     /** Returns the first few faults of each kind. */
