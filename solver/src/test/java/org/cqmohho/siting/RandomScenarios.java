@@ -39,7 +39,7 @@ final class RandomScenarios {
     }
 
     /** Any but the first may strike no site at all. */
-    private static Scenario scenario(int index, SitingCase sitingCase, int mostSites, Random random) {
+    static Scenario scenario(int index, SitingCase sitingCase, int mostSites, Random random) {
         Scenario.Builder scenario = Scenario.builder("E" + index).probability(1 + random.nextInt(5));
         List<Site> sites = new ArrayList<>(sitingCase.sites());
         Collections.shuffle(sites, random);

@@ -86,7 +86,8 @@ final class CaseGenerator {
             places.add(Center.of("A" + place).at(lat, lon));
             for (int vehicles = 1; vehicles <= most; vehicles++) {
                 Center option = Center.of("A" + place + "x" + vehicles).at(lat, lon);
-                builder.center(most == 1 ? option : option.withGroup("A" + place).withVehicles(vehicles));
+                builder.center(
+                        most == 1 ? option : option.withGroup("A" + place).withVehicles(vehicles));
             }
         }
         for (int number = 1; number <= sites; number++) {

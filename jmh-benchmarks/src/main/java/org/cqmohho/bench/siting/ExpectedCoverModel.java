@@ -54,7 +54,9 @@ final class ExpectedCoverModel {
                     .distinct()
                     .toList();
             demands.merge(
-                    places, fleet.sites().get(site).demand().crisp(fleet.settings().gmirK()), Double::sum);
+                    places,
+                    fleet.sites().get(site).demand().crisp(fleet.settings().gmirK()),
+                    Double::sum);
         }
         return demands;
     }

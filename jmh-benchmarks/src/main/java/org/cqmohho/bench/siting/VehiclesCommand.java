@@ -56,10 +56,8 @@ public final class VehiclesCommand implements Runnable {
         System.out.println("|---|---|---|---|---|---|---|");
         for (int most : perPlace) {
             for (double km : within) {
-                Question question = Question.minimize(Goal.MISSED)
-                        .withinKm(km)
-                        .busy(busy)
-                        .limit(Goal.VEHICLES, vehicles);
+                Question question =
+                        Question.minimize(Goal.MISSED).withinKm(km).busy(busy).limit(Goal.VEHICLES, vehicles);
                 print(
                         most + " | " + km,
                         LongStream.rangeClosed(1, seeds)
