@@ -3,6 +3,7 @@ package org.cqmohho.cli.report;
 import java.util.List;
 import java.util.function.Function;
 import org.cqmohho.cases.internal.text.Figures;
+import org.cqmohho.cli.result.Changes;
 import org.cqmohho.cli.result.Place;
 import org.cqmohho.siting.Center;
 import org.cqmohho.siting.SitingCase;
@@ -87,6 +88,16 @@ public final class CenterLabels {
     /** Returns what sets a center apart in its group, or nothing. */
     public String option(int center) {
         return options[center];
+    }
+
+    /** Returns whether a site only goes to another option at its place. The measure counts that, but nobody moves. */
+    public boolean staysInPlace(Changes.Move move) {
+        List<Integer> from = move.from().stream()
+                .map(sitingCase::centerIndex)
+                .filter(center -> center >= 0)
+                .toList();
+        return !from.containsAll(move.to())
+                && move.to().stream().allMatch(to -> from.stream().anyMatch(center -> firsts[center] == firsts[to]));
     }
 
     /** Returns the first center of this one's place. */

@@ -67,6 +67,11 @@ public final class Appraisal {
                         + " that test was cut short, or found no plan."));
     }
 
+    /** Returns the figures behind {@link #robustness()}, if the test came to an end. */
+    public Optional<Robustness> refits() {
+        return robustness == null ? Optional.empty() : robustness.get();
+    }
+
     /** Returns one for each scenario. */
     public List<ScenarioOutcome> outcomes() {
         return ScenarioOutcome.allOf(outcome.sitingCase(), outcome.chosenPlan().plan(), assessment);

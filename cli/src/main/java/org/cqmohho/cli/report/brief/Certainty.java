@@ -11,21 +11,30 @@ import org.cqmohho.cli.result.GoalWords;
 import org.cqmohho.cli.result.Outcome;
 import org.cqmohho.cli.result.SearchEnd;
 import org.cqmohho.siting.Goal;
+import org.cqmohho.siting.Robustness;
 
 /** Says what the proposal was chosen for, and how far that is proved. */
 final class Certainty {
+    /** Figures this near, as a share, are told as the same. */
+    private static final double ALIKE = 5e-4;
+
     private Certainty() {}
 
     static String of(Proposal proposal, SearchEnd end, int warnings) {
         Outcome outcome = proposal.outcome;
         List<String> sentences = new ArrayList<>();
         List<String> limits = new ArrayList<>();
-        outcome.question().limits().forEach((measure, most) -> limits.add(limit(measure, most)));
+        outcome.question().limits().forEach((measure, most) -> limits.add(limit(proposal, measure, most)));
         List<String> aims = outcome.goals().stream().map(Certainty::aim).toList();
         sentences.add("The aim was " + listed(aims, Integer.MAX_VALUE)
                 + (limits.isEmpty() ? "" : ", with " + listed(limits, Integer.MAX_VALUE)) + ".");
         sentences.add(end.isCutShort() ? "The search was cut short, so better plans may well exist." : proof(outcome));
-        sentences.addAll(proposal.appraisal.robustness());
+        if (proposal.sitingCase.scenarioCount() > 1) {
+            sentences.add(proposal.appraisal
+                    .refits()
+                    .map(Certainty::otherDisasters)
+                    .orElse("How it would do in other disasters than these was not tested."));
+        }
         for (String caveat : new Caveats(proposal.sitingCase, proposal.labels::of).of(proposal.plan)) {
             // What follows the finding is for whoever runs the program.
             sentences.add(caveat.replaceFirst(" [^.]*--.*", ""));
@@ -52,6 +61,42 @@ final class Certainty {
                                 + (others == 1 ? "weighs" : "weigh") + " them differently.");
     }
 
+    private static String otherDisasters(Robustness refits) {
+        Goal measure = refits.measure();
+        String unseen = "In disasters that were kept out of the planning, plans made in this way "
+                + compared(refits, refits.unseenShareMet(), refits.unseen(measure)) + ".";
+        return refits.meanShareMet().isEmpty()
+                ? unseen
+                : unseen + " A plan made for the average disaster alone would "
+                        + compared(
+                                refits,
+                                refits.meanShareMet().getAsDouble(),
+                                refits.forMean(measure).orElseThrow())
+                        + ".";
+    }
+
+    /** A layout that sends less also travels less, so what is sent is compared first. */
+    private static String compared(Robustness refits, double shareMet, double value) {
+        if (Math.abs(shareMet - refits.fittedShareMet()) > ALIKE) {
+            return "meet " + Figures.percentAtLeast(shareMet) + " of the need, against this plan's "
+                    + Figures.percentAtLeast(refits.fittedShareMet());
+        }
+        double fitted = refits.fitted(refits.measure());
+        if (Math.abs(value - fitted) <= ALIKE * fitted) {
+            return "do as well as this plan";
+        }
+        return "meet as much need as this plan, and do " + (fitted > 0 ? Figures.percent(Math.abs(value / fitted - 1)) + " " : "")
+                + (value > fitted ? "worse" : "better") + " on " + noun(refits.measure());
+    }
+
+    private static String noun(Goal measure) {
+        return switch (measure.isOwn() ? "" : measure.id()) {
+            case "urgency" -> "waiting time";
+            case "economic" -> "cost";
+            default -> GoalWords.of(measure).title().toLowerCase(Locale.ROOT);
+        };
+    }
+
     private static String aim(Goal goal) {
         String plain =
                 switch (goal.base().isOwn() ? "" : goal.base().id()) {
@@ -65,8 +110,12 @@ final class Certainty {
         return plain + (goal.isWorst() ? " in the worst disaster" : "");
     }
 
-    private static String limit(Goal measure, double most) {
-        GoalWords words = GoalWords.of(measure);
-        return words.title().toLowerCase(Locale.ROOT) + " at most " + words.show(most);
+    private static String limit(Proposal proposal, Goal measure, double most) {
+        String amount = GoalWords.of(measure).show(most);
+        return switch (measure.isOwn() && !measure.id().equals(Goal.VEHICLES.id()) ? "" : measure.id()) {
+            case "vehicles", "centers" -> "at most " + amount + " " + measure.id();
+            case "stock" -> "at most " + proposal.amount(most) + " in stock";
+            default -> noun(measure) + " at most " + amount;
+        };
     }
 }

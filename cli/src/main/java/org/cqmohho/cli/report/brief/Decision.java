@@ -13,6 +13,7 @@ import org.cqmohho.cli.report.Asked;
 import org.cqmohho.cli.report.CenterLabels;
 import org.cqmohho.cli.result.Changes;
 import org.cqmohho.siting.Center;
+import org.cqmohho.siting.Goal;
 import org.cqmohho.siting.Plan;
 
 /** What the reader is asked to decide: a heading, and the sentences that name the places. */
@@ -76,15 +77,24 @@ final class Decision {
         act("open", changes.opened().stream().map(labels::of).toList());
         act("close", changes.closed().stream().map(labels::of).toList());
         act("resize", changes.resized().stream().map(this::resize).toList());
-        if (acts.isEmpty()) {
+        boolean keepsCenters = acts.isEmpty();
+        if (keepsCenters) {
             acts.add(changes.gone().isEmpty() ? "keep today's centers" : "keep the centers that are left");
         }
         name("No longer there", changes.gone());
         if (!changes.restocked().isEmpty() || (plan.hasStock() && !changes.today().plan().hasStock())) {
             holdStock();
         }
-        if (Asked.of(proposal.sitingCase).moves() && !changes.moves().isEmpty()) {
-            acts.add("reassign " + proposal.amount(changes.movedQuantity()));
+        double moved = changes.moves().stream()
+                .filter(move -> !labels.staysInPlace(move))
+                .mapToDouble(Changes.Move::quantity)
+                .sum();
+        if (moved > 0 && Asked.of(proposal.sitingCase).moves()) {
+            if (keepsCenters || proposal.sitingCase.question().names(Goal.MOVED)) {
+                acts.add("reassign " + proposal.amount(moved));
+            } else {
+                sentences.add("This changes the center for " + proposal.amount(moved) + ".");
+            }
         }
     }
 

@@ -11,6 +11,7 @@ import java.util.Optional;
 import org.cqmohho.cases.internal.roads.routing.CriticalSection;
 import org.cqmohho.cases.internal.text.Figures;
 import org.cqmohho.cli.result.Demand;
+import org.cqmohho.cli.result.Names;
 import org.cqmohho.cli.result.OpenCenter;
 import org.cqmohho.cli.result.Safety;
 import org.cqmohho.cli.result.ScenarioOutcome;
@@ -37,7 +38,9 @@ final class Risks {
     /** The search for what the other centers can take over is left to {@code stress} where a plan has more. */
     private static final int MOST_DELIVERIES_SEARCHED = 20_000;
 
-    private static final double NEARLY_FULL = 0.95;
+    /** A center's lack of room is judged by what would not fit if its need grew by this part. */
+    private static final double GROWTH = 0.1;
+
     private static final double ROUNDING = 1e-9;
 
     record Risk(String title, String text, Optional<Coordinates> at, double harm) {}
@@ -53,8 +56,9 @@ final class Risks {
 
     // Found in one pass over the deliveries.
     private final double[] lacking;
+    private final double[] unitHours;
     private Optional<Plan.Share> slowest = Optional.empty();
-    private double demandOfSlowest;
+    private int scenarioOfSlowest;
     private int deliveries;
 
     private Risks(Proposal proposal) {
@@ -65,6 +69,7 @@ final class Risks {
         demand = new Demand(sitingCase);
         onAverage = proposal.hasScenarios() ? " in the average disaster" : "";
         lacking = new double[sitingCase.sites().size()];
+        unitHours = new double[sitingCase.centers().size()];
         for (int scenario = 0; scenario < sitingCase.scenarioCount(); scenario++) {
             for (Supply supply : Supply.allOf(sitingCase, plan, scenario)) {
                 survey(scenario, supply);
@@ -80,9 +85,9 @@ final class Risks {
         found.addShortage();
         found.addBusyVehicles();
         found.addLongTrips();
-        found.addLostCenter();
         found.addFullCenter();
         roads.stream().map(found::ofRoad).max(Comparator.comparingDouble(Risk::harm)).ifPresent(found.risks::add);
+        found.addLostCenters();
         return found.risks.stream()
                 .sorted(Comparator.comparingDouble(risk -> -risk.harm()))
                 .limit(CHIEF)
@@ -94,9 +99,11 @@ final class Risks {
         lacking[supply.site()] += sitingCase.probability(scenario) * supply.missing() * need;
         for (Plan.Share sent : supply.deliveries()) {
             deliveries++;
-            if (slowest.isEmpty() && hours(scenario, sent) == proposal.service.slowest()) {
+            double hours = hours(scenario, sent);
+            unitHours[sent.center()] += sitingCase.probability(scenario) * sent.share() * need * hours;
+            if (slowest.isEmpty() && hours == proposal.service.slowest()) {
                 slowest = Optional.of(sent);
-                demandOfSlowest = sent.share() * need;
+                scenarioOfSlowest = scenario;
             }
         }
     }
@@ -160,10 +167,9 @@ final class Risks {
         if (busy > 0 && proposal.reach.isPresent()) {
             double missed = assessment.value(Goal.MISSED);
             risks.add(new Risk(
-                    "No vehicle may be free",
+                    "Vehicles are busy",
                     "With each busy " + Figures.percent(busy) + " of the time, " + proposal.amount(missed)
-                            + " would have none free within " + proposal.reach.get() + " at any one moment. That"
-                            + " counts those with no center so near.",
+                            + " would at any one moment have no free vehicle within " + proposal.reach.get() + ".",
                     Optional.empty(),
                     missed));
         }
@@ -174,7 +180,9 @@ final class Risks {
         slowest.ifPresent(sent -> {
             Site site = sitingCase.sites().get(sent.site());
             String trip = duration(proposal.service.slowest()) + ", between " + proposal.labels.of(sent.center())
-                    + " and " + site.name();
+                    + " and " + site.name()
+                    + (proposal.hasScenarios() ? " in " + Names.idOfScenario(sitingCase, scenarioOfSlowest) : "");
+            double quantity = sent.share() * demand.of(scenarioOfSlowest, sent.site());
             risks.add(
                     beyond > ROUNDING * demand.total()
                             ? new Risk(
@@ -185,34 +193,43 @@ final class Risks {
                                     beyond)
                             : new Risk(
                                     "The longest trip",
-                                    "It takes " + trip + ", for " + proposal.amount(demandOfSlowest) + ".",
+                                    "It takes " + trip + ", for " + proposal.amount(quantity) + ".",
                                     site.coordinates(),
-                                    LATE * demandOfSlowest));
+                                    LATE * sitingCase.probability(scenarioOfSlowest) * quantity));
         });
     }
 
-    private void addLostCenter() {
-        int gmirK = sitingCase.settings().gmirK();
-        OpenCenter busiest = OpenCenter.allOf(sitingCase, plan).stream()
-                .max(Comparator.comparingDouble(center -> center.load().crisp(gmirK)))
-                .orElse(null);
-        if (busiest == null || busiest.load().high() == 0) {
-            return;
+    /** The busiest always counts, and the next ones where other risks are too few. */
+    private void addLostCenters() {
+        List<OpenCenter> busiestFirst = OpenCenter.allOf(sitingCase, plan).stream()
+                .filter(center -> loadOf(center) > 0)
+                .sorted(Comparator.comparingDouble(center -> -loadOf(center)))
+                .toList();
+        for (int rank = 0; rank < busiestFirst.size() && (rank == 0 || risks.size() < CHIEF); rank++) {
+            risks.add(ofLosing(busiestFirst.get(rank), rank == 0));
         }
-        double load = busiest.load().crisp(gmirK);
+    }
+
+    private double loadOf(OpenCenter center) {
+        return center.load().crisp(sitingCase.settings().gmirK());
+    }
+
+    private Risk ofLosing(OpenCenter lost, boolean isBusiest) {
+        double load = loadOf(lost);
         boolean isAlone = plan.open().length == 1;
-        String text = "It is the " + (isAlone ? "only" : "busiest") + " center, with " + proposal.amount(load)
-                + onAverage + ".";
+        String text = (isAlone ? "The only center" : isBusiest ? "The busiest center" : "It") + " serves "
+                + proposal.amount(load) + onAverage + ".";
         double stranded = isAlone ? load : 0;
-        if (!isAlone && deliveries <= MOST_DELIVERIES_SEARCHED && !proposal.outcome.format().hasScenarios()) {
-            stranded = lossOf(busiest.index()).unservedDemand().crisp(gmirK);
-            text += " The others could take over " + Proposal.number(load - stranded) + ".";
+        if (!isAlone && deliveries <= MOST_DELIVERIES_SEARCHED) {
+            Service after = Service.of(sitingCase, lossOf(lost.index()).plan());
+            stranded = Math.min(load, Math.max(0, proposal.service.sent() - after.sent()));
+            text += " " + takingOver(load, stranded) + (load - stranded < 1 ? "." : trips(lost, load - stranded, after));
         }
-        risks.add(new Risk(
-                "If " + proposal.labels.of(busiest.index()) + " is lost",
+        return new Risk(
+                "If " + proposal.labels.of(lost.index()) + " is lost",
                 text,
-                busiest.center().coordinates(),
-                stranded + LATE * (load - stranded)));
+                lost.center().coordinates(),
+                stranded + LATE * (load - stranded));
     }
 
     private CenterLoss lossOf(int center) {
@@ -221,6 +238,24 @@ final class Risks {
                 .filter(depot -> depot.index() == center)
                 .findFirst()
                 .orElseThrow());
+    }
+
+    private static String takingOver(double load, double stranded) {
+        String taken = Proposal.number(load - stranded);
+        return "The others could take over "
+                + (Proposal.number(stranded).equals("0") ? "all" : taken.equals("0") ? "none" : "only " + taken);
+    }
+
+    /** With scenarios or stock all deliveries are planned afresh. Otherwise only the lost center's change. */
+    private String trips(OpenCenter lost, double taken, Service after) {
+        Service before = proposal.service;
+        if (proposal.outcome.format().hasScenarios()) {
+            return ". The average trip would take " + duration(after.meanHours()) + ", against "
+                    + duration(before.meanHours()) + ".";
+        }
+        double ofLost = unitHours[lost.index()];
+        return ", with trips of " + duration(Math.max(0, after.unitHours() - before.unitHours() + ofLost) / taken)
+                + " on average, against " + duration(ofLost / loadOf(lost)) + ".";
     }
 
     /** Scenarios say themselves what may happen, and stock takes the place of the capacities. */
@@ -238,7 +273,7 @@ final class Risks {
         String name = proposal.labels.of(fullest.index());
         double fails = 1 - proposal.appraisal.safety().map(safety -> safety.reliability().share()).orElse(1.0);
         double excess = fullest.load().high() - room.low();
-        double spare = room.likely() - fullest.load().likely();
+        double spare = Math.max(0, room.likely() - fullest.load().likely());
         if (fails > 1 - Safety.ENOUGH && excess > 0) {
             risks.add(new Risk(
                     "A center may overflow",
@@ -247,15 +282,14 @@ final class Risks {
                             + proposal.amount(excess) + " over.",
                     fullest.center().coordinates(),
                     excess));
-        } else if (fullest.load().likely() >= NEARLY_FULL * room.likely()) {
+        } else if (fullest.load().high() > 0) {
             risks.add(new Risk(
-                    name + " is full",
-                    "It takes " + proposal.amount(fullest.load().likely()) + ", and has room for "
-                            + (Proposal.number(spare).equals("0") ? "no" : "only " + Proposal.number(spare))
-                            + " more. With a tenth more need there, it would be "
-                            + Proposal.number(0.1 * fullest.load().likely() - spare) + " over.",
+                    "If need grows",
+                    "The fullest center, " + name + ", serves " + proposal.amount(fullest.load().likely())
+                            + " and has room for " + (Proposal.number(spare).equals("0") ? "no" : Proposal.number(spare))
+                            + " more.",
                     fullest.center().coordinates(),
-                    0.1 * fullest.load().likely() - spare));
+                    Math.max(0, GROWTH * fullest.load().likely() - spare)));
         }
     }
 

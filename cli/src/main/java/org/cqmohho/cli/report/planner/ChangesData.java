@@ -13,6 +13,7 @@ import org.cqmohho.cli.report.CenterLabels;
 import org.cqmohho.cli.report.Difference;
 import org.cqmohho.cli.result.Changes;
 import org.cqmohho.cli.result.GoalWords;
+import org.cqmohho.cli.result.Service;
 import org.cqmohho.siting.Center;
 import org.cqmohho.siting.SitingCase;
 
@@ -30,8 +31,10 @@ final class ChangesData {
     private final List<Changes.Restock> restocked;
     private final List<Changes.Move> moves;
     private final String whoMoves;
+    private final Service before;
+    private final Service after;
 
-    ChangesData(SitingCase sitingCase, CenterLabels labels, Changes changes) {
+    ChangesData(SitingCase sitingCase, CenterLabels labels, Changes changes, Service serviceToday) {
         this.sitingCase = sitingCase;
         this.labels = labels;
         opened = changes.opened();
@@ -41,17 +44,26 @@ final class ChangesData {
         measures = changes.measures();
         restocked = changes.restocked().stream().limit(LISTED).toList();
         boolean asked = Asked.of(sitingCase).moves();
-        moves = changes.moves().stream().limit(asked ? LISTED : 0).toList();
-        whoMoves = asked ? whoMoves(changes) : "";
+        List<Changes.Move> elsewhere = changes.moves().stream()
+                .filter(move -> asked && !labels.staysInPlace(move))
+                .toList();
+        moves = List.copyOf(elsewhere.subList(0, Math.min(LISTED, elsewhere.size())));
+        whoMoves = asked ? whoMoves(changes, elsewhere) : "";
+        before = serviceToday;
+        after = Service.of(sitingCase, changes.proposal());
     }
 
-    private static String whoMoves(Changes changes) {
-        int sites = changes.moves().size();
-        if (sites == 0) {
-            return "Every site keeps its center.";
-        }
-        return "A demand of " + Figures.brief(changes.movedQuantity()) + " moves, at " + Figures.count(sites, "site")
-                + "." + (sites > LISTED ? " These are the largest. changes.csv has all of the picked plan." : "");
+    private static String whoMoves(Changes changes, List<Changes.Move> elsewhere) {
+        double moved = elsewhere.stream().mapToDouble(Changes.Move::quantity).sum();
+        return (elsewhere.isEmpty()
+                        ? "Nobody has to go elsewhere."
+                        : "A demand of " + Figures.brief(moved) + " moves, at " + Figures.count(elsewhere.size(), "site")
+                                + ".")
+                + (elsewhere.size() == changes.moves().size()
+                        ? ""
+                        : " Moved demand also counts " + Figures.brief(changes.movedQuantity() - moved)
+                                + " whose center only changes size.")
+                + (elsewhere.size() > LISTED ? " The largest moves follow. changes.csv has all of the picked plan's." : "");
     }
 
     /** Writes the field {@code changes}. */
@@ -66,6 +78,10 @@ final class ChangesData {
         }
         json.writeEndArray();
         json.writeArrayFieldStart("measures");
+        if (Math.min(before.shareMet(), after.shareMet()) < 1) {
+            writeRow(json, "Need met", new Difference(before.shareMet(), after.shareMet()), Figures::percentAtLeast);
+        }
+        writeRow(json, "Mean trip", new Difference(before.meanHours(), after.meanHours()), Figures::duration);
         for (Changes.Figure figure : measures) {
             GoalWords words = GoalWords.of(figure.measure());
             writeRow(json, words.title(), new Difference(figure.today(), figure.proposed()), words::show);

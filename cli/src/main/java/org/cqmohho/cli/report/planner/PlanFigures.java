@@ -18,6 +18,7 @@ import org.cqmohho.cli.result.Costs;
 import org.cqmohho.cli.result.Demand;
 import org.cqmohho.cli.result.Outcome;
 import org.cqmohho.cli.result.ScoredPlan;
+import org.cqmohho.cli.result.Service;
 import org.cqmohho.fuzzy.Fuzzy;
 import org.cqmohho.siting.Assessment;
 import org.cqmohho.siting.Goal;
@@ -33,6 +34,7 @@ final class PlanFigures {
     private final Demand demand;
     private final Caveats caveats;
     private final boolean backups;
+    private final Optional<Service> serviceToday;
     private final Map<Integer, OfPlan> known = new HashMap<>();
 
     PlanFigures(Outcome outcome, Appraisal appraisal, CenterLabels labels, Demand demand) {
@@ -43,6 +45,7 @@ final class PlanFigures {
         sitingCase = outcome.sitingCase();
         caveats = new Caveats(sitingCase, labels::of);
         backups = Asked.of(sitingCase).backups();
+        serviceToday = appraisal.changes().map(changes -> Service.of(sitingCase, changes.today().plan()));
     }
 
     void writeTo(JsonGenerator json, int plan) throws IOException {
@@ -85,7 +88,7 @@ final class PlanFigures {
             changes = appraisal
                     .changes()
                     .map(picked -> isPicked ? picked : Changes.of(sitingCase, picked.today(), scored.plan(), assessment))
-                    .map(found -> new ChangesData(sitingCase, labels, found));
+                    .map(found -> new ChangesData(sitingCase, labels, found, serviceToday.orElseThrow()));
         }
 
         private double shareBut(double quantity) {

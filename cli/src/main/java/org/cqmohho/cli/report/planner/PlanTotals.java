@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.cqmohho.cli.report.Asked;
 import org.cqmohho.cli.result.Demand;
 import org.cqmohho.cli.result.QuestionWords;
 import org.cqmohho.cli.result.Supply;
@@ -82,7 +83,7 @@ final class PlanTotals {
         for (int center : open) {
             byCenter[center] = new Sent();
         }
-        boolean aboutTime = new QuestionWords(sitingCase.question()).isAboutTime();
+        boolean aboutTime = Asked.of(sitingCase).aboutTime();
         DoubleArrayList lengths = new DoubleArrayList();
         DoubleArrayList quantities = new DoubleArrayList();
         Got[] bySite = new Got[sitingCase.sites().size()];

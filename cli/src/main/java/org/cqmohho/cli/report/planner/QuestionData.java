@@ -21,14 +21,15 @@ record QuestionData(Outcome outcome, JsonGenerator json) {
     void write() throws IOException {
         Question question = outcome.question();
         QuestionWords words = new QuestionWords(question);
+        Asked asked = Asked.of(outcome.sitingCase());
         json.writeObjectFieldStart("question");
         json.writeBooleanField("paper", !outcome.format().statesQuestion());
         json.writeStringField("sentences", words.sentences());
-        json.writeBooleanField("aboutTime", words.isAboutTime());
+        json.writeBooleanField("aboutTime", asked.aboutTime());
         json.writeBooleanField("shortage", question.allowsShortage());
         json.writeBooleanField("scenarios", !outcome.sitingCase().scenarios().isEmpty());
         json.writeBooleanField("stock", question.holdsStock());
-        json.writeBooleanField("backups", Asked.of(outcome.sitingCase()).backups());
+        json.writeBooleanField("backups", asked.backups());
         if (question.busy().isPresent()) {
             json.writeNumberField("busy", question.busy().getAsDouble());
         }

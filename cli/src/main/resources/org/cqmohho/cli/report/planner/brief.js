@@ -40,7 +40,7 @@
       Hazards.drawPin(item.append("svg").attr("viewBox", "-10 -10 20 20"), index + 1);
       const words = item.append("span");
       words.append("strong").text(title);
-      words.append("span").text(text);
+      words.append("span").text(text.replace(/(\d) (min|h)\b/g, "$1\u00a0$2"));
     });
     d3.select("#risks").attr("hidden", brief.risks.length === 0 || null);
   }

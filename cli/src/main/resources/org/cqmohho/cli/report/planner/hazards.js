@@ -15,9 +15,13 @@ const Hazards = (() => {
   /** @param {"closed" | "slowed" | "closedAreas" | "slowedAreas"} kind */
   const lines = kind => damages().map(damage => damage[kind]).filter(Boolean).join(" ");
 
-  /** @returns {Pin[]} a brief's risks, or a report's critical sections */
-  const pins = () => Charts.data.brief?.risks.flatMap((/** @type {{at?: Pair}} */ {at}, /** @type {number} */ index) => at ? [{number: index + 1, at}] : [])
-      ?? (roads && isFirstPlan() ? roads.critical : [])
+  /** @type {Pin[] | undefined} A brief pins its risks, of which a road may be one. */
+  const risks = Charts.data.brief?.risks.flatMap((/** @type {{at?: Pair}} */ {at}, /** @type {number} */ index) => at ? [{number: index + 1, at}] : []);
+  const critical = (roads?.critical ?? []).filter(section => !risks || risks.some(({at}) => String(at) === String(section.at)));
+  /** In a scenario they would be taken for its damage. */
+  const showsCritical = () => isFirstPlan() && !Scene.current().scenario;
+  /** @returns {Pin[]} */
+  const pins = () => risks ?? (showsCritical() ? critical : [])
       .map((section, index) => ({number: index + 1, at: section.at, text: `Critical: ${section.name}\n${section.harm}`}));
 
   /**
@@ -45,10 +49,9 @@ const Hazards = (() => {
   function attach(under, over) {
     const build = Geo.onResize(() => {
       if (!roads) return;
-      const critical = roads.critical.map(section => section.lines).join(" ");
       under.text("");
       for (const [kind, text] of [["slowed-area", lines("slowedAreas")], ["closed-area", lines("closedAreas")],
-        ["critical-road", critical], ["slowed-road", lines("slowed")], ["closed-road", lines("closed")]]) {
+        ["critical-road", critical.map(section => section.lines).join(" ")], ["slowed-road", lines("slowed")], ["closed-road", lines("closed")]]) {
         under.append("path").attr("class", `line ${kind}`).attr("d", Geo.paths(text));
       }
     });
@@ -63,7 +66,7 @@ const Hazards = (() => {
     function draw(zoom, width, height, places) {
       if (!Layout.project) return [];
       build(width, height, Scene.current().scenario?.id);
-      under.attr("transform", zoom).select(".critical-road").attr("display", isFirstPlan() ? null : "none");
+      under.attr("transform", zoom).select(".critical-road").attr("display", showsCritical() ? null : "none");
       over.text("");
       const inView = (/** @type {Pair} */ [x, y]) => x > 0 && y > 0 && x < width && y < height;
       /** @type {Mark[]} */
@@ -114,7 +117,7 @@ const Hazards = (() => {
     if (lines("closed")) drawSign(entry("Road closed", 10), false);
     if (lines("slowed")) drawSign(entry("Road slowed", 10), true);
     const box = d3.select("#critical").text("");
-    if (roads.critical.length === 0) return;
+    if (critical.length === 0 || Scene.current().scenario) return;
     if (!isFirstPlan()) {
       box.append("p").attr("class", "note").text(`Critical roads are marked for plan ${Charts.data.chosen + 1}. `
           + "For this one, save it and run cqmohho stress.");
@@ -124,7 +127,7 @@ const Hazards = (() => {
     box.append("p").attr("class", "note").text("What the loss of one section would do, if each site keeps its center."
         + (roads.criticalComplete ? "" : " Some sections with less traffic were not tried."));
     const list = box.append("ol");
-    roads.critical.forEach((section, index) => {
+    critical.forEach((section, index) => {
       const item = list.append("li");
       drawPin(item.append("svg").attr("viewBox", "-10 -10 20 20"), index + 1);
       const text = item.append("span");

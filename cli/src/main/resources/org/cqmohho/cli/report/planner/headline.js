@@ -51,7 +51,7 @@
     if (!worst) return [];
     const trip = question.aboutTime ? Words.duration(worst.time) : Words.km(worst.distance);
     const shown = [...Model.objectives, ...question.limits].some(({pick}) => pick === (question.aboutTime ? "slowest" : "farthest"));
-    const from = `from ${Words.label(centers[worst.center])}`;
+    const from = `from ${Words.label(centers[worst.center])}${worst.scenario ? `, in ${worst.scenario}` : ""}`;
     return [shown ? ["Worst-off place", Words.label(worst.site), `${trip} ${from}`] : ["Longest delivery", trip, `to ${Words.label(worst.site)}, ${from}`]];
   }
 

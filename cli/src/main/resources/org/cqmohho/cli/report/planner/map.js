@@ -176,12 +176,13 @@
     if (hasRequired) entry("", [{radius: 8, shape: diamond(5.5), kind: "open-center"}], brief ? "Existing center" : "Required center");
     entry("", [{radius: 6, shape: square(6), kind: "open-center"}], (hasRequired ? "New center" : "Open center") + (question.stock ? ", sized by its stock" : ""));
     if (!brief || shown.centers.some(mark => !mark.depot)) entry("", [{radius: 4.5, shape: square(4.5), kind: "closed-center"}], "Not opened");
-    const demands = [...new Set(d3.extent(byDemand, supply => supply.site.demand[1]).map(demand => demand ?? 0))];
+    const rounded = demand => brief || question.scenarios ? Number(demand.toPrecision(2)) : demand;
+    const demands = [...new Set(d3.extent(byDemand, supply => supply.site.demand[1]).map(demand => rounded(demand ?? 0)))];
     entry(`${brief?.unit ?? (question.scenarios && !Scene.current().scenario ? "Mean need" : "Site demand")} ${Charts.format(demands[0])}`, demands.map(demand => ({radius: radiusOf(demand, 1), fill: "#dfe4e8"})),
         demands.length > 1 ? Charts.format(demands[1]) : "");
-    const {reach, shortage} = question;
+    const {reach, shortage} = question, ever = question.scenarios && !Scene.current().scenario ? " at times" : "";
     if ((reach || shortage) && (!brief || byDemand.some(supply => !supply.covered))) {
-      entry("", [{radius: 5, kind: "lacking-key", fill: "#dfe4e8"}], reach ? `Beyond ${reach}${shortage ? ", or goes short" : ""}` : "Goes short");
+      entry("", [{radius: 5, kind: "lacking-key", fill: "#dfe4e8"}], reach ? `Beyond ${reach}${shortage ? `, or goes short${ever}` : ""}` : `Goes short${ever}`);
     }
     if (byDemand.some(supply => supply.received === 0)) entry("", [{radius: 5, kind: "lacking-key unserved"}], "Gets nothing");
     if (byUrgency) entry(`Urgency ${Charts.format(urgencies[0])}`, shades.map(fill => ({radius: 5, fill})), Charts.format(urgencies[1]));

@@ -42,11 +42,12 @@ const Places = (() => {
   }
 
   /**
-   * Returns whether a site that has a center today gets some of its demand from none of those.
+   * Returns whether a site that has a center today gets some of its demand from none of their places.
    * @param {Supply} supply
    */
   function moves({site: {today = [], spared}, deliveries, received, unknown}) {
-    return today.length > 0 && !spared && !unknown && (received < 1 || deliveries.some(one => !today.includes(one.center)));
+    const places = today.map(center => typeof center === "number" ? firstOf(center) : center);
+    return places.length > 0 && !spared && !unknown && (received < 1 || deliveries.some(one => !places.includes(firstOf(one.center))));
   }
 
   return {

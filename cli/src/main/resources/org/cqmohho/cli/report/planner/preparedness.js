@@ -67,7 +67,7 @@
         : "Nothing is sent.",
       outcome.shortSites > 0 && `${Words.count(outcome.shortSites, "site")} ${outcome.shortSites === 1 ? "goes" : "go"} short.`,
       damaged.length > 0 && `Damaged: ${some(damaged)}.`,
-      closures.length > 0 && `Roads are closed or slowed in ${Words.count(closures.length, "place")}.`,
+      closures.length > 0 && `Roads: ${some(closures.map(({name, slowdown}) => `${name || "a stretch"} (${slowdown ? "slowed" : "closed"})`))}.`,
     ].filter(Boolean).join(" ");
   }
 

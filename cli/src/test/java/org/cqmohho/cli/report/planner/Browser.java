@@ -10,7 +10,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Base64;
 import java.util.List;
+import java.nio.charset.StandardCharsets;
+import java.util.regex.Pattern;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -104,9 +107,27 @@ public final class Browser {
         new Actions(driver).moveToElement(find(selector)).perform();
     }
 
-    void saveDownloadsIn(Path folder) {
+    /** Presses the report's button, and waits for it to save this file. */
+    Path save(Path file) throws IOException, InterruptedException {
+        Files.deleteIfExists(file);
         driver.executeCdpCommand(
-                "Page.setDownloadBehavior", Map.of("behavior", "allow", "downloadPath", folder.toString()));
+                "Page.setDownloadBehavior",
+                Map.of("behavior", "allow", "downloadPath", String.valueOf(file.getParent())));
+        find("#save").click();
+        while (!Files.exists(file) || Files.size(file) == 0) {
+            Thread.sleep(20);
+        }
+        return file;
+    }
+
+    /** Prints the page on paper of this size in inches, and returns how many sheets that takes. */
+    long sheets(double width, double height) {
+        Object pdf = driver.executeCdpCommand("Page.printToPDF", Map.of("paperWidth", width, "paperHeight", height))
+                .get("data");
+        return Pattern.compile("/Type /Page\\b")
+                .matcher(new String(Base64.getDecoder().decode(String.valueOf(pdf)), StandardCharsets.ISO_8859_1))
+                .results()
+                .count();
     }
 
     /** Shows the page as a phone does, 390 pixels wide. */

@@ -214,15 +214,9 @@ class PlannerReportTest {
 
     private static void assertSavesAsSolveWrites(Desk desk, String... options)
             throws IOException, InterruptedException {
-        Path saved = downloads.resolve("plan.csv");
-        Files.deleteIfExists(saved);
-        browser.saveDownloadsIn(downloads);
-        browser.find("#save").click();
+        Path saved = browser.save(downloads.resolve("plan.csv"));
         assertThat(browser.find("#saved").getText()).contains("cqmohho evaluate " + desk.folder() + " --plan plan.csv");
         desk.solve(options);
-        while (!Files.exists(saved) || Files.size(saved) == 0) {
-            Thread.sleep(20);
-        }
         assertThat(saved).hasSameBinaryContentAs(desk.result("plan.csv"));
     }
 
