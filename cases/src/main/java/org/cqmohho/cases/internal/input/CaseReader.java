@@ -16,6 +16,7 @@ import org.cqmohho.cases.internal.input.links.IdsByLinks;
 import org.cqmohho.cases.internal.input.links.Links;
 import org.cqmohho.cases.internal.input.places.Centers;
 import org.cqmohho.cases.internal.input.places.Groups;
+import org.cqmohho.cases.internal.input.places.IdLookup;
 import org.cqmohho.cases.internal.input.places.MapSlips;
 import org.cqmohho.cases.internal.input.places.Place;
 import org.cqmohho.cases.internal.input.places.PlaceTable;
@@ -111,7 +112,7 @@ public final class CaseReader {
         Columns centerColumns = centerColumns(grids.centers(), items, asked);
         DemandTables demands = demandTables(grids, items);
         OwnMeasures own = new OwnMeasures(asked, demands.hasScenarios());
-        checkChoices(grids, own);
+        checkChoices(grids, own, demands);
         MeasureColumns centerMeasures = centerColumns == null
                 ? null
                 : new MeasureColumns(centerColumns, own.namesIn(centerColumns), request.columns());
@@ -129,13 +130,20 @@ public final class CaseReader {
         }
         PlaceTable centers = centerColumns == null ? null : new PlaceTable(centerColumns, linkGrid == null);
         PlaceTable sites = new PlaceTable(demands.sites(), linkGrid == null);
-        if (findings.errorCount() == errors) {
-            List<Center> read = readPlaces(centers, centerMeasures, sites, demands, roads);
-            readDamage(grids.damage(), read, items);
+        if (findings.errorCount() > errors) {
+            findings.throwIfErrors();
         }
+        List<Center> centersRead = readPlaces(centers, centerMeasures, sites, demands, roads);
+        IdLookup centerLookup = IdLookup.withGroups(centerPlaces, centersRead);
+        readDamage(
+                grids.damage(),
+                centersRead,
+                centerLookup,
+                items,
+                asked.stream().map(Goal::base).anyMatch(Goal.STOCK::equals));
         findings.throwIfErrors();
         MapSlips.check(centers, sites, findings);
-        Links links = readLinks(grids, sites, own, items);
+        Links links = readLinks(grids, centerLookup, sites, own, items);
         findings.throwIfErrors();
         own.check(centerMeasures, links == null ? null : links.measures(), findings);
         items.warnIfIdle(findings);
@@ -161,23 +169,16 @@ public final class CaseReader {
     }
 
     private DemandTables demandTables(CaseGrids grids, Items items) {
-        Grid scenarioGrid = grids.scenarios();
-        return new DemandTables(
-                headed(grids.sites(), TableKind.SITES),
-                scenarioGrid == null ? null : headed(scenarioGrid, TableKind.SCENARIOS),
-                grids.damage() != null,
-                request.columns(),
-                items);
+        Table sites = Table.named(grids.sites(), Columns.expectedNames(TableKind.SITES, request.columns()), reading);
+        return new DemandTables(sites, grids.scenarios(), grids.damage() != null, request.columns(), items);
     }
 
-    private Table headed(Grid grid, TableKind kind) {
-        return Table.named(grid, Columns.expectedNames(kind, request.columns()), reading);
-    }
-
-    private void checkChoices(CaseGrids grids, OwnMeasures own) {
+    private void checkChoices(CaseGrids grids, OwnMeasures own, DemandTables demands) {
         for (ColumnChoice choice : request.columns()) {
             choice.requireField(own.names());
-            if (grids.lacks(choice.kind())) {
+            if (choice.kind() == TableKind.SCENARIOS && grids.scenarios() == null && demands.hasScenarios()) {
+                findings.error(choice + ": the scenarios are in the sites' table. Start with --column sites.");
+            } else if (grids.lacks(choice.kind())) {
                 String table = choice.kind().label();
                 findings.error(choice + ": this case has no " + table + ". Name their file with --" + table + ".");
             }
@@ -211,7 +212,7 @@ public final class CaseReader {
             @Nullable Roads roads) {
         List<Center> centers = new ArrayList<>();
         if (centerTable != null && centerMeasures != null) {
-            centers.addAll(Centers.read(centerTable, centerMeasures, demands.withDemands()));
+            centers.addAll(Centers.read(centerTable, centerMeasures, demands.header()));
             centerPlaces.addAll(centerTable.places());
         }
         List<Site> sites = Sites.read(siteTable, demands.usesSitesDemands());
@@ -250,23 +251,30 @@ public final class CaseReader {
         }
     }
 
-    private void readDamage(@Nullable Grid grid, List<Center> centers, Items items) {
+    private void readDamage(
+            @Nullable Grid grid, List<Center> centers, IdLookup lookup, Items items, boolean holdsStock) {
         if (grid != null && scenarios.isEmpty()) {
             findings.error(grid.name() + " says what scenarios leave of the centers, but the case has none."
                     + " Give their demands in scenarios.csv, or name that table with --scenarios.");
         } else if (grid != null) {
             Columns columns = Columns.of(grid, TableKind.DAMAGE, request.columns(), reading);
-            items.narrow(columns);
-            notes.add(new DamageRows(columns, scenarios, centers, centerPlaces).read());
+            notes.add(new DamageRows(columns, scenarios, centers, lookup, items).read(holdsStock));
         }
     }
 
-    private @Nullable Links readLinks(CaseGrids grids, PlaceTable sites, OwnMeasures own, Items items) {
+    private @Nullable Links readLinks(
+            CaseGrids grids, IdLookup centerLookup, PlaceTable sites, OwnMeasures own, Items items) {
         Grid grid = grids.links();
         if (grid != null) {
             listener.progress("Reading the links", ReadingListener.UNKNOWN);
-            Links links =
-                    new Links(centerPlaces, sites.places(), builder, scenarios, settings, grids.placeColumnsOfLinks());
+            Links links = new Links(
+                    centerPlaces,
+                    centerLookup,
+                    sites.places(),
+                    builder,
+                    scenarios,
+                    settings,
+                    grids.placeColumnsOfLinks());
             notes.add(links.read(grid, own.names(), request.columns(), items, reading));
             builder.estimatedDistances(links.hasEstimates());
             return links;

@@ -55,6 +55,14 @@ public final class Table {
         return new Table(grid, Header.find(grid, score, reading.findings()), reading);
     }
 
+    /** Takes as header the first row that is as wide as any, give or take a corner. */
+    public static Table matrix(Grid grid, Reading reading) {
+        int widest =
+                grid.top(SEARCHED_ROWS).stream().mapToInt(Row::usedWidth).max().orElse(0);
+        return scored(grid, row -> row.filled().size() >= Math.max(2, widest - 1) ? 1 : 0, reading)
+                .withCornerIfMissing();
+    }
+
     /** R leaves the corner out of a matrix, which makes its header a cell shorter than its rows. */
     public Table withCornerIfMissing() {
         Row first = firstRow();

@@ -20,6 +20,7 @@ import java.util.zip.ZipOutputStream;
 import org.cqmohho.cases.BadInputException;
 import org.cqmohho.cases.CaseData;
 import org.cqmohho.cases.CaseLoader;
+import org.cqmohho.cases.internal.text.Figures;
 import org.cqmohho.siting.Goal;
 import org.cqmohho.siting.SitingCase;
 import org.dhatim.fastexcel.Workbook;
@@ -81,6 +82,30 @@ final class CaseFixture {
         return with(name, rows.replace('~', '\n')).read(flags);
     }
 
+    /** Writes a table as {@link #readWith} does. Null stands for a table that stays as it is. */
+    CaseFixture withRows(String name, @Nullable String rows) {
+        return rows == null ? this : with(name, rows.replace('~', '\n'));
+    }
+
+    /** Returns each scenario with its probability and likely demands, as in "flood 0.75: B1=400 B2=150". */
+    static List<String> needs(SitingCase read) {
+        List<String> lines = new ArrayList<>();
+        for (int scenario = 0; scenario < read.scenarios().size(); scenario++) {
+            StringBuilder line =
+                    new StringBuilder(read.scenarios().get(scenario).id());
+            line.append(' ')
+                    .append(Figures.plain(Figures.trimmed(read.probability(scenario))))
+                    .append(':');
+            for (int site : read.sitesIn(scenario)) {
+                line.append(' ').append(read.sites().get(site).id());
+                line.append('=')
+                        .append(Figures.plain(read.demand(scenario, site).likely()));
+            }
+            lines.add(line.toString());
+        }
+        return lines;
+    }
+
     /** Parts flags at spaces. Null stands for none, as an empty cell of a test's table gives it. */
     static String[] flags(@Nullable String line) {
         return line == null ? new String[0] : line.split(" ", -1);
@@ -138,6 +163,9 @@ final class CaseFixture {
         switch (flag) {
             case "sites" -> loader.sites(Path.of(value));
             case "links" -> loader.links(Path.of(value));
+            case "scenarios" -> loader.scenarios(Path.of(value));
+            case "damage" -> loader.damage(Path.of(value));
+            case "from" -> loader.planInForce(Path.of(value));
             case "column" -> loader.column(sides[0], sides.length > 1 ? sides[1] : "");
             case "layer" -> loader.layer(sides[0], sides[1]);
             case "crs" -> loader.crs(value);

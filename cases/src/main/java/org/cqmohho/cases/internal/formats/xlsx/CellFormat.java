@@ -1,5 +1,6 @@
 package org.cqmohho.cases.internal.formats.xlsx;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -72,13 +73,16 @@ final class CellFormat {
         return styles;
     }
 
-    /** Returns stand-ins for the built-in date and time formats of every locale. */
+    /** Returns stand-ins for the built-in date, time and percentage formats of every locale. */
     private static CellFormat builtIn(int id) {
         if ((id >= 18 && id <= 21) || (id >= 45 && id <= 47)) {
             return new CellFormat("h");
         }
         if ((id >= 14 && id <= 22) || (id >= 27 && id <= 36) || (id >= 50 && id <= 58)) {
             return new CellFormat("d");
+        }
+        if (id == 9 || id == 10) {
+            return new CellFormat("0%");
         }
         return id == 2 ? new CellFormat("0.00") : GENERAL;
     }
@@ -101,8 +105,11 @@ final class CellFormat {
         return String.format(Locale.ROOT, "%d:%02d:%02d", seconds / 3600, seconds / 60 % 60, seconds % 60);
     }
 
-    /** Returns a number with the format's leading zeros and literal text. No digit is rounded away. */
+    /** Returns a number with the format's leading zeros and literal text, or its percentage. No digit is rounded away. */
     String label(String number) {
+        if (codes.equals("%")) {
+            return new BigDecimal(number).movePointRight(2).toPlainString() + "%";
+        }
         int first = 0;
         int last = template.length() - 1;
         while (first <= last && template.charAt(first) > POINT) {

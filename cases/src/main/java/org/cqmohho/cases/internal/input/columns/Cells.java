@@ -5,6 +5,7 @@ import static org.cqmohho.cases.internal.text.Wording.quote;
 
 import java.util.Arrays;
 import java.util.List;
+import org.cqmohho.cases.internal.table.CellText;
 import org.cqmohho.cases.internal.table.DecimalMark;
 import org.cqmohho.cases.internal.table.NumberText;
 import org.cqmohho.cases.internal.table.Numbers;
@@ -72,6 +73,14 @@ public final class Cells {
         }
     }
 
+    /** Reads a column that holds no field in another unit of goods, and returns whether its own converts to that. */
+    public boolean convertGoods(int column, String own, String unit) {
+        double factor =
+                own.isEmpty() || own.equals(unit) ? 1 : GoodsUnit.of(own).in(GoodsUnit.of(unit));
+        factors[column] = Double.isNaN(factor) ? 1 : factor;
+        return !Double.isNaN(factor);
+    }
+
     public boolean has(Field field) {
         return columns.has(field);
     }
@@ -109,7 +118,7 @@ public final class Cells {
 
     /** Returns a fraction, or a percentage or a ratio such as 1/100 as one; or NaN where none is given. */
     public double share(Row row, int column) {
-        if (table.isBlank(row, column)) {
+        if (CellText.isBlank(row.text(column)) && !CellText.isErrorValue(row.text(column))) {
             return Double.NaN;
         }
         boolean inPercent =
@@ -118,10 +127,15 @@ public final class Cells {
         if (text.endsWith("%") || text.startsWith("%")) {
             return amounts.finite(row, column, text.replaceFirst("%", "").strip()) / 100;
         }
-        String[] ratio = text.indexOf('/') > 0 || text.contains(" in ") ? text.split(" ?/ ?| in ", -1) : new String[0];
+        boolean mayBeRatio = Character.isDigit(text.charAt(0)) && (text.contains("/") || text.contains(" in "));
+        String[] ratio = mayBeRatio ? text.split(" ?/ ?| in ", -1) : new String[0];
         if (ratio.length == 2) {
-            double value = amounts.finite(row, column, ratio[0]) / amounts.finite(row, column, ratio[1]);
-            return amounts.requireFinite(value, row, column, text);
+            double whole = amounts.finite(row, column, ratio[1]);
+            if (whole == 0) {
+                table.error(row, column, quote(text) + " divides by 0. Give a number, such as 0.25.");
+                return Double.NaN;
+            }
+            return Math.min(Amounts.MOST, amounts.finite(row, column, ratio[0]) / whole);
         }
         // A sheet stores the cell that it shows as 50% as 0.5.
         return amounts.finite(row, column, text)

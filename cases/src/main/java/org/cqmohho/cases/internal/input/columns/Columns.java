@@ -16,6 +16,7 @@ import org.cqmohho.cases.internal.table.Limits;
 import org.cqmohho.cases.internal.table.Reading;
 import org.cqmohho.cases.internal.table.Row;
 import org.cqmohho.cases.internal.table.Table;
+import org.cqmohho.cases.internal.text.Figures;
 import org.cqmohho.cases.internal.text.Wording;
 import org.jspecify.annotations.Nullable;
 
@@ -170,6 +171,19 @@ public final class Columns {
         return unread(name -> !name.isEmpty()).stream().map(table.header()::get).toList();
     }
 
+    /** Returns the first row whose field differs from that of the first row, or null. */
+    public @Nullable Row rowUnlikeTheFirst(Field field) {
+        int column = of(field);
+        String first = table.firstRow().label(column);
+        @Nullable Row[] unlike = {null};
+        table.previewRecords(row -> {
+            boolean isTotal = row.isEmpty(column) && row.filled().stream().anyMatch(CellText::isTotal);
+            unlike[0] = isTotal || row.label(column).equals(first) ? null : row;
+            return unlike[0] == null;
+        });
+        return unlike[0];
+    }
+
     /** Leaves a field unread. */
     public void drop(Field field) {
         Arrays.fill(columns, slot(field, Vertex.LOW), slot(field, Vertex.HIGH) + 1, NONE);
@@ -206,7 +220,12 @@ public final class Columns {
                 }
             }
         }
-        others.forEach((column, label) -> used.add(describe(label, column)));
+        others.entrySet().stream()
+                .limit(NAMES_SHOWN)
+                .forEach(other -> used.add(describe(other.getValue(), other.getKey())));
+        if (others.size() > NAMES_SHOWN) {
+            used.add("and " + Figures.count(others.size() - NAMES_SHOWN) + " more");
+        }
         List<String> unread = unreadNames();
         return String.join(", ", used) + (unread.isEmpty() ? "" : "; not read: " + Wording.some(unread, 8));
     }

@@ -2,10 +2,13 @@ package org.cqmohho.cases.internal.input.columns;
 
 import static org.cqmohho.cases.internal.text.Wording.quote;
 
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.cqmohho.cases.BadInputException;
 import org.cqmohho.cases.internal.table.CellText;
@@ -21,6 +24,7 @@ public final class Items {
 
     private final @Nullable String wanted;
     private final String place;
+    private final Map<TableKind, Set<String>> hidden = new HashMap<>();
     private boolean used;
 
     /** {@code place} is where the user has named the wanted item, if they have. */
@@ -31,9 +35,25 @@ public final class Items {
 
     /** Makes a table show only the rows of the item. */
     public void narrow(Columns columns) {
-        if (columns.has(Field.ITEM)) {
-            columns.table().keepOnly(rowsOf(columns));
+        if (!columns.has(Field.ITEM)) {
+            return;
         }
+        Predicate<Row> isOfItem = rowsOf(columns);
+        Set<String> labels = labelsOfOtherItems(columns.kind());
+        columns.table().keepOnly(row -> {
+            boolean kept = isOfItem.test(row);
+            if (!kept) {
+                labels.add(row.label(columns.of(Field.ID)));
+                labels.add(row.label(columns.of(Field.NAME)));
+                labels.remove("");
+            }
+            return kept;
+        });
+    }
+
+    /** Returns the ids and names in the rows that {@link #narrow} has hidden. Other tables may name those places. */
+    public Set<String> labelsOfOtherItems(TableKind kind) {
+        return hidden.computeIfAbsent(kind, table -> new HashSet<>());
     }
 
     /** Returns a test of whether a row is of the item, or throws where it is not clear which that is. */

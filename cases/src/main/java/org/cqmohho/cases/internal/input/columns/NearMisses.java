@@ -38,6 +38,7 @@ final class NearMisses {
             for (Vertex vertex : List.of(Vertex.LIKELY, Vertex.LOW, Vertex.HIGH)) {
                 boolean wanted = (vertex == Vertex.LIKELY || field.isFuzzy())
                         && !field.isProjected()
+                        && (field != Field.PROBABILITY || columns.has(Field.SCENARIO))
                         && !columns.isChosen(field, vertex);
                 int near = wanted && columns.of(field, vertex) == NONE ? nearMiss(field, vertex) : NONE;
                 if (near != NONE && !warned.get(near)) {

@@ -36,9 +36,14 @@ public record ScenarioColumn(String name, int low, int likely, int high) {
 
     /**
      * Returns the columns with headers such as "demand_flood" or "Scenario 2", if two or more scenarios have them and
-     * no column is plainly the demand. Years are left out, since they are as likely to be censuses.
+     * no column is plainly, or by choice, the demand. Years are left out, since they are as likely to be censuses.
      */
-    public static List<ScenarioColumn> marked(Table table) {
+    public static List<ScenarioColumn> marked(Table table, TableKind kind, List<ColumnChoice> choices) {
+        for (ColumnChoice choice : choices) {
+            if (choice.isOf(kind, Field.DEMAND) || choice.isOf(kind, Field.SCENARIO)) {
+                return List.of();
+            }
+        }
         List<Integer> marked = new ArrayList<>();
         for (int column = 0; column < table.header().size(); column++) {
             String header = table.header().get(column);
@@ -94,9 +99,10 @@ public record ScenarioColumn(String name, int low, int likely, int high) {
     }
 
     /** Returns the key of the unit of goods in a header, or empty. */
-    public static String unitIn(String header) {
+    static String unitIn(String header) {
         String unit = Heading.nameOf(header).equals(header) ? "" : Heading.unitOf(header, Field.DEMAND);
-        return Field.DEMAND.takesUnit(unit) ? unit : "";
+        GoodsUnit goods = GoodsUnit.of(unit);
+        return Field.DEMAND.takesUnit(unit) || !goods.kind().equals(unit) ? unit : "";
     }
 
     private static boolean isMarked(String header) {

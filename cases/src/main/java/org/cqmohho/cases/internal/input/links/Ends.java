@@ -2,8 +2,10 @@ package org.cqmohho.cases.internal.input.links;
 
 import static org.cqmohho.cases.internal.text.Wording.quote;
 
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.List;
+import java.util.Set;
 import org.cqmohho.cases.internal.input.places.IdLookup;
 import org.cqmohho.cases.internal.input.places.Place;
 import org.cqmohho.cases.internal.table.CellText;
@@ -26,10 +28,12 @@ final class Ends {
     /** Each place as a point on the unit sphere, or NaN. */
     private final double[] points;
 
-    Ends(String kind, List<Place> places) {
+    private Set<String> leftOut = Set.of();
+
+    Ends(String kind, List<Place> places, IdLookup lookup) {
         this.kind = kind;
         this.places = places;
-        lookup = IdLookup.of(places);
+        this.lookup = lookup;
         points = new double[3 * places.size()];
         for (int place = 0; place < places.size(); place++) {
             Coordinates at = places.get(place).coordinates();
@@ -59,17 +63,39 @@ final class Ends {
     }
 
     boolean knows(String cell) {
-        return lookup.knows(cell);
+        return lookup.knows(cell) || !lookup.options(cell).isEmpty();
     }
 
-    /** Returns the place that a cell names, or {@link #UNKNOWN}. */
+    /** Returns the place that a cell names, or the first of its group, or {@link #UNKNOWN}. */
     int find(String cell) {
         int exact = byPackedId.getOrDefault(packed(cell), UNKNOWN);
         if (exact != UNKNOWN) {
             return exact;
         }
+        if (!lookup.options(cell).isEmpty()) {
+            return lookup.options(cell).get(0);
+        }
         List<Integer> found = cell.isEmpty() ? List.of() : lookup.find(cell);
         return found.size() == 1 ? found.get(0) : UNKNOWN;
+    }
+
+    /** Returns each place that a cell names: none, one, or all the options of a group. */
+    int[] findAll(String cell) {
+        List<Integer> options = lookup.options(cell);
+        if (!options.isEmpty()) {
+            return options.stream().mapToInt(Integer::intValue).toArray();
+        }
+        int place = find(cell);
+        return place == UNKNOWN ? IntArrays.EMPTY_ARRAY : new int[] {place};
+    }
+
+    /** Takes the labels of places that their table has, but only for another kind of goods. */
+    void leaveOut(Set<String> labels) {
+        leftOut = labels;
+    }
+
+    boolean isLeftOut(String cell) {
+        return leftOut.contains(cell) && !knows(cell);
     }
 
     /** Says why a cell names no place, and how to mend it. */

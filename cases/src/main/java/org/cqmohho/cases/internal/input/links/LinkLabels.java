@@ -69,7 +69,7 @@ final class LinkLabels {
             found = new LinkLabels(named, false);
             found.findEnds(columns);
         } else {
-            found = new LinkLabels(matrix(grid, reading.trial()), true);
+            found = new LinkLabels(Table.matrix(grid, reading.trial()), true);
             found.findMargins();
         }
         found.gather(mostRows);
@@ -83,14 +83,6 @@ final class LinkLabels {
         Row first = columns.table().firstRow();
         return Links.namesBothEnds(columns)
                 || figures.stream().anyMatch(column -> column > 1 && !isWord(first.label(column)));
-    }
-
-    /** Its header is the first row that is as wide as any, give or take a corner. */
-    private static Table matrix(Grid grid, Reading trial) {
-        int widest =
-                grid.top(SEARCHED_ROWS).stream().mapToInt(Row::usedWidth).max().orElse(0);
-        return Table.scored(grid, row -> row.filled().size() >= Math.max(2, widest - 1) ? 1 : 0, trial)
-                .withCornerIfMissing();
     }
 
     private void findEnds(Columns columns) {

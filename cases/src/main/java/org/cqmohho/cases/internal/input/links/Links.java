@@ -13,6 +13,7 @@ import org.cqmohho.cases.internal.input.columns.Items;
 import org.cqmohho.cases.internal.input.columns.MeasureColumns;
 import org.cqmohho.cases.internal.input.columns.TableKind;
 import org.cqmohho.cases.internal.input.columns.Unit;
+import org.cqmohho.cases.internal.input.places.IdLookup;
 import org.cqmohho.cases.internal.input.places.Place;
 import org.cqmohho.cases.internal.input.scenarios.ScenarioList;
 import org.cqmohho.cases.internal.input.settings.Settings;
@@ -47,13 +48,14 @@ public final class Links {
     /** The builder already holds these centers and sites, in this order. */
     public Links(
             List<Place> centers,
+            IdLookup centerLookup,
             List<Place> sites,
             SitingCase.Builder builder,
             ScenarioList scenarios,
             Settings settings,
             Set<String> placeColumns) {
-        this.centers = new Ends("center", centers);
-        this.sites = new Ends("site", sites);
+        this.centers = new Ends("center", centers, centerLookup);
+        this.sites = new Ends("site", sites, IdLookup.of(sites));
         this.builder = builder;
         this.scenarios = scenarios;
         this.placeColumns = placeColumns;
@@ -70,6 +72,8 @@ public final class Links {
 
     /** Adds the links to the builder, and returns a line on how they were read. */
     public String read(Grid grid, List<String> ownMeasures, List<ColumnChoice> choices, Items items, Reading reading) {
+        centers.leaveOut(items.labelsOfOtherItems(TableKind.CENTERS));
+        sites.leaveOut(items.labelsOfOtherItems(TableKind.SITES));
         if (grid instanceof RouteMatrix routes) {
             return new RouteLinks(routes, this, reading.findings()).read();
         }

@@ -92,16 +92,21 @@ final class LongTable {
         if ((edgeColumn >= 0 && !row.text(edgeColumn).equals("-1"))) {
             return;
         }
-        int center = links.centers.find(ends.center(row));
+        int[] centers = links.centers.findAll(ends.center(row));
         int site = links.sites.find(ends.site(row));
-        if (center == Ends.UNKNOWN || site == Ends.UNKNOWN) {
-            reportEnds(row, center, site);
+        if (centers.length == 0 || site == Ends.UNKNOWN) {
+            reportEnds(row, centers.length > 0, site);
             return;
         }
         int scenario = scenarios.read(row);
-        if (scenario == RowScenarios.UNKNOWN) {
-            return;
+        if (scenario != RowScenarios.UNKNOWN) {
+            for (int center : centers) {
+                add(row, scenario, center, site);
+            }
         }
+    }
+
+    private void add(Row row, int scenario, int center, int site) {
         pairs.add(pair(scenario, center, site));
         boolean noDistance = cells.isBlank(row, Field.DISTANCE);
         boolean noTime = cells.isBlank(row, Field.HOURS);
@@ -147,15 +152,17 @@ final class LongTable {
         return Double.isNaN(unitCost) ? link : link.withUnitCost(unitCost);
     }
 
-    private void reportEnds(Row row, int center, int site) {
+    private void reportEnds(Row row, boolean knowsCenter, int site) {
         int centerColumn = columns.of(Field.CENTER);
         int siteColumn = columns.of(Field.SITE);
         if (ends.isSurplus(row)
+                || links.centers.isLeftOut(ends.center(row))
+                || links.sites.isLeftOut(ends.site(row))
                 || (row.isEmpty(siteColumn) && links.centers.isTotal(table, row, centerColumn))
                 || (row.isEmpty(centerColumn) && links.sites.isTotal(table, row, siteColumn))) {
             return;
         }
-        if (center == Ends.UNKNOWN) {
+        if (!knowsCenter) {
             table.error(row, centerColumn, links.centers.fault(ends.center(row)));
         }
         if (site == Ends.UNKNOWN) {
@@ -180,9 +187,12 @@ final class LongTable {
         }
         LongSet seen = new LongOpenHashSet();
         table.preview(row -> {
-            long pair =
-                    pair(scenarios.find(row), links.centers.find(ends.center(row)), links.sites.find(ends.site(row)));
-            if ((edgeColumn < 0 || row.text(edgeColumn).equals("-1")) && repeated.contains(pair) && !seen.add(pair)) {
+            int scenario = scenarios.find(row);
+            int site = links.sites.find(ends.site(row));
+            if ((edgeColumn < 0 || row.text(edgeColumn).equals("-1"))
+                    && Arrays.stream(links.centers.findAll(ends.center(row)))
+                            .mapToLong(center -> pair(scenario, center, site))
+                            .anyMatch(pair -> repeated.contains(pair) && !seen.add(pair))) {
                 cells.error(
                         row,
                         Field.SITE,

@@ -77,27 +77,30 @@ final class Matrix {
     }
 
     String read() {
-        int[] placeOfColumn = placesAcross();
+        int[][] placesOfColumn = placesAcross();
         table.findings().throwIfErrors();
         Amounts amounts = new Amounts(
                 table,
-                table.numbers(IntStream.range(0, placeOfColumn.length)
-                        .filter(column -> placeOfColumn[column] != Ends.UNKNOWN)
+                table.numbers(IntStream.range(0, placesOfColumn.length)
+                        .filter(column -> placesOfColumn[column].length > 0)
                         .toArray()));
         BitSet seen = new BitSet();
         table.forEach(row -> {
             String label = row.label(labelColumn);
-            if ((allPairs && !down.knows(label) && across.knows(label)) || down.isTotal(table, row, labelColumn)) {
+            if ((allPairs && !down.knows(label) && across.knows(label))
+                    || down.isLeftOut(label)
+                    || down.isTotal(table, row, labelColumn)) {
                 return;
             }
-            int place = down.find(label);
-            if (place == Ends.UNKNOWN) {
+            int[] places = down.findAll(label);
+            if (places.length == 0) {
                 table.error(row, labelColumn, down.fault(label));
-            } else if (seen.get(place)) {
+            } else if (!areNew(places, seen)) {
                 table.error(row, labelColumn, quote(label) + " has an earlier row too. Keep one.");
             } else {
-                seen.set(place);
-                addRow(row, place, placeOfColumn, amounts);
+                for (int place : places) {
+                    addRow(row, place, placesOfColumn, amounts);
+                }
             }
         });
         ColumnUnit length = unit.holdsTimes() ? null : unit.figures();
@@ -110,41 +113,50 @@ final class Matrix {
         return sink.describe(length, time) + ": a matrix with a row for each " + down.kind();
     }
 
-    private void addRow(Row row, int place, int[] placeOfColumn, Amounts amounts) {
-        for (int column = 0; column < placeOfColumn.length; column++) {
-            int other = placeOfColumn[column];
-            if (other == Ends.UNKNOWN) {
-                continue;
-            }
-            double figure = table.isBlank(row, column)
-                    ? Double.POSITIVE_INFINITY
-                    : unit.figures().read(row, column, row.text(column), amounts);
-            int center = centersDown ? place : other;
-            int site = centersDown ? other : place;
-            if (figure > Amounts.MOST) {
-                sink.addNoRoad();
-            } else if (!Double.isNaN(figure) && !unit.holdsTimes()) {
-                sink.add(center, site, figure, null, link -> link);
-            } else if (!Double.isNaN(figure) && sink.canDerive(center, site, true, table, row)) {
-                sink.add(center, site, Double.NaN, Fuzzy.of(figure), link -> link);
+    /** Marks places as seen, and returns whether none was before. */
+    private static boolean areNew(int[] places, BitSet seen) {
+        boolean allNew = true;
+        for (int place : places) {
+            allNew &= !seen.get(place);
+            seen.set(place);
+        }
+        return allNew;
+    }
+
+    private void addRow(Row row, int place, int[][] placesOfColumn, Amounts amounts) {
+        for (int column = 0; column < placesOfColumn.length; column++) {
+            for (int other : placesOfColumn[column]) {
+                double figure = table.isBlank(row, column)
+                        ? Double.POSITIVE_INFINITY
+                        : unit.figures().read(row, column, row.text(column), amounts);
+                add(row, centersDown ? place : other, centersDown ? other : place, figure);
             }
         }
     }
 
+    private void add(Row row, int center, int site, double figure) {
+        if (figure > Amounts.MOST) {
+            sink.addNoRoad();
+        } else if (!Double.isNaN(figure) && !unit.holdsTimes()) {
+            sink.add(center, site, figure, null, link -> link);
+        } else if (!Double.isNaN(figure) && sink.canDerive(center, site, true, table, row)) {
+            sink.add(center, site, Double.NaN, Fuzzy.of(figure), link -> link);
+        }
+    }
+
     /** A matrix of all pairs also holds the ways between centers and between sites, which are not needed. */
-    private int[] placesAcross() {
+    private int[][] placesAcross() {
         List<String> header = table.header();
-        int[] places = new int[header.size()];
+        int[][] places = new int[header.size()][];
         BitSet seen = new BitSet();
         for (int column = 0; column < places.length; column++) {
             String name = header.get(column);
-            places[column] = column == labelColumn ? Ends.UNKNOWN : across.find(name);
+            places[column] = column == labelColumn ? new int[0] : across.findAll(name);
             String place = table.headerPlace() + ", column " + (column + 1) + ": ";
-            if (places[column] != Ends.UNKNOWN) {
-                if (seen.get(places[column])) {
+            if (places[column].length > 0) {
+                if (!areNew(places[column], seen)) {
                     table.findings().error(place + quote(name) + " has an earlier column too. Keep one.");
                 }
-                seen.set(places[column]);
             } else if (column != labelColumn && holdsDistances(column) && !(allPairs && down.knows(name))) {
                 table.findings().error(place + across.fault(name));
             }
@@ -155,6 +167,7 @@ final class Matrix {
     private boolean holdsDistances(int column) {
         String name = table.header().get(column);
         return !DESCRIPTIONS.contains(CellText.key(name))
+                && !across.isLeftOut(name)
                 && !links.placeColumns.contains(name)
                 && !CellText.isTotal(name)
                 && (links.knows(name) || NumberText.isNumber(firstRow.text(column)));

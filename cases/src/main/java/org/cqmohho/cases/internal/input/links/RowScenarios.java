@@ -68,16 +68,14 @@ final class RowScenarios {
     /** A routing tool may write the name of its one run into every row. */
     private void dropOrRefuse(Columns columns) {
         int named = columns.of(Field.SCENARIO);
-        String first = table.firstRow().label(named);
-        table.previewRecords(row -> {
-            if (!row.label(named).equals(first)) {
-                throw new BadInputException(table.place(row, named) + ": the links differ by scenario, as in "
-                        + quote(row.isEmpty(named) ? first : row.label(named))
-                        + ", but the case has no scenarios. Give their demands in scenarios.csv, or delete their rows."
-                        + " If the column means something else, say --column links.scenario=");
-            }
-            return true;
-        });
+        Row unlike = columns.rowUnlikeTheFirst(Field.SCENARIO);
+        if (unlike != null) {
+            Row shown = unlike.isEmpty(named) ? table.firstRow() : unlike;
+            throw new BadInputException(table.place(shown, named) + ": the links differ by scenario, as in "
+                    + quote(shown.label(named))
+                    + ", but the case has no scenarios. Give their demands in scenarios.csv, or delete their rows."
+                    + " If the column means something else, say --column links.scenario=");
+        }
         columns.drop(Field.SCENARIO);
     }
 }

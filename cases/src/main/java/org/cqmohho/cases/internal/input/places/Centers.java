@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.cqmohho.cases.internal.input.columns.Cells;
 import org.cqmohho.cases.internal.input.columns.ColumnUnit;
-import org.cqmohho.cases.internal.input.columns.Columns;
+import org.cqmohho.cases.internal.input.columns.DemandHeader;
 import org.cqmohho.cases.internal.input.columns.Field;
 import org.cqmohho.cases.internal.input.columns.GoodsUnit;
 import org.cqmohho.cases.internal.input.columns.MeasureColumns;
@@ -24,11 +24,11 @@ public final class Centers {
 
     private Centers() {}
 
-    /** Capacities are converted to the unit of the demands in {@code sites}, where both headers give one. */
-    public static List<Center> read(PlaceTable table, MeasureColumns measures, Columns sites) {
+    /** Capacities are converted to the unit of the demands, where both headers give one. */
+    public static List<Center> read(PlaceTable table, MeasureColumns measures, DemandHeader demands) {
         Cells cells = table.cells();
         ColumnUnit reach = table.columns().has(Field.MAX_DISTANCE) ? cells.convert(Field.MAX_DISTANCE, null) : null;
-        convertCapacity(table, sites);
+        convertCapacity(table, demands);
         StatusColumn statuses = new StatusColumn(table.columns());
         ServiceColumns service = new ServiceColumns(table);
         List<Center> centers = new ArrayList<>();
@@ -73,17 +73,17 @@ public final class Centers {
         }
     }
 
-    private static void convertCapacity(PlaceTable centers, Columns sites) {
+    private static void convertCapacity(PlaceTable centers, DemandHeader demands) {
         String capacityUnit = centers.columns().unitText(Field.CAPACITY);
-        String demandUnit = sites.unitText(Field.DEMAND);
-        if (!centers.columns().has(Field.CAPACITY) || !sites.has(Field.DEMAND) || capacityUnit.equals(demandUnit)) {
+        String demandUnit = demands.unit();
+        if (!centers.columns().has(Field.CAPACITY) || demands.text().isEmpty() || capacityUnit.equals(demandUnit)) {
             return;
         }
         double factor = GoodsUnit.of(capacityUnit).in(GoodsUnit.of(demandUnit));
         boolean bothStated = !capacityUnit.isEmpty() && !demandUnit.isEmpty();
         String capacity = Wording.quote(centers.columns().header(Field.CAPACITY));
-        String demand = Wording.quote(sites.header(Field.DEMAND));
-        Findings findings = sites.table().findings();
+        String demand = Wording.quote(demands.text());
+        Findings findings = centers.columns().table().findings();
         if (bothStated && !Double.isNaN(factor)) {
             centers.cells().convertGoods(Field.CAPACITY, demandUnit);
             if (factor != 1) {

@@ -50,7 +50,7 @@ public final class Groups {
             }
         }
         if (!firsts.isEmpty()) {
-            findings.note("at most one center opens in each of " + Figures.count(firsts.size(), "group"));
+            findings.note(Figures.count(firsts.size(), "group") + " of centers: at most one of a group opens");
         }
     }
 

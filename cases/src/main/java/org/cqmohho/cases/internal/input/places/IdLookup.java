@@ -9,6 +9,7 @@ import org.cqmohho.cases.internal.table.DecimalMark;
 import org.cqmohho.cases.internal.table.NumberText;
 import org.cqmohho.cases.internal.text.SpreadsheetText;
 import org.cqmohho.cases.internal.text.Wording;
+import org.cqmohho.siting.Center;
 
 /**
  * Finds the centers, or the sites, that a cell may mean: by id, by an id as a spreadsheet rewrites it ({@code 007}
@@ -18,6 +19,7 @@ public final class IdLookup {
     private final List<String> ids;
     private final List<String> names;
     private final Map<String, List<Integer>> byId = new HashMap<>();
+    private final Map<String, List<Integer>> byGroup = new HashMap<>();
 
     // Filled on first use: most files spell every id exactly.
     private final Map<String, List<Integer>> byLooseId = new HashMap<>();
@@ -43,6 +45,23 @@ public final class IdLookup {
             lookup.byId.putIfAbsent(places.get(place).storedId(), List.of(place));
         }
         return lookup;
+    }
+
+    /** Returns a lookup of these centers, whose places are in the same order, that also knows their groups. */
+    public static IdLookup withGroups(List<Place> places, List<Center> centers) {
+        IdLookup lookup = of(places);
+        for (int center = 0; center < centers.size(); center++) {
+            String group = centers.get(center).group().orElse(null);
+            if (group != null) {
+                lookup.byGroup.computeIfAbsent(group, name -> new ArrayList<>()).add(center);
+            }
+        }
+        return lookup;
+    }
+
+    /** Returns the centers of the group that a cell names; none where it names none, or is also a center's id. */
+    public List<Integer> options(String cell) {
+        return byGroup.isEmpty() || byId.containsKey(cell) ? List.of() : byGroup.getOrDefault(cell, List.of());
     }
 
     /** Returns the places that fit best: none, one, or several where the cell is ambiguous. */

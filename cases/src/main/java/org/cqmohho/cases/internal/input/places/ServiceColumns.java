@@ -2,6 +2,7 @@ package org.cqmohho.cases.internal.input.places;
 
 import static org.cqmohho.cases.internal.text.Wording.quote;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoublePredicate;
 import java.util.function.Predicate;
@@ -43,7 +44,8 @@ public final class ServiceColumns {
     }
 
     private static void dropUnless(Columns centers, Field field, DoublePredicate fits) {
-        Predicate<String> test = cell -> fits.test(NumberText.parse(cell.replace(',', '.'), DecimalMark.POINT));
+        Predicate<String> test =
+                cell -> Arrays.stream(DecimalMark.values()).anyMatch(mark -> fits.test(NumberText.parse(cell, mark)));
         if (centers.has(field) && !centers.table().holds(centers.of(field), Integer.MAX_VALUE, test)) {
             centers.drop(field);
         }

@@ -4,21 +4,22 @@ import static org.cqmohho.cases.internal.text.Wording.quote;
 
 import it.unimi.dsi.fastutil.longs.Long2IntMap;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import org.cqmohho.cases.internal.input.columns.Cells;
 import org.cqmohho.cases.internal.input.columns.Columns;
 import org.cqmohho.cases.internal.input.columns.Field;
+import org.cqmohho.cases.internal.input.columns.Items;
+import org.cqmohho.cases.internal.input.columns.TableKind;
 import org.cqmohho.cases.internal.input.places.IdLookup;
-import org.cqmohho.cases.internal.input.places.Place;
 import org.cqmohho.cases.internal.table.CellText;
 import org.cqmohho.cases.internal.table.Row;
 import org.cqmohho.cases.internal.table.Table;
 import org.cqmohho.cases.internal.text.Figures;
 import org.cqmohho.siting.Center;
+import org.jspecify.annotations.Nullable;
 
 /** Reads what the scenarios leave of the centers. A row may name a group, and so each of its centers. */
 public final class DamageRows {
@@ -28,33 +29,40 @@ public final class DamageRows {
     private final Table table;
     private final ScenarioList scenarios;
     private final IdLookup centers;
-    private final Map<String, List<Integer>> groups = new HashMap<>();
+    private final IntPredicate unlimited;
+    private final Set<String> leftOut;
     private final Long2IntMap rowOfPair = new Long2IntOpenHashMap();
+    /** The first row that leaves a part of a center with no limit. */
+    private @Nullable Row idle;
 
-    /** The places are those of the centers, in their order. */
-    public DamageRows(Columns columns, ScenarioList scenarios, List<Center> centers, List<Place> places) {
+    /** The lookup is of these centers. */
+    public DamageRows(Columns columns, ScenarioList scenarios, List<Center> centers, IdLookup lookup, Items items) {
         this.columns = columns;
         this.scenarios = scenarios;
-        this.centers = IdLookup.of(places);
+        this.centers = lookup;
         table = columns.table();
-        for (int center = 0; center < centers.size(); center++) {
-            String group = centers.get(center).group().orElse(null);
-            if (group != null) {
-                groups.computeIfAbsent(group, name -> new ArrayList<>()).add(center);
-            }
-        }
+        unlimited = center -> centers.get(center).capacity().isEmpty();
+        leftOut = items.labelsOfOtherItems(TableKind.CENTERS);
+        items.narrow(columns);
     }
 
     /** Gives the scenarios their damage, and returns a line on how it was read. */
-    public String read() {
+    public String read(boolean holdsStock) {
         columns.takeByCells(Field.CENTER, cell -> !centersIn(cell).isEmpty());
         columns.takeByCells(Field.SCENARIO, cell -> scenarios.find(cell) >= 0);
         requireColumns();
         table.findings().throwIfErrors();
         Cells cells = new Cells(columns);
         table.forEach(row -> add(row, share(cells, row)));
-        return "damage to " + Figures.count(rowOfPair.size(), "center") + " in all from " + table.name() + ": "
-                + columns.describe();
+        if (idle != null && !holdsStock) {
+            table.warn(
+                    idle,
+                    columns.of(Field.SURVIVING),
+                    "has no effect, since the center has no capacity and the question"
+                            + " no stock: a part of it still serves any demand. Give it a capacity, or limit 'stock'.");
+        }
+        return "the damage of " + Figures.count(rowOfPair.size(), "pair") + " of scenario and center from "
+                + table.name() + ": " + columns.describe();
     }
 
     private void requireColumns() {
@@ -96,7 +104,7 @@ public final class DamageRows {
                     columns.of(Field.SCENARIO),
                     named.isEmpty() ? "empty. Name the scenario in each of its rows." : scenarios.fault(named));
         }
-        if (struck.isEmpty()) {
+        if (struck.isEmpty() && !leftOut.contains(cell)) {
             table.error(
                     row,
                     columns.of(Field.CENTER),
@@ -107,6 +115,7 @@ public final class DamageRows {
             if (earlier == rowOfPair.defaultReturnValue()) {
                 scenarios.builder(scenario).surviving(centers.id(center), share);
                 scenarios.count(table);
+                idle = idle == null && share > 0 && share < 1 && unlimited.test(center) ? row : idle;
             } else {
                 table.error(
                         row,
@@ -119,11 +128,7 @@ public final class DamageRows {
 
     /** The options of a group often share its name, which is then no one center's. */
     private List<Integer> centersIn(String cell) {
-        boolean isId =
-                centers.knows(cell) && centers.id(centers.find(cell).get(0)).equals(cell);
-        if (!isId && groups.containsKey(cell)) {
-            return groups.getOrDefault(cell, List.of());
-        }
-        return centers.knows(cell) ? centers.find(cell) : List.of();
+        List<Integer> options = centers.options(cell);
+        return options.isEmpty() && centers.knows(cell) ? centers.find(cell) : options;
     }
 }

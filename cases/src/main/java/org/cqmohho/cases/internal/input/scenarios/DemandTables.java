@@ -3,17 +3,20 @@ package org.cqmohho.cases.internal.input.scenarios;
 import static org.cqmohho.cases.internal.text.Wording.quote;
 
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.cqmohho.cases.internal.input.columns.ColumnChoice;
 import org.cqmohho.cases.internal.input.columns.Columns;
+import org.cqmohho.cases.internal.input.columns.DemandHeader;
 import org.cqmohho.cases.internal.input.columns.Field;
 import org.cqmohho.cases.internal.input.columns.Items;
 import org.cqmohho.cases.internal.input.columns.ScenarioColumn;
 import org.cqmohho.cases.internal.input.columns.TableKind;
 import org.cqmohho.cases.internal.input.places.IdLookup;
 import org.cqmohho.cases.internal.input.places.PlaceTable;
-import org.cqmohho.cases.internal.table.CellText;
 import org.cqmohho.cases.internal.table.Findings;
+import org.cqmohho.cases.internal.table.Grid;
 import org.cqmohho.cases.internal.table.Row;
 import org.cqmohho.cases.internal.table.Table;
 import org.cqmohho.cases.internal.text.Figures;
@@ -29,38 +32,29 @@ public final class DemandTables {
     private final Findings findings;
     private final Items items;
     private final Columns sites;
-    /** The scenarios' own table, and the columns of either table whose headers mark them as scenarios. */
-    private final @Nullable Columns own;
+    private final @Nullable ScenarioTable own;
+    /** The columns of the sites' table whose headers mark them as scenarios. */
+    private final List<ScenarioColumn> marked;
 
-    private final List<ScenarioColumn> markedInOwn;
-    private final List<ScenarioColumn> markedInSites;
-    private final boolean ownDemands;
     private final Predicate<Row> isSiteRowOfItem;
 
     /** Reads the headers. {@code hasDamage} tells that even a single scenario is meant as one. */
     public DemandTables(
-            Table siteTable,
-            @Nullable Table scenarioTable,
-            boolean hasDamage,
-            List<ColumnChoice> choices,
-            Items items) {
+            Table siteTable, @Nullable Grid scenarioGrid, boolean hasDamage, List<ColumnChoice> choices, Items items) {
         this.items = items;
         findings = siteTable.findings();
-        markedInOwn = scenarioTable == null ? List.of() : marked(scenarioTable, TableKind.SCENARIOS, choices);
-        own = scenarioTable == null
-                ? null
-                : Columns.of(
-                        scenarioTable,
-                        TableKind.SCENARIOS,
-                        leavingOutDemand(!markedInOwn.isEmpty(), TableKind.SCENARIOS, choices));
-        markedInSites = marked(siteTable, TableKind.SITES, choices);
-        boolean listsStruck = own != null && listsStruckSites(own);
-        boolean namesScenarios =
-                siteTable.header().stream().anyMatch(name -> TableKind.SITES.isNameOf(Field.SCENARIO, name))
-                        || choices.stream().anyMatch(choice -> choice.isOf(TableKind.SITES, Field.SCENARIO));
-        boolean elsewhere = !markedInSites.isEmpty() || (own != null && !listsStruck && !namesScenarios);
-        sites = Columns.of(siteTable, TableKind.SITES, leavingOutDemand(elsewhere, TableKind.SITES, choices));
-        if (sites.has(Field.SCENARIO) && own == null && !hasDamage && holdsOneValue(sites, Field.SCENARIO)) {
+        own = scenarioGrid == null ? null : new ScenarioTable(scenarioGrid, choices, siteTable.reading());
+        marked = ScenarioColumn.marked(siteTable, TableKind.SITES, choices);
+        boolean elsewhere =
+                !marked.isEmpty() || (own != null && !own.listsStruckSites() && !namesScenarios(siteTable, choices));
+        sites = Columns.of(
+                siteTable,
+                TableKind.SITES,
+                elsewhere ? ColumnChoice.leavingOut(choices, TableKind.SITES, Field.DEMAND) : choices);
+        if (elsewhere && sites.has(Field.DEMAND)) {
+            findings.warn("--column sites.demand has no effect: the scenarios say what the sites need.");
+        }
+        if (sites.has(Field.SCENARIO) && own == null && !hasDamage && sites.rowUnlikeTheFirst(Field.SCENARIO) == null) {
             sites.drop(Field.SCENARIO);
         }
         if (!sites.has(Field.SCENARIO)) {
@@ -70,10 +64,6 @@ public final class DemandTables {
             sites.reportMissing(Field.DEMAND);
         }
         isSiteRowOfItem = sites.has(Field.SCENARIO) ? items.rowsOf(sites) : row -> true;
-        ownDemands = !elsewhere && !(sites.has(Field.SCENARIO) && sites.has(Field.DEMAND));
-        if (elsewhere && sites.has(Field.DEMAND)) {
-            findings.warn("--column sites.demand has no effect: the scenarios say what the sites need.");
-        }
     }
 
     /** Returns the columns of the sites' table. */
@@ -81,33 +71,37 @@ public final class DemandTables {
         return sites;
     }
 
-    /** Returns the columns whose demands give the unit of goods. */
-    public Columns withDemands() {
-        return own != null && own.has(Field.DEMAND) ? own : sites;
+    /** Returns the header that gives the unit of goods. */
+    public DemandHeader header() {
+        DemandHeader inOwn = own == null || own.listsStruckSites() ? null : DemandHeader.of(own.columns(), true);
+        return inOwn == null || inOwn.text().isEmpty() ? DemandHeader.of(sites, hasScenarios()) : inOwn;
     }
 
     public boolean hasScenarios() {
-        return own != null || sites.has(Field.SCENARIO) || !markedInSites.isEmpty();
+        return own != null || sites.has(Field.SCENARIO) || !marked.isEmpty();
     }
 
-    /** Returns whether each site has one demand, in its own row. */
+    /** Returns whether each site has one demand, in its own row, or else counts 1. */
     public boolean usesSitesDemands() {
-        return ownDemands;
+        return sites.has(Field.SCENARIO)
+                ? !sites.has(Field.DEMAND)
+                : marked.isEmpty() && (own == null || own.listsStruckSites());
     }
 
     /** Fills the scenarios, adds a line on them to the notes, and returns the sites with their mean demands. */
     public List<Site> read(PlaceTable places, List<Site> read, ScenarioList scenarios, List<String> notes) {
-        Needs needs = new Needs(scenarios, IdLookup.of(places.places()));
-        boolean inOwn = own != null && readOwn(own, needs, read);
+        Needs needs = new Needs(scenarios, IdLookup.of(places.places()), header());
+        boolean inOwn = own != null && own.read(needs, read, items.rowsOf(own.columns()));
         findings.throwIfErrors();
         if (!inOwn) {
+            needs.keepToListed();
             readInSites(places, needs, read);
         } else if (sites.has(Field.SCENARIO)) {
             findings.error(sites.table().headerPlace() + ": has a column " + quote(sites.header(Field.SCENARIO))
                     + ", and another table gives the scenarios' demands too. Keep them in one.");
         }
         findings.throwIfErrors();
-        Columns source = own != null && inOwn ? own : sites;
+        Columns source = own != null && inOwn ? own.columns() : sites;
         String weights = scenarios.finish(findings);
         if (scenarios.demandCount() == 0) {
             findings.error(
@@ -123,99 +117,17 @@ public final class DemandTables {
         return scenarios.withMeanDemands(read);
     }
 
-    /** Returns whether the table has held demands, and not only a list of the scenarios. */
-    private boolean readOwn(Columns columns, Needs needs, List<Site> read) {
-        Predicate<Row> isOfItem = items.rowsOf(columns);
-        boolean isLong = columns.has(Field.DEMAND) || (columns.has(Field.SCENARIO) && columns.has(Field.SITE));
-        if (isLong) {
-            findLongColumns(columns, needs.sites);
-            findings.throwIfErrors();
-            new LongDemands(columns, needs, read, isOfItem).read();
-            return true;
-        }
-        if (!columns.has(Field.SCENARIO) && columns.has(Field.PROBABILITY)) {
-            takeFirstAsScenario(columns);
-        }
-        if (columns.has(Field.SCENARIO)) {
-            List<Integer> numbers = WideDemands.ofNumbers(columns, needs.sites);
-            List<ScenarioColumn> across = ScenarioColumn.of(columns.table(), numbers);
-            boolean ofSites = across.stream().anyMatch(column -> needs.sites.knows(column.name()));
-            new WideDemands(columns, ofSites ? across : List.of(), needs, isOfItem).readScenariosDown();
-            return ofSites;
-        }
-        readSitesDown(columns, needs, isOfItem);
-        return true;
-    }
-
-    private void findLongColumns(Columns columns, IdLookup known) {
-        columns.takeByHeader(
-                Field.SITE,
-                name -> isIdOrName(name)
-                        && columns.table().holds(columns.table().column(name), 1, known::knows));
-        columns.takeByCells(Field.SITE, known::knows);
-        for (Field field : List.of(Field.SCENARIO, Field.SITE)) {
-            if (!columns.has(field)) {
-                columns.reportMissing(field);
-            }
-        }
-        if (!columns.has(Field.DEMAND) && !ownDemands) {
-            columns.reportMissing(Field.DEMAND);
-        }
-        for (int column : columns.unread(name -> TableKind.SITES.isNameOf(Field.URGENCY, name))) {
-            findings.warn(columns.table().headerPlace() + ": column "
-                    + quote(columns.table().header().get(column))
-                    + " is not read: a site has one urgency in all scenarios. Give it in the sites' table.");
-        }
-    }
-
-    private void readSitesDown(Columns columns, Needs needs, Predicate<Row> isOfItem) {
-        Table table = columns.table();
-        columns.takeByHeader(Field.SITE, DemandTables::isIdOrName);
-        columns.takeByCells(
-                Field.SITE,
-                cell -> needs.sites.knows(cell)
-                        || TableKind.SCENARIOS.isNameOf(Field.PROBABILITY, cell)
-                        || CellText.isTotal(cell));
-        if (!columns.has(Field.SITE)) {
-            columns.reportMissing(Field.SITE);
-        }
-        findings.throwIfErrors();
-        List<ScenarioColumn> across = markedInOwn.isEmpty()
-                ? ScenarioColumn.of(table, WideDemands.ofNumbers(columns, needs.sites))
-                : markedInOwn;
-        // One column of numbers is as likely the demand of a long table whose headers are not known.
-        if (across.size() < 2) {
-            findings.error(table.headerPlace() + ": no columns 'scenario' and 'demand' among " + columns.headerNames()
-                    + ", nor a column of demands for each of several scenarios. Name them with"
-                    + " --column scenarios.scenario=HEADER --column scenarios.demand=HEADER.");
-        }
-        findings.throwIfErrors();
-        new WideDemands(columns, across, needs, isOfItem)
-                .readSitesDown(row -> needs.site(table, row, columns.of(Field.SITE)));
-    }
-
     private void readInSites(PlaceTable places, Needs needs, List<Site> read) {
-        ScenarioList scenarios = needs.scenarios;
         if (sites.has(Field.SCENARIO)) {
             new LongDemands(sites, needs, read, isSiteRowOfItem).read(places);
             return;
         }
-        List<ScenarioColumn> across = markedInSites;
-        if (across.isEmpty()) {
-            across = ScenarioColumn.of(sites.table(), WideDemands.ofNumbers(sites, needs.sites)).stream()
-                    .filter(column -> scenarios.find(column.name()) >= 0)
+        List<ScenarioColumn> across = own == null ? marked : listedColumns(own.columns(), needs);
+        if (own == null) {
+            List<String> headers = marked.stream()
+                    .map(column -> sites.table().header().get(column.likely()))
                     .toList();
-        }
-        if (own != null && across.isEmpty()) {
-            own.reportMissing(Field.SITE);
-            own.reportMissing(Field.DEMAND);
-        } else if (own == null) {
-            findings.warn(sites.table().headerPlace() + ": "
-                    + Wording.some(
-                            across.stream()
-                                    .map(column -> sites.table().header().get(column.likely()))
-                                    .toList(),
-                            4)
+            findings.warn(sites.table().headerPlace() + ": " + Wording.some(headers, 4)
                     + " are read as scenarios, of which one comes true. If they are goods or groups of people, choose"
                     + " one with --column sites.demand=HEADER.");
         }
@@ -223,42 +135,37 @@ public final class DemandTables {
         new WideDemands(sites, across, needs, row -> true).readSitesDown(places::placeOf);
     }
 
-    /** Under any header, such as "id" or "storm", a list of probabilities starts with what they are of. */
-    private static void takeFirstAsScenario(Columns columns) {
-        if (!columns.has(Field.SITE) && !columns.isChosen(Field.SCENARIO) && columns.of(Field.PROBABILITY) > 0) {
-            columns.assign(Field.SCENARIO, 0);
+    /** Returns the sites' columns of the scenarios in a list, each of which must have one. */
+    private List<ScenarioColumn> listedColumns(Columns list, Needs needs) {
+        ScenarioList scenarios = needs.scenarios;
+        List<ScenarioColumn> across = !marked.isEmpty()
+                ? marked
+                : ScenarioColumn.of(sites.table(), sites.unread(name -> !name.isEmpty())).stream()
+                        .filter(column -> scenarios.find(column.name()) >= 0)
+                        .toList();
+        if (across.isEmpty()) {
+            list.reportMissing(Field.SITE);
+            list.reportMissing(Field.DEMAND);
+            return across;
         }
+        Set<Integer> found =
+                across.stream().map(column -> scenarios.find(column.name())).collect(Collectors.toSet());
+        for (int scenario = 0; scenario < scenarios.size(); scenario++) {
+            if (!found.contains(scenario)) {
+                findings.error(scenarios.place(scenario) + ": " + quote(scenarios.id(scenario))
+                        + " has no column of demands in " + sites.table().name()
+                        + ". Add one, even if it is empty, or correct the name.");
+            }
+        }
+        return across;
     }
 
-    /** A table of nothing but scenarios and sites says which are struck, and leaves the demands to the sites. */
-    private static boolean listsStruckSites(Columns columns) {
-        return columns.has(Field.SCENARIO)
-                && columns.has(Field.SITE)
-                && !columns.has(Field.DEMAND)
-                && (columns.isChosen(Field.DEMAND) || columns.unreadNames().isEmpty());
-    }
-
-    private static boolean isIdOrName(String header) {
-        return TableKind.SITES.isNameOf(Field.ID, header) || TableKind.SITES.isNameOf(Field.NAME, header);
-    }
-
-    private static boolean holdsOneValue(Columns columns, Field field) {
-        String first = columns.table().firstRow().label(columns.of(field));
-        boolean[] alike = {true};
-        columns.table().previewRecords(row -> {
-            alike[0] = row.label(columns.of(field)).equals(first);
-            return alike[0];
-        });
-        return alike[0];
-    }
-
-    private static List<ScenarioColumn> marked(Table table, TableKind kind, List<ColumnChoice> choices) {
-        boolean chosen = choices.stream()
-                .anyMatch(choice -> choice.isOf(kind, Field.DEMAND) || choice.isOf(kind, Field.SCENARIO));
-        return chosen ? List.of() : ScenarioColumn.marked(table);
-    }
-
-    private static List<ColumnChoice> leavingOutDemand(boolean leftOut, TableKind kind, List<ColumnChoice> choices) {
-        return leftOut ? ColumnChoice.leavingOut(choices, kind, Field.DEMAND) : choices;
+    private static boolean namesScenarios(Table sites, List<ColumnChoice> choices) {
+        return choices.stream()
+                .filter(choice -> choice.isOf(TableKind.SITES, Field.SCENARIO))
+                .findFirst()
+                .map(choice -> sites.header().stream().anyMatch(choice::names))
+                .orElseGet(
+                        () -> sites.header().stream().anyMatch(name -> TableKind.SITES.isNameOf(Field.SCENARIO, name)));
     }
 }

@@ -49,7 +49,8 @@ final class LongDemands {
     void read(PlaceTable places) {
         table.forEach(row -> {
             int site = places.placeOf(row);
-            if (site >= 0 && !(cells.isBlank(row, Field.SCENARIO) && needsNothing(row))) {
+            boolean isOfNone = cells.isBlank(row, Field.SCENARIO) && cells.isBlank(row, Field.PROBABILITY);
+            if (site >= 0 && !(isOfNone && needsNothing(row))) {
                 int scenario = scenarioOf(row);
                 if (scenario >= 0 && isOfItem.test(row)) {
                     add(scenario, site, row);

@@ -6,6 +6,7 @@ import it.unimi.dsi.fastutil.longs.Long2IntMap;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.List;
 import org.cqmohho.cases.internal.input.columns.Columns;
+import org.cqmohho.cases.internal.input.columns.DemandHeader;
 import org.cqmohho.cases.internal.input.columns.Field;
 import org.cqmohho.cases.internal.input.places.IdLookup;
 import org.cqmohho.cases.internal.table.CellText;
@@ -18,11 +19,29 @@ import org.cqmohho.fuzzy.Fuzzy;
 final class Needs {
     final ScenarioList scenarios;
     final IdLookup sites;
+    final DemandHeader header;
     private final Long2IntMap rowOfPair = new Long2IntOpenHashMap();
+    private boolean onlyListed;
 
-    Needs(ScenarioList scenarios, IdLookup sites) {
+    Needs(ScenarioList scenarios, IdLookup sites, DemandHeader header) {
         this.scenarios = scenarios;
         this.sites = sites;
+        this.header = header;
+    }
+
+    /** From now on, if any scenarios have been listed, another is an error. */
+    void keepToListed() {
+        onlyListed = !scenarios.isEmpty();
+    }
+
+    /** Returns the scenario with this id, which may be new; or -1 with an error. Row -1 is the header. */
+    int scenario(String id, Table table, int row, int column) {
+        int scenario = onlyListed ? scenarios.find(id) : scenarios.add(id, table, row);
+        if (scenario < 0) {
+            table.findings()
+                    .error((row < 0 ? table.headerPlace() : table.place(row, column)) + ": " + scenarios.fault(id));
+        }
+        return scenario;
     }
 
     /** Returns the site that a cell names, or -1 with an error. */
@@ -52,7 +71,7 @@ final class Needs {
         } else if (row.isUncalculated(column)) {
             table.error(row, column, Numbers.uncalculated(row.text(column)));
         } else {
-            return scenarios.add(id, table, row.number());
+            return scenario(id, table, row.number(), column);
         }
         return -1;
     }
@@ -64,15 +83,21 @@ final class Needs {
             scenarios.demand(scenario, site, sites.id(site), demand, columns.table());
             return;
         }
-        String mend = columns.has(Field.ITEM) || columns.unreadNames().isEmpty()
-                ? ""
-                : " If the rows are of different goods, say --column "
-                        + columns.kind().label() + ".item=HEADER and --item NAME.";
         columns.table()
                 .error(
                         row,
                         -1,
                         "what " + quote(sites.id(site)) + " needs in " + quote(scenarios.id(scenario)) + " is in row "
-                                + earlier + " too. Keep one row, with the whole demand." + mend);
+                                + earlier + " too. Keep one row, with the whole demand." + otherMend(columns));
+    }
+
+    private static String otherMend(Columns columns) {
+        String flag = "--column " + columns.kind().label();
+        if (!columns.has(Field.SCENARIO)) {
+            return " If a column tells which scenario a row is of, say " + flag + ".scenario=HEADER.";
+        }
+        return columns.has(Field.ITEM) || columns.unreadNames().isEmpty()
+                ? ""
+                : " If the rows are of different goods, say " + flag + ".item=HEADER and --item NAME.";
     }
 }

@@ -107,6 +107,11 @@ public final class ScenarioList {
         return entries.get(scenario).id;
     }
 
+    /** Returns where a scenario is first named. */
+    String place(int scenario) {
+        return entries.get(scenario).place();
+    }
+
     List<String> ids() {
         return entries.stream().map(entry -> entry.id).toList();
     }
@@ -198,7 +203,7 @@ public final class ScenarioList {
         double total = totalWeight();
         return Math.abs(total - 1) < 1e-6
                 ? "with their probabilities"
-                : "with weights that add up to " + Figures.rounded(total, 6) + " and are scaled to 1";
+                : "with weights that add up to " + Figures.plain(Figures.trimmed(total)) + " and are scaled to 1";
     }
 
     /** Returns the sites, each with the mean of its demands, weighted by the probabilities. */

@@ -1,12 +1,16 @@
 package org.cqmohho.cases.internal.input.scenarios;
 
+import static org.cqmohho.cases.internal.text.Wording.quote;
+
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
+import org.cqmohho.cases.BadInputException;
 import org.cqmohho.cases.internal.input.columns.Cells;
 import org.cqmohho.cases.internal.input.columns.Columns;
+import org.cqmohho.cases.internal.input.columns.DemandHeader;
 import org.cqmohho.cases.internal.input.columns.Field;
 import org.cqmohho.cases.internal.input.columns.ScenarioColumn;
 import org.cqmohho.cases.internal.input.columns.TableKind;
@@ -20,7 +24,7 @@ import org.cqmohho.fuzzy.Fuzzy;
 final class WideDemands {
     /** The keys of columns of numbers that describe a row, or sum it up. */
     private static final Pattern DESCRIPTION = Pattern.compile(
-            "|unnamed\\d*|index|no|fid|objectid|mean|average|avg|max|maximum|min|minimum|(total)?pop(ulation)?\\d*|area");
+            "|unnamed\\d*|index|no|year|run|fid|objectid|mean|average|avg|max|maximum|min|minimum|(total)?pop(ulation)?\\d*|area");
 
     private final Columns columns;
     private final Table table;
@@ -40,6 +44,18 @@ final class WideDemands {
                     .forEach(column -> columns.alsoRead(column, table.header().get(column)));
         }
         cells = new Cells(columns);
+        across.stream().flatMapToInt(ScenarioColumn::columns).forEach(this::convert);
+    }
+
+    private void convert(int column) {
+        DemandHeader own = DemandHeader.at(table, column);
+        if (!cells.convertGoods(column, own.unit(), needs.header.unit())) {
+            throw new BadInputException(
+                    table.headerPlace() + ": " + quote(needs.header.text()) + " and " + quote(own.text())
+                            + " look like scenarios, but their units measure different things. Give both in one unit. If they"
+                            + " are kinds of goods, choose one with --column "
+                            + columns.kind().label() + ".demand=HEADER.");
+        }
     }
 
     /** Returns the unread columns that may hold demands: not those of text alone, nor those that describe a place. */
@@ -68,6 +84,7 @@ final class WideDemands {
     /** Reads a row for each site. {@code siteOf} gives -1 for a row that is of none, and says why. */
     void readSitesDown(ToIntFunction<Row> siteOf) {
         int[] scenarios = across.stream().mapToInt(this::scenarioOf).toArray();
+        table.findings().throwIfErrors();
         table.forEach(row -> {
             if (holdsProbabilities(row)) {
                 for (int at = 0; at < scenarios.length; at++) {
@@ -99,7 +116,7 @@ final class WideDemands {
     }
 
     private int scenarioOf(ScenarioColumn figures) {
-        return needs.scenarios.add(figures.name(), table, -1);
+        return needs.scenario(figures.name(), table, -1, figures.likely());
     }
 
     private int siteOf(ScenarioColumn figures) {

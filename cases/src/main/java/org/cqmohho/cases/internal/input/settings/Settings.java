@@ -161,7 +161,8 @@ public final class Settings {
             case DELAY -> model = model.withDelay(delay(Measured.of(text)));
             case TIME_FACTOR -> model = model.withTimeFactor(factor(text));
             case CANDIDATES -> candidates = CandidateRule.parse(filled(text));
-            case FROM, ITEM, UNIT, TITLE -> texts.put(setting, filled(text));
+            case UNIT -> texts.put(setting, goods(filled(text)));
+            case FROM, ITEM, TITLE -> texts.put(setting, filled(text));
             case OPEN -> model = withOpen(text);
             case MAX_DISTANCE -> model = model.withMaxDistance(km(Measured.of(text)));
             case SPEED -> model = model.withSpeed(speed(Measured.of(text)));
@@ -228,6 +229,15 @@ public final class Settings {
                     quote(text) + " is out of range. Give 0.001 to 1000, such as 1.3 for trips that take 30% longer");
         }
         return factor;
+    }
+
+    private static String goods(String text) {
+        Measured unit = new Measured("", text);
+        if (unit.isIn(Unit.LENGTHS) || unit.isIn(Unit.TIMES)) {
+            throw new IllegalArgumentException("this says what demand counts, such as people. For the links' "
+                    + quote(text) + ", set " + (unit.isIn(Unit.LENGTHS) ? "distance-unit" : "time-unit"));
+        }
+        return text;
     }
 
     private static String filled(String text) {

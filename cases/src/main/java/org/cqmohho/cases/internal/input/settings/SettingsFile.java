@@ -135,7 +135,12 @@ public final class SettingsFile {
                 && cells.get(1).contains(" ")
                 && !cells.get(1).contains("=")
                 && !cells.get(1).matches("\\S+(, \\S+)+");
-        put(key, onlyRemark ? "" : String.join("; ", cells.subList(1, end)), cells.subList(end, cells.size()), place);
+        // A sheet stores the cell that it shows as 40% as 0.4.
+        String shown = row.label(keyColumn + 1);
+        String value = end == 2 && shown.endsWith("%") && takesPercent(Setting.named(key))
+                ? shown
+                : String.join("; ", cells.subList(1, end));
+        put(key, onlyRemark ? "" : value, cells.subList(end, cells.size()), place);
     }
 
     /** "Item" heads the keys in some sheets, and is one in others. */
@@ -148,7 +153,7 @@ public final class SettingsFile {
     }
 
     private static boolean continuesValue(@Nullable Setting setting, String cell) {
-        if (setting != null && setting.isText()) {
+        if (setting != null && (setting.isText() || DemandShare.isSign(cell))) {
             return false;
         }
         if (setting == Setting.GOALS || setting == Setting.LIMIT) {
@@ -225,7 +230,7 @@ public final class SettingsFile {
         return value;
     }
 
-    private static boolean takesPercent(Setting setting) {
+    private static boolean takesPercent(@Nullable Setting setting) {
         return setting == Setting.LIMIT || setting == Setting.MIN_SHARE || setting == Setting.BUSY;
     }
 
