@@ -1,5 +1,7 @@
 package org.cqmohho.internal.siting;
 
+import java.util.List;
+
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.ints.IntComparator;
 import java.util.Arrays;
@@ -22,8 +24,8 @@ final class Portfolio {
     private final long shortestTurn;
     private int dueCount;
 
-    Portfolio(FlatModel model, SearchState state, RandomStream random, boolean localSearch) {
-        all = new PortfolioMembers(model, state).choose(random, localSearch).toArray(PortfolioMember[]::new);
+    Portfolio(FlatModel model, List<PortfolioMember> members) {
+        all = members.toArray(PortfolioMember[]::new);
         credit = new double[all.length];
         claim = new double[all.length];
         due = new int[all.length];

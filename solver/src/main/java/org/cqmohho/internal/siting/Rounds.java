@@ -1,5 +1,8 @@
 package org.cqmohho.internal.siting;
 
+import java.util.List;
+import org.cqmohho.internal.siting.master.Decomposition;
+
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import java.util.function.LongSupplier;
@@ -41,8 +44,7 @@ final class Rounds {
     /** The work of a pass over the links from which a linear program counts as large. */
     private static final long LONG_PASS = 50_000;
 
-    private static final int ENUMERATION_PER_HAWK = 8;
-    private static final long ENUMERATION_SLICE = 10_000;
+    
 
     private final FlatModel model;
     private final PlanArchive archive;
@@ -50,7 +52,7 @@ final class Rounds {
     private final Portfolio portfolio;
     private final HawkPlans hawks;
     private final SetSettler settler;
-    private final @Nullable Enumeration enumeration;
+    private final ExactSearches exact;
     private final Workers workers;
     private final Workspace[] workspaces;
     private final BooleanSupplier halt;
@@ -85,15 +87,19 @@ final class Rounds {
         halt = () -> nanosLeft.getAsLong() <= 0;
         this.localSearch = localSearch;
         state = new SearchState(model, archive);
-        portfolio = new Portfolio(model, state, random, localSearch);
+        portfolio = new Portfolio(model, localSearch && tactics.needsNoPortfolio() ? List.of() : new PortfolioMembers(model, state).choose(random, localSearch));
         hawks = new HawkPlans(model, state, localSearch);
 
         workspaces = new Workspace[workers.threads()];
         Arrays.setAll(workspaces, worker -> new Workspace(model, tactics, kernels, nanosLeft));
         settler = new SetSettler(model, state, workspaces[0]);
-        enumeration = localSearch && tactics.enumeration().isPresent()
+        Enumeration enumeration = localSearch && tactics.enumeration().isPresent()
                 ? tactics.enumeration().get().apply(archive, settler)
                 : null;
+        Decomposition decomposition = localSearch && tactics.decomposition().isPresent()
+                ? new Decomposition(workspaces[0].subproblem, workspaces[0].assigner, tactics.decomposition().get(), archive, workers, halt)
+                : null;
+        exact = new ExactSearches(model.measures().goals(), state, halt, enumeration, decomposition);
         warm = new WarmPlans(model, new Solution[0]);
     }
 
@@ -118,6 +124,7 @@ final class Rounds {
             sketchCorners();
             sketch(model.measures().goals(), portfolio.size());
         }
+        exact.open();
         state.followFront();
     }
 
@@ -129,9 +136,7 @@ final class Rounds {
         for (Workspace workspace : workspaces) {
             workspace.workDone = 0;
         }
-        if (enumeration != null) {
-            enumeration.reset();
-        }
+        exact.reset();
         earned = 0;
     }
 
@@ -173,12 +178,17 @@ final class Rounds {
 
     /** Whether each plan takes a large linear program, which has itself broken the ties within its set. */
     boolean tiesAreDear() {
-        return workspaces[0].assigner.isOptimal() && model.passWork() > LONG_PASS;
+        return exact.hasLeaderEnded() || (!exact.isLeaderActive() && workspaces[0].assigner.isOptimal() && model.passWork() > LONG_PASS);
+    }
+
+    /** Whether the front is as full as more work could make it, though that is not proved. */
+    boolean isComplete() {
+        return exact.hasLeaderEnded();
     }
 
     /** The work of all tasks since the search began, whichever threads did them. */
     long workDone() {
-        long sum = 0;
+        long sum = exact.workDone();
         for (Workspace workspace : workspaces) {
             sum += workspace.workDone;
         }
@@ -194,7 +204,7 @@ final class Rounds {
     }
 
     private void sketch(int from, int to) {
-        if (localSearch) {
+        if (localSearch && portfolio.size() > 0) {
             run(portfolio.scheduleEach(from, to), sketching);
             portfolio.collect();
             state.followFront();
@@ -241,7 +251,7 @@ final class Rounds {
         long least = isAnswered() ? 0 : count * leastWorkPerHawk();
         earned = Math.max(least, (long) (PORTFOLIO_PER_HAWK * Math.max(counted, count * model.passWork())));
         state.followFront();
-        enumerate(Math.max(least, ENUMERATION_PER_HAWK * hawkWork));
+        exact.follow(count, hawkWork, least);
     }
 
     /**
@@ -288,16 +298,7 @@ final class Rounds {
         warm.mend(rank, workspaces[worker], seed, localSearch, result);
     }
 
-    private void enumerate(long work) {
-        for (long left = work;
-                enumeration != null && left > 0 && enumeration.isActive() && !halt.getAsBoolean();
-                left -= ENUMERATION_SLICE) {
-            enumeration.advance(ENUMERATION_SLICE);
-        }
-        for (int goal = 0; goal < model.measures().goals() && enumeration != null; goal++) {
-            state.raiseBound(goal, enumeration.bound(goal));
-        }
-    }
+    
 
     int genes() {
         return hawks.genes();
@@ -310,12 +311,12 @@ final class Rounds {
 
     /** Whether every plan has been found or ruled out. */
     boolean isExhaustive() {
-        return enumeration != null && enumeration.isExhaustive();
+        return exact.isExhaustive();
     }
 
-    /** Whether the case is small enough that it may still become {@link #isExhaustive}. */
-    boolean isEnumerating() {
-        return enumeration != null && enumeration.isActive();
+    /** Whether an exact search is still at work, so that it may yet become {@link #isExhaustive}. */
+    boolean isProving() {
+        return exact.areActive();
     }
 
     boolean provesInfeasible() {

@@ -227,7 +227,7 @@ public final class SiteSearch {
                 || (rounds.isAnswered() && (!breaksTies || rounds.tiesAreDear() || idle >= TIE_PATIENCE))) {
             return StopReason.PROOF;
         }
-        boolean stagnant = stopsWhenStagnant && archive.size() > 0 && idle >= PATIENCE && !rounds.isEnumerating();
+        boolean stagnant = stopsWhenStagnant && archive.size() > 0 && (rounds.isComplete() || (idle >= PATIENCE && !rounds.isProving()));
         StopReason spent = budget.stopReason();
         if (spent == null && archive.size() > 0 && rounds.workDone() >= mostWork) {
             return StopReason.EVALUATIONS;

@@ -1,5 +1,7 @@
 package org.cqmohho.internal.siting;
 
+import org.cqmohho.internal.siting.master.FlowFit;
+
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -20,19 +22,25 @@ import org.cqmohho.internal.siting.sets.InterchangeUse;
  * @param relaxation makes one thread's relaxed problem
  * @param interchange how far interchange can be trusted
  * @param enumeration makes the branch and bound, if the model is small enough for one
+ * @param decomposition how flows fit the rule of delivery, if the model has scenarios for the L-shaped method to take apart
  */
 public record Tactics(
         String kindOfWork,
         Function<Subproblem, Assigner> assigner,
         Function<Subproblem, RelaxedProblem> relaxation,
         InterchangeUse interchange,
-        Optional<BiFunction<PlanArchive, Enumeration.SetProver, Enumeration>> enumeration) {
+        Optional<BiFunction<PlanArchive, Enumeration.SetProver, Enumeration>> enumeration,
+Optional<FlowFit> decomposition) {
 
-    public Tactics assigningBy(Function<Subproblem, Assigner> other) {
-        return new Tactics(kindOfWork, other, relaxation, interchange, enumeration);
+    /** Whether the L-shaped method does the portfolio's work as well. */
+    boolean needsNoPortfolio() {
+        return decomposition.equals(Optional.of(FlowFit.EXACT));
     }
 
-    /** The same, with each relaxation starting from that of a coarse model, which is searched by the given tactics. */
+    public Tactics assigningBy(Function<Subproblem, Assigner> other) {
+        return new Tactics(kindOfWork, other, relaxation, interchange, enumeration, decomposition); }
+
+/** The same, with each relaxation starting from that of a coarse model, which is searched by the given tactics. */
     public Tactics startingFrom(Coarsening coarsening, Tactics coarse) {
         return new Tactics(
                 kindOfWork,
@@ -40,6 +48,6 @@ public record Tactics(
                 subproblem ->
                         CoarseStart.attach(relaxation.apply(subproblem), subproblem, coarsening, coarse.relaxation()),
                 interchange,
-                enumeration);
+                enumeration, decomposition);
     }
 }

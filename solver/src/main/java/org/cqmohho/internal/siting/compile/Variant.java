@@ -1,5 +1,10 @@
 package org.cqmohho.internal.siting.compile;
 
+import java.util.Optional;
+import org.cqmohho.internal.siting.assign.FlowAssigner;
+import org.cqmohho.internal.siting.master.FlowFit;
+import org.cqmohho.internal.siting.model.Scenarios;
+
 import static org.cqmohho.internal.siting.model.FlatModel.VERTICES;
 
 import org.cqmohho.internal.siting.Tactics;
@@ -26,6 +31,12 @@ public final class Variant {
     /** Under split delivery, no link carries a smaller part of a demand than this. */
     private static final double LEAST_SPLIT_SHARE = 1.01e-4;
 
+    /** The L-shaped method's master problem is dense, and grows with the square of the centers. */
+    private static final int MOST_CENTERS_IN_MASTER = 2000;
+
+    /** Scenarios with more demands than this, on average, are too few and too large for their cuts to lead a search. */
+    private static final int MOST_DEMANDS_PER_FLOW = 400;
+
     private final ModelSource source;
     private final DeliveryRule rule;
 
@@ -43,19 +54,33 @@ public final class Variant {
     public Deliveries deliveries() {
         return new Deliveries(
                 splits() ? LEAST_SPLIT_SHARE : 1,
-                sideShares(rule, source.supplies(), source.measures().count()),
+                sideShares(rule, source.supplies(), source.measures().count()) + (splits() && source.scenarios() > 1 ? source.demands() : 0),
                 goesToNearest() ? NearestLinks::new : model -> LinkRule.ANY);
     }
 
     public Tactics tactics(FlatModel model) {
         boolean capacitated = model.priceCount() > 0;
+        Optional<FlowFit> fit = flowFit(model);
+        if (fit.equals(Optional.of(FlowFit.EXACT))) {
+            return new Tactics("scenarios", FlowAssigner::new, RelaxedProblem::new, InterchangeUse.NEVER, Optional.empty(), fit);
+        }
         return new Tactics(
                 capacitated ? "site selection" : "site selection without capacities",
                 this::assigner,
                 subproblem ->
                         capacitated ? new CapacitatedProblem(subproblem, !splits()) : new RelaxedProblem(subproblem),
                 interchange(capacitated),
-                new EnumerationChoice(model, rule, capacitated).choose());
+                new EnumerationChoice(model, rule, capacitated).choose(), fit);
+    }
+
+    private Optional<FlowFit> flowFit(FlatModel model) {
+        Scenarios scenarios = model.scenarios();
+        if (scenarios.count() == 1 || model.centers() > MOST_CENTERS_IN_MASTER) {
+            return Optional.empty();
+        }
+        boolean areFlows = splits() && (model.vertices() == 1 || model.priceCount() == 0);
+        boolean leads = !scenarios.termsAddUp() || model.demands() <= MOST_DEMANDS_PER_FLOW * scenarios.count();
+        return Optional.of(areFlows && leads ? FlowFit.EXACT : goesToNearest() ? FlowFit.FORCED : FlowFit.RELAXED);
     }
 
     private Assigner assigner(Subproblem subproblem) {

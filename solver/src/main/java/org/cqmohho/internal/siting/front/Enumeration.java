@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * <p>It runs in slices between the rounds, whose plans let it turn back sooner. When it {@link #isExhaustive}, the archive
  * has seen the exact front, or there is none. Allocates only when constructed.
  */
-public final class Enumeration {
+public final class Enumeration implements ExactSearch {
     /** Settles a set in one go, where its plans are too many to go through. */
     public interface SetProver {
         /**
@@ -25,8 +25,7 @@ public final class Enumeration {
         long work();
     }
 
-    /** A set counts as settled once its bound is within this part of a plan. */
-    private static final double PROOF_TOLERANCE = 4e-7;
+    
 
     /** After this much work the case is taken to be too hard, and the rest of the search gets the time. */
     private static final long MAX_WORK = 400_000_000;
@@ -93,6 +92,7 @@ public final class Enumeration {
         return Math.max(0, found);
     }
 
+    @Override
     public void reset() {
         sets.reset();
         assignments.reset();
@@ -100,7 +100,7 @@ public final class Enumeration {
         leastUnsettled = Double.POSITIVE_INFINITY;
     }
 
-    /** Whether {@link #advance} still has something to do. */
+    @Override
     public boolean isActive() {
         return work < MAX_WORK && !hasEnded();
     }
@@ -109,12 +109,13 @@ public final class Enumeration {
         return sets.isComplete() && assignments.isComplete();
     }
 
-    /** Whether every plan has been found or ruled out. */
+    @Override
     public boolean isExhaustive() {
         return hasEnded() && !boundsOnly && leastUnsettled == Double.POSITIVE_INFINITY;
     }
 
-    /** A value of a goal that no feasible plan undercuts; 0 until it has been through every set. */
+    /** It is 0 until it has been through every set. */
+    @Override
     public double bound(int goal) {
         if (goal == provedGoal && hasEnded()) {
             double tolerance = model.costs().isOnLinks(goal) ? PROOF_TOLERANCE : 0;
@@ -124,8 +125,8 @@ public final class Enumeration {
         return isExhaustive() ? archive.leastSeen(goal) : 0;
     }
 
-    /** Does about this much work. */
-    public void advance(long units) {
+    @Override
+    public long advance(long units) {
         long end = work + units;
         while (work < end && !hasEnded()) {
             if (!assignments.isComplete()) {
@@ -138,6 +139,7 @@ public final class Enumeration {
                 work += prover != null ? settle(prover) : assignments.begin(sets.set(), sets.totals());
             }
         }
+        return work - end + units;
     }
 
     private long settle(SetProver by) {

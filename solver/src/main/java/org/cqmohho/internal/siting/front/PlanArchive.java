@@ -20,7 +20,12 @@ public final class PlanArchive {
     private static final double RESOLUTION = 5e-4;
     private static final double LEAST_RANGE = 0.1;
 
+    /** The L-shaped method's shares are about this exact, so sums of them that differ by less count as equal. */
+    private static final double SHARES_ROUNDING = 5e-8;
+
     private final int goals;
+    private final int frontSize;
+    private final double[] rounding;
     private final double[] resolution;
     private final int stride;
     private final int[] tieBreakers;
@@ -39,6 +44,10 @@ public final class PlanArchive {
 
     public PlanArchive(FlatModel model, int frontSize) {
         goals = model.measures().goals();
+        this.frontSize = frontSize;
+        boolean hasFlows = model.scenarios().count() > 1 && model.maxSideShares() > 0;
+        rounding = new double[goals];
+        Arrays.setAll(rounding, goal -> 1 + (hasFlows && model.costs().isLinkSum(goal) ? SHARES_ROUNDING : ROUNDING));
         stride = model.measures().count();
         tieBreakers = model.measures().tieBreakers().stream()
                 .mapToInt(Integer::intValue)
@@ -132,7 +141,7 @@ public final class PlanArchive {
 
     private boolean isAtMost(int index, double[] values) {
         for (int goal = 0; goal < goals; goal++) {
-            if (points[stride * index + goal] > values[goal] * (1 + ROUNDING)) {
+            if (points[stride * index + goal] > values[goal] * rounding[goal]) {
                 return false;
             }
         }
@@ -141,7 +150,7 @@ public final class PlanArchive {
 
     private boolean isDominated(int index, double[] by) {
         for (int goal = 0; goal < goals; goal++) {
-            if (by[goal] > points[stride * index + goal] * (1 + ROUNDING)) {
+            if (by[goal] > points[stride * index + goal] * rounding[goal]) {
                 return false;
             }
         }
@@ -275,6 +284,11 @@ public final class PlanArchive {
     /** The least among all plans that ever entered. Claims rest on this, since thinning may drop the best. */
     public double leastSeen(int measure) {
         return leastSeen[measure];
+    }
+
+    /** How many plans the final front may hold. */
+    public int frontSize() {
+        return frontSize;
     }
 
     public int size() {

@@ -1,0 +1,294 @@
+package org.cqmohho.internal.siting.master;
+
+import org.cqmohho.internal.siting.model.Solution;
+import org.cqmohho.internal.siting.recourse.Purpose;
+
+import java.util.function.BooleanSupplier;
+import org.cqmohho.internal.search.Workers;
+import org.cqmohho.internal.siting.assign.Assigner;
+import org.cqmohho.internal.siting.front.PlanArchive;
+import org.cqmohho.internal.siting.model.FlatModel;
+import org.cqmohho.internal.siting.model.OpenSet;
+import org.cqmohho.internal.siting.model.Scalarization;
+import org.cqmohho.internal.siting.model.Subproblem;
+import org.cqmohho.internal.siting.recourse.FirstStage;
+import org.cqmohho.internal.siting.recourse.Recourse;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Minimises one scalarization. It takes the node of least bound, and dives from there. A step is one solve of the master
+ * problem and what follows from it, so the search can stop and go on after any. Allocates only when constructed.
+ */
+final class BranchAndCut {
+    /** A node with centers partly open is cut again while a pass closes this part of its gap. */
+    private static final double WORTH_A_PASS = 0.15;
+
+    // The root is cut until this many passes in a row have each closed less than this part of its gap, which counts as at most this part of its bound.
+    private static final int ROOT_PATIENCE = 4;
+    private static final double ROOT_GAIN = 0.02;
+    private static final double ROOT_GAP = 0.03;
+
+    /** A root that the cuts in hand settle within this many passes has no need of a steady point. */
+    private static final int PLAIN_PASSES = 3;
+
+    /** Before the root come the sets of the known plans on either side of the caps, which are often the best. */
+    private static final int OPENING_NODES = 3;
+
+    private static final int MOST_STEPS_PER_NODE = 3000;
+    private static final int FIRST_ROUGH_PLAN = 8;
+
+    /** The nominal capacities and limits that the cuts rest on leave out the model's tolerance. */
+    private static final double ROUNDING = 1e-9;
+
+    private final FlatModel model;
+    private final FlowFit fit;
+    private final BooleanSupplier halt;
+    private final MasterProblem master;
+    private final Separation separation;
+    private final Incumbent incumbent;
+    private final @Nullable AssignedPlans assigned;
+    private final Leaves leaves;
+    private final Choices choices;
+    private final NodeQueue waiting;
+    private final double[] reducedCosts;
+    private Scalarization scalarization;
+
+    /** The least bound of the sets that were given up without a plan to match it. */
+    private double leastUnsettled;
+
+    /** How many of the opening nodes have been entered. */
+    private int opened;
+
+    // The node in hand: its bound, infinite if there is none, and what cutting has done for it.
+    private double nodeBound;
+    private boolean atRoot;
+    private int steps;
+    private int passes;
+    private int idlePasses;
+    private double boundAtLastPass;
+
+    BranchAndCut(Subproblem subproblem, Assigner assigner, FlowFit fit, PlanArchive archive, Workers workers, BooleanSupplier halt) {
+        this.fit = fit;
+        this.halt = halt;
+        model = subproblem.model();
+        Recourse recourse = new Recourse(model, workers, halt);
+        master = new MasterProblem(model, recourse.outcomes(), recourse.bundles(), halt);
+        separation = new Separation(model, master, recourse);
+        incumbent = new Incumbent(model, archive);
+        assigned = fit == FlowFit.EXACT ? null : new AssignedPlans(subproblem, assigner, incumbent);
+        leaves = new Leaves(model, master, separation, recourse, incumbent, assigned);
+        choices = new Choices(model.centers());
+        waiting = new NodeQueue(choices);
+        reducedCosts = new double[model.centers()];
+        scalarization = new Scalarization(model);
+    }
+
+    /** Forgets all cuts. */
+    void reset() {
+        master.reset();
+        separation.reset();
+        if (assigned != null) {
+            assigned.reset();
+        }
+    }
+
+    /** Starts on a scalarization, which must not change until the next start. */
+    void begin(Scalarization next, boolean anyPlanWillDo) {
+        scalarization = next;
+        incumbent.turnTo(next, anyPlanWillDo);
+        master.turnTo(next);
+        waiting.clear();
+        leastUnsettled = Double.POSITIVE_INFINITY;
+        nodeBound = Double.POSITIVE_INFINITY;
+        opened = fit == FlowFit.EXACT ? 0 : OPENING_NODES - 1;
+    }
+
+    private void enterNextNode() {
+        if (opened == OPENING_NODES) {
+            enter(waiting.leastBound());
+            waiting.take(choices);
+            return;
+        }
+        chooseRoot();
+        Solution known = null;
+        while (known == null && ++opened < OPENING_NODES) {
+            known = choices.firstFree() == OpenSet.NONE ? null : incumbent.nearest(opened == 1);
+        }
+        for (int center = 0; known != null && center < model.centers(); center++) {
+            if (choices.isFree(center)) {
+                choices.choose(center, known.open().has(center));
+            }
+        }
+        enter(0);
+        atRoot = known == null;
+    }
+
+    private void chooseRoot() {
+        for (int center = 0; center < model.centers(); center++) {
+            choices.choose(center, model.isRequired(center));
+        }
+        for (int index = 0; index < model.freeCenters(); index++) {
+            int center = model.freeCenter(index);
+            choices.choose(center, true);
+            if (!isFreeToOpen(center)) {
+                choices.free(center);
+            }
+        }
+        
+    }
+
+    private boolean isFreeToOpen(int center) {
+        boolean free = fit != FlowFit.FORCED
+                && scalarization.maxOpen() >= model.places().count()
+                && model.places().options(center).length <= 1;
+        for (int measure = 0; measure < model.measures().count() && free; measure++) {
+            free = !scalarization.minds(measure) || model.costs().centerTerm(center, measure) == 0;
+        }
+        return free;
+    }
+
+    private void enter(double bound) {
+        nodeBound = bound;
+        atRoot = false;
+        steps = 0;
+        passes = 0;
+        idlePasses = 0;
+        boundAtLastPass = 0;
+    }
+
+    /** Whether no node is left that could hold a better plan. */
+    boolean hasEnded() {
+        return leastOpen() >= incumbent.cutoff();
+    }
+
+    private double leastOpen() {
+        return opened < OPENING_NODES ? 0 : Math.min(nodeBound, waiting.leastBound());
+    }
+
+    /** Whether the best plan is optimal or, if there is none, that none exists. */
+    boolean isProved() {
+        return bound() >= incumbent.cutoff();
+    }
+
+    /** A value that no admitted plan undercuts. */
+    double bound() {
+        return Math.min(leastOpen(), Math.min(leastUnsettled, incumbent.cutoff()));
+    }
+
+    /** Returns its work. The search must not have ended. */
+    long step() {
+        if (nodeBound >= incumbent.cutoff()) {
+            enterNextNode();
+        }
+        master.restrict(choices);
+        double value = master.solve(incumbent.cutoff());
+        nodeBound = Math.max(nodeBound, value >= incumbent.cutoff() ? value : scalarization.roundUp(value * (1 - ROUNDING)));
+        if (nodeBound < incumbent.cutoff() && !halt.getAsBoolean()) {
+            examine(value);
+        }
+        return master.takeWork() + separation.takeWork() + (assigned == null ? 0 : assigned.takeWork()) + 40L * model.centers();
+    }
+
+    private void examine(double value) {
+        if (!master.isOptimal()) {
+            branchBlindly();
+            return;
+        }
+        int center = mostInDoubt();
+        boolean whole = center == OpenSet.NONE;
+        if ((steps++ < MOST_STEPS_PER_NODE && cut(value, whole)) || halt.getAsBoolean()) {
+            return;
+        }
+        for (int each = 0; each < reducedCosts.length; each++) {
+            reducedCosts[each] = master.reducedCost(each);
+            if (choices.isFree(each) && each != center && value + Math.abs(reducedCosts[each]) >= incumbent.cutoff()) {
+                choices.choose(each, reducedCosts[each] < 0);
+            }
+        }
+        if (whole) {
+            settleLeaf(value);
+        } else {
+            branch(center);
+        }
+    }
+
+    /** Returns whether it has ruled the master's optimum out. */
+    private boolean cut(double value, boolean whole) {
+        boolean added = separation.cutFirstStage(scalarization);
+        double gain = value - boundAtLastPass;
+        double gap = incumbent.cutoff() - value;
+        boolean gained = gain > (atRoot ? ROOT_GAIN * Math.min(gap, ROOT_GAP * value) : WORTH_A_PASS * gap);
+        idlePasses = gained || passes == 0 || (atRoot && value <= 0 && passes < model.centers()) ? 0 : idlePasses + 1;
+        if (!whole && idlePasses >= (atRoot ? ROOT_PATIENCE : 1)) {
+            return false;
+        }
+        boundAtLastPass = value;
+        passes++;
+        boolean steadily = atRoot && passes > PLAIN_PASSES && idlePasses < ROOT_PATIENCE - 1;
+        added |= (steadily && separation.cutSteadily(scalarization))
+                || separation.cut(scalarization, 0, whole ? Purpose.CUTS : Purpose.ROUGH_CUTS, whole || atRoot);
+        if (added && whole && passes >= FIRST_ROUGH_PLAN && Integer.bitCount(passes) == 1) {
+            leaves.offer(scalarization, 0, false);
+        }
+        return added;
+    }
+
+    /** The center that is most nearly half open, leaning to the more open; none if all are whole. */
+    private int mostInDoubt() {
+        int found = OpenSet.NONE;
+        double greatest = 0;
+        for (int center = 0; center < model.centers(); center++) {
+            double open = master.point()[center];
+            double doubt = open * open * (1 - open);
+            if (open >= FirstStage.CLOSED && open <= 1 - FirstStage.CLOSED && doubt > greatest && choices.isFree(center)) {
+                greatest = doubt;
+                found = center;
+            }
+        }
+        return found;
+    }
+
+    private void branch(int center) {
+        choices.choose(center, false);
+        postpone(nodeBound);
+        choices.choose(center, true);
+        double least = waiting.leastBound();
+        if (nodeBound > least + (incumbent.cutoff() - least) / 2) {
+            postpone(nodeBound);
+            nodeBound = Double.POSITIVE_INFINITY;
+        } else {
+            enter(nodeBound);
+        }
+    }
+
+    /** Where the simplex method has stalled, fewer free centers may let it through. */
+    private void branchBlindly() {
+        if (choices.firstFree() != OpenSet.NONE) {
+            branch(choices.firstFree());
+        } else {
+            leastUnsettled = Math.min(leastUnsettled, nodeBound);
+            nodeBound = Double.POSITIVE_INFINITY;
+        }
+    }
+
+    /** If the set's plan does not match the node's bound, the node's other sets still wait: each by its first difference. */
+    private void settleLeaf(double value) {
+        double ofSet = leaves.settle(scalarization, nodeBound);
+        for (int center = 0; center < model.centers() && nodeBound < incumbent.cutoff(); center++) {
+            if (choices.isFree(center)) {
+                boolean open = leaves.open().has(center);
+                choices.choose(center, !open);
+                postpone(Math.max(nodeBound, value + (open ? -reducedCosts[center] : reducedCosts[center])));
+                choices.choose(center, open);
+            }
+        }
+        leastUnsettled = Math.min(leastUnsettled, ofSet);
+        nodeBound = Double.POSITIVE_INFINITY;
+    }
+
+    private void postpone(double bound) {
+        if (bound < incumbent.cutoff() && !waiting.add(choices, bound)) {
+            leastUnsettled = Math.min(leastUnsettled, bound);
+        }
+    }
+}

@@ -1,0 +1,235 @@
+package org.cqmohho.internal.siting.master;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import org.cqmohho.internal.random.RandomStream;
+import org.cqmohho.internal.search.Workers;
+import org.cqmohho.internal.siting.assign.Assigner;
+import org.cqmohho.internal.siting.front.ExactSearch;
+import org.cqmohho.internal.siting.front.PlanArchive;
+import org.cqmohho.internal.siting.model.FlatModel;
+import org.cqmohho.internal.siting.model.Solution;
+import org.cqmohho.internal.siting.model.Subproblem;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Answers a question with scenarios, one {@link Task} after another: each goal's best, then the front between them, and
+ * last the ties. Tasks that run out of work are tried again with more. Allocates only when constructed.
+ */
+public final class Decomposition implements ExactSearch {
+    // A task's first budget: so much work for each link, and at least this much.
+    private static final long EFFORT_PER_LINK = 4000;
+    private static final long LEAST_EFFORT = 40_000_000;
+
+    private static final int DEEPER = 4;
+
+    /** The share of the capped goal beside the minimised one, which keeps a plan from being needlessly bad on it. */
+    private static final double TRACE = 1e-4;
+
+    /** A plan that breaks a tie may be this part worse on a goal, which is rounding. */
+    private static final double TIE = 1e-9;
+
+    private enum Phase {
+        CORNERS,
+        FRONT,
+        TIES,
+        DONE
+    }
+
+    private final FlatModel model;
+    private final PlanArchive archive;
+    private final FlowFit fit;
+    private final int goals;
+    private final BranchAndCut tree;
+    private final Task task;
+    private final @Nullable Probes probes;
+    private final RandomStream random = new RandomStream();
+    private final double[] ranges;
+
+    // What the task of each goal's best has shown.
+    private final double[] bounds;
+    private final boolean[] finished;
+    private final boolean[] proved;
+
+    private Phase phase = Phase.DONE;
+
+    /** The goal, or the probe's plan, that the task in hand is for. */
+    private int subject;
+
+    private long effort;
+    private boolean exhaustive;
+
+    /** The assigner and its subproblem are used only while it advances. */
+    public Decomposition(Subproblem subproblem, Assigner assigner, FlowFit fit, PlanArchive archive, Workers workers, BooleanSupplier halt) {
+        this.archive = archive;
+        this.fit = fit;
+        model = subproblem.model();
+        goals = model.measures().goals();
+        ranges = new double[model.measures().count()];
+        tree = new BranchAndCut(subproblem, assigner, fit, archive, workers, halt);
+        task = new Task(model, archive, tree, ranges);
+        probes = goals == 2 ? new Probes(model, archive) : null;
+        bounds = new double[goals];
+        finished = new boolean[goals];
+        proved = new boolean[goals];
+    }
+
+    @Override
+    public void reset() {
+        tree.reset();
+        random.seed(0);
+        Arrays.fill(ranges, 1);
+        Arrays.fill(bounds, 0);
+        Arrays.fill(finished, false);
+        Arrays.fill(proved, false);
+        if (probes != null) {
+            probes.clear();
+        }
+        effort = firstEffort();
+        exhaustive = false;
+        nextCorner(0);
+    }
+
+    /** The work that one task gets at first. */
+    public long firstEffort() {
+        return Math.max(LEAST_EFFORT, EFFORT_PER_LINK * model.costs().links());
+    }
+
+    @Override
+    public boolean isActive() {
+        return phase != Phase.DONE;
+    }
+
+    
+
+    /** Whether its plans are the best of their sets, so that it deserves most of the work. */
+    public boolean leads() {
+        return fit == FlowFit.EXACT;
+    }
+
+    @Override
+    public boolean isExhaustive() {
+        return exhaustive;
+    }
+
+    @Override
+    public double bound(int goal) {
+        return model.costs().isWhole(goal) ? Math.ceil(bounds[goal]) : bounds[goal];
+    }
+
+    @Override
+    public long advance(long units) {
+        long work = 0;
+        while (work < units && isActive()) {
+            if (task.isOver()) {
+                nextTask();
+                work += 1000 + (probes == null ? 0 : 2L * probes.count() * archive.size());
+            } else {
+                work += task.step();
+            }
+            if (phase == Phase.CORNERS) {
+                bounds[subject] = Math.max(bounds[subject], task.bound(subject));
+            }
+        }
+        return work;
+    }
+
+    private void nextTask() {
+        if (phase == Phase.CORNERS) {
+            finished[subject] = !task.ranOut();
+            proved[subject] = task.isProved();
+            if (proved[subject] && archive.size() == 0) {
+                exhaustive = true;
+                phase = Phase.DONE;
+            } else {
+                nextCorner(subject + 1);
+            }
+        } else if (phase == Phase.FRONT) {
+            if (probes != null) {
+                probes.add(task.caps[probes.capped], task.ranOut(), task.isProved());
+            }
+            nextOnFront();
+        } else {
+            nextTie(subject + 1);
+        }
+    }
+
+    private void nextCorner(int from) {
+        subject = from;
+        while (subject < goals && finished[subject]) {
+            subject++;
+        }
+        if (subject < goals) {
+            phase = Phase.CORNERS;
+            task.clear();
+            task.begin(subject, goals == 1 && model.measures().isSum(0) ? Long.MAX_VALUE : effort);
+            return;
+        }
+        archive.ranges(ranges);
+        subject = 0;
+        nextOnFront();
+    }
+
+    private void nextOnFront() {
+        phase = Phase.FRONT;
+        task.clear();
+        double cap = probes == null || archive.size() == 0 ? Probes.NONE : probes.next();
+        if (probes != null && cap != Probes.NONE) {
+            task.caps[probes.capped] = cap;
+            task.shares[probes.capped] = probes.stepped ? 0 : TRACE;
+            task.begin(probes.minimised, effort);
+        } else if (goals > 2 && archive.size() > 0 && subject++ < 50 * goals) {
+            beginAtRandom();
+        } else {
+            deepenOrEnd();
+        }
+    }
+
+    /** Weights reach only the front's convex hull, so some goals are capped instead. */
+    private void beginAtRandom() {
+        task.shares[model.measures().centers()] = TRACE * TRACE;
+        for (int goal = 0; goal < goals; goal++) {
+            double draw = random.nextDouble();
+            boolean capped = !model.measures().isSum(goal) || random.nextInt(goals) == 0;
+            task.caps[goal] = capped ? archive.least(goal) + draw * (archive.most(goal) - archive.least(goal)) : Double.POSITIVE_INFINITY;
+            task.shares[goal] = !model.measures().isSum(goal) ? 0 : capped ? TRACE : TRACE + draw * draw;
+        }
+        task.begin(effort);
+    }
+
+    private void deepenOrEnd() {
+        boolean unfinished = (probes != null && probes.forgetUnfinished()) || (goals > 2 && archive.size() > 0);
+        boolean allProved = probes == null || probes.areProof();
+        for (int goal = 0; goal < goals; goal++) {
+            unfinished |= !finished[goal];
+            allProved &= proved[goal];
+        }
+        if (unfinished) {
+            effort = Math.min(Long.MAX_VALUE / DEEPER / DEEPER, effort) * DEEPER;
+            nextCorner(0);
+        } else {
+            exhaustive = allProved;
+            nextTie(0);
+        }
+    }
+
+    /** With the goals held at a plan's values, minimises the first tie breaker. */
+    private void nextTie(int number) {
+        List<Integer> tieBreakers = model.measures().tieBreakers();
+        int count = probes == null ? 1 : probes.stepped ? probes.count() + 1 : 0;
+        Solution plan = null;
+        subject = number - 1;
+        while (plan == null && ++subject < count && archive.size() > 0 && !tieBreakers.isEmpty()) {
+            plan = probes == null ? archive.plan(0) : probes.newPlanAt(subject);
+        }
+        phase = plan == null ? Phase.DONE : Phase.TIES;
+        if (plan != null) {
+            task.clear();
+            for (int goal = 0; goal < goals; goal++) {
+                task.caps[goal] = plan.value(goal) * (1 + TIE);
+            }
+            task.begin(tieBreakers.get(0), firstEffort());
+        }
+    }
+}

@@ -1,0 +1,61 @@
+package org.cqmohho.internal.siting.master;
+
+import org.jspecify.annotations.Nullable;
+
+import org.cqmohho.internal.siting.front.ExactSearch;
+import org.cqmohho.internal.siting.front.PlanArchive;
+import org.cqmohho.internal.siting.model.FlatModel;
+import org.cqmohho.internal.siting.model.Scalarization;
+import org.cqmohho.internal.siting.model.Solution;
+
+/** The best value that any plan has had for the scalarization in hand. Allocates only when constructed. */
+final class Incumbent {
+    private final PlanArchive archive;
+    private Scalarization scalarization;
+    private boolean anyWillDo;
+    private double best;
+    private long admissions;
+
+    Incumbent(FlatModel model, PlanArchive archive) {
+        this.archive = archive;
+        scalarization = new Scalarization(model);
+    }
+
+    /** Where any plan will do, the first one that is admitted ends the search. */
+    void turnTo(Scalarization next, boolean anyPlanWillDo) {
+        scalarization = next;
+        anyWillDo = anyPlanWillDo;
+        best = Double.POSITIVE_INFINITY;
+        admissions = -1;
+    }
+
+    void offer(Solution plan) {
+        archive.offer(plan);
+        note(plan);
+    }
+
+    private void note(Solution plan) {
+        best = scalarization.admits(plan) ? Math.min(best, scalarization.value(plan)) : best;
+    }
+
+    /** The archive's best plan among those that are admitted, or else its nearest among the others; null if it has none. */
+    @Nullable Solution nearest(boolean admitted) {
+        Solution nearest = null;
+        for (int index = 0; index < archive.size(); index++) {
+            Solution plan = archive.plan(index);
+            if (scalarization.admits(plan) == admitted && (nearest == null || scalarization.value(plan) < scalarization.value(nearest))) {
+                nearest = plan;
+            }
+        }
+        return nearest;
+    }
+
+    /** What a plan must be below to be worth finding; infinite while there is none. */
+    double cutoff() {
+        if (admissions != archive.admissions()) {
+            admissions = archive.admissions();
+            note(archive.best(scalarization));
+        }
+        return anyWillDo && best < Double.POSITIVE_INFINITY ? 0 : best * (1 - ExactSearch.PROOF_TOLERANCE);
+    }
+}
