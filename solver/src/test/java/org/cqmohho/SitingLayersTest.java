@@ -37,9 +37,10 @@ class SitingLayersTest {
             resideInAPackage(INTERNAL + ".compile"),
             CASE_MODEL,
             resideInAPackage(INTERNAL),
-            resideInAPackage(INTERNAL + ".sets"),
+            resideInAPackage(INTERNAL + ".sets").or(resideInAPackage(INTERNAL + ".master")),
             resideInAPackage(INTERNAL + ".bound").or(resideInAPackage(INTERNAL + ".front")),
             resideInAPackage(INTERNAL + ".assign"),
+            resideInAPackage(INTERNAL + ".recourse"),
             resideInAPackage(INTERNAL + ".model"));
 
     @Test
