@@ -168,7 +168,7 @@ public final class Sketch {
     }
 
     /** Near the equator, a degree is as long in both directions. */
-    static String degrees(String point) {
+    public static String degrees(String point) {
         String[] km = point.split(",", -1);
         return String.format(
                 Locale.ROOT,

@@ -112,8 +112,12 @@ final class Comparison {
                 .orElse(true);
         Aim aim = alike ? Aim.LESS : Aim.NEITHER;
         String ofServed = isAbove0(Side::unsent) ? ", where served" : "";
-        add("Average trip" + ofServed, side -> side.service.meanHours(), Figures::duration, aim);
-        add("Longest trip" + ofServed, side -> side.service.slowest(), Figures::duration, aim);
+        addTime("Average trip" + ofServed, valuesOf(side -> side.service.meanHours()), aim);
+        addTime("Longest trip" + ofServed, valuesOf(side -> side.service.slowest()), aim);
+    }
+
+    private void addTime(String title, Difference hours, Aim aim) {
+        add(title, Difference.ofHours(hours.today(), hours.proposed()), Difference::time, Difference::time, aim);
     }
 
     private void addMeans() {
@@ -171,21 +175,21 @@ final class Comparison {
         double all = proposal.service.demand();
         DoubleFunction<String> shown =
                 part -> Proposal.number(part) + " (" + Figures.percentAtLeast(all > 0 ? part / all : 1) + ")";
-        add(title, figure, shown, Proposal::number, Aim.MORE);
+        add(title, valuesOf(figure), shown, Proposal::number, Aim.MORE);
     }
 
     private void add(String title, ToDoubleFunction<Side> figure, DoubleFunction<String> shown, Aim aim) {
-        add(title, figure, shown, shown, aim);
+        add(title, valuesOf(figure), shown, shown, aim);
+    }
+
+    private Difference valuesOf(ToDoubleFunction<Side> figure) {
+        double value = figure.applyAsDouble(proposed);
+        return new Difference(before.map(figure::applyAsDouble).orElse(value), value);
     }
 
     private void add(
-            String title,
-            ToDoubleFunction<Side> figure,
-            DoubleFunction<String> shown,
-            DoubleFunction<String> shownChange,
-            Aim aim) {
-        double value = figure.applyAsDouble(proposed);
-        Difference values = new Difference(before.map(figure::applyAsDouble).orElse(value), value);
+            String title, Difference values, DoubleFunction<String> shown, DoubleFunction<String> shownChange, Aim aim) {
+        double value = values.proposed();
         String verdict = aim == Aim.NEITHER || !values.shows(shownChange)
                 ? "same"
                 : (value < values.today()) == (aim == Aim.LESS) ? "better" : "worse";

@@ -11,6 +11,7 @@ import java.util.List;
 import org.cqmohho.cases.internal.text.Figures;
 import org.cqmohho.cli.report.Asked;
 import org.cqmohho.cli.report.CenterLabels;
+import org.cqmohho.cli.report.Difference;
 import org.cqmohho.cli.result.Changes;
 import org.cqmohho.siting.Center;
 import org.cqmohho.siting.Goal;
@@ -75,27 +76,48 @@ final class Decision {
 
     private void change(Changes changes) {
         act("open", changes.opened().stream().map(labels::of).toList());
-        act("close", changes.closed().stream().map(labels::of).toList());
+        List<String> lost = new ArrayList<>(changes.gone());
+        List<String> closed = new ArrayList<>();
+        changes.closed().forEach(center -> (center.status() == Center.Status.EXCLUDED ? lost : closed).add(labels.of(center)));
+        act("close", closed);
         act("resize", changes.resized().stream().map(this::resize).toList());
         boolean keepsCenters = acts.isEmpty();
         if (keepsCenters) {
-            acts.add(changes.gone().isEmpty() ? "keep today's centers" : "keep the centers that are left");
+            acts.add(lost.isEmpty() ? "keep today's centers" : "keep the centers that are left");
         }
-        name("No longer there", changes.gone());
+        name("No longer available", lost);
         if (!changes.restocked().isEmpty() || (plan.hasStock() && !changes.today().plan().hasStock())) {
             holdStock();
         }
-        double moved = changes.moves().stream()
+        List<Changes.Move> moves = changes.moves().stream()
                 .filter(move -> !labels.staysInPlace(move))
-                .mapToDouble(Changes.Move::quantity)
-                .sum();
-        if (moved > 0 && Asked.of(proposal.sitingCase).moves()) {
+                .toList();
+        if (!moves.isEmpty() && Asked.of(proposal.sitingCase).moves()) {
+            String moved = proposal.amount(quantityOf(moves));
             if (keepsCenters || proposal.sitingCase.question().names(Goal.MOVED)) {
-                acts.add("reassign " + proposal.amount(moved));
-            } else {
-                sentences.add("This changes the center for " + proposal.amount(moved) + ".");
+                acts.add("reassign " + moved);
             }
+            sentences.add("The center changes for " + moved + trips(moves) + ".");
         }
+    }
+
+    private static double quantityOf(List<Changes.Move> moves) {
+        return moves.stream().mapToDouble(Changes.Move::quantity).sum();
+    }
+
+    /** Says nothing where one of them has no trip, today or in the proposal. */
+    private static String trips(List<Changes.Move> moves) {
+        double today = 0;
+        double proposed = 0;
+        for (Changes.Move move : moves) {
+            today += move.quantity() * move.hoursToday();
+            proposed += move.quantity() * move.hoursProposed();
+        }
+        double moved = quantityOf(moves);
+        return Double.isNaN((today + proposed) / moved)
+                ? ""
+                : ", whose average trip goes from " + Difference.time(today / moved) + " to "
+                        + Difference.time(proposed / moved);
     }
 
     private void act(String verb, List<String> centers) {

@@ -55,6 +55,12 @@ public final class Proposal {
         return Figures.brief(quantity >= 10 ? Math.rint(quantity) : Math.rint(quantity * 10) / 10);
     }
 
+    /** Returns a site's name. A bare code would pass for a figure. */
+    String place(int site) {
+        String name = sitingCase.sites().get(site).name();
+        return name.codePoints().anyMatch(Character::isLetter) ? name : "place " + name;
+    }
+
     static String capitalised(String text) {
         return text.isEmpty()
                 ? text

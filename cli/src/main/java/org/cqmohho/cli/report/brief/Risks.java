@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import org.cqmohho.cases.internal.roads.routing.CriticalSection;
 import org.cqmohho.cases.internal.text.Figures;
+import org.cqmohho.cli.report.Difference;
 import org.cqmohho.cli.result.Demand;
 import org.cqmohho.cli.result.Names;
 import org.cqmohho.cli.result.OpenCenter;
@@ -156,7 +157,7 @@ final class Risks {
                     "Some need is not met",
                     "The plan falls short by " + proposal.amount(unsent) + onAverage + ", which is "
                             + Figures.percent(unsent / demand.total()) + " of the need. The largest gap is at "
-                            + site.name() + ": " + Proposal.number(lacking[neediest]) + ".",
+                            + proposal.place(neediest) + ": " + Proposal.number(lacking[neediest]) + ".",
                     site.coordinates(),
                     unsent));
         }
@@ -180,7 +181,7 @@ final class Risks {
         slowest.ifPresent(sent -> {
             Site site = sitingCase.sites().get(sent.site());
             String trip = duration(proposal.service.slowest()) + ", between " + proposal.labels.of(sent.center())
-                    + " and " + site.name()
+                    + " and " + proposal.place(sent.site())
                     + (proposal.hasScenarios() ? " in " + Names.idOfScenario(sitingCase, scenarioOfSlowest) : "");
             double quantity = sent.share() * demand.of(scenarioOfSlowest, sent.site());
             risks.add(
@@ -223,7 +224,7 @@ final class Risks {
         if (!isAlone && deliveries <= MOST_DELIVERIES_SEARCHED) {
             Service after = Service.of(sitingCase, lossOf(lost.index()).plan());
             stranded = Math.min(load, Math.max(0, proposal.service.sent() - after.sent()));
-            text += " " + takingOver(load, stranded) + (load - stranded < 1 ? "." : trips(lost, load - stranded, after));
+            text += " " + takingOver(lost, stranded, after);
         }
         return new Risk(
                 "If " + proposal.labels.of(lost.index()) + " is lost",
@@ -240,22 +241,27 @@ final class Risks {
                 .orElseThrow());
     }
 
-    private static String takingOver(double load, double stranded) {
-        String taken = Proposal.number(load - stranded);
-        return "The others could take over "
-                + (Proposal.number(stranded).equals("0") ? "all" : taken.equals("0") ? "none" : "only " + taken);
+    private String takingOver(OpenCenter lost, double stranded, Service after) {
+        double taken = loadOf(lost) - stranded;
+        if (Proposal.number(stranded).equals("0")) {
+            return "The others could take over" + trips(lost, taken, after);
+        }
+        return Proposal.number(taken).equals("0")
+                ? "The others could take over none of that."
+                : "Then " + Proposal.number(stranded) + " would go unserved. The others could take the rest"
+                        + trips(lost, taken, after);
     }
 
     /** With scenarios or stock all deliveries are planned afresh. Otherwise only the lost center's change. */
     private String trips(OpenCenter lost, double taken, Service after) {
         Service before = proposal.service;
         if (proposal.outcome.format().hasScenarios()) {
-            return ". The average trip would take " + duration(after.meanHours()) + ", against "
-                    + duration(before.meanHours()) + ".";
+            return ", and the average trip would go from " + Difference.time(before.meanHours()) + " to "
+                    + Difference.time(after.meanHours()) + ".";
         }
         double ofLost = unitHours[lost.index()];
         return ", with trips of " + duration(Math.max(0, after.unitHours() - before.unitHours() + ofLost) / taken)
-                + " on average, against " + duration(ofLost / loadOf(lost)) + ".";
+                + " on average instead of " + duration(ofLost / loadOf(lost)) + ".";
     }
 
     /** Scenarios say themselves what may happen, and stock takes the place of the capacities. */
@@ -297,7 +303,7 @@ final class Risks {
         List<String> harms = new ArrayList<>();
         if (!road.cutOff().isEmpty()) {
             List<String> places = road.cutOff().stream()
-                    .map(site -> sitingCase.sites().get(site).name())
+                    .map(proposal::place)
                     .toList();
             harms.add(Proposal.listed(places, CHIEF) + " would be cut off from "
                     + (places.size() == 1 ? "its" : "their") + " center: " + proposal.amount(road.cutOffDemand())

@@ -81,7 +81,7 @@ final class ChangesData {
         if (Math.min(before.shareMet(), after.shareMet()) < 1) {
             writeRow(json, "Need met", new Difference(before.shareMet(), after.shareMet()), Figures::percentAtLeast);
         }
-        writeRow(json, "Mean trip", new Difference(before.meanHours(), after.meanHours()), Figures::duration);
+        writeRow(json, "Mean trip", Difference.ofHours(before.meanHours(), after.meanHours()), Difference::time);
         for (Changes.Figure figure : measures) {
             GoalWords words = GoalWords.of(figure.measure());
             writeRow(json, words.title(), new Difference(figure.today(), figure.proposed()), words::show);

@@ -66,13 +66,14 @@
     const hostOf = site => hosts.find(host => host.name === site.name && sameSpot(host, site));
     const others = few ? shown.sites.map(wish).filter(site => !hostOf(site)) : [];
     // With no map to name the cities, a reader finds the way by the greatest sites.
-    const landmarks = few || Geo.roads ? [] : shown.sites.slice(0, LANDMARKS).map(wish).map(site => hostOf(site) ?? {...site, kind: "city"});
+    const isCode = ({id, name}) => name === id && /\d/.test(id);
+    const landmarks = few || Geo.roads ? [] : shown.sites.slice(0, LANDMARKS).filter(mark => !isCode(mark.place)).map(wish).map(site => hostOf(site) ?? {...site, kind: "city"});
     const named = new Set([...hosts, ...others].map(label => label.name));
     const towns = Basemap.towns(zoom).filter(town => visible(town.at) && !named.has(town.text));
     const cities = towns.filter(town => town.kind === "city").slice(0, 12);
     const obstacles = [...shown.centers.filter(mark => mark.depot || few), ...few ? shown.sites : []]
         .map(mark => ({at: mark.at, radius: mark.radius * 0.8}));
-    Labels.draw(layer.labels, new Set([...brief ? hosts : [], ...landmarks, ...hosts, ...cities, ...others, ...towns]), [...obstacles, ...covered], width, height, shown.sites.length > CROWD ? 26 : 0);
+    Labels.draw(layer.labels, new Set([...brief ? hosts : [], ...landmarks, ...hosts, ...cities, ...others, ...towns]), [...obstacles, ...covered], width, height, shown.sites.length > CROWD && hosts.length > LANDMARKS ? 26 : 0);
   }
 
   function draw() {
@@ -175,8 +176,8 @@
     const hasRequired = centers.some(center => center.status === "required");
     if (hasRequired) entry("", [{radius: 8, shape: diamond(5.5), kind: "open-center"}], brief ? "Existing center" : "Required center");
     entry("", [{radius: 6, shape: square(6), kind: "open-center"}], (hasRequired ? "New center" : "Open center") + (question.stock ? ", sized by its stock" : ""));
-    if (!brief || shown.centers.some(mark => !mark.depot)) entry("", [{radius: 4.5, shape: square(4.5), kind: "closed-center"}], "Not opened");
-    const rounded = demand => brief || question.scenarios ? Number(demand.toPrecision(2)) : demand;
+    if (!brief || shown.centers.some(mark => !mark.depot && !Badges.isOn(mark.index))) entry("", [{radius: 4.5, shape: square(4.5), kind: "closed-center"}], "Not opened");
+    const rounded = demand => brief || question.scenarios ? Math.round(demand) || Number(demand.toPrecision(1)) : demand;
     const demands = [...new Set(d3.extent(byDemand, supply => supply.site.demand[1]).map(demand => rounded(demand ?? 0)))];
     entry(`${brief?.unit ?? (question.scenarios && !Scene.current().scenario ? "Mean need" : "Site demand")} ${Charts.format(demands[0])}`, demands.map(demand => ({radius: radiusOf(demand, 1), fill: "#dfe4e8"})),
         demands.length > 1 ? Charts.format(demands[1]) : "");

@@ -31,7 +31,7 @@ import picocli.CommandLine;
 class AbridgedFilesTest {
     private static final int SITES = 600;
     private static final String FIGURES =
-            "#figures, #lede, #curve-note, #slowest-note, #slowest, #short-note, #short, #named, #one-more";
+            "#figures, #lede, #curve-note, #slowest-note, #slowest, #short-note, #short, #named, #one-more, #worst";
 
     @TempDir
     Path folder;
@@ -64,7 +64,28 @@ class AbridgedFilesTest {
                 .contains("of the 600 sites");
         assertThat(Files.size(folder.resolve("short/report.html"))).isLessThanOrEqualTo(most);
 
-        assertThat(figuresOf("short")).isEqualTo(figuresOf("whole"));
+        assertThat(figuresOf("short", "")).isEqualTo(figuresOf("whole", "plan.csv"));
+    }
+
+    @Test
+    void aReportWithSomeScenariosHasTheFiguresOfTheWholeOne() throws IOException, InterruptedException {
+        Random random = new Random(2);
+        StringBuilder scenarios = new StringBuilder("scenario,site,demand\n");
+        for (int row = 0; row < 400; row++) {
+            scenarios.append("storm" + row / 20 + ",S" + row % 50 + "," + (1 + random.nextInt(2000)) + "\n");
+        }
+        Files.writeString(folder.resolve("scenarios.csv"), scenarios);
+        solve("whole", SizeLimits.NONE);
+        assertThat(solve("short", new SizeLimits(SITES, 6000, Integer.MAX_VALUE)))
+                .singleElement()
+                .asString()
+                .containsPattern("deliveries in the worst \\d of 20 scenarios");
+
+        assertThat(figuresOf("whole", "plan.csv")).isEqualTo(figuresOf("short", "layout.csv"));
+        assertThat(Files.readAllLines(Browser.shared().save(folder.resolve("layout.csv"))))
+                .first()
+                .asString()
+                .contains("center,stock,center_name");
     }
 
     @ParameterizedTest
@@ -79,11 +100,11 @@ class AbridgedFilesTest {
         assertThat(omissions).containsExactly(json.get("abridged").asText());
     }
 
-    private List<String> figuresOf(String out) throws IOException {
+    private List<String> figuresOf(String out, String saves) throws IOException {
         Browser browser = Browser.shared();
         browser.open(folder.resolve(out).resolve("report.html"));
         assertThat(browser.find("#abridged").isDisplayed()).isEqualTo(out.equals("short"));
-        assertThat(browser.find("#save").isDisplayed()).isEqualTo(out.equals("whole"));
+        assertThat(browser.find("#save").getText().replace("Save this plan as ", "")).isEqualTo(saves);
         List<String> figures = new ArrayList<>(browser.texts("#safety"));
         for (String pick : List.of("unmet", "balanced")) {
             browser.find("[data-pick=" + pick + "]").click();
