@@ -17,13 +17,24 @@ record Truth(SitingCase sitingCase, List<double[]> front) {
             int[] open = IntStream.range(0, centers)
                     .filter(center -> (set >> center & 1) != 0)
                     .toArray();
-            if (sitingCase.question().delivery() == DeliveryRule.SPLIT) {
-                new SplitProgram(sitingCase, open).bestOnEachGoal().forEach(truth::offer);
-            } else {
-                truth.tryEveryAssignment(open);
-            }
+            truth.trySet(open);
         }
         return truth;
+    }
+
+    /** The answer among the plans that open just these centers. */
+    static Truth ofSet(SitingCase sitingCase, int[] open) {
+        Truth truth = new Truth(sitingCase, new ArrayList<>());
+        truth.trySet(open);
+        return truth;
+    }
+
+    private void trySet(int[] open) {
+        if (sitingCase.question().delivery() == DeliveryRule.SPLIT) {
+            new SplitProgram(sitingCase, open).bestOnEachGoal().forEach(this::offer);
+        } else {
+            tryEveryAssignment(open);
+        }
     }
 
     private void tryEveryAssignment(int[] open) {
