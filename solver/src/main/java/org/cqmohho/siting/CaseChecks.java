@@ -83,6 +83,15 @@ final class CaseChecks {
         }
     }
 
+    /** The number of a place that a link names. */
+    static int known(String kind, Map<String, Integer> index, String id) {
+        Integer number = index.get(id);
+        if (number == null) {
+            throw new IllegalArgumentException("There is no " + kind + " " + id + ": add it before its links");
+        }
+        return number;
+    }
+
     static void requireSameCount(String what, int expected, int given) {
         if (given != expected) {
             throw new IllegalArgumentException(

@@ -65,9 +65,7 @@ public final class CenterLoss {
 
     /** Returns the sites for which some of what was lost finds no center, the neediest first. */
     public List<Site> unserved() {
-        return moves.unserved().stream()
-                .map(sitingCase.sites()::get)
-                .toList();
+        return moves.unserved().stream().map(sitingCase.sites()::get).toList();
     }
 
     /** Returns the demand that finds no center. */

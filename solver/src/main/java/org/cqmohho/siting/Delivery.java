@@ -1,6 +1,7 @@
 package org.cqmohho.siting;
 
 import java.util.Map;
+import java.util.Optional;
 import org.cqmohho.fuzzy.Fuzzy;
 import org.cqmohho.internal.siting.figures.CapacityRows;
 
@@ -31,6 +32,19 @@ public final class Delivery {
         this.gmirK = settings.gmirK();
         this.measures = link.measures;
         this.sitingCase = sitingCase;
+    }
+
+    /** The figures of a pair over a link; empty if that is cut. */
+    static Optional<Delivery> over(SitingCase sitingCase, Link link, int center, int site, Fuzzy demand) {
+        double distance = link.distance;
+        if (Double.isNaN(distance)) {
+            Coordinates from = sitingCase.centers().get(center).coordinates().orElseThrow();
+            distance =
+                    from.distanceTo(sitingCase.sites().get(site).coordinates().orElseThrow());
+        }
+        return distance == Link.CUT.distance
+                ? Optional.empty()
+                : Optional.of(new Delivery(sitingCase, center, site, demand, link, distance));
     }
 
     /** Returns the distance in km. */

@@ -1,12 +1,12 @@
 package org.cqmohho.siting;
 
-import java.util.stream.IntStream;
-import java.util.function.BinaryOperator;
-import java.util.Comparator;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BinaryOperator;
+import java.util.stream.IntStream;
 import org.cqmohho.fuzzy.Fuzzy;
 
 /**
@@ -30,8 +30,8 @@ public record Depot(int index, Center center, List<Plan.Share> deliveries, Fuzzy
      */
     public static List<Depot> allOf(SitingCase sitingCase, Plan given) {
         Plan plan = stocked(sitingCase, given);
-        Comparator<Depot> byStrain = Comparator.comparingDouble(Depot::fullness)
-                .thenComparingDouble(depot -> depot.load.likely());
+        Comparator<Depot> byStrain =
+                Comparator.comparingDouble(Depot::fullness).thenComparingDouble(depot -> depot.load.likely());
         List<Depot> hardest = new ArrayList<>(allOf(sitingCase, plan, 0));
         for (int scenario = 1; scenario < sitingCase.scenarioCount(); scenario++) {
             List<Depot> there = allOf(sitingCase, plan, scenario);

@@ -110,7 +110,9 @@ public final class Robustness {
         double sum = 0;
         for (int site : sitingCase.sitesIn(scenario)) {
             sum += shareOfSite.applyAsDouble(site)
-                    * sitingCase.demand(scenario, site).crisp(sitingCase.settings().gmirK());
+                    * sitingCase
+                            .demand(scenario, site)
+                            .crisp(sitingCase.settings().gmirK());
         }
         return sum;
     }

@@ -189,7 +189,8 @@ public final class SitingCase {
 
     /** Returns the figures of a pair, in reach or not, before any scenario; empty where the case's links leave it out. */
     public Optional<Delivery> delivery(int center, int site) {
-        return deliveryOver(link(center, site), center, site, sites.get(site).demand());
+        return Delivery.over(
+                this, link(center, site), center, site, sites.get(site).demand());
     }
 
     /** Returns the same in a scenario, for its demand; also empty where it cuts the pair, or destroys the center. */
@@ -198,25 +199,14 @@ public final class SitingCase {
             return Optional.empty();
         }
         Link changed = scenarios.get(scenario).link(center, site);
-        return deliveryOver(changed == null ? link(center, site) : changed, center, site, demand(scenario, site));
+        return Delivery.over(
+                this, changed == null ? link(center, site) : changed, center, site, demand(scenario, site));
     }
 
     private Link link(int center, int site) {
         Objects.checkIndex(center, centers.size());
         int entry = links == null ? 0 : links.find(center, Objects.checkIndex(site, sites.size()));
         return links == null ? Link.derived() : entry < 0 ? Link.CUT : links.link(entry);
-    }
-
-    private Optional<Delivery> deliveryOver(Link link, int center, int site, Fuzzy demand) {
-        double distance = Double.isNaN(link.distance)
-                ? centers.get(center)
-                        .coordinates()
-                        .orElseThrow()
-                        .distanceTo(sites.get(site).coordinates().orElseThrow())
-                : link.distance;
-        return distance == Link.CUT.distance
-                ? Optional.empty()
-                : Optional.of(new Delivery(this, center, site, demand, link, distance));
     }
 
     /** Returns what a site that gets nothing in a scenario adds to a measure, not weighted by the probability. */
@@ -352,7 +342,8 @@ public final class SitingCase {
 
         /** Allows a pair, by the ids of its ends. */
         public Builder link(String centerId, String siteId, Link link) {
-            return link(known("center", centerIndex, centerId), known("site", siteIndex, siteId), link);
+            int center = CaseChecks.known("center", centerIndex, centerId);
+            return link(center, CaseChecks.known("site", siteIndex, siteId), link);
         }
 
         /** Allows a pair, by the numbers of its ends. */
@@ -403,14 +394,6 @@ public final class SitingCase {
         public SitingCase build() {
             LinkTable table = links == null ? null : new LinkTable(links, sites.size(), estimatedDistances);
             return new SitingCase(centers, sites, table, settings, question, scenarios, planInForce, null);
-        }
-
-        private static int known(String kind, Map<String, Integer> index, String id) {
-            Integer number = index.get(id);
-            if (number == null) {
-                throw new IllegalArgumentException("There is no " + kind + " " + id + ": add it before its links");
-            }
-            return number;
         }
     }
 }

@@ -2,13 +2,9 @@ package org.cqmohho.siting;
 
 import static java.util.Objects.requireNonNull;
 
-import org.cqmohho.internal.siting.analysis.CrossValidation;
-import org.cqmohho.internal.siting.analysis.LayoutDeliveries;
-import org.cqmohho.internal.siting.analysis.LeastChange;
-import org.cqmohho.internal.siting.analysis.Inquiry;
-import java.util.Optional;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -21,6 +17,10 @@ import org.cqmohho.internal.search.Budget;
 import org.cqmohho.internal.search.RunState;
 import org.cqmohho.internal.simd.Kernels;
 import org.cqmohho.internal.siting.SiteSearch;
+import org.cqmohho.internal.siting.analysis.CrossValidation;
+import org.cqmohho.internal.siting.analysis.Inquiry;
+import org.cqmohho.internal.siting.analysis.LayoutDeliveries;
+import org.cqmohho.internal.siting.analysis.LeastChange;
 import org.cqmohho.internal.siting.analysis.NearestLimits;
 import org.cqmohho.internal.siting.compile.CompiledQuestion;
 import org.cqmohho.internal.siting.compile.Infeasibility;

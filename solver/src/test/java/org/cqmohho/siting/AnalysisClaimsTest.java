@@ -47,7 +47,8 @@ class AnalysisClaimsTest {
             if (open.length == 0 || question.goals().contains(Goal.worst(Goal.UNMET))) {
                 return;
             }
-            Goal first = question.allowsShortage() ? Goal.UNMET : question.goals().get(0);
+            Goal first =
+                    question.allowsShortage() ? Goal.UNMET : question.goals().get(0);
             Truth truth = Truth.ofSet(asking(sitingCase, first), open);
             assertThat(best.assessment().isFeasible()).as("feasible").isEqualTo(truth.isFeasible());
             if (truth.isFeasible()) {
@@ -73,14 +74,16 @@ class AnalysisClaimsTest {
                     .isSubsetOf(Violation.Kind.UNSERVED, Violation.Kind.STATUS, Violation.Kind.OPEN_COUNT);
             Goal goal = front.goals().get(0);
             stress.nextCenter(goal).ifPresent(next -> {
-                assertThat(next.assessment().value(goal)).isLessThan(stress.assessment().value(goal));
+                assertThat(next.assessment().value(goal))
+                        .isLessThan(stress.assessment().value(goal));
                 assertThat(next.assessment().allViolations())
                         .extracting(Violation::kind)
                         .isSubsetOf(Violation.Kind.OPEN_COUNT, Violation.Kind.LIMIT);
             });
             assertThat(stress.hardestScenario(stress.fullest())).isLessThan(sitingCase.scenarioCount());
             builder.robustness(plan, 1)
-                    .ifPresent(robustness -> assertThat(robustness.unseenShareMet()).isBetween(0.0, 1 + 1e-12));
+                    .ifPresent(robustness ->
+                            assertThat(robustness.unseenShareMet()).isBetween(0.0, 1 + 1e-12));
         });
     }
 

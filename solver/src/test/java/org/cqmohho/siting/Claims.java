@@ -40,7 +40,7 @@ final class Claims {
             for (Goal goal : truth.isFeasible() && findsOptimum(truth.sitingCase()) ? front.goals() : List.<Goal>of()) {
                 assertThat(front.bestSeenOn(goal)).as("best %s", goal).isLessThanOrEqualTo(loose(truth.optimum(goal)));
             }
-            if (isEnumerated(truth.sitingCase())) {
+            if (truth.sitingCase().question().delivery() != DeliveryRule.SPLIT) {
                 assertThat(front.isExact() || front.size() == 100 || !truth.isFeasible())
                         .as("exact")
                         .isTrue();
@@ -52,15 +52,8 @@ final class Claims {
     private static boolean findsOptimum(SitingCase sitingCase) {
         Question question = sitingCase.question();
         return sitingCase.scenarioCount() == 1
+                || !question.delivery().allowsShares()
                 || (!question.holdsStock() && question.measures().stream().noneMatch(Goal::isWorst));
-    }
-
-    /** The branch and bound adds up terms, which the worst of several scenarios does not. */
-    private static boolean isEnumerated(SitingCase sitingCase) {
-        Question question = sitingCase.question();
-        return question.delivery() != DeliveryRule.SPLIT
-                && (sitingCase.scenarioCount() == 1
-                        || question.measures().stream().noneMatch(Goal::isWorst));
     }
 
     static void assertNoSettingMakesOneFalse(List<Asked> questions) {

@@ -52,6 +52,23 @@ class ClaimsTest {
     }
 
     @Test
+    void theQuestionsWithScenariosCoverEveryKind() {
+        List<Question> answerable = PREPARED.stream()
+                .map(Asked::truth)
+                .filter(truth -> truth.isFeasible() && truth.sitingCase().scenarioCount() > 1)
+                .map(truth -> truth.sitingCase().question())
+                .toList();
+        assertThat(answerable).extracting(Question::delivery).contains(DeliveryRule.values());
+        assertThat(answerable.stream().flatMap(question -> question.goals().stream()))
+                .containsAll(Goal.builtIn())
+                .contains(Goal.STOCK, Goal.worst(Goal.UNMET), Goal.worst(Goal.ECONOMIC));
+        assertThat(answerable)
+                .anyMatch(question -> question.holdsStock() && question.allowsShortage() && question.minShare() > 0)
+                .anyMatch(question -> question.limits().keySet().stream().anyMatch(Goal::isWorst));
+        assertThat(PREPARED).anyMatch(asked -> !asked.truth().isFeasible());
+    }
+
+    @Test
     void theDefaultsFindTheTruthAndProveIt() {
         Claims.assertDefaultsFindAndProve(ALL);
     }

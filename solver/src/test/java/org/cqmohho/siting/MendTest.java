@@ -24,9 +24,8 @@ class MendTest {
     @Test
     void theLeastMovesAndNoCenterOpensOrClosesWithoutNeed() {
         Plan overfull = Plan.of(new int[] {1, 2, 3}, new int[] {1, 1, 1, 3});
-        Mend mend = FrontChecks.solverFor(shelters(6, 3, 2, 9))
-                .mend(overfull, 1)
-                .orElseThrow();
+        Mend mend =
+                FrontChecks.solverFor(shelters(6, 3, 2, 9)).mend(overfull, 1).orElseThrow();
         assertThat(mend.plan()).isEqualTo(Plan.of(new int[] {1, 2, 3}, new int[] {1, 1, 2, 3}));
         assertThat(mend.moved()).isEqualTo(2);
         assertThat(mend.isProved()).isTrue();

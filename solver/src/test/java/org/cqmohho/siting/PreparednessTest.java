@@ -49,9 +49,7 @@ class PreparednessTest {
     @Test
     void anAssessmentWeighsTheScenariosAndDerivesTheStock() {
         Plan plan = Plan.ofScenarios(
-                new int[] {0, 1},
-                2,
-                List.of(List.of(new Plan.Share(0, 0, 1)), List.of(new Plan.Share(1, 1, 0.25))));
+                new int[] {0, 1}, 2, List.of(List.of(new Plan.Share(0, 0, 1)), List.of(new Plan.Share(1, 1, 0.25))));
         Assessment assessment = coast(STOCKED).assess(plan);
         assertThat(assessment.value(Goal.UNMET)).isEqualTo(0.25 * 45);
         assertThat(assessment.value(Goal.worst(Goal.UNMET))).isEqualTo(45);
@@ -142,9 +140,8 @@ class PreparednessTest {
 
     @Test
     void reliabilityDrawsTheScenario() {
-        Scenario vague = Scenario.builder("vague")
-                .demand("w", Fuzzy.of(80, 100, 120))
-                .build();
+        Scenario vague =
+                Scenario.builder("vague").demand("w", Fuzzy.of(80, 100, 120)).build();
         SitingCase sitingCase = coast(Question.minimize(Goal.TRAVEL).credibility(0.5), FLOOD, vague);
         Plan plan = FrontChecks.solverFor(sitingCase)
                 .bestDeliveries(Layout.of(0), 1)
@@ -154,7 +151,10 @@ class PreparednessTest {
 
     @Test
     void theNextCenterSharesTheSameStock() {
-        SitingCase sitingCase = coast(STOCKED, FLOOD, Scenario.builder("mild").demand("e", Fuzzy.of(20)).build());
+        SitingCase sitingCase = coast(
+                STOCKED,
+                FLOOD,
+                Scenario.builder("mild").demand("e", Fuzzy.of(20)).build());
         Plan plan = FrontChecks.solverFor(sitingCase)
                 .bestDeliveries(Layout.of(0).withStocks(new double[] {60}), 1)
                 .plan();
@@ -186,7 +186,8 @@ class PreparednessTest {
 
     @Test
     void aCaseBeyondTheKnownSizeIsRefused() {
-        SitingCase.Builder builder = SitingCase.builder().site(Site.of("w", Fuzzy.ZERO).at(0, 0));
+        SitingCase.Builder builder =
+                SitingCase.builder().site(Site.of("w", Fuzzy.ZERO).at(0, 0));
         IntStream.rangeClosed(0, 2000)
                 .forEach(center -> builder.center(Center.of("A" + center).at(0, 0)));
         builder.scenario(FLOOD).scenario(Scenario.builder("calm").build()).question(STOCKED);

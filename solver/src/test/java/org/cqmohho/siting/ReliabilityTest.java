@@ -89,7 +89,6 @@ class ReliabilityTest {
                 .site(Site.of("a", demand).at(0, 0))
                 .site(Site.of("b", otherDemand).at(0, 1))
                 .build();
-        return new Reliability(new OverflowDraws(
-                sitingCase, Plan.of(new int[] {0, 1}), SAMPLES, seed));
+        return new Reliability(new OverflowDraws(sitingCase, Plan.of(new int[] {0, 1}), SAMPLES, seed));
     }
 }

@@ -1,7 +1,5 @@
 package org.cqmohho.internal.siting.analysis;
 
-import java.util.stream.Stream;
-import org.cqmohho.internal.siting.figures.Goals;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -9,8 +7,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cqmohho.fuzzy.Fuzzy;
-import org.cqmohho.internal.siting.compile.CompiledQuestion;
+import org.cqmohho.internal.siting.figures.Goals;
 import org.cqmohho.internal.siting.figures.Links;
 import org.cqmohho.siting.Assessment;
 import org.cqmohho.siting.BestDeliveries;
@@ -84,9 +83,9 @@ public final class CrossValidation {
                 .toList();
         order = (ofScenarios.isEmpty() ? question.goals().subList(0, 1) : ofScenarios)
                 .stream()
-                .sorted(Comparator.comparing(goal -> !Goals.isBasedOn(goal, Goal.UNMET)))
-                .limit(MOST_GOALS)
-                .toList();
+                        .sorted(Comparator.comparing(goal -> !Goals.isBasedOn(goal, Goal.UNMET)))
+                        .limit(MOST_GOALS)
+                        .toList();
         choosing = withinSpending(question, sitingCase.assess(plan));
         scoring = Questions.withoutLimits(question, Goal::isSum);
     }
@@ -94,7 +93,8 @@ public final class CrossValidation {
     /** The economic cost is partly spent beforehand: on opening, and on stock. */
     private Question withinSpending(Question question, Assessment spent) {
         Question held = Questions.withoutLimits(question, limited -> limited.isSum() && ofScenarios.contains(limited));
-        for (Goal goal : Stream.concat(question.goals().stream(), ofScenarios.stream()).toList()) {
+        for (Goal goal :
+                Stream.concat(question.goals().stream(), ofScenarios.stream()).toList()) {
             if (goal.equals(order.get(0)) && question.goals().contains(goal)) {
                 continue;
             }
@@ -127,7 +127,8 @@ public final class CrossValidation {
         List<Assessment> unseen = new ArrayList<>();
         for (int fold = 0; fold < folds; fold++) {
             int left = fold;
-            Layout chosen = choose(scenarios(scenario -> scenario % folds != left)).orElse(null);
+            Layout chosen =
+                    choose(scenarios(scenario -> scenario % folds != left)).orElse(null);
             if (chosen == null) {
                 return Optional.empty();
             }
@@ -169,7 +170,8 @@ public final class CrossValidation {
         Arrays.fill(means, Fuzzy.ZERO);
         for (int scenario = 0; scenario < sitingCase.scenarioCount(); scenario++) {
             for (int site : sitingCase.sitesIn(scenario)) {
-                means[site] = means[site].plus(sitingCase.demand(scenario, site).times(sitingCase.probability(scenario)));
+                means[site] =
+                        means[site].plus(sitingCase.demand(scenario, site).times(sitingCase.probability(scenario)));
             }
         }
         Scenario.Builder mean = Scenario.builder("mean");
@@ -193,7 +195,9 @@ public final class CrossValidation {
             double growing = IntStream.range(0, open.length)
                     .mapToDouble(at -> stocks[at] < room[at] ? stocks[at] : 0)
                     .sum();
-            double factor = growing > 0 ? 1 + (layout.totalStock() - Arrays.stream(stocks).sum()) / growing : 1;
+            double factor = growing > 0
+                    ? 1 + (layout.totalStock() - Arrays.stream(stocks).sum()) / growing
+                    : 1;
             Arrays.setAll(stocks, at -> Math.min(room[at], stocks[at] * Math.max(1, factor)));
         }
         return chosen.hasStock() ? chosen.withStocks(stocks) : chosen;

@@ -1,6 +1,5 @@
 package org.cqmohho.internal.siting.analysis;
 
-import org.cqmohho.internal.siting.figures.Goals;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -10,7 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.cqmohho.fuzzy.Fuzzy;
-import org.cqmohho.internal.siting.compile.CompiledQuestion;
+import org.cqmohho.internal.siting.figures.Goals;
 import org.cqmohho.internal.siting.figures.Links;
 import org.cqmohho.siting.BestDeliveries;
 import org.cqmohho.siting.Center;
@@ -61,7 +60,8 @@ public final class LayoutDeliveries {
         }
         SitingCase fixed = sitingCase
                 .withCenters(fixedCenters())
-                .withSettings(sitingCase.settings().withOpen(1, sitingCase.centers().size()));
+                .withSettings(
+                        sitingCase.settings().withOpen(1, sitingCase.centers().size()));
         Question strict = strictQuestion();
         Question loose = Questions.naming(
                         Questions.withoutLimits(
@@ -107,8 +107,7 @@ public final class LayoutDeliveries {
 
     /** Whether the layout alone gives a measure its value. */
     private boolean isSettled(Goal measure) {
-        return Goals.isOfOpenSet(measure, links)
-                || (layout.hasStock() && Goals.isBasedOn(measure, Goal.STOCK));
+        return Goals.isOfOpenSet(measure, links) || (layout.hasStock() && Goals.isBasedOn(measure, Goal.STOCK));
     }
 
     private Optional<Inquiry.Answer> solve(SitingCase fixed, List<Plan> starts) {
@@ -132,14 +131,14 @@ public final class LayoutDeliveries {
 
     /** The layout with the deliveries of a plan, or with none. */
     private BestDeliveries withDeliveries(@Nullable Plan found, boolean isProved) {
-        List<List<Plan.Share>> deliveries = found == null
-                ? Collections.nCopies(sitingCase.scenarioCount(), List.of())
-                : Plans.deliveriesOf(found);
+        List<List<Plan.Share>> deliveries =
+                found == null ? Collections.nCopies(sitingCase.scenarioCount(), List.of()) : Plans.deliveriesOf(found);
         int[] open = layout.open();
         Plan plan = Plan.ofScenarios(open, sitingCase.sites().size(), deliveries);
         if (sitingCase.question().holdsStock()) {
             plan = plan.withStocks(Arrays.stream(open)
-                    .mapToDouble(center -> layout.hasStock() || found == null ? layout.stock(center) : found.stock(center))
+                    .mapToDouble(
+                            center -> layout.hasStock() || found == null ? layout.stock(center) : found.stock(center))
                     .toArray());
         }
         return new BestDeliveries(plan, sitingCase.assess(plan), isProved);

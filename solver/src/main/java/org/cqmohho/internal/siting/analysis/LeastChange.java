@@ -58,7 +58,8 @@ public final class LeastChange {
             return plan;
         }
         List<Center> counted = held.centers().stream()
-                .map(center -> center.withMeasure(NEWLY_OPENED.id(), before.open().contains(center.id()) ? 0 : 1))
+                .map(center ->
+                        center.withMeasure(NEWLY_OPENED.id(), before.open().contains(center.id()) ? 0 : 1))
                 .toList();
         return inquiry.inOrder(subject(held.withCenters(counted)), List.of(NEWLY_OPENED), List.of(plan))
                 .map(Inquiry.Answer::plan)

@@ -10,7 +10,6 @@ import org.cqmohho.internal.search.RunState;
 import org.cqmohho.internal.siting.SiteSearch;
 import org.cqmohho.internal.siting.compile.CompiledQuestion;
 import org.cqmohho.internal.siting.compile.Infeasibility;
-import org.cqmohho.internal.siting.figures.Checks;
 import org.cqmohho.internal.siting.figures.Links;
 import org.cqmohho.siting.Goal;
 import org.cqmohho.siting.NearestLimit;

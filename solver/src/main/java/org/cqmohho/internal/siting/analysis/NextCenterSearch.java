@@ -1,6 +1,5 @@
 package org.cqmohho.internal.siting.analysis;
 
-import org.cqmohho.internal.siting.figures.Goals;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,6 +12,7 @@ import org.cqmohho.fuzzy.Fuzzy;
 import org.cqmohho.internal.siting.compile.ListedModel;
 import org.cqmohho.internal.siting.figures.CapacityRows;
 import org.cqmohho.internal.siting.figures.Checks;
+import org.cqmohho.internal.siting.figures.Goals;
 import org.cqmohho.internal.siting.figures.Links;
 import org.cqmohho.siting.Assessment;
 import org.cqmohho.siting.Delivery;
@@ -115,7 +115,9 @@ final class NextCenterSearch {
             km = Math.min(km, question.withinKm().orElse(Double.POSITIVE_INFINITY));
             hours = Math.min(hours, question.withinHours().orElse(Double.POSITIVE_INFINITY));
         }
-        double kmInTime = hours * sitingCase.settings().speed().high() / sitingCase.settings().timeFactor();
+        double kmInTime = hours
+                * sitingCase.settings().speed().high()
+                / sitingCase.settings().timeFactor();
         return Math.min(Checks.allowed(question, Goal.FARTHEST), Math.min(km, kmInTime))
                 * (1 + 2 * CapacityRows.TOLERANCE);
     }

@@ -1,7 +1,5 @@
 package org.cqmohho.internal.siting.analysis;
 
-import org.cqmohho.internal.siting.figures.Goals;
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -11,8 +9,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.cqmohho.fuzzy.Fuzzy;
 import org.cqmohho.internal.siting.compile.ListedModel;
+import org.cqmohho.internal.siting.figures.Goals;
 import org.cqmohho.siting.Center;
 import org.cqmohho.siting.Delivery;
 import org.cqmohho.siting.Depot;
@@ -185,7 +185,9 @@ final class Reassignment implements Aftermath {
                 needLeft += part.share() * each.need();
             } else {
                 moved.add(new Plan.Share(
-                        each.sent().site(), centers[part.supply()], part.share() * each.sent().share()));
+                        each.sent().site(),
+                        centers[part.supply()],
+                        part.share() * each.sent().share()));
                 move(each.sent(), Objects.requireNonNull(each.offers().get(centers[part.supply()])), part.share());
             }
         }
@@ -209,7 +211,8 @@ final class Reassignment implements Aftermath {
         unserved.add(new Plan.Share(sent.site(), lost, share));
         unservedDemand = unservedDemand.plus(site.demand().times(share));
         for (Goal measure : sitingCase.question().measures()) {
-            if (Stream.of(Goal.UNCOVERED, Goal.UNMET, Goal.MOVED).anyMatch(counted -> Goals.isBasedOn(measure, counted))) {
+            if (Stream.of(Goal.UNCOVERED, Goal.UNMET, Goal.MOVED)
+                    .anyMatch(counted -> Goals.isBasedOn(measure, counted))) {
                 double after = sitingCase.ofUnserved(0, sent.site(), measure);
                 added.merge(measure, share * (after - before(sent, measure)), Double::sum);
             }

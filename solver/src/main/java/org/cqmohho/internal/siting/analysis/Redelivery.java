@@ -40,7 +40,8 @@ final class Redelivery implements Aftermath {
         double net = 0;
         for (int scenario = 0; scenario < sitingCase.scenarioCount(); scenario++) {
             for (int site : sitingCase.sitesIn(scenario)) {
-                double less = before.received(scenario, site) - after.assessment().received(scenario, site);
+                double less =
+                        before.received(scenario, site) - after.assessment().received(scenario, site);
                 if (Math.abs(less) > 1e3 * CapacityRows.TOLERANCE) {
                     Fuzzy expected = sitingCase.demand(scenario, site).times(sitingCase.probability(scenario));
                     shortfalls[site] = shortfalls[site].plus(expected.times(Math.max(0, less)));

@@ -1,30 +1,30 @@
 package org.cqmohho.internal.siting.analysis;
 
-import org.cqmohho.internal.siting.figures.Goals;
-import org.jspecify.annotations.Nullable;
-import org.cqmohho.siting.BestDeliveries;
-import org.cqmohho.siting.PlanInForce;
-import org.cqmohho.siting.NextCenter;
-import org.cqmohho.siting.Mend;
-import org.cqmohho.SolverSettings;
-import org.cqmohho.KernelMode;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.cqmohho.KernelMode;
+import org.cqmohho.SolverSettings;
 import org.cqmohho.fuzzy.Fuzzy;
 import org.cqmohho.internal.siting.figures.CapacityRows;
 import org.cqmohho.internal.siting.figures.Checks;
+import org.cqmohho.internal.siting.figures.Goals;
 import org.cqmohho.internal.siting.figures.Links;
 import org.cqmohho.siting.Assessment;
+import org.cqmohho.siting.BestDeliveries;
 import org.cqmohho.siting.Center;
 import org.cqmohho.siting.Delivery;
 import org.cqmohho.siting.DeliveryRule;
 import org.cqmohho.siting.Depot;
 import org.cqmohho.siting.Goal;
+import org.cqmohho.siting.Mend;
+import org.cqmohho.siting.NextCenter;
 import org.cqmohho.siting.Plan;
+import org.cqmohho.siting.PlanInForce;
 import org.cqmohho.siting.Question;
 import org.cqmohho.siting.SitingCase;
+import org.jspecify.annotations.Nullable;
 
 /** A feasible plan with its figures, and the look-ups that the analyses share. Thread-safe. */
 public final class StressedPlan {
@@ -83,7 +83,8 @@ public final class StressedPlan {
             whole = bestDeliveries(open).assessment();
             intact = whole;
         }
-        int[] left = Arrays.stream(open).filter(center -> center != lost.index()).toArray();
+        int[] left =
+                Arrays.stream(open).filter(center -> center != lost.index()).toArray();
         return new Redelivery(sitingCase, lost.index(), whole, bestDeliveries(left));
     }
 

@@ -2,12 +2,12 @@ package org.cqmohho.internal.siting.compile;
 
 import static org.cqmohho.internal.siting.model.FlatModel.VERTICES;
 
-import org.cqmohho.internal.siting.figures.Goals;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.cqmohho.fuzzy.Fuzzy;
 import org.cqmohho.internal.simd.siting.SitingTiles;
+import org.cqmohho.internal.siting.figures.Goals;
 import org.cqmohho.internal.siting.figures.Links;
 import org.cqmohho.internal.siting.figures.ScenarioLinks;
 import org.cqmohho.internal.siting.model.Coverage;

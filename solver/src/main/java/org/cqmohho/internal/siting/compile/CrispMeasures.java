@@ -2,12 +2,12 @@ package org.cqmohho.internal.siting.compile;
 
 import static org.cqmohho.internal.siting.model.FlatModel.TOLERANCE_FACTOR;
 
-import org.cqmohho.internal.siting.figures.Goals;
-import org.cqmohho.internal.siting.figures.Checks;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.cqmohho.internal.siting.figures.Checks;
+import org.cqmohho.internal.siting.figures.Goals;
 import org.cqmohho.internal.siting.figures.Links;
 import org.cqmohho.internal.siting.model.Measure;
 import org.cqmohho.internal.siting.model.Measures;

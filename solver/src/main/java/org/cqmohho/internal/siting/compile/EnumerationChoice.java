@@ -34,13 +34,18 @@ final class EnumerationChoice {
     }
 
     Optional<BiFunction<PlanArchive, Enumeration.SetProver, Enumeration>> choose() {
-        if (!model.scenarios().termsAddUp()
-                || model.freeCenters() > MAX_FREE_CENTERS
+        if (model.freeCenters() > MAX_FREE_CENTERS
                 || model.maxOpen() > MAX_FREE_CENTERS
                 || model.demands() > MAX_DEMANDS) {
             return Optional.empty();
         }
         double sets = allowedSets();
+        if (!model.scenarios().termsAddUp()) {
+            // The terms only bound such a plan from below, so no one plan settles a set. Trying them all stays exact.
+            return rule != DeliveryRule.SPLIT && sets <= MAX_SETS && model.demands() <= MAX_WHOLE_DEMANDS
+                    ? Optional.of((archive, prover) -> Enumeration.ofDeliveries(model, archive, false))
+                    : Optional.empty();
+        }
         if (rule == DeliveryRule.SPLIT) {
             return sets <= MAX_SETS && model.demands() <= MAX_SPLIT_DEMANDS && Enumeration.goalOnLinks(model) >= 0
                     ? Optional.of((archive, prover) ->
