@@ -47,6 +47,19 @@ public final class Loss {
         return enough < NEVER_ENOUGH ? 0 : StrictMath.exp(units * logOfRatio);
     }
 
+    /** What one more unit than this takes off. */
+    public double step(int units) {
+        return at(units) - at(units + 1);
+    }
+
+    /**
+     * How many times a {@link #step} a center with this many units takes off, at any count. That holds where each unit takes
+     * off the same part of what is left, or no center has more than one.
+     */
+    public double steps(int units) {
+        return units > 1 && step(0) > 0 ? (at(0) - at(units)) / step(0) : Math.min(1, units);
+    }
+
     /** The fewest units with no loss at all. */
     public int enough() {
         return enough;
@@ -73,6 +86,6 @@ public final class Loss {
 
     /** Whether one more unit than this takes off more than its price. */
     private boolean repays(int units, double weight, double price) {
-        return weight * (at(units) - at(units + 1)) > price;
+        return weight * step(units) > price;
     }
 }

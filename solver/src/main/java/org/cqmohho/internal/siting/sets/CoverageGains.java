@@ -27,11 +27,25 @@ final class CoverageGains {
     /** A row's open centers, in the first of its entries. */
     private final int[] openCenters;
 
+    /** What one more unit would save a row. */
+    private final double[] savings;
+
+    /** How much more it would save without each of those open centers. */
+    private final double[] extraSavings;
+
     private final IndexedSet losing;
     private final double[] closingLoss;
     private final double[] relief;
     private @Nullable Loss loss;
     private double total;
+
+    /** The {@link Loss#steps} of the center last valued. */
+    private double steps;
+
+    /** The rows that the saving and the reliefs are of, until any row changes. The options of a place share theirs. */
+    private int @Nullable [] valuedRows;
+
+    private double saving;
 
     CoverageGains(Subproblem subproblem, int measure) {
         this.subproblem = subproblem;
@@ -41,6 +55,8 @@ final class CoverageGains {
         counts = new int[weights.length];
         openCount = new int[weights.length];
         openCenters = new int[coverage.entries()];
+        savings = new double[weights.length];
+        extraSavings = new double[openCenters.length];
         losing = new IndexedSet(weights.length);
         closingLoss = new double[subproblem.model().centers()];
         relief = new double[closingLoss.length];
@@ -53,6 +69,7 @@ final class CoverageGains {
 
     void load(OpenSet set) {
         total = 0;
+        valuedRows = null;
         losing.clear();
         Arrays.fill(closingLoss, 0);
         Arrays.fill(relief, 0);
@@ -71,7 +88,8 @@ final class CoverageGains {
         long work = closingLoss.length;
         for (int row = 0; row < counts.length; row++) {
             count(loss, row, 1);
-            work += 6 + 5L * openCount[row];
+            noteSavings(loss, row);
+            work += 8 + 7L * openCount[row];
         }
         subproblem.spend(work);
     }
@@ -107,11 +125,22 @@ final class CoverageGains {
         }
     }
 
+    private void noteSavings(Loss table, int row) {
+        valuedRows = null;
+        savings[row] = weights[row] * table.step(counts[row]);
+        int first = coverage.firstEntry(row);
+        for (int entry = first; entry < first + openCount[row]; entry++) {
+            int without = counts[row] - coverage.units(openCenters[entry]);
+            extraSavings[entry] = weights[row] * table.step(without) - savings[row];
+        }
+    }
+
     /** Opens a closed center, or closes an open one. */
     void set(int center, boolean opened) {
         if (loss == null) {
             return;
         }
+        valuedRows = null;
         long work = 10;
         for (int row : coverage.rowsOf(center)) {
             count(loss, row, -1);
@@ -121,7 +150,8 @@ final class CoverageGains {
                 unlist(row, center);
             }
             count(loss, row, 1);
-            work += 12 + 5L * openCount[row];
+            noteSavings(loss, row);
+            work += 14 + 7L * openCount[row];
         }
         closingLoss[center] = opened ? closingLoss[center] : 0;
         subproblem.spend(work);
@@ -134,6 +164,7 @@ final class CoverageGains {
         weights[row] = weight - before;
         count(table, row, 1);
         weights[row] = weight;
+        noteSavings(table, row);
     }
 
     /** Returns what opening a closed center would save. {@link #lossBeside} then holds for it, and these open centers. */
@@ -142,28 +173,32 @@ final class CoverageGains {
         if (table == null) {
             return 0;
         }
+        if (coverage.rowsOf(center) != valuedRows) {
+            sumSavings(table, coverage.rowsOf(center), closable);
+        }
+        steps = table.steps(coverage.units(center));
+        return steps * saving;
+    }
+
+    private void sumSavings(Loss table, int[] rows, IndexedSet closable) {
         for (int index = 0; index < closable.size(); index++) {
             relief[closable.get(index)] = 0;
         }
-        int units = coverage.units(center);
-        double gain = 0;
+        double sum = 0;
         long visits = 0;
-        for (int row : coverage.rowsOf(center)) {
-            int count = counts[row];
-            double saved = table.at(count) - table.at(count + units);
-            gain += weights[row] * saved;
+        for (int row : rows) {
+            sum += savings[row];
             // A row that has enough without any one of its centers is touched by no swap.
             int first = coverage.firstEntry(row);
             int end = openCount[row] > table.enough() ? first : first + openCount[row];
             for (int entry = first; entry < end; entry++) {
-                int other = openCenters[entry];
-                int without = count - coverage.units(other);
-                relief[other] += weights[row] * (table.at(without) - table.at(without + units) - saved);
+                relief[openCenters[entry]] += extraSavings[entry];
             }
             visits += end - first;
         }
-        subproblem.spend(10 + closable.size() + 4L * coverage.rowsOf(center).length + 3 * visits);
-        return gain;
+        saving = sum;
+        valuedRows = rows;
+        subproblem.spend(10 + closable.size() + 3L * rows.length + 2 * visits);
     }
 
     /** What closing a center would add. */
@@ -173,7 +208,7 @@ final class CoverageGains {
 
     /** The same once the center last valued is open. */
     double lossBeside(int center) {
-        return closingLoss[center] - relief[center];
+        return closingLoss[center] - steps * relief[center];
     }
 
     double total() {

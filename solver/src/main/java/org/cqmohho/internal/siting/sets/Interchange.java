@@ -101,7 +101,10 @@ public final class Interchange {
             int center = random.nextDouble() < IN_CORE
                     ? core.get(random.nextInt(core.size()))
                     : model.freeCenter(random.nextInt(model.freeCenters()));
-            tryCenter(center, temperature * subproblem.thermalNoise());
+            tryCenter(bestOption(center), temperature * subproblem.thermalNoise());
+        }
+        if (model.groups() > 0) {
+            tryTransfer(temperature * subproblem.thermalNoise());
         }
         raisePenalties();
         swaps.adaptPenalties(false);
@@ -150,6 +153,63 @@ public final class Interchange {
         } else if (links.set().count() > subproblem.scalarization().minOpen() && swaps.ofClosing(center) < allowance) {
             move(NONE, center);
         }
+    }
+
+    /** Of a closed place, the option that is best to open. The relaxation cannot tell: it opens a third of a triple. */
+    private int bestOption(int center) {
+        int[] options = model.places().options(center);
+        if (options.length < 2 || links.set().has(center) || links.set().rival(center) != NONE) {
+            return center;
+        }
+        int best = center;
+        double least = Double.POSITIVE_INFINITY;
+        for (int option : options) {
+            double change = swaps.ofOpening(option);
+            if (change < least) {
+                least = change;
+                best = option;
+            }
+        }
+        return best;
+    }
+
+    /** Makes room under a cap at one place, and uses it where that gains most. Neither move alone would pay. */
+    private void tryTransfer(double allowance) {
+        int option = optionThatMakesRoom();
+        if (option == NONE) {
+            return;
+        }
+        double first = swaps.ofOpening(option);
+        int replaced = swaps.closing;
+        move(option, replaced);
+        int opening = NONE;
+        int closing = NONE;
+        double least = allowance - first;
+        for (int index = 0; index < core.size(); index++) {
+            int center = bestOption(core.get(index));
+            double change = links.set().has(center) ? Double.POSITIVE_INFINITY : swaps.ofOpening(center);
+            if (change < least && center != replaced) {
+                least = change;
+                opening = center;
+                closing = swaps.closing;
+            }
+        }
+        move(opening == NONE ? replaced : opening, opening == NONE ? option : closing);
+    }
+
+    /** A random one, or none. */
+    private int optionThatMakesRoom() {
+        int chosen = NONE;
+        for (int index = 0, seen = 0; index < links.closable().size(); index++) {
+            int center = links.closable().get(index);
+            for (int option : model.places().options(center)) {
+                if (swaps.makesRoom(option, center) && random.nextInt(++seen) == 0) {
+                    chosen = option;
+                }
+            }
+        }
+        subproblem.spend(15L * links.closable().size());
+        return chosen;
     }
 
     private void move(int opening, int closed) {

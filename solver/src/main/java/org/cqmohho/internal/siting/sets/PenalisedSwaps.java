@@ -123,6 +123,16 @@ final class PenalisedSwaps extends Swaps {
                 : -model.centerCapacity(center, cap.number - measures);
     }
 
+    @Override
+    boolean makesRoom(int option, int center) {
+        for (int index = 0; index < capCount; index++) {
+            if (caps[index].coverage < 0 && term(caps[index], option) < term(caps[index], center)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** Closes the center that is missed least, of a set with too many or of a group with two. Returns whether there was one. */
     private boolean closeSurplus() {
         boolean tooMany = links.set().count() > subproblem.scalarization().maxOpen();

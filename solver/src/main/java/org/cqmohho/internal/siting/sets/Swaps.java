@@ -45,6 +45,11 @@ abstract sealed class Swaps permits CappedSwaps, PenalisedSwaps {
     /** The value of opening a closed center, with or without closing the one that suits it best. */
     abstract double ofOpening(int center);
 
+    /** Whether putting an option in the place of its group's open center would leave more room under some cap. */
+    boolean makesRoom(int option, int center) {
+        return false;
+    }
+
     /** Catches up with the set, after a move. */
     void settle() {}
 
