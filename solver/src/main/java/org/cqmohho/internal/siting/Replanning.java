@@ -49,6 +49,7 @@ final class Replanning {
     private boolean suits() {
         return measures.moved() != Measures.NONE
                 && measures.moved() < measures.goals()
+                && model.scenarios().count() == 1
                 && model.scenarios().termsAddUp()
                 && model.newLinkRule() == LinkRule.ANY
                 && model.demands() >= DEMANDS_PER_CENTER * widest.count()

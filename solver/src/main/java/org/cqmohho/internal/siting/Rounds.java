@@ -178,12 +178,12 @@ final class Rounds {
 
     /** Whether each plan takes a large linear program, which has itself broken the ties within its set. */
     boolean tiesAreDear() {
-        return exact.hasLeaderEnded() || (!exact.isLeaderActive() && workspaces[0].assigner.isOptimal() && model.passWork() > LONG_PASS);
+        return isComplete() || (!exact.isLeaderActive() && workspaces[0].assigner.isOptimal() && model.passWork() > LONG_PASS);
     }
 
     /** Whether the front is as full as more work could make it, though that is not proved. */
     boolean isComplete() {
-        return exact.hasLeaderEnded();
+        return exact.hasLeaderEnded() || state.isReplanned();
     }
 
     /** The work of all tasks since the search began, whichever threads did them. */
