@@ -34,6 +34,11 @@ TOWNS = {
     "Highbridge": (2.1 - 0.9j, 1900), "Aldermoor": (-2.4 - 0.6j, 1500), "Lakefoot": (-2.5 + 1.9j, 450),
     "Quarry": (5.8 - 0.1j, 700), "Heath": (-4.4 - 2.2j, 350), "Eyrie": (2.6 + 1.8j, 250),
 }
+# Scattered homes, up to 1 km from a road.
+FARMS = {
+    "Rook Farms": (0.3 - 3.7j, 600), "Fell End": (-5.2 + 3.8j, 400), "Marsh Crofts": (7.2 - 2.6j, 500),
+    "Whin Hill": (6.2 + 3.3j, 450),
+}
 ROADS = [
     ("primary", "Coast Road", "Gullhaven, Saltings, Port Averin, Eastquay, Millrace, Oster"),
     ("primary", "North Road", "Port Averin, Aldermoor, Lakefoot, Northwick"),
@@ -140,12 +145,15 @@ def position(town: str) -> str:
     return f"{lat},{lon}"
 
 
-def write_stations(folder: Path) -> None:
-    """Each place may have one, two or three ambulances."""
+def write_ambulances(folder: Path) -> None:
+    """Each station may have one, two or three. One person in ten calls in a year."""
     stations = [f"S{n}-{vehicles},{name},{position(name)},{name},{vehicles},{cost + 6 * (vehicles - 1)}"
                 for n, (name, (_, cost)) in enumerate(CENTERS.items(), 1) for vehicles in (1, 2, 3)]
-    write_table(folder / "stations.csv", "id,name,lat,lon,group,vehicles,fixed_cost", stations)
-    write_table(folder / "stations-today.csv", "center", ["S1-3", "S3-1", "S6-2"])
+    write_table(folder / "centers.csv", "id,name,lat,lon,group,vehicles,fixed_cost", stations)
+    write_table(folder / "today.csv", "center", ["S1-3", "S3-1", "S6-2"])
+    sites = [f"B{n},{name},{degrees(middle)[1]},{degrees(middle)[0]},{people // 10}"
+             for n, (name, (middle, people)) in enumerate((TOWNS | FARMS).items(), 1)]
+    write_table(folder / "sites.csv", "id,name,lat,lon,demand", sites)
 
 
 def main(folder: Path) -> None:
@@ -164,7 +172,7 @@ def main(folder: Path) -> None:
 
     centers = [f"{place('A', n, name)},{room},{cost}" for n, (name, (room, cost)) in enumerate(CENTERS.items(), 1)]
     write_table(folder / "centers.csv", "id,name,lat,lon,capacity,fixed_cost", centers)
-    write_stations(folder)
+    write_ambulances(folder / "ambulances")
     sites = []
     for number, (name, (middle, people)) in enumerate(TOWNS.items(), 1):
         urgency = 1 + 2 * math.exp(-abs(middle - (3 - 3j)) / 6)

@@ -31,8 +31,11 @@ final class InitCommand implements Runnable {
                 "sites.csv",
                 ISLAND,
                 "damage.geojson",
-                "stations.csv",
-                "stations-today.csv"),
+                "ambulances/centers.csv",
+                "ambulances/sites.csv",
+                "ambulances/settings.properties",
+                "ambulances/today.csv",
+                "ambulances/roads.osm"),
         STORMS(
                 "example-storms/",
                 "centers.csv",
@@ -85,7 +88,11 @@ final class InitCommand implements Runnable {
             copyExample(name);
         }
         String roads = example == Example.ROADS ? " --roads " + argument(folder.resolve(ISLAND)) : "";
-        spec.commandLine().getOut().println("Wrote " + String.join(", ", example.files) + " in " + folder + ".");
+        List<String> written = example.files.stream()
+                .map(name -> name.replaceFirst("/.*", "/"))
+                .distinct()
+                .toList();
+        spec.commandLine().getOut().println("Wrote " + String.join(", ", written) + " in " + folder + ".");
         spec.commandLine().getOut().println("Edit them, then run: cqmohho solve " + argument(folder) + roads);
     }
 
@@ -96,6 +103,7 @@ final class InitCommand implements Runnable {
     private void copyExample(String name) {
         try (InputStream stream =
                 Objects.requireNonNull(InitCommand.class.getResourceAsStream(example.resource(name)))) {
+            Files.createDirectories(folder.resolve(name).toAbsolutePath().getParent());
             Files.copy(stream, folder.resolve(name));
         } catch (IOException failure) {
             example.files
