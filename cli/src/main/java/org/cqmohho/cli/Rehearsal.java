@@ -16,11 +16,13 @@ public final class Rehearsal {
         String example = Path.of(args[0], "example").toString();
         String out = Path.of(args[0], "results").toString();
         String plan = Path.of(out, "plan.csv").toString();
+        String replanned = Path.of(args[0], "replanned").toString();
         String[][] commands = {
             {"init", example},
             {"solve", example, "--out", out, "--evaluations", "300", "--kernels", "scalar"},
             {"solve", example, "--out", out, "--evaluations", "50", "--kernels", "vector", "--time-limit", "1m"},
             {"evaluate", example, "--plan", plan, "--evaluations", "50"},
+            {"solve", example, "--out", replanned, "--from", plan, "--goals", "moved,travel", "--evaluations", "50"},
             {"optimize", "zdt1", "--out", out, "--evaluations", "300"},
             {"solve", "--help"}
         };

@@ -151,7 +151,7 @@ public final class SitingFront {
 
     /**
      * Returns the number of the plan to show first: where {@link Goal#UNMET} or its worst is a goal the best on the
-     * first such, and else the balanced one.
+     * first such, where {@link Goal#MOVED} is the first goal the best on that, and else the balanced one.
      *
      * @throws IllegalStateException if the front is empty
      */
@@ -161,7 +161,7 @@ public final class SitingFront {
                 return pickBest(goals().get(goal));
             }
         }
-        return pick(Pick.BALANCED);
+        return goals().get(0).kind == Goal.Kind.MOVED ? pickBest(Goal.MOVED) : pick(Pick.BALANCED);
     }
 
     /**

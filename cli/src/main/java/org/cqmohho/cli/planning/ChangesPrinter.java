@@ -3,6 +3,7 @@ package org.cqmohho.cli.planning;
 import static org.cqmohho.cases.internal.text.Figures.brief;
 
 import java.io.PrintWriter;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import org.cqmohho.cases.internal.text.Figures;
@@ -24,16 +25,22 @@ record ChangesPrinter(SitingCase sitingCase, Changes changes, PrintWriter out) {
     void printBesideToday() {
         out.println("Beside today's plan:");
         printMeasures("today", "proposed");
-        // Today's number of centers is no fault of a plan that is to grow or shrink.
+        // Which centers, and how many, are to be open is what the user has just asked for.
         List<Violation> faults = changes.today().assessment().allViolations().stream()
-                .filter(fault -> fault.kind() != Violation.Kind.OPEN_COUNT)
+                .filter(fault -> fault.kind() != Violation.Kind.OPEN_COUNT && fault.kind() != Violation.Kind.STATUS)
                 .toList();
         if (changes.today().isWhole() && !faults.isEmpty()) {
             out.println("  Today's plan breaks a constraint: " + Names.printable(faults.get(0).message())
                     + (faults.size() > 1 ? "; and " + Figures.count(faults.size() - 1) + " more." : "."));
         }
         printCenters();
-        printMoves();
+        if (Arrays.equals(changes.today().plan().open(), changes.proposal().open()) && changes.gone().isEmpty()) {
+            out.println("The same centers stay open.");
+        }
+        // Over scenarios a site has no one center that it could be told of.
+        if (sitingCase.scenarioCount() == 1 || sitingCase.question().names(Goal.MOVED)) {
+            printMoves();
+        }
     }
 
     /** Prints what the question names, under these headings. */

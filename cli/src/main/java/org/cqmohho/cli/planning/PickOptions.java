@@ -10,7 +10,7 @@ final class PickOptions {
             names = "--pick",
             paramLabel = "NAME",
             description =
-                    "The plan to write out: balanced, ideal or any goal. Default: balanced, or unmet if it or its worst is a goal.")
+                    "The plan to write out: balanced, ideal or any goal. Default: balanced, or unmet if that is a goal, or moved if it is the first.")
     @Nullable
     String pick;
 

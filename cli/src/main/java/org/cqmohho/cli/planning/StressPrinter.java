@@ -132,7 +132,7 @@ final class StressPrinter {
             return;
         }
         out.println();
-        out.println("Without " + Names.of(loss.lost().center()) + ", a quantity of " + brief(loss.unservedDemand())
+        out.println("Without " + Names.of(loss.lost().center()) + (ResultFormat.of(sitingCase).hasScenarios() ? ", a further " : ", a quantity of ") + brief(loss.unservedDemand())
                 + " goes unserved" + (sitingCase.scenarioCount() > 1 ? " on average" : "") + (loss.isProved() ? ":" : " (the least found, not proved):"));
         out.println("  " + Names.some(loss.unserved().stream().map(Names::of).toList(), MOST_UNSERVED));
         loss.standIn().ifPresent(center -> out.println("  Opening " + Names.of(center) + " would cover that."));
@@ -146,7 +146,8 @@ final class StressPrinter {
     private String change(CenterLoss loss, Goal measure) {
         double added = loss.added(measure);
         if (added == 0) {
-            return loss.unserved().size() == sitesOf(loss) ? "-" : "0";
+            boolean sendsNoMore = loss.unserved().size() == sitesOf(loss) && sitingCase.scenarioCount() == 1;
+            return sendsNoMore ? "-" : "0";
         }
         String sign = added > 0 ? "+" : "";
         double before = stress.assessment().value(measure);

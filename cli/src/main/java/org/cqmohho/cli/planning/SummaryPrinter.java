@@ -100,7 +100,7 @@ final class SummaryPrinter {
         appraisal.safety().ifPresent(this::printSafety);
         if (!appraisal.robustness().isEmpty()) {
             out.println();
-            appraisal.robustness().forEach(out::println);
+            appraisal.robustness().forEach(sentences -> out.println(Names.printable(sentences)));
         }
         appraisal.changes().ifPresent(changes -> {
             out.println();

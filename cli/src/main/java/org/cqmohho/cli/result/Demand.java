@@ -44,6 +44,14 @@ public final class Demand {
         return total;
     }
 
+    public double total(int scenario) {
+        double need = 0;
+        for (int site : sitingCase.sitesIn(scenario)) {
+            need += of(scenario, site);
+        }
+        return need;
+    }
+
     public double of(int site) {
         return quantities[site];
     }
@@ -56,11 +64,7 @@ public final class Demand {
     public double deliverable(double stock) {
         double deliverable = 0;
         for (int scenario = 0; scenario < sitingCase.scenarioCount(); scenario++) {
-            double need = 0;
-            for (int site : sitingCase.sitesIn(scenario)) {
-                need += of(scenario, site);
-            }
-            deliverable += sitingCase.probability(scenario) * Math.min(stock, need);
+            deliverable += sitingCase.probability(scenario) * Math.min(stock, total(scenario));
         }
         return deliverable;
     }

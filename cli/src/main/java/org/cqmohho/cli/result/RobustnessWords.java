@@ -19,15 +19,18 @@ public record RobustnessWords(SitingCase sitingCase, Robustness robustness) {
         List<String> sentences = new ArrayList<>(List.of(unseen()));
         Goal measure = robustness.measure();
         robustness.meanPlan().ifPresent(forMean -> sentences.add(mean(forMean, measure)));
+        if (!robustness.isThorough()) {
+            sentences.add("The time limit cut these tests short, so the other layouts may look worse than they are.");
+        }
         return sentences;
     }
 
     private String unseen() {
         Goal measure = robustness.measure();
-        return "On scenarios that it was not fitted to, a layout chosen in this way has "
-                + figures(robustness.unseen(measure), robustness.unseenShareMet()) + ". On its own scenarios, this one has "
-                + figures(robustness.fitted(measure), robustness.fittedShareMet()) + ". For that test, each of "
-                + robustness.folds() + " parts of the scenarios was left out in turn.";
+        return "Sending all that it can, this layout has "
+                + figures(robustness.fitted(measure), robustness.fittedShareMet())
+                + ". On scenarios that it was not fitted to, a layout chosen in the same way has "
+                + figures(robustness.unseen(measure), robustness.unseenShareMet()) + ".";
     }
 
     private String mean(Plan forMean, Goal measure) {

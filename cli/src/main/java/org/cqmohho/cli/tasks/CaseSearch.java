@@ -35,20 +35,18 @@ final class CaseSearch {
         request.hint().ifPresent(monitor::note);
     }
 
-    /** Searches from nothing, and keeps time for {@link #nearestLimits} if the limits leave it without a plan. */
-    SitingFront solve() {
+    /** Searches from any plans, and keeps time for {@link #nearestLimits} if the limits leave it without a plan. */
+    SitingFront solve(List<Plan> starts) {
         if (!sitingCase.question().limits().isEmpty()) {
             request.settings()
                     .timeLimit()
                     .ifPresent(limit -> giveUpNanos = (long) (SHARE_FOR_A_FIRST_PLAN * limit.toNanos()));
         }
-        return run(build());
+        return run(starts);
     }
 
     SitingFront improve(Plan plan) {
-        SitingSolver solver = build();
-        solver.warmStart(List.of(plan));
-        return run(solver);
+        return run(List.of(plan));
     }
 
     /** Finds how near a plan can come to each limit, in the time that is left. Empty after a request to stop. */
@@ -88,7 +86,11 @@ final class CaseSearch {
                 .build();
     }
 
-    private SitingFront run(SitingSolver solver) {
+    private SitingFront run(List<Plan> starts) {
+        SitingSolver solver = build();
+        if (!starts.isEmpty()) {
+            solver.warmStart(starts);
+        }
         population = solver.population();
         monitor.allowStop();
         monitor.progress("Solving", 0);

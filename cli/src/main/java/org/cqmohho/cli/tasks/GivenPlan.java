@@ -16,7 +16,6 @@ import org.cqmohho.cases.internal.table.Reading;
 import org.cqmohho.cli.io.Monitor;
 import org.cqmohho.cli.result.ResultFormat;
 import org.cqmohho.siting.BestDeliveries;
-import org.cqmohho.siting.DeliveryRule;
 import org.cqmohho.siting.Goal;
 import org.cqmohho.siting.Layout;
 import org.cqmohho.siting.Plan;
@@ -86,13 +85,13 @@ public record GivenPlan(
             throw new BadInputException(file.path() + ": gives stock, but in this case 'stock' is a column of its own."
                     + " Rename one of the two columns.");
         }
-        if (loaded.given().containsKey(Setting.DELIVERY) && question.delivery() != DeliveryRule.SPLIT) {
+        if (loaded.given().containsKey(Setting.DELIVERY) && !question.delivery().allowsShares()) {
             throw new BadInputException(file.path() + ": gives stock, which needs --delivery split, not "
                     + question.delivery().id() + ". Give that, or take out the column of the stock.");
         }
         if (!loaded.given().containsKey(Setting.GOALS)) {
             question = question.withGoals(List.of(Goal.UNMET, Goal.URGENCY));
         }
-        return sitingCase.withQuestion(question.limit(Goal.STOCK, file.totalStock()).delivery(DeliveryRule.SPLIT));
+        return sitingCase.withQuestion(question.limit(Goal.STOCK, file.totalStock()));
     }
 }

@@ -1,7 +1,9 @@
 package org.cqmohho.cli.tasks;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cqmohho.cases.internal.text.Figures;
@@ -19,8 +21,9 @@ import org.cqmohho.siting.SitingFront;
  * What {@code solve} says when it has no plan: the cause, whether that is proved, and what to ask instead.
  *
  * @param nearestLimits the nearest value that each limit can have; empty if the limits are not the cause
+ * @param scenarioAtFault searches for what can be said of that
  */
-record NoPlan(Question question, Invocation invocation, List<NearestLimit> nearestLimits) {
+record NoPlan(Question question, Invocation invocation, List<NearestLimit> nearestLimits, Supplier<Optional<String>> scenarioAtFault) {
     private static final Set<String> OF_THE_GOALS = Set.of("--goals", "--delivery", "--pick", "--weights");
 
     /** Returns the failure for an obstacle that showed before the search. */
@@ -28,7 +31,7 @@ record NoPlan(Question question, Invocation invocation, List<NearestLimit> neare
         String limits = limits();
         String cause = limits.isEmpty()
                 ? String.valueOf(obstacle.getMessage())
-                : "no plan meets the limits (proved)." + limits;
+                : "no plan meets the limits (proved)." + blame() + limits;
         String split = obstacle.isMendedBySplit() && limits.isEmpty()
                 ? "\nTo let centers share a site:\n  "
                         + invocation.changed(Set.of("--delivery"), List.of("--delivery", "split"))
@@ -44,6 +47,7 @@ record NoPlan(Question question, Invocation invocation, List<NearestLimit> neare
         if (!limits.isEmpty()) {
             return new NoPlanException(
                     (proved ? "no plan meets the limits (proved)." : search + " found no plan that meets the limits.")
+                            + blame()
                             + limits);
         }
         String verdict = proved
@@ -54,8 +58,12 @@ record NoPlan(Question question, Invocation invocation, List<NearestLimit> neare
                 .map(plan -> " In the nearest miss:"
                         + Violations.ofMiss(front.sitingCase().assess(plan)) + "\n")
                 .orElse(" ");
-        return new NoPlanException(verdict + miss + (proved ? "Add" : "Search longer with --time-limit, add")
+        return new NoPlanException(verdict + blame() + miss + (proved ? "Add" : "Search longer with --time-limit, add")
                 + " capacity or centers, or loosen --open or --max-distance." + sharingOut());
+    }
+
+    private String blame() {
+        return scenarioAtFault.get().map(sentence -> " " + sentence).orElse("");
     }
 
     /** Returns a line for each limit, or nothing if the limits are not the cause. */
@@ -86,7 +94,7 @@ record NoPlan(Question question, Invocation invocation, List<NearestLimit> neare
 
     private String sharingOut() {
         if (question.allowsShortage()) {
-            return "";
+            return question.minShare() > 0 ? "\nOr lower --min-share." : "";
         }
         Stream<Goal> kept = question.goals().equals(Question.paper().goals())
                 ? Stream.of(Goal.ECONOMIC)

@@ -18,6 +18,7 @@ import org.cqmohho.cli.report.planner.PlannerReport;
 import org.cqmohho.cli.result.Appraisal;
 import org.cqmohho.cli.result.Costs;
 import org.cqmohho.cli.result.Outcome;
+import org.cqmohho.cli.result.ResultFormat;
 import org.cqmohho.cli.result.RunRecord;
 import org.cqmohho.cli.result.ScoredPlan;
 import org.cqmohho.cli.result.SearchEnd;
@@ -25,7 +26,9 @@ import org.cqmohho.cli.result.SizeLimits;
 import org.cqmohho.cli.result.Today;
 import org.cqmohho.siting.Goal;
 import org.cqmohho.siting.InfeasibleCaseException;
+import org.cqmohho.siting.Plan;
 import org.cqmohho.siting.Question;
+import org.cqmohho.siting.SitingCase;
 import org.cqmohho.siting.SitingFront;
 
 /** Reads a case, searches for its plans, and writes the result files. */
@@ -77,13 +80,18 @@ public final class SolveTask {
         // Taken now, since the files may be edited during a long search.
         String inputHash = read.sha256();
         SharedTime time = new SharedTime(request.search());
-        CaseSearch search = new CaseSearch(read.sitingCase(), time.take(1), monitor);
         LoadedCase loaded = warnOfIdleSettings(read);
-        SitingFront front = solve(search, loaded.sitingCase().question());
+        Optional<Today> today = TodaysPlan.of(loaded, time);
+        SitingCase sitingCase = TodaysPlan.inForceIn(loaded, today);
+        CaseSearch search = new CaseSearch(sitingCase, time.take(1), monitor);
+        // The case's plan in force has no stock and no shares, so it would be a poor start for a plan that has.
+        List<Plan> starts = today.filter(known -> ResultFormat.of(sitingCase).hasScenarios()).map(Today::plan).stream()
+                .toList();
+        SitingFront front = solve(search, starts, sitingCase, time);
 
         monitor.step("Appraising the plan");
         Outcome outcome = Outcome.of(front, pick, weights);
-        Appraisal appraisal = appraise(outcome, TodaysPlan.of(loaded, time), time.take(1));
+        Appraisal appraisal = appraise(outcome, today, time.take(1));
         RunRecord run = record(inputHash, search.end(front));
         monitor.step("Writing the results");
         PlanMap map = new PlanMap(
@@ -110,17 +118,25 @@ public final class SolveTask {
                 .robustness(outcome.chosenPlan().plan(), refits.seed()));
     }
 
-    private SitingFront solve(CaseSearch search, Question question) {
+    private SitingFront solve(CaseSearch search, List<Plan> starts, SitingCase sitingCase, SharedTime time) {
         SitingFront front;
         try {
-            front = search.solve();
+            front = search.solve(starts);
         } catch (InfeasibleCaseException obstacle) {
-            throw new NoPlan(question, invocation, search.nearestLimits()).of(obstacle);
+            throw noPlan(search, sitingCase, time).of(obstacle);
         }
         if (front.size() == 0) {
-            throw new NoPlan(question, invocation, search.nearestLimits()).of(front, search.end(front));
+            throw noPlan(search, sitingCase, time).of(front, search.end(front));
         }
         return front;
+    }
+
+    private NoPlan noPlan(CaseSearch search, SitingCase sitingCase, SharedTime time) {
+        return new NoPlan(
+                sitingCase.question(),
+                invocation,
+                search.nearestLimits(),
+                () -> new ScenarioAtFault(sitingCase, time.take(1), monitor).find());
     }
 
     private LoadedCase warnOfIdleSettings(LoadedCase loaded) {

@@ -40,6 +40,13 @@ final class TodaysPlan {
         return Optional.of(new Today(plan, sitingCase.assess(plan), inForce, file.gone()));
     }
 
+    /** Returns the case, in which a layout in force has got its deliveries, so that ties go to those. */
+    static SitingCase inForceIn(LoadedCase loaded, Optional<Today> today) {
+        return loaded.inForce().filter(PlanFile::isLayout).isPresent()
+                ? loaded.sitingCase().withPlanInForce(today.orElseThrow().inForce())
+                : loaded.sitingCase();
+    }
+
     private static Plan served(SitingCase sitingCase, Layout layout, SharedTime time) {
         return time.take(0).bestDeliveries(sitingCase, layout).plan();
     }

@@ -34,6 +34,16 @@ public record Desk(Path folder) {
         return desk;
     }
 
+    /** Copies the case of a folder of fixtures. */
+    public static Desk withKeptCase(String fixtures, Path folder) throws IOException {
+        try (Stream<Path> files = Files.list(Path.of("src/test/resources", fixtures, "case"))) {
+            for (Path file : files.toList()) {
+                Files.copy(file, folder.resolve(file.getFileName()));
+            }
+        }
+        return new Desk(folder);
+    }
+
     /** Lays out a case across the 180th meridian, whose ids and names would run as markup or formulas. */
     public static Desk withAwkwardText(Path folder) throws IOException {
         Desk desk = new Desk(folder);

@@ -25,10 +25,7 @@ class FormatTwoTest {
 
     @BeforeEach
     void copyTheCase(@TempDir Path folder) throws IOException {
-        for (String name : List.of("centers.csv", "sites.csv", "links.csv", "settings.properties")) {
-            Files.copy(KEPT.resolve("case").resolve(name), folder.resolve(name));
-        }
-        desk = new Desk(folder);
+        desk = Desk.withKeptCase("format-2", folder);
         keptResult = new ObjectMapper().readTree(KEPT.resolve("result.json").toFile());
     }
 

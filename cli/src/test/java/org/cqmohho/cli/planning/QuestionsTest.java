@@ -98,7 +98,7 @@ class QuestionsTest {
 
         // B has room for 3 of the 7 that A sends.
         assertThat(desk.ask("stress", plan, question).out()).contains("Without A Arles, a quantity of 4 goes unserved");
-        assertThat(desk.lines("stress.csv").get(0)).endsWith(",unserved_sites,added_unmet,added_travel");
+        assertThat(desk.lines("stress.csv").get(0)).contains(",unserved_sites,added_unmet,added_travel,");
     }
 
     @Test
