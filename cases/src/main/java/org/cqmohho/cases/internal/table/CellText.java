@@ -91,6 +91,13 @@ public final class CellText {
         return key.toString().toLowerCase(Locale.ROOT);
     }
 
+    /** Returns a label without what differs when it is typed twice: letter case and width, spaces and a full stop. */
+    public static String folded(String label) {
+        String plain = isPrintableAscii(label) ? label : Normalizer.normalize(label, Normalizer.Form.NFKC);
+        String joined = plain.replace(" ", "").replace("_", "").toLowerCase(Locale.ROOT);
+        return joined.endsWith(".") ? joined.substring(0, joined.length() - 1) : joined;
+    }
+
     /** Returns whether one key could be the other mistyped: one slip in a short word, or two in a long one. */
     public static boolean isNearly(String key, String wanted) {
         int allowed = wanted.length() < 4 ? 0 : wanted.length() < 7 ? 1 : 2;

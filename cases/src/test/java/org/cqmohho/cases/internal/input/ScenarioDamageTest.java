@@ -30,6 +30,7 @@ class ScenarioDamageTest {
     @CsvSource(delimiter = '|', textBlock = """
             scenario,center,surviving~flood,A1,0~storm,A2,0.4~storm,A1,
             Event;Depot;Remaining~Flood;North;0%~storm;A2;40 %
+            scenario,center,surviving~flood,A1,0~storm,A2,0.4~Total,,0.4
             storm,where,surviving (%)~flood,A1,0~storm,A2,40
             """)
     void damageIsTheShareThatIsLeft(String rows) {

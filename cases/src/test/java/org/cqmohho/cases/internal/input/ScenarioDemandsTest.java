@@ -46,7 +46,7 @@ class ScenarioDemandsTest {
             flood,storm~B1,400,0~B2,150,900~probability,3,1                                  |
             ,B1,B2,probability~flood,400,150,3~storm,0,900,1                                 |
             scenario,probability,B1,B2,B3~flood,3,400,150,0~storm,1,,900,                    |
-            item,scenario,site,demand,probability~tents,flood,B3,7,3~Rice,flood,B1,400,~rice,flood,B2,150,~,storm,B2,900,1 | --item rice
+            item,scenario,site,demand,probability~tents,flood,B3,7,3~RICE.,flood,B1,400,~rice,flood,B2,150,~,storm,B2,900,1 | --item rice
             item,scenario,site,demand,probability~1,flood,B1,400,3~2,flood,B2,150,3~3,storm,B2,900,1 |
             """)
     void everyLayoutOfTheTableGivesTheSameScenarios(String rows, @Nullable String flags) {
@@ -184,6 +184,7 @@ class ScenarioDemandsTest {
             scenario,probability~a,1                        | no column 'site' among
             scenario,B1,B9~a,4,5                            | row 1: 'B9' is no site of this case
             ,B1,B2~B1,4,5~B2,4,5                            | Write 'site' or 'scenario' in the corner
+            probability,B1,B2~0.2,4,5~0.8,4,5               | no column 'site'
             site,a,a~B1,4,5                                 | columns 2 and 3 are both headed 'a'
             site,a,b~B1,4,#REF!                             | row 2, column 'b': #REF! is a formula that failed
             site,a,b~B1,4,many~B2,4,5                       | row 2, column 'b': 'many' is not a number

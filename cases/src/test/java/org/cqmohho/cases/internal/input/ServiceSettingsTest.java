@@ -203,6 +203,7 @@ class ServiceSettingsTest {
             | --delay 2            | '2' has no unit, and is read as hours
             | --add 1              | no center is required, so 1 open in all
             id,lat,lon,group~A1,37.5,36.9,north~A2,37,37.3,north | | 'A1' and 'A2' lie at different places. If the column only sorts the centers, say --column centers.group=
+            id,lat,lon,group~A1,37.5,36.9,Mill~A2,37.5,36.9,MILL | | 'MILL' and 'Mill' are read as two groups
             id,lat,lon,vehicles~A1,37.5,36.9,2~A2,37,37.3,       | | row 3, column 'vehicles': empty, which is read as 1
             """)
     void aLikelySlipGetsAWarning(@Nullable String centers, @Nullable String flags, String warning) {

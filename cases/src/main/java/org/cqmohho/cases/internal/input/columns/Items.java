@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -63,22 +62,23 @@ public final class Items {
         }
         Table table = columns.table();
         int column = columns.of(Field.ITEM);
-        // By their spelling in lower case.
+        // By their folded spelling.
         Map<String, String> items = new LinkedHashMap<>();
         int[] rows = {0};
         table.previewRecords(row -> {
             if (!row.isEmpty(column) && !CellText.isTotal(row.text(column))) {
                 rows[0]++;
-                items.putIfAbsent(folded(row.label(column)), row.label(column));
+                items.putIfAbsent(CellText.folded(row.label(column)), row.label(column));
             }
             return items.size() < MOST_ITEMS;
         });
         List<String> names = List.copyOf(items.values());
-        if (wanted != null && items.containsKey(folded(wanted))) {
+        if (wanted != null && items.containsKey(CellText.folded(wanted))) {
             used = true;
-            String item = folded(wanted);
+            String item = CellText.folded(wanted);
             table.findings().note(table.name() + " is read for the item " + quote(wanted));
-            return row -> row.isEmpty(column) || folded(row.label(column)).equals(item);
+            return row ->
+                    row.isEmpty(column) || CellText.folded(row.label(column)).equals(item);
         }
         if (names.isEmpty() || (wanted == null && names.size() == 1)) {
             return row -> true;
@@ -113,9 +113,5 @@ public final class Items {
     /** Lists count their rows under the heading "Item". */
     private static boolean numbersARow(String item) {
         return Character.isDigit(item.charAt(item.length() - (item.length() > 1 && item.endsWith(".") ? 2 : 1)));
-    }
-
-    private static String folded(String item) {
-        return item.toLowerCase(Locale.ROOT);
     }
 }

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.cqmohho.cases.internal.input.columns.Field;
+import org.cqmohho.cases.internal.table.CellText;
 import org.cqmohho.cases.internal.table.Findings;
 import org.cqmohho.cases.internal.text.Figures;
 import org.cqmohho.siting.Center;
@@ -27,6 +28,7 @@ public final class Groups {
         Findings findings = table.columns().table().findings();
         Map<String, Center> firsts = new HashMap<>();
         Map<String, Center> required = new HashMap<>();
+        Map<String, String> spellings = new HashMap<>();
         boolean warned = false;
         for (int at = 0; at < table.places().size(); at++) {
             Center center = centers.get(at);
@@ -36,6 +38,11 @@ public final class Groups {
             }
             Center rival = center.status() == Center.Status.REQUIRED ? required.putIfAbsent(group, center) : null;
             Center first = firsts.putIfAbsent(group, center);
+            String alike = first == null ? spellings.putIfAbsent(CellText.folded(group), group) : null;
+            if (alike != null) {
+                findings.warn(table.where(table.places().get(at)) + ": " + quote(group) + " and " + quote(alike)
+                        + " are read as two groups, so a center of each may open. If they are one, spell them alike.");
+            }
             if (rival != null) {
                 findings.error(
                         table.where(table.places().get(at)) + ": " + quote(rival.id()) + " and " + quote(center.id())

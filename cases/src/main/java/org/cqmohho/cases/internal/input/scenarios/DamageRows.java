@@ -13,6 +13,7 @@ import org.cqmohho.cases.internal.input.columns.Columns;
 import org.cqmohho.cases.internal.input.columns.Field;
 import org.cqmohho.cases.internal.input.columns.Items;
 import org.cqmohho.cases.internal.input.columns.TableKind;
+import org.cqmohho.cases.internal.input.places.Gaps;
 import org.cqmohho.cases.internal.input.places.IdLookup;
 import org.cqmohho.cases.internal.table.CellText;
 import org.cqmohho.cases.internal.table.Row;
@@ -53,7 +54,16 @@ public final class DamageRows {
         requireColumns();
         table.findings().throwIfErrors();
         Cells cells = new Cells(columns);
-        table.forEach(row -> add(row, share(cells, row)));
+        Gaps shares = new Gaps(columns, Field.SURVIVING, "1: the center is whole");
+        table.forEach(row -> {
+            if (isTotal(row)) {
+                table.warn(row, -1, "looks like a totals row, so it is not read.");
+            } else {
+                add(row, share(cells, row));
+                shares.see(row);
+            }
+        });
+        shares.warn();
         if (idle != null && !holdsStock) {
             table.warn(
                     idle,
@@ -78,6 +88,11 @@ public final class DamageRows {
                 columns.reportMissing(field);
             }
         }
+    }
+
+    private boolean isTotal(Row row) {
+        return centersIn(row.label(columns.of(Field.CENTER))).isEmpty()
+                && row.filled().stream().anyMatch(CellText::isTotal);
     }
 
     private double share(Cells cells, Row row) {

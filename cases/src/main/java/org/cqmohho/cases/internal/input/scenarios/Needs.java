@@ -62,6 +62,9 @@ final class Needs {
     /** Returns the scenario that a cell names, which may be new; or -1, with an error unless the row is a total. */
     int scenario(Table table, Row row, int column) {
         String id = row.label(column);
+        if (scenarios.has(id)) {
+            return scenarios.find(id);
+        }
         if (CellText.isTotal(id) || (id.isEmpty() && row.filled().stream().anyMatch(CellText::isTotal))) {
             table.warn(row, -1, "looks like a totals row, so it is not read.");
         } else if (id.isEmpty()) {

@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.cqmohho.cases.internal.input.columns.Amounts;
@@ -97,6 +96,10 @@ public final class ScenarioList {
     /** Returns the scenarios, with what has been added to their builders so far. */
     public List<Scenario> build() {
         return entries.stream().map(entry -> entry.builder.build()).toList();
+    }
+
+    boolean has(String id) {
+        return byId.containsKey(id);
     }
 
     int size() {
@@ -190,8 +193,7 @@ public final class ScenarioList {
                 findings.error(entry.place() + ": " + quote(entry.id) + " has no probability, though "
                         + quote(weighed.id) + " has one. Give one to each scenario, or to none.");
             }
-            Entry alike =
-                    bySpelling.putIfAbsent(entry.id.toLowerCase(Locale.ROOT).replaceAll("[ _]", ""), entry);
+            Entry alike = bySpelling.putIfAbsent(CellText.folded(entry.id), entry);
             if (alike != null) {
                 findings.warn(entry.place() + ": " + quote(entry.id) + " and " + quote(alike.id)
                         + " are read as two scenarios. If they are one, spell them alike.");

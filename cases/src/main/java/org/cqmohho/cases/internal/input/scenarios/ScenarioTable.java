@@ -85,6 +85,9 @@ final class ScenarioTable {
 
     /** Where sites and scenarios are both counted from 1, only the corner can tell which are the rows. */
     private boolean hasSitesAcross(IdLookup sites) {
+        if (!columns.unread(name -> true).contains(0)) {
+            return false;
+        }
         List<String> header = table.header();
         boolean across = 2 * header.stream().skip(1).filter(sites::knows).count() >= header.size();
         if (across && table.holds(0, SAMPLED_ROWS, sites::knows)) {
