@@ -83,15 +83,20 @@ record ChangesPrinter(SitingCase sitingCase, Changes changes, PrintWriter out) {
     }
 
     void printMoves() {
-        List<Changes.Move> moves = changes.moves();
-        if (moves.isEmpty()) {
-            out.println("No site moves.");
-            return;
-        }
-        out.println("It moves a demand of " + brief(changes.movedQuantity())
-                + (sitingCase.scenarioCount() > 1 ? " on average" : "") + ", at " + Figures.count(moves.size(), "site")
-                + ":");
+        List<Changes.Move> moves = changes.moves().stream()
+                .filter(move -> !move.staysInPlace(sitingCase))
+                .toList();
+        double moved = moves.stream().mapToDouble(Changes.Move::quantity).sum();
+        out.println(
+                moves.isEmpty()
+                        ? "No site moves."
+                        : "It moves a demand of " + brief(moved) + (sitingCase.scenarioCount() > 1 ? " on average" : "")
+                                + ", at " + Figures.count(moves.size(), "site") + ":");
         printFirst(moves, this::describe);
+        if (moves.size() < changes.moves().size() && sitingCase.question().names(Goal.MOVED)) {
+            out.println("'moved' also counts " + brief(changes.movedQuantity() - moved)
+                    + " that stays at its place, with another option.");
+        }
     }
 
     private String describe(Changes.Move move) {

@@ -64,7 +64,8 @@ final class ServicePrinter {
                 .question()
                 .limits()
                 .keySet()
-                .forEach(measure -> out.println("  " + Names.printable(measure.id()) + " is "
+                .forEach(measure -> out.println("  " + Names.printable(measure.id())
+                        + (measure.equals(Goal.VEHICLES) ? ": " : " is ")
                         + demand.explain(measure, assessment.value(measure), plan) + "."));
         if (words.reach().isPresent()) {
             printCoverage();

@@ -92,12 +92,7 @@ public final class CenterLabels {
 
     /** Returns whether a site only goes to another option at its place. The measure counts that, but nobody moves. */
     public boolean staysInPlace(Changes.Move move) {
-        List<Integer> from = move.from().stream()
-                .map(sitingCase::centerIndex)
-                .filter(center -> center >= 0)
-                .toList();
-        return !from.containsAll(move.to())
-                && move.to().stream().allMatch(to -> from.stream().anyMatch(center -> firsts[center] == firsts[to]));
+        return move.staysInPlace(sitingCase);
     }
 
     /** Returns the first center of this one's place. */

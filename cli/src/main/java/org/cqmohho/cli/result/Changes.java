@@ -33,7 +33,19 @@ public final class Changes {
      * @param hoursToday the mean time of its deliveries; NaN where it has none, or they have no link
      */
     public record Move(
-            int site, List<String> from, List<Integer> to, double quantity, double hoursToday, double hoursProposed) {}
+            int site, List<String> from, List<Integer> to, double quantity, double hoursToday, double hoursProposed) {
+        /** Returns whether the site only gets another option at its place. The measure counts that, but nobody moves. */
+        public boolean staysInPlace(SitingCase sitingCase) {
+            List<Center> before = from.stream()
+                    .map(sitingCase::centerIndex)
+                    .filter(center -> center >= 0)
+                    .map(sitingCase.centers()::get)
+                    .toList();
+            List<Center> after = to.stream().map(sitingCase.centers()::get).toList();
+            return !before.containsAll(after)
+                    && after.stream().allMatch(center -> before.stream().anyMatch(old -> isSamePlace(old, center)));
+        }
+    }
 
     public record Figure(Goal measure, double today, double proposed) {}
 
@@ -154,7 +166,7 @@ public final class Changes {
     private void pairOptions() {
         for (Center to : List.copyOf(opened)) {
             for (Center from : closed) {
-                if (to.group().isPresent() && to.group().equals(from.group())) {
+                if (isSamePlace(from, to)) {
                     resized.add(new Resize(from, to));
                     opened.remove(to);
                     closed.remove(from);
@@ -162,6 +174,10 @@ public final class Changes {
                 }
             }
         }
+    }
+
+    private static boolean isSamePlace(Center one, Center other) {
+        return one.id().equals(other.id()) || (one.group().isPresent() && one.group().equals(other.group()));
     }
 
     private List<Move> findMoves() {

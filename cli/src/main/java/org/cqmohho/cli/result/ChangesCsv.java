@@ -49,7 +49,8 @@ public final class ChangesCsv {
                         String.join(ExcelCsv.LIST_SEPARATOR, to),
                         exact(move.quantity()),
                         hours(move.hoursToday()),
-                        hours(move.hoursProposed())));
+                        hours(move.hoursProposed()),
+                        move.staysInPlace(sitingCase) ? "same place" : ""));
             }
         }
     }
