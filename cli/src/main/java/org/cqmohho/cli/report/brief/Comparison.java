@@ -79,10 +79,10 @@ final class Comparison {
                     side -> side.service.sent());
         }
         if (proposal.hasScenarios() && isAbove0(Side::unsent)) {
-            add(unit + " lacking in the worst disaster", this::worstUnsent, Proposal::number, Aim.LESS);
+            addAmount(unit + " lacking in the worst disaster", this::worstUnsent, Aim.LESS);
         }
         if (!proposal.hasScenarios() && isAbove0(Comparison::overflow)) {
-            add(unit + " beyond a center's capacity", Comparison::overflow, Proposal::number, Aim.LESS);
+            addAmount(unit + " beyond a center's capacity", Comparison::overflow, Aim.LESS);
         }
     }
 
@@ -117,23 +117,23 @@ final class Comparison {
     }
 
     private void addTime(String title, Difference hours, Aim aim) {
-        add(title, Difference.ofHours(hours.today(), hours.proposed()), Difference::time, Difference::time, aim);
+        add(title, Difference.ofHours(hours.today(), hours.proposed()), Difference::time, aim);
     }
 
     private void addMeans() {
-        add("Centers open", side -> side.plan.open().length + side.centersGone, Figures::brief, Aim.NEITHER);
+        add("Centers open", side -> side.plan.open().length + side.centersGone, Aim.NEITHER);
         if (Asked.of(sitingCase).vehicles()) {
-            add("Vehicles", side -> side.assessment.value(Goal.VEHICLES), Figures::brief, Aim.NEITHER);
+            add("Vehicles", side -> side.assessment.value(Goal.VEHICLES), Aim.NEITHER);
         }
         Question question = sitingCase.question();
         if (question.holdsStock()) {
-            add(unit + " in stock", side -> side.assessment.value(Goal.STOCK), Proposal::number, Aim.NEITHER);
+            addAmount(unit + " in stock", side -> side.assessment.value(Goal.STOCK), Aim.NEITHER);
         }
         Stream.concat(question.goals().stream(), question.limits().keySet().stream())
                 .distinct()
                 .forEach(measure -> titleOfCost(measure)
                         .ifPresent(title ->
-                                add(title, side -> side.assessment.value(measure), Figures::brief, Aim.LESS)));
+                                add(title, side -> side.assessment.value(measure), Aim.LESS)));
     }
 
     /** The other measures are all told above, in people and minutes. */
@@ -175,11 +175,31 @@ final class Comparison {
         double all = proposal.service.demand();
         DoubleFunction<String> shown =
                 part -> Proposal.number(part) + " (" + Figures.percentAtLeast(all > 0 ? part / all : 1) + ")";
-        add(title, valuesOf(figure), shown, Proposal::number, Aim.MORE);
+        Difference parts = valuesOf(figure);
+        Difference rounded = valuesOf(side -> Proposal.rounded(figure.applyAsDouble(side)));
+        rows.add(new Row(
+                title,
+                shown.apply(parts.today()),
+                shown.apply(parts.proposed()),
+                rounded.signed(Proposal::number),
+                verdict(rounded, Proposal::number, Aim.MORE)));
     }
 
-    private void add(String title, ToDoubleFunction<Side> figure, DoubleFunction<String> shown, Aim aim) {
-        add(title, valuesOf(figure), shown, shown, aim);
+    private void addAmount(String title, ToDoubleFunction<Side> figure, Aim aim) {
+        add(title, valuesOf(side -> Proposal.rounded(figure.applyAsDouble(side))), Proposal::number, aim);
+    }
+
+    private void add(String title, ToDoubleFunction<Side> figure, Aim aim) {
+        add(title, valuesOf(figure), Figures::brief, aim);
+    }
+
+    private void add(String title, Difference values, DoubleFunction<String> shown, Aim aim) {
+        rows.add(new Row(
+                title,
+                shown.apply(values.today()),
+                shown.apply(values.proposed()),
+                values.signed(shown),
+                verdict(values, shown, aim)));
     }
 
     private Difference valuesOf(ToDoubleFunction<Side> figure) {
@@ -187,13 +207,11 @@ final class Comparison {
         return new Difference(before.map(figure::applyAsDouble).orElse(value), value);
     }
 
-    private void add(
-            String title, Difference values, DoubleFunction<String> shown, DoubleFunction<String> shownChange, Aim aim) {
-        double value = values.proposed();
-        String verdict = aim == Aim.NEITHER || !values.shows(shownChange)
-                ? "same"
-                : (value < values.today()) == (aim == Aim.LESS) ? "better" : "worse";
-        rows.add(new Row(title, shown.apply(values.today()), shown.apply(value), values.signed(shownChange), verdict));
+    private static String verdict(Difference values, DoubleFunction<String> shown, Aim aim) {
+        if (aim == Aim.NEITHER || !values.shows(shown)) {
+            return "same";
+        }
+        return (values.proposed() < values.today()) == (aim == Aim.LESS) ? "better" : "worse";
     }
 
     /** Writes the fields {@code rows} and {@code note}. */

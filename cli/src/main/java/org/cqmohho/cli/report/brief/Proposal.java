@@ -52,7 +52,11 @@ public final class Proposal {
 
     /** Returns a quantity to the nearest whole, unless it is small. */
     static String number(double quantity) {
-        return Figures.brief(quantity >= 10 ? Math.rint(quantity) : Math.rint(quantity * 10) / 10);
+        return Figures.brief(rounded(quantity));
+    }
+
+    static double rounded(double quantity) {
+        return quantity >= 10 ? Math.rint(quantity) : Math.rint(quantity * 10) / 10;
     }
 
     /** Returns a site's name. A bare code would pass for a figure. */

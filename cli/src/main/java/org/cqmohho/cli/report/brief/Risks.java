@@ -131,14 +131,15 @@ final class Risks {
                 ? "Of a need of " + proposal.amount(service.demand()) + ", " + Proposal.number(worst.unsent())
                         + " would go unmet."
                 : "Its need of " + proposal.amount(service.demand()) + " is met.";
-        Optional<Coordinates> hardestHit = Arrays.stream(sitingCase.sitesIn(worst.scenario()))
+        Optional<Integer> hardestHit = Arrays.stream(sitingCase.sitesIn(worst.scenario()))
                 .boxed()
-                .max(Comparator.comparingDouble(site -> demand.of(worst.scenario(), site)))
-                .flatMap(site -> sitingCase.sites().get(site).coordinates());
+                .max(Comparator.comparingDouble(site -> demand.of(worst.scenario(), site)));
         risks.add(new Risk(
                 "The " + (worst.unsent() > 0 ? "worst" : "slowest") + " disaster: " + worst.id(),
-                need + trips + " Its chance is " + chance(worst.probability()) + ".",
-                hardestHit,
+                "It has a chance of " + chance(worst.probability())
+                        + hardestHit.map(site -> ", and hits " + proposal.place(site) + " hardest").orElse("") + ". "
+                        + need + trips,
+                hardestHit.flatMap(site -> sitingCase.sites().get(site).coordinates()),
                 worst.unsent() + LATE * service.sent()));
     }
 
@@ -157,10 +158,17 @@ final class Risks {
                     "Some need is not met",
                     "The plan falls short by " + proposal.amount(unsent) + onAverage + ", which is "
                             + Figures.percent(unsent / demand.total()) + " of the need. The largest gap is at "
-                            + proposal.place(neediest) + ": " + Proposal.number(lacking[neediest]) + ".",
+                            + proposal.place(neediest) + ": " + Proposal.number(lacking[neediest]) + "." + limitOfStock(),
                     site.coordinates(),
                     unsent));
         }
+    }
+
+    private String limitOfStock() {
+        double most = plan.hasStock() ? demand.deliverable(assessment.value(Goal.STOCK)) : demand.total();
+        return most < (1 - ROUNDING) * demand.total()
+                ? " Wherever it lay, so much stock could meet at most " + Figures.percent(most / demand.total()) + "."
+                : "";
     }
 
     private void addBusyVehicles() {
@@ -218,7 +226,7 @@ final class Risks {
     private Risk ofLosing(OpenCenter lost, boolean isBusiest) {
         double load = loadOf(lost);
         boolean isAlone = plan.open().length == 1;
-        String text = (isAlone ? "The only center" : isBusiest ? "The busiest center" : "It") + " serves "
+        String text = (isAlone ? "The only center" : isBusiest ? "The busiest center" : "It") + (plan.hasStock() ? " sends " : " serves ")
                 + proposal.amount(load) + onAverage + ".";
         double stranded = isAlone ? load : 0;
         if (!isAlone && deliveries <= MOST_DELIVERIES_SEARCHED) {
@@ -248,7 +256,7 @@ final class Risks {
         }
         return Proposal.number(taken).equals("0")
                 ? "The others could take over none of that."
-                : "Then " + Proposal.number(stranded) + " would go unserved. The others could take the rest"
+                : "Without it, a need of " + Proposal.number(stranded) + " would go unmet. The others could take the rest"
                         + trips(lost, taken, after);
     }
 

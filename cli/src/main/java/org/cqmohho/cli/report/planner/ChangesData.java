@@ -78,8 +78,8 @@ final class ChangesData {
         }
         json.writeEndArray();
         json.writeArrayFieldStart("measures");
-        if (Math.min(before.shareMet(), after.shareMet()) < 1) {
-            writeRow(json, "Need met", new Difference(before.shareMet(), after.shareMet()), Figures::percentAtLeast);
+        if (Math.min(shareMet(before), shareMet(after)) < 1) {
+            writeRow(json, "Need met", new Difference(shareMet(before), shareMet(after)), Figures::percent);
         }
         writeRow(json, "Mean trip", Difference.ofHours(before.meanHours(), after.meanHours()), Difference::time);
         for (Changes.Figure figure : measures) {
@@ -99,6 +99,11 @@ final class ChangesData {
         }
         json.writeEndArray();
         json.writeEndObject();
+    }
+
+    /** Rounded down to what is shown, so that 100% means all, and the change is what a reader would work out. */
+    private static double shareMet(Service service) {
+        return Math.floor(1000 * service.shareMet() + 1e-6) / 1000;
     }
 
     private int indexOf(Center center) {

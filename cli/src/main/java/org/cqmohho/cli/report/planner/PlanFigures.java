@@ -22,6 +22,7 @@ import org.cqmohho.cli.result.Service;
 import org.cqmohho.fuzzy.Fuzzy;
 import org.cqmohho.siting.Assessment;
 import org.cqmohho.siting.Goal;
+import org.cqmohho.siting.Layout;
 import org.cqmohho.siting.Question;
 import org.cqmohho.siting.SitingCase;
 
@@ -58,7 +59,7 @@ final class PlanFigures {
         private final String unsent;
         private final List<String> warnings;
         private final Map<Goal, Fuzzy> ranges = new LinkedHashMap<>();
-        private final Map<String, Double> cover = new LinkedHashMap<>();
+        private final Map<String, Double> shares = new LinkedHashMap<>();
         private Optional<ChangesData> changes = Optional.empty();
 
         OfPlan(int index) {
@@ -68,6 +69,9 @@ final class PlanFigures {
                     .toList();
             unsent = outcome.question().allowsShortage() ? demand.unsent(scored.plan()) : "";
             warnings = caveats.of(scored.plan());
+            if (scored.plan().hasStock() && demand.total() > 0) {
+                shares.put("deliverable", demand.deliverable(Layout.of(scored.plan()).totalStock()) / demand.total());
+            }
             boolean isNamed = outcome.picks().containsValue(index);
             if (isNamed || backups || appraisal.changes().isPresent()) {
                 boolean isPicked = index == outcome.chosen();
@@ -80,9 +84,9 @@ final class PlanFigures {
                 Question.paper().goals().forEach(goal -> ranges.put(goal, assessment.fuzzyValue(goal)));
             }
             if (backups) {
-                cover.put("backed", shareBut(assessment.value(Goal.UNBACKED)));
+                shares.put("backed", shareBut(assessment.value(Goal.UNBACKED)));
                 if (outcome.question().busy().isPresent()) {
-                    cover.put("free", shareBut(assessment.value(Goal.MISSED)));
+                    shares.put("free", shareBut(assessment.value(Goal.MISSED)));
                 }
             }
             changes = appraisal
@@ -118,7 +122,7 @@ final class PlanFigures {
                 }
                 json.writeEndObject();
             }
-            for (Map.Entry<String, Double> share : cover.entrySet()) {
+            for (Map.Entry<String, Double> share : shares.entrySet()) {
                 json.writeNumberField(share.getKey(), share.getValue());
             }
             if (changes.isPresent()) {

@@ -53,7 +53,7 @@ const Badges = (() => {
   /** @param {PlaceMark} mark */
   function label({index, depot}) {
     if (!depot) return Places.nameOf(index);
-    return Words.label(centers[index]) + (depot.stock === undefined ? "" : ` · ${Charts.format(depot.stock)}`);
+    return Words.label(centers[index]) + (depot.stock === undefined ? "" : ` · ${Charts.format(depot.stock >= 10 ? Math.round(depot.stock) : depot.stock)}`);
   }
 
   /** @param {LegendEntry} entry */

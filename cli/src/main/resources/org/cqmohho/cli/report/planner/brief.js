@@ -40,7 +40,7 @@
       Hazards.drawPin(item.append("svg").attr("viewBox", "-10 -10 20 20"), index + 1);
       const words = item.append("span");
       words.append("strong").text(title);
-      words.append("span").text(text.replace(/(\d) (min|h)\b/g, "$1\u00a0$2"));
+      words.append("span").text(text.replace(/(?<=\d) (?=(min|h)\b)|(?<=\d h) (?=\d)/g, "\u00a0"));
     });
     d3.select("#risks").attr("hidden", brief.risks.length === 0 || null);
   }
@@ -48,15 +48,17 @@
   /** Fonts differ from one machine to the next, so only the page can tell how large its text may be. */
   function fit() {
     const onPaper = printing || innerWidth >= PAPER_PIXELS, frame = d3.select(".map-frame").node();
+    const isCrowded = () => frame.clientHeight < LEAST_MAP_PIXELS || d3.select("#risks").node().scrollHeight > d3.select("#middle").node().clientHeight;
     sheet.classed("paper", onPaper).style("--fit", 1);
     // The legend comes with the map, and takes room too.
     Model.choose(0);
-    for (let size = 1 - FIT_STEP; onPaper && frame.clientHeight < LEAST_MAP_PIXELS && size >= LEAST_FIT; size -= FIT_STEP) {
+    for (let size = 1 - FIT_STEP; onPaper && isCrowded() && size >= LEAST_FIT; size -= FIT_STEP) {
       sheet.style("--fit", size);
     }
     Model.choose(0);
   }
 
+  sheet.classed("tall", Layout.isTall);
   d3.select("#title").text(brief.title);
   d3.select("#date").text(new Date(brief.made).toLocaleDateString("en-GB", {dateStyle: "long"}));
   d3.select("#decision h2").text(brief.decision);

@@ -18,7 +18,10 @@ const Labels = (() => {
     ].map(([dx, dy]) => ({left: x + dx, right: x + dx + width, top: y + dy, bottom: y + dy + 14}));
   }
 
-  /** wishes: [{text, at, radius, kind}], the most important first. obstacles: [{at, radius}]. Labels keep `apart` pixels. */
+  /**
+   * wishes: [{text, at, radius, kind, insists?}], the most important first. obstacles: [{at, radius}], which one that
+   * insists may cover. Labels keep `apart` pixels.
+   */
   function draw(group, wishes, obstacles, width, height, apart) {
     const taken = obstacles.map(({at: [x, y], radius}) => ({left: x - radius, right: x + radius, top: y - radius, bottom: y + radius}));
     const inside = box => box.left > 2 && box.top > 14 && box.right < width - 2 && box.bottom < height - 2;
@@ -29,8 +32,10 @@ const Labels = (() => {
       const letters = [...wish.text];
       const text = letters.length > LONGEST ? `${letters.slice(0, LONGEST - 1).join("")}…` : wish.text;
       ruler.font = `${FONTS[wish.kind]} ${family}`;
-      const box = boxesAround(wish, ruler.measureText(text).width + 2)
-          .find(option => inside(option) && !taken.some(other => overlap(option, other)));
+      const options = boxesAround(wish, ruler.measureText(text).width + 2).filter(inside);
+      const clearOf = boxes => options.find(option => !boxes.some(other => overlap(option, other)));
+      const box = clearOf(taken) ?? (wish.insists && d3.least(options.filter(option => !placed.some(other => overlap(option, other.box))),
+          option => taken.filter(other => overlap(option, other)).length));
       if (box) {
         const room = Math.max(apart, wish.kind === "town" ? 10 : 0);
         taken.push({left: box.left - room, right: box.right + room, top: box.top - room, bottom: box.bottom + room});

@@ -6,6 +6,7 @@
  *   backdrop(group, zoom, width, height)  draws what lies beneath them, and may return what labels must avoid
  * A geographic one also has, once it has placed them,
  *   project([lon, lat])           [x, y]; projectUnwrapped lets a longitude run on past the far side of the globe
+ *   isTall                        whether they span more from south to north than from west to east
  *   view(zoom, width, height)     {west, east, south, north, kmPerPixel}
  */
 const Layout = (() => {
@@ -68,6 +69,7 @@ const Layout = (() => {
     const missing = centers.length + sites.length - located.length;
     return {
       place, backdrop, project, projectUnwrapped, view,
+      isTall: spans[1] > spans[0],
       height: width => Math.max(Math.min(width, 540), Math.min(sites.length > 100 ? 780 : 640, width * spans[1] / spans[0])),
       note: (Charts.data.map.roads ? "Deliveries follow their quickest routes." : "Lines show who serves whom, not roads.") + (missing ? ` Not drawn, for lack of coordinates: ${Words.count(missing, "place")}.` : ""),
     };

@@ -61,7 +61,7 @@
     const sameSpot = (a, b) => Math.hypot(a.at[0] - b.at[0], a.at[1] - b.at[1]) < 1;
     // A town is often both a site and a center: it gets one label, clear of the larger mark.
     const hosts = shown.centers.filter(mark => mark.depot || Badges.isOn(mark.index) || (few && shown.centers.length <= 40)).map(mark => ({
-      ...wish(mark), radius: Math.max(mark.radius, few ? shown.sites.find(site => sameSpot(site, mark))?.radius ?? 0 : 0),
+      ...wish(mark), insists: mark.depot && Scene.current().depots.length <= LANDMARKS, radius: Math.max(mark.radius, few ? shown.sites.find(site => sameSpot(site, mark))?.radius ?? 0 : 0),
     }));
     const hostOf = site => hosts.find(host => host.name === site.name && sameSpot(host, site));
     const others = few ? shown.sites.map(wish).filter(site => !hostOf(site)) : [];

@@ -14,10 +14,11 @@
   const idOf = outcome => Scene.scenarios[outcome.scenario].id;
 
   /** @param {Choice} choice */
-  function drawStock({depots}) {
+  function drawStock({depots, plan: {deliverable = 1}}) {
     const held = depots.map(({index, stock = 0}) => ({index, stock})).filter(one => one.stock > 0).sort((one, other) => other.stock - one.stock);
     const total = d3.sum(held, (/** @type {{stock: number}} */ one) => one.stock), rest = held.slice(FIRST_ROWS);
     d3.select("#stock-note").text(held.length === 0 ? "This plan holds no stock." : `${Charts.format(total)} in all, at ${Words.count(held.length, "center")}.`
+        + (deliverable < 0.999 ? ` Wherever it lay, so much could meet at most ${Words.share(deliverable)} of the need.` : "")
         + (rest.length > 0 ? ` The other ${Charts.format(rest.reduce((sum, one) => sum + one.stock, 0))} are in the table of centers.` : ""));
     Charts.bars("#stock", held.slice(0, FIRST_ROWS).map(({index, stock}) => ({
       drawLabel: (/** @type {any} */ label) => Spotlight.link(label, "center", index),
@@ -59,6 +60,7 @@
   function story(scenario, outcome, open) {
     const damaged = scenario.damage.filter(([center]) => open.includes(center))
         .map(([center, left]) => `${Words.label(centers[center])} (${left > 0 ? `${Words.percent(left)} left` : "out of action"})`);
+    const drawn = Places.shown(open), others = scenario.damage.filter(([center]) => drawn.has(center)).length - damaged.length;
     const closures = scenario.roads?.closures ?? [];
     return [
       `${scenario.id} has a chance of ${Words.percent(scenario.chance)}, and a need of ${Charts.format(outcome.demand)}.`,
@@ -67,6 +69,7 @@
         : "Nothing is sent.",
       outcome.shortSites > 0 && `${Words.count(outcome.shortSites, "site")} ${outcome.shortSites === 1 ? "goes" : "go"} short.`,
       damaged.length > 0 && `Damaged: ${some(damaged)}.`,
+      others > 0 && `It hits ${Words.count(others, "center")} that this plan does not open.`,
       closures.length > 0 && `Roads: ${some(closures.map(({name, slowdown}) => `${name || "a stretch"} (${slowdown ? "slowed" : "closed"})`))}.`,
     ].filter(Boolean).join(" ");
   }

@@ -12,6 +12,7 @@
  * @typedef {object} Plan
  * @property {number[]} open
  * @property {number[]} [stocks] in the order of `open`
+ * @property {number} [deliverable] the share of the need that its stock could meet at best
  * @property {Totals} [totals]
  * @property {Changes} [changes] from today's
  * @property {{meanHours: number, whollyMet: number}} [service] over all scenarios
@@ -33,14 +34,12 @@
 (() => {
   const {question, appraisal, centers, plans, chosen: picked} = Charts.data;
   const FIRST_ROWS = 12, MOST_PRINTED_ROWS = 500;
-  const unitsPerHour = 60;
+  const MOST_HOURS_IN_MINUTES = 5;
 
   /** @param {Trip} trip */
   const lengthOf = trip => question.aboutTime ? trip.time : trip.distance;
   /** @param {number} length */
   const worded = length => question.aboutTime ? Words.duration(length) : Words.km(length);
-  /** @param {number} length */
-  const onAxis = length => question.aboutTime ? length * unitsPerHour : length;
 
   /**
    * The share of all demand that is served within each trip's length, ascending.
@@ -62,13 +61,15 @@
       return step ? [`${words} within ${worded(step.length)}`] : [];
     });
     d3.select("#curve-note").text(marks.length ? `${marks.join(", ")}.` : "Less than half of all demand is sent.");
+    const inMinutes = question.aboutTime && (steps.at(-1)?.length ?? 0) <= MOST_HOURS_IN_MINUTES;
+    const onAxis = (/** @type {number} */ length) => inMinutes ? 60 * length : length;
     const curve = {name: "Demand reached", points: [[0, 0], ...steps.map(step => [onAxis(step.length), 100 * step.share])]};
     const reach = question.reach && {
       name: `Within ${question.reach}`, color: "#d1490b", dashed: true, points: [0, 100].map(y => [onAxis(question.within), y]),
     };
     const series = reach ? [curve, reach] : [curve];
     const element = d3.select("#curve").text("").node();
-    Charts.lines(element, {series, axes: [question.aboutTime ? "Minutes" : "Distance (km)", "Demand reached (%)"], step: true, size: [440, 290], include: [[0, 100]]});
+    Charts.lines(element, {series, axes: [inMinutes ? "Minutes" : question.aboutTime ? "Hours" : "Distance (km)", "Demand reached (%)"], step: true, size: [440, 290], include: [[0, 100]]});
     if (reach) Charts.legend(element, series);
   }
 

@@ -71,8 +71,8 @@ class AbridgedFilesTest {
     void aReportWithSomeScenariosHasTheFiguresOfTheWholeOne() throws IOException, InterruptedException {
         Random random = new Random(2);
         StringBuilder scenarios = new StringBuilder("scenario,site,demand\n");
-        for (int row = 0; row < 400; row++) {
-            scenarios.append("storm" + row / 20 + ",S" + row % 50 + "," + (1 + random.nextInt(2000)) + "\n");
+        for (int row = 0; row < 100; row++) {
+            scenarios.append("storm" + row / 5 + ",S" + row % 30 + "," + (1 + random.nextInt(8000)) + "\n");
         }
         Files.writeString(folder.resolve("scenarios.csv"), scenarios);
         solve("whole", SizeLimits.NONE);
