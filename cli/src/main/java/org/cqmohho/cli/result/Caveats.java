@@ -42,7 +42,9 @@ public final class Caveats {
     public List<String> of(Plan plan) {
         List<String> caveats = new ArrayList<>();
         if (hasCapacities && (hasGaps || sitingCase.question().allowsShortage())) {
-            emptyCapacities(OpenCenter.allOf(sitingCase, plan)).ifPresent(caveats::add);
+            if (hasGaps) {
+                emptyCapacities(OpenCenter.allOf(sitingCase, plan)).ifPresent(caveats::add);
+            }
             // Stock is crisp, and over scenarios a center's mean load says nothing of what fills it.
             if (sitingCase.question().allowsShortage()
                     && !ResultFormat.of(sitingCase).hasScenarios()) {

@@ -48,10 +48,10 @@ final class Excerpt {
         List<Integer> every = IntStream.range(0, outcome.plans().size()).boxed().toList();
         excerpt.bytesLeft = Long.MAX_VALUE;
         excerpt.addScenarios(picked, 1);
-        // Half is kept back, or one plan's scenarios could crowd out all other plans.
-        excerpt.bytesLeft = bytes / 2;
+        // A quarter is kept back, or one plan's scenarios could crowd out all other plans.
+        excerpt.bytesLeft = bytes - bytes / 4;
         excerpt.addScenarios(picked, all);
-        excerpt.bytesLeft += bytes / 2;
+        excerpt.bytesLeft += bytes / 4;
         excerpt.addFlows(named);
         excerpt.addScenarios(named, LISTED);
         excerpt.addScenarios(every, LISTED);

@@ -54,7 +54,7 @@ public record PlannerReport(
     private static final int LEAST_SAMPLE_DIVISOR = 20;
 
     /** The scenarios keep about this part of the page, even where all else fills it. */
-    private static final int LEAST_ROOM_DIVISOR = 4;
+    private static final int LEAST_ROOM_DIVISOR = 5;
 
     private static final List<String> MAP_SCRIPTS = List.of(
             "model.js",
@@ -94,7 +94,7 @@ public record PlannerReport(
         ShownSites all = new ShownSites(sitingCase.sites().size(), site -> true);
         PlanMap.Drawing drawing = map.drawing(all);
         boolean mayShrink = most < Long.MAX_VALUE && !sitingCase.scenarios().isEmpty();
-        for (long room = most; ; room = room * 2 / 3) {
+        for (long room = most / 2; ; room = room * 3 / 4) {
             Pages pages = pages(data, data.extent(all, drawing, room));
             if ((!mayShrink && !limits.applyTo(sitingCase)) || SizeLimits.measure(pages.report(), most) <= most) {
                 return pages;

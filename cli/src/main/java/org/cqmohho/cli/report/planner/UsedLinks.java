@@ -1,6 +1,7 @@
 package org.cqmohho.cli.report.planner;
 
 import static org.cqmohho.cases.internal.text.Figures.trimmed;
+import static org.cqmohho.cli.report.planner.FrontTotals.shortened;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
@@ -82,15 +83,17 @@ final class UsedLinks {
 
     /** Writes a site's field {@code links}. */
     void writeTo(JsonGenerator json, int site) throws IOException {
+        // With scenarios a site has many links, and the page adds up none of their figures.
+        boolean isShort = !sitingCase.scenarios().isEmpty();
         json.writeArrayFieldStart("links");
         for (int position = 0; position < centersOf[site].length; position++) {
             Delivery trip = tripsOf[site][position];
             Fuzzy hours = trip.hours();
             json.writeStartArray();
             json.writeNumber(centersOf[site][position]);
-            json.writeNumber(trip.distance());
-            json.writeNumber(trip.unitCost());
-            json.writeNumber(trip.value(Goal.SLOWEST));
+            json.writeNumber(isShort ? trimmed(trip.distance()) : trip.distance());
+            json.writeNumber(isShort ? shortened(trip.unitCost()) : trip.unitCost());
+            json.writeNumber(isShort ? shortened(trip.value(Goal.SLOWEST)) : trip.value(Goal.SLOWEST));
             json.writeNumber(trimmed(hours.low()));
             json.writeNumber(trimmed(hours.likely()));
             json.writeNumber(trimmed(hours.high()));
