@@ -22,6 +22,7 @@ public record Asked(boolean backups, boolean vehicles, boolean moves, boolean ab
                 new QuestionWords(question).reach().isPresent() && (busy || question.names(Goal.UNBACKED)),
                 busy || sitingCase.centers().stream().anyMatch(center -> center.vehicles() != 1),
                 sitingCase.scenarios().isEmpty() || question.names(Goal.MOVED),
-                new QuestionWords(question).isAboutTime() || (!sitingCase.scenarios().isEmpty() && !inKm));
+                new QuestionWords(question).isAboutTime()
+                        || (!sitingCase.scenarios().isEmpty() && !inKm));
     }
 }

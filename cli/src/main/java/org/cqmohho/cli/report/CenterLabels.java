@@ -38,7 +38,11 @@ public final class CenterLabels {
         String name = all.stream().allMatch(center -> center.name().equals(first.name())) ? first.name() : place.name();
         Function<Center, String> trait = trait(all, name);
         for (int option : place.options()) {
-            set(option, place.options().get(0), name, trait.apply(sitingCase.centers().get(option)));
+            set(
+                    option,
+                    place.options().get(0),
+                    name,
+                    trait.apply(sitingCase.centers().get(option)));
         }
     }
 

@@ -85,7 +85,8 @@ final class Certainty {
         if (Math.abs(value - fitted) <= ALIKE * fitted) {
             return "do as well as this plan";
         }
-        return "meet as much need as this plan, and do " + (fitted > 0 ? Figures.percent(Math.abs(value / fitted - 1)) + " " : "")
+        return "meet as much need as this plan, and do "
+                + (fitted > 0 ? Figures.percent(Math.abs(value / fitted - 1)) + " " : "")
                 + (value > fitted ? "worse" : "better") + " on " + noun(refits.measure());
     }
 

@@ -18,7 +18,6 @@ import org.cqmohho.cli.result.Changes;
 import org.cqmohho.cli.result.GoalWords;
 import org.cqmohho.cli.result.Service;
 import org.cqmohho.cli.result.Today;
-import org.cqmohho.fuzzy.Fuzzy;
 import org.cqmohho.siting.Assessment;
 import org.cqmohho.siting.Goal;
 import org.cqmohho.siting.ModelSettings;
@@ -107,8 +106,8 @@ final class Comparison {
 
     /** Trips are shorter where the far places get nothing, so they are judged only where as much is sent. */
     private void addTrips() {
-        boolean alike = before.map(side -> !new Difference(side.service.sent(), proposed.service.sent())
-                        .shows(Proposal::number))
+        boolean alike = before.map(
+                        side -> !new Difference(side.service.sent(), proposed.service.sent()).shows(Proposal::number))
                 .orElse(true);
         Aim aim = alike ? Aim.LESS : Aim.NEITHER;
         String ofServed = isAbove0(Side::unsent) ? ", where served" : "";
@@ -132,8 +131,7 @@ final class Comparison {
         Stream.concat(question.goals().stream(), question.limits().keySet().stream())
                 .distinct()
                 .forEach(measure -> titleOfCost(measure)
-                        .ifPresent(title ->
-                                add(title, side -> side.assessment.value(measure), Aim.LESS)));
+                        .ifPresent(title -> add(title, side -> side.assessment.value(measure), Aim.LESS)));
     }
 
     /** The other measures are all told above, in people and minutes. */
@@ -242,7 +240,9 @@ final class Comparison {
                                 + ", each by its chance, the need averages " + need + "."
                         : "The need is " + need + " at " + places + ".");
         if (assumesSpeed()) {
-            notes.add("Times assume " + Figures.brief(sitingCase.settings().speed().likely() / sitingCase.settings().timeFactor()) + " km/h"
+            notes.add("Times assume "
+                    + Figures.brief(sitingCase.settings().speed().likely()
+                            / sitingCase.settings().timeFactor()) + " km/h"
                     + (sitingCase.hasLinks() ? "." : " along straight lines; roads are longer."));
         }
         if (sitingCase.settings().delay() > 0) {
@@ -261,7 +261,9 @@ final class Comparison {
                 .filter(trip -> trip.distance() > 0)
                 .findFirst()
                 .filter(trip -> {
-                    double assumed = settings.timeFactor() * trip.distance() / settings.speed().likely();
+                    double assumed = settings.timeFactor()
+                            * trip.distance()
+                            / settings.speed().likely();
                     return Math.abs(trip.hours().likely() - settings.delay() - assumed) <= ROUNDING * assumed;
                 })
                 .isPresent();

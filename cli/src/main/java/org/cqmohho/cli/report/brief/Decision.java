@@ -64,7 +64,9 @@ final class Decision {
     }
 
     private void holdStock() {
-        acts.add("hold " + proposal.amount(Arrays.stream(plan.open()).mapToDouble(plan::stock).sum()) + " in stock");
+        acts.add("hold "
+                + proposal.amount(
+                        Arrays.stream(plan.open()).mapToDouble(plan::stock).sum()) + " in stock");
         name(
                 "Stock",
                 Arrays.stream(plan.open())
@@ -78,7 +80,8 @@ final class Decision {
         act("open", changes.opened().stream().map(labels::of).toList());
         List<String> lost = new ArrayList<>(changes.gone());
         List<String> closed = new ArrayList<>();
-        changes.closed().forEach(center -> (center.status() == Center.Status.EXCLUDED ? lost : closed).add(labels.of(center)));
+        changes.closed()
+                .forEach(center -> (center.status() == Center.Status.EXCLUDED ? lost : closed).add(labels.of(center)));
         act("close", closed);
         act("resize", changes.resized().stream().map(this::resize).toList());
         boolean keepsCenters = acts.isEmpty();
@@ -86,7 +89,8 @@ final class Decision {
             acts.add(lost.isEmpty() ? "keep today's centers" : "keep the centers that are left");
         }
         name("No longer available", lost);
-        if (!changes.restocked().isEmpty() || (plan.hasStock() && !changes.today().plan().hasStock())) {
+        if (!changes.restocked().isEmpty()
+                || (plan.hasStock() && !changes.today().plan().hasStock())) {
             holdStock();
         }
         List<Changes.Move> moves = changes.moves().stream()

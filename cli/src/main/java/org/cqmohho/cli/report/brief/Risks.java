@@ -87,7 +87,10 @@ final class Risks {
         found.addBusyVehicles();
         found.addLongTrips();
         found.addFullCenter();
-        roads.stream().map(found::ofRoad).max(Comparator.comparingDouble(Risk::harm)).ifPresent(found.risks::add);
+        roads.stream()
+                .map(found::ofRoad)
+                .max(Comparator.comparingDouble(Risk::harm))
+                .ifPresent(found.risks::add);
         found.addLostCenters();
         return found.risks.stream()
                 .sorted(Comparator.comparingDouble(risk -> -risk.harm()))
@@ -137,7 +140,9 @@ final class Risks {
         risks.add(new Risk(
                 "The " + (worst.unsent() > 0 ? "worst" : "slowest") + " disaster: " + worst.id(),
                 "It has a chance of " + chance(worst.probability())
-                        + hardestHit.map(site -> ", and hits " + proposal.place(site) + " hardest").orElse("") + ". "
+                        + hardestHit
+                                .map(site -> ", and hits " + proposal.place(site) + " hardest")
+                                .orElse("") + ". "
                         + need + trips,
                 hardestHit.flatMap(site -> sitingCase.sites().get(site).coordinates()),
                 worst.unsent() + LATE * service.sent()));
@@ -158,7 +163,8 @@ final class Risks {
                     "Some need is not met",
                     "The plan falls short by " + proposal.amount(unsent) + onAverage + ", which is "
                             + Figures.percent(unsent / demand.total()) + " of the need. The largest gap is at "
-                            + proposal.place(neediest) + ": " + Proposal.number(lacking[neediest]) + "." + limitOfStock(),
+                            + proposal.place(neediest) + ": " + Proposal.number(lacking[neediest]) + "."
+                            + limitOfStock(),
                     site.coordinates(),
                     unsent));
         }
@@ -226,8 +232,8 @@ final class Risks {
     private Risk ofLosing(OpenCenter lost, boolean isBusiest) {
         double load = loadOf(lost);
         boolean isAlone = plan.open().length == 1;
-        String text = (isAlone ? "The only center" : isBusiest ? "The busiest center" : "It") + (plan.hasStock() ? " sends " : " serves ")
-                + proposal.amount(load) + onAverage + ".";
+        String text = (isAlone ? "The only center" : isBusiest ? "The busiest center" : "It")
+                + (plan.hasStock() ? " sends " : " serves ") + proposal.amount(load) + onAverage + ".";
         double stranded = isAlone ? load : 0;
         if (!isAlone && deliveries <= MOST_DELIVERIES_SEARCHED) {
             Service after = Service.of(sitingCase, lossOf(lost.index()).plan());
@@ -256,8 +262,8 @@ final class Risks {
         }
         return Proposal.number(taken).equals("0")
                 ? "The others could take over none of that."
-                : "Without it, a need of " + Proposal.number(stranded) + " would go unmet. The others could take the rest"
-                        + trips(lost, taken, after);
+                : "Without it, a need of " + Proposal.number(stranded)
+                        + " would go unmet. The others could take the rest" + trips(lost, taken, after);
     }
 
     /** With scenarios or stock all deliveries are planned afresh. Otherwise only the lost center's change. */
@@ -285,7 +291,11 @@ final class Risks {
         }
         Fuzzy room = fullest.center().capacity().get();
         String name = proposal.labels.of(fullest.index());
-        double fails = 1 - proposal.appraisal.safety().map(safety -> safety.reliability().share()).orElse(1.0);
+        double fails = 1
+                - proposal.appraisal
+                        .safety()
+                        .map(safety -> safety.reliability().share())
+                        .orElse(1.0);
         double excess = fullest.load().high() - room.low();
         double spare = Math.max(0, room.likely() - fullest.load().likely());
         if (fails > 1 - Safety.ENOUGH && excess > 0) {
@@ -299,8 +309,10 @@ final class Risks {
         } else if (fullest.load().high() > 0) {
             risks.add(new Risk(
                     "If need grows",
-                    "The fullest center, " + name + ", serves " + proposal.amount(fullest.load().likely())
-                            + " and has room for " + (Proposal.number(spare).equals("0") ? "no" : Proposal.number(spare))
+                    "The fullest center, " + name + ", serves "
+                            + proposal.amount(fullest.load().likely())
+                            + " and has room for "
+                            + (Proposal.number(spare).equals("0") ? "no" : Proposal.number(spare))
                             + " more.",
                     fullest.center().coordinates(),
                     Math.max(0, GROWTH * fullest.load().likely() - spare)));
@@ -310,9 +322,7 @@ final class Risks {
     private Risk ofRoad(CriticalSection road) {
         List<String> harms = new ArrayList<>();
         if (!road.cutOff().isEmpty()) {
-            List<String> places = road.cutOff().stream()
-                    .map(proposal::place)
-                    .toList();
+            List<String> places = road.cutOff().stream().map(proposal::place).toList();
             harms.add(Proposal.listed(places, CHIEF) + " would be cut off from "
                     + (places.size() == 1 ? "its" : "their") + " center: " + proposal.amount(road.cutOffDemand())
                     + onAverage + ".");

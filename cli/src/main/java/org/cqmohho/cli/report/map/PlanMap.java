@@ -3,7 +3,6 @@ package org.cqmohho.cli.report.map;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import org.cqmohho.cases.internal.input.LoadedCase;

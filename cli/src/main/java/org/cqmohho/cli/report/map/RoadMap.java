@@ -1,32 +1,14 @@
 package org.cqmohho.cli.report.map;
 
-import static org.cqmohho.cli.result.Json.writeArray;
-
-import com.fasterxml.jackson.core.JsonGenerator;
-import java.io.IOException;
-import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import org.cqmohho.cases.internal.roads.Roads;
-import org.cqmohho.cases.internal.roads.routing.Closure;
 import org.cqmohho.cases.internal.roads.routing.CriticalRoads;
-import org.cqmohho.cases.internal.roads.routing.CriticalSection;
-import org.cqmohho.cases.internal.roads.routing.Damage;
-import org.cqmohho.cases.internal.roads.routing.RouteTree;
 import org.cqmohho.cases.internal.roads.routing.Routes;
 import org.cqmohho.cli.report.ShownSites;
 import org.cqmohho.siting.Coordinates;
 import org.cqmohho.siting.Plan;
 import org.cqmohho.siting.SitingCase;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.algorithm.Orientation;
-import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.LinearRing;
-import org.locationtech.jts.geom.Polygon;
-import org.locationtech.jts.geom.util.PolygonExtracter;
 
 /** The part of a map that only a case with roads has: the plans' routes, and the critical sections of one. */
 final class RoadMap {

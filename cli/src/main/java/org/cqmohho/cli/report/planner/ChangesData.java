@@ -57,13 +57,15 @@ final class ChangesData {
         double moved = elsewhere.stream().mapToDouble(Changes.Move::quantity).sum();
         return (elsewhere.isEmpty()
                         ? "Nobody has to go elsewhere."
-                        : "A demand of " + Figures.brief(moved) + " moves, at " + Figures.count(elsewhere.size(), "site")
-                                + ".")
+                        : "A demand of " + Figures.brief(moved) + " moves, at "
+                                + Figures.count(elsewhere.size(), "site") + ".")
                 + (elsewhere.size() == changes.moves().size()
                         ? ""
                         : " Moved demand also counts " + Figures.brief(changes.movedQuantity() - moved)
                                 + " whose center only changes size.")
-                + (elsewhere.size() > LISTED ? " The largest moves follow. changes.csv has all of the picked plan's." : "");
+                + (elsewhere.size() > LISTED
+                        ? " The largest moves follow. changes.csv has all of the picked plan's."
+                        : "");
     }
 
     /** Writes the field {@code changes}. */

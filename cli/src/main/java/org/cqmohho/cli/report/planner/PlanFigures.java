@@ -46,7 +46,9 @@ final class PlanFigures {
         sitingCase = outcome.sitingCase();
         caveats = new Caveats(sitingCase, labels::of);
         backups = Asked.of(sitingCase).backups();
-        serviceToday = appraisal.changes().map(changes -> Service.of(sitingCase, changes.today().plan()));
+        serviceToday = appraisal
+                .changes()
+                .map(changes -> Service.of(sitingCase, changes.today().plan()));
     }
 
     void writeTo(JsonGenerator json, int plan) throws IOException {
@@ -70,7 +72,9 @@ final class PlanFigures {
             unsent = outcome.question().allowsShortage() ? demand.unsent(scored.plan()) : "";
             warnings = caveats.of(scored.plan());
             if (scored.plan().hasStock() && demand.total() > 0) {
-                shares.put("deliverable", demand.deliverable(Layout.of(scored.plan()).totalStock()) / demand.total());
+                shares.put(
+                        "deliverable",
+                        demand.deliverable(Layout.of(scored.plan()).totalStock()) / demand.total());
             }
             boolean isNamed = outcome.picks().containsValue(index);
             if (isNamed || backups || appraisal.changes().isPresent()) {
@@ -91,7 +95,8 @@ final class PlanFigures {
             }
             changes = appraisal
                     .changes()
-                    .map(picked -> isPicked ? picked : Changes.of(sitingCase, picked.today(), scored.plan(), assessment))
+                    .map(picked ->
+                            isPicked ? picked : Changes.of(sitingCase, picked.today(), scored.plan(), assessment))
                     .map(found -> new ChangesData(sitingCase, labels, found, serviceToday.orElseThrow()));
         }
 

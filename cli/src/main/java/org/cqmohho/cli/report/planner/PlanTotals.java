@@ -14,13 +14,11 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.cqmohho.cli.report.Asked;
 import org.cqmohho.cli.result.Demand;
-import org.cqmohho.cli.result.QuestionWords;
 import org.cqmohho.cli.result.Supply;
 import org.cqmohho.fuzzy.Fuzzy;
 import org.cqmohho.siting.Delivery;
 import org.cqmohho.siting.Goal;
 import org.cqmohho.siting.Plan;
-import org.cqmohho.siting.Site;
 import org.cqmohho.siting.SitingCase;
 import org.jspecify.annotations.Nullable;
 

@@ -3,17 +3,17 @@ package org.cqmohho.cli.report.planner;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import org.cqmohho.cli.report.CenterLabels;
-import org.cqmohho.cli.report.brief.Brief;
-import org.cqmohho.cli.report.brief.Proposal;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.cqmohho.cases.internal.system.Version;
 import org.cqmohho.cases.internal.text.Figures;
+import org.cqmohho.cli.report.CenterLabels;
 import org.cqmohho.cli.report.HtmlPage;
 import org.cqmohho.cli.report.ShownSites;
+import org.cqmohho.cli.report.brief.Brief;
+import org.cqmohho.cli.report.brief.Proposal;
 import org.cqmohho.cli.report.map.PlanMap;
 import org.cqmohho.cli.result.Appraisal;
 import org.cqmohho.cli.result.History;
@@ -23,7 +23,6 @@ import org.cqmohho.cli.result.SizeLimits;
 import org.cqmohho.siting.CapacityRule;
 import org.cqmohho.siting.ModelSettings;
 import org.cqmohho.siting.SitingCase;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The report and the brief of one solve.
@@ -108,7 +107,8 @@ public record PlannerReport(
     private Pages withFewerSites(ReportData data, SizeLimits limits, long scenarioBytes) throws IOException {
         Abridgement abridgement = data.abridgement();
         int most = limits.reportBytes();
-        int sample = Math.min(limits.wholeUpToSites(), outcome.sitingCase().sites().size());
+        int sample =
+                Math.min(limits.wholeUpToSites(), outcome.sitingCase().sites().size());
         int leastSample = sample / LEAST_SAMPLE_DIVISOR;
         while (true) {
             ShownSites shown = abridgement.sites(sample);

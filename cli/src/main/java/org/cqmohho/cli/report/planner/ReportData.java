@@ -1,39 +1,26 @@
 package org.cqmohho.cli.report.planner;
 
-import static org.cqmohho.cases.internal.text.Figures.trimmed;
-import static org.cqmohho.cases.internal.text.SpreadsheetText.escape;
 import static org.cqmohho.cli.result.Json.writeArray;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.IntStream;
-import org.cqmohho.cli.report.CenterLabels;
-import org.cqmohho.cli.report.map.PlanMap;
-import org.cqmohho.cli.result.Changes;
-import org.cqmohho.cli.result.Today;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.cqmohho.cli.report.CenterLabels;
 import org.cqmohho.cli.report.ShownSites;
-import org.cqmohho.cli.result.Caveats;
+import org.cqmohho.cli.report.map.PlanMap;
+import org.cqmohho.cli.result.Changes;
 import org.cqmohho.cli.result.Costs;
 import org.cqmohho.cli.result.Demand;
 import org.cqmohho.cli.result.History;
 import org.cqmohho.cli.result.Outcome;
 import org.cqmohho.cli.result.PlanCsv;
-import org.cqmohho.cli.result.ScoredPlan;
-import org.cqmohho.fuzzy.Fuzzy;
-import org.cqmohho.siting.Assessment;
-import org.cqmohho.siting.Center;
-import org.cqmohho.siting.Coordinates;
-import org.cqmohho.siting.Delivery;
-import org.cqmohho.siting.Goal;
+import org.cqmohho.cli.result.Today;
 import org.cqmohho.siting.Plan;
-import org.cqmohho.siting.Question;
-import org.cqmohho.siting.Site;
 import org.cqmohho.siting.SitingCase;
 import org.jspecify.annotations.Nullable;
 
@@ -217,7 +204,10 @@ final class ReportData {
     private static void writeLayout(JsonGenerator json, Plan plan) throws IOException {
         writeArray(json, "open", plan.open());
         if (plan.hasStock()) {
-            writeArray(json, "stocks", Arrays.stream(plan.open()).mapToDouble(plan::stock).toArray());
+            writeArray(
+                    json,
+                    "stocks",
+                    Arrays.stream(plan.open()).mapToDouble(plan::stock).toArray());
         }
     }
 

@@ -104,7 +104,8 @@ class AbridgedFilesTest {
         Browser browser = Browser.shared();
         browser.open(folder.resolve(out).resolve("report.html"));
         assertThat(browser.find("#abridged").isDisplayed()).isEqualTo(out.equals("short"));
-        assertThat(browser.find("#save").getText().replace("Save this plan as ", "")).isEqualTo(saves);
+        assertThat(browser.find("#save").getText().replace("Save this plan as ", ""))
+                .isEqualTo(saves);
         List<String> figures = new ArrayList<>(browser.texts("#safety"));
         for (String pick : List.of("unmet", "balanced")) {
             browser.find("[data-pick=" + pick + "]").click();

@@ -68,7 +68,8 @@ class ChangesAndBriefTest {
         assertThat(browser.find("#date").getText()).matches("\\d+ \\w+ 2\\d{3}");
         assertThat(browser.find("#decision").getText())
                 .startsWith("Open 1 center, close 1 and resize 1")
-                .contains("Arles (from 1 vehicle to 2 vehicles)", "300 people, whose average trip goes from 15 min to 5");
+                .contains(
+                        "Arles (from 1 vehicle to 2 vehicles)", "300 people, whose average trip goes from 15 min to 5");
         assertThat(browser.texts("#figures tbody tr"))
                 .contains(
                         "People served within 8 min, if no vehicle is busy 500 (62.5%) 800 (100%) +300",
@@ -108,7 +109,8 @@ class ChangesAndBriefTest {
 
     private static String places(String name, String header, String ending) {
         return IntStream.range(0, 30)
-                .mapToObj(place -> place + "," + name + place + "," + (37 + place % 5) + "," + (30 + place / 5) + ending)
+                .mapToObj(
+                        place -> place + "," + name + place + "," + (37 + place % 5) + "," + (30 + place / 5) + ending)
                 .collect(Collectors.joining("", header, ""));
     }
 }
