@@ -78,6 +78,28 @@ class IslandExampleTest {
         }
     }
 
+    @Test
+    void theAmbulancesGiveTheFiguresOfTheGuide() {
+        assertThat(run("solve @island/ambulances --limit vehicles=6 --from @island/ambulances/today.csv --out @out"))
+                .contains("61.5% of demand finds a free vehicle", "74.7% of demand finds a free vehicle");
+    }
+
+    @Test
+    void theStormsScoreAlikeOnTheirClosedRoadsAndOnTheLinksOfThose() throws IOException {
+        String today = " --plan @storms/today.csv --score-only";
+        run("init @storms --example storms");
+        run("links @storms --out @table.csv");
+        String direct = run("evaluate @storms" + today);
+        Files.delete(folder.resolve("storms/closed.geojson"));
+        String undamaged = run("evaluate @storms" + today);
+        Files.delete(folder.resolve("storms/roads.osm"));
+
+        assertThat(direct).contains("93.2% of demand is sent");
+        assertThat(urgency(direct))
+                .isEqualTo(urgency(run("evaluate @storms --links @table.csv" + today)))
+                .isGreaterThan(urgency(undamaged));
+    }
+
     private static double urgency(String printed) {
         return Pattern.compile("(?m)^ *urgency +([0-9.,]+)")
                 .matcher(printed)
