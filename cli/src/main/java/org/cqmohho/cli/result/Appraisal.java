@@ -3,6 +3,7 @@ package org.cqmohho.cli.result;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import org.cqmohho.siting.Assessment;
 import org.cqmohho.siting.Center;
@@ -21,17 +22,28 @@ public final class Appraisal {
     private final Optional<Safety> safety;
     private final Optional<Changes> changes;
 
-    private final @Nullable BackgroundWork<Optional<Robustness>> robustness;
-    private final BackgroundWork<Optional<NextCenter>> next;
+    private final @Nullable BackgroundWork<Robustness> robustness;
+    private final BackgroundWork<NextCenter> next;
 
-    /** The refits are called on another thread, and only where there are several scenarios. */
-    public Appraisal(Outcome outcome, Optional<Today> today, Callable<Optional<Robustness>> refits) {
+    /**
+     * Starts the searches that go with a plan.
+     *
+     * @param refits is called on another thread, and only where there are several scenarios
+     * @param isOverdue says when to stop waiting for those searches
+     */
+    public Appraisal(
+            Outcome outcome, Optional<Today> today, Callable<Optional<Robustness>> refits, BooleanSupplier isOverdue) {
         this.outcome = outcome;
         Stress stress = stressOf(outcome.sitingCase(), outcome.chosenPlan().plan());
         assessment = stress.assessment();
-        next = new BackgroundWork<>("The search for one more center", () -> stress.nextCenter(benefit(outcome.goals())));
+        Goal measure = benefit(outcome.goals());
+        boolean mayGain = assessment.value(measure) > 0 && isAnyLeftToOpen();
+        next = new BackgroundWork<>(
+                "The search for one more center",
+                isOverdue,
+                () -> mayGain ? stress.nextCenter(measure) : Optional.empty());
         robustness = outcome.sitingCase().scenarioCount() > 1
-                ? new BackgroundWork<>("The test on other scenarios", refits)
+                ? new BackgroundWork<>("The test on other scenarios", isOverdue, refits)
                 : null;
         safety = Safety.glance(outcome.sitingCase(), stress);
         changes = today.map(inForce ->
@@ -64,7 +76,7 @@ public final class Appraisal {
                 .get()
                 .map(found -> new RobustnessWords(outcome.sitingCase(), found).sentences())
                 .orElse(List.of("How the plan does on scenarios that it was not fitted to is unknown:"
-                        + " that test was cut short, or found no plan."));
+                        + " that test ran out of time, or found no plan for some of them."));
     }
 
     /** Returns the figures behind {@link #robustness()}, if the test came to an end. */
@@ -101,12 +113,19 @@ public final class Appraisal {
                 .orElseGet(() -> whyNothing(measure));
     }
 
-    private String whyNothing(Goal measure) {
+    private boolean isAnyLeftToOpen() {
         long candidates = outcome.sitingCase().centers().stream()
                 .filter(center -> center.status() != Center.Status.EXCLUDED)
                 .count();
-        if (outcome.chosenPlan().plan().open().length == candidates) {
+        return outcome.chosenPlan().plan().open().length < candidates;
+    }
+
+    private String whyNothing(Goal measure) {
+        if (!isAnyLeftToOpen()) {
             return "One more center: nothing is left to open.";
+        }
+        if (next.wasGivenUp() && assessment.value(measure) > 0) {
+            return "One more center: there was no time left to look for one.";
         }
         return assessment.value(measure) == 0
                 ? "One more center would buy nothing: " + measure.id() + " is 0 already."

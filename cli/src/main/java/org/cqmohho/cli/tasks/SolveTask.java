@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import org.cqmohho.cases.internal.input.CaseReader;
 import org.cqmohho.cases.internal.input.CaseRequest;
 import org.cqmohho.cases.internal.input.LoadedCase;
@@ -33,6 +34,8 @@ import org.cqmohho.siting.SitingFront;
 
 /** Reads a case, searches for its plans, and writes the result files. */
 public final class SolveTask {
+    private static final long GRACE_NANOS = 1_000_000_000;
+
     /** What to solve, and where the results go. */
     public record Request(
             CaseRequest source,
@@ -113,9 +116,23 @@ public final class SolveTask {
     }
 
     private Appraisal appraise(Outcome outcome, Optional<Today> today, SearchRequest refits) {
-        return new Appraisal(outcome, today, () -> refits.builder(outcome.sitingCase())
-                .cancelWhen(monitor::isStopRequested)
-                .robustness(outcome.chosenPlan().plan(), refits.seed()));
+        SitingCase sitingCase = outcome.sitingCase();
+        long start = System.nanoTime();
+        // The refits end by their own limit, and must then still be scored.
+        double mostNanos = refits.settings()
+                .timeLimit()
+                .map(limit -> (double) limit.toNanos() + GRACE_NANOS)
+                .orElse(Double.POSITIVE_INFINITY);
+        boolean searchesLong = ResultFormat.of(sitingCase).hasScenarios();
+        BooleanSupplier isOverdue =
+                () -> searchesLong && (monitor.isStopRequested() || System.nanoTime() - start > mostNanos);
+        return new Appraisal(
+                outcome,
+                today,
+                () -> refits.builder(sitingCase)
+                        .cancelWhen(isOverdue)
+                        .robustness(outcome.chosenPlan().plan(), refits.seed()),
+                isOverdue);
     }
 
     private SitingFront solve(CaseSearch search, List<Plan> starts, SitingCase sitingCase, SharedTime time) {
