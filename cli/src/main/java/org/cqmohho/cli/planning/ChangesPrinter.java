@@ -30,11 +30,13 @@ record ChangesPrinter(SitingCase sitingCase, Changes changes, PrintWriter out) {
                 .filter(fault -> fault.kind() != Violation.Kind.OPEN_COUNT && fault.kind() != Violation.Kind.STATUS)
                 .toList();
         if (changes.today().isWhole() && !faults.isEmpty()) {
-            out.println("  Today's plan breaks a constraint: " + Names.printable(faults.get(0).message())
+            out.println("  Today's plan breaks a constraint: "
+                    + Names.printable(faults.get(0).message())
                     + (faults.size() > 1 ? "; and " + Figures.count(faults.size() - 1) + " more." : "."));
         }
         printCenters();
-        if (Arrays.equals(changes.today().plan().open(), changes.proposal().open()) && changes.gone().isEmpty()) {
+        if (Arrays.equals(changes.today().plan().open(), changes.proposal().open())
+                && changes.gone().isEmpty()) {
             out.println("The same centers stay open.");
         }
         // Over scenarios a site has no one center that it could be told of.
@@ -66,7 +68,9 @@ record ChangesPrinter(SitingCase sitingCase, Changes changes, PrintWriter out) {
     void printCenters() {
         printNames("It opens ", changes.opened().stream().map(Names::of).toList());
         printNames("It closes ", changes.closed().stream().map(Names::of).toList());
-        printNames("It does without ", changes.gone().stream().map(Names::printable).toList());
+        printNames(
+                "It does without ",
+                changes.gone().stream().map(Names::printable).toList());
         printNames(
                 "It changes ",
                 changes.resized().stream()
@@ -110,7 +114,9 @@ record ChangesPrinter(SitingCase sitingCase, Changes changes, PrintWriter out) {
 
     private String nameOf(String centerId) {
         int center = sitingCase.centerIndex(centerId);
-        return center < 0 ? Names.printable(centerId) : Names.of(sitingCase.centers().get(center));
+        return center < 0
+                ? Names.printable(centerId)
+                : Names.of(sitingCase.centers().get(center));
     }
 
     private void printNames(String verb, List<String> names) {

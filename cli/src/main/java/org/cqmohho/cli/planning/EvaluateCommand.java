@@ -43,7 +43,8 @@ public final class EvaluateCommand implements Callable<Integer> {
     @Option(
             names = "--out",
             paramLabel = "DIR",
-            description = "Write the plans that are found: " + EvaluateTask.BETTER + ", " + EvaluateTask.MENDED + " and others.")
+            description = "Write the plans that are found: " + EvaluateTask.BETTER + ", " + EvaluateTask.MENDED
+                    + " and others.")
     @Nullable
     Path outPath;
 

@@ -29,9 +29,11 @@ final class LayoutPrinter {
         this.sitingCase = sitingCase;
         this.plan = plan;
         centers = new ArrayList<>(OpenCenter.allOf(sitingCase, plan));
-        centers.sort(Comparator.comparingDouble((OpenCenter open) -> -open.stock().orElse(0))
-                .thenComparingDouble(open -> -open.load().likely()));
-        totalStock = centers.stream().mapToDouble(open -> open.stock().orElse(0)).sum();
+        centers.sort(
+                Comparator.comparingDouble((OpenCenter open) -> -open.stock().orElse(0))
+                        .thenComparingDouble(open -> -open.load().likely()));
+        totalStock =
+                centers.stream().mapToDouble(open -> open.stock().orElse(0)).sum();
     }
 
     void print(PrintWriter out) {
@@ -53,13 +55,17 @@ final class LayoutPrinter {
         columns.put("center", open -> Names.of(open.center()));
         if (plan.hasStock()) {
             columns.put("stock", open -> brief(open.stock().orElse(0)));
-            columns.put("of all", open -> totalStock > 0 ? Figures.percent(open.stock().orElse(0) / totalStock) : "-");
+            columns.put(
+                    "of all",
+                    open -> totalStock > 0 ? Figures.percent(open.stock().orElse(0) / totalStock) : "-");
         }
         if (centers.stream().anyMatch(open -> open.center().vehicles() != 1)) {
             columns.put("vehicles", open -> brief(open.center().vehicles()));
         }
         if (centers.stream().anyMatch(open -> open.center().capacity().isPresent())) {
-            columns.put("capacity", open -> open.center().capacity().map(Figures::brief).orElse("no limit"));
+            columns.put(
+                    "capacity",
+                    open -> open.center().capacity().map(Figures::brief).orElse("no limit"));
         }
         columns.put("sites", open -> brief(open.sites()));
         if (sitingCase.scenarioCount() == 1) {

@@ -22,7 +22,8 @@ final class ScenarioPrinter {
     private ScenarioPrinter() {}
 
     static void print(SitingCase sitingCase, Plan plan, Assessment assessment, PrintWriter out) {
-        List<ScenarioOutcome> outcomes = ScenarioOutcome.worstFirst(ScenarioOutcome.allOf(sitingCase, plan, assessment));
+        List<ScenarioOutcome> outcomes =
+                ScenarioOutcome.worstFirst(ScenarioOutcome.allOf(sitingCase, plan, assessment));
         long whole = outcomes.stream().filter(outcome -> outcome.unsent() == 0).count();
         if (whole == outcomes.size()) {
             out.println("  All need is met in every scenario.");

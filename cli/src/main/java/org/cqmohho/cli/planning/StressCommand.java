@@ -65,7 +65,8 @@ public final class StressCommand implements Runnable {
         if (sitingCase.scenarioCount() > 1) {
             out.println();
             out.println("As the plan stands:");
-            ScenarioPrinter.print(sitingCase, result.given().plan(), result.stress().assessment(), out);
+            ScenarioPrinter.print(
+                    sitingCase, result.given().plan(), result.stress().assessment(), out);
         }
         printer.printLosses(result.losses(), result.fallbacks());
         printer.printHeadroom();

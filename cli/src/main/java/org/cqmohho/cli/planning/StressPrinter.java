@@ -132,8 +132,11 @@ final class StressPrinter {
             return;
         }
         out.println();
-        out.println("Without " + Names.of(loss.lost().center()) + (ResultFormat.of(sitingCase).hasScenarios() ? ", a further " : ", a quantity of ") + brief(loss.unservedDemand())
-                + " goes unserved" + (sitingCase.scenarioCount() > 1 ? " on average" : "") + (loss.isProved() ? ":" : " (the least found, not proved):"));
+        out.println("Without " + Names.of(loss.lost().center())
+                + (ResultFormat.of(sitingCase).hasScenarios() ? ", a further " : ", a quantity of ")
+                + brief(loss.unservedDemand()) + " goes unserved"
+                + (sitingCase.scenarioCount() > 1 ? " on average" : "")
+                + (loss.isProved() ? ":" : " (the least found, not proved):"));
         out.println("  " + Names.some(loss.unserved().stream().map(Names::of).toList(), MOST_UNSERVED));
         loss.standIn().ifPresent(center -> out.println("  Opening " + Names.of(center) + " would cover that."));
         if (fallback != null && fallback.unsent() == 0) {

@@ -98,7 +98,8 @@ public final class Appraisal {
     public String oneMoreCenter(Function<Center, String> name) {
         Goal measure = benefit(outcome.goals());
         Demand demand = new Demand(outcome.sitingCase());
-        return next.get().map(more -> "Opening "
+        return next.get()
+                .map(more -> "Opening "
                         + name.apply(outcome.sitingCase().centers().get(more.center()))
                         + " as well would bring " + measure.id() + " from "
                         + demand.explain(

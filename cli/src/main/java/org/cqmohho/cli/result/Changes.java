@@ -177,7 +177,8 @@ public final class Changes {
     }
 
     private static boolean isSamePlace(Center one, Center other) {
-        return one.id().equals(other.id()) || (one.group().isPresent() && one.group().equals(other.group()));
+        return one.id().equals(other.id())
+                || (one.group().isPresent() && one.group().equals(other.group()));
     }
 
     private List<Move> findMoves() {

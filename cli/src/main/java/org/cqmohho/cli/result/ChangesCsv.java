@@ -72,7 +72,8 @@ public final class ChangesCsv {
         }
         for (Changes.Restock restock : changes.restocked()) {
             Center center = restock.center();
-            csv.writeRecord(row("stock", center.id(), center.name(), exact(restock.today()), exact(restock.proposed())));
+            csv.writeRecord(
+                    row("stock", center.id(), center.name(), exact(restock.today()), exact(restock.proposed())));
         }
     }
 

@@ -26,7 +26,9 @@ public record Flow(
         List<Flow> flows = new ArrayList<>();
         if (sitingCase.scenarios().isEmpty()) {
             for (Plan.Share sent : plan.deliveries()) {
-                sitingCase.delivery(sent.center(), sent.site()).ifPresent(trip -> flows.add(of(sitingCase, sent, trip)));
+                sitingCase
+                        .delivery(sent.center(), sent.site())
+                        .ifPresent(trip -> flows.add(of(sitingCase, sent, trip)));
             }
             return flows;
         }

@@ -119,7 +119,9 @@ public record GoalWords(String title, String unit, String bestPlan, String least
 
     /** Returns whether a measure counts what is opened and held, rather than how the sites are served. */
     public static boolean isOfLayout(Goal goal) {
-        return !goal.base().isOwn() && List.of(Goal.CENTERS, Goal.OPENING, Goal.STOCK, Goal.VEHICLES).contains(goal.base());
+        return !goal.base().isOwn()
+                && List.of(Goal.CENTERS, Goal.OPENING, Goal.STOCK, Goal.VEHICLES)
+                        .contains(goal.base());
     }
 
     private GoalWords atWorst() {

@@ -4,10 +4,8 @@ import static org.cqmohho.cases.internal.text.Figures.exact;
 import static org.cqmohho.cases.internal.text.Figures.trimmed;
 import static org.cqmohho.cases.internal.text.SpreadsheetText.escape;
 
-import de.siegmar.fastcsv.writer.CsvWriter;
 import java.io.IOException;
 import java.io.Writer;
-import java.util.ArrayList;
 import java.util.List;
 import org.cqmohho.siting.Center;
 import org.cqmohho.siting.Plan;

@@ -1,11 +1,11 @@
 package org.cqmohho.cli.result;
 
-import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cqmohho.cases.internal.text.Figures;
 import org.cqmohho.siting.Goal;
@@ -111,7 +111,8 @@ public record Outcome(
             return "";
         }
         Plan best = plans.get(Objects.requireNonNull(picks.get(goal.id()))).plan();
-        if (IntStream.range(0, best.scenarioCount()).allMatch(scenario -> best.deliveries(scenario).isEmpty())) {
+        if (IntStream.range(0, best.scenarioCount())
+                .allMatch(scenario -> best.deliveries(scenario).isEmpty())) {
             return ", but it sends nothing";
         }
         String unsent = new Demand(sitingCase).unsent(best);

@@ -101,7 +101,8 @@ public final class PlanGeoJson {
             throws IOException {
         // Over many scenarios, even a few sites may have a line from every center.
         if (!limits.applyTo(sitingCase)
-                && (sitingCase.scenarios().isEmpty() || Flow.allOf(sitingCase, plan).size() <= limits.wholeUpToSites())) {
+                && (sitingCase.scenarios().isEmpty()
+                        || Flow.allOf(sitingCase, plan).size() <= limits.wholeUpToSites())) {
             return Detail.WHOLE;
         }
         for (Detail detail : List.of(Detail.WHOLE, Detail.NO_LINES, Detail.SITES_BY_CENTER)) {
@@ -170,7 +171,12 @@ public final class PlanGeoJson {
                 next++;
             }
             sites.add(new Served(
-                    site, flows.subList(first, next), demands[site], sent[site], Math.min(1, missing[site]), struck[site]));
+                    site,
+                    flows.subList(first, next),
+                    demands[site],
+                    sent[site],
+                    Math.min(1, missing[site]),
+                    struck[site]));
         }
         return sites;
     }

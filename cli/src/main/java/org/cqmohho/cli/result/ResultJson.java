@@ -1,10 +1,9 @@
 package org.cqmohho.cli.result;
 
-import java.util.Arrays;
-import org.cqmohho.siting.Scenario;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -15,6 +14,7 @@ import org.cqmohho.siting.Goal;
 import org.cqmohho.siting.ModelSettings;
 import org.cqmohho.siting.Plan;
 import org.cqmohho.siting.Question;
+import org.cqmohho.siting.Scenario;
 import org.cqmohho.siting.Site;
 import org.cqmohho.siting.SitingCase;
 

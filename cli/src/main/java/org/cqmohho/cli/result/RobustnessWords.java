@@ -53,12 +53,13 @@ public record RobustnessWords(SitingCase sitingCase, Robustness robustness) {
             return "Planning for the scenarios gains nothing over that.";
         }
         return "This one sends as much, and its " + measure.id() + " is "
-                + (value > 0 ? Figures.percent(Math.abs(saved) / value) + " " : "") + (saved > 0 ? "lower." : "higher.");
+                + (value > 0 ? Figures.percent(Math.abs(saved) / value) + " " : "")
+                + (saved > 0 ? "lower." : "higher.");
     }
 
     private String figures(double value, double shareMet) {
         Goal measure = robustness.measure();
-        return measure.id() + " " + GoalWords.of(measure).show(value) + " and meets "
-                + Figures.percentAtLeast(shareMet) + " of the need";
+        return measure.id() + " " + GoalWords.of(measure).show(value) + " and meets " + Figures.percentAtLeast(shareMet)
+                + " of the need";
     }
 }

@@ -1,9 +1,9 @@
 package org.cqmohho.cli.result;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.cqmohho.cases.internal.text.Figures;
 import org.cqmohho.fuzzy.Fuzzy;
 import org.cqmohho.siting.Center;

@@ -48,7 +48,11 @@ public final class StressCsv {
             Changes changes = Changes.of(sitingCase, today, plan);
             List<Center> opened = new ArrayList<>(changes.opened());
             changes.resized().forEach(resize -> opened.add(resize.to()));
-            return new Fallback(file, changes.movedQuantity(), opened, Service.of(sitingCase, plan).unsent());
+            return new Fallback(
+                    file,
+                    changes.movedQuantity(),
+                    opened,
+                    Service.of(sitingCase, plan).unsent());
         }
     }
 
@@ -87,8 +91,10 @@ public final class StressCsv {
         try (CsvWriter csv = ExcelCsv.start(out, columns)) {
             for (int depot = 0; depot < losses.size(); depot++) {
                 CenterLoss loss = losses.get(depot);
-                List<String> row =
-                        new ArrayList<>(row(loss, centers.get(depot).sites(), (double) reliability.overflows(depot) / reliability.samples()));
+                List<String> row = new ArrayList<>(row(
+                        loss,
+                        centers.get(depot).sites(),
+                        (double) reliability.overflows(depot) / reliability.samples()));
                 further.forEach(measure -> row.add(exact(loss.added(measure))));
                 row.addAll(cells(fallbacks.get(loss.lost().index())));
                 csv.writeRecord(row);

@@ -128,7 +128,9 @@ public final class EvaluateTask {
         monitor.step("Moving the stock");
         Restocking restocking =
                 Restocking.of(sitingCase, score.given().plan(), score.assessment(), time.take(SHARE_OF_TIME));
-        restocking.gain().ifPresent(gain -> save(RESTOCKED, sitingCase, gain.better().plan()));
+        restocking
+                .gain()
+                .ifPresent(gain -> save(RESTOCKED, sitingCase, gain.better().plan()));
         return restocking;
     }
 
@@ -156,7 +158,8 @@ public final class EvaluateTask {
             ofSearch.addAll(invocation.namesOn(Invocation.Topic.SEARCH));
             idle.unused("--score-only looks for no better plan", ofSearch);
         } else {
-            idle.ofSearch(given.sitingCase().question(), request.search().settings().algorithm());
+            idle.ofSearch(
+                    given.sitingCase().question(), request.search().settings().algorithm());
         }
         idle.warnings().forEach(monitor::warning);
     }

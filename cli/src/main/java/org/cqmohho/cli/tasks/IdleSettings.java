@@ -126,8 +126,12 @@ final class IdleSettings {
     }
 
     private void checkFrom() {
-        if (question.names(Goal.MOVED) && loaded.inForce().filter(PlanFile::isLayout).isPresent()) {
-            warn(Setting.FROM, " on 'moved'", "it names no sites. Give the your-plan.csv that evaluate --out makes of it");
+        if (question.names(Goal.MOVED)
+                && loaded.inForce().filter(PlanFile::isLayout).isPresent()) {
+            warn(
+                    Setting.FROM,
+                    " on 'moved'",
+                    "it names no sites. Give the your-plan.csv that evaluate --out makes of it");
         }
     }
 
@@ -255,7 +259,9 @@ final class IdleSettings {
     private boolean hasTooManyPairs() {
         return hasScenarios()
                 || (!sitingCase.hasLinks()
-                        && (long) sitingCase.centers().size() * sitingCase.sites().size() > MOST_PAIRS);
+                        && (long) sitingCase.centers().size()
+                                        * sitingCase.sites().size()
+                                > MOST_PAIRS);
     }
 
     private boolean hasScenarios() {
@@ -269,8 +275,8 @@ final class IdleSettings {
     private Stream<Fuzzy> demands() {
         return IntStream.range(0, sitingCase.scenarioCount())
                 .boxed()
-                .flatMap(scenario ->
-                        Arrays.stream(sitingCase.sitesIn(scenario)).mapToObj(site -> sitingCase.demand(scenario, site)));
+                .flatMap(scenario -> Arrays.stream(sitingCase.sitesIn(scenario))
+                        .mapToObj(site -> sitingCase.demand(scenario, site)));
     }
 
     private Stream<Fuzzy> capacities() {

@@ -102,7 +102,8 @@ public record Invocation(List<String> arguments, List<Flag> flags) {
                 .filter(flag -> !has(flag) && !inSettings.contains(flag))
                 // Where 'moved' needs it, the case is refused without it. Elsewhere it changes no figure.
                 .filter(flag -> !flag.equals("--from"))
-                .filter(flag -> !flag.equals("--scenarios") || loaded.sitingCase().scenarios().isEmpty())
+                .filter(flag -> !flag.equals("--scenarios")
+                        || loaded.sitingCase().scenarios().isEmpty())
                 .filter(flag -> !flag.equals("--roads") || !loaded.sitingCase().hasLinks())
                 .distinct()
                 .toList();

@@ -69,7 +69,9 @@ public final class LossPlans {
         Today today = Today.of(sitingCase, given.plan());
         Map<Integer, StressCsv.Fallback> written = new LinkedHashMap<>();
         Set<String> fresh = new HashSet<>();
-        for (CenterLoss loss : gravestFirst(losses, StressCsv.shown(sitingCase.question()).get(0)).subList(0, most)) {
+        for (CenterLoss loss : gravestFirst(
+                        losses, StressCsv.shown(sitingCase.question()).get(0))
+                .subList(0, most)) {
             monitor.progress("Planning for each loss", (double) written.size() / most);
             Plan plan = planFor(loss);
             String name = Objects.requireNonNull(names.get(loss.lost().index()));

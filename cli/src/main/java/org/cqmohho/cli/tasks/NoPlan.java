@@ -23,7 +23,11 @@ import org.cqmohho.siting.SitingFront;
  * @param nearestLimits the nearest value that each limit can have; empty if the limits are not the cause
  * @param scenarioAtFault searches for what can be said of that
  */
-record NoPlan(Question question, Invocation invocation, List<NearestLimit> nearestLimits, Supplier<Optional<String>> scenarioAtFault) {
+record NoPlan(
+        Question question,
+        Invocation invocation,
+        List<NearestLimit> nearestLimits,
+        Supplier<Optional<String>> scenarioAtFault) {
     private static final Set<String> OF_THE_GOALS = Set.of("--goals", "--delivery", "--pick", "--weights");
 
     /** Returns the failure for an obstacle that showed before the search. */

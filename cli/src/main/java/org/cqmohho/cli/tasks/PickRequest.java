@@ -24,7 +24,10 @@ public record PickRequest(@Nullable String pick, @Nullable String weights) {
                 .filter(goal -> goal.base().equals(Goal.UNMET))
                 .map(Goal::id)
                 .findFirst()
-                .orElse(goals.get(0).equals(Goal.MOVED) && !goals.get(0).isOwn() ? Goal.MOVED.id() : Pick.BALANCED.id());
+                .orElse(
+                        goals.get(0).equals(Goal.MOVED) && !goals.get(0).isOwn()
+                                ? Goal.MOVED.id()
+                                : Pick.BALANCED.id());
         if (pick == null) {
             return usual;
         }

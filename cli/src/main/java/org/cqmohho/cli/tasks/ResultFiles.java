@@ -91,7 +91,9 @@ final class ResultFiles {
             case "layout.csv" -> batch.write(name, out -> LayoutCsv.write(sitingCase, plan, flags, out));
             case "outcomes.csv" -> batch.write(name, out -> OutcomesCsv.write(appraisal.outcomes(), out));
             case "changes.csv" ->
-                batch.write(name, out -> ChangesCsv.write(sitingCase, appraisal.changes().orElseThrow(), out));
+                batch.write(
+                        name,
+                        out -> ChangesCsv.write(sitingCase, appraisal.changes().orElseThrow(), out));
             case "plan.geojson" -> batch.write(name, this::writeMap);
             case "report.html" -> batch.writeBytes(name, this::writeReport);
             case "brief.html" -> batch.writeBytes(name, out -> pages().brief().writeTo(out));

@@ -102,7 +102,15 @@ public final class SolveTask {
         PlannerReport.Saving saving =
                 new PlannerReport.Saving(invocation.ofTheQuestion(), checkCommand(Path.of("plan.csv")));
         PlannerReport report = new PlannerReport(
-                loaded.title().orElse(loaded.name()), loaded.unit(), loaded.warnings(), outcome, appraisal, run, search.history(), map, saving);
+                loaded.title().orElse(loaded.name()),
+                loaded.unit(),
+                loaded.warnings(),
+                outcome,
+                appraisal,
+                run,
+                search.history(),
+                map,
+                saving);
         List<String> omissions = new ResultFiles(report, request.limits()).write(folder, loaded.files());
         return new Result(
                 loaded,

@@ -36,7 +36,8 @@ final class TodaysPlan {
         }
         Plan plan = served(sitingCase, Layout.of(file.plan()), time);
         // The measure 'moved' counts only sites that the file names, and the list of moves must agree with it.
-        PlanInForce inForce = sitingCase.question().names(Goal.MOVED) ? file.inForce() : PlanInForce.of(sitingCase, plan);
+        PlanInForce inForce =
+                sitingCase.question().names(Goal.MOVED) ? file.inForce() : PlanInForce.of(sitingCase, plan);
         return Optional.of(new Today(plan, sitingCase.assess(plan), inForce, file.gone()));
     }
 

@@ -77,8 +77,8 @@ class PreparednessTest {
     @Test
     void aSettingThatActsInSomeScenarioIsNotCalledIdle() throws IOException {
         // On average the sites need 15, and only the storm more than 16.
-        Answer answer = desk.ask(
-                "evaluate", TODAY, "--score-only", "--goals", "urgency", "--limit", "stock=18,worst-unmet=16");
+        Answer answer =
+                desk.ask("evaluate", TODAY, "--score-only", "--goals", "urgency", "--limit", "stock=18,worst-unmet=16");
         assertThat(answer.exit()).as(answer.err()).isZero();
         assertThat(answer.err()).doesNotContain("no effect");
     }

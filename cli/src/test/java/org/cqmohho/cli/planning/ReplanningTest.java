@@ -82,8 +82,18 @@ class ReplanningTest {
     void coverageIsNotPromisedWithoutWhatBusyVehiclesMiss() {
         // B alone reaches b and c, so a and half of those are missed: 9.5 of 15.
         Answer answer = desk.solve(
-                "--goals", "uncovered", "--within", "3km", "--busy", "50%", "--exclude", "A", "--delivery", "split",
-                "--require", "B");
+                "--goals",
+                "uncovered",
+                "--within",
+                "3km",
+                "--busy",
+                "50%",
+                "--exclude",
+                "A",
+                "--delivery",
+                "split",
+                "--require",
+                "B");
         assertThat(answer.out()).as(answer.err()).contains("within 3 km, but 63.4% is missed", "But vehicles are busy");
     }
 }

@@ -35,7 +35,8 @@ class StressCommandTest {
                         "How safe the plan is cannot be told: its demands and capacities have no ranges."
                                 + " Add columns such as demand_low and demand_high.");
         assertThat(desk.lines("stress.csv"))
-                .endsWith("A,Arles,2,0,28,28,7,5,C,b,without-A.csv,9,C,0", "B,Brest,1,0,0,0,0,6,C,c,without-B.csv,6,C,0");
+                .endsWith(
+                        "A,Arles,2,0,28,28,7,5,C,b,without-A.csv,9,C,0", "B,Brest,1,0,0,0,0,6,C,c,without-B.csv,6,C,0");
         assertThat(answer.lines()).contains("without-B.csv serves all. It moves 6, and opens C Caen.");
         assertThat(desk.lines("without-B.csv").get(3)).startsWith("c,C,");
     }
