@@ -161,9 +161,11 @@ final class CaseFiles {
         filesOf.getOrDefault(kind, List.of()).forEach(opened::remove);
     }
 
-    /** Returns whether a flag, or the name of a file or sheet, offers this table. It opens nothing. */
-    boolean offers(TableKind kind) {
-        return isNamed(kind) || names().stream().anyMatch(name -> kind.names().contains(stemKey(name)));
+    /** Returns the files or sheets that have one of a table's names. It opens none. */
+    List<String> namesOf(TableKind kind) {
+        return names().stream()
+                .filter(name -> kind.names().contains(stemKey(name)))
+                .toList();
     }
 
     private List<String> names() {

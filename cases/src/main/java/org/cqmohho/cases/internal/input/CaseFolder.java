@@ -132,6 +132,11 @@ public final class CaseFolder {
                 + " Add it, or name the file with --" + table + ".");
     }
 
+    /** Returns whether a file's name ends as one of shapes does. */
+    static boolean isMap(String name) {
+        return isGis(name) || name.toLowerCase(Locale.ROOT).endsWith("json");
+    }
+
     private static boolean isGis(String name) {
         return GIS_EXTENSIONS.contains(
                 name.substring(Math.max(0, name.lastIndexOf('.'))).toLowerCase(Locale.ROOT));

@@ -8,6 +8,7 @@ import org.cqmohho.cases.internal.formats.gis.FeatureLayer;
 import org.cqmohho.cases.internal.input.columns.ColumnChoice;
 import org.cqmohho.cases.internal.input.columns.Columns;
 import org.cqmohho.cases.internal.input.columns.Field;
+import org.cqmohho.cases.internal.input.columns.ScenarioColumn;
 import org.cqmohho.cases.internal.input.columns.TableKind;
 import org.cqmohho.cases.internal.input.links.PlacesInLinks;
 import org.cqmohho.cases.internal.input.settings.Setting;
@@ -63,9 +64,7 @@ record CaseGrids(
             sites = files.find(TableKind.SITES);
             links = request.roads().replacesLinks() ? null : files.find(TableKind.LINKS);
             scenarios = files.findUnlessTaken(TableKind.SCENARIOS);
-            damage = scenarios != null || files.offers(TableKind.DAMAGE)
-                    ? files.findUnlessTaken(TableKind.DAMAGE)
-                    : null;
+            damage = mayHaveDamage() ? files.findUnlessTaken(TableKind.DAMAGE) : null;
             passOverNamesakes();
             if (scenarios != null
                     && (sites == null || sites.name().equals(scenarios.name()))
@@ -107,6 +106,22 @@ record CaseGrids(
             return new CaseGrids(places.get(0), places.get(1), links, scenarios, damage, named.takenColumns());
         }
 
+        /** Without scenarios, a GIS file called "damage" holds closed roads, and is not even opened. */
+        private boolean mayHaveDamage() {
+            if (scenarios != null || files.isNamed(TableKind.DAMAGE)) {
+                return true;
+            }
+            List<String> offered = files.namesOf(TableKind.DAMAGE);
+            if (offered.isEmpty() || !offered.stream().allMatch(CaseFolder::isMap)) {
+                return !offered.isEmpty();
+            }
+            Table places = sites == null ? null : headed(sites, TableKind.SITES);
+            return places != null
+                    && (Columns.of(places, TableKind.SITES, choices).has(Field.SCENARIO)
+                            || !ScenarioColumn.marked(places, TableKind.SITES, choices)
+                                    .isEmpty());
+        }
+
         /** A case may have a sheet of notes that is called "Scenarios", or a map of closed roads called "damage". */
         private void passOverNamesakes() {
             if (scenarios != null && sites != null && isUnasked(TableKind.SCENARIOS) && isNamesake(scenarios, sites)) {
@@ -132,15 +147,17 @@ record CaseGrids(
                 return false;
             }
             Table places = headed(sitesGrid, TableKind.SITES);
-            if (!Columns.of(places, TableKind.SITES, choices).has(Field.DEMAND)) {
+            Columns columns = Columns.of(places, TableKind.SITES, choices);
+            if (!columns.has(Field.DEMAND)) {
                 return false;
             }
             Set<String> words = new HashSet<>();
             named.top(SAMPLED_ROWS).forEach(row -> words.addAll(row.filled()));
-            words.removeIf(NumberText::isNumber);
+            int id = columns.of(columns.has(Field.ID) ? Field.ID : Field.NAME);
             boolean[] namesASite = {false};
             places.previewRecords(row -> {
-                namesASite[0] = row.filled().stream().anyMatch(words::contains);
+                namesASite[0] = words.contains(id < 0 ? "1" : row.label(id))
+                        || row.filled().stream().anyMatch(cell -> words.contains(cell) && !NumberText.isNumber(cell));
                 return !namesASite[0];
             });
             return !namesASite[0];

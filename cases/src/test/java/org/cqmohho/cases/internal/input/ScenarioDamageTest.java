@@ -41,6 +41,18 @@ class ScenarioDamageTest {
     }
 
     @Test
+    void aGisFileOfDamageServesScenariosInTheSitesTable() throws IOException {
+        files.without("scenarios.csv").with("damage.geojson", """
+                {"type": "FeatureCollection", "features": [{"type": "Feature", "geometry": null,
+                 "properties": {"scenario": "storm", "center": "A2", "surviving": 0.25}}]}
+                """);
+
+        SitingCase read = files.readWith("sites.csv", "id,lat,lon,demand_flood,demand_storm~B1,37.3,36.8,4,5");
+
+        assertThat(read.surviving(1, 1)).isEqualTo(0.25);
+    }
+
+    @Test
     void damageToAGroupStrikesEachOfItsOptions() {
         files.withRows(
                 "centers.csv", "id,name,group,lat,lon~s,Mill,Mill,37.5,36.9~l,Mill,Mill,37.5,36.9~x,Dock,,37,37");

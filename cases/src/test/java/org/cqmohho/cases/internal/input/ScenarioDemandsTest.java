@@ -154,6 +154,14 @@ class ScenarioDemandsTest {
     }
 
     @Test
+    void aMatrixOfNumberedSitesReplacesTheirOwnDemands() {
+        files.withRows("sites.csv", "id,lat,lon,demand~1,37.3,36.8,7~2,37.4,37.3,8");
+
+        assertThat(needs(files.readWith("scenarios.csv", "id,flood,storm~1,400,0~2,150,900")))
+                .containsExactly("flood 0.5: 1=400 2=150", "storm 0.5: 2=900");
+    }
+
+    @Test
     void aTableOfStruckSitesLeavesTheDemandsToTheSites() {
         SitingCase read =
                 files.with("sites.csv", CaseFixture.SITES).readWith("scenarios.csv", "scenario,site~a,B2~b,B2~b,B3");
@@ -231,6 +239,7 @@ class ScenarioDemandsTest {
             scenarios.csv  | scenario,remark~base,as in the budget~growth,to be done
             damage.csv     | building,grade~school,3
             damage.geojson | {"type":"FeatureCollection","features":[{"type":"Feature","properties":{"scenario":"a"},"geometry":{"type":"Point","coordinates":[37,37]}}]}
+            damage.zip     | photographs
             sites.csv      | item,scenario,id,lat,lon,demand~1,base,B1,37,36,4~2,base,B2,37,37,5
             links.csv      | center,site,distance,scenario~A1,B1,30,base~A1,B2,40,base
             """)

@@ -25,7 +25,6 @@ public final class Columns {
     static final int NONE = -1;
     private static final int VERTICES = Vertex.values().length;
     private static final int NAMES_SHOWN = 20;
-    private static final int SAMPLED_CELLS = 200;
 
     private final Table table;
     private final TableKind kind;
@@ -126,28 +125,6 @@ public final class Columns {
 
     void assign(Field field, Vertex vertex, int column) {
         columns[slot(field, vertex)] = column;
-    }
-
-    /** Reads a field that has no column from the first unread one whose header passes a test, if there is one. */
-    public void takeByHeader(Field field, Predicate<String> test) {
-        if (!has(field) && !isChosen(field)) {
-            unread(test).stream().findFirst().ifPresent(column -> assign(field, column));
-        }
-    }
-
-    /** Reads a field that has no column from the one unread column whose first cells all pass a test, if there is one. */
-    public void takeByCells(Field field, Predicate<String> test) {
-        if (!has(field) && !isChosen(field)) {
-            Row first = table.firstRow();
-            List<Integer> found = unread(name -> true).stream()
-                    .filter(column -> test.test(first.label(column)))
-                    .limit(NAMES_SHOWN)
-                    .filter(column -> table.holds(column, SAMPLED_CELLS, test))
-                    .toList();
-            if (found.size() == 1) {
-                assign(field, found.get(0));
-            }
-        }
     }
 
     /** Records that a column is read as something other than a field. */

@@ -3,6 +3,7 @@ package org.cqmohho.cases.internal.input.links;
 import static org.cqmohho.cases.internal.text.Wording.quote;
 
 import org.cqmohho.cases.BadInputException;
+import org.cqmohho.cases.internal.input.columns.ColumnSearch;
 import org.cqmohho.cases.internal.input.columns.Columns;
 import org.cqmohho.cases.internal.input.columns.Field;
 import org.cqmohho.cases.internal.input.columns.TableKind;
@@ -25,7 +26,7 @@ final class RowScenarios {
         if (scenarios.isEmpty() && columns.has(Field.SCENARIO)) {
             dropOrRefuse(columns);
         } else if (!scenarios.isEmpty()) {
-            columns.takeByHeader(Field.SCENARIO, name -> TableKind.SCENARIOS.isNameOf(Field.SCENARIO, name));
+            ColumnSearch.byHeader(columns, Field.SCENARIO, name -> TableKind.SCENARIOS.isNameOf(Field.SCENARIO, name));
         }
         column = columns.of(Field.SCENARIO);
     }

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import org.cqmohho.cases.internal.input.columns.Cells;
+import org.cqmohho.cases.internal.input.columns.ColumnSearch;
 import org.cqmohho.cases.internal.input.columns.Columns;
 import org.cqmohho.cases.internal.input.columns.Field;
 import org.cqmohho.cases.internal.input.columns.Items;
@@ -49,8 +50,8 @@ public final class DamageRows {
 
     /** Gives the scenarios their damage, and returns a line on how it was read. */
     public String read(boolean holdsStock) {
-        columns.takeByCells(Field.CENTER, cell -> !centersIn(cell).isEmpty());
-        columns.takeByCells(Field.SCENARIO, cell -> scenarios.find(cell) >= 0);
+        ColumnSearch.byCells(columns, Field.CENTER, cell -> !centersIn(cell).isEmpty());
+        ColumnSearch.byCells(columns, Field.SCENARIO, cell -> scenarios.find(cell) >= 0);
         requireColumns();
         table.findings().throwIfErrors();
         Cells cells = new Cells(columns);

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.cqmohho.cases.BadInputException;
 import org.cqmohho.cases.internal.input.columns.ColumnChoice;
+import org.cqmohho.cases.internal.input.columns.ColumnSearch;
 import org.cqmohho.cases.internal.input.columns.Columns;
 import org.cqmohho.cases.internal.input.columns.Field;
 import org.cqmohho.cases.internal.input.columns.ScenarioColumn;
@@ -68,7 +69,7 @@ final class ScenarioTable {
         }
         // Under any header, such as "id" or "storm", a list of probabilities starts with what they are of.
         if (columns.of(Field.PROBABILITY) > 0 && !columns.has(Field.SITE)) {
-            columns.takeByHeader(Field.SCENARIO, name -> !needs.sites.knows(name));
+            ColumnSearch.byHeader(columns, Field.SCENARIO, name -> !needs.sites.knows(name));
         }
         if (!columns.has(Field.SCENARIO) && !columns.has(Field.SITE) && hasSitesAcross(needs.sites)) {
             columns.assign(Field.SCENARIO, 0);
@@ -100,8 +101,9 @@ final class ScenarioTable {
 
     private void findLongColumns(IdLookup sites) {
         boolean mayLackDemand = listsStruckSites();
-        columns.takeByHeader(Field.SITE, name -> isIdOrName(name) && table.holds(table.column(name), 1, sites::knows));
-        columns.takeByCells(Field.SITE, sites::knows);
+        ColumnSearch.byHeader(
+                columns, Field.SITE, name -> isIdOrName(name) && table.holds(table.column(name), 1, sites::knows));
+        ColumnSearch.byCells(columns, Field.SITE, sites::knows);
         for (Field field : List.of(Field.SCENARIO, Field.SITE, Field.DEMAND)) {
             if (!columns.has(field) && !mayLackDemand) {
                 columns.reportMissing(field);
@@ -115,9 +117,10 @@ final class ScenarioTable {
     }
 
     private void readSitesDown(Needs needs, Predicate<Row> isOfItem) {
-        columns.takeByHeader(Field.SITE, name -> TableKind.SITES.isNameOf(Field.ID, name));
-        columns.takeByHeader(Field.SITE, ScenarioTable::isIdOrName);
-        columns.takeByCells(
+        ColumnSearch.byHeader(columns, Field.SITE, name -> TableKind.SITES.isNameOf(Field.ID, name));
+        ColumnSearch.byHeader(columns, Field.SITE, ScenarioTable::isIdOrName);
+        ColumnSearch.byCells(
+                columns,
                 Field.SITE,
                 cell -> needs.sites.knows(cell)
                         || TableKind.SCENARIOS.isNameOf(Field.PROBABILITY, cell)
