@@ -35,6 +35,7 @@ class CandidatesTest {
         Answer answer = desk.solve("--candidates", "sites", "--goals", "travel", "--open", "1");
 
         assertThat(answer.err()).isEmpty();
+        assertThat(desk.solve().err()).contains("no centers.csv", "--candidates sites");
         assertThat(desk.json("result.json").get("centers")).hasToString("[\"a\",\"b\",\"c\"]");
         assertThat(desk.json("result.json").at("/plans/0/open")).hasToString("[1]");
     }
@@ -69,6 +70,22 @@ class CandidatesTest {
         desk.solve("--candidates", "sites", "--goals", "travel", "--open", "1");
         assertThat(desk.json("result.json").at("/plans/0/travel").asDouble()).isEqualTo(2);
         assertThat(desk.solve("--candidates", "grid:1km").err()).contains("a grid needs roads or straight lines");
+
+        desk.write("centers.csv", "id\nx\n");
+        desk.write("links.csv", "center,site,distance\nx,a,1\nx,b,1\nx,c,1\n");
+        assertThat(desk.solve("--candidates", "sites").err()).contains("leads from none of the added candidates");
+    }
+
+    @Test
+    void candidatesThatNoScenarioDamagesGetAWarning() throws IOException {
+        desk.write("centers.csv", "id,lat,lon\nx,0.6,25\n");
+        desk.write("scenarios.csv", "scenario,site,demand\nflood,a,1\ngale,b,1\n");
+        CaseLoader loader = CaseLoader.from(desk.folder()).set("candidates", "sites");
+
+        desk.write("damage.csv", "scenario,center,surviving\nflood,x,0\n");
+        assertThat(loader.read().warnings()).anyMatch(warning -> warning.contains("look safer"));
+        desk.write("damage.csv", "scenario,center,surviving\nflood,x,0\nflood,a,0\n");
+        assertThat(loader.read().warnings()).noneMatch(warning -> warning.contains("look safer"));
     }
 
     @ParameterizedTest

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.cqmohho.cases.BadInputException;
 import org.cqmohho.cases.internal.formats.gis.FeatureLayer;
 import org.cqmohho.cases.internal.input.columns.ColumnChoice;
 import org.cqmohho.cases.internal.input.columns.Columns;
@@ -86,7 +87,11 @@ record CaseGrids(
                 return new CaseGrids(centers, sites, links, scenarios, damage, Set.of());
             }
             if (centers == null && !hasCandidates && (links == null || files.hintsAt(TableKind.CENTERS))) {
-                throw files.lacks(TableKind.CENTERS);
+                BadInputException lack = files.lacks(TableKind.CENTERS);
+                throw sites == null
+                        ? lack
+                        : new BadInputException(
+                                lack.getMessage() + " With no list of centers, say --candidates sites.", lack);
             }
             if (links == null || (sites == null && files.hintsAt(TableKind.SITES))) {
                 throw files.lacks(TableKind.SITES);

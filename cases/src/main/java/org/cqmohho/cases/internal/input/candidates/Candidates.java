@@ -104,11 +104,22 @@ public final class Candidates {
         requireRoom(sitingCase);
         int all = sitingCase.centers().size();
         int listed = all - added.size();
+        if (listed < all && roads == null && sitingCase.hasLinks() && !isAnyLinked(sitingCase, listed)) {
+            throw new BadInputException(source
+                    + ": the table of links leads from none of the added candidates. Add rows from site to site, with ids such as "
+                    + quote(added.get(0).id()) + " for the center, or give --roads in place of that table.");
+        }
         if (listed < all && isAnyDamaged(sitingCase, 0, listed) && !isAnyDamaged(sitingCase, listed, all)) {
             findings.warn(source + ": no scenario damages the added candidates, so they look safer than the listed"
                     + " centers. Give them rows in the table of damage, by ids such as "
                     + quote(added.get(0).id()) + ".");
         }
+    }
+
+    private static boolean isAnyLinked(SitingCase sitingCase, int fromCenter) {
+        return IntStream.range(0, sitingCase.sites().size())
+                .flatMap(site -> IntStream.of(sitingCase.centersReaching(site)))
+                .anyMatch(center -> center >= fromCenter);
     }
 
     private static boolean isAnyDamaged(SitingCase sitingCase, int fromCenter, int toCenter) {
