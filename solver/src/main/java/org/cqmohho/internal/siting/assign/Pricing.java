@@ -31,8 +31,7 @@ public final class Pricing {
     /** A stretch that moves the bound by less than this part of it is the last. */
     private static final double SETTLED = 1e-4;
 
-    // The target shrinks by this factor after so many passes without a gain, or one that loses so many times the
-    // target.
+    // The target shrinks by this factor after so many passes without a gain, or one that loses so many targets.
     private static final double SHRINK = 0.6;
     private static final int PATIENCE = 3;
     private static final double OVERSHOOT = 4;
@@ -54,7 +53,6 @@ public final class Pricing {
     private final float[] prices;
     private final float[] bestPrices;
     private final double[] loads;
-
     private final PriceSteps steps;
     private final CandidateBlocks candidates;
     private final float[] cheapest;
@@ -89,7 +87,6 @@ public final class Pricing {
         prices = new float[VERTICES * model.supplies()];
         bestPrices = new float[prices.length];
         loads = new double[prices.length];
-
         candidates = new CandidateBlocks(subproblem, costs);
         steps = new PriceSteps(model);
         int demands = model.tiles().paddedDemands();

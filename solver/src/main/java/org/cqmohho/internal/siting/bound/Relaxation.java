@@ -3,7 +3,6 @@ package org.cqmohho.internal.siting.bound;
 import java.util.Arrays;
 import org.cqmohho.internal.simd.siting.SitingTiles;
 import org.cqmohho.internal.siting.assign.Pricing;
-import org.cqmohho.internal.siting.model.Coverage;
 import org.cqmohho.internal.siting.model.FlatModel;
 import org.cqmohho.internal.siting.model.OpenSet;
 import org.cqmohho.internal.siting.model.Scalarization;
@@ -225,7 +224,7 @@ public final class Relaxation {
             Arrays.fill(rewards, 0);
         }
         for (int supply = 0; supply < model.supplies() && !problem.ignoresLinks(); supply++) {
-            offer(subproblem, supply);
+            RewardRange.offer(subproblem, supply, rewards, scale);
         }
         int free = 0;
         for (int demand = 0; demand < model.demands(); demand++) {
@@ -247,7 +246,7 @@ public final class Relaxation {
             unit = unit > 0 ? unit : mean;
         }
         unit = unit > 0 ? unit : 1;
-        ceiling = ceiling(subproblem.scalarization());
+        ceiling = RewardRange.ceiling(subproblem);
         core.widen();
         Arrays.fill(rates, 0);
         Arrays.fill(likelyOpen, 1);
@@ -255,45 +254,6 @@ public final class Relaxation {
                 problem.ignoresLinks()
                         ? 0
                         : 3L * SitingTiles.WIDTH * model.blocks().count());
-    }
-
-    /** Lowers the rewards to what a supply would ask, and raises each demand's scale to its dearest link. */
-    private void offer(Subproblem subproblem, int supply) {
-        SitingTiles tiles = model.tiles();
-        float[] costs = subproblem.costs();
-        int center = model.centerOf(supply);
-        double fixedCost = center == OpenSet.NONE ? 0 : subproblem.lagrangian().fixedCost(center);
-        double total = model.totalQuantity(model.vertices() - 1) + 1e-300;
-        for (int slot = tiles.firstBlock(supply) * SitingTiles.WIDTH;
-                slot < tiles.firstBlock(supply + 1) * SitingTiles.WIDTH;
-                slot++) {
-            if (costs[slot] < SitingTiles.UNREACHED) {
-                int demand = tiles.demandOf(slot);
-                float asked = costs[slot];
-                if (asked < rewards[demand] && fixedCost > 0) {
-                    double part = model.size(demand) / total;
-                    asked += (float) (fixedCost * part / (model.centerShare(center) + part + 1e-300));
-                }
-                rewards[demand] = asked < rewards[demand] ? asked : rewards[demand];
-                scale[demand] = costs[slot] > scale[demand] ? costs[slot] : scale[demand];
-            }
-        }
-    }
-
-    /** A value that no admitted plan exceeds. */
-    private double ceiling(Scalarization scalarization) {
-        double value = 0;
-        for (int measure = 0; measure < model.measures().count(); measure++) {
-            Coverage coverage = model.coverage(measure);
-            double most = (coverage == null ? model.costs().dearestLinks(measure) : coverage.totalWeight())
-                    + Math.min(
-                            model.costs().allCenters(measure),
-                            scalarization.maxOpen() * model.costs().greatestCenter(measure));
-            value += scalarization.perUnit(measure) > 0
-                    ? scalarization.perUnit(measure) * Math.min(most, scalarization.cap(measure))
-                    : 0;
-        }
-        return value;
     }
 
     private void moveRewards(double gap) {

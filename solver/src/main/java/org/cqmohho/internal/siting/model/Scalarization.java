@@ -184,8 +184,10 @@ public final class Scalarization {
         return open.count() >= minOpen && hasRoom(open, OpenSet.NONE, OpenSet.NONE);
     }
 
-    /** Whether a set keeps to the groups, the greatest count and the caps once a center opens and one closes. Either may be
-     * none. It does not look at a cap on a {@link Coverage}. */
+    /**
+     * Whether a set keeps to the groups, the greatest count and the caps once a center opens and one closes. Either may be
+     * none. It does not look at a cap on a {@link Coverage}.
+     */
     public boolean hasRoom(OpenSet open, int opening, int closing) {
         if (open.count() + (opening >= 0 ? 1 : 0) - (closing >= 0 ? 1 : 0) > maxOpen
                 || !open.keepsGroups(opening, closing)) {

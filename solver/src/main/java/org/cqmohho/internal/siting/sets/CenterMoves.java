@@ -14,8 +14,8 @@ import org.cqmohho.internal.siting.model.Subproblem;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Proposes a neighbour of a plan's open set: it closes and opens up to three centers each, around one random demand. Places with several options may also change theirs.
- * Allocates only when constructed.
+ * Proposes a neighbour of a plan's open set: it closes and opens up to three centers each, around one random demand.
+ * Places with several options may also change theirs. Allocates only when constructed.
  */
 public final class CenterMoves {
     // How many centers a move closes and opens, each pair as often as it should be drawn.

@@ -155,7 +155,7 @@ public final class Interchange {
         }
     }
 
-    /** Of a closed place, the option that is best to open. The relaxation cannot tell: it opens a third of a triple. */
+    /** Of a closed place, the option that is best to open. To the relaxation a third of three vehicles is as good as one. */
     private int bestOption(int center) {
         int[] options = model.places().options(center);
         if (options.length < 2 || links.set().has(center) || links.set().rival(center) != NONE) {

@@ -11,9 +11,9 @@ import org.cqmohho.internal.siting.model.Solution;
 import org.cqmohho.internal.siting.model.Subproblem;
 
 /**
- * Turns one key for each center into an open set. Keys above one half open their centers, but only the highest of a group. More open, by descending key,
- * until every demand is in reach and their total fits, as far as the scalarization's caps let them. Allocates only when
- * constructed.
+ * Turns one key for each center into an open set. Keys above one half open their centers, but only the highest of a group.
+ * More open, by descending key, until every demand is in reach and their total fits, as far as the scalarization's caps
+ * let them. Allocates only when constructed.
  */
 public final class KeyDecoder {
     public static final double THRESHOLD = 0.5;
