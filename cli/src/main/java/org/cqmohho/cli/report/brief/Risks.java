@@ -1,6 +1,6 @@
 package org.cqmohho.cli.report.brief;
 
-import static org.cqmohho.cases.internal.text.Figures.duration;
+import static org.cqmohho.cli.report.Difference.time;
 import static org.cqmohho.cli.report.brief.Proposal.capitalised;
 
 import java.util.ArrayList;
@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Optional;
 import org.cqmohho.cases.internal.roads.routing.CriticalSection;
 import org.cqmohho.cases.internal.text.Figures;
-import org.cqmohho.cli.report.Difference;
 import org.cqmohho.cli.result.Demand;
 import org.cqmohho.cli.result.Names;
 import org.cqmohho.cli.result.OpenCenter;
@@ -127,8 +126,8 @@ final class Risks {
                 ScenarioOutcome.worstFirst(proposal.appraisal.outcomes()).get(0);
         Service service = worst.service();
         String trips = service.sent() > 0
-                ? " Trips take " + duration(service.meanHours()) + " on average, and up to "
-                        + duration(service.slowest()) + "."
+                ? " Trips take " + time(service.meanHours()) + " on average, and up to "
+                        + time(service.slowest()) + "."
                 : "";
         String need = worst.unsent() > 0
                 ? "Of a need of " + proposal.amount(service.demand()) + ", " + Proposal.number(worst.unsent())
@@ -194,7 +193,7 @@ final class Risks {
         double beyond = proposal.reach.isPresent() ? assessment.value(Goal.UNCOVERED) - unsent : 0;
         slowest.ifPresent(sent -> {
             Site site = sitingCase.sites().get(sent.site());
-            String trip = duration(proposal.service.slowest()) + ", between " + proposal.labels.of(sent.center())
+            String trip = time(proposal.service.slowest()) + ", between " + proposal.labels.of(sent.center())
                     + " and " + proposal.place(sent.site())
                     + (proposal.hasScenarios() ? " in " + Names.idOfScenario(sitingCase, scenarioOfSlowest) : "");
             double quantity = sent.share() * demand.of(scenarioOfSlowest, sent.site());
@@ -262,20 +261,19 @@ final class Risks {
         }
         return Proposal.number(taken).equals("0")
                 ? "The others could take over none of that."
-                : "Without it, a need of " + Proposal.number(stranded)
-                        + " would go unmet. The others could take the rest" + trips(lost, taken, after);
+                : "Without it, " + proposal.amount(stranded) + (plan.hasStock() ? " would be lacking" : " would go unserved") + ". The others could take the rest" + trips(lost, taken, after);
     }
 
     /** With scenarios or stock all deliveries are planned afresh. Otherwise only the lost center's change. */
     private String trips(OpenCenter lost, double taken, Service after) {
         Service before = proposal.service;
         if (proposal.outcome.format().hasScenarios()) {
-            return ", and the average trip would go from " + Difference.time(before.meanHours()) + " to "
-                    + Difference.time(after.meanHours()) + ".";
+            return ", and the average trip would go from " + time(before.meanHours()) + " to "
+                    + time(after.meanHours()) + ".";
         }
         double ofLost = unitHours[lost.index()];
-        return ", with trips of " + duration(Math.max(0, after.unitHours() - before.unitHours() + ofLost) / taken)
-                + " on average instead of " + duration(ofLost / loadOf(lost)) + ".";
+        return ", with trips of " + time(Math.max(0, after.unitHours() - before.unitHours() + ofLost) / taken)
+                + " on average instead of " + time(ofLost / loadOf(lost)) + ".";
     }
 
     /** Scenarios say themselves what may happen, and stock takes the place of the capacities. */
@@ -329,7 +327,7 @@ final class Risks {
         }
         if (road.delayed() > 0) {
             harms.add("For " + proposal.amount(road.delayedDemand()) + onAverage + ", the trip would take up to "
-                    + duration(road.longestDelay()) + " longer.");
+                    + time(road.longestDelay()) + " longer.");
         }
         return new Risk(
                 "If this road closes: " + road.name(),

@@ -63,7 +63,7 @@
     const required = plan.open.filter(center => centers[center].status === "required").length;
     const figures = d3.select("#figures").text("").selectAll("div").data([
       ["Centers open", d3.format(",")(plan.open.length), `of ${Words.count(Places.count, "candidate")}`
-          + (required > 0 ? `: ${required} required, ${plan.open.length - required} new` : "")],
+          + (required > 0 ? `: ${required} required, ${plan.open.length - required} ${Places.unrequired}` : "")],
       ...serviceFigures({deliveries, bySite, plan}),
       ...goalFigures(plan),
       ...limitFigures(plan),

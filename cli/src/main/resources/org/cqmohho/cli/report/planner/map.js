@@ -175,7 +175,7 @@
     }
     const hasRequired = centers.some(center => center.status === "required");
     if (hasRequired) entry("", [{radius: 8, shape: diamond(5.5), kind: "open-center"}], brief ? "Existing center" : "Required center");
-    entry("", [{radius: 6, shape: square(6), kind: "open-center"}], (hasRequired ? "New center" : "Open center") + (question.stock ? ", sized by its stock" : ""));
+    entry("", [{radius: 6, shape: square(6), kind: "open-center"}], (hasRequired && Places.unrequired === "new" ? "New center" : "Open center") + (question.stock ? ", sized by its stock" : ""));
     if (!brief || shown.centers.some(mark => !mark.depot && !Badges.isOn(mark.index))) entry("", [{radius: 4.5, shape: square(4.5), kind: "closed-center"}], "Not opened");
     const rounded = demand => brief || question.scenarios ? Math.round(demand) || Number(demand.toPrecision(1)) : demand;
     const demands = [...new Set(d3.extent(byDemand, supply => supply.site.demand[1]).map(demand => rounded(demand ?? 0)))];

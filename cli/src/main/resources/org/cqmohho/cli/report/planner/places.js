@@ -51,6 +51,8 @@ const Places = (() => {
   }
 
   return {
+    /** What an open center is called that is not required. Beside a plan in force it need not be new. */
+    unrequired: Charts.data.plans[0].changes ? "other" : "new",
     count: options.size, firstOf, shown, cover, moves,
     optionsAt: (/** @type {number} */ center) => options.get(firstOf(center)) ?? [],
     /** @type {(center: number) => string} */

@@ -91,7 +91,7 @@
         const name = cell.append("b").attr("class", "name");
         name.append("i").attr("class", "swatch").classed("required", center.status === "required").style("background", Colours.of(at));
         Spotlight.link(name, "center", at);
-        cell.append("small").text([Words.label(center) !== center.id && center.id, hasRequired && (center.status === "required" ? "required" : "new")].filter(Boolean).join(", "));
+        cell.append("small").text([Words.label(center) !== center.id && center.id, center.status === "required" ? "required" : hasRequired && Places.unrequired === "new" && "new"].filter(Boolean).join(", "));
       }},
       ...question.stock ? [{title: "Stock", number: true, text: depot => Charts.format(depot.stock)}] : [],
       ...centers[0].vehicles === undefined ? [] : [{title: "Vehicles", number: true, text: depot => depot.center.vehicles}],

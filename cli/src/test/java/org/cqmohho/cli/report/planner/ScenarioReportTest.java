@@ -81,6 +81,8 @@ class ScenarioReportTest {
         assertThat(browser.find("#scene-note").getText()).startsWith("flood");
         assertThat(browser.overflowing("td, th, .label, .card, select")).isEmpty();
         assertThat(browser.save(map.file("plan.csv"))).hasSameBinaryContentAs(map.file("out/plan.csv"));
+        browser.becomePaper();
+        assertThat(browser.overflowing("td, th, .scroll")).isEmpty();
     }
 
     private static int routeHeight() {
