@@ -33,7 +33,7 @@ final class Certainty {
             sentences.add(proposal.appraisal
                     .refits()
                     .map(Certainty::otherDisasters)
-                    .orElse("How it would do in other disasters than these was not tested."));
+                    .orElse("How it would do in other disasters than these is not known."));
         }
         for (String caveat : new Caveats(proposal.sitingCase, proposal.labels::of).of(proposal.plan)) {
             // What follows the finding is for whoever runs the program.

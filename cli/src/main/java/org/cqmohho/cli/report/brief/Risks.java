@@ -90,11 +90,14 @@ final class Risks {
                 .map(found::ofRoad)
                 .max(Comparator.comparingDouble(Risk::harm))
                 .ifPresent(found.risks::add);
-        found.addLostCenters();
-        return found.risks.stream()
-                .sorted(Comparator.comparingDouble(risk -> -risk.harm()))
-                .limit(CHIEF)
-                .toList();
+        List<OpenCenter> busiestFirst = found.busiestFirst();
+        busiestFirst.stream().limit(1).forEach(center -> found.risks.add(found.ofLosing(center, true)));
+        found.risks.sort(Comparator.comparingDouble(risk -> -risk.harm()));
+        // Where other risks are too few, the loss of the next centers fills the list.
+        for (int rank = 1; rank < busiestFirst.size() && found.risks.size() < CHIEF; rank++) {
+            found.risks.add(found.ofLosing(busiestFirst.get(rank), false));
+        }
+        return found.risks.stream().limit(CHIEF).toList();
     }
 
     private void survey(int scenario, Supply supply) {
@@ -126,8 +129,7 @@ final class Risks {
                 ScenarioOutcome.worstFirst(proposal.appraisal.outcomes()).get(0);
         Service service = worst.service();
         String trips = service.sent() > 0
-                ? " Trips take " + time(service.meanHours()) + " on average, and up to "
-                        + time(service.slowest()) + "."
+                ? " Trips take " + time(service.meanHours()) + " on average, and up to " + time(service.slowest()) + "."
                 : "";
         String need = worst.unsent() > 0
                 ? "Of a need of " + proposal.amount(service.demand()) + ", " + Proposal.number(worst.unsent())
@@ -193,7 +195,7 @@ final class Risks {
         double beyond = proposal.reach.isPresent() ? assessment.value(Goal.UNCOVERED) - unsent : 0;
         slowest.ifPresent(sent -> {
             Site site = sitingCase.sites().get(sent.site());
-            String trip = time(proposal.service.slowest()) + ", between " + proposal.labels.of(sent.center())
+            String trip = time(proposal.service.slowest()) + ", between " + proposal.labels.place(sent.center())
                     + " and " + proposal.place(sent.site())
                     + (proposal.hasScenarios() ? " in " + Names.idOfScenario(sitingCase, scenarioOfSlowest) : "");
             double quantity = sent.share() * demand.of(scenarioOfSlowest, sent.site());
@@ -213,15 +215,11 @@ final class Risks {
         });
     }
 
-    /** The busiest always counts, and the next ones where other risks are too few. */
-    private void addLostCenters() {
-        List<OpenCenter> busiestFirst = OpenCenter.allOf(sitingCase, plan).stream()
+    private List<OpenCenter> busiestFirst() {
+        return OpenCenter.allOf(sitingCase, plan).stream()
                 .filter(center -> loadOf(center) > 0)
                 .sorted(Comparator.comparingDouble(center -> -loadOf(center)))
                 .toList();
-        for (int rank = 0; rank < busiestFirst.size() && (rank == 0 || risks.size() < CHIEF); rank++) {
-            risks.add(ofLosing(busiestFirst.get(rank), rank == 0));
-        }
     }
 
     private double loadOf(OpenCenter center) {
@@ -235,12 +233,13 @@ final class Risks {
                 + (plan.hasStock() ? " sends " : " serves ") + proposal.amount(load) + onAverage + ".";
         double stranded = isAlone ? load : 0;
         if (!isAlone && deliveries <= MOST_DELIVERIES_SEARCHED) {
-            Service after = Service.of(sitingCase, lossOf(lost.index()).plan());
+            Plan without = lossOf(lost.index()).plan();
+            Service after = Service.of(sitingCase, without);
             stranded = Math.min(load, Math.max(0, proposal.service.sent() - after.sent()));
-            text += " " + takingOver(lost, stranded, after);
+            text += " " + takingOver(lost, stranded, after) + outOfReach(without, stranded);
         }
         return new Risk(
-                "If " + proposal.labels.of(lost.index()) + " is lost",
+                "If " + proposal.labels.place(lost.index()) + " is lost",
                 text,
                 lost.center().coordinates(),
                 stranded + LATE * (load - stranded));
@@ -254,6 +253,16 @@ final class Risks {
                 .orElseThrow());
     }
 
+    private String outOfReach(Plan without, double stranded) {
+        if (proposal.reach.isEmpty()) {
+            return "";
+        }
+        double more = sitingCase.assess(without).value(Goal.UNCOVERED) - assessment.value(Goal.UNCOVERED) - stranded;
+        return more < 1
+                ? ""
+                : " Another " + Proposal.number(more) + " would be over " + proposal.reach.get() + " away.";
+    }
+
     private String takingOver(OpenCenter lost, double stranded, Service after) {
         double taken = loadOf(lost) - stranded;
         if (Proposal.number(stranded).equals("0")) {
@@ -261,15 +270,17 @@ final class Risks {
         }
         return Proposal.number(taken).equals("0")
                 ? "The others could take over none of that."
-                : "Without it, " + proposal.amount(stranded) + (plan.hasStock() ? " would be lacking" : " would go unserved") + ". The others could take the rest" + trips(lost, taken, after);
+                : "Without it, " + proposal.amount(stranded)
+                        + (plan.hasStock() ? " would be lacking" : " would go unserved")
+                        + ". The others could take the rest" + trips(lost, taken, after);
     }
 
     /** With scenarios or stock all deliveries are planned afresh. Otherwise only the lost center's change. */
     private String trips(OpenCenter lost, double taken, Service after) {
         Service before = proposal.service;
         if (proposal.outcome.format().hasScenarios()) {
-            return ", and the average trip would go from " + time(before.meanHours()) + " to "
-                    + time(after.meanHours()) + ".";
+            return ", and the average trip would go from " + time(before.meanHours()) + " to " + time(after.meanHours())
+                    + ".";
         }
         double ofLost = unitHours[lost.index()];
         return ", with trips of " + time(Math.max(0, after.unitHours() - before.unitHours() + ofLost) / taken)
@@ -288,7 +299,7 @@ final class Risks {
             return;
         }
         Fuzzy room = fullest.center().capacity().get();
-        String name = proposal.labels.of(fullest.index());
+        String name = proposal.labels.place(fullest.index());
         double fails = 1
                 - proposal.appraisal
                         .safety()

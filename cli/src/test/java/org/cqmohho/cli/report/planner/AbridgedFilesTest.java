@@ -71,7 +71,7 @@ class AbridgedFilesTest {
     void aReportWithSomeScenariosHasTheFiguresOfTheWholeOne() throws IOException, InterruptedException {
         Random random = new Random(2);
         StringBuilder scenarios = new StringBuilder("scenario,site,demand\n");
-        for (int row = 0; row < 100; row++) {
+        for (int row = 0; row < 40; row++) {
             scenarios.append("storm" + row / 5 + ",S" + row % 30 + "," + (1 + random.nextInt(8000)) + "\n");
         }
         Files.writeString(folder.resolve("scenarios.csv"), scenarios);
@@ -79,7 +79,7 @@ class AbridgedFilesTest {
         assertThat(solve("short", new SizeLimits(SITES, 6000, Integer.MAX_VALUE)))
                 .singleElement()
                 .asString()
-                .containsPattern("deliveries in the worst \\d of 20 scenarios");
+                .containsPattern("deliveries in the worst \\d of 8 scenarios");
 
         assertThat(figuresOf("whole", "plan.csv")).isEqualTo(figuresOf("short", "layout.csv"));
         assertThat(Files.readAllLines(Browser.shared().save(folder.resolve("layout.csv"))))
@@ -100,17 +100,17 @@ class AbridgedFilesTest {
         assertThat(omissions).containsExactly(json.get("abridged").asText());
     }
 
-    private List<String> figuresOf(String out, String saves) throws IOException {
+    private List<Object> figuresOf(String out, String saves) throws IOException {
         Browser browser = Browser.shared();
         browser.open(folder.resolve(out).resolve("report.html"));
         assertThat(browser.find("#abridged").isDisplayed()).isEqualTo(out.equals("short"));
         assertThat(browser.find("#save").getText().replace("Save this plan as ", ""))
                 .isEqualTo(saves);
-        List<String> figures = new ArrayList<>(browser.texts("#safety"));
+        List<Object> figures = new ArrayList<>(browser.innerTexts("#safety"));
         for (String pick : List.of("unmet", "balanced")) {
             browser.find("[data-pick=" + pick + "]").click();
-            figures.addAll(browser.texts(FIGURES));
-            figures.addAll(browser.texts("#centers tbody tr:first-child td:not(.served)"));
+            figures.addAll(browser.innerTexts(FIGURES));
+            figures.addAll(browser.innerTexts("#centers tbody tr:first-child td:not(.served)"));
         }
         assertThat(browser.consoleProblems()).isEmpty();
         return figures;

@@ -103,6 +103,12 @@ public final class Browser {
         return findAll(selector).stream().map(WebElement::getText).toList();
     }
 
+    /** As {@link #texts}, with the browser's own spacing. One script is far quicker than a call for each element. */
+    List<?> innerTexts(String selector) {
+        return (List<?>) Objects.requireNonNull(driver.executeScript(
+                "return [...document.querySelectorAll(arguments[0])].map(one => one.innerText);", selector));
+    }
+
     void pointAt(String selector) {
         new Actions(driver).moveToElement(find(selector)).perform();
     }

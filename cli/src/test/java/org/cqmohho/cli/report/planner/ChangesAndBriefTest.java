@@ -75,8 +75,9 @@ class ChangesAndBriefTest {
                         "People served within 8 min, if no vehicle is busy 500 (62.5%) 800 (100%) +300",
                         "Longest trip 15 min 5 min −10 min");
         assertThat(browser.texts("#risks strong"))
-                .containsExactly("Vehicles are busy", "If Arles (2 vehicles) is lost", "The longest trip");
-        assertThat(browser.find("#risks").getText()).contains("serves 500 people", "17 min on average instead of 2.4");
+                .containsExactly("Vehicles are busy", "If Arles is lost", "The longest trip");
+        assertThat(browser.find("#risks").getText())
+                .contains("serves 500 people", "17.2 min on average instead of 2.4", "400 would be over 8 min away");
         assertThat(browser.find("#sheet").getText()).doesNotContain("--");
     }
 

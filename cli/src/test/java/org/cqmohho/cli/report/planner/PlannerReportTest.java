@@ -206,6 +206,15 @@ class PlannerReportTest {
         assertSavesAsSolveWrites(desk);
     }
 
+    @Test
+    void stockWithoutScenariosIsShownAndSaved() throws IOException, InterruptedException {
+        Desk desk = Desk.withSmallCase(folder);
+        open(desk, "--goals", "travel", "--limit", "stock=15");
+        assertThat(browser.texts("#stock .number")).containsExactly("9 (60%)", "6 (40%)");
+        assertThat(browser.find("#scenario").isDisplayed()).isFalse();
+        assertSavesAsSolveWrites(desk, "--goals", "travel", "--limit", "stock=15");
+    }
+
     private static void open(Desk desk, String... options) throws IOException {
         assertThat(desk.solve(options).exit()).isZero();
         browser.open(desk.result("report.html"));
