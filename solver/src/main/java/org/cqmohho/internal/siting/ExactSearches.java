@@ -81,9 +81,9 @@ final class ExactSearches {
             long slice = search.advance(SLICE);
             done += slice;
             left -= search == enumeration ? SLICE : slice;
-        }
-        for (int goal = 0; goal < goals; goal++) {
-            state.raiseBound(goal, search.bound(goal));
+            for (int goal = 0; goal < goals; goal++) {
+                state.raiseBound(goal, search.bound(goal));
+            }
         }
         return done;
     }

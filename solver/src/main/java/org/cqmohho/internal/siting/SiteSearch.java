@@ -1,5 +1,7 @@
 package org.cqmohho.internal.siting;
 
+import org.cqmohho.internal.siting.master.Decomposition;
+
 import java.time.Duration;
 import org.cqmohho.SolverSettings;
 import org.cqmohho.StopReason;
@@ -69,6 +71,9 @@ public final class SiteSearch {
                 tactics,
                 given.hasBudget() ? given : given.withEvaluations(defaultEvaluations(model.centers())),
                 new Shared(model, given, localSearch, state));
+        if (!given.hasBudget() && tactics.decomposition().isPresent()) {
+            mostWork = Decomposition.defaultWork(model);
+        }
     }
 
     private SiteSearch(FlatModel model, Tactics tactics, SolverSettings budgeted, Shared shared) {

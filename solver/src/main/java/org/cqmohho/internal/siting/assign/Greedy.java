@@ -70,8 +70,8 @@ final class Greedy {
                 result.open().set(model.centerOf(supply), true);
             }
             // What is left for the next supply must be no crumb either.
-            double room = Math.min(roomFor(supply, demand), rest - model.leastShare());
-            boolean partly = room >= model.leastShare()
+            double room = Math.min(roomFor(supply, demand), rest - model.leastShare(demand));
+            boolean partly = room >= model.leastShare(demand)
                     && overfilling(supply, demand, rest) > 0
                     && result.addSideShare(SitingTiles.slot(block, demand), room);
             for (int vertex = 0; vertex < VERTICES; vertex++) {
@@ -102,7 +102,7 @@ final class Greedy {
                     cost += open.hasSupply(supply)
                             ? 0
                             : MUST_OPEN + subproblem.lagrangian().fixedCost(model.centerOf(supply));
-                    cost += roomFor(supply, demand) >= model.leastShare() && rest >= 2 * model.leastShare()
+                    cost += roomFor(supply, demand) >= model.leastShare(demand) && rest >= 2 * model.leastShare(demand)
                             ? 0
                             : overfilling(supply, demand, rest);
                     best = cost < least ? block : best;

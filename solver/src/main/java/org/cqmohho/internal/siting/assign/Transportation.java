@@ -206,20 +206,20 @@ final class Transportation {
         boolean any = false;
         for (int position = 0; position < basis.size(); position++) {
             int demand = basis.variable(position) < 0 ? -1 : columns.demand(basis.variable(position));
-            if (demand >= 0 && (isCrumb(basis.value(position)) || isCrumb(rest[demand]))) {
+            if (demand >= 0 && (isCrumb(demand, basis.value(position)) || isCrumb(demand, rest[demand]))) {
                 for (int other = 0; other < basis.size(); other++) {
                     boolean ofDemand = basis.variable(other) >= 0 && columns.demand(basis.variable(other)) == demand;
-                    sensitivity[other] = other == position || (ofDemand && !isCrumb(basis.value(position))) ? 1 : 0;
+                    sensitivity[other] = other == position || (ofDemand && !isCrumb(demand, basis.value(position))) ? 1 : 0;
                 }
                 rest[demand] = 1;
-                any |= tightenMostSensitive((2 + tries) * model.leastShare());
+                any |= tightenMostSensitive((2 + tries) * model.leastShare(demand));
             }
         }
         return any;
     }
 
-    private boolean isCrumb(double share) {
-        return share > NO_SHARE && share < model.leastShare();
+    private boolean isCrumb(int demand, double share) {
+        return share > NO_SHARE && share < model.leastShare(demand);
     }
 
     private boolean tightenMostSensitive(double change) {

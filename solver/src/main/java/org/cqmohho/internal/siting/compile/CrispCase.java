@@ -212,6 +212,11 @@ final class CrispCase implements ModelSource {
     }
 
     @Override
+    public double part(int demand) {
+        return needs.part(demand);
+    }
+
+    @Override
     public double probability(int scenario) {
         return sitingCase.probability(scenario);
     }

@@ -34,8 +34,13 @@ final class BranchAndCut {
     /** Before the root come the sets of the known plans on either side of the caps, which are often the best. */
     private static final int OPENING_NODES = 3;
 
+    /** Passes at such nodes may take this many times the master problem's work. */
+    private static final double PASSES_PER_MASTER = 1.5;
+
     private static final int MOST_STEPS_PER_NODE = 3000;
+    // A leaf's first plan comes after this many passes, and the first rounding below the root after this many nodes. Each comes again at twice as many.
     private static final int FIRST_ROUGH_PLAN = 8;
+    private static final int FIRST_ROUNDING = 32;
 
     /** The nominal capacities and limits that the cuts rest on leave out the model's tolerance. */
     private static final double ROUNDING = 1e-9;
@@ -59,6 +64,11 @@ final class BranchAndCut {
     /** How many of the opening nodes have been entered. */
     private int opened;
 
+    // Since the start: the nodes that have been divided, and the work on nodes with centers partly open, below the root.
+    private long branchings;
+    private long masterWork;
+    private long passWork;
+
     // The node in hand: its bound, infinite if there is none, and what cutting has done for it.
     private double nodeBound;
     private boolean atRoot;
@@ -77,7 +87,7 @@ final class BranchAndCut {
         incumbent = new Incumbent(model, archive);
         assigned = fit == FlowFit.EXACT ? null : new AssignedPlans(subproblem, assigner, incumbent);
         leaves = new Leaves(model, master, separation, recourse, incumbent, assigned);
-        choices = new Choices(model.centers());
+        choices = new Choices(model);
         waiting = new NodeQueue(choices);
         reducedCosts = new double[model.centers()];
         scalarization = new Scalarization(model);
@@ -92,10 +102,14 @@ final class BranchAndCut {
         }
     }
 
-    /** Starts on a scalarization, which must not change until the next start. */
-    void begin(Scalarization next, boolean anyPlanWillDo) {
+    /** Starts on a scalarization, which must not change until the next start. It passes over gains that are negligible. */
+    void begin(Scalarization next, double negligible) {
         scalarization = next;
-        incumbent.turnTo(next, anyPlanWillDo);
+        incumbent.turnTo(next, negligible);
+        separation.neglect(negligible < Double.POSITIVE_INFINITY ? negligible / 2 : 0);
+        branchings = 0;
+        masterWork = 0;
+        passWork = 0;
         master.turnTo(next);
         waiting.clear();
         leastUnsettled = Double.POSITIVE_INFINITY;
@@ -109,7 +123,7 @@ final class BranchAndCut {
             waiting.take(choices);
             return;
         }
-        chooseRoot();
+        choices.chooseRoot(scalarization, fit != FlowFit.FORCED);
         Solution known = null;
         while (known == null && ++opened < OPENING_NODES) {
             known = choices.firstFree() == OpenSet.NONE ? null : incumbent.nearest(opened == 1);
@@ -121,30 +135,6 @@ final class BranchAndCut {
         }
         enter(0);
         atRoot = known == null;
-    }
-
-    private void chooseRoot() {
-        for (int center = 0; center < model.centers(); center++) {
-            choices.choose(center, model.isRequired(center));
-        }
-        for (int index = 0; index < model.freeCenters(); index++) {
-            int center = model.freeCenter(index);
-            choices.choose(center, true);
-            if (!isFreeToOpen(center)) {
-                choices.free(center);
-            }
-        }
-        
-    }
-
-    private boolean isFreeToOpen(int center) {
-        boolean free = fit != FlowFit.FORCED
-                && scalarization.maxOpen() >= model.places().count()
-                && model.places().options(center).length <= 1;
-        for (int measure = 0; measure < model.measures().count() && free; measure++) {
-            free = !scalarization.minds(measure) || model.costs().centerTerm(center, measure) == 0;
-        }
-        return free;
     }
 
     private void enter(double bound) {
@@ -183,18 +173,23 @@ final class BranchAndCut {
         master.restrict(choices);
         double value = master.solve(incumbent.cutoff());
         nodeBound = Math.max(nodeBound, value >= incumbent.cutoff() ? value : scalarization.roundUp(value * (1 - ROUNDING)));
+        int center = mostInDoubt();
+        boolean inTree = !atRoot && center != OpenSet.NONE;
         if (nodeBound < incumbent.cutoff() && !halt.getAsBoolean()) {
-            examine(value);
+            examine(value, center);
         }
-        return master.takeWork() + separation.takeWork() + (assigned == null ? 0 : assigned.takeWork()) + 40L * model.centers();
+        long inMaster = master.takeWork() + 40L * model.centers();
+        long inPasses = separation.takeWork();
+        masterWork += inTree ? inMaster : 0;
+        passWork += inTree ? inPasses : 0;
+        return inMaster + inPasses + (assigned == null ? 0 : assigned.takeWork());
     }
 
-    private void examine(double value) {
+    private void examine(double value, int center) {
         if (!master.isOptimal()) {
             branchBlindly();
             return;
         }
-        int center = mostInDoubt();
         boolean whole = center == OpenSet.NONE;
         if ((steps++ < MOST_STEPS_PER_NODE && cut(value, whole)) || halt.getAsBoolean()) {
             return;
@@ -207,6 +202,10 @@ final class BranchAndCut {
         }
         if (whole) {
             settleLeaf(value);
+        } else if (Long.bitCount(++branchings) == 1 && (branchings == 1 || branchings >= FIRST_ROUNDING)) {
+            postpone(nodeBound);
+            choices.round(master.point(), scalarization);
+            enter(nodeBound);
         } else {
             branch(center);
         }
@@ -219,14 +218,15 @@ final class BranchAndCut {
         double gap = incumbent.cutoff() - value;
         boolean gained = gain > (atRoot ? ROOT_GAIN * Math.min(gap, ROOT_GAP * value) : WORTH_A_PASS * gap);
         idlePasses = gained || passes == 0 || (atRoot && value <= 0 && passes < model.centers()) ? 0 : idlePasses + 1;
-        if (!whole && idlePasses >= (atRoot ? ROOT_PATIENCE : 1)) {
+        if (!whole && (atRoot ? idlePasses >= ROOT_PATIENCE : idlePasses > 0 || passWork > PASSES_PER_MASTER * masterWork)) {
             return false;
         }
         boundAtLastPass = value;
         passes++;
         boolean steadily = atRoot && passes > PLAIN_PASSES && idlePasses < ROOT_PATIENCE - 1;
-        added |= (steadily && separation.cutSteadily(scalarization))
-                || separation.cut(scalarization, 0, whole ? Purpose.CUTS : Purpose.ROUGH_CUTS, whole || atRoot);
+        Purpose purpose = whole ? Purpose.CUTS : Purpose.ROUGH_CUTS;
+        added |= (steadily && separation.cutSteadily(scalarization)) || separation.cut(scalarization, 0, purpose);
+        added = added || ((whole || atRoot) && separation.cutUnderCaps(scalarization, purpose));
         if (added && whole && passes >= FIRST_ROUGH_PLAN && Integer.bitCount(passes) == 1) {
             leaves.offer(scalarization, 0, false);
         }
@@ -252,6 +252,7 @@ final class BranchAndCut {
         choices.choose(center, false);
         postpone(nodeBound);
         choices.choose(center, true);
+        choices.closeWhatCannotOpen(scalarization);
         double least = waiting.leastBound();
         if (nodeBound > least + (incumbent.cutoff() - least) / 2) {
             postpone(nodeBound);

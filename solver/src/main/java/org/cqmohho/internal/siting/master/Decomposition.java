@@ -23,9 +23,13 @@ public final class Decomposition implements ExactSearch {
     private static final long LEAST_EFFORT = 40_000_000;
 
     private static final int DEEPER = 4;
+    private static final long LEAST_DEFAULT_WORK = 20_000_000_000L;
 
     /** The share of the capped goal beside the minimised one, which keeps a plan from being needlessly bad on it. */
     private static final double TRACE = 1e-4;
+
+    /** How near to its best a plan within a front must come, where that cannot be proved whole, as a part of the ranges. */
+    private static final double PRECISION = 5e-4;
 
     /** A plan that breaks a tie may be this part worse on a goal, which is rounding. */
     private static final double TIE = 1e-9;
@@ -44,6 +48,7 @@ public final class Decomposition implements ExactSearch {
     private final BranchAndCut tree;
     private final Task task;
     private final @Nullable Probes probes;
+    private final @Nullable Blender blender;
     private final RandomStream random = new RandomStream();
     private final double[] ranges;
 
@@ -70,6 +75,7 @@ public final class Decomposition implements ExactSearch {
         tree = new BranchAndCut(subproblem, assigner, fit, archive, workers, halt);
         task = new Task(model, archive, tree, ranges);
         probes = goals == 2 ? new Probes(model, archive) : null;
+        blender = probes != null && !probes.stepped && model.maxSideShares() > 0 ? new Blender(model, archive) : null;
         bounds = new double[goals];
         finished = new boolean[goals];
         proved = new boolean[goals];
@@ -89,6 +95,11 @@ public final class Decomposition implements ExactSearch {
         effort = firstEffort();
         exhaustive = false;
         nextCorner(0);
+    }
+
+    /** The work after which a search without a given budget has done enough. */
+    public static long defaultWork(FlatModel model) {
+        return Math.max(LEAST_DEFAULT_WORK, 2 * EFFORT_PER_LINK * model.costs().links());
     }
 
     /** The work that one task gets at first. */
@@ -123,8 +134,7 @@ public final class Decomposition implements ExactSearch {
         long work = 0;
         while (work < units && isActive()) {
             if (task.isOver()) {
-                nextTask();
-                work += 1000 + (probes == null ? 0 : 2L * probes.count() * archive.size());
+                work += nextTask() + 1000 + (probes == null ? 0 : 2L * probes.count() * archive.size());
             } else {
                 work += task.step();
             }
@@ -135,7 +145,8 @@ public final class Decomposition implements ExactSearch {
         return work;
     }
 
-    private void nextTask() {
+    private long nextTask() {
+        long work = 0;
         if (phase == Phase.CORNERS) {
             finished[subject] = !task.ranOut();
             proved[subject] = task.isProved();
@@ -148,11 +159,13 @@ public final class Decomposition implements ExactSearch {
         } else if (phase == Phase.FRONT) {
             if (probes != null) {
                 probes.add(task.caps[probes.capped], task.ranOut(), task.isProved());
+                work = blender == null ? 0 : probes.blendAroundLast(blender);
             }
             nextOnFront();
         } else {
             nextTie(subject + 1);
         }
+        return work;
     }
 
     private void nextCorner(int from) {
@@ -177,13 +190,24 @@ public final class Decomposition implements ExactSearch {
         double cap = probes == null || archive.size() == 0 ? Probes.NONE : probes.next();
         if (probes != null && cap != Probes.NONE) {
             task.caps[probes.capped] = cap;
-            task.shares[probes.capped] = probes.stepped ? 0 : TRACE;
-            task.begin(probes.minimised, effort);
+            beginProbe(probes, cap);
         } else if (goals > 2 && archive.size() > 0 && subject++ < 50 * goals) {
             beginAtRandom();
         } else {
             deepenOrEnd();
         }
+    }
+
+    /** The ends of a continuous front are found exactly, and the plans between them closely. */
+    private void beginProbe(Probes along, double cap) {
+        if (along.stepped) {
+            task.begin(along.minimised, effort);
+            return;
+        }
+        archive.ranges(ranges);
+        task.shares[along.minimised] = 1;
+        task.shares[along.capped] = TRACE;
+        task.beginRoughly(cap < Double.POSITIVE_INFINITY ? PRECISION : 0, effort);
     }
 
     /** Weights reach only the front's convex hull, so some goals are capped instead. */
@@ -195,7 +219,7 @@ public final class Decomposition implements ExactSearch {
             task.caps[goal] = capped ? archive.least(goal) + draw * (archive.most(goal) - archive.least(goal)) : Double.POSITIVE_INFINITY;
             task.shares[goal] = !model.measures().isSum(goal) ? 0 : capped ? TRACE : TRACE + draw * draw;
         }
-        task.begin(effort);
+        task.beginRoughly(PRECISION, effort);
     }
 
     private void deepenOrEnd() {

@@ -44,6 +44,10 @@ final class DualSimplex {
     private int brokenRow;
     private int brokenVariable;
 
+    private final Devex rowPricing;
+    private final Devex boundPricing;
+    private double merit;
+
     private int pivotsSinceInversion;
     private boolean optimal;
     long work;
@@ -61,6 +65,8 @@ final class DualSimplex {
         boundRow = new double[variables];
         pivotRow = new double[variables];
         activity = new double[mostRows];
+        rowPricing = new Devex(mostRows);
+        boundPricing = new Devex(variables);
         multipliers = new double[basis.rowAt.length];
         multiples = new double[multipliers.length];
         residual = new double[multipliers.length];
@@ -101,6 +107,9 @@ final class DualSimplex {
     /** Returns a value that no solution undercuts; infinite if there is none. It stops early once that reaches the cutoff. */
     double solve(double cutoff) {
         optimal = false;
+        merit = 0;
+        rowPricing.reset();
+        boundPricing.reset();
         findMultipliers();
         for (int left = PIVOTS_PER_ROW * (rows.count + value.length); left > 0; left--) {
             findValues();
@@ -131,6 +140,7 @@ final class DualSimplex {
 
     private void invert() {
         pivotsSinceInversion = 0;
+        merit = 0;
         work += (long) basis.size * basis.size * (basis.size / 4 + 10);
         if (!basis.invert(LEAST_PIVOT * LEAST_PIVOT)) {
             restart();
@@ -174,25 +184,30 @@ final class DualSimplex {
     }
 
     private boolean findBroken() {
-        double worst = TOLERANCE;
+        rowPricing.follow(activity, rows.count, merit);
+        boundPricing.follow(value, value.length, merit);
+        merit = 0;
         brokenRow = NONE;
         brokenVariable = NONE;
         for (int row = 0; row < rows.count; row++) {
-            if (rows.floor[row] - activity[row] > worst && !isTight(row)) {
-                worst = rows.floor[row] - activity[row];
+            double lack = rows.floor[row] - activity[row];
+            if (isTight(row)) {
+                rowPricing.forget(row);
+            } else if (lack > TOLERANCE && rowPricing.merit(row, lack) > merit) {
+                merit = rowPricing.merit(row, lack);
                 brokenRow = row;
             }
         }
         for (int place = 0; place < basis.size; place++) {
             int variable = basis.variableAt[place];
             double beyond = Math.max(lower[variable] - value[variable], value[variable] - upper[variable]);
-            if (beyond > worst) {
-                worst = beyond;
+            if (beyond > TOLERANCE && boundPricing.merit(variable, beyond) > merit) {
+                merit = boundPricing.merit(variable, beyond);
                 brokenVariable = variable;
                 brokenRow = NONE;
             }
         }
-        return worst > TOLERANCE;
+        return merit > 0;
     }
 
     /** Makes the broken row or bound tight, and frees whichever other loses its multiplier first. */
@@ -219,6 +234,7 @@ final class DualSimplex {
             multipliers[place] = step;
             basis.replaceRow(place, brokenRow, multiples);
         } else {
+            boundPricing.forget(brokenVariable);
             atUpper[brokenVariable] = boundRow[brokenVariable] < 0;
             reducedCost[brokenVariable] = step * boundRow[brokenVariable];
             if (place < 0) {

@@ -12,7 +12,7 @@ import org.cqmohho.internal.siting.model.Solution;
 final class Incumbent {
     private final PlanArchive archive;
     private Scalarization scalarization;
-    private boolean anyWillDo;
+    private double negligible;
     private double best;
     private long admissions;
 
@@ -21,10 +21,10 @@ final class Incumbent {
         scalarization = new Scalarization(model);
     }
 
-    /** Where any plan will do, the first one that is admitted ends the search. */
-    void turnTo(Scalarization next, boolean anyPlanWillDo) {
+    /** A gain in value of {@code negligibleGain} is not worth a search. If that is infinite, any plan will do. */
+    void turnTo(Scalarization next, double negligibleGain) {
         scalarization = next;
-        anyWillDo = anyPlanWillDo;
+        negligible = negligibleGain;
         best = Double.POSITIVE_INFINITY;
         admissions = -1;
     }
@@ -56,6 +56,6 @@ final class Incumbent {
             admissions = archive.admissions();
             note(archive.best(scalarization));
         }
-        return anyWillDo && best < Double.POSITIVE_INFINITY ? 0 : best * (1 - ExactSearch.PROOF_TOLERANCE);
+        return best == Double.POSITIVE_INFINITY ? best : Math.max(0, best * (1 - ExactSearch.PROOF_TOLERANCE) - negligible);
     }
 }

@@ -38,7 +38,7 @@ final class Leaves {
         this.incumbent = incumbent;
         this.assigned = assigned;
         stage = new FirstStage(model);
-        whole = new Choices(model.centers());
+        whole = new Choices(model);
         open = new OpenSet(model);
         plan = new Solution(model);
     }
@@ -85,7 +85,7 @@ final class Leaves {
         for (int index = 0; index < MARGINS.length && !admitted; index++) {
             admitted = solveWith(scalarization, MARGINS[index]) && offer(scalarization, MARGINS[index], false);
         }
-        if (!admitted && solveWith(scalarization, 0)) {
+        if (incumbent.cutoff() == Double.POSITIVE_INFINITY && solveWith(scalarization, 0)) {
             offer(scalarization, 0, true);
         }
         master.setCaps(scalarization, 0);
@@ -98,7 +98,7 @@ final class Leaves {
         int passes = 0;
         do {
             master.solve(Double.POSITIVE_INFINITY);
-        } while (master.isOptimal() && passes++ < MOST_PASSES_PER_MARGIN && separation.cut(scalarization, margin, Purpose.CUTS, true));
+        } while (master.isOptimal() && passes++ < MOST_PASSES_PER_MARGIN && (separation.cut(scalarization, margin, Purpose.CUTS) || separation.cutUnderCaps(scalarization, Purpose.CUTS)));
         return master.isOptimal();
     }
 }

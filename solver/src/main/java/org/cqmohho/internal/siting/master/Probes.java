@@ -24,6 +24,9 @@ final class Probes {
     /** A range counts as at least this part of its goal's value. */
     private static final double LEAST_RANGE = 0.02;
 
+    /** A sweep stops at the gaps that have this part of the greatest need. */
+    private static final double WORTH_A_STOP = 0.6;
+
     private static final double STEP = 1e-8;
 
     final int minimised;
@@ -40,7 +43,10 @@ final class Probes {
     private final double[] caps;
     private final boolean[] ranOut;
     private final boolean[] proved;
+    private final double[] needs;
+    private final double[] ends;
     private int count;
+    private int last;
 
     Probes(FlatModel model, PlanArchive archive) {
         this.model = model;
@@ -50,6 +56,8 @@ final class Probes {
         minimised = 1 - capped;
         stepped = !model.costs().isLinkSum(capped);
         caps = new double[3 * frontSize + 50];
+        needs = new double[caps.length];
+        ends = new double[caps.length];
         ranOut = new boolean[caps.length];
         proved = new boolean[caps.length];
     }
@@ -83,12 +91,28 @@ final class Probes {
         return plan != null && (probe == 0 || plan.value(capped) > caps[probe - 1] * (1 + Scalarization.ROUNDING)) ? plan : null;
     }
 
+    /** Fills the gaps on either side of the last probe with blends, and returns the work. */
+    long blendAroundLast(Blender blender) {
+        long work = 0;
+        for (int probe = Math.max(0, last - 1); probe <= last && probe + 1 < count; probe++) {
+            Solution below = planWithin(caps[probe]);
+            Solution above = planWithin(caps[probe + 1]);
+            if (below != null && above != null) {
+                double width = (above.value(capped) - below.value(capped)) / range(capped);
+                double height = (below.value(minimised) - above.value(minimised)) / range(minimised);
+                work += blender.fill(below, above, (int) Math.ceil(0.5 * frontSize * (width + height)));
+            }
+        }
+        return work;
+    }
+
     /** Notes how a probe ended. */
     void add(double cap, boolean outOfWork, boolean optimal) {
         int at = count++;
         for (; at > 0 && caps[at - 1] > cap; at--) {
             move(at - 1, at);
         }
+        last = at;
         caps[at] = cap;
         ranOut[at] = outOfWork;
         proved[at] = optimal;
@@ -137,28 +161,43 @@ final class Probes {
         if (!stepped && caps[count - 1] < Double.POSITIVE_INFINITY) {
             return Double.POSITIVE_INFINITY;
         }
-        double next = NONE;
-        double greatest = stepped ? 0 : 0.7 / frontSize;
+        double greatest = weighGaps();
+        // The cuts in hand suit the caps near the last one, so the gaps are swept in turn.
+        for (int step = 1; step <= count && greatest > (stepped ? 0 : 0.7 / frontSize); step++) {
+            int probe = (last + step) % count;
+            if (needs[probe] > WORTH_A_STOP * greatest) {
+                return capBetween(caps[probe], ends[probe]);
+            }
+        }
+        return NONE;
+    }
+
+    /** Sets the need and the end of the gap above each probe, and returns the greatest need. */
+    private double weighGaps() {
+        double greatest = 0;
+        double cappedRange = range(capped);
+        double minimisedRange = range(minimised);
         Solution below = planWithin(caps[0]);
         for (int probe = 0; probe < count; probe++) {
             Solution above = planWithin(probe + 1 < count ? caps[probe + 1] : Double.POSITIVE_INFINITY);
-            double need = below == null || above == null ? 0 : need(caps[probe], below, above);
-            if (above != null && need > greatest) {
-                greatest = need;
-                next = capBetween(caps[probe], above.value(capped));
+            needs[probe] = 0;
+            if (below != null && above != null) {
+                ends[probe] = above.value(capped);
+                double width = (ends[probe] - caps[probe]) / cappedRange;
+                double height = (below.value(minimised) - above.value(minimised)) / minimisedRange;
+                needs[probe] = stepped && caps[probe] >= justBelow(ends[probe]) ? 0 : need(width, height);
             }
+            greatest = Math.max(greatest, needs[probe]);
             below = above;
         }
-        return next;
+        return greatest;
     }
 
     /** How far the plans at the ends of a gap could be from one within it, as a part of the ranges. */
-    private double need(double cap, Solution below, Solution above) {
-        double width = (above.value(capped) - cap) / range(capped);
-        double height = (below.value(minimised) - above.value(minimised)) / range(minimised);
+    private double need(double width, double height) {
         double least = Math.min(width, height);
         if (stepped) {
-            return cap >= justBelow(above.value(capped)) ? 0 : Math.max(least, NARROW * width);
+            return Math.max(least, NARROW * width);
         }
         return least < NARROW ? 0 : least + 0.1 * Math.max(width, height);
     }

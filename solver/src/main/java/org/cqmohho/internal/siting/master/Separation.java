@@ -27,7 +27,7 @@ final class Separation {
     private final Recourse recourse;
     private final Outcomes outcomes;
     private final CoverageCuts coverage;
-    private final Recourse.CutTaker taker = this::takeCuts;
+    
     private final FirstStage stage;
     private final FirstStage steady;
     private final double[] weights;
@@ -36,7 +36,9 @@ final class Separation {
     /** The master's optimum, with each worst case that costs nothing raised to its cap. */
     private final double[] point;
 
-    private boolean separated;
+    
+    private double negligible;
+    
 
     Separation(FlatModel model, MasterProblem master, Recourse recourse) {
         this.model = model;
@@ -56,6 +58,11 @@ final class Separation {
         for (int center = 0; center < model.centers(); center++) {
             steady.set(center, 1, variables.holdsStock() ? variables.mostStock(center) : 0);
         }
+    }
+
+    /** Lets cuts pass while they add less than this to the value. */
+    void neglect(double gain) {
+        negligible = gain;
     }
 
     /** Adds the broken cuts that need no look at the scenarios, and returns whether there were any. */
@@ -78,41 +85,33 @@ final class Separation {
         master.read(stage);
         steady.approach(stage, OUTWARD);
         prepare(steady, scalarization, 0);
-        recourse.cutAt(weights, Purpose.ROUGH_CUTS, taker);
-        return separated;
+        recourse.cutAt(weights, Purpose.ROUGH_CUTS);
+        return takeCuts(negligible);
     }
 
-    /**
-     * Cuts at the optimum itself, and returns whether that ruled it out.
-     *
-     * @param thoroughly whether to search for the caps' true prices, if the master's own show no fault
-     */
-    boolean cut(Scalarization scalarization, double margin, Purpose purpose, boolean thoroughly) {
+    /** Cuts at the optimum itself, with the master's prices on the caps, and returns whether that ruled it out. */
+    boolean cut(Scalarization scalarization, double margin, Purpose purpose) {
         master.read(stage);
         for (int center = 0; center < model.centers(); center++) {
             stage.set(center, stage.open(center), stage.stock(center) * (1 + LEEWAY));
         }
         prepare(stage, scalarization, margin);
-        recourse.cutAt(weights, purpose, taker);
-        if (thoroughly && !separated && capsMean(scalarization)) {
-            for (int outcome = 0; outcome < outcomes.means(); outcome++) {
-                weights[outcome] = scalarization.perUnit(outcomes.measure(outcome)) * outcomes.unit(outcome);
-            }
-            recourse.cutUnderCaps(weights, purpose, taker);
-        }
-        return separated;
+        recourse.cutAt(weights, purpose);
+        return takeCuts(negligible);
     }
 
-    private boolean capsMean(Scalarization scalarization) {
+    /** After a {@link #cut} that found no fault, searches for the caps' true prices, and cuts at those. */
+    boolean cutUnderCaps(Scalarization scalarization, Purpose purpose) {
         boolean capped = false;
         for (int outcome = 0; outcome < outcomes.means(); outcome++) {
             capped |= scalarization.isCapped(outcomes.measure(outcome));
+            weights[outcome] = scalarization.perUnit(outcomes.measure(outcome)) * outcomes.unit(outcome);
         }
-        return capped;
+        return capped && takeCuts(recourse.cutUnderCaps(weights, purpose) ? negligible : 0);
     }
 
     private void prepare(FirstStage at, Scalarization scalarization, double margin) {
-        separated = false;
+        
         System.arraycopy(master.point(), 0, point, 0, point.length);
         recourse.turnTo(at, scalarization, margin - 2 * LEEWAY);
         for (int outcome = 0; outcome < outcomes.tracked(); outcome++) {
@@ -136,7 +135,8 @@ final class Separation {
     }
 
     /** How the master shares a mean out among the bundles is arbitrary, so only their sum can show it wrong. */
-    private boolean takeCuts() {
+    private boolean takeCuts(double leastGain) {
+        boolean separated = false;
         double needed = 0;
         double given = 0;
         for (int bundle = 0; bundle < recourse.bundles(); bundle++) {
@@ -146,7 +146,7 @@ final class Separation {
             given += DenseRows.dot(row, point, row.length);
             separated |= offer(recourse.feasibilityCut(bundle), bundle);
         }
-        boolean broken = separated || needed - given > LEAST_GAIN * Math.abs(needed);
+        boolean broken = separated || needed - given > leastGain + LEAST_GAIN * Math.abs(needed);
         for (int bundle = 0; broken && bundle < recourse.bundles(); bundle++) {
             separated |= offer(recourse.optimalityCut(bundle), bundle);
         }

@@ -48,22 +48,21 @@ final class Task {
         Arrays.fill(caps, Double.POSITIVE_INFINITY);
     }
 
-    /** Starts on the weighted sum of the shares. */
-    void begin(long work) {
+    /** Starts on the weighted sum of the shares, to within a part of the weighted ranges. */
+    void beginRoughly(double precision, long work) {
         start(WEIGHTED, work);
         weigh();
-        tree.begin(scalarization, false);
+        tree.begin(scalarization, precision * scalarization.span());
     }
 
-    /** Starts on one measure. If that is a sum, the shares of others count beside it. */
+    /** Starts on one measure alone. */
     void begin(int measure, long work) {
         if (model.measures().isSum(measure)) {
             shares[measure] = 1;
-            begin(work);
+            beginRoughly(0, work);
             return;
         }
         start(measure, work);
-        Arrays.fill(shares, 0);
         shares[model.measures().centers()] = 1;
         provedLeast = model.plainBound(measure);
         untriedLeast = provedLeast;
@@ -93,7 +92,7 @@ final class Task {
             tried = best == Double.POSITIVE_INFINITY ? best : tried;
             weigh();
             scalarization.capAt(greatest, tried);
-            tree.begin(scalarization, true);
+            tree.begin(scalarization, Double.POSITIVE_INFINITY);
             spent = 0;
         }
     }

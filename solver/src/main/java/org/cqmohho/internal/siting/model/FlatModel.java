@@ -237,8 +237,8 @@ public final class FlatModel {
     }
 
     /** The smallest part of a demand that one link may carry. */
-    public double leastShare() {
-        return deliveries.leastShare();
+    public double leastShare(int demand) {
+        return Math.min(1, deliveries.leastShare() / scenarios.part(demand));
     }
 
     /** How many capacity prices a solution has: three for each supply, or none where no supply can overflow. */

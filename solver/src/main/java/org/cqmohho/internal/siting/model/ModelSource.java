@@ -78,6 +78,11 @@ public interface ModelSource {
         return 0;
     }
 
+    /** The part of what its site needs that a demand stands for. */
+    default double part(int demand) {
+        return 1;
+    }
+
     /** Above 0. They add up to 1, and {@link #linkTerms} has already weighted the sums by them. */
     default double probability(int scenario) {
         return 1;

@@ -11,6 +11,7 @@ public final class Scenarios {
     private final int[] firstDemand;
     private final int[] scenarioOf;
     private final double[] probability;
+    private final double[] parts;
     private final double[] stockPerLoad;
     private final double[][] stockTerms;
     private final boolean hasWorst;
@@ -29,6 +30,8 @@ public final class Scenarios {
         for (int scenario = 0; scenario < count(); scenario++) {
             firstDemand[scenario + 1] += firstDemand[scenario];
         }
+        parts = new double[source.demands() > 0 && source.part(0) < 1 ? source.demands() : 0];
+        Arrays.setAll(parts, demand -> source.part(blocks.sourceDemand[demand]));
         stockPerLoad = new double[source.holdsStock() ? source.supplies() : 0];
         Arrays.setAll(
                 stockPerLoad,
@@ -60,6 +63,11 @@ public final class Scenarios {
 
     public double probability(int scenario) {
         return probability[scenario];
+    }
+
+    /** The part of what its site needs that a demand stands for. */
+    public double part(int demand) {
+        return parts.length == 0 ? 1 : parts[demand];
     }
 
     public boolean holdsStock() {

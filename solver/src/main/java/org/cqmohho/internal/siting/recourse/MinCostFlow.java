@@ -21,6 +21,9 @@ final class MinCostFlow {
      */
     private static final double FRICTION = 1e-13;
 
+    /** A demand is looked at again only from this many frictions nearer, since its arcs in use differ by those. */
+    private static final double WORTH_A_SCAN = 100;
+
     private final ScenarioLinks links;
 
     // An arc is a link of a source that is not closed. Its cost and flow are for each unit of its demand's size.
@@ -215,7 +218,7 @@ final class MinCostFlow {
             for (int arc = firstUsed[source]; arc != NONE; arc = nextUsed[arc]) {
                 double onward = distance[source] - cost[arc] - price[source] + friction;
                 work += 5;
-                if (onward < demandDistance[arcDemand[arc]] && mayLose(arc)) {
+                if (onward < demandDistance[arcDemand[arc]] - WORTH_A_SCAN * friction && mayLose(arc)) {
                     scan(arcDemand[arc], onward, arc);
                 }
             }

@@ -9,7 +9,7 @@ import org.cqmohho.internal.siting.model.OpenSet;
 import org.cqmohho.internal.siting.model.Scalarization;
 import org.cqmohho.internal.siting.model.Scorer;
 import org.cqmohho.internal.siting.model.Solution;
-import org.jspecify.annotations.Nullable;
+
 
 /**
  * Solves all the scenarios for one first stage, under caps on the outcomes: for cuts, or for a plan.
@@ -18,11 +18,7 @@ import org.jspecify.annotations.Nullable;
  * one order, so they change no result. Allocates only when constructed.
  */
 public final class Recourse {
-    /** Looks at the cuts of one pass over the scenarios. */
-    public interface CutTaker {
-        /** Returns whether they rule out what was asked, so that no more passes are needed. */
-        boolean take();
-    }
+    
 
     private static final int FEWEST_BUNDLES = 16;
     private static final int MOST_BUNDLES = 64;
@@ -55,7 +51,7 @@ public final class Recourse {
 
     private FirstStage stage;
     private Scalarization scalarization;
-    private @Nullable CutTaker taker;
+    
     private Purpose purpose = Purpose.PLAN;
 
     /** What one bundle gave in the last pass. */
@@ -123,21 +119,21 @@ public final class Recourse {
         caps[outcome] = Math.min(caps[outcome], most);
     }
 
-    /** Makes one pass with these weights on the means, whatever their caps, and hands over its cuts. */
-    public void cutAt(double[] weights, Purpose cuts, CutTaker cutTaker) {
-        aimAt(cuts, cutTaker);
+    /** Makes one pass with these weights on the means, whatever their caps, and leaves its cuts. */
+    public void cutAt(double[] weights, Purpose cuts) {
+        aimAt(cuts);
         pass(weights, totals);
     }
 
-    /** Looks for the caps' prices, and hands over the cuts of each pass until the taker has enough. */
-    public void cutUnderCaps(double[] weights, Purpose cuts, CutTaker cutTaker) {
-        aimAt(cuts, cutTaker);
-        whole.solve(weights, totals);
+    /** Looks for the caps' prices, and leaves the cuts at those. Returns false if the cuts show instead that no deliveries keep the caps. */
+    public boolean cutUnderCaps(double[] weights, Purpose cuts) {
+        aimAt(cuts);
+        return whole.solve(weights, totals);
     }
 
     /** Writes and scores the best deliveries from a set, which the first stage must open. They may break a limit. */
     public void write(OpenSet open, Solution plan, boolean keepsCrumbs) {
-        aimAt(Purpose.PLAN, null);
+        aimAt(Purpose.PLAN);
         weighForPlan();
         mixed = 0;
         plan.clear();
@@ -148,7 +144,7 @@ public final class Recourse {
             for (int index = 0; index < mixed; index++) {
                 scenarios.problem().deliver(mixedWeights[index], mixedParts[index]);
             }
-            written = scenarios.writer().write(plan, keepsCrumbs);
+            written = scenarios.writer().write(plan, stage, keepsCrumbs);
         }
         if (written) {
             plan.open().copy(open);
@@ -161,9 +157,8 @@ public final class Recourse {
         return scorer.stock(center);
     }
 
-    private void aimAt(Purpose next, @Nullable CutTaker cutTaker) {
+    private void aimAt(Purpose next) {
         purpose = next;
-        taker = cutTaker;
         for (int outcome = 0; outcome < capped.length; outcome++) {
             capped[outcome].setCap(caps[outcome], next);
         }
@@ -211,7 +206,7 @@ public final class Recourse {
                 result[outcome] += outcomes.isWorst(outcome) ? 0 : bundle.sums[outcome];
             }
         }
-        return (taker == null || !taker.take()) && solved;
+        return solved;
     }
 
     private void solveBundle(int worker, int number) {
