@@ -16,6 +16,7 @@ import org.cqmohho.bench.siting.GenerateCommand;
 import org.cqmohho.bench.siting.PartsCommand;
 import org.cqmohho.bench.siting.QualityCommand;
 import org.cqmohho.bench.siting.QuestionsCommand;
+import org.cqmohho.bench.siting.ScenariosCommand;
 import org.cqmohho.bench.siting.SitingLargeCommand;
 import org.cqmohho.bench.siting.SitingScalingCommand;
 import org.cqmohho.bench.siting.SitingThreadsCommand;
@@ -49,6 +50,7 @@ import picocli.CommandLine.ScopeType;
             PartsCommand.class,
             QuestionsCommand.class,
             VehiclesCommand.class,
+            ScenariosCommand.class,
             DeadlineCommand.class,
             WarmStartCommand.class,
             SitingThreadsCommand.class,

@@ -28,13 +28,16 @@ final class Disasters {
 
     private static Scenario draw(String id, SitingCase region, int sitesEach, Random random) {
         List<Site> sites = region.sites();
-        Coordinates heart = sites.get(random.nextInt(sites.size())).coordinates().orElseThrow();
+        Coordinates heart =
+                sites.get(random.nextInt(sites.size())).coordinates().orElseThrow();
         double force = StrictMath.exp(0.6 * random.nextGaussian());
         Scenario.Builder scenario = Scenario.builder(id);
         sites.stream()
-                .sorted(Comparator.comparingDouble(site -> km(heart, site.coordinates().orElseThrow())))
+                .sorted(Comparator.comparingDouble(
+                        site -> km(heart, site.coordinates().orElseThrow())))
                 .limit(sitesEach)
-                .forEach(site -> scenario.demand(site.id(), Fuzzy.of(Math.ceil(force * site.demand().likely()))));
+                .forEach(site -> scenario.demand(
+                        site.id(), Fuzzy.of(Math.ceil(force * site.demand().likely()))));
         for (Center center : region.centers()) {
             if (km(heart, center.coordinates().orElseThrow()) < DAMAGE_KM) {
                 scenario.surviving(center.id(), random.nextBoolean() ? 0 : 0.5);

@@ -7,8 +7,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cqmohho.fuzzy.Fuzzy;
 import org.cqmohho.siting.CapacityRule;
@@ -17,7 +20,6 @@ import org.cqmohho.siting.Delivery;
 import org.cqmohho.siting.DeliveryRule;
 import org.cqmohho.siting.Goal;
 import org.cqmohho.siting.Question;
-import org.cqmohho.siting.Site;
 import org.cqmohho.siting.SitingCase;
 
 /**
@@ -38,7 +40,16 @@ final class MixedIntegerModel {
     private final Map<Goal, MPConstraint> limits = new HashMap<>();
     private final List<ToDoubleFunction<Fuzzy>> demandRows;
     private final List<ToDoubleFunction<Fuzzy>> capacityRows;
+    /** One for each center; none where the question holds no stock. */
+    private final MPVariable[] stock;
+
+    /** The variable of each worst case that counts. */
+    private final Map<Goal, MPVariable> worsts = new HashMap<>();
+
+    // The scenario being written, each center's capacity rows in it, and its row under each worst case.
+    private int scenario;
     private final List<List<MPConstraint>> loads = new ArrayList<>();
+    private final Map<Goal, MPConstraint> outcomes = new HashMap<>();
 
     private MixedIntegerModel(MPSolver solver, SitingCase sitingCase, Map<Goal, Double> weights) {
         this.solver = solver;
@@ -49,11 +60,16 @@ final class MixedIntegerModel {
         double caution = 2 * question.credibility().orElse(1) - 1;
         boolean byVertex =
                 question.credibility().isEmpty() && sitingCase.settings().capacityRule() == CapacityRule.VERTEX;
-        boolean crisp = sitingCase.sites().stream()
-                .allMatch(site -> site.demand().low() == site.demand().high());
+        boolean crisp = IntStream.range(0, sitingCase.scenarioCount())
+                .allMatch(each -> IntStream.of(sitingCase.sitesIn(each))
+                        .mapToObj(site -> sitingCase.demand(each, site))
+                        .allMatch(demand -> demand.low() == demand.high()));
+        stock = solver.makeNumVarArray(question.holdsStock() ? open.length : 0, 0, MPSolver.infinity());
         List<ToDoubleFunction<Fuzzy>> vertices =
                 crisp ? List.of(Fuzzy::low) : List.of(Fuzzy::low, Fuzzy::likely, Fuzzy::high);
-        demandRows = byVertex ? vertices : List.of(demand -> (1 - caution) * demand.likely() + caution * demand.high());
+        demandRows = stock.length > 0
+                ? List.of(this::crisp)
+                : byVertex ? vertices : List.of(demand -> (1 - caution) * demand.likely() + caution * demand.high());
         capacityRows = byVertex ? vertices : List.of(room -> (1 - caution) * room.likely() + caution * room.low());
         question.limits().forEach((measure, most) -> {
             if (measure.isSum()) {
@@ -66,12 +82,24 @@ final class MixedIntegerModel {
     static void write(MPSolver solver, SitingCase sitingCase, Map<Goal, Double> weights) {
         MixedIntegerModel model = new MixedIntegerModel(solver, sitingCase, weights);
         model.addCenters();
+        model.addStockAndWorsts();
+        for (model.scenario = 0; model.scenario < sitingCase.scenarioCount(); model.scenario++) {
+            model.addScenario();
+        }
+    }
+
+    private void addScenario() {
+        addLoads();
+        worsts.forEach((measure, worst) -> {
+            outcomes.put(measure, solver.makeConstraint(-MPSolver.infinity(), 0));
+            Objects.requireNonNull(outcomes.get(measure)).setCoefficient(worst, -1);
+        });
         boolean covering = isCovering(sitingCase);
-        for (int site = 0; site < sitingCase.sites().size(); site++) {
+        for (int site : sitingCase.sitesIn(scenario)) {
             if (covering) {
-                model.addCoverage(site, model.waysTo(site));
+                addCoverage(site, waysTo(site));
             } else {
-                model.addDeliveries(site, model.waysTo(site));
+                addDeliveries(site, waysTo(site));
             }
         }
     }
@@ -92,43 +120,84 @@ final class MixedIntegerModel {
         MPConstraint count = solver.makeConstraint(
                 sitingCase.settings().minOpen(),
                 Math.min(open.length, sitingCase.settings().maxOpen()));
-        Fuzzy demand = sitingCase.sites().stream().map(Site::demand).reduce(Fuzzy.ZERO, Fuzzy::plus);
-        int last = demandRows.size() - 1;
-        double needed = demandRows.get(last).applyAsDouble(demand);
-        MPConstraint cover = solver.makeConstraint(question.allowsShortage() ? 0 : needed, MPSolver.infinity());
+
         for (int index = 0; index < open.length; index++) {
             Center center = sitingCase.centers().get(index);
             open[index].setBounds(
                     center.status() == Center.Status.REQUIRED ? 1 : 0,
                     center.status() == Center.Status.EXCLUDED ? 0 : 1);
             count.setCoefficient(open[index], 1);
-            cover.setCoefficient(
-                    open[index],
-                    center.capacity().map(capacityRows.get(last)::applyAsDouble).orElse(needed));
-            double fixedCost = center.fixedCost().crisp(sitingCase.settings().gmirK());
             charge(
                     open[index],
-                    measure -> measure.equals(Goal.ECONOMIC) || measure.equals(Goal.OPENING)
-                            ? fixedCost
-                            : measure.equals(Goal.CENTERS) ? 1 : center.measure(measure.id()));
+                    measure -> measure.ofOpening(center, sitingCase.settings().gmirK()));
+        }
+    }
+
+    private void addStockAndWorsts() {
+        for (int index = 0; index < stock.length; index++) {
+            Center center = sitingCase.centers().get(index);
+            double most = Math.min(
+                    center.capacity().map(this::crisp).orElse(Double.POSITIVE_INFINITY),
+                    question.limits().getOrDefault(Goal.STOCK, Double.POSITIVE_INFINITY));
+            if (most < Double.POSITIVE_INFINITY) {
+                MPConstraint onlyIfOpen = solver.makeConstraint(-MPSolver.infinity(), 0);
+                onlyIfOpen.setCoefficient(stock[index], 1);
+                onlyIfOpen.setCoefficient(open[index], -most);
+            }
+            charge(stock[index], measure -> measure.ofStock(center));
+        }
+        for (Goal measure : question.measures()) {
+            if (measure.isWorst()) {
+                MPVariable worst = solver.makeNumVar(0, MPSolver.infinity(), "");
+                worsts.put(measure, worst);
+                charge(worst, other -> other.equals(measure) ? 1 : 0);
+            }
+        }
+    }
+
+    private void addLoads() {
+        Fuzzy demand = IntStream.of(sitingCase.sitesIn(scenario))
+                .mapToObj(site -> sitingCase.demand(scenario, site))
+                .reduce(Fuzzy.ZERO, Fuzzy::plus);
+        int last = demandRows.size() - 1;
+        double needed = demandRows.get(last).applyAsDouble(demand);
+        boolean mustCover = !question.allowsShortage() && stock.length == 0;
+        MPConstraint cover = solver.makeConstraint(mustCover ? needed : 0, MPSolver.infinity());
+        loads.clear();
+        for (int index = 0; index < open.length; index++) {
+            Optional<Fuzzy> capacity = sitingCase.centers().get(index).capacity();
+            double surviving = sitingCase.surviving(scenario, index);
+            cover.setCoefficient(
+                    open[index],
+                    capacity.map(room -> surviving * capacityRows.get(last).applyAsDouble(room))
+                            .orElse(needed));
             loads.add(new ArrayList<>());
-            for (int row = 0; row <= last && center.capacity().isPresent(); row++) {
+            for (int row = 0; row <= last && (stock.length > 0 || capacity.isPresent()); row++) {
                 MPConstraint load = solver.makeConstraint(-MPSolver.infinity(), 0);
-                load.setCoefficient(
-                        open[index],
-                        -capacityRows.get(row).applyAsDouble(center.capacity().get()));
+                if (stock.length > 0) {
+                    load.setCoefficient(stock[index], -surviving);
+                } else {
+                    load.setCoefficient(
+                            open[index], -surviving * capacityRows.get(row).applyAsDouble(capacity.orElseThrow()));
+                }
                 loads.get(index).add(load);
             }
         }
     }
 
+    private double crisp(Fuzzy number) {
+        return number.crisp(sitingCase.settings().gmirK());
+    }
+
     private List<Way> waysTo(int site) {
         List<Way> ways = new ArrayList<>();
         for (int center : sitingCase.centersReaching(site)) {
-            Delivery delivery = sitingCase.delivery(center, site).orElseThrow();
-            if (Stream.of(Goal.FARTHEST, Goal.SLOWEST)
-                    .allMatch(measure -> delivery.value(measure)
-                            <= question.limits().getOrDefault(measure, Double.POSITIVE_INFINITY))) {
+            Delivery delivery = sitingCase.delivery(scenario, center, site).orElse(null);
+            if (delivery != null
+                    && delivery.distance() <= sitingCase.settings().maxDistance()
+                    && Stream.of(Goal.FARTHEST, Goal.SLOWEST)
+                            .allMatch(measure -> delivery.value(measure)
+                                    <= question.limits().getOrDefault(measure, Double.POSITIVE_INFINITY))) {
                 ways.add(new Way(center, delivery));
             }
         }
@@ -166,12 +235,10 @@ final class MixedIntegerModel {
             onlyIfOpen.setCoefficient(share, 1);
             onlyIfOpen.setCoefficient(open[way.center()], -1);
             for (int row = 0; row < loads.get(way.center()).size(); row++) {
-                double demand = demandRows
-                        .get(row)
-                        .applyAsDouble(sitingCase.sites().get(site).demand());
+                double demand = demandRows.get(row).applyAsDouble(sitingCase.demand(scenario, site));
                 loads.get(way.center()).get(row).setCoefficient(share, demand);
             }
-            charge(share, way.delivery()::value);
+            chargeInScenario(share, way.delivery()::value);
         }
         for (Way way : question.delivery() == DeliveryRule.NEAREST ? ways : List.<Way>of()) {
             MPConstraint noneFarther = solver.makeConstraint(0, 1);
@@ -185,15 +252,16 @@ final class MixedIntegerModel {
     }
 
     private MPVariable shortage(int site, boolean whole) {
-        Site place = sitingCase.sites().get(site);
-        double quantity = place.demand().crisp(sitingCase.settings().gmirK());
-        MPVariable missing = solver.makeVar(0, 1, whole, "");
-        charge(
-                missing,
-                measure -> measure.equals(Goal.UNMET)
-                        ? quantity * place.urgency()
-                        : measure.equals(Goal.UNCOVERED) ? quantity : 0);
+        MPVariable missing = solver.makeVar(0, 1 - question.minShare(), whole, "");
+        chargeInScenario(missing, measure -> sitingCase.ofUnserved(scenario, site, measure));
         return missing;
+    }
+
+    private void chargeInScenario(MPVariable variable, ToDoubleFunction<Goal> term) {
+        charge(
+                variable,
+                measure -> measure.isWorst() ? 0 : sitingCase.probability(scenario) * term.applyAsDouble(measure));
+        outcomes.forEach((measure, row) -> row.setCoefficient(variable, term.applyAsDouble(measure.base())));
     }
 
     private void charge(MPVariable variable, ToDoubleFunction<Goal> term) {

@@ -1,15 +1,13 @@
 package org.cqmohho.bench.siting;
 
 import static org.cqmohho.bench.siting.Medians.percent;
+import static org.cqmohho.bench.siting.ProofRun.time;
 
 import java.util.List;
 import java.util.stream.LongStream;
 import org.cqmohho.siting.Goal;
 import org.cqmohho.siting.Question;
 import org.cqmohho.siting.SitingCase;
-import org.cqmohho.siting.SitingFront;
-import org.cqmohho.siting.SitingProgress;
-import org.cqmohho.siting.SitingSolver;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -20,8 +18,6 @@ import picocli.CommandLine.Option;
 @Command(name = "vehicles", description = "Place busy vehicles, beside an exact solver.", showDefaultValues = true)
 public final class VehiclesCommand implements Runnable {
     private static final double GAP = 0.01;
-
-    private record Run(double secondsToGap, double seconds, double missed, double bound) {}
 
     @Option(names = "--candidates")
     int candidates = 500;
@@ -47,8 +43,6 @@ public final class VehiclesCommand implements Runnable {
     @Option(names = "--seconds", description = "When the exact solver gives up; 0 leaves it out.")
     int seconds = 60;
 
-    private long provedAt;
-
     @Override
     public void run() {
         System.out.println(
@@ -69,45 +63,19 @@ public final class VehiclesCommand implements Runnable {
     }
 
     private void print(String label, List<SitingCase> cities) {
-        List<Run> runs = cities.stream().map(this::solve).toList();
+        List<ProofRun> runs =
+                cities.stream().map(city -> ProofRun.of(city, GAP, 1)).toList();
         System.out.printf(
                 "| %s | %s | %.2f | %.1f | %s | %s |%n",
                 label,
-                time(Medians.of(runs, Run::secondsToGap), "never"),
-                Medians.of(runs, Run::seconds),
-                Medians.of(runs, Run::missed),
-                percent(Medians.of(runs, run -> 100 * (1 - run.bound() / run.missed()))),
+                time(Medians.of(runs, ProofRun::secondsToGap), "never"),
+                Medians.of(runs, ProofRun::seconds),
+                Medians.of(runs, ProofRun::value),
+                percent(Medians.of(runs, ProofRun::finalGap)),
                 seconds == 0 ? "" : time(Medians.of(cities, this::exactSeconds), "over " + seconds));
     }
 
     private double exactSeconds(SitingCase city) {
         return ExactSolver.secondsToProve(solver -> ExpectedCoverModel.write(solver, city), GAP, seconds);
-    }
-
-    private Run solve(SitingCase city) {
-        provedAt = 0;
-        long start = System.nanoTime();
-        SitingFront front =
-                SitingSolver.builder(city).onProgress(this::watch).build().solve(1);
-        long end = System.nanoTime();
-        double missed = front.bestSeenOn(Goal.MISSED);
-        double bound = front.boundOn(Goal.MISSED);
-        double toGap = isProved(missed, bound) ? (provedAt != 0 ? provedAt : end) - start : Double.POSITIVE_INFINITY;
-        return new Run(toGap / 1e9, (end - start) / 1e9, missed, bound);
-    }
-
-    private void watch(SitingProgress progress) {
-        if (provedAt == 0 && isProved(progress.bestOn(Goal.MISSED), progress.boundOn(Goal.MISSED))) {
-            provedAt = System.nanoTime();
-        }
-    }
-
-    /** By SCIP's measure, which takes the gap as a part of the bound. */
-    private static boolean isProved(double value, double bound) {
-        return value <= bound * (1 + GAP);
-    }
-
-    private static String time(double taken, String ifInfinite) {
-        return taken < Double.POSITIVE_INFINITY ? String.format("%.2f", taken) : ifInfinite;
     }
 }

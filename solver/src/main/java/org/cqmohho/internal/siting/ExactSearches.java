@@ -20,9 +20,11 @@ final class ExactSearches {
     private static final int LEADING_PER_HAWK = 30;
     private static final int DECOMPOSITION_PER_HAWK = 3;
 
-    // The L-shaped method gets at least this much for each hawk, where it leads and where it does not.
-    private static final long LEADING_FLOOR = 5_000_000;
-    private static final long DECOMPOSITION_FLOOR = 2_000_000;
+    // For each hawk the L-shaped method gets at least this part of a task's first budget, where it leads and where it
+    // does not.
+    private static final double LEADING_FLOOR = 1.0 / 8;
+    private static final double DECOMPOSITION_FLOOR = 1.0 / 20;
+    private static final long HIGHEST_FLOOR = 5_000_000;
 
     private final int goals;
     private final SearchState state;
@@ -30,9 +32,15 @@ final class ExactSearches {
     private final @Nullable Enumeration enumeration;
     private final @Nullable Decomposition decomposition;
     private final ExactSearch[] all;
+    private long mostWork;
     private long workDone;
 
-    ExactSearches(int goals, SearchState state, BooleanSupplier halt, @Nullable Enumeration enumeration, @Nullable Decomposition decomposition) {
+    ExactSearches(
+            int goals,
+            SearchState state,
+            BooleanSupplier halt,
+            @Nullable Enumeration enumeration,
+            @Nullable Decomposition decomposition) {
         this.goals = goals;
         this.state = state;
         this.halt = halt;
@@ -48,7 +56,9 @@ final class ExactSearches {
         all = present.toArray(new ExactSearch[0]);
     }
 
-    void reset() {
+    /** The L-shaped method will do about this much work at most. */
+    void reset(long allowance) {
+        mostWork = allowance;
         for (ExactSearch search : all) {
             search.reset();
         }
@@ -58,7 +68,7 @@ final class ExactSearches {
     /** Where the L-shaped method leads, it goes first: its plans come sooner than a round of hawks would. */
     void open() {
         if (decomposition != null && decomposition.leads()) {
-            workDone += advance(decomposition, (goals + 1) * decomposition.firstEffort());
+            decompose(decomposition, (goals + 1) * decomposition.firstEffort());
         }
     }
 
@@ -68,10 +78,20 @@ final class ExactSearches {
             advance(enumeration, Math.max(least, ENUMERATION_PER_HAWK * hawkWork));
         }
         if (decomposition != null && (enumeration == null || !enumeration.isExhaustive())) {
-            long work = decomposition.leads()
-                    ? Math.max(LEADING_FLOOR * hawks, LEADING_PER_HAWK * hawkWork)
-                    : Math.max(DECOMPOSITION_FLOOR * hawks, DECOMPOSITION_PER_HAWK * hawkWork);
-            workDone += advance(decomposition, work);
+            boolean leads = decomposition.leads();
+            long floor = (long) Math.min(
+                    HIGHEST_FLOOR, (leads ? LEADING_FLOOR : DECOMPOSITION_FLOOR) * decomposition.firstEffort());
+            decompose(
+                    decomposition,
+                    Math.max(floor * hawks, (leads ? LEADING_PER_HAWK : DECOMPOSITION_PER_HAWK) * hawkWork));
+        }
+    }
+
+    /** A search goes on past its allowance only for lack of any plan. */
+    private void decompose(Decomposition search, long work) {
+        workDone += advance(search, Math.min(work, mostWork - workDone));
+        if (workDone >= mostWork && state.archive().size() == 0) {
+            workDone += advance(search, Math.min(work, search.firstEffort()));
         }
     }
 
@@ -118,6 +138,9 @@ final class ExactSearches {
 
     /** Whether it has led to its end, which leaves the hawks nothing to add. */
     boolean hasLeaderEnded() {
-        return decomposition != null && decomposition.leads() && !decomposition.isActive() && state.archive().size() > 0;
+        return decomposition != null
+                && decomposition.leads()
+                && !decomposition.isActive()
+                && state.archive().size() > 0;
     }
 }

@@ -1,11 +1,9 @@
 package org.cqmohho.internal.siting;
 
-import java.util.List;
-
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.ints.IntComparator;
 import java.util.Arrays;
-import org.cqmohho.internal.random.RandomStream;
+import java.util.List;
 import org.cqmohho.internal.siting.model.FlatModel;
 
 /**

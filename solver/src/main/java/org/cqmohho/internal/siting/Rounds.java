@@ -1,9 +1,7 @@
 package org.cqmohho.internal.siting;
 
-import java.util.List;
-import org.cqmohho.internal.siting.master.Decomposition;
-
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.LongSupplier;
 import org.cqmohho.KernelMode;
@@ -11,10 +9,10 @@ import org.cqmohho.internal.random.RandomStream;
 import org.cqmohho.internal.search.Workers;
 import org.cqmohho.internal.siting.front.Enumeration;
 import org.cqmohho.internal.siting.front.PlanArchive;
+import org.cqmohho.internal.siting.master.Decomposition;
 import org.cqmohho.internal.siting.model.FlatModel;
 import org.cqmohho.internal.siting.model.Measures;
 import org.cqmohho.internal.siting.model.Solution;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Does a search's work in rounds. Each turns a few hawks into plans, and gives the portfolio three times the work that
@@ -44,8 +42,6 @@ final class Rounds {
     /** The work of a pass over the links from which a linear program counts as large. */
     private static final long LONG_PASS = 50_000;
 
-    
-
     private final FlatModel model;
     private final PlanArchive archive;
     private final SearchState state;
@@ -70,6 +66,7 @@ final class Rounds {
     private double[] genes = {};
     private int first;
     private int turns;
+    private long mostWork = Long.MAX_VALUE;
     private long earned;
     private long played;
 
@@ -87,7 +84,11 @@ final class Rounds {
         halt = () -> nanosLeft.getAsLong() <= 0;
         this.localSearch = localSearch;
         state = new SearchState(model, archive);
-        portfolio = new Portfolio(model, localSearch && tactics.needsNoPortfolio() ? List.of() : new PortfolioMembers(model, state).choose(random, localSearch));
+        portfolio = new Portfolio(
+                model,
+                localSearch && tactics.needsNoPortfolio()
+                        ? List.of()
+                        : new PortfolioMembers(model, state).choose(random, localSearch));
         hawks = new HawkPlans(model, state, localSearch);
 
         workspaces = new Workspace[workers.threads()];
@@ -97,7 +98,13 @@ final class Rounds {
                 ? tactics.enumeration().get().apply(archive, settler)
                 : null;
         Decomposition decomposition = localSearch && tactics.decomposition().isPresent()
-                ? new Decomposition(workspaces[0].subproblem, workspaces[0].assigner, tactics.decomposition().get(), archive, workers, halt)
+                ? new Decomposition(
+                        workspaces[0].subproblem,
+                        workspaces[0].assigner,
+                        tactics.decomposition().get(),
+                        archive,
+                        workers,
+                        halt)
                 : null;
         exact = new ExactSearches(model.measures().goals(), state, halt, enumeration, decomposition);
         warm = new WarmPlans(model, new Solution[0]);
@@ -105,6 +112,11 @@ final class Rounds {
 
     void warmStart(Solution[] plans) {
         warm = new WarmPlans(model, plans);
+    }
+
+    /** Later searches will be ended after about this much work, so no round is to take more. */
+    void limitWork(long work) {
+        mostWork = work;
     }
 
     void setWarmingUp(boolean warmingUp) {
@@ -136,7 +148,7 @@ final class Rounds {
         for (Workspace workspace : workspaces) {
             workspace.workDone = 0;
         }
-        exact.reset();
+        exact.reset(mostWork);
         earned = 0;
     }
 
@@ -178,7 +190,8 @@ final class Rounds {
 
     /** Whether each plan takes a large linear program, which has itself broken the ties within its set. */
     boolean tiesAreDear() {
-        return isComplete() || (!exact.isLeaderActive() && workspaces[0].assigner.isOptimal() && model.passWork() > LONG_PASS);
+        return isComplete()
+                || (!exact.isLeaderActive() && workspaces[0].assigner.isOptimal() && model.passWork() > LONG_PASS);
     }
 
     /** Whether the front is as full as more work could make it, though that is not proved. */
@@ -297,8 +310,6 @@ final class Rounds {
     private void mendWarm(int rank, int worker, long seed, Solution result) {
         warm.mend(rank, workspaces[worker], seed, localSearch, result);
     }
-
-    
 
     int genes() {
         return hawks.genes();

@@ -1,7 +1,5 @@
 package org.cqmohho.internal.siting;
 
-import org.cqmohho.internal.siting.master.Decomposition;
-
 import java.time.Duration;
 import org.cqmohho.SolverSettings;
 import org.cqmohho.StopReason;
@@ -9,6 +7,7 @@ import org.cqmohho.internal.search.Budget;
 import org.cqmohho.internal.search.RunState;
 import org.cqmohho.internal.search.Workers;
 import org.cqmohho.internal.siting.front.PlanArchive;
+import org.cqmohho.internal.siting.master.Decomposition;
 import org.cqmohho.internal.siting.model.Coarsening;
 import org.cqmohho.internal.siting.model.FlatModel;
 import org.cqmohho.internal.siting.model.Solution;
@@ -166,6 +165,7 @@ public final class SiteSearch {
         long limit = Math.min(nanos, maxNanos);
         long allowed = limit == Budget.UNLIMITED ? limit : limit - Math.min(limit / 10, wrapUpNanos);
         budget.start(allowed);
+        rounds.limitWork(mostWork);
         lastAdmissions = 0;
         evaluationsAtLastAdmission = 0;
         try {
@@ -232,7 +232,9 @@ public final class SiteSearch {
                 || (rounds.isAnswered() && (!breaksTies || rounds.tiesAreDear() || idle >= TIE_PATIENCE))) {
             return StopReason.PROOF;
         }
-        boolean stagnant = stopsWhenStagnant && archive.size() > 0 && (rounds.isComplete() || (idle >= PATIENCE && !rounds.isProving()));
+        boolean stagnant = stopsWhenStagnant
+                && archive.size() > 0
+                && (rounds.isComplete() || (idle >= PATIENCE && !rounds.isProving()));
         StopReason spent = budget.stopReason();
         if (spent == null && archive.size() > 0 && rounds.workDone() >= mostWork) {
             return StopReason.EVALUATIONS;

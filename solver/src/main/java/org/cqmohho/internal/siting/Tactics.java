@@ -1,7 +1,5 @@
 package org.cqmohho.internal.siting;
 
-import org.cqmohho.internal.siting.master.FlowFit;
-
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -10,6 +8,7 @@ import org.cqmohho.internal.siting.bound.CoarseStart;
 import org.cqmohho.internal.siting.bound.RelaxedProblem;
 import org.cqmohho.internal.siting.front.Enumeration;
 import org.cqmohho.internal.siting.front.PlanArchive;
+import org.cqmohho.internal.siting.master.FlowFit;
 import org.cqmohho.internal.siting.model.Coarsening;
 import org.cqmohho.internal.siting.model.Subproblem;
 import org.cqmohho.internal.siting.sets.InterchangeUse;
@@ -30,7 +29,7 @@ public record Tactics(
         Function<Subproblem, RelaxedProblem> relaxation,
         InterchangeUse interchange,
         Optional<BiFunction<PlanArchive, Enumeration.SetProver, Enumeration>> enumeration,
-Optional<FlowFit> decomposition) {
+        Optional<FlowFit> decomposition) {
 
     /** Whether the L-shaped method does the portfolio's work as well. */
     boolean needsNoPortfolio() {
@@ -38,9 +37,10 @@ Optional<FlowFit> decomposition) {
     }
 
     public Tactics assigningBy(Function<Subproblem, Assigner> other) {
-        return new Tactics(kindOfWork, other, relaxation, interchange, enumeration, decomposition); }
+        return new Tactics(kindOfWork, other, relaxation, interchange, enumeration, decomposition);
+    }
 
-/** The same, with each relaxation starting from that of a coarse model, which is searched by the given tactics. */
+    /** The same, with each relaxation starting from that of a coarse model, which is searched by the given tactics. */
     public Tactics startingFrom(Coarsening coarsening, Tactics coarse) {
         return new Tactics(
                 kindOfWork,
@@ -48,6 +48,7 @@ Optional<FlowFit> decomposition) {
                 subproblem ->
                         CoarseStart.attach(relaxation.apply(subproblem), subproblem, coarsening, coarse.relaxation()),
                 interchange,
-                enumeration, decomposition);
+                enumeration,
+                decomposition);
     }
 }

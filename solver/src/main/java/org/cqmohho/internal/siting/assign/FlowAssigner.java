@@ -86,7 +86,8 @@ public final class FlowAssigner implements Assigner {
     @Override
     public void polish(Solution plan, double heat, int sweeps) {
         finish(plan.open(), 0, 0, attempt);
-        if (subproblem.scalarization().value(attempt) < subproblem.scalarization().value(plan)) {
+        if (subproblem.scalarization().value(attempt)
+                < subproblem.scalarization().value(plan)) {
             plan.copy(attempt);
         }
     }

@@ -209,7 +209,8 @@ final class Transportation {
             if (demand >= 0 && (isCrumb(demand, basis.value(position)) || isCrumb(demand, rest[demand]))) {
                 for (int other = 0; other < basis.size(); other++) {
                     boolean ofDemand = basis.variable(other) >= 0 && columns.demand(basis.variable(other)) == demand;
-                    sensitivity[other] = other == position || (ofDemand && !isCrumb(demand, basis.value(position))) ? 1 : 0;
+                    sensitivity[other] =
+                            other == position || (ofDemand && !isCrumb(demand, basis.value(position))) ? 1 : 0;
                 }
                 rest[demand] = 1;
                 any |= tightenMostSensitive((2 + tries) * model.leastShare(demand));

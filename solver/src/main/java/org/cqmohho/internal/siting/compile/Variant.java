@@ -1,24 +1,23 @@
 package org.cqmohho.internal.siting.compile;
 
-import java.util.Optional;
-import org.cqmohho.internal.siting.assign.FlowAssigner;
-import org.cqmohho.internal.siting.master.FlowFit;
-import org.cqmohho.internal.siting.model.Scenarios;
-
 import static org.cqmohho.internal.siting.model.FlatModel.VERTICES;
 
+import java.util.Optional;
 import org.cqmohho.internal.siting.Tactics;
 import org.cqmohho.internal.siting.assign.Assigner;
+import org.cqmohho.internal.siting.assign.FlowAssigner;
 import org.cqmohho.internal.siting.assign.NearestAssigner;
 import org.cqmohho.internal.siting.assign.SingleSourceAssigner;
 import org.cqmohho.internal.siting.assign.SplitAssigner;
 import org.cqmohho.internal.siting.bound.CapacitatedProblem;
 import org.cqmohho.internal.siting.bound.RelaxedProblem;
+import org.cqmohho.internal.siting.master.FlowFit;
 import org.cqmohho.internal.siting.model.Deliveries;
 import org.cqmohho.internal.siting.model.FlatModel;
 import org.cqmohho.internal.siting.model.LinkRule;
 import org.cqmohho.internal.siting.model.ModelSource;
 import org.cqmohho.internal.siting.model.NearestLinks;
+import org.cqmohho.internal.siting.model.Scenarios;
 import org.cqmohho.internal.siting.model.Subproblem;
 import org.cqmohho.internal.siting.sets.InterchangeUse;
 import org.cqmohho.siting.DeliveryRule;
@@ -45,16 +44,27 @@ public final class Variant {
         this.rule = rule;
     }
 
-    /** The most links that a solution uses beyond one for each demand: one for each capacity or limit that can bind. */
-    static int sideShares(DeliveryRule rule, int supplies, int measures) {
+    /**
+     * The most links that a solution uses beyond one for each demand: one for each capacity or limit that can bind. Flows
+     * of scenarios are also mixed, which may give each demand one more.
+     */
+    private int sideShares() {
+        if (!splits()) {
+            return 0;
+        }
+        boolean areFlows = source.scenarios() > 1;
+        int supplies = source.supplies();
         // In a large case few supplies are full at all three vertices.
-        return rule == DeliveryRule.SPLIT ? measures + Math.max(2 * supplies, Math.min(VERTICES * supplies, 1000)) : 0;
+        int full = areFlows && !source.hasFuzzyQuantity() ? supplies : 2 * supplies;
+        return source.measures().count()
+                + Math.max(full, Math.min(VERTICES * supplies, 1000))
+                + (areFlows ? source.demands() : 0);
     }
 
     public Deliveries deliveries() {
         return new Deliveries(
                 splits() ? LEAST_SPLIT_SHARE : 1,
-                sideShares(rule, source.supplies(), source.measures().count()) + (splits() && source.scenarios() > 1 ? source.demands() : 0),
+                sideShares(),
                 goesToNearest() ? NearestLinks::new : model -> LinkRule.ANY);
     }
 
@@ -62,7 +72,8 @@ public final class Variant {
         boolean capacitated = model.priceCount() > 0;
         Optional<FlowFit> fit = flowFit(model);
         if (fit.equals(Optional.of(FlowFit.EXACT))) {
-            return new Tactics("scenarios", FlowAssigner::new, RelaxedProblem::new, InterchangeUse.NEVER, Optional.empty(), fit);
+            return new Tactics(
+                    "scenarios", FlowAssigner::new, RelaxedProblem::new, InterchangeUse.NEVER, Optional.empty(), fit);
         }
         return new Tactics(
                 capacitated ? "site selection" : "site selection without capacities",
@@ -70,7 +81,8 @@ public final class Variant {
                 subproblem ->
                         capacitated ? new CapacitatedProblem(subproblem, !splits()) : new RelaxedProblem(subproblem),
                 interchange(capacitated),
-                new EnumerationChoice(model, rule, capacitated).choose(), fit);
+                new EnumerationChoice(model, rule, capacitated).choose(),
+                fit);
     }
 
     private Optional<FlowFit> flowFit(FlatModel model) {

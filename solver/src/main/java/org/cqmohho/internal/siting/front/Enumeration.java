@@ -25,8 +25,6 @@ public final class Enumeration implements ExactSearch {
         long work();
     }
 
-    
-
     /** After this much work the case is taken to be too hard, and the rest of the search gets the time. */
     private static final long MAX_WORK = 400_000_000;
 

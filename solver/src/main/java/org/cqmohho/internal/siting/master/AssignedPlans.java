@@ -108,7 +108,9 @@ final class AssignedPlans {
             heaviest = Math.max(heaviest, shares[measure] / model.costs().scale(measure));
         }
         for (int measure = 0; measure < shares.length; measure++) {
-            shares[measure] += isCappedWorst(measure, scalarization) ? weight * heaviest * model.costs().scale(measure) : 0;
+            shares[measure] += isCappedWorst(measure, scalarization)
+                    ? weight * heaviest * model.costs().scale(measure)
+                    : 0;
         }
         steered.set(shares, ones);
         for (int measure = 0; measure < shares.length; measure++) {

@@ -75,7 +75,8 @@ final class Blender {
         blend.clear();
         blend.open().copy(ends[0].open());
         for (int center = 0; center < model.centers(); center++) {
-            blend.open().set(center, ends[0].open().has(center) || ends[1].open().has(center));
+            blend.open()
+                    .set(center, ends[0].open().has(center) || ends[1].open().has(center));
         }
         boolean fits = true;
         for (int demand = 0; demand < model.demands() && fits; demand++) {
@@ -104,7 +105,6 @@ final class Blender {
         shares[at] = share + (at < count ? shares[at] : 0);
         blocks[at] = block;
         count = Math.max(count, at + 1);
-        
     }
 
     /** Crumbs go short. Returns false if the demand may not. */
@@ -126,7 +126,9 @@ final class Blender {
         blend.assign(demand, blocks[main]);
         boolean fits = true;
         for (int at = 0; at < count; at++) {
-            fits &= at == main || shares[at] == 0 || blend.addSideShare(SitingTiles.slot(blocks[at], demand), shares[at]);
+            fits &= at == main
+                    || shares[at] == 0
+                    || blend.addSideShare(SitingTiles.slot(blocks[at], demand), shares[at]);
         }
         return fits;
     }

@@ -1,8 +1,5 @@
 package org.cqmohho.internal.siting.master;
 
-import org.cqmohho.internal.siting.model.Solution;
-import org.cqmohho.internal.siting.recourse.Purpose;
-
 import java.util.function.BooleanSupplier;
 import org.cqmohho.internal.search.Workers;
 import org.cqmohho.internal.siting.assign.Assigner;
@@ -10,8 +7,10 @@ import org.cqmohho.internal.siting.front.PlanArchive;
 import org.cqmohho.internal.siting.model.FlatModel;
 import org.cqmohho.internal.siting.model.OpenSet;
 import org.cqmohho.internal.siting.model.Scalarization;
+import org.cqmohho.internal.siting.model.Solution;
 import org.cqmohho.internal.siting.model.Subproblem;
 import org.cqmohho.internal.siting.recourse.FirstStage;
+import org.cqmohho.internal.siting.recourse.Purpose;
 import org.cqmohho.internal.siting.recourse.Recourse;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +22,8 @@ final class BranchAndCut {
     /** A node with centers partly open is cut again while a pass closes this part of its gap. */
     private static final double WORTH_A_PASS = 0.15;
 
-    // The root is cut until this many passes in a row have each closed less than this part of its gap, which counts as at most this part of its bound.
+    // The root is cut until this many passes in a row have each closed less than this part of its gap, which counts as
+    // at most this part of its bound.
     private static final int ROOT_PATIENCE = 4;
     private static final double ROOT_GAIN = 0.02;
     private static final double ROOT_GAP = 0.03;
@@ -38,7 +38,8 @@ final class BranchAndCut {
     private static final double PASSES_PER_MASTER = 1.5;
 
     private static final int MOST_STEPS_PER_NODE = 3000;
-    // A leaf's first plan comes after this many passes, and the first rounding below the root after this many nodes. Each comes again at twice as many.
+    // A leaf's first plan comes after this many passes, and the first rounding below the root after this many nodes.
+    // Each comes again at twice as many.
     private static final int FIRST_ROUGH_PLAN = 8;
     private static final int FIRST_ROUNDING = 32;
 
@@ -64,7 +65,8 @@ final class BranchAndCut {
     /** How many of the opening nodes have been entered. */
     private int opened;
 
-    // Since the start: the nodes that have been divided, and the work on nodes with centers partly open, below the root.
+    // Since the start: the nodes that have been divided, and the work on nodes with centers partly open, below the
+    // root.
     private long branchings;
     private long masterWork;
     private long passWork;
@@ -77,7 +79,13 @@ final class BranchAndCut {
     private int idlePasses;
     private double boundAtLastPass;
 
-    BranchAndCut(Subproblem subproblem, Assigner assigner, FlowFit fit, PlanArchive archive, Workers workers, BooleanSupplier halt) {
+    BranchAndCut(
+            Subproblem subproblem,
+            Assigner assigner,
+            FlowFit fit,
+            PlanArchive archive,
+            Workers workers,
+            BooleanSupplier halt) {
         this.fit = fit;
         this.halt = halt;
         model = subproblem.model();
@@ -172,7 +180,8 @@ final class BranchAndCut {
         }
         master.restrict(choices);
         double value = master.solve(incumbent.cutoff());
-        nodeBound = Math.max(nodeBound, value >= incumbent.cutoff() ? value : scalarization.roundUp(value * (1 - ROUNDING)));
+        nodeBound = Math.max(
+                nodeBound, value >= incumbent.cutoff() ? value : scalarization.roundUp(value * (1 - ROUNDING)));
         int center = mostInDoubt();
         boolean inTree = !atRoot && center != OpenSet.NONE;
         if (nodeBound < incumbent.cutoff() && !halt.getAsBoolean()) {
@@ -218,7 +227,10 @@ final class BranchAndCut {
         double gap = incumbent.cutoff() - value;
         boolean gained = gain > (atRoot ? ROOT_GAIN * Math.min(gap, ROOT_GAP * value) : WORTH_A_PASS * gap);
         idlePasses = gained || passes == 0 || (atRoot && value <= 0 && passes < model.centers()) ? 0 : idlePasses + 1;
-        if (!whole && (atRoot ? idlePasses >= ROOT_PATIENCE : idlePasses > 0 || passWork > PASSES_PER_MASTER * masterWork)) {
+        if (!whole
+                && (atRoot
+                        ? idlePasses >= ROOT_PATIENCE
+                        : idlePasses > 0 || passWork > PASSES_PER_MASTER * masterWork)) {
             return false;
         }
         boundAtLastPass = value;
@@ -240,7 +252,10 @@ final class BranchAndCut {
         for (int center = 0; center < model.centers(); center++) {
             double open = master.point()[center];
             double doubt = open * open * (1 - open);
-            if (open >= FirstStage.CLOSED && open <= 1 - FirstStage.CLOSED && doubt > greatest && choices.isFree(center)) {
+            if (open >= FirstStage.CLOSED
+                    && open <= 1 - FirstStage.CLOSED
+                    && doubt > greatest
+                    && choices.isFree(center)) {
                 greatest = doubt;
                 found = center;
             }

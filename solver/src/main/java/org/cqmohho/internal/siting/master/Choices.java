@@ -1,10 +1,9 @@
 package org.cqmohho.internal.siting.master;
 
 import org.cqmohho.internal.siting.model.FlatModel;
+import org.cqmohho.internal.siting.model.OpenSet;
 import org.cqmohho.internal.siting.model.Scalarization;
 import org.cqmohho.internal.siting.recourse.FirstStage;
-
-import org.cqmohho.internal.siting.model.OpenSet;
 
 /** The centers that a node of the search tree has opened and closed, as bits. Allocates only when constructed. */
 final class Choices {
@@ -51,11 +50,14 @@ final class Choices {
         for (int center = 0; center < centers; center++) {
             choose(center, model.isRequired(center));
         }
-        boolean allMayOpen = moreIsHarmless && scalarization.maxOpen() >= model.places().count();
+        boolean allMayOpen =
+                moreIsHarmless && scalarization.maxOpen() >= model.places().count();
         for (int index = 0; index < model.freeCenters(); index++) {
             int center = model.freeCenter(index);
             choose(center, true);
-            if (!allMayOpen || model.places().options(center).length > 1 || costsAnything(center, scalarization, true)) {
+            if (!allMayOpen
+                    || model.places().options(center).length > 1
+                    || costsAnything(center, scalarization, true)) {
                 free(center);
             }
         }

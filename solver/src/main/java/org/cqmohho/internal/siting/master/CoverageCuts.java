@@ -47,8 +47,8 @@ final class CoverageCuts {
                 to++;
             }
             Arrays.fill(row, 0);
-            row[variables.firstPart(measure) + part % parts] =
-                    variables.partScale(measure) * (coverage.isWorst() ? model.scenarios().probability(scenario) : 1);
+            row[variables.firstPart(measure) + part % parts] = variables.partScale(measure)
+                    * (coverage.isWorst() ? model.scenarios().probability(scenario) : 1);
             double floor = 0;
             for (; from < to; from++) {
                 floor += addLine(coverage, from);
@@ -81,7 +81,8 @@ final class CoverageCuts {
         }
         for (int entry = coverage.firstEntry(at); entry < coverage.firstEntry(at + 1); entry++) {
             int center = coverage.center(entry);
-            row[center] += center == spared ? 0 : coverage.weight(at) * Math.min(height, slope * coverage.units(center));
+            row[center] +=
+                    center == spared ? 0 : coverage.weight(at) * Math.min(height, slope * coverage.units(center));
         }
         return coverage.weight(at) * height;
     }

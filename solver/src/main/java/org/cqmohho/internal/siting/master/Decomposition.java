@@ -9,6 +9,7 @@ import org.cqmohho.internal.siting.assign.Assigner;
 import org.cqmohho.internal.siting.front.ExactSearch;
 import org.cqmohho.internal.siting.front.PlanArchive;
 import org.cqmohho.internal.siting.model.FlatModel;
+import org.cqmohho.internal.siting.model.Measure;
 import org.cqmohho.internal.siting.model.Solution;
 import org.cqmohho.internal.siting.model.Subproblem;
 import org.jspecify.annotations.Nullable;
@@ -18,9 +19,10 @@ import org.jspecify.annotations.Nullable;
  * last the ties. Tasks that run out of work are tried again with more. Allocates only when constructed.
  */
 public final class Decomposition implements ExactSearch {
-    // A task's first budget: so much work for each link, and at least this much.
+    // A task's first budget for each link. A small model gets more for each, up to a ceiling.
     private static final long EFFORT_PER_LINK = 4000;
-    private static final long LEAST_EFFORT = 40_000_000;
+    private static final long SMALL_EFFORT_PER_LINK = 40_000;
+    private static final long MOST_SMALL_EFFORT = 40_000_000;
 
     private static final int DEEPER = 4;
     private static final long LEAST_DEFAULT_WORK = 20_000_000_000L;
@@ -63,10 +65,17 @@ public final class Decomposition implements ExactSearch {
     private int subject;
 
     private long effort;
+    private boolean anyRanOut;
     private boolean exhaustive;
 
     /** The assigner and its subproblem are used only while it advances. */
-    public Decomposition(Subproblem subproblem, Assigner assigner, FlowFit fit, PlanArchive archive, Workers workers, BooleanSupplier halt) {
+    public Decomposition(
+            Subproblem subproblem,
+            Assigner assigner,
+            FlowFit fit,
+            PlanArchive archive,
+            Workers workers,
+            BooleanSupplier halt) {
         this.archive = archive;
         this.fit = fit;
         model = subproblem.model();
@@ -93,6 +102,7 @@ public final class Decomposition implements ExactSearch {
             probes.clear();
         }
         effort = firstEffort();
+        anyRanOut = false;
         exhaustive = false;
         nextCorner(0);
     }
@@ -104,15 +114,14 @@ public final class Decomposition implements ExactSearch {
 
     /** The work that one task gets at first. */
     public long firstEffort() {
-        return Math.max(LEAST_EFFORT, EFFORT_PER_LINK * model.costs().links());
+        long links = model.costs().links();
+        return Math.max(Math.min(MOST_SMALL_EFFORT, SMALL_EFFORT_PER_LINK * links), EFFORT_PER_LINK * links);
     }
 
     @Override
     public boolean isActive() {
         return phase != Phase.DONE;
     }
-
-    
 
     /** Whether its plans are the best of their sets, so that it deserves most of the work. */
     public boolean leads() {
@@ -157,6 +166,7 @@ public final class Decomposition implements ExactSearch {
                 nextCorner(subject + 1);
             }
         } else if (phase == Phase.FRONT) {
+            anyRanOut |= task.ranOut();
             if (probes != null) {
                 probes.add(task.caps[probes.capped], task.ranOut(), task.isProved());
                 work = blender == null ? 0 : probes.blendAroundLast(blender);
@@ -191,7 +201,7 @@ public final class Decomposition implements ExactSearch {
         if (probes != null && cap != Probes.NONE) {
             task.caps[probes.capped] = cap;
             beginProbe(probes, cap);
-        } else if (goals > 2 && archive.size() > 0 && subject++ < 50 * goals) {
+        } else if (goals > 2 && archive.size() > 0 && subject++ < 2 * archive.frontSize()) {
             beginAtRandom();
         } else {
             deepenOrEnd();
@@ -210,21 +220,28 @@ public final class Decomposition implements ExactSearch {
         task.beginRoughly(cap < Double.POSITIVE_INFINITY ? PRECISION : 0, effort);
     }
 
-    /** Weights reach only the front's convex hull, so some goals are capped instead. */
+    /** Weights reach only the front's convex hull, so some goals are capped instead; but no mean, which would tie all scenarios together. */
     private void beginAtRandom() {
         task.shares[model.measures().centers()] = TRACE * TRACE;
         for (int goal = 0; goal < goals; goal++) {
             double draw = random.nextDouble();
-            boolean capped = !model.measures().isSum(goal) || random.nextInt(goals) == 0;
-            task.caps[goal] = capped ? archive.least(goal) + draw * (archive.most(goal) - archive.least(goal)) : Double.POSITIVE_INFINITY;
+            boolean capped = !model.measures().isSum(goal) || (!isMean(goal) && random.nextInt(2) == 0);
+            task.caps[goal] = capped
+                    ? archive.least(goal) + draw * (archive.most(goal) - archive.least(goal))
+                    : Double.POSITIVE_INFINITY;
             task.shares[goal] = !model.measures().isSum(goal) ? 0 : capped ? TRACE : TRACE + draw * draw;
         }
         task.beginRoughly(PRECISION, effort);
     }
 
+    private boolean isMean(int goal) {
+        return model.costs().isLinkSum(goal) && model.measures().kind(goal) == Measure.Kind.SUM;
+    }
+
     private void deepenOrEnd() {
-        boolean unfinished = (probes != null && probes.forgetUnfinished()) || (goals > 2 && archive.size() > 0);
-        boolean allProved = probes == null || probes.areProof();
+        boolean unfinished = probes == null ? anyRanOut : probes.forgetUnfinished();
+        boolean allProved = probes == null ? goals == 1 : probes.areProof();
+        anyRanOut = false;
         for (int goal = 0; goal < goals; goal++) {
             unfinished |= !finished[goal];
             allProved &= proved[goal];
@@ -241,7 +258,7 @@ public final class Decomposition implements ExactSearch {
     /** With the goals held at a plan's values, minimises the first tie breaker. */
     private void nextTie(int number) {
         List<Integer> tieBreakers = model.measures().tieBreakers();
-        int count = probes == null ? 1 : probes.stepped ? probes.count() + 1 : 0;
+        int count = probes == null ? (goals == 1 ? 1 : 0) : probes.stepped ? probes.count() + 1 : 0;
         Solution plan = null;
         subject = number - 1;
         while (plan == null && ++subject < count && archive.size() > 0 && !tieBreakers.isEmpty()) {

@@ -158,7 +158,8 @@ final class DualSimplex {
         }
         basis.reduce(cost, multipliers, reducedCost);
         for (int variable = 0; variable < value.length; variable++) {
-            atUpper[variable] = Math.abs(reducedCost[variable]) > TOLERANCE ? reducedCost[variable] < 0 : atUpper[variable];
+            atUpper[variable] =
+                    Math.abs(reducedCost[variable]) > TOLERANCE ? reducedCost[variable] < 0 : atUpper[variable];
         }
     }
 
@@ -180,7 +181,9 @@ final class DualSimplex {
             value[variable] = DenseRows.dot(basis.inverse[place], residual, basis.size);
             DenseRows.addTimes(value[variable], rows.byColumn[variable], activity, rows.count);
         }
-        work += (long) used * (rows.count / 3 + 2 * basis.size + value.length / 3 + 40) + 12L * value.length + 2L * rows.count;
+        work += (long) used * (rows.count / 3 + 2 * basis.size + value.length / 3 + 40)
+                + 12L * value.length
+                + 2L * rows.count;
     }
 
     private boolean findBroken() {
@@ -305,7 +308,8 @@ final class DualSimplex {
         if (brokenRow != NONE) {
             DenseRows.addTimes(-1, rows.byRow[brokenRow], boundRow, boundRow.length);
         }
-        return lagrangian(boundRow, brokenRow == NONE ? 0 : rows.floor[brokenRow], pivotRow) > 1e-2 * TOLERANCE * largest;
+        return lagrangian(boundRow, brokenRow == NONE ? 0 : rows.floor[brokenRow], pivotRow)
+                > 1e-2 * TOLERANCE * largest;
     }
 
     /** The least that costs and a constant can come to within the bounds, with {@link #residual} as the multipliers. */

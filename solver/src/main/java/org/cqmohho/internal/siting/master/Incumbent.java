@@ -1,12 +1,11 @@
 package org.cqmohho.internal.siting.master;
 
-import org.jspecify.annotations.Nullable;
-
 import org.cqmohho.internal.siting.front.ExactSearch;
 import org.cqmohho.internal.siting.front.PlanArchive;
 import org.cqmohho.internal.siting.model.FlatModel;
 import org.cqmohho.internal.siting.model.Scalarization;
 import org.cqmohho.internal.siting.model.Solution;
+import org.jspecify.annotations.Nullable;
 
 /** The best value that any plan has had for the scalarization in hand. Allocates only when constructed. */
 final class Incumbent {
@@ -39,11 +38,13 @@ final class Incumbent {
     }
 
     /** The archive's best plan among those that are admitted, or else its nearest among the others; null if it has none. */
-    @Nullable Solution nearest(boolean admitted) {
+    @Nullable
+    Solution nearest(boolean admitted) {
         Solution nearest = null;
         for (int index = 0; index < archive.size(); index++) {
             Solution plan = archive.plan(index);
-            if (scalarization.admits(plan) == admitted && (nearest == null || scalarization.value(plan) < scalarization.value(nearest))) {
+            if (scalarization.admits(plan) == admitted
+                    && (nearest == null || scalarization.value(plan) < scalarization.value(nearest))) {
                 nearest = plan;
             }
         }
@@ -56,6 +57,8 @@ final class Incumbent {
             admissions = archive.admissions();
             note(archive.best(scalarization));
         }
-        return best == Double.POSITIVE_INFINITY ? best : Math.max(0, best * (1 - ExactSearch.PROOF_TOLERANCE) - negligible);
+        return best == Double.POSITIVE_INFINITY
+                ? best
+                : Math.max(0, best * (1 - ExactSearch.PROOF_TOLERANCE) - negligible);
     }
 }

@@ -1,13 +1,12 @@
 package org.cqmohho.internal.siting.master;
 
-import org.cqmohho.internal.siting.recourse.Purpose;
-
 import org.cqmohho.internal.siting.model.FlatModel;
 import org.cqmohho.internal.siting.model.OpenSet;
 import org.cqmohho.internal.siting.model.Scalarization;
 import org.cqmohho.internal.siting.model.Solution;
 import org.cqmohho.internal.siting.recourse.FirstStage;
 import org.cqmohho.internal.siting.recourse.Outcomes;
+import org.cqmohho.internal.siting.recourse.Purpose;
 import org.cqmohho.internal.siting.recourse.Recourse;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +29,13 @@ final class Leaves {
     private final Solution plan;
 
     /** Without {@code assigned}, the flows' own deliveries keep the rule. */
-    Leaves(FlatModel model, MasterProblem master, Separation separation, Recourse recourse, Incumbent incumbent, @Nullable AssignedPlans assigned) {
+    Leaves(
+            FlatModel model,
+            MasterProblem master,
+            Separation separation,
+            Recourse recourse,
+            Incumbent incumbent,
+            @Nullable AssignedPlans assigned) {
         this.model = model;
         this.master = master;
         this.separation = separation;
@@ -98,7 +103,10 @@ final class Leaves {
         int passes = 0;
         do {
             master.solve(Double.POSITIVE_INFINITY);
-        } while (master.isOptimal() && passes++ < MOST_PASSES_PER_MARGIN && (separation.cut(scalarization, margin, Purpose.CUTS) || separation.cutUnderCaps(scalarization, Purpose.CUTS)));
+        } while (master.isOptimal()
+                && passes++ < MOST_PASSES_PER_MARGIN
+                && (separation.cut(scalarization, margin, Purpose.CUTS)
+                        || separation.cutUnderCaps(scalarization, Purpose.CUTS)));
         return master.isOptimal();
     }
 }

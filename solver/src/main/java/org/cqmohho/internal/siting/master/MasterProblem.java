@@ -42,7 +42,8 @@ final class MasterProblem {
         this.bundles = bundles;
         variables = new Variables(model, outcomes, bundles);
         int measures = model.measures().count();
-        int mostRows = 1 + measures + model.groups() + CUTS_PER_VARIABLE * variables.count() + CUTS_PER_BUNDLE * bundles;
+        int mostRows =
+                1 + measures + model.groups() + CUTS_PER_VARIABLE * variables.count() + CUTS_PER_BUNDLE * bundles;
         simplex = new DualSimplex(variables.count(), mostRows, halt);
         row = new double[variables.count()];
         Arrays.fill(row, 0, model.centers(), 1);
@@ -102,7 +103,8 @@ final class MasterProblem {
             double most = variables.mostOutcome(outcome);
             for (int bundle = 0; bundle < bundles; bundle++) {
                 simplex.upper[variables.outcome(outcome, bundle)] = most;
-                simplex.lower[variables.outcome(outcome, bundle)] = scalarization.minds(outcomes.measure(outcome)) ? 0 : most;
+                simplex.lower[variables.outcome(outcome, bundle)] =
+                        scalarization.minds(outcomes.measure(outcome)) ? 0 : most;
             }
         }
         setCaps(scalarization, 0);
@@ -110,7 +112,9 @@ final class MasterProblem {
 
     private void boundCoverage(int measure) {
         double rarest = 1;
-        for (int scenario = 0; variables.parts(measure) == 1 && scenario < model.scenarios().count(); scenario++) {
+        for (int scenario = 0;
+                variables.parts(measure) == 1 && scenario < model.scenarios().count();
+                scenario++) {
             rarest = Math.min(rarest, model.scenarios().probability(scenario));
         }
         int first = variables.firstPart(measure);
@@ -125,7 +129,8 @@ final class MasterProblem {
             if (capRows[measure] != NO_ROW) {
                 double cap = measure == model.measures().centers()
                         ? scalarization.maxOpen()
-                        : Recourse.target(model, scalarization, measure, model.costs().isLinkSum(measure) ? margin : 0);
+                        : Recourse.target(
+                                model, scalarization, measure, model.costs().isLinkSum(measure) ? margin : 0);
                 double slack = DenseRows.dot(simplex.rows.byRow[capRows[measure]], simplex.upper, row.length) - 1;
                 simplex.rows.floor[capRows[measure]] = Math.max(slack, -cap / capScales[measure]);
             }
@@ -166,7 +171,8 @@ final class MasterProblem {
 
     void read(FirstStage stage) {
         for (int center = 0; center < model.centers(); center++) {
-            double stock = variables.holdsStock() ? simplex.value[variables.stock(center)] * variables.mostStock(center) : 0;
+            double stock =
+                    variables.holdsStock() ? simplex.value[variables.stock(center)] * variables.mostStock(center) : 0;
             stage.set(center, simplex.value[center], stock);
         }
     }

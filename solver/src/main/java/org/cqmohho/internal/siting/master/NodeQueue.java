@@ -22,7 +22,8 @@ final class NodeQueue {
         bounds = new double[MOST_WORDS / Math.max(4, width)];
         words = new long[width * bounds.length];
         spare = new int[bounds.length];
-        heap = new IntHeapPriorityQueue(bounds.length, (first, second) -> Double.compare(bounds[first], bounds[second]));
+        heap = new IntHeapPriorityQueue(
+                bounds.length, (first, second) -> Double.compare(bounds[first], bounds[second]));
     }
 
     void clear() {

@@ -86,9 +86,12 @@ final class Probes {
     }
 
     /** A probe's plan, unless the probe before has it too. One more than the last probe has no cap. */
-    @Nullable Solution newPlanAt(int probe) {
+    @Nullable
+    Solution newPlanAt(int probe) {
         Solution plan = planWithin(probe < count ? caps[probe] : Double.POSITIVE_INFINITY);
-        return plan != null && (probe == 0 || plan.value(capped) > caps[probe - 1] * (1 + Scalarization.ROUNDING)) ? plan : null;
+        return plan != null && (probe == 0 || plan.value(capped) > caps[probe - 1] * (1 + Scalarization.ROUNDING))
+                ? plan
+                : null;
     }
 
     /** Fills the gaps on either side of the last probe with blends, and returns the work. */
@@ -204,7 +207,9 @@ final class Probes {
 
     private double capBetween(double cap, double value) {
         double middle = model.costs().isWhole(capped) ? Math.ceil((cap + value) / 2) : (cap + value) / 2;
-        return !stepped ? middle : value - cap > WIDE * range(capped) ? Math.min(middle, justBelow(value)) : justBelow(value);
+        return !stepped
+                ? middle
+                : value - cap > WIDE * range(capped) ? Math.min(middle, justBelow(value)) : justBelow(value);
     }
 
     private double justBelow(double value) {
@@ -212,7 +217,9 @@ final class Probes {
     }
 
     private double range(int goal) {
-        return Math.max(Double.MIN_NORMAL, Math.max(archive.most(goal) - archive.least(goal), LEAST_RANGE * archive.most(goal)));
+        return Math.max(
+                Double.MIN_NORMAL,
+                Math.max(archive.most(goal) - archive.least(goal), LEAST_RANGE * archive.most(goal)));
     }
 
     /** Whether the probes leave no room for a plan between the goals' best values, once {@link #next} has none. */

@@ -37,7 +37,8 @@ final class ScenarioMixer {
         scenarios = model.scenarios();
         scorer = new Scorer(model);
         worsts = IntStream.range(0, model.measures().count())
-                .filter(measure -> model.measures().kind(measure) == Measure.Kind.WORST && model.costs().isLinkSum(measure))
+                .filter(measure -> model.measures().kind(measure) == Measure.Kind.WORST
+                        && model.costs().isLinkSum(measure))
                 .toArray();
         misses = new double[scenarios.count()];
         costs = new double[misses.length];
@@ -105,7 +106,8 @@ final class ScenarioMixer {
         for (int index = 0; index < worsts.length; index++) {
             for (int scenario = 0; scenario < taken.length; scenario++) {
                 double outcome = outcomes[index][scenario] / scenarios.probability(scenario);
-                newMisses[scenario] += outcome > allowances[worsts[index]] ? 1 - allowances[worsts[index]] / outcome : 0;
+                newMisses[scenario] +=
+                        outcome > allowances[worsts[index]] ? 1 - allowances[worsts[index]] / outcome : 0;
             }
             Arrays.fill(outcomes[index], 0);
         }

@@ -1,13 +1,12 @@
 package org.cqmohho.internal.siting.master;
 
-import org.cqmohho.internal.siting.recourse.Purpose;
-
 import java.util.Arrays;
 import org.cqmohho.internal.siting.model.FlatModel;
 import org.cqmohho.internal.siting.model.Scalarization;
 import org.cqmohho.internal.siting.recourse.Cut;
 import org.cqmohho.internal.siting.recourse.FirstStage;
 import org.cqmohho.internal.siting.recourse.Outcomes;
+import org.cqmohho.internal.siting.recourse.Purpose;
 import org.cqmohho.internal.siting.recourse.Recourse;
 
 /** Finds cuts that the master problem's optimum breaks. Allocates only when constructed. */
@@ -27,7 +26,7 @@ final class Separation {
     private final Recourse recourse;
     private final Outcomes outcomes;
     private final CoverageCuts coverage;
-    
+
     private final FirstStage stage;
     private final FirstStage steady;
     private final double[] weights;
@@ -36,9 +35,7 @@ final class Separation {
     /** The master's optimum, with each worst case that costs nothing raised to its cap. */
     private final double[] point;
 
-    
     private double negligible;
-    
 
     Separation(FlatModel model, MasterProblem master, Recourse recourse) {
         this.model = model;
@@ -111,7 +108,7 @@ final class Separation {
     }
 
     private void prepare(FirstStage at, Scalarization scalarization, double margin) {
-        
+
         System.arraycopy(master.point(), 0, point, 0, point.length);
         recourse.turnTo(at, scalarization, margin - 2 * LEEWAY);
         for (int outcome = 0; outcome < outcomes.tracked(); outcome++) {

@@ -56,7 +56,8 @@ final class Variables {
         for (int center = 0; center < most.length; center++) {
             for (int supply = model.firstSupply(center); supply < model.firstSupply(center + 1); supply++) {
                 double load = Math.min(reached[supply], model.capacity(supply, 0) / FlatModel.TOLERANCE_FACTOR);
-                most[center] = Math.max(most[center], load > 0 ? load * model.scenarios().stockPerLoad(supply) : 0);
+                most[center] = Math.max(
+                        most[center], load > 0 ? load * model.scenarios().stockPerLoad(supply) : 0);
             }
             for (int measure = 0; measure < model.measures().count(); measure++) {
                 double term = model.scenarios().stockTerm(center, measure);
@@ -100,7 +101,9 @@ final class Variables {
     /** No plan gives an outcome's variable more than this. */
     double mostOutcome(int outcome) {
         double rarest = 1;
-        for (int scenario = 0; outcomes.isWorst(outcome) && scenario < model.scenarios().count(); scenario++) {
+        for (int scenario = 0;
+                outcomes.isWorst(outcome) && scenario < model.scenarios().count();
+                scenario++) {
             rarest = Math.min(rarest, model.scenarios().probability(scenario));
         }
         double dearest = model.costs().dearestLinks(outcomes.measure(outcome)) / outcomes.unit(outcome);

@@ -113,8 +113,8 @@ final class CappedProblem implements WeightedProblem {
 
     private boolean narrow(double[] weights) {
         for (int step = 0; step < MOST_STEPS; step++) {
-            double price = (within.value(weights) - above.value(weights))
-                    / (above.outcomes[capped] - within.outcomes[capped]);
+            double price =
+                    (within.value(weights) - above.value(weights)) / (above.outcomes[capped] - within.outcomes[capped]);
             System.arraycopy(weights, 0, trial.weights, 0, weights.length);
             trial.weights[capped] += Math.max(0, price);
             if (!inner.solve(trial.weights, trial.outcomes)) {

@@ -25,7 +25,8 @@ public final class Outcomes {
                 .filter(measure -> isOutcome(model, measure, Measure.Kind.SUM))
                 .limit(TIE_BREAKERS)
                 .toArray();
-        int[] mean = IntStream.concat(mattering(model, Measure.Kind.SUM), IntStream.of(ties).limit(1))
+        int[] mean = IntStream.concat(
+                        mattering(model, Measure.Kind.SUM), IntStream.of(ties).limit(1))
                 .distinct()
                 .toArray();
         int[] worst = mattering(model, Measure.Kind.WORST).toArray();

@@ -10,7 +10,6 @@ import org.cqmohho.internal.siting.model.Scalarization;
 import org.cqmohho.internal.siting.model.Scorer;
 import org.cqmohho.internal.siting.model.Solution;
 
-
 /**
  * Solves all the scenarios for one first stage, under caps on the outcomes: for cuts, or for a plan.
  *
@@ -18,7 +17,6 @@ import org.cqmohho.internal.siting.model.Solution;
  * one order, so they change no result. Allocates only when constructed.
  */
 public final class Recourse {
-    
 
     private static final int FEWEST_BUNDLES = 16;
     private static final int MOST_BUNDLES = 64;
@@ -51,7 +49,7 @@ public final class Recourse {
 
     private FirstStage stage;
     private Scalarization scalarization;
-    
+
     private Purpose purpose = Purpose.PLAN;
 
     /** What one bundle gave in the last pass. */
@@ -212,7 +210,7 @@ public final class Recourse {
     private void solveBundle(int worker, int number) {
         Bundle bundle = bundles[number];
         ScenarioProblem scenarios = problems[worker];
-        
+
         bundle.optimality.clear();
         bundle.feasibility.clear();
         Arrays.fill(bundle.sums, 0);

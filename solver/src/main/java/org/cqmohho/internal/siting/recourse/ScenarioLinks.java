@@ -45,9 +45,11 @@ final class ScenarioLinks {
                 .filter(goal -> !model.measures().isSum(goal) && model.costs().isOnLinks(goal))
                 .toArray();
         double[] capacities = new double[FlatModel.VERTICES];
-        Arrays.setAll(capacities, at -> IntStream.range(0, model.centerSupplies())
-                .mapToDouble(each -> model.capacity(each, at))
-                .sum());
+        Arrays.setAll(
+                capacities,
+                at -> IntStream.range(0, model.centerSupplies())
+                        .mapToDouble(each -> model.capacity(each, at))
+                        .sum());
         vertex = model.tightestVertex(capacities);
         shortage = model.centers();
         Scenarios scenarios = model.scenarios();
@@ -59,7 +61,8 @@ final class ScenarioLinks {
             int links = 0;
             for (int demand = from; demand < to; demand++) {
                 links += Math.min(
-                        shortage + 1, model.blocks().end(demand) - model.blocks().first(demand));
+                        shortage + 1,
+                        model.blocks().end(demand) - model.blocks().first(demand));
             }
             mostDemands = Math.max(mostDemands, to - from);
             mostLinks = Math.max(mostLinks, links);

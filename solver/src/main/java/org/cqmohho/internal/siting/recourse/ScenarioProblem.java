@@ -54,7 +54,8 @@ final class ScenarioProblem {
             cutMaker.rewards[demand] = lastFailed ? flow.blame(demand) : flow.reward(demand);
         }
         flow.work += cutMaker.add(lastWeights, stage, cut);
-        // A cut's mean is the sum over its scenarios, so they share one weight. Each is held to the worst case on its own.
+        // A cut's mean is the sum over its scenarios, so they share one weight. Each is held to the worst case on its
+        // own.
         for (int outcome = 0; outcome < outcomes.tracked(); outcome++) {
             cut.weights[outcome] = lastWeights[outcome] + (outcomes.isWorst(outcome) ? cut.weights[outcome] : 0);
         }

@@ -58,7 +58,8 @@ final class ShareWriter {
         findSpare(stage);
         double quantity = links.quantity[demand];
         int last = links.start[demand + 1] - 1;
-        boolean mainHasRoom = links.source[main] != links.shortage && spare[links.source[main]] >= shares[link] * quantity;
+        boolean mainHasRoom =
+                links.source[main] != links.shortage && spare[links.source[main]] >= shares[link] * quantity;
         if (!mainHasRoom && spare[links.source[link]] >= (least - shares[link]) * quantity) {
             shares[main] -= least - shares[link];
             shares[link] = least;
