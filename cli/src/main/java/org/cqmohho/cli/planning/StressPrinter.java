@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cqmohho.cases.internal.text.Figures;
 import org.cqmohho.cli.io.TextTable;
 import org.cqmohho.cli.result.Names;
@@ -75,6 +76,8 @@ final class StressPrinter {
         boolean countsUnserved = shown.contains(Goal.UNMET) || shown.contains(Goal.UNCOVERED);
         if (sitingCase.scenarioCount() > 1) {
             out.println("  The costs are those added over the scenarios. A layout that sends less may also cost less.");
+        } else if (Stream.of(Goal.MISSED, Goal.UNBACKED).anyMatch(sitingCase.question()::names)) {
+            out.println("  The figures are what the loss adds, also at sites for which it was a backup.");
         } else {
             out.println(
                     "  The costs are those added by the sites that move" + (countsUnserved ? ", or go without." : "."));

@@ -8,7 +8,6 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.cqmohho.siting.Assessment;
 import org.cqmohho.siting.Center;
-import org.cqmohho.siting.Delivery;
 import org.cqmohho.siting.Goal;
 import org.cqmohho.siting.Plan;
 import org.cqmohho.siting.SitingCase;
@@ -230,21 +229,13 @@ public final class Changes {
         return today.inForce().centersOf(sitingCase.sites().get(site).id());
     }
 
-    /** Returns the mean time of each site's deliveries, by their shares and probabilities, or NaN. */
+    /** Returns the mean time of what each site gets, or NaN. */
     private double[] meanHours(Plan plan) {
         double[] weights = new double[sitingCase.sites().size()];
         double[] hours = new double[weights.length];
-        for (int scenario = 0; scenario < sitingCase.scenarioCount(); scenario++) {
-            for (Plan.Share sent : plan.deliveries(scenario)) {
-                Delivery trip = sitingCase
-                        .delivery(scenario, sent.center(), sent.site())
-                        .orElse(null);
-                if (trip != null) {
-                    double weight = sitingCase.probability(scenario) * sent.share();
-                    weights[sent.site()] += weight;
-                    hours[sent.site()] += weight * trip.value(Goal.SLOWEST);
-                }
-            }
+        for (Flow flow : Flow.allOf(sitingCase, plan)) {
+            weights[flow.site()] += flow.share();
+            hours[flow.site()] += flow.share() * flow.hours();
         }
         Arrays.setAll(hours, site -> hours[site] / weights[site]);
         return hours;

@@ -283,10 +283,6 @@ final class IdleSettings {
         return candidates.stream().flatMap(center -> center.capacity().stream());
     }
 
-    private double crisp(Fuzzy amount) {
-        return amount.crisp(model.gmirK());
-    }
-
     private void warn(Setting setting, String reason) {
         warn(setting, "", reason);
     }

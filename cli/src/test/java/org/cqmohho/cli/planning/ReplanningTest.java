@@ -59,7 +59,7 @@ class ReplanningTest {
     void anotherOptionOfAGroupIsOneChangeAndOnePlace() throws IOException {
         desk.write("centers.csv", "id,capacity,fixed_cost,group\nA,10,1,Nord\nB,10,90,\nC,30,10,Nord\n");
         Answer answer = replan("site,center\na,A\nb,A\nc,A\n", "opening");
-        assertThat(answer.lines()).contains("It changes Nord (A) to C.");
+        assertThat(answer.lines()).contains("It changes Nord (A) to C.", "No site moves.");
         assertThat(desk.lines("changes.csv")).contains("option,Nord,Nord,A,C,,,,");
         assertThat(desk.lines("layout.csv").get(1)).startsWith("C,,C,Nord,1,30,3,15,");
         assertThat(desk.json("plan.geojson").findParents("open"))
