@@ -7,15 +7,16 @@ import java.util.Optional;
 import org.cqmohho.cli.io.Monitor;
 import org.cqmohho.cli.io.OutputFolder;
 import org.cqmohho.cli.result.Costs;
-import org.cqmohho.cli.result.Demand;
 import org.cqmohho.cli.result.OutcomesCsv;
 import org.cqmohho.cli.result.PlanCsv;
 import org.cqmohho.cli.result.ScenarioOutcome;
 import org.cqmohho.cli.result.ScoredPlan;
 import org.cqmohho.cli.result.SearchEnd;
 import org.cqmohho.siting.Assessment;
+import org.cqmohho.siting.Goal;
 import org.cqmohho.siting.Mend;
 import org.cqmohho.siting.Plan;
+import org.cqmohho.siting.Question;
 import org.cqmohho.siting.SitingCase;
 import org.cqmohho.siting.SitingFront;
 import org.cqmohho.siting.Violation;
@@ -36,6 +37,7 @@ public final class EvaluateTask {
     private static final int MOST_PLANS = 1000;
 
     private static final int MOST_ASSIGNMENTS = 4_000_000;
+    private static final int FEW_PLANS = 10;
 
     /** The plan to judge, and the folder for a better one, if it is to be saved. */
     public record Request(
@@ -143,7 +145,10 @@ public final class EvaluateTask {
         SitingCase sitingCase = score.given().sitingCase();
         ScoredPlan theirs = new ScoredPlan(
                 score.given().plan(), Costs.of(sitingCase.question().measures(), score.assessment()::value));
-        CaseSearch search = new CaseSearch(sitingCase, withRoomyArchive(sitingCase), monitor);
+        // Each plan over scenarios is dear, so the search keeps to the part of the front that could beat the user's.
+        CaseSearch search = sitingCase.scenarioCount() > 1 && score.assessment().isFeasible()
+                ? new CaseSearch(noWorseThan(theirs, sitingCase), withArchive(FEW_PLANS), monitor)
+                : new CaseSearch(sitingCase, withArchive(roomyArchive(sitingCase)), monitor);
         SitingFront front = search.improve(theirs.plan());
         Optional<BetterPlan> better = BetterPlan.among(front, theirs);
         better.ifPresent(rival -> save(BETTER, sitingCase, rival.better().plan()));
@@ -164,12 +169,23 @@ public final class EvaluateTask {
         idle.warnings().forEach(monitor::warning);
     }
 
-    private SearchRequest withRoomyArchive(SitingCase sitingCase) {
-        SearchRequest search = time.take(1);
-        int roomy = Math.min(MOST_PLANS, MOST_ASSIGNMENTS / Math.max(1, new Demand(sitingCase).count()));
-        return invocation.has("--archive")
-                ? search
-                : search.withArchive(Math.max(search.settings().archive(), roomy));
+    private static SitingCase noWorseThan(ScoredPlan theirs, SitingCase sitingCase) {
+        Question question = sitingCase.question();
+        for (Goal goal : question.goals().size() > 1 ? question.goals() : List.<Goal>of()) {
+            question = question.limit(goal, theirs.costs().get(goal));
+        }
+        return sitingCase.withQuestion(question);
+    }
+
+    private int roomyArchive(SitingCase sitingCase) {
+        int usual = request.search().settings().archive();
+        return sitingCase.scenarioCount() > 1
+                ? usual
+                : Math.max(usual, Math.min(MOST_PLANS, MOST_ASSIGNMENTS / sitingCase.sites().size()));
+    }
+
+    private SearchRequest withArchive(int unlessGiven) {
+        return invocation.has("--archive") ? time.take(1) : time.take(1).withArchive(unlessGiven);
     }
 
     private static boolean isAtEveryBound(ScoredPlan theirs, SitingFront front) {
