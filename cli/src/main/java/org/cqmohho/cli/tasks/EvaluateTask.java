@@ -181,7 +181,11 @@ public final class EvaluateTask {
         int usual = request.search().settings().archive();
         return sitingCase.scenarioCount() > 1
                 ? usual
-                : Math.max(usual, Math.min(MOST_PLANS, MOST_ASSIGNMENTS / sitingCase.sites().size()));
+                : Math.max(
+                        usual,
+                        Math.min(
+                                MOST_PLANS,
+                                MOST_ASSIGNMENTS / sitingCase.sites().size()));
     }
 
     private SearchRequest withArchive(int unlessGiven) {
