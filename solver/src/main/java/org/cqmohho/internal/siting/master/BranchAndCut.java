@@ -31,23 +31,23 @@ final class BranchAndCut {
     /** A root that the cuts in hand settle within this many passes has no need of a steady point. */
     private static final int PLAIN_PASSES = 3;
 
-    /** Before the root come the sets of the known plans on either side of the caps, which are often the best. */
-    private static final int OPENING_NODES = 3;
+    
 
     /** Passes at such nodes may take this many times the master problem's work. */
     private static final double PASSES_PER_MASTER = 1.5;
 
     private static final int MOST_STEPS_PER_NODE = 3000;
-    // A leaf's first plan comes after this many passes, and the first rounding below the root after this many nodes.
-    // Each comes again at twice as many.
+    /** A leaf's first plan comes after this many passes, and another each time that they double. */
     private static final int FIRST_ROUGH_PLAN = 8;
-    private static final int FIRST_ROUNDING = 32;
+
+    /** A tree is large once it has been divided this often. */
+    private static final int LARGE_TREE = 32;
 
     /** The nominal capacities and limits that the cuts rest on leave out the model's tolerance. */
     private static final double ROUNDING = 1e-9;
 
     private final FlatModel model;
-    private final FlowFit fit;
+    
     private final BooleanSupplier halt;
     private final MasterProblem master;
     private final Separation separation;
@@ -56,14 +56,17 @@ final class BranchAndCut {
     private final Leaves leaves;
     private final Choices choices;
     private final NodeQueue waiting;
+    private final Guesses guesses;
     private final double[] reducedCosts;
     private Scalarization scalarization;
 
     /** The least bound of the sets that were given up without a plan to match it. */
     private double leastUnsettled;
 
-    /** How many of the opening nodes have been entered. */
-    private int opened;
+    private boolean hasRooted;
+
+    /** Whether the node in hand lies outside the tree, so that it is only dived into, and proves nothing. */
+    private boolean isGuess;
 
     // Since the start: the nodes that have been divided, and the work on nodes with centers partly open, below the
     // root.
@@ -86,7 +89,7 @@ final class BranchAndCut {
             PlanArchive archive,
             Workers workers,
             BooleanSupplier halt) {
-        this.fit = fit;
+        
         this.halt = halt;
         model = subproblem.model();
         Recourse recourse = new Recourse(model, workers, halt);
@@ -95,7 +98,8 @@ final class BranchAndCut {
         incumbent = new Incumbent(model, archive);
         assigned = fit == FlowFit.EXACT ? null : new AssignedPlans(subproblem, assigner, incumbent);
         leaves = new Leaves(model, master, separation, recourse, incumbent, assigned);
-        choices = new Choices(model);
+        choices = new Choices(model, fit);
+        guesses = new Guesses(model, incumbent, fit == FlowFit.EXACT);
         waiting = new NodeQueue(choices);
         reducedCosts = new double[model.centers()];
         scalarization = new Scalarization(model);
@@ -122,27 +126,21 @@ final class BranchAndCut {
         waiting.clear();
         leastUnsettled = Double.POSITIVE_INFINITY;
         nodeBound = Double.POSITIVE_INFINITY;
-        opened = fit == FlowFit.EXACT ? 0 : OPENING_NODES - 1;
+        hasRooted = false;
+        guesses.begin();
     }
 
     private void enterNextNode() {
-        if (opened == OPENING_NODES) {
-            enter(waiting.leastBound());
-            waiting.take(choices);
-            return;
-        }
-        choices.chooseRoot(scalarization, fit != FlowFit.FORCED);
-        Solution known = null;
-        while (known == null && ++opened < OPENING_NODES) {
-            known = choices.firstFree() == OpenSet.NONE ? null : incumbent.nearest(opened == 1);
-        }
-        for (int center = 0; known != null && center < model.centers(); center++) {
-            if (choices.isFree(center)) {
-                choices.choose(center, known.open().has(center));
-            }
-        }
         enter(0);
-        atRoot = known == null;
+        isGuess = guesses.next(choices, scalarization, hasRooted);
+        if (!isGuess && hasRooted) {
+            nodeBound = waiting.leastBound();
+            waiting.take(choices);
+        } else if (!isGuess) {
+            choices.chooseRoot(scalarization);
+            atRoot = true;
+            hasRooted = true;
+        }
     }
 
     private void enter(double bound) {
@@ -154,13 +152,17 @@ final class BranchAndCut {
         boundAtLastPass = 0;
     }
 
+    boolean hasLeftRoot() {
+        return hasRooted && !atRoot;
+    }
+
     /** Whether no node is left that could hold a better plan. */
     boolean hasEnded() {
         return leastOpen() >= incumbent.cutoff();
     }
 
     private double leastOpen() {
-        return opened < OPENING_NODES ? 0 : Math.min(nodeBound, waiting.leastBound());
+        return !hasRooted ? 0 : isGuess ? waiting.leastBound() : Math.min(nodeBound, waiting.leastBound());
     }
 
     /** Whether the best plan is optimal or, if there is none, that none exists. */
@@ -191,7 +193,9 @@ final class BranchAndCut {
         long inPasses = separation.takeWork();
         masterWork += inTree ? inMaster : 0;
         passWork += inTree ? inPasses : 0;
-        return inMaster + inPasses + (assigned == null ? 0 : assigned.takeWork());
+        long work = inMaster + inPasses + (assigned == null ? 0 : assigned.takeWork());
+        guesses.noteWork(work, isGuess, branchings >= LARGE_TREE);
+        return work;
     }
 
     private void examine(double value, int center) {
@@ -211,10 +215,12 @@ final class BranchAndCut {
         }
         if (whole) {
             settleLeaf(value);
-        } else if (Long.bitCount(++branchings) == 1 && (branchings == 1 || branchings >= FIRST_ROUNDING)) {
+        } else if (atRoot) {
+            guesses.noteRoot(master.point());
             postpone(nodeBound);
             choices.round(master.point(), scalarization);
             enter(nodeBound);
+            isGuess = true;
         } else {
             branch(center);
         }
@@ -245,13 +251,13 @@ final class BranchAndCut {
         return added;
     }
 
-    /** The center that is most nearly half open, leaning to the more open; none if all are whole. */
+    /** The center that is most nearly half open, leaning to the more open, or in a guess the most open; none if all are whole. */
     private int mostInDoubt() {
         int found = OpenSet.NONE;
         double greatest = 0;
         for (int center = 0; center < model.centers(); center++) {
             double open = master.point()[center];
-            double doubt = open * open * (1 - open);
+            double doubt = isGuess ? open : open * open * (1 - open);
             if (open >= FirstStage.CLOSED
                     && open <= 1 - FirstStage.CLOSED
                     && doubt > greatest
@@ -264,12 +270,13 @@ final class BranchAndCut {
     }
 
     private void branch(int center) {
+        branchings += isGuess ? 0 : 1;
         choices.choose(center, false);
         postpone(nodeBound);
         choices.choose(center, true);
         choices.closeWhatCannotOpen(scalarization);
         double least = waiting.leastBound();
-        if (nodeBound > least + (incumbent.cutoff() - least) / 2) {
+        if (!isGuess && nodeBound > least + (incumbent.cutoff() - least) / 2) {
             postpone(nodeBound);
             nodeBound = Double.POSITIVE_INFINITY;
         } else {
@@ -282,7 +289,7 @@ final class BranchAndCut {
         if (choices.firstFree() != OpenSet.NONE) {
             branch(choices.firstFree());
         } else {
-            leastUnsettled = Math.min(leastUnsettled, nodeBound);
+            giveUp(nodeBound);
             nodeBound = Double.POSITIVE_INFINITY;
         }
     }
@@ -298,13 +305,17 @@ final class BranchAndCut {
                 choices.choose(center, open);
             }
         }
-        leastUnsettled = Math.min(leastUnsettled, ofSet);
+        giveUp(ofSet);
         nodeBound = Double.POSITIVE_INFINITY;
     }
 
     private void postpone(double bound) {
-        if (bound < incumbent.cutoff() && !waiting.add(choices, bound)) {
-            leastUnsettled = Math.min(leastUnsettled, bound);
+        if (!isGuess && bound < incumbent.cutoff() && !waiting.add(choices, bound)) {
+            giveUp(bound);
         }
+    }
+
+    private void giveUp(double bound) {
+        leastUnsettled = isGuess ? leastUnsettled : Math.min(leastUnsettled, bound);
     }
 }

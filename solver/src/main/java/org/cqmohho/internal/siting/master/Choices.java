@@ -11,11 +11,13 @@ final class Choices {
     final long[] words;
 
     private final FlatModel model;
+    private final boolean moreIsHarmless;
     private final int centers;
     private final int half;
     private final OpenSet opened;
 
-    Choices(FlatModel model) {
+    Choices(FlatModel model, FlowFit fit) {
+        moreIsHarmless = fit != FlowFit.FORCED;
         this.model = model;
         centers = model.centers();
         opened = new OpenSet(model);
@@ -46,7 +48,7 @@ final class Choices {
     }
 
     /** Leaves the optional centers free. Where one more can do no harm, those that cost nothing open. */
-    void chooseRoot(Scalarization scalarization, boolean moreIsHarmless) {
+    void chooseRoot(Scalarization scalarization) {
         for (int center = 0; center < centers; center++) {
             choose(center, model.isRequired(center));
         }

@@ -255,6 +255,11 @@ public final class Decomposition implements ExactSearch {
         }
     }
 
+    /** Equal plans are common where stock can lie anywhere, and else rare. */
+    private long tieEffort() {
+        return Math.max(Math.min(firstEffort(), MOST_SMALL_EFFORT), firstEffort() / (model.scenarios().holdsStock() ? 4 : 32));
+    }
+
     /** With the goals held at a plan's values, minimises the first tie breaker. */
     private void nextTie(int number) {
         List<Integer> tieBreakers = model.measures().tieBreakers();
@@ -270,7 +275,7 @@ public final class Decomposition implements ExactSearch {
             for (int goal = 0; goal < goals; goal++) {
                 task.caps[goal] = plan.value(goal) * (1 + TIE);
             }
-            task.begin(tieBreakers.get(0), firstEffort());
+            task.begin(tieBreakers.get(0), tieEffort());
         }
     }
 }

@@ -43,7 +43,7 @@ final class Leaves {
         this.incumbent = incumbent;
         this.assigned = assigned;
         stage = new FirstStage(model);
-        whole = new Choices(model);
+        whole = new Choices(model, FlowFit.EXACT);
         open = new OpenSet(model);
         plan = new Solution(model);
     }

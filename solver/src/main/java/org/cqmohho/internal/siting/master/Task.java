@@ -12,6 +12,9 @@ import org.cqmohho.internal.siting.model.Scalarization;
 final class Task {
     private static final int WEIGHTED = -1;
 
+    /** A tree that stops before it has left its root has little to show, so that may take this many times the budget. */
+    private static final int ROOT_ALLOWANCE = 4;
+
     // What the caller sets after clear(), by measure.
     final double[] shares;
     final double[] caps;
@@ -103,7 +106,7 @@ final class Task {
 
     /** Returns its work. It must not be over. */
     long step() {
-        if (!tree.hasEnded() && spent < effort) {
+        if (!tree.hasEnded() && spent / (tree.hasLeftRoot() ? 1 : ROOT_ALLOWANCE) < effort) {
             long work = tree.step();
             spent += work;
             return work;
