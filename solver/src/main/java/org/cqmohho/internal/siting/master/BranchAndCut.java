@@ -217,6 +217,7 @@ final class BranchAndCut {
             settleLeaf(value);
         } else if (atRoot) {
             guesses.noteRoot(master.point());
+            master.cuts.keepTight();
             postpone(nodeBound);
             choices.round(master.point(), scalarization);
             enter(nodeBound);

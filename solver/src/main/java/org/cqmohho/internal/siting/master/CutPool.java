@@ -8,6 +8,8 @@ final class CutPool {
     /** A cut is taken only if it is broken by clearly more than the simplex method lets pass. */
     private static final double LEAST_VIOLATION = 3 * DualSimplex.TOLERANCE;
 
+    private static final long KEPT = Long.MAX_VALUE;
+
     private final DualSimplex simplex;
     private final int firstCut;
     private final long[] lastTight;
@@ -16,6 +18,7 @@ final class CutPool {
     CutPool(DualSimplex simplex) {
         this.simplex = simplex;
         firstCut = simplex.rows.count;
+        
         lastTight = new long[simplex.rows.floor.length];
     }
 
@@ -29,7 +32,14 @@ final class CutPool {
     void age() {
         solves++;
         for (int row = firstCut; row < simplex.rows.count; row++) {
-            lastTight[row] = simplex.isTight(row) ? solves : lastTight[row];
+            lastTight[row] = simplex.isTight(row) ? Math.max(solves, lastTight[row]) : lastTight[row];
+        }
+    }
+
+    /** Keeps the cuts that the last solve rested on, in place of those kept so far, however long they are slack. */
+    void keepTight() {
+        for (int row = firstCut; row < simplex.rows.count; row++) {
+            lastTight[row] = simplex.isTight(row) ? KEPT : Math.min(solves, lastTight[row]);
         }
     }
 
@@ -57,14 +67,18 @@ final class CutPool {
         long sum = 0;
         int slack = 0;
         for (int row = firstCut; row < simplex.rows.count; row++) {
-            sum += simplex.isTight(row) ? 0 : lastTight[row];
-            slack += simplex.isTight(row) ? 0 : 1;
+            sum += mayGo(row) ? lastTight[row] : 0;
+            slack += mayGo(row) ? 1 : 0;
         }
         for (int row = simplex.rows.count - 1; row >= firstCut; row--) {
-            if (!simplex.isTight(row) && lastTight[row] * slack <= sum) {
+            if (mayGo(row) && lastTight[row] * slack <= sum) {
                 simplex.remove(row);
                 lastTight[row] = lastTight[simplex.rows.count];
             }
         }
+    }
+
+    private boolean mayGo(int row) {
+        return !simplex.isTight(row) && lastTight[row] != KEPT;
     }
 }

@@ -220,12 +220,12 @@ public final class Decomposition implements ExactSearch {
         task.beginRoughly(cap < Double.POSITIVE_INFINITY ? PRECISION : 0, effort);
     }
 
-    /** Weights reach only the front's convex hull, so some goals are capped instead; but no mean, which would tie all scenarios together. */
+    /** Weights reach only the front's convex hull, so some goals are capped instead. */
     private void beginAtRandom() {
         task.shares[model.measures().centers()] = TRACE * TRACE;
         for (int goal = 0; goal < goals; goal++) {
             double draw = random.nextDouble();
-            boolean capped = !model.measures().isSum(goal) || (!isMean(goal) && random.nextInt(2) == 0);
+            boolean capped = !model.measures().isSum(goal) || (isEasyToCap(goal) && random.nextInt(2) == 0);
             task.caps[goal] = capped
                     ? archive.least(goal) + draw * (archive.most(goal) - archive.least(goal))
                     : Double.POSITIVE_INFINITY;
@@ -234,8 +234,10 @@ public final class Decomposition implements ExactSearch {
         task.beginRoughly(PRECISION, effort);
     }
 
-    private boolean isMean(int goal) {
-        return model.costs().isLinkSum(goal) && model.measures().kind(goal) == Measure.Kind.SUM;
+    /** A cap on a mean would tie all scenarios together, and an assigner can cap deliveries only if it was built to. */
+    private boolean isEasyToCap(int goal) {
+        return !model.costs().isLinkSum(goal)
+                || (model.measures().kind(goal) != Measure.Kind.SUM && (leads() || model.mayCapLinkSums()));
     }
 
     private void deepenOrEnd() {
@@ -260,13 +262,13 @@ public final class Decomposition implements ExactSearch {
         return Math.max(Math.min(firstEffort(), MOST_SMALL_EFFORT), firstEffort() / (model.scenarios().holdsStock() ? 4 : 32));
     }
 
-    /** With the goals held at a plan's values, minimises the first tie breaker. */
+    /** With the goals held at a plan's values, minimises the first tie breaker. Where there is a portfolio, that is its job. */
     private void nextTie(int number) {
         List<Integer> tieBreakers = model.measures().tieBreakers();
         int count = probes == null ? (goals == 1 ? 1 : 0) : probes.stepped ? probes.count() + 1 : 0;
         Solution plan = null;
         subject = number - 1;
-        while (plan == null && ++subject < count && archive.size() > 0 && !tieBreakers.isEmpty()) {
+        while (plan == null && ++subject < count && archive.size() > 0 && !tieBreakers.isEmpty() && leads()) {
             plan = probes == null ? archive.plan(0) : probes.newPlanAt(subject);
         }
         phase = plan == null ? Phase.DONE : Phase.TIES;
