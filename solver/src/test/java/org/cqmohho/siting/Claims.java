@@ -37,7 +37,7 @@ final class Claims {
             assertThat(front.isExact() && front.stopReason() == StopReason.STAGNATION)
                     .as("a proof that passes for stagnation")
                     .isFalse();
-            for (Goal goal : truth.isFeasible() && findsOptimum(truth.sitingCase()) ? front.goals() : List.<Goal>of()) {
+            for (Goal goal : truth.isFeasible() ? front.goals() : List.<Goal>of()) {
                 assertThat(front.bestSeenOn(goal)).as("best %s", goal).isLessThanOrEqualTo(loose(truth.optimum(goal)));
             }
             if (truth.sitingCase().question().delivery() != DeliveryRule.SPLIT) {
@@ -47,13 +47,6 @@ final class Claims {
                 assertThat(front.isProvedInfeasible()).as("proved infeasible").isEqualTo(!truth.isFeasible());
             }
         });
-    }
-
-    private static boolean findsOptimum(SitingCase sitingCase) {
-        Question question = sitingCase.question();
-        return sitingCase.scenarioCount() == 1
-                || !question.delivery().allowsShares()
-                || (!question.holdsStock() && question.measures().stream().noneMatch(Goal::isWorst));
     }
 
     static void assertNoSettingMakesOneFalse(List<Asked> questions) {

@@ -55,6 +55,19 @@ class HeapEstimateTest {
         softly.assertAll();
     }
 
+    @Test
+    void holdsForScenarios() {
+        SitingCase storms = RandomScenarios.storms(30, 300, 40, 25, 1);
+        SoftAssertions softly = new SoftAssertions();
+        Stream.of(
+                        Question.minimize(Goal.TRAVEL),
+                        Question.minimize(Goal.worst(Goal.UNMET), Goal.OPENING),
+                        Question.minimize(Goal.UNMET).delivery(DeliveryRule.SPLIT),
+                        Question.minimize(Goal.UNMET, Goal.STOCK).minShare(0.1))
+                .forEach(question -> check(softly, storms.withQuestion(question), 2));
+        softly.assertAll();
+    }
+
     private static void check(SoftAssertions softly, SitingCase sitingCase, int threads) {
         SitingSolver.Builder builder = FrontChecks.solverFor(sitingCase).executor(Runnable::run, threads);
         SitingSolver solver = builder.build();

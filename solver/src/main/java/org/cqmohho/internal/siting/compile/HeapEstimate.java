@@ -2,6 +2,8 @@ package org.cqmohho.internal.siting.compile;
 
 import static org.cqmohho.internal.siting.model.FlatModel.VERTICES;
 
+import org.cqmohho.internal.siting.master.FlowFit;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.cqmohho.SolverSettings;
@@ -19,9 +21,6 @@ import org.cqmohho.siting.SitingCase;
 final class HeapEstimate {
     /** A model as the estimate sees it: the case itself, or its clusters. */
     private record Level(double demands, double slots, boolean isCoarse, boolean splits, boolean programs) {}
-
-    /** The program that sets the stock is dense in the centers. */
-    private static final int MOST_STOCKED_CENTERS = 2_000;
 
     /** Centers times scenarios. Each plan under work has a price for every one, so far fewer already fill a large heap. */
     private static final long MOST_SUPPLIES = 20_000_000;
@@ -60,9 +59,9 @@ final class HeapEstimate {
     /** Refuses a case that is beyond the search in any heap. */
     static void requireKnownSize(SitingCase sitingCase, boolean holdsStock) {
         int centers = sitingCase.centers().size();
-        if (holdsStock && centers > MOST_STOCKED_CENTERS) {
+        if (holdsStock && centers > Variant.MOST_CENTERS_IN_MASTER) {
             throw new IllegalArgumentException("Stock over several scenarios is planned for at most "
-                    + MOST_STOCKED_CENTERS + " centers, not " + centers + ": offer fewer candidates");
+                    + Variant.MOST_CENTERS_IN_MASTER + " centers, not " + centers + ": offer fewer candidates");
         }
         if ((long) centers * sitingCase.scenarioCount() > MOST_SUPPLIES) {
             throw new IllegalArgumentException(
@@ -79,9 +78,13 @@ final class HeapEstimate {
                 (goals == 1 ? 1 : settings.archive()) * (5 * demands + centers + 16 * sideShares(variant.splits()));
         double crispCase = 60 * (demands + centers) + 24 * (supplies - centers);
         boolean programs = capacities || capsLinks;
+        Optional<FlowFit> fit = variant.flowFit(
+                vertices == 1 || !capacities,
+                !source.holdsStock() && count(measure -> measures.kind(measure) == Measure.Kind.WORST) == 0);
         if (clusters == 0) {
-            Level whole = new Level(demands, slots, false, variant.splits(), programs || variant.splits());
-            return front + crispCase + bytes(whole, threads);
+            boolean flows = fit.equals(Optional.of(FlowFit.EXACT));
+            Level whole = new Level(demands, slots, false, variant.splits(), !flows && (programs || variant.splits()));
+            return front + crispCase + bytes(whole, threads) + (fit.isPresent() ? master() : 0);
         }
         Level fine = new Level(demands, slots, false, false, programs && variant.goesToNearest());
         Level coarse = new Level(clusters, slots * clusters / demands, true, false, programs);
@@ -99,7 +102,7 @@ final class HeapEstimate {
                 + centers
                 + (capacities ? 12 * supplies : 0)
                 + 12 * sideShares(variant.splits() && !level.isCoarse());
-        double search = 24 * level.demands() + 40 * supplies + 70_000;
+        double search = 24 * level.demands() + 40 * centers + 70_000;
         double genes = 7 * settings.population().orElse(100) + 1.3 * HawkSource.leaders(settings, source.centers());
         return model(level)
                 + solutions * solution
@@ -107,6 +110,13 @@ final class HeapEstimate {
                 + threads * perThread(level)
                 + 8 * centers * genes
                 + (goals == 1 ? 500_000 : 300_000);
+    }
+
+    /** The L-shaped method's dense rows, kept by row and by column, the inverse of its basis, and its open nodes. */
+    private double master() {
+        double bundles = Math.min(source.scenarios(), 64);
+        double variables = (source.holdsStock() ? 2 : 1) * centers + goals * bundles;
+        return 16 * variables * (2 * variables + 8 * bundles) + 8 * variables * variables + 1_200_000;
     }
 
     /** A column of terms is kept in doubles, and that of a sum in floats too. */
@@ -128,17 +138,17 @@ final class HeapEstimate {
     private double perThread(Level level) {
         double demands = level.demands();
         double costs = (5.5 + (capsLinks || variant.goesToNearest() ? 4 : 0)) * level.slots();
-        double options = 2 * demands + Math.min(level.slots(), 8 * demands + 100 * centers);
+        double options = 2 * demands + Math.min(level.slots(), 8 * demands + 100 * supplies);
         double annealer = level.splits() ? 0 : (40 + (capsLinks ? 8 * measures.count() : 0)) * options;
         double rows = measures.count() + (capacities ? vertices * supplies : 0);
         double columns = Math.min(level.slots(), Math.max(1 << 18, 12 * demands));
-        double program = level.programs() ? 12 * columns + 24 * rows * Math.min(rows, 120) + 300 * rows : 0;
+        double program = level.programs() ? 12 * columns + 36 * rows * Math.min(rows, 120) + 300 * rows : 0;
         return costs
                 + annealer
                 + program
                 + (variant.goesToNearest() ? 240 : 180) * demands
                 + 250 * centers
-                + 200 * supplies;
+                + 200 * (level.programs() ? supplies : centers);
     }
 
     private double sideShares(boolean splits) {

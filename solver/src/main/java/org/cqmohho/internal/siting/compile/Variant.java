@@ -1,5 +1,9 @@
 package org.cqmohho.internal.siting.compile;
 
+import java.util.Optional;
+import org.cqmohho.internal.siting.assign.FlowAssigner;
+import org.cqmohho.internal.siting.master.FlowFit;
+
 import static org.cqmohho.internal.siting.model.FlatModel.VERTICES;
 
 import java.util.Optional;
@@ -31,7 +35,7 @@ public final class Variant {
     private static final double LEAST_SPLIT_SHARE = 1.01e-4;
 
     /** The L-shaped method's master problem is dense, and grows with the square of the centers. */
-    private static final int MOST_CENTERS_IN_MASTER = 2000;
+    static final int MOST_CENTERS_IN_MASTER = 2000;
 
     /** Scenarios with more demands than this, on average, are too few and too large for their cuts to lead a search. */
     private static final int MOST_DEMANDS_PER_FLOW = 400;
@@ -86,12 +90,18 @@ public final class Variant {
     }
 
     private Optional<FlowFit> flowFit(FlatModel model) {
-        Scenarios scenarios = model.scenarios();
-        if (scenarios.count() == 1 || model.centers() > MOST_CENTERS_IN_MASTER) {
+        return flowFit(
+                model.vertices() == 1 || model.priceCount() == 0,
+                model.scenarios().termsAddUp());
+    }
+
+    /** How the L-shaped method suits the source; empty where it does not run. A flow has one capacity for each supply. */
+    Optional<FlowFit> flowFit(boolean oneCapacityEach, boolean termsAddUp) {
+        if (source.scenarios() == 1 || source.centers() > MOST_CENTERS_IN_MASTER) {
             return Optional.empty();
         }
-        boolean areFlows = splits() && (model.vertices() == 1 || model.priceCount() == 0);
-        boolean leads = !scenarios.termsAddUp() || model.demands() <= MOST_DEMANDS_PER_FLOW * scenarios.count();
+        boolean areFlows = splits() && oneCapacityEach;
+        boolean leads = !termsAddUp || source.demands() <= MOST_DEMANDS_PER_FLOW * source.scenarios();
         return Optional.of(areFlows && leads ? FlowFit.EXACT : goesToNearest() ? FlowFit.FORCED : FlowFit.RELAXED);
     }
 
