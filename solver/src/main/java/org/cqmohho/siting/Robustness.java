@@ -34,7 +34,7 @@ public final class Robustness {
         return result.measure();
     }
 
-    /** Returns whether every search had its full budget: false if the time limit cut one short. */
+    /** Returns whether every search came within 5% of its bound, and none was ended by the time limit. */
     public boolean isThorough() {
         return result.isThorough();
     }

@@ -25,12 +25,15 @@ import org.cqmohho.siting.SitingCase;
 public final class Inquiry {
     private static final int POPULATION = 10;
 
+    /** A plan that may be undercut by more than this part of its value is too rough to draw conclusions from. */
+    private static final double ROUGH_GAP = 0.05;
+
     /** A search ends at so many evaluations, or at the work of so many passes over its links, though not below a floor. */
     enum Effort {
         /** The open set is given. */
         DELIVERIES(60, 300, 100_000_000),
         /** One of many layouts that only serve an estimate. */
-        REFIT(100, 600, 30_000_000),
+        REFIT(100, 1_500, 150_000_000),
         /** A plan that the user may adopt. */
         PLAN(400, 3_000, 300_000_000);
 
@@ -107,6 +110,7 @@ public final class Inquiry {
         if (search.archive().size() == 0) {
             return Optional.empty();
         }
+        cutShort |= search.bound(0) < (1 - ROUGH_GAP) * search.archive().leastSeen(0);
         StoredPlan plan = compiled.newPlan();
         double[] values = new double[question.measures().size()];
         values[0] = search.archive().plan(0).value(0);
@@ -139,7 +143,7 @@ public final class Inquiry {
         return nanosLeft() <= 0 || given.cancelWhen().getAsBoolean();
     }
 
-    /** Whether that has ended any search before its counted budget. */
+    /** Whether that has ended any search, or its budget has while it was still far from its bound. */
     boolean wasCutShort() {
         return cutShort;
     }
