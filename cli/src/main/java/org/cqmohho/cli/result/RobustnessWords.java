@@ -20,7 +20,7 @@ public record RobustnessWords(SitingCase sitingCase, Robustness robustness) {
         Goal measure = robustness.measure();
         robustness.meanPlan().ifPresent(forMean -> sentences.add(mean(forMean, measure)));
         if (!robustness.isThorough()) {
-            sentences.add("The time limit cut these tests short, so the other layouts may look worse than they are.");
+            sentences.add("These tests were cut short, so the other layouts may look worse than they are.");
         }
         return sentences;
     }

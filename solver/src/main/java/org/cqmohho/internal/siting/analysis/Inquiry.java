@@ -1,5 +1,6 @@
 package org.cqmohho.internal.siting.analysis;
 
+import org.cqmohho.internal.siting.compile.Purpose;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -77,7 +78,9 @@ public final class Inquiry {
         Optional<Answer> best = Optional.empty();
         for (Goal goal : goals) {
             List<Plan> from = best.map(answer -> List.of(answer.plan())).orElse(starts);
-            Answer next = solve(subject, Questions.alike(asked, asked.withGoals(List.of(goal))), from)
+            boolean isLast = goal.equals(goals.get(goals.size() - 1));
+            Purpose purpose = new Purpose(subject.stockIsGiven(), isLast);
+            Answer next = solve(subject, purpose, Questions.alike(asked, asked.withGoals(List.of(goal))), from)
                     .orElse(null);
             if (next == null) {
                 return best.map(answer -> new Answer(answer.plan(), answer.value(), false));
@@ -89,15 +92,13 @@ public final class Inquiry {
         return best;
     }
 
-    private Optional<Answer> solve(Subject subject, Question question, List<Plan> starts) {
+    private Optional<Answer> solve(Subject subject, Purpose purpose, Question question, List<Plan> starts) {
         SitingCase sitingCase = subject.sitingCase().withQuestion(question);
         RunState state = new RunState(given.cancelWhen());
         SolverSettings settings = settings(subject.effort());
         CompiledQuestion compiled;
         try {
-            compiled = subject.stockIsGiven()
-                    ? CompiledQuestion.withStockGiven(sitingCase, links, settings, true, state)
-                    : new CompiledQuestion(sitingCase, links, settings, true, state);
+            compiled = CompiledQuestion.of(purpose, sitingCase, links, settings, state);
         } catch (Infeasibility noPlan) {
             return Optional.empty();
         }

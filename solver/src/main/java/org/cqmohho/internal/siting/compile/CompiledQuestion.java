@@ -71,10 +71,10 @@ public final class CompiledQuestion {
         }
     }
 
-    /** The same for a case whose capacities stand for a stock that is already laid in, and adds to no measure. */
-    public static CompiledQuestion withStockGiven(
-            SitingCase sitingCase, Links.Source links, SolverSettings settings, boolean localSearch, RunState state) {
-        return new CompiledQuestion(new CrispCase(sitingCase, links, true), links, settings, localSearch, state);
+    /** The same for an analysis, which always searches locally. */
+    public static CompiledQuestion of(
+            Purpose purpose, SitingCase sitingCase, Links.Source links, SolverSettings settings, RunState state) {
+        return new CompiledQuestion(new CrispCase(sitingCase, links, purpose), links, settings, true, state);
     }
 
     /** Roughly the bytes of a search and one front. Quick, and allocates little. */

@@ -69,17 +69,16 @@ final class CrispCase implements ModelSource {
     private final IntArrayList reaching = new IntArrayList();
 
     CrispCase(SitingCase sitingCase, Links.Source links) {
-        this(sitingCase, links, false);
+        this(sitingCase, links, Purpose.ANSWER);
     }
 
-    /** Where {@code stockIsGiven}, the capacities stand for the stock, which is no longer chosen and adds to nothing. */
-    CrispCase(SitingCase sitingCase, Links.Source links, boolean stockIsGiven) {
+    CrispCase(SitingCase sitingCase, Links.Source links, Purpose purpose) {
         this.sitingCase = sitingCase;
         this.links = links;
         question = sitingCase.question();
         centers = sitingCase.centers();
         scenarios = sitingCase.scenarioCount();
-        countsStock = question.holdsStock() && !stockIsGiven;
+        countsStock = question.holdsStock() && !purpose.stockIsGiven();
         HeapEstimate.requireKnownSize(sitingCase, holdsStock());
         needs = new Needs(sitingCase);
         rooms = new Rooms(sitingCase);
@@ -95,7 +94,7 @@ final class CrispCase implements ModelSource {
         for (int scenario = 0; scenario < scenarios; scenario++) {
             reachIn[scenario] = reach.in(scenario);
         }
-        measures = new CrispMeasures(needs, reach, countsStock);
+        measures = new CrispMeasures(needs, reach, countsStock, purpose.breaksTies());
         coverages = new Coverage[measures.count()];
         quantities = rooms.quantities(needs);
         capacities = rooms.capacities(supplies());

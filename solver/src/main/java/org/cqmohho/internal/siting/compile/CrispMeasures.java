@@ -30,7 +30,7 @@ final class CrispMeasures {
     private final Measures numbered;
 
     /** Unless it {@code countsStock}, stock adds to no measure. */
-    CrispMeasures(Needs needs, Links links, boolean countsStock) {
+    CrispMeasures(Needs needs, Links links, boolean countsStock, boolean breaksTies) {
         SitingCase sitingCase = needs.sitingCase();
         question = sitingCase.question();
         this.links = links;
@@ -48,10 +48,10 @@ final class CrispMeasures {
             kept.add(Goal.MOVED);
         }
         all = List.copyOf(kept);
-        numbered = number();
+        numbered = number(breaksTies ? tieBreakers() : List.of());
     }
 
-    private Measures number() {
+    private Measures number(List<Integer> tieBreakers) {
         List<Measure> measures = new ArrayList<>();
         for (Goal measure : all) {
             measures.add(new Measure(kind(measure), limit(question, measure), linkColumn(measure)));
@@ -61,7 +61,7 @@ final class CrispMeasures {
                 question.goals().size(),
                 all.indexOf(Goal.DISTANCE),
                 all.indexOf(Goal.CENTERS),
-                tieBreakers(),
+                tieBreakers,
                 countsMoves ? all.indexOf(Goal.MOVED) : Measures.NONE);
     }
 
