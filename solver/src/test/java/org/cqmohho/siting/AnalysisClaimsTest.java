@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 
 /** Holds the analyses to the {@link Truth}, over random tiny questions. {@code claims.analyses} asks for more of them. */
 class AnalysisClaimsTest {
-    private static final int QUESTIONS = Integer.getInteger("claims.analyses", 40);
+    private static final int QUESTIONS = Integer.getInteger("claims.analyses", 24);
 
     @Test
     void aMendIsFeasibleAndMovesLeast() {

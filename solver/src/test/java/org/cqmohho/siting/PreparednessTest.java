@@ -79,6 +79,31 @@ class PreparednessTest {
     }
 
     @Test
+    void aLayoutServesManyScenariosAsItServesEach() {
+        SitingCase storms = RandomScenarios.storms(10, 200, 4, 20, 1).withQuestion(STOCKED);
+        List<Scenario> repeated = IntStream.range(0, 200)
+                .mapToObj(copy -> {
+                    Scenario.Builder scenario = Scenario.builder("copy " + copy);
+                    for (int site : storms.sitesIn(copy % 4)) {
+                        scenario.demand(storms.sites().get(site).id(), storms.demand(copy % 4, site));
+                    }
+                    return scenario.build();
+                })
+                .toList();
+        Layout layout = Layout.of(IntStream.range(0, 10).toArray())
+                .withStocks(IntStream.range(0, 10).mapToDouble(center -> 8).toArray());
+        Assessment few = FrontChecks.solverFor(storms.withScenarios(repeated.subList(0, 4)))
+                .bestDeliveries(layout, 1)
+                .assessment();
+        Assessment many = FrontChecks.solverFor(storms.withScenarios(repeated))
+                .bestDeliveries(layout, 1)
+                .assessment();
+        for (Goal goal : STOCKED.goals()) {
+            assertThat(many.value(goal)).isCloseTo(few.value(goal), within(1e-5 * few.value(goal)));
+        }
+    }
+
+    @Test
     void aLayoutMustSuitItsCase() {
         assertThatIllegalArgumentException().isThrownBy(() -> Layout.of(1, 0));
         assertThatIllegalArgumentException()
@@ -161,6 +186,21 @@ class PreparednessTest {
         NextCenter next = Stress.of(sitingCase, plan).nextCenter(Goal.TRAVEL).orElseThrow();
         assertThat(next.assessment().value(Goal.TRAVEL)).isCloseTo(0.75 * 400 + 0.25 * 200, within(1e-3));
         assertThat(next.assessment().value(Goal.STOCK)).isCloseTo(60, within(1e-3));
+    }
+
+    @Test
+    void aLongLinkThatAScenarioMakesQuickKeepsALimitOnTime() {
+        Scenario airlift = Scenario.builder("airlift")
+                .demand("island", Fuzzy.of(1))
+                .link("port", "island", Link.derived().withHours(Fuzzy.of(0.5)))
+                .build();
+        SitingCase sitingCase = SitingCase.builder()
+                .center(Center.of("port").at(0, 0))
+                .site(Site.of("island", Fuzzy.ZERO).at(0, 3))
+                .scenario(airlift)
+                .question(Question.minimize(Goal.CENTERS).limit(Goal.SLOWEST, 1))
+                .build();
+        assertThat(FrontChecks.solverFor(sitingCase).build().solve(1).size()).isOne();
     }
 
     @Test

@@ -1,6 +1,5 @@
 package org.cqmohho.internal.siting.analysis;
 
-import org.cqmohho.internal.siting.compile.Purpose;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -11,6 +10,7 @@ import org.cqmohho.internal.search.RunState;
 import org.cqmohho.internal.siting.SiteSearch;
 import org.cqmohho.internal.siting.compile.CompiledQuestion;
 import org.cqmohho.internal.siting.compile.Infeasibility;
+import org.cqmohho.internal.siting.compile.Purpose;
 import org.cqmohho.internal.siting.compile.StoredPlan;
 import org.cqmohho.internal.siting.figures.Checks;
 import org.cqmohho.internal.siting.figures.Links;
@@ -79,7 +79,7 @@ public final class Inquiry {
         for (Goal goal : goals) {
             List<Plan> from = best.map(answer -> List.of(answer.plan())).orElse(starts);
             boolean isLast = goal.equals(goals.get(goals.size() - 1));
-            Purpose purpose = new Purpose(subject.stockIsGiven(), isLast);
+            Purpose purpose = new Purpose(subject.stockIsGiven(), isLast, 0);
             Answer next = solve(subject, purpose, Questions.alike(asked, asked.withGoals(List.of(goal))), from)
                     .orElse(null);
             if (next == null) {
@@ -90,6 +90,16 @@ public final class Inquiry {
             asked = Questions.atMost(asked, goal, next.value());
         }
         return best;
+    }
+
+    /**
+     * Minimises a sum plus a price for each unit of unmet need, and breaks no ties. That joins no scenario to another, as a
+     * limit would. The answer's value and proof are of the priced sum.
+     */
+    Optional<Answer> pricingShortage(Subject subject, Goal sum, double price) {
+        Question asked = subject.sitingCase().question();
+        Purpose purpose = new Purpose(subject.stockIsGiven(), false, price);
+        return solve(subject, purpose, Questions.alike(asked, asked.withGoals(List.of(sum))), List.of());
     }
 
     private Optional<Answer> solve(Subject subject, Purpose purpose, Question question, List<Plan> starts) {

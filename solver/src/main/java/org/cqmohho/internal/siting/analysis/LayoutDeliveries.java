@@ -25,6 +25,15 @@ import org.jspecify.annotations.Nullable;
  * held to all the question's rules. Failing that, sites may go short, and limits on sums are set aside.
  */
 public final class LayoutDeliveries {
+    /** From so many pairs of an open center and a struck site on, holding the shortage to its least takes seconds. */
+    private static final long MANY_PAIRS = 40_000;
+
+    /** A shortage of all that is needed then counts this many times what the deliveries cost. */
+    private static final double SHORTAGE_FIRST = 1e6;
+
+    /** The sums that grow with what is sent, and to which a shortage adds nothing. */
+    private static final List<Goal> COSTS = List.of(Goal.URGENCY, Goal.ECONOMIC, Goal.TRAVEL);
+
     private final Inquiry inquiry;
     private final SitingCase sitingCase;
     private final Layout layout;
@@ -112,7 +121,42 @@ public final class LayoutDeliveries {
 
     private Optional<Inquiry.Answer> solve(SitingCase fixed, List<Plan> starts) {
         Inquiry.Subject subject = new Inquiry.Subject(fixed, layout.hasStock(), Inquiry.Effort.DELIVERIES);
-        return inquiry.inOrder(subject, order(fixed.question()), starts);
+        List<Goal> order = order(fixed.question());
+        if (!suitsPricing(fixed.question(), order)) {
+            return inquiry.inOrder(subject, order, starts);
+        }
+        return inquiry.pricingShortage(subject, Goal.UNMET, 0)
+                .flatMap(least -> cheapestByPrice(subject, order.get(1), least))
+                .or(() -> inquiry.inOrder(subject, order, starts));
+    }
+
+    /** Whether it is many flows, each for itself, that are to leave least unmet and then cost least. */
+    private boolean suitsPricing(Question asked, List<Goal> order) {
+        long struck = IntStream.range(0, sitingCase.scenarioCount())
+                .mapToLong(scenario -> sitingCase.sitesIn(scenario).length)
+                .sum();
+        return sitingCase.scenarioCount() > 1
+                && struck * layout.open().length >= MANY_PAIRS
+                && asked.delivery().allowsShares()
+                && (layout.hasStock() || !asked.holdsStock())
+                && order.size() == 2
+                && order.get(0).equals(Goal.UNMET)
+                && COSTS.contains(order.get(1))
+                && asked.limits().keySet().stream()
+                        .noneMatch(limited -> limited.base().equals(order.get(1)));
+    }
+
+    /** Empty if the price proves too low. The shortage drowns the cost in the bound, so that there is no proof. */
+    private Optional<Inquiry.Answer> cheapestByPrice(Inquiry.Subject subject, Goal cost, Inquiry.Answer least) {
+        SitingCase fixed = subject.sitingCase();
+        double need = withDeliveries(null, false).assessment().value(Goal.UNMET);
+        double price = SHORTAGE_FIRST * fixed.assess(least.plan()).value(cost) / need;
+        if (!(price > 0 && Double.isFinite(price))) {
+            return Optional.empty();
+        }
+        return inquiry.pricingShortage(subject, cost, price)
+                .filter(found -> fixed.assess(found.plan()).value(Goal.UNMET) <= least.value() + need / SHORTAGE_FIRST)
+                .map(found -> new Inquiry.Answer(found.plan(), found.value(), false));
     }
 
     /** Unless they share a stock that is still to be chosen, what is best for a sum is best in each scenario, the worst too. */

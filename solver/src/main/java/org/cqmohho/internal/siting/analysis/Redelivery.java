@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.cqmohho.fuzzy.Fuzzy;
-import org.cqmohho.internal.siting.figures.CapacityRows;
 import org.cqmohho.siting.Assessment;
 import org.cqmohho.siting.BestDeliveries;
 import org.cqmohho.siting.Center;
@@ -19,6 +18,9 @@ import org.cqmohho.siting.SitingCase;
  * is left, beside those of the whole one. Immutable.
  */
 final class Redelivery implements Aftermath {
+    /** Two searches may differ by this part of what they measure, and mean the same. */
+    private static final double NOISE = 2e-6;
+
     private final SitingCase sitingCase;
     private final int lost;
     private final Assessment before;
@@ -38,19 +40,19 @@ final class Redelivery implements Aftermath {
         shortfalls = new Fuzzy[sitingCase.sites().size()];
         Arrays.fill(shortfalls, Fuzzy.ZERO);
         double net = 0;
+        double needed = 0;
         for (int scenario = 0; scenario < sitingCase.scenarioCount(); scenario++) {
             for (int site : sitingCase.sitesIn(scenario)) {
                 double less =
                         before.received(scenario, site) - after.assessment().received(scenario, site);
-                if (Math.abs(less) > 1e3 * CapacityRows.TOLERANCE) {
-                    Fuzzy expected = sitingCase.demand(scenario, site).times(sitingCase.probability(scenario));
-                    shortfalls[site] = shortfalls[site].plus(expected.times(Math.max(0, less)));
-                    net += less * crisp(expected);
-                }
+                Fuzzy expected = sitingCase.demand(scenario, site).times(sitingCase.probability(scenario));
+                shortfalls[site] = less > NOISE ? shortfalls[site].plus(expected.times(less)) : shortfalls[site];
+                net += less * crisp(expected);
+                needed += crisp(expected);
             }
         }
         double gross = Arrays.stream(shortfalls).mapToDouble(this::crisp).sum();
-        lostPart = net > 1e3 * CapacityRows.TOLERANCE * gross ? net / gross : 0;
+        lostPart = net > NOISE * needed ? Math.min(1, net / gross) : 0;
     }
 
     private double crisp(Fuzzy number) {
@@ -69,7 +71,7 @@ final class Redelivery implements Aftermath {
         double spent =
                 measure.ofOpening(center, sitingCase.settings().gmirK()) + before.stock(lost) * measure.ofStock(center);
         double growth = after.assessment().value(measure) + spent - before.value(measure);
-        return growth > CapacityRows.TOLERANCE * before.value(measure) ? growth : 0;
+        return growth > NOISE * before.value(measure) ? growth : 0;
     }
 
     @Override

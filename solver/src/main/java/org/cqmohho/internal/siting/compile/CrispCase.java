@@ -5,7 +5,6 @@ import static org.cqmohho.internal.siting.model.FlatModel.VERTICES;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.cqmohho.fuzzy.Fuzzy;
 import org.cqmohho.internal.simd.siting.SitingTiles;
 import org.cqmohho.internal.siting.figures.Goals;
 import org.cqmohho.internal.siting.figures.Links;
@@ -19,7 +18,6 @@ import org.cqmohho.siting.Center;
 import org.cqmohho.siting.Delivery;
 import org.cqmohho.siting.DeliveryRule;
 import org.cqmohho.siting.Goal;
-import org.cqmohho.siting.ModelSettings;
 import org.cqmohho.siting.Question;
 import org.cqmohho.siting.SitingCase;
 import org.jspecify.annotations.Nullable;
@@ -48,6 +46,7 @@ final class CrispCase implements ModelSource {
     private final List<Center> centers;
     private final int scenarios;
     private final boolean countsStock;
+    private final double shortagePrice;
     private final double[] quantities;
     private final double[] capacities;
     private final int[] groups;
@@ -79,17 +78,14 @@ final class CrispCase implements ModelSource {
         centers = sitingCase.centers();
         scenarios = sitingCase.scenarioCount();
         countsStock = question.holdsStock() && !purpose.stockIsGiven();
+        shortagePrice = purpose.shortagePrice();
         HeapEstimate.requireKnownSize(sitingCase, holdsStock());
         needs = new Needs(sitingCase);
         rooms = new Rooms(sitingCase);
         // A slow link that is the nearest still keeps its site from every other.
         slowest = question.delivery() == DeliveryRule.NEAREST ? Double.POSITIVE_INFINITY : limit(Goal.SLOWEST);
         leavesDistantOut = DistantDeliveries.suit(sitingCase);
-        reach = links.of(
-                sitingCase,
-                leavesDistantOut
-                        ? farthestCovering()
-                        : Math.min(limit(Goal.FARTHEST), farthestIn(limit(Goal.SLOWEST))));
+        reach = links.of(sitingCase, leavesDistantOut ? Radii.covering(sitingCase) : Radii.allowed(sitingCase));
         reachIn = new ScenarioLinks[scenarios];
         for (int scenario = 0; scenario < scenarios; scenario++) {
             reachIn[scenario] = reach.in(scenario);
@@ -125,19 +121,6 @@ final class CrispCase implements ModelSource {
 
     private double limit(Goal measure) {
         return CrispMeasures.limit(question, measure);
-    }
-
-    /** Where all times follow from distances, a limit on them spares looking at the pairs well beyond it. */
-    private double farthestIn(double hours) {
-        ModelSettings settings = sitingCase.settings();
-        double hoursPerKm = Fuzzy.of(1).dividedBy(settings.speed()).crisp(settings.gmirK()) * settings.timeFactor();
-        return sitingCase.hasLinks() ? Double.POSITIVE_INFINITY : 1.001 * hours / hoursPerKm;
-    }
-
-    private double farthestCovering() {
-        return Math.min(
-                1.001 * question.withinKm().orElse(Double.POSITIVE_INFINITY),
-                farthestIn(question.withinHours().orElse(Double.POSITIVE_INFINITY)));
     }
 
     /** Whether a site that goes short in the search is afterwards served by {@link DistantDeliveries}. */
@@ -247,7 +230,7 @@ final class CrispCase implements ModelSource {
     public @Nullable Coverage coverage(int measure) {
         Goal goal = measures.get(measure);
         if (coverages[measure] == null && Goals.isCoverage(goal)) {
-            Links within = links.of(sitingCase, farthestCovering());
+            Links within = links.of(sitingCase, Radii.covering(sitingCase));
             coverages[measure] = Coverages.of(goal, measures().kind(measure), this, needs, within);
         }
         return coverages[measure];
@@ -360,6 +343,7 @@ final class CrispCase implements ModelSource {
             }
             terms[measure] = goal.isSum() ? weight * term : term;
         }
+        terms[0] += delivery == null ? shortagePrice * weight * sitingCase.ofUnserved(scenario, site, Goal.UNMET) : 0;
     }
 
     @Override

@@ -2,7 +2,6 @@ package org.cqmohho.internal.siting.compile;
 
 import static org.cqmohho.internal.siting.model.FlatModel.VERTICES;
 
-import org.cqmohho.internal.siting.master.FlowFit;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -10,6 +9,7 @@ import org.cqmohho.SolverSettings;
 import org.cqmohho.internal.siting.HawkSource;
 import org.cqmohho.internal.siting.front.PlanArchive;
 import org.cqmohho.internal.siting.front.WeightLattice;
+import org.cqmohho.internal.siting.master.FlowFit;
 import org.cqmohho.internal.siting.model.Measure;
 import org.cqmohho.internal.siting.model.Measures;
 import org.cqmohho.siting.SitingCase;

@@ -1,9 +1,5 @@
 package org.cqmohho.internal.siting.compile;
 
-import java.util.Optional;
-import org.cqmohho.internal.siting.assign.FlowAssigner;
-import org.cqmohho.internal.siting.master.FlowFit;
-
 import static org.cqmohho.internal.siting.model.FlatModel.VERTICES;
 
 import java.util.Optional;
@@ -21,7 +17,6 @@ import org.cqmohho.internal.siting.model.FlatModel;
 import org.cqmohho.internal.siting.model.LinkRule;
 import org.cqmohho.internal.siting.model.ModelSource;
 import org.cqmohho.internal.siting.model.NearestLinks;
-import org.cqmohho.internal.siting.model.Scenarios;
 import org.cqmohho.internal.siting.model.Subproblem;
 import org.cqmohho.internal.siting.sets.InterchangeUse;
 import org.cqmohho.siting.DeliveryRule;
