@@ -24,6 +24,7 @@ public final class Appraisal {
 
     private final @Nullable BackgroundWork<Robustness> robustness;
     private final BackgroundWork<NextCenter> next;
+    private final LostCenters lostCenters;
 
     /**
      * Starts the searches that go with a plan.
@@ -45,6 +46,7 @@ public final class Appraisal {
         robustness = outcome.sitingCase().scenarioCount() > 1
                 ? new BackgroundWork<>("The test on other scenarios", isOverdue, refits)
                 : null;
+        lostCenters = new LostCenters(outcome.sitingCase(), outcome.chosenPlan().plan(), stress, isOverdue);
         safety = Safety.glance(outcome.sitingCase(), stress);
         changes = today.map(inForce ->
                 Changes.of(outcome.sitingCase(), inForce, outcome.chosenPlan().plan(), assessment));
@@ -82,6 +84,10 @@ public final class Appraisal {
     /** Returns the figures behind {@link #robustness()}, if the test came to an end. */
     public Optional<Robustness> refits() {
         return robustness == null ? Optional.empty() : robustness.get();
+    }
+
+    public LostCenters lostCenters() {
+        return lostCenters;
     }
 
     /** Returns one for each scenario. */

@@ -19,14 +19,12 @@ import org.cqmohho.cli.result.Service;
 import org.cqmohho.cli.result.Supply;
 import org.cqmohho.fuzzy.Fuzzy;
 import org.cqmohho.siting.Assessment;
-import org.cqmohho.siting.CenterLoss;
 import org.cqmohho.siting.Coordinates;
 import org.cqmohho.siting.Depot;
 import org.cqmohho.siting.Goal;
 import org.cqmohho.siting.Plan;
 import org.cqmohho.siting.Site;
 import org.cqmohho.siting.SitingCase;
-import org.cqmohho.siting.Stress;
 
 /** What may go wrong with a proposal: the gravest risk of each kind, ranked by how many it would harm. */
 final class Risks {
@@ -34,9 +32,6 @@ final class Risks {
 
     /** One who is served late counts as this part of one who is not served. */
     private static final double LATE = 0.2;
-
-    /** The search for what the other centers can take over is left to {@code stress} where a plan has more. */
-    private static final int MOST_DELIVERIES_SEARCHED = 20_000;
 
     /** A center's lack of room is judged by what would not fit if its need grew by this part. */
     private static final double GROWTH = 0.1;
@@ -59,7 +54,6 @@ final class Risks {
     private final double[] unitHours;
     private Optional<Plan.Share> slowest = Optional.empty();
     private int scenarioOfSlowest;
-    private int deliveries;
 
     private Risks(Proposal proposal) {
         this.proposal = proposal;
@@ -90,12 +84,14 @@ final class Risks {
                 .map(found::ofRoad)
                 .max(Comparator.comparingDouble(Risk::harm))
                 .ifPresent(found.risks::add);
-        List<OpenCenter> busiestFirst = found.busiestFirst();
-        busiestFirst.stream().limit(1).forEach(center -> found.risks.add(found.ofLosing(center, true)));
+        int centers = proposal.appraisal.lostCenters().busiestFirst().size();
+        if (centers > 0) {
+            found.risks.add(found.ofLosing(0));
+        }
         found.risks.sort(Comparator.comparingDouble(risk -> -risk.harm()));
         // Where other risks are too few, the loss of the next centers fills the list.
-        for (int rank = 1; rank < busiestFirst.size() && found.risks.size() < CHIEF; rank++) {
-            found.risks.add(found.ofLosing(busiestFirst.get(rank), false));
+        for (int rank = 1; rank < centers && found.risks.size() < CHIEF; rank++) {
+            found.risks.add(found.ofLosing(rank));
         }
         return found.risks.stream().limit(CHIEF).toList();
     }
@@ -104,7 +100,6 @@ final class Risks {
         double need = demand.of(scenario, supply.site());
         lacking[supply.site()] += sitingCase.probability(scenario) * supply.missing() * need;
         for (Plan.Share sent : supply.deliveries()) {
-            deliveries++;
             double hours = hours(scenario, sent);
             unitHours[sent.center()] += sitingCase.probability(scenario) * sent.share() * need * hours;
             if (slowest.isEmpty() && hours == proposal.service.slowest()) {
@@ -215,25 +210,19 @@ final class Risks {
         });
     }
 
-    private List<OpenCenter> busiestFirst() {
-        return OpenCenter.allOf(sitingCase, plan).stream()
-                .filter(center -> loadOf(center) > 0)
-                .sorted(Comparator.comparingDouble(center -> -loadOf(center)))
-                .toList();
-    }
-
     private double loadOf(OpenCenter center) {
         return center.load().crisp(sitingCase.settings().gmirK());
     }
 
-    private Risk ofLosing(OpenCenter lost, boolean isBusiest) {
+    private Risk ofLosing(int rank) {
+        OpenCenter lost = proposal.appraisal.lostCenters().busiestFirst().get(rank);
         double load = loadOf(lost);
         boolean isAlone = plan.open().length == 1;
-        String text = (isAlone ? "The only center" : isBusiest ? "The busiest center" : "It")
+        String text = (isAlone ? "The only center" : rank == 0 ? "The busiest center" : "It")
                 + (plan.hasStock() ? " sends " : " serves ") + proposal.amount(load) + onAverage + ".";
         double stranded = isAlone ? load : 0;
-        if (!isAlone && deliveries <= MOST_DELIVERIES_SEARCHED) {
-            Plan without = lossOf(lost.index()).plan();
+        Plan without = proposal.appraisal.lostCenters().without(rank).orElse(null);
+        if (without != null) {
             Service after = Service.of(sitingCase, without);
             stranded = Math.min(load, Math.max(0, proposal.service.sent() - after.sent()));
             text += " " + takingOver(lost, stranded, after) + outOfReach(without, stranded);
@@ -243,14 +232,6 @@ final class Risks {
                 text,
                 lost.center().coordinates(),
                 stranded + LATE * (load - stranded));
-    }
-
-    private CenterLoss lossOf(int center) {
-        Stress stress = Stress.of(sitingCase, plan);
-        return stress.loss(stress.depots().stream()
-                .filter(depot -> depot.index() == center)
-                .findFirst()
-                .orElseThrow());
     }
 
     private String outOfReach(Plan without, double stranded) {
