@@ -15,8 +15,8 @@ from pathlib import Path
 
 import island_example as island
 
-NAMES = ["Alba", "Bram", "Cleo", "Dirk", "Edda", "Finn", "Greta", "Hugo", "Ines", "Joris", "Kaia", "Lars", "Mira", "Nils",
-         "Orla", "Piet", "Runa", "Sven", "Tova", "Ulf", "Vera", "Wim", "Yara", "Zeno"]
+NAMES = ["Alba", "Bram", "Cleo", "Dirk", "Edda", "Finn", "Greta", "Hugo", "Ines", "Joris", "Kaia", "Lars", "Mira",
+         "Nils", "Orla", "Piet", "Runa", "Sven", "Tova", "Ulf", "Vera", "Wim", "Yara", "Zeno"]
 # Each depot's room in relief kits, its yearly cost, and that of holding one kit.
 DEPOTS = {
     "Port Averin": (3000, 20, 0.02), "Gullhaven": (900, 14, 0.03), "Northwick": (1200, 16, 0.03),
