@@ -1,5 +1,9 @@
 package org.cqmohho.internal.siting.master;
 
+import org.cqmohho.internal.siting.recourse.Outcomes;
+import org.cqmohho.internal.siting.recourse.WholeDeliveries;
+import org.jspecify.annotations.Nullable;
+
 import java.util.Arrays;
 import org.cqmohho.internal.siting.assign.Assigner;
 import org.cqmohho.internal.siting.model.FlatModel;
@@ -27,6 +31,7 @@ final class AssignedPlans {
     private final Subproblem subproblem;
     private final Assigner assigner;
     private final Incumbent incumbent;
+    private final @Nullable WholeDeliveries whole;
     private final ScenarioMixer mixer;
     private final Scalarization steered;
     private final Solution plan;
@@ -36,7 +41,8 @@ final class AssignedPlans {
     private long seed;
     private long work;
 
-    AssignedPlans(Subproblem subproblem, Assigner assigner, Incumbent incumbent) {
+    AssignedPlans(Subproblem subproblem, Assigner assigner, FlowFit fit, Outcomes outcomes, Incumbent incumbent) {
+        whole = fit == FlowFit.RELAXED && subproblem.model().maxSideShares() == 0 ? new WholeDeliveries(subproblem.model(), outcomes) : null;
         this.subproblem = subproblem;
         this.assigner = assigner;
         this.incumbent = incumbent;
@@ -56,11 +62,15 @@ final class AssignedPlans {
 
     /** Offers a set's plans, and returns a value that none of them undercuts. */
     double offer(OpenSet open, Scalarization scalarization) {
-        begin(scalarization);
-        double bound = assigner.solveExactly(open, incumbent.cutoff(), plan);
-        end();
         boolean capsWorst = allow(open, scalarization);
         mixer.clear();
+        double bound = whole == null ? 0 : pack(whole, open, scalarization);
+        if (bound >= incumbent.cutoff()) {
+            return bound;
+        }
+        begin(scalarization);
+        bound = Math.max(bound, assigner.solveExactly(open, incumbent.cutoff(), plan));
+        end();
         for (int tries = 0; plan.exists() && bound < incumbent.cutoff() && tries < MOST_TRIES; tries++) {
             incumbent.offer(plan);
             Solution mixture = mixer.mix(open, plan, scalarization, allowances);
@@ -70,6 +80,15 @@ final class AssignedPlans {
                 break;
             }
             assignAgain(open, capsWorst ? steer(scalarization, tries) : scalarization);
+        }
+        return bound;
+    }
+
+    private double pack(WholeDeliveries deliveries, OpenSet open, Scalarization scalarization) {
+        double bound = deliveries.solve(open, scalarization, incumbent.cutoff(), plan);
+        work += deliveries.takeWork();
+        if (bound < incumbent.cutoff()) {
+            incumbent.offer(mixer.mix(open, plan, scalarization, allowances));
         }
         return bound;
     }

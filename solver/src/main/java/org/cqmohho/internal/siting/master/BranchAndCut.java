@@ -96,7 +96,7 @@ final class BranchAndCut {
         master = new MasterProblem(model, recourse.outcomes(), recourse.bundles(), halt);
         separation = new Separation(model, master, recourse);
         incumbent = new Incumbent(model, archive);
-        assigned = fit == FlowFit.EXACT ? null : new AssignedPlans(subproblem, assigner, incumbent);
+        assigned = fit == FlowFit.EXACT ? null : new AssignedPlans(subproblem, assigner, fit, recourse.outcomes(), incumbent);
         leaves = new Leaves(model, master, separation, recourse, incumbent, assigned);
         choices = new Choices(model, fit);
         guesses = new Guesses(model, incumbent, fit == FlowFit.EXACT);

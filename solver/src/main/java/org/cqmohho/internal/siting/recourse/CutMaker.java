@@ -10,7 +10,7 @@ import java.util.Arrays;
 final class CutMaker {
     private static final int NONE = -1;
 
-    private final ScenarioLinks links;
+    private final ScenarioNetwork links;
     private final double[] earning;
     private final int[] demandOf;
 
@@ -24,7 +24,7 @@ final class CutMaker {
 
     final double[] rewards;
 
-    CutMaker(ScenarioLinks links) {
+    CutMaker(ScenarioNetwork links) {
         this.links = links;
         earning = new double[links.slot.length];
         demandOf = new int[earning.length];

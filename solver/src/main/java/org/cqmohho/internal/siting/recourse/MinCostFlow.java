@@ -24,7 +24,7 @@ final class MinCostFlow {
     /** A demand is looked at again only from this many frictions nearer, since its arcs in use differ by those. */
     private static final double WORTH_A_SCAN = 100;
 
-    private final ScenarioLinks links;
+    private final ScenarioNetwork links;
 
     // An arc is a link of a source that is not closed. Its cost and flow are for each unit of its demand's size.
     private final int[] arcStart;
@@ -60,7 +60,7 @@ final class MinCostFlow {
     private int arcs;
     long work;
 
-    MinCostFlow(ScenarioLinks links) {
+    MinCostFlow(ScenarioNetwork links) {
         this.links = links;
         int mostArcs = links.slot.length;
         arcStart = new int[links.start.length];
@@ -303,6 +303,11 @@ final class MinCostFlow {
         for (int arc = 0; arc < arcs; arc++) {
             shares[arcLink[arc]] += part * flow[arc] / size[arcDemand[arc]];
         }
+    }
+
+    /** What a unit of a source's room is worth. */
+    double price(int source) {
+        return price[source];
     }
 
     /** The dual value of serving a demand, after a complete flow: what all of it would cost on its dearest arc. */

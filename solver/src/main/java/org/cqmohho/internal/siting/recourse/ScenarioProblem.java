@@ -6,7 +6,7 @@ import org.cqmohho.internal.siting.model.Scalarization;
 /** One thread's way to solve a scenario, with a cap on each worst case. Allocates only when constructed. */
 final class ScenarioProblem {
     private final Outcomes outcomes;
-    private final ScenarioLinks links;
+    private final ScenarioNetwork links;
     private final MinCostFlow flow;
     private final CutMaker cutMaker;
     private final ShareWriter writer;
@@ -21,7 +21,7 @@ final class ScenarioProblem {
 
     ScenarioProblem(FlatModel model, Outcomes outcomes) {
         this.outcomes = outcomes;
-        links = new ScenarioLinks(model, outcomes);
+        links = new ScenarioNetwork(model, outcomes);
         flow = new MinCostFlow(links);
         cutMaker = new CutMaker(links);
         writer = new ShareWriter(model, links);

@@ -11,13 +11,13 @@ final class ShareWriter {
     private static final double DUST = 5e-10;
 
     private final FlatModel model;
-    private final ScenarioLinks links;
+    private final ScenarioNetwork links;
     private final double[] spare;
 
     /** Each link's share of its demand; all 0 between scenarios. */
     final double[] shares;
 
-    ShareWriter(FlatModel model, ScenarioLinks links) {
+    ShareWriter(FlatModel model, ScenarioNetwork links) {
         this.model = model;
         this.links = links;
         shares = new double[links.slot.length];

@@ -14,13 +14,13 @@ import org.cqmohho.internal.siting.model.Scenarios;
  * One scenario's demands and links, copied out of the flat model. Its sources are the centers, under their own numbers,
  * and after them the shortage. Demands are numbered from 0. Allocates only when constructed.
  */
-final class ScenarioLinks {
+final class ScenarioNetwork {
     private final FlatModel model;
     private final Outcomes outcomes;
     private final int[] greatests;
 
     /** A flow has one capacity for each source. Where quantities are fuzzy, keeping only the tightest is a relaxation. */
-    private final int vertex;
+    final int vertex;
 
     final int shortage;
 
@@ -38,7 +38,7 @@ final class ScenarioLinks {
     int firstDemand;
     int demands;
 
-    ScenarioLinks(FlatModel model, Outcomes outcomes) {
+    ScenarioNetwork(FlatModel model, Outcomes outcomes) {
         this.model = model;
         this.outcomes = outcomes;
         greatests = IntStream.range(0, model.measures().goals())
