@@ -22,7 +22,8 @@ class WholeScenariosTest {
         int plans = 0;
         for (int seed = 0; seed < Integer.getInteger("claims.scenarios", 200) / 25; seed++) {
             Goal goal = GOALS.get(seed % GOALS.size());
-            SitingCase sitingCase = tight(seed).withQuestion(Question.minimize(goal, Goal.CENTERS).limit(WORST_UNMET, 1e9));
+            SitingCase sitingCase = tight(seed)
+                    .withQuestion(Question.minimize(goal, Goal.CENTERS).limit(WORST_UNMET, 1e9));
             double mostUnmet = goal.base().equals(Goal.UNMET) ? 1e9 : 1.2 * truth(sitingCase, WORST_UNMET, 1e9)[2];
             sitingCase = sitingCase.withQuestion(sitingCase.question().limit(WORST_UNMET, mostUnmet));
             double[] truth = truth(sitingCase, goal, mostUnmet);
@@ -50,7 +51,8 @@ class WholeScenariosTest {
     private static SitingCase tight(int seed) {
         SitingCase storms = RandomScenarios.storms(CENTERS, 12, 11, 4, seed);
         return storms.withCenters(storms.centers().stream()
-                .map(center -> center.withCapacity(center.capacity().orElseThrow().times(0.35)))
+                .map(center ->
+                        center.withCapacity(center.capacity().orElseThrow().times(0.35)))
                 .toList());
     }
 
@@ -60,19 +62,27 @@ class WholeScenariosTest {
         Arrays.fill(least, Double.POSITIVE_INFINITY);
         for (int set = 1; set < 1 << CENTERS; set++) {
             int bits = set;
-            int[] open = IntStream.range(0, CENTERS).filter(center -> (bits >> center & 1) == 1).toArray();
+            int[] open = IntStream.range(0, CENTERS)
+                    .filter(center -> (bits >> center & 1) == 1)
+                    .toArray();
             double value = 0;
             for (int scenario = 0; scenario < sitingCase.scenarioCount(); scenario++) {
                 double[] room = new double[CENTERS];
                 for (int center : open) {
                     room[center] = sitingCase.surviving(scenario, center)
-                            * sitingCase.centers().get(center).capacity().orElseThrow().low();
+                            * sitingCase
+                                    .centers()
+                                    .get(center)
+                                    .capacity()
+                                    .orElseThrow()
+                                    .low();
                 }
                 double added = new Deliveries(sitingCase, scenario, goal.base(), room).least(0, mostUnmet * (1 + 1e-9));
                 value = goal.isWorst() ? Math.max(value, added) : value + sitingCase.probability(scenario) * added;
             }
             for (int center : open) {
-                value += goal.ofOpening(sitingCase.centers().get(center), sitingCase.settings().gmirK());
+                value += goal.ofOpening(
+                        sitingCase.centers().get(center), sitingCase.settings().gmirK());
             }
             for (int count = open.length; count <= CENTERS; count++) {
                 least[count] = Math.min(least[count], value);
@@ -109,7 +119,10 @@ class WholeScenariosTest {
                 double before = room[center];
                 if (need <= before) {
                     room[center] -= need;
-                    double term = sitingCase.delivery(scenario, center, site).orElseThrow().value(sum);
+                    double term = sitingCase
+                            .delivery(scenario, center, site)
+                            .orElseThrow()
+                            .value(sum);
                     least = Math.min(least, term + least(from + 1, unmetLeft));
                     room[center] = before;
                 }

@@ -1,9 +1,5 @@
 package org.cqmohho.internal.siting.master;
 
-import org.cqmohho.internal.siting.recourse.Outcomes;
-import org.cqmohho.internal.siting.recourse.WholeDeliveries;
-import org.jspecify.annotations.Nullable;
-
 import java.util.Arrays;
 import org.cqmohho.internal.siting.assign.Assigner;
 import org.cqmohho.internal.siting.model.FlatModel;
@@ -12,6 +8,9 @@ import org.cqmohho.internal.siting.model.OpenSet;
 import org.cqmohho.internal.siting.model.Scalarization;
 import org.cqmohho.internal.siting.model.Solution;
 import org.cqmohho.internal.siting.model.Subproblem;
+import org.cqmohho.internal.siting.recourse.Outcomes;
+import org.cqmohho.internal.siting.recourse.WholeDeliveries;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Has the rule's own assigner make plans for a set, where a flow's deliveries would break the rule. Allocates only when
@@ -42,7 +41,9 @@ final class AssignedPlans {
     private long work;
 
     AssignedPlans(Subproblem subproblem, Assigner assigner, FlowFit fit, Outcomes outcomes, Incumbent incumbent) {
-        whole = fit == FlowFit.RELAXED && subproblem.model().maxSideShares() == 0 ? new WholeDeliveries(subproblem.model(), outcomes) : null;
+        whole = fit == FlowFit.RELAXED && subproblem.model().maxSideShares() == 0
+                ? new WholeDeliveries(subproblem.model(), outcomes)
+                : null;
         this.subproblem = subproblem;
         this.assigner = assigner;
         this.incumbent = incumbent;

@@ -7,7 +7,6 @@ import org.cqmohho.internal.siting.front.PlanArchive;
 import org.cqmohho.internal.siting.model.FlatModel;
 import org.cqmohho.internal.siting.model.OpenSet;
 import org.cqmohho.internal.siting.model.Scalarization;
-import org.cqmohho.internal.siting.model.Solution;
 import org.cqmohho.internal.siting.model.Subproblem;
 import org.cqmohho.internal.siting.recourse.FirstStage;
 import org.cqmohho.internal.siting.recourse.Purpose;
@@ -31,8 +30,6 @@ final class BranchAndCut {
     /** A root that the cuts in hand settle within this many passes has no need of a steady point. */
     private static final int PLAIN_PASSES = 3;
 
-    
-
     /** Passes at such nodes may take this many times the master problem's work. */
     private static final double PASSES_PER_MASTER = 1.5;
 
@@ -47,7 +44,7 @@ final class BranchAndCut {
     private static final double ROUNDING = 1e-9;
 
     private final FlatModel model;
-    
+
     private final BooleanSupplier halt;
     private final MasterProblem master;
     private final Separation separation;
@@ -89,14 +86,16 @@ final class BranchAndCut {
             PlanArchive archive,
             Workers workers,
             BooleanSupplier halt) {
-        
+
         this.halt = halt;
         model = subproblem.model();
         Recourse recourse = new Recourse(model, workers, halt);
         master = new MasterProblem(model, recourse.outcomes(), recourse.bundles(), halt);
         separation = new Separation(model, master, recourse);
         incumbent = new Incumbent(model, archive);
-        assigned = fit == FlowFit.EXACT ? null : new AssignedPlans(subproblem, assigner, fit, recourse.outcomes(), incumbent);
+        assigned = fit == FlowFit.EXACT
+                ? null
+                : new AssignedPlans(subproblem, assigner, fit, recourse.outcomes(), incumbent);
         leaves = new Leaves(model, master, separation, recourse, incumbent, assigned);
         choices = new Choices(model, fit);
         guesses = new Guesses(model, incumbent, fit == FlowFit.EXACT);

@@ -18,7 +18,7 @@ final class CutPool {
     CutPool(DualSimplex simplex) {
         this.simplex = simplex;
         firstCut = simplex.rows.count;
-        
+
         lastTight = new long[simplex.rows.floor.length];
     }
 

@@ -259,7 +259,9 @@ public final class Decomposition implements ExactSearch {
 
     /** Equal plans are common where stock can lie anywhere, and else rare. */
     private long tieEffort() {
-        return Math.max(Math.min(firstEffort(), MOST_SMALL_EFFORT), firstEffort() / (model.scenarios().holdsStock() ? 4 : 32));
+        return Math.max(
+                Math.min(firstEffort(), MOST_SMALL_EFFORT),
+                firstEffort() / (model.scenarios().holdsStock() ? 4 : 32));
     }
 
     /** With the goals held at a plan's values, minimises the first tie breaker. Where there is a portfolio, that is its job. */

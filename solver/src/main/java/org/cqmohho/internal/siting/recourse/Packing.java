@@ -1,12 +1,12 @@
 package org.cqmohho.internal.siting.recourse;
 
+import static org.cqmohho.internal.siting.model.FlatModel.VERTICES;
+
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.ints.IntComparator;
 import org.cqmohho.internal.simd.siting.SitingTiles;
 import org.cqmohho.internal.siting.model.FlatModel;
 import org.cqmohho.internal.siting.model.Solution;
-
-import static org.cqmohho.internal.siting.model.FlatModel.VERTICES;
 
 /**
  * Serves each demand of one scenario whole, by depth-first search, largest first. Deliveries cost the flow's bound, plus
@@ -108,7 +108,8 @@ final class Packing {
     private int compareLinks(int first, int second) {
         return reduced[first] != reduced[second]
                 ? Double.compare(reduced[first], reduced[second])
-                : Double.compare(model.costs().distance(links.slot[first]), model.costs().distance(links.slot[second]));
+                : Double.compare(
+                        model.costs().distance(links.slot[first]), model.costs().distance(links.slot[second]));
     }
 
     private void addUpWhatIsLeft() {

@@ -84,7 +84,8 @@ public final class WholeDeliveries {
         worstAlone = false;
         for (int outcome = 0; outcome < outcomes.tracked(); outcome++) {
             int measure = outcomes.measure(outcome);
-            caps[outcome] = (scalarization.cap(measure) * (1 + ROUNDING) - stage.value(measure)) / outcomes.unit(outcome);
+            caps[outcome] =
+                    (scalarization.cap(measure) * (1 + ROUNDING) - stage.value(measure)) / outcomes.unit(outcome);
             if (scalarization.perUnit(measure) > 0) {
                 worstAlone = ++weighted == 1 && outcomes.isWorst(outcome);
             }
@@ -94,7 +95,8 @@ public final class WholeDeliveries {
 
     private double prepare(int scenario, Scalarization scalarization) {
         for (int outcome = 0; outcome < outcomes.tracked(); outcome++) {
-            double part = outcomes.isWorst(outcome) && !worstAlone ? model.scenarios().probability(scenario) : 1;
+            double part =
+                    outcomes.isWorst(outcome) && !worstAlone ? model.scenarios().probability(scenario) : 1;
             weights[outcome] = part * scalarization.perUnit(outcomes.measure(outcome)) * outcomes.unit(outcome);
         }
         flow.work += links.load(scenario, stage, scalarization, false);

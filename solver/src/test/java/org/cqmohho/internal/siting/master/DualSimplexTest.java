@@ -42,7 +42,8 @@ class DualSimplexTest {
                 } else {
                     assertThat(simplex.isOptimal()).isTrue();
                     assertThat(bound).isCloseTo(truth, within(1e-8));
-                    assertThat(DenseRows.dot(simplex.cost, simplex.value, VARIABLES)).isCloseTo(truth, within(1e-8));
+                    assertThat(DenseRows.dot(simplex.cost, simplex.value, VARIABLES))
+                            .isCloseTo(truth, within(1e-8));
                     feasible++;
                 }
             }
