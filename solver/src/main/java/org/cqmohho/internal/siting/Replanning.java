@@ -22,7 +22,7 @@ final class Replanning {
     /** With fewer demands to a center, packing them is a puzzle that needs the whole search. */
     private static final int DEMANDS_PER_CENTER = 20;
 
-    private static final int WEIGHTINGS_OF_TWO = 11;
+    private static final int WEIGHTINGS_OF_TWO = 7;
     private static final int WEIGHTINGS = 21;
     private static final int FIRST_SWEEPS = 16;
     private static final int SWEEPS = 64;
