@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
  */
 class ClaimsTest {
     private static final long NO_DEMAND_AT_A_FULL_CENTER = 4432;
+    private static final long NO_DEMAND_WHERE_STOCK_RUNS_OUT = 630;
 
     private static final List<Asked> PLAIN = LongStream.concat(
                     LongStream.range(0, Integer.getInteger("claims.questions", 400)),
@@ -21,7 +22,9 @@ class ClaimsTest {
             .mapToObj(seed -> new Asked(seed, Truth.of(RandomQuestions.tiny(seed))))
             .toList();
 
-    private static final List<Asked> PREPARED = LongStream.range(0, Integer.getInteger("claims.scenarios", 200))
+    private static final List<Asked> PREPARED = LongStream.concat(
+                    LongStream.range(0, Integer.getInteger("claims.scenarios", 200)),
+                    LongStream.of(NO_DEMAND_WHERE_STOCK_RUNS_OUT))
             .mapToObj(seed -> new Asked(seed, Truth.of(RandomScenarios.tiny(seed))))
             .toList();
 

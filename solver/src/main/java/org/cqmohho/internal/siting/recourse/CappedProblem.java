@@ -12,6 +12,7 @@ final class CappedProblem implements WeightedProblem {
     private static final int MOST_STEPS = 40;
     private static final double ROUNDING = 1e-12;
     private static final double ROUGH = 3e-3;
+    private static final double NO_ROOM = 1e-8;
 
     /** For a plan, the other weights count this much while the capped outcome is made least. */
     private static final double TRACE = 1e-7;
@@ -108,7 +109,9 @@ final class CappedProblem implements WeightedProblem {
         if (!inner.solve(within.weights, within.outcomes)) {
             return false;
         }
-        return keepsCap(within) ? narrow(weights) : lenient;
+        // A cap at the least value leaves a plan nothing to trade, and has so steep a price that finding it takes long.
+        boolean leavesRoom = !lenient || cap - within.outcomes[capped] > NO_ROOM * cap;
+        return keepsCap(within) && leavesRoom ? narrow(weights) : lenient;
     }
 
     private boolean narrow(double[] weights) {

@@ -186,7 +186,7 @@ final class MinCostFlow {
         int best = NONE;
         double least = Double.POSITIVE_INFINITY;
         for (int arc = arcStart[demand]; arc < arcStart[demand + 1]; arc++) {
-            double priced = cost[arc] + price[arcSource[arc]];
+            double priced = priced(arc, demand);
             if (priced <= least && mayGain(arc) && (priced < least || !hasSpare(arcSource[best]))) {
                 least = priced;
                 best = arc;
@@ -194,6 +194,10 @@ final class MinCostFlow {
         }
         work += 30 + 2L * (arcStart[demand + 1] - arcStart[demand]);
         return best;
+    }
+
+    private double priced(int arc, int demand) {
+        return links.quantity[demand] > 0 ? cost[arc] + price[arcSource[arc]] : cost[arc];
     }
 
     /** Dijkstra's search for the nearest source with room. It raises the prices of the full ones that were nearer. */
@@ -314,7 +318,7 @@ final class MinCostFlow {
     double reward(int demand) {
         double dearest = 0;
         for (int arc = arcStart[demand]; arc < arcStart[demand + 1]; arc++) {
-            dearest = mayLose(arc) ? Math.max(dearest, cost[arc] + price[arcSource[arc]]) : dearest;
+            dearest = mayLose(arc) ? Math.max(dearest, priced(arc, demand)) : dearest;
         }
         return dearest * size[demand];
     }
