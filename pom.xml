@@ -33,6 +33,7 @@
     <maven.compiler.target>17</maven.compiler.target>
     <!-- Most tests run their code once, so C2 would cost more than it saves. The solver's need it. -->
     <test.jvm>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</test.jvm>
+    <excludedGroups>slow</excludedGroups>
     <!-- The modules that others depend on turn this off, and so get sources, Javadoc and a recorded API. -->
     <library.skip>true</library.skip>
     <errorprone.flags>-XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-(test-)?sources/.*</errorprone.flags>
@@ -158,6 +159,14 @@
   </build>
 
   <profiles>
+    <!-- The tests that search at length or wait for other processes, in place of the rest. -->
+    <profile>
+      <id>slow</id>
+      <properties>
+        <groups>slow</groups>
+        <excludedGroups></excludedGroups>
+      </properties>
+    </profile>
     <!-- What a release needs and no test does: the libraries' sources and Javadoc, and in cli the archive. -->
     <profile>
       <id>release</id>

@@ -6,11 +6,13 @@ import static org.cqmohho.Solves.scalar;
 
 import java.util.stream.LongStream;
 import org.cqmohho.indicators.Indicators;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
+@Tag("slow")
 class QualityTest {
     @ParameterizedTest
     @CsvSource({

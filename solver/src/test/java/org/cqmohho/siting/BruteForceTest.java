@@ -6,9 +6,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.LongStream;
 import org.cqmohho.Algorithm;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Holds the solver to every plan of many tiny cases, each scored by the model alone. */
+@Tag("slow")
 class BruteForceTest {
     private record Solved(long seed, SitingCase sitingCase, List<double[]> front) {}
 

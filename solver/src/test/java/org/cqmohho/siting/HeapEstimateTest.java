@@ -12,9 +12,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.assertj.core.api.SoftAssertions;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Holds the estimate against the arrays that a built solver and its front really have. */
+@Tag("slow")
 class HeapEstimateTest {
     private static final Map<Class<?>, Integer> ELEMENT_BYTES =
             Map.of(double.class, 8, long.class, 8, short.class, 2, boolean.class, 1, byte.class, 1);

@@ -5,11 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.cqmohho.fuzzy.Fuzzy;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Cases too large to enumerate, with figures that could divide by zero, overflow a float or tie everywhere. */
+@Tag("slow")
 class OddFiguresTest {
     private static final SitingCase CASE = RandomCases.region(16, 45, 2.15, 5);
 

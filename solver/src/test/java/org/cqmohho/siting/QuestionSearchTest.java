@@ -8,11 +8,13 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.List;
 import java.util.stream.Stream;
 import org.cqmohho.fuzzy.Fuzzy;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Questions on cases too large to enumerate: the solver's contracts, and answers that are known by construction. */
+@Tag("slow")
 class QuestionSearchTest {
     private static final SitingCase REGION = RandomCases.region(18, 45, 2.5, 1);
 

@@ -6,11 +6,13 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.ArrayList;
 import java.util.List;
 import org.cqmohho.fuzzy.Fuzzy;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What the search must reach on cases too large to enumerate, at budgets in evaluations. */
+@Tag("slow")
 class SearchQualityTest {
     private static final SitingCase CASE = RandomCases.region(20, 120, 2.3, 3);
     private static final SitingFront FRONT =

@@ -10,9 +10,11 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
 import org.cqmohho.StopReason;
 import org.cqmohho.fuzzy.Fuzzy;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Questions that decide who goes without, at sizes beyond brute force over all plans. */
+@Tag("slow")
 class ShortageTest {
     private static final Question UNMET = Question.minimize(Goal.UNMET);
 

@@ -18,6 +18,7 @@ import org.cqmohho.cli.optimize.ModelFolder.Reply;
 import org.cqmohho.cli.optimize.jmh.JmhBenchmark;
 import org.cqmohho.cli.optimize.problem.ProblemFile;
 import org.cqmohho.cli.optimize.problem.ProgramProblem;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -27,6 +28,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Tunes a real JMH benchmark by a counter, so that no test rests on a time. */
 @Timeout(120)
+@Tag("slow")
 class JmhTest {
     private static final String BENCHMARK = """
             package demo;

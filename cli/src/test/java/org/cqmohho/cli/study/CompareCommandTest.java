@@ -17,6 +17,7 @@ import org.cqmohho.cases.internal.text.Figures;
 import org.cqmohho.cli.planning.Desk;
 import org.cqmohho.cli.report.planner.Browser;
 import org.cqmohho.indicators.ReferenceFront;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -24,6 +25,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 @Timeout(120)
+@Tag("slow")
 class CompareCommandTest {
     private static final String SMALL = "zdt1 --algorithms nsga2,mohho --evaluations 300 --kernels scalar";
 

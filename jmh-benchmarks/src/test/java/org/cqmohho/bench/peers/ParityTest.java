@@ -12,6 +12,7 @@ import org.cqmohho.Problem;
 import org.cqmohho.TestProblems;
 import org.cqmohho.indicators.Indicators;
 import org.cqmohho.indicators.ReferenceFront;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -30,6 +31,7 @@ import org.moeaframework.core.variable.RealVariable;
 import org.moeaframework.problem.DTLZ.DTLZ2;
 
 /** Holds our problems, indicators and NSGA-II to MOEA Framework's. */
+@Tag("slow")
 class ParityTest {
     private static final double TOLERANCE = 1e-9;
 

@@ -20,6 +20,7 @@ import org.cqmohho.cli.result.SizeLimits;
 import org.cqmohho.cli.tasks.Invocation;
 import org.cqmohho.cli.tasks.PickRequest;
 import org.cqmohho.cli.tasks.SolveTask;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -28,6 +29,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import picocli.CommandLine;
 
 /** The page of a whole case works its figures out from the sites, and so is the judge of an abridged one. */
+@Tag("slow")
 class AbridgedFilesTest {
     private static final int SITES = 600;
     private static final String FIGURES =
