@@ -25,7 +25,10 @@ public final class Decomposition implements ExactSearch {
     private static final long MOST_SMALL_EFFORT = 40_000_000;
 
     private static final int DEEPER = 4;
+    // The default work for each link, and its range. Above that range it is twice a task's first budget.
+    private static final long DEFAULT_WORK_PER_LINK = 250_000;
     private static final long LEAST_DEFAULT_WORK = 20_000_000_000L;
+    private static final long MOST_DEFAULT_WORK = 70_000_000_000L;
 
     /** The share of the capped goal beside the minimised one, which keeps a plan from being needlessly bad on it. */
     private static final double TRACE = 1e-4;
@@ -109,7 +112,9 @@ public final class Decomposition implements ExactSearch {
 
     /** The work after which a search without a given budget has done enough. */
     public static long defaultWork(FlatModel model) {
-        return Math.max(LEAST_DEFAULT_WORK, 2 * EFFORT_PER_LINK * model.costs().links());
+        long links = model.costs().links();
+        long work = Math.max(LEAST_DEFAULT_WORK, Math.min(MOST_DEFAULT_WORK, DEFAULT_WORK_PER_LINK * links));
+        return Math.max(work, 2 * EFFORT_PER_LINK * links);
     }
 
     /** The work that one task gets at first. */
