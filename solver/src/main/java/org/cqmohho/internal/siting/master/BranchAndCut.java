@@ -33,6 +33,9 @@ final class BranchAndCut {
     /** Passes at such nodes may take this many times the master problem's work. */
     private static final double PASSES_PER_MASTER = 1.5;
 
+    /** A dive goes on while its bound is within this part of the gap from the least. */
+    private static final double DIVE = 0.15;
+
     private static final int MOST_STEPS_PER_NODE = 3000;
     /** A leaf's first plan comes after this many passes, and another each time that they double. */
     private static final int FIRST_ROUGH_PLAN = 8;
@@ -54,6 +57,7 @@ final class BranchAndCut {
     private final Choices choices;
     private final NodeQueue waiting;
     private final Guesses guesses;
+    private final PseudoCosts pseudoCosts;
     private final double[] reducedCosts;
     private Scalarization scalarization;
 
@@ -78,6 +82,7 @@ final class BranchAndCut {
     private int passes;
     private int idlePasses;
     private double boundAtLastPass;
+    private double parentBound;
 
     BranchAndCut(
             Subproblem subproblem,
@@ -100,6 +105,7 @@ final class BranchAndCut {
         choices = new Choices(model, fit);
         guesses = new Guesses(model, incumbent, fit == FlowFit.EXACT);
         waiting = new NodeQueue(choices);
+        pseudoCosts = new PseudoCosts(model.centers());
         reducedCosts = new double[model.centers()];
         scalarization = new Scalarization(model);
     }
@@ -127,13 +133,15 @@ final class BranchAndCut {
         nodeBound = Double.POSITIVE_INFINITY;
         hasRooted = false;
         guesses.begin();
+        pseudoCosts.clear();
     }
 
     private void enterNextNode() {
         enter(0);
+        choices.branched = OpenSet.NONE;
         isGuess = guesses.next(choices, scalarization, hasRooted);
         if (!isGuess && hasRooted) {
-            nodeBound = waiting.leastBound();
+            enter(waiting.leastBound());
             waiting.take(choices);
         } else if (!isGuess) {
             choices.chooseRoot(scalarization);
@@ -144,6 +152,7 @@ final class BranchAndCut {
 
     private void enter(double bound) {
         nodeBound = bound;
+        parentBound = bound;
         atRoot = false;
         steps = 0;
         passes = 0;
@@ -187,6 +196,8 @@ final class BranchAndCut {
         boolean inTree = !atRoot && center != OpenSet.NONE;
         if (nodeBound < incumbent.cutoff() && !halt.getAsBoolean()) {
             examine(value, center);
+        } else {
+            noteGain();
         }
         long inMaster = master.takeWork() + 40L * model.centers();
         long inPasses = separation.takeWork();
@@ -206,6 +217,7 @@ final class BranchAndCut {
         if ((steps++ < MOST_STEPS_PER_NODE && cut(value, whole)) || halt.getAsBoolean()) {
             return;
         }
+        noteGain();
         for (int each = 0; each < reducedCosts.length; each++) {
             reducedCosts[each] = master.reducedCost(each);
             if (choices.isFree(each) && each != center && value + Math.abs(reducedCosts[each]) >= incumbent.cutoff()) {
@@ -224,6 +236,14 @@ final class BranchAndCut {
         } else {
             branch(center);
         }
+    }
+
+    private void noteGain() {
+        double gain = Math.min(nodeBound, incumbent.cutoff()) - parentBound;
+        if (choices.branched != OpenSet.NONE && !isGuess && gain >= 0 && gain < Double.POSITIVE_INFINITY) {
+            pseudoCosts.note(choices.branched, choices.change, gain);
+        }
+        choices.branched = OpenSet.NONE;
     }
 
     /** Returns whether it has ruled the master's optimum out. */
@@ -251,13 +271,13 @@ final class BranchAndCut {
         return added;
     }
 
-    /** The center that is most nearly half open, leaning to the more open, or in a guess the most open; none if all are whole. */
+    /** The partly open center to branch on, which in a guess is the most open; none if all are whole. */
     private int mostInDoubt() {
         int found = OpenSet.NONE;
         double greatest = 0;
         for (int center = 0; center < model.centers(); center++) {
             double open = master.point()[center];
-            double doubt = isGuess ? open : open * open * (1 - open);
+            double doubt = isGuess ? open : pseudoCosts.promise(center, open);
             if (open >= FirstStage.CLOSED
                     && open <= 1 - FirstStage.CLOSED
                     && doubt > greatest
@@ -271,12 +291,15 @@ final class BranchAndCut {
 
     private void branch(int center) {
         branchings += isGuess ? 0 : 1;
+        choices.branched = center;
+        choices.change = -master.point()[center];
         choices.choose(center, false);
         postpone(nodeBound);
+        choices.change += 1;
         choices.choose(center, true);
         choices.closeWhatCannotOpen(scalarization);
         double least = waiting.leastBound();
-        if (!isGuess && nodeBound > least + (incumbent.cutoff() - least) / 2) {
+        if (!isGuess && nodeBound > least + DIVE * (incumbent.cutoff() - least)) {
             postpone(nodeBound);
             nodeBound = Double.POSITIVE_INFINITY;
         } else {

@@ -10,6 +10,10 @@ final class Choices {
     /** The words of the opened centers, and then those of the closed ones. */
     final long[] words;
 
+    // The last branch: its center, or none once its gain is noted, and the change in how far that is open.
+    int branched = OpenSet.NONE;
+    double change;
+
     private final FlatModel model;
     private final boolean moreIsHarmless;
     private final int centers;

@@ -9,6 +9,8 @@ final class NodeQueue {
     private final int width;
     private final long[] words;
     private final double[] bounds;
+    private final int[] branched;
+    private final double[] changes;
     private final IntHeapPriorityQueue heap;
     private final int[] spare;
 
@@ -21,6 +23,8 @@ final class NodeQueue {
         width = sample.words.length;
         bounds = new double[MOST_WORDS / Math.max(4, width)];
         words = new long[width * bounds.length];
+        branched = new int[bounds.length];
+        changes = new double[bounds.length];
         spare = new int[bounds.length];
         heap = new IntHeapPriorityQueue(
                 bounds.length, (first, second) -> Double.compare(bounds[first], bounds[second]));
@@ -40,6 +44,8 @@ final class NodeQueue {
         int slot = spareCount > 0 ? spare[--spareCount] : used++;
         System.arraycopy(choices.words, 0, words, width * slot, width);
         bounds[slot] = bound;
+        branched[slot] = choices.branched;
+        changes[slot] = choices.change;
         heap.enqueue(slot);
         return true;
     }
@@ -53,6 +59,8 @@ final class NodeQueue {
     void take(Choices choices) {
         int slot = heap.dequeueInt();
         System.arraycopy(words, width * slot, choices.words, 0, width);
+        choices.branched = branched[slot];
+        choices.change = changes[slot];
         spare[spareCount++] = slot;
     }
 }
