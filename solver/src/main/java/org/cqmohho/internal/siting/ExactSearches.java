@@ -100,6 +100,7 @@ final class ExactSearches {
         for (long left = work; left > 0 && search.isActive() && !halt.getAsBoolean(); ) {
             long slice = search.advance(SLICE);
             done += slice;
+            // One step of the L-shaped method can take far longer than a slice.
             left -= search == enumeration ? SLICE : slice;
             for (int goal = 0; goal < goals; goal++) {
                 state.raiseBound(goal, search.bound(goal));

@@ -15,6 +15,15 @@ public interface Grid {
     /** Shows each row that is not empty to {@code visitor}, until that returns false. */
     void scan(Predicate<Row> visitor);
 
+    /** A {@link #scan} of rows that are already in memory. */
+    static void scan(List<Row> rows, Predicate<Row> visitor) {
+        for (Row row : rows) {
+            if (!visitor.test(row)) {
+                return;
+            }
+        }
+    }
+
     default char separator() {
         return NO_SEPARATOR;
     }

@@ -43,11 +43,7 @@ public final class PlacesInLinks {
     private record Places(String name, Table source, List<Row> rows) implements Grid {
         @Override
         public void scan(Predicate<Row> visitor) {
-            for (Row row : rows) {
-                if (!visitor.test(row)) {
-                    return;
-                }
-            }
+            Grid.scan(rows, visitor);
         }
 
         @Override

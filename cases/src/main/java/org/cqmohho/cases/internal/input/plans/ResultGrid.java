@@ -169,11 +169,7 @@ final class ResultGrid implements Grid {
 
     @Override
     public void scan(Predicate<Row> visitor) {
-        for (Row row : rows) {
-            if (!visitor.test(row)) {
-                return;
-            }
-        }
+        Grid.scan(rows, visitor);
     }
 
     @Override
