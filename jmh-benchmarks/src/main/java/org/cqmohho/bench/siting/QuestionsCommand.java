@@ -67,6 +67,10 @@ public final class QuestionsCommand implements Callable<Integer> {
         for (int seed = 1; seed <= seeds; seed++) {
             matchedAfter = 0;
             SitingFront front = solver.solve(seed);
+            // A search that proves its plan at once may end before it next reports.
+            if (matchedAfter == 0 && optimum.isMatchedBy(front.bestSeenOn(optimum.goal()))) {
+                matchedAfter = front.elapsedNanos();
+            }
             runs.add(new Run(
                     matchedAfter > 0 ? matchedAfter / 1e9 : Double.POSITIVE_INFINITY,
                     optimum.gap(front.bestSeenOn(optimum.goal()))));
