@@ -111,7 +111,7 @@ final class CappedProblem implements WeightedProblem {
         }
         // A cap at the least value leaves a plan nothing to trade, and has so steep a price that finding it takes long.
         boolean leavesRoom = !lenient || cap - within.outcomes[capped] > NO_ROOM * cap;
-        return keepsCap(within) && leavesRoom ? narrow(weights) : lenient;
+        return (keepsCap(within) && leavesRoom) ? narrow(weights) : lenient;
     }
 
     private boolean narrow(double[] weights) {
