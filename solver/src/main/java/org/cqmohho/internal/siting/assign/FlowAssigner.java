@@ -1,7 +1,6 @@
 package org.cqmohho.internal.siting.assign;
 
 import org.cqmohho.internal.search.Workers;
-import org.cqmohho.internal.siting.model.FlatModel;
 import org.cqmohho.internal.siting.model.Measure;
 import org.cqmohho.internal.siting.model.OpenSet;
 import org.cqmohho.internal.siting.model.Scalarization;
@@ -14,26 +13,14 @@ import org.cqmohho.internal.siting.recourse.Recourse;
  * Lets supplies share demands where there are many scenarios, or stock: each scenario is then a small flow problem of its
  * own. It takes only a quick guess at the stock, which the L-shaped method sets exactly. Allocates only when constructed.
  */
-public final class FlowAssigner implements Assigner {
-    private final Subproblem subproblem;
-    private final FlatModel model;
-    private final Pricing pricing;
+public final class FlowAssigner extends SharingAssigner {
     private final Recourse recourse;
     private final FirstStage stage;
-    private final Solution attempt;
 
     public FlowAssigner(Subproblem subproblem) {
-        this.subproblem = subproblem;
-        model = subproblem.model();
-        pricing = new Pricing(subproblem, false);
+        super(subproblem);
         recourse = new Recourse(model, new Workers(Runnable::run, 1), () -> false);
         stage = new FirstStage(model);
-        attempt = new Solution(model);
-    }
-
-    @Override
-    public Pricing pricing() {
-        return pricing;
     }
 
     /** Finding prices would take longer than the flows themselves, so every set is worth trying. */
@@ -45,9 +32,7 @@ public final class FlowAssigner implements Assigner {
     @Override
     public void finish(OpenSet open, double rival, int maxSweeps, Solution result) {
         Scalarization scalarization = subproblem.scalarization();
-        for (int center = 0; center < model.centers(); center++) {
-            stage.set(center, open.has(center) ? 1 : 0, 0);
-        }
+        stage.openOnly(open);
         recourse.turnTo(stage, scalarization, 0);
         if (model.scenarios().holdsStock()) {
             guessStock(open, result);
@@ -76,20 +61,6 @@ public final class FlowAssigner implements Assigner {
             stage.set(center, stage.open(center), part * stage.stock(center));
         }
         recourse.turnTo(stage, scalarization, 0);
-    }
-
-    @Override
-    public void finishQuickly(OpenSet open, double rival, double negligible, Solution result) {
-        finish(open, rival, 0, result);
-    }
-
-    @Override
-    public void polish(Solution plan, double heat, int sweeps) {
-        finish(plan.open(), 0, 0, attempt);
-        if (subproblem.scalarization().value(attempt)
-                < subproblem.scalarization().value(plan)) {
-            plan.copy(attempt);
-        }
     }
 
     @Override

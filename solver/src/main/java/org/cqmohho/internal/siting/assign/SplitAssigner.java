@@ -1,13 +1,12 @@
 package org.cqmohho.internal.siting.assign;
 
-import org.cqmohho.internal.siting.model.FlatModel;
 import org.cqmohho.internal.siting.model.OpenSet;
 import org.cqmohho.internal.siting.model.Scorer;
 import org.cqmohho.internal.siting.model.Solution;
 import org.cqmohho.internal.siting.model.Subproblem;
 
 /** Lets supplies share demands. A set's best plan is then the optimum of a linear program. Allocates only when constructed. */
-public final class SplitAssigner implements Assigner {
+public final class SplitAssigner extends SharingAssigner {
     /** A program that has only some of the links is solved again, with those that its own prices favour, this often at most. */
     private static final int MOST_SOLVES = 4;
 
@@ -17,28 +16,16 @@ public final class SplitAssigner implements Assigner {
     /** With more links than this, a program is worth starting from prices found by ascent. */
     private static final int MANY_LINKS = 5000;
 
-    private final Subproblem subproblem;
-    private final FlatModel model;
-    private final Pricing pricing;
     private final Transportation program;
     private final Greedy greedy;
     private final Scorer scorer;
-    private final Solution attempt;
     private boolean programmed;
 
     public SplitAssigner(Subproblem subproblem) {
-        this.subproblem = subproblem;
-        model = subproblem.model();
-        pricing = new Pricing(subproblem, false);
+        super(subproblem);
         program = new Transportation(subproblem, pricing, true);
         greedy = new Greedy(subproblem, pricing);
         scorer = new Scorer(model);
-        attempt = new Solution(model);
-    }
-
-    @Override
-    public Pricing pricing() {
-        return pricing;
     }
 
     @Override
@@ -83,20 +70,6 @@ public final class SplitAssigner implements Assigner {
         }
         scorer.score(result);
         subproblem.spend(10L * model.demands() + 10L * model.centers());
-    }
-
-    @Override
-    public void finishQuickly(OpenSet open, double rival, double negligible, Solution result) {
-        finish(open, rival, 0, result);
-    }
-
-    @Override
-    public void polish(Solution plan, double heat, int sweeps) {
-        finish(plan.open(), 0, 0, attempt);
-        if (subproblem.scalarization().value(attempt)
-                < subproblem.scalarization().value(plan)) {
-            plan.copy(attempt);
-        }
     }
 
     @Override

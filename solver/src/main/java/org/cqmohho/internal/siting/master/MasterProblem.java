@@ -111,12 +111,7 @@ final class MasterProblem {
     }
 
     private void boundCoverage(int measure) {
-        double rarest = 1;
-        for (int scenario = 0;
-                variables.parts(measure) == 1 && scenario < model.scenarios().count();
-                scenario++) {
-            rarest = Math.min(rarest, model.scenarios().probability(scenario));
-        }
+        double rarest = variables.parts(measure) == 1 ? model.scenarios().leastProbability() : 1;
         int first = variables.firstPart(measure);
         Arrays.fill(simplex.upper, first, first + variables.parts(measure), 2 * variables.parts(measure) / rarest);
     }

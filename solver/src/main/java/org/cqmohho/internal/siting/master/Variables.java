@@ -100,12 +100,7 @@ final class Variables {
 
     /** No plan gives an outcome's variable more than this. */
     double mostOutcome(int outcome) {
-        double rarest = 1;
-        for (int scenario = 0;
-                outcomes.isWorst(outcome) && scenario < model.scenarios().count();
-                scenario++) {
-            rarest = Math.min(rarest, model.scenarios().probability(scenario));
-        }
+        double rarest = outcomes.isWorst(outcome) ? model.scenarios().leastProbability() : 1;
         double dearest = model.costs().dearestLinks(outcomes.measure(outcome)) / outcomes.unit(outcome);
         return 2 * dearest / (rarest * outcomeScale(outcome));
     }

@@ -70,6 +70,15 @@ public final class Scenarios {
         return parts.length == 0 ? 1 : parts[demand];
     }
 
+    /** That of the rarest scenario. */
+    public double leastProbability() {
+        double least = 1;
+        for (double each : probability) {
+            least = Math.min(least, each);
+        }
+        return least;
+    }
+
     public boolean holdsStock() {
         return stockPerLoad.length > 0;
     }

@@ -1,6 +1,7 @@
 package org.cqmohho.internal.siting.recourse;
 
 import org.cqmohho.internal.siting.model.FlatModel;
+import org.cqmohho.internal.siting.model.OpenSet;
 
 /**
  * What is decided before the disaster: how far each center is open, from 0 to 1, and its stock. Allocates only when
@@ -26,6 +27,13 @@ public final class FirstStage {
     public void set(int center, double opened, double held) {
         open[center] = opened < CLOSED ? 0 : opened > 1 - CLOSED ? 1 : opened;
         stock[center] = opened < CLOSED ? 0 : Math.max(0, held);
+    }
+
+    /** Opens just the centers of a set, with no stock. */
+    public void openOnly(OpenSet centers) {
+        for (int center = 0; center < open.length; center++) {
+            set(center, centers.has(center) ? 1 : 0, 0);
+        }
     }
 
     /** Goes this part of the way to another. */

@@ -73,9 +73,7 @@ public final class WholeDeliveries {
 
     /** Returns what the centers add to the value. */
     private double turnTo(OpenSet open, Scalarization scalarization) {
-        for (int center = 0; center < model.centers(); center++) {
-            stage.set(center, open.has(center) ? 1 : 0, 0);
-        }
+        stage.openOnly(open);
         double fixed = 0;
         for (int measure = 0; measure < model.measures().count(); measure++) {
             fixed += scalarization.perUnit(measure) * stage.value(measure);
